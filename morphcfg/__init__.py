@@ -1,0 +1,1 @@
+"""Czech morphological analysis and generation."""

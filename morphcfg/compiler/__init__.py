@@ -1,0 +1,1 @@
+"""Paradigm and lexicon files to a dictionary. Analysis alone never imports this package."""

@@ -1,0 +1,100 @@
+"""The grammar book: everything that the paradigm files define, by name."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from morphcfg.compiler.nodes import Node, read_yaml, section
+from morphcfg.compiler.sounds import Change, Join, read_change, read_joins
+from morphcfg.compiler.sources import read_source
+from morphcfg.errors import SourceError, TagError
+from morphcfg.inflection import Prefix
+from morphcfg.tags import NAMES, POSITIONS, check_tag
+
+FORMAT = "1"
+_SECTIONS = ("letters", "changes", "joins", "prefixes", "shapes", "paradigms")
+
+
+@dataclass
+class Book:
+    letters: dict[str, list[str]] = field(default_factory=dict)
+    changes: dict[str, Change] = field(default_factory=dict)
+    joins: dict[str, tuple[Join, ...]] = field(default_factory=dict)
+    prefixes: dict[str, Prefix] = field(default_factory=dict)
+    shapes: dict[str, tuple[str, str]] = field(default_factory=dict)
+    paradigms: dict[str, Node] = field(default_factory=dict)
+
+
+def read_book(folder: Path) -> Book:
+    """Read every paradigm file in a folder."""
+    return book_of((read_source(path), str(path)) for path in paradigm_files(folder))
+
+
+def paradigm_files(folder: Path) -> list[Path]:
+    files = sorted(path for path in folder.glob("*") if path.suffix in (".yaml", ".yml"))
+    if not files:
+        raise SourceError(f"{folder}: not a folder with paradigm files (*.yaml)")
+    return files
+
+
+def book_of(files: Iterable[tuple[str, str]]) -> Book:
+    """Read paradigm files given as text and name. Their order does not matter."""
+    found: dict[str, dict[str, Node]] = {name: {} for name in _SECTIONS}
+    for text, file in files:
+        root = read_yaml(text, file)
+        fields = root.mapping(("format", *_SECTIONS))
+        if "format" not in fields:
+            raise root.error(f"the line `format: {FORMAT}` is missing")
+        if fields["format"].text() != FORMAT:
+            raise fields["format"].error(f"this version of morphcfg reads only format {FORMAT}")
+        for kind, defined in found.items():
+            for name, node in section(fields, kind).items():
+                if first := defined.get(name):
+                    raise node.error(f"{name!r} is already defined at {first.file}:{first.line}")
+                defined[name] = node
+    book = Book(paradigms=found["paradigms"])
+    for name, node in found["letters"].items():
+        if not re.fullmatch("[A-Z]", name):
+            raise node.error(f"a letter class is named by one capital, not {name!r}")
+        book.letters[name] = node.words()
+    book.changes |= {n: read_change(node, book.letters) for n, node in found["changes"].items()}
+    book.joins |= {n: read_joins(node, book.letters) for n, node in found["joins"].items()}
+    book.prefixes |= {n: _read_prefix(n, node) for n, node in found["prefixes"].items()}
+    book.shapes |= {n: _read_shape(node) for n, node in found["shapes"].items()}
+    return book
+
+
+def _positions(fields: dict[str, Node], key: str) -> dict[int, str]:
+    found = {}
+    for name, node in (fields[key].mapping(NAMES) if key in fields else {}).items():
+        if not node.text() or not set(node.text()) <= set(POSITIONS[name]):
+            raise node.error(f"{name} cannot be {node.text()!r}; it is one of {POSITIONS[name]}")
+        if key == "sets" and len(node.text()) > 1:
+            raise node.error(f"a prefix sets {name} to one value, not {node.text()!r}")
+        found[NAMES.index(name)] = node.text()
+    return found
+
+
+def _read_prefix(name: str, node: Node) -> Prefix:
+    fields = node.mapping(("form", "needs", "sets"))
+    sets = _positions(fields, "sets")
+    if not sets:
+        raise node.error(f"the prefix {name!r} sets no position of the tag")
+    fragment = "".join(sets.get(index, ".") for index in range(len(NAMES)))
+    form = fields["form"].text() if "form" in fields else name
+    return Prefix(name, form, tuple(_positions(fields, "needs").items()), fragment)
+
+
+def _read_shape(node: Node) -> tuple[str, str]:
+    fields = node.mapping(("pattern", "tag"))
+    if len(fields) != 2:
+        raise node.error("a shape needs a `pattern` and a `tag`")
+    try:
+        re.compile(fields["pattern"].text())
+        check_tag(fields["tag"].text())
+    except (re.error, TagError) as error:
+        raise node.error(str(error)) from None
+    return fields["pattern"].text(), fields["tag"].text()

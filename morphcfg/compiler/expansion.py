@@ -1,0 +1,149 @@
+"""From an entry to the stem for the trie and the endings that it takes.
+
+The stem is what all the word's forms begin with, so that alternations move into the
+endings: matka, matce and matek give mat with ka, ce and ek.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from os.path import commonprefix
+from typing import NamedTuple
+
+from morphcfg.compiler.book import Book
+from morphcfg.compiler.inheritance import describe
+from morphcfg.compiler.lexicon import Entry
+from morphcfg.compiler.nodes import Node, unknown
+from morphcfg.compiler.paradigm import Paradigm, prepare
+from morphcfg.compiler.stems import LEMMA, Misfit
+from morphcfg.compiler.tables import WHOLE
+from morphcfg.inflection import Cell, Inflection, symbol_name
+
+
+class Word(NamedTuple):
+    """An expanded entry. `kind` is the first two positions of the lemma's tag."""
+
+    entry: Entry
+    stem: str
+    inflection: Inflection
+    kind: str
+    derived: tuple[Entry, ...]
+
+    def forms(self) -> Iterator[tuple[str, str]]:
+        return self.inflection.forms(self.stem)
+
+
+class _Reading(NamedTuple):
+    """What an entry's second and third columns mean."""
+
+    paradigm: Paradigm
+    stems: dict[str, str]
+    whole_forms: list[str]
+
+
+class Expander:
+    """Expands entries. Words whose stems end alike share the work and the result."""
+
+    def __init__(self, book: Book) -> None:
+        self.book = book
+        self._stem_names: dict[str, set[str]] = {}
+        self._paradigms: dict[tuple[object, ...], Paradigm] = {}
+        self._readings: dict[tuple[str, str], _Reading] = {}
+        self._by_tails: dict[tuple[object, ...], tuple[str, Inflection, str]] = {}
+        self._by_content: dict[tuple[object, ...], Inflection] = {}
+
+    def expand(self, entry: Entry) -> Word:
+        """Expand an entry, or raise SourceError with its place."""
+        if entry.paradigm not in self.book.paradigms:
+            raise entry.error(unknown("paradigm", entry.paradigm, self.book.paradigms))
+        try:
+            return self._expand(entry)
+        except Misfit as misfit:
+            cause = f"{entry.lemma!r} does not fit the paradigm {entry.paradigm}: {misfit}"
+            raise entry.error(cause) from None
+
+    def fit(self, entry: Entry) -> Word | None:
+        """Expand an entry, if its lemma fits the paradigm."""
+        try:
+            return self._expand(entry)
+        except Misfit:
+            return None
+
+    def _read(self, entry: Entry) -> _Reading:
+        name = entry.paradigm
+        if name not in self._stem_names:
+            self._stem_names[name] = {"stem", *describe(self.book, name).stems}
+        words = [word.partition("=") for word in entry.extra.split()]
+        labels = sorted(key for key, equals, _ in words if not equals)
+        cells = {key: value for key, equals, value in words if equals}
+        stems = {key: cells.pop(key) for key in list(cells) if key in self._stem_names[name]}
+        key = (name, *labels, *cells.items())
+        if key not in self._paradigms:
+            place = Node(entry.file, entry.line, None)
+            self._paradigms[key] = prepare(self.book, name, labels, cells, place)
+        paradigm = self._paradigms[key]
+        return _Reading(paradigm, stems, [s.ending for s in paradigm.slots if s.stem == WHOLE])
+
+    def _expand(self, entry: Entry) -> Word:
+        lemma = entry.lemma
+        reading = self._readings.get((entry.paradigm, entry.extra))
+        if reading is None:
+            reading = self._readings[entry.paradigm, entry.extra] = self._read(entry)
+        paradigm = reading.paradigm
+        if paradigm.fits and not any(pattern.search(lemma) for pattern in paradigm.fits):
+            raise Misfit(f"the lemma must end in {paradigm.fits_text.replace(' ', ' or ')}")
+        stems = {LEMMA: lemma, **reading.stems}
+        for name, recipe in paradigm.recipes.items():
+            if name not in stems and (made := recipe(stems)) is not None:
+                stems[name] = made
+
+        used = [stems[name] for name in paradigm.used_stems if name in stems]
+        # No join sees the letters before the cut, so they do not bear on the endings.
+        unseen = [stem[: len(stem) - paradigm.join.reach(stem)] for stem in used]
+        cut = len(commonprefix([lemma, *unseen, *reading.whole_forms]))
+        tails = [stems[name][cut:] if name in stems else None for name in paradigm.used_stems]
+        key = (paradigm, lemma[cut:], cut if reading.whole_forms else 0, *tails)
+        if key not in self._by_tails:
+            self._by_tails[key] = self._inflect(paradigm, stems, cut)
+        shared, inflection, kind = self._by_tails[key]
+        stem = lemma[:cut] + shared
+        if paradigm.infixes and stem != stems.get("stem"):
+            raise Misfit("an infix needs a stem that is the same in every form")
+        derived = tuple(
+            Entry(made, derivation.paradigm, derivation.extra, entry.file, entry.line)
+            for derivation in paradigm.derivations
+            if (made := derivation.lemma(stems))
+        )
+        return Word(entry, stem, inflection, kind, derived)
+
+    def _inflect(
+        self, paradigm: Paradigm, stems: dict[str, str], cut: int
+    ) -> tuple[str, Inflection, str]:
+        """The letters after the cut that all forms share, the inflection, and the kind."""
+        lemma = stems[LEMMA]
+        forms: dict[tuple[str, str], str] = {}
+        for slot in paradigm.slots:
+            if slot.stem == WHOLE:
+                forms.setdefault((slot.cell, slot.ending + slot.after), slot.tag)
+            elif slot.stem in stems:
+                form = paradigm.join(stems[slot.stem], slot.ending) + slot.after
+                forms.setdefault((slot.cell, form), slot.tag)
+        if not forms:
+            raise Misfit("it gives no form")
+        cited = next((tag for (_, form), tag in forms.items() if form == lemma), "")
+        if not cited and not paradigm.supplement:
+            raise Misfit(f"the lemma is none of its forms, such as {next(iter(forms))[1]!r}")
+        variants = [form for (_, form), tag in forms.items() if tag[:-1] == cited[:-1]]
+        used = [stems[name] for name in paradigm.used_stems if name in stems]
+        end = len(commonprefix([lemma, *used, *(form for _, form in forms)]))
+        content = (
+            paradigm.name,
+            tuple(form[end:] for form in dict.fromkeys([lemma, *variants])),
+            tuple(Cell(cell, form[end:], tag) for (cell, form), tag in forms.items()),
+            paradigm.prefixes,
+            paradigm.infixes,
+        )
+        if content not in self._by_content:
+            self._by_content[content] = Inflection(symbol_name(paradigm.name), *content)
+        kind = "" if paradigm.supplement else cited[:2]
+        return lemma[cut:end], self._by_content[content], kind

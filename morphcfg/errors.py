@@ -1,0 +1,21 @@
+"""The exceptions that morphcfg raises."""
+
+
+class MorphcfgError(Exception):
+    """The base of every error that morphcfg raises on purpose."""
+
+
+class SourceError(MorphcfgError):
+    """A mistake in a paradigm or lexicon file. The message names the file and the line."""
+
+
+class DataError(MorphcfgError):
+    """The compiled data is missing or damaged."""
+
+
+class TagError(MorphcfgError, ValueError):
+    """A malformed tag, tag pattern or feature."""
+
+
+class InputError(MorphcfgError, ValueError):
+    """Text that cannot be read: binary, too long, or in a doubtful encoding."""

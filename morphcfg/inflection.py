@@ -1,0 +1,82 @@
+"""A compiled paradigm: the endings that a stem of the trie takes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations
+from typing import NamedTuple
+
+from morphcfg.tags import overlay
+
+
+class Cell(NamedTuple):
+    """One ending with its tag: S3, ce, NNFS3-----A----."""
+
+    name: str
+    ending: str
+    tag: str
+
+
+class Prefix(NamedTuple):
+    """A prefix that inflects: nej- needs degree 2 and sets degree 3."""
+
+    name: str
+    form: str
+    needs: tuple[tuple[int, str], ...]
+    sets: str
+
+
+class Infix(NamedTuple):
+    """A suffix that may repeat between stem and ending, making a new lemma: áv."""
+
+    name: str
+    form: str
+
+
+@dataclass(frozen=True, eq=False)
+class Inflection:
+    """All stems that behave alike share one: matka, babka and vlajka have Matka.
+
+    The first of `citations` ends the lemma. The others are its variants, as in moci, moct.
+    """
+
+    name: str
+    paradigm: str
+    citations: tuple[str, ...]
+    cells: tuple[Cell, ...]
+    prefixes: tuple[Prefix, ...]
+    infixes: tuple[Infix, ...]
+
+    @cached_property
+    def chains(self) -> list[tuple[Prefix, ...]]:
+        """Each run of prefixes, in their order: none, nej, ne, nej ne."""
+        sizes = range(len(self.prefixes) + 1)
+        return [chain for size in sizes for chain in combinations(self.prefixes, size)]
+
+    @cached_property
+    def _stated_tags(self) -> frozenset[str]:
+        return frozenset(cell.tag for cell in self.cells)
+
+    def prefixed(self, chain: tuple[Prefix, ...], tag: str) -> str | None:
+        """The tag of a cell behind these prefixes, or None if it does not take them."""
+        for prefix in chain:
+            if not all(tag[position] in values for position, values in prefix.needs):
+                return None
+            tag = overlay(tag, prefix.sets)
+        # A form that the paradigm states blocks the regular one: není, never neje.
+        return None if chain and tag in self._stated_tags else tag
+
+    def forms(self, stem: str) -> Iterator[tuple[str, str]]:
+        """Each form of a stem, with its tag."""
+        for chain in self.chains:
+            start = "".join(prefix.form for prefix in chain) + stem
+            for cell in self.cells:
+                if tag := self.prefixed(chain, cell.tag):
+                    yield start + cell.ending, tag
+
+
+def symbol_name(name: str) -> str:
+    """A name as the grammar's symbols spell it: past-participle gives PastParticiple."""
+    return "".join(part[:1].upper() + part[1:] for part in name.split("-"))

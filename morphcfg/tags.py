@@ -1,0 +1,133 @@
+"""Prague positional tags (PDT 2.0), and the patterns that select them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from functools import lru_cache
+
+from morphcfg.errors import TagError
+
+# The name of each position, in order, and the values it takes.
+POSITIONS = {
+    "pos": "ACDIJNPRTVXZ",
+    "subpos": "!#*,.0123456789:;=?@ABCDEFGHIJKLMNOPQRSTUVWXYZ^abcdefghijklmnopqrstuvwxyz}~",
+    "gender": "-FHIMNQTXYZ",
+    "number": "-DPSWX",
+    "case": "-1234567X",
+    "possessor_gender": "-FMXZ",
+    "possessor_number": "-PSX",
+    "person": "-123X",
+    "tense": "-FHPRX",
+    "degree": "-123",
+    "negation": "-AN",
+    "voice": "-AP",
+    "reserve1": "-",
+    "reserve2": "-",
+    "variant": "-123456789",
+}
+NAMES = tuple(POSITIONS)
+LENGTH = len(POSITIONS)
+UNKNOWN = "X@-------------"
+
+_GENDERS = {"H": "FN", "Q": "FN", "T": "IF", "Y": "MI", "Z": "MIN", "X": "FIMN"}
+# The plain values that each merged value covers.
+MERGED = {
+    "gender": _GENDERS,
+    "number": {"W": "SP", "X": "SP"},
+    "case": {"X": "1234567"},
+    "possessor_gender": {"Z": "MIN", "X": "FIMN"},
+    "possessor_number": {"X": "SP"},
+    "person": {"X": "123"},
+    "tense": {"H": "PR", "X": "FPR"},
+}
+
+
+def _position(name: str) -> property:
+    index = NAMES.index(name)
+    return property(lambda tag: tag[index], doc=f"Position {index + 1}, or '-'.")
+
+
+class Tag(str):
+    """A 15-position tag: a string whose positions have names.
+
+    >>> Tag("NNFS6-----A----").case
+    '6'
+    """
+
+    __slots__ = ()
+
+    pos = _position("pos")
+    subpos = _position("subpos")
+    gender = _position("gender")
+    number = _position("number")
+    case = _position("case")
+    possessor_gender = _position("possessor_gender")
+    possessor_number = _position("possessor_number")
+    person = _position("person")
+    tense = _position("tense")
+    degree = _position("degree")
+    negation = _position("negation")
+    voice = _position("voice")
+    variant = _position("variant")
+
+
+def check_tag(tag: str) -> None:
+    """Raise TagError unless this is a whole, well-formed tag."""
+    if len(tag) != LENGTH:
+        raise TagError(f"bad tag {tag!r}: it has {len(tag)} positions, not {LENGTH}")
+    for index, value in enumerate(tag):
+        _check_value(tag, index, value)
+
+
+def _check_value(text: str, index: int, value: str) -> None:
+    name = NAMES[index]
+    if value not in POSITIONS[name]:
+        raise TagError(
+            f"bad tag {text!r}: position {index + 1} ({name}) cannot be {value!r};"
+            f" it is one of {POSITIONS[name]}"
+        )
+
+
+def overlay(tag: str, fragment: str) -> str:
+    """Write a fragment's values over a tag; a dot keeps what is there."""
+    return "".join(old if new == "." else new for old, new in zip(tag, fragment, strict=True))
+
+
+def _read_pattern(pattern: str) -> list[str]:
+    """The values that the pattern allows at each position."""
+    items = re.findall(r"\[[^\]]+\]|.", pattern, re.DOTALL)
+    if any(item in ("[", "]") for item in items):
+        raise TagError(f"bad tag {pattern!r}: a bracket is empty or has no partner")
+    if any(item != "-" for item in items[LENGTH:]):
+        raise TagError(f"bad tag {pattern!r}: it has {len(items)} positions, not {LENGTH}")
+    allowed = list(POSITIONS.values())
+    for index, item in enumerate(items[:LENGTH]):
+        if item == "?":
+            continue
+        negated = item.startswith("[^") and item != "[^]"
+        values = item.strip("[]")[negated:]
+        merged = MERGED.get(NAMES[index], {})
+        for value in values:
+            if not any(value in plain for plain in merged.values()):
+                _check_value(pattern, index, value)
+        if negated:
+            allowed[index] = "".join(v for v in allowed[index] if v not in values)
+        else:
+            covering = [value for value, plain in merged.items() if set(plain) & set(values)]
+            allowed[index] = values + "".join(covering)
+    return allowed
+
+
+@lru_cache(maxsize=4096)
+def matcher(pattern: str) -> Callable[[str], object]:
+    """A test for the tags that a pattern selects: VpFS selects VpQW---XR-AA---."""
+    allowed = _read_pattern(pattern)
+    gender, number = allowed[2:4]
+    # QW is feminine singular or neuter plural, never feminine plural or neuter singular.
+    covers_qw = "Q" in pattern[2:4] or any(
+        g in gender and n in number for g, n in ("FS", "NP", "FW", "NW")
+    )
+    guard = "" if covers_qw else "(?!..QW)"
+    classes = (f"[{re.escape(values)}]" if values else "(?!)" for values in allowed)
+    return re.compile(guard + "".join(classes)).match

@@ -1,0 +1,43 @@
+# What all word classes share: letters, spelling, and the prefixes that inflect.
+format: 1
+
+letters:
+  C: b c č d ď f g h ch j k l m n ň p q r ř s š t ť v w x z ž  # consonants
+  V: a á e é ě i í o ó u ú ů y ý au ou ä ö ü                    # vowels
+  S: c č ď j ň ř š ť ž                                          # soft consonants
+
+joins:
+  # Before ě, i and í the háček of ď, ť and ň is not written.
+  spelling:
+    - ď+e → dě
+    - ť+e → tě
+    - ň+e → ně
+    - ď+ě → dě
+    - ť+ě → tě
+    - ň+ě → ně
+    - ď+i → di
+    - ť+i → ti
+    - ň+i → ni
+    - ď+í → dí
+    - ť+í → tí
+    - ň+í → ní
+
+# Prefixes stand in a word in this order: nej-ne-pěknější, ne-po-nesu.
+prefixes:
+  nej: {needs: {degree: 2}, sets: {degree: 3}}
+  ne: {needs: {negation: A}, sets: {negation: N}}
+  po: {needs: {subpos: B, tense: P}, sets: {tense: F}}
+  pů: {needs: {subpos: B, tense: P}, sets: {tense: F}}
+  po-imperative: {form: po, needs: {subpos: i, variant: "-"}, sets: {variant: 1}}
+
+# Tokens that are known by their shape. Each is its own lemma.
+shapes:
+  number:
+    pattern: '[-+−]?\d+(?:[.,]\d+)*'
+    tag: C=-------------
+  roman-numeral:
+    pattern: '(?=.)M{0,3}(?:C[MD]|D?C{0,3})(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})'
+    tag: C}-------------
+  punctuation:
+    pattern: '(?:[^\w\s]|_)+'
+    tag: "Z:-------------"

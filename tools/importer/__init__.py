@@ -1,0 +1,1 @@
+"""Imports the open word classes from hunspell-cs into lexicon/imported/."""

@@ -1,0 +1,40 @@
+"""What the importers of all word classes consult."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from morphcfg.compiler.expansion import Expander, Word
+from morphcfg.compiler.lexicon import Entry
+from tools.importer.wordlist import WordList
+
+
+@dataclass
+class Evidence:
+    """The word list, word frequencies, and the words that the lexicon holds so far."""
+
+    word_list: WordList
+    frequency: dict[str, float]  # of lower-case forms, from wordfreq
+    expander: Expander
+    lemmas: set[tuple[str, str]] = field(default_factory=set)  # with their kind, such as NN
+    covered: set[str] = field(default_factory=set)  # forms without prefixes
+
+    def fit(self, lemma: str, paradigm: str, extra: str = "") -> Word | None:
+        return self.expander.fit(Entry(lemma, paradigm, extra))
+
+    def admit(self, words: Iterable[Word]) -> None:
+        """Note words that have entered the lexicon."""
+        for word in words:
+            self.lemmas.add((word.entry.lemma, word.kind))
+            self.covered.update(all_forms(word))
+
+
+def all_forms(word: Word) -> set[str]:
+    """The forms without prefixes, variants too."""
+    return {word.stem + cell.ending for cell in word.inflection.cells}
+
+
+def basic_forms(word: Word) -> set[str]:
+    """The forms without prefixes that generation gives first."""
+    return {word.stem + cell.ending for cell in word.inflection.cells if cell.tag[-1] == "-"}
