@@ -1,25 +1,161 @@
+# Feminine nouns: the school paradigms žena, růže, píseň and kost, with their kinds.
+# The stem `bare` stands where no ending follows, in the genitive plural.
 format: 1
-
-changes:
-  insert-e: CC → CeC
-  shorten: [áC → aC, ouC → uC]
-
-joins:
-  softening:
-    - k+ě → ce
 
 paradigms:
   žena:
     stems:
       stem: lemma -a
       bare: stem
-    joins: spelling softening
+    joins: spelling softening i-for-y
     tag: NNF..-----A----
     endings:
       {S1: a, S2: y, S3: ě, S4: u, S5: o, S6: ě, S7: ou,
        P1: y, P2: bare+0, P3: ám, P4: y, P5: y, P6: ách, P7: ami ama/6}
+    labels:
+      negatable: {prefixes: ne}
+      singular-only: {endings: {P(1234567): none}}
+      possessive: {}
 
   matka:
     extends: žena
     fits: Cka
     stems: {bare: stem insert-e}
+
+  # Loans in which no e parts the consonants: bank.
+  banka:
+    extends: žena
+    fits: Cka
+
+  barva:
+    extends: žena
+    fits: CCa
+    stems: {bare: stem insert-e}
+
+  # The root shortens in the genitive plural, and may before a long ending: trav, travou.
+  tráva:
+    extends: žena
+    fits: áCa íCa ouCa oucha éCa ůCa
+    stems: {bare: stem shorten}
+    endings: {S7: ou bare+ou, P3: ám bare+ám, P6: ách bare+ách, P7: ami bare+ami ama/6}
+
+  louka:
+    extends: tráva
+    fits: ouCa oucha
+    endings: {S7: ou}
+
+  # The short root is the usual one before a long ending: silou, silám.
+  síla:
+    extends: tráva
+    endings: {S7: bare+ou ou, P3: bare+ám ám, P6: bare+ách ách, P7: bare+ami ami bare+ama/6}
+
+  # The root shortens in the genitive plural alone: hub, houbám.
+  houba:
+    extends: žena
+    fits: áCa íCa ouCa oucha éCa ůCa
+    stems: {bare: stem shorten}
+
+  # Latin and Greek words with a vowel before -a mix hard and soft endings.
+  idea:
+    extends: žena
+    fits: ea
+    endings:
+      {S2 P1 P4 P5: je y, S3 S6: ji, S7: ou jí,
+       P2: jí í, P3: jím ám, P6: jích ách, P7: jemi ami}
+
+  orchidea:
+    extends: idea
+    fits: ea oa ua
+    endings: {S2 P1 P4 P5: y je, S3 S6: ji i, P2: jí í, P3: ám jím, P6: ách jích, P7: ami jemi}
+
+  tibia:
+    extends: žena
+    fits: ia ya
+    endings: {S2 P1 P4 P5: e, S3 S6: i, S7: í ou, P2: í, P3: ím, P6: ích, P7: emi}
+
+  sója:
+    extends: žena
+    fits: ja
+    endings: {S2 P1 P4 P5: i e, S3 S6: e i, P2: í, P3: ám ím, P6: ách ích, P7: ami emi}
+
+  # Greek words whose stem ends in -d: artritis, artritidy.
+  artritis:
+    extends: žena
+    fits: is
+    stems: {stem: lemma -s +d}
+    endings: {S1: lemma+0}
+
+  růže:
+    fits: Se le se ze xe Ve dě tě ně
+    stems: {stem: lemma drop-soft-e}
+    joins: spelling
+    tag: NNF..-----A----
+    endings:
+      {S1: e, S2: e, S3: i, S4: i, S5: e, S6: i, S7: í,
+       P1: e, P2: í, P3: ím, P4: e, P5: e, P6: ích, P7: emi ema/6}
+    labels:
+      negatable: {prefixes: ne}
+      singular-only: {endings: {P(1234567): none}}
+
+  země:
+    extends: růže
+    fits: bě pě mě vě fě
+    joins: ě-after-labial
+
+  # No ending in the genitive plural: ulic, košil.
+  ulice:
+    extends: růže
+    endings: {P2: 0}
+
+  # Both: žákyň and žákyní.
+  žákyně:
+    extends: růže
+    endings: {P2: 0 í}
+
+  dlaň:
+    extends: růže
+    fits: C
+    stems: {stem: lemma}
+    endings: {S1 S4: lemma+0, S5: i}
+
+  píseň:
+    extends: dlaň
+    fits: eC ěC
+    stems: {stem: lemma drop-fleeting-e}
+
+  kost:
+    fits: C
+    joins: spelling
+    tag: NNF..-----A----
+    endings:
+      {S1: lemma+0, S2: i, S3: i, S4: lemma+0, S5: i, S6: i, S7: í,
+       P1: i, P2: í, P3: em, P4: i, P5: i, P6: ech, P7: mi ma/6}
+    labels:
+      negatable: {prefixes: ne}
+      singular-only: {endings: {P(1234567): none}}
+
+  # Between kost and dlaň. These keep -i and -mi, but have -ím and -ích.
+  myš:
+    extends: kost
+    endings: {P3: ím, P6: ích}
+
+  noc:
+    extends: myš
+    endings: {P7: emi ema/6}
+
+  ves:
+    extends: noc
+    fits: eC
+    stems: {stem: lemma drop-fleeting-e}
+
+  nemoc:
+    extends: noc
+    endings: {P3: em ím, P6: ech ích}
+
+  loď:
+    extends: noc
+    endings: {S2: i e, P1 P4 P5: e i}
+
+  trať:
+    extends: loď
+    endings: {S2: e i}
