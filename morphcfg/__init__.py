@@ -1,1 +1,18 @@
 """Czech morphological analysis and generation."""
+
+from morphcfg.errors import DataError, InputError, MorphcfgError, SourceError, TagError
+from morphcfg.morphology import Morphology
+from morphcfg.reading import Reading
+from morphcfg.tags import Tag
+
+__version__ = "0.1.0"
+__all__ = [
+    "DataError",
+    "InputError",
+    "MorphcfgError",
+    "Morphology",
+    "Reading",
+    "SourceError",
+    "Tag",
+    "TagError",
+]

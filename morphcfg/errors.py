@@ -19,3 +19,7 @@ class TagError(MorphcfgError, ValueError):
 
 class InputError(MorphcfgError, ValueError):
     """Text that cannot be read: binary, too long, or in a doubtful encoding."""
+
+
+class ParseError(MorphcfgError):
+    """A parser cannot finish: there are infinitely many trees, or it met its step limit."""

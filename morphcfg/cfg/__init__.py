@@ -1,0 +1,1 @@
+"""Context-free grammars and their parsers. Nothing here knows of Czech, tags or files."""

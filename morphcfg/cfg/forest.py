@@ -1,0 +1,91 @@
+"""The packed forest: every derivation of an input, in polynomial space."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from math import prod
+from typing import Any, TypeAlias
+
+from morphcfg.cfg.grammar import Rule, Symbol, Terminal
+from morphcfg.cfg.lattice import Token
+from morphcfg.cfg.tree import Tree
+from morphcfg.errors import ParseError
+
+Constituent: TypeAlias = tuple[Symbol, int, int]  # symbol, start, end
+Arc: TypeAlias = tuple[Rule, int, int, int]  # rule, dot, start, end
+Node: TypeAlias = Constituent | Arc | Token
+# A linked stack, (top, rest) or None, which the branches of a search can share.
+_Stack: TypeAlias = Any
+
+
+@dataclass(frozen=True, slots=True)
+class Forest:
+    """For each node, the ways to build it from other nodes.
+
+    A constituent is built from a token or a complete arc. An arc is built from the arc one
+    dot shorter and a constituent. So a shared part is stored once, however many trees have it.
+    """
+
+    root: Constituent
+    ways: dict[Node, list[tuple[Node, ...]]]
+
+    def count(self) -> int:
+        """The number of trees, without listing them. Raises ParseError if it is infinite."""
+        counts: dict[Node, int] = {}
+        open_nodes: set[Node] = set()
+        stack: list[Node] = [self.root] if self.root in self.ways else []
+        while stack:
+            node = stack[-1]
+            ways = self.ways.get(node, [()])
+            if node in counts:
+                stack.pop()
+            elif node in open_nodes:
+                counts[node] = sum(prod(counts[part] for part in way) for way in ways)
+            else:
+                open_nodes.add(node)
+                parts = [part for way in ways for part in way if part not in counts]
+                if again := [part for part in parts if part in open_nodes]:
+                    raise cycle_error(again[0][0])
+                stack += parts
+        return counts.get(self.root, 0)
+
+    def trees(self) -> Iterator[Tree]:
+        """Each tree in turn, built only when it is asked for."""
+        branches: list[tuple[_Stack, _Stack]] = [((self.root, None), None)] if self.count() else []
+        while branches:
+            todo, chosen = branches.pop()
+            if todo is None:
+                yield _build(chosen)
+                continue
+            node, todo = todo
+            if isinstance(node, Token):
+                branches.append((todo, (node, chosen)))
+                continue
+            if isinstance(node[0], Rule) and node[1] == len(node[0].rhs):
+                chosen = (node[0], chosen)
+            for way in reversed(self.ways[node]):
+                longer = todo
+                for part in reversed(way):
+                    longer = (part, longer)
+                branches.append((longer, chosen))
+
+
+def cycle_error(culprit: Symbol | Rule) -> ParseError:
+    symbol = culprit.lhs if isinstance(culprit, Rule) else culprit
+    return ParseError(f"infinitely many trees: the grammar is cyclic, {symbol} derives itself")
+
+
+def _build(steps: _Stack) -> Tree:
+    """The tree of a leftmost derivation, given as its rules and tokens from the last back."""
+    built: list[Tree | str] = []
+    while steps:
+        step, steps = steps
+        if isinstance(step, Rule):
+            built.append(Tree(step.lhs, tuple([built.pop() for _ in step.rhs]), step))
+        elif isinstance(step.symbol, Terminal):
+            built.append(step.text)
+        else:
+            built.append(Tree(step.symbol, (step.text,) if step.text else ()))
+    assert isinstance(built[0], Tree)
+    return built[0]

@@ -1,0 +1,49 @@
+"""Symbols, rules and grammars."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+
+class Terminal(NamedTuple):
+    """A symbol of the input. A non-terminal is a plain string."""
+
+    text: str
+
+    def __str__(self) -> str:
+        return repr(self.text)
+
+
+Symbol: TypeAlias = str | Terminal
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Rule:
+    """lhs → rhs. Parsers pass the `label` through to the tree, and never read it."""
+
+    lhs: str
+    rhs: tuple[Symbol, ...]
+    label: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.lhs} → {' '.join(map(str, self.rhs)) or 'λ'}"
+
+
+class Grammar:
+    """A start symbol and rules, indexed by their left side and by their left corner."""
+
+    def __init__(self, start: str, rules: Iterable[Rule]) -> None:
+        self.start = start
+        # A rule stated twice would give every tree twice.
+        self.rules = tuple({(rule.lhs, rule.rhs): rule for rule in rules}.values())
+        self.by_lhs: dict[Symbol, list[Rule]] = {}
+        self.by_left_corner: dict[Symbol, list[Rule]] = {}
+        self.empty_rules: list[Rule] = []
+        for rule in self.rules:
+            self.by_lhs.setdefault(rule.lhs, []).append(rule)
+            if rule.rhs:
+                self.by_left_corner.setdefault(rule.rhs[0], []).append(rule)
+            else:
+                self.empty_rules.append(rule)

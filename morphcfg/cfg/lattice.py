@@ -1,0 +1,37 @@
+"""The input of a parser: symbols over spans, which may overlap."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from morphcfg.cfg.grammar import Symbol, Terminal
+
+
+class Token(NamedTuple):
+    """A terminal, or a pre-terminal that a lexicon found, with the text it covers."""
+
+    symbol: Symbol
+    start: int
+    end: int
+    text: str
+
+
+class Lattice(NamedTuple):
+    tokens: Sequence[Token]
+    length: int
+
+
+def sentence(words: Sequence[str]) -> Lattice:
+    """The plain case: one terminal after another."""
+    return Lattice([Token(Terminal(w), i, i + 1, w) for i, w in enumerate(words)], len(words))
+
+
+def scan(text: str, terminals: Iterable[Terminal], offset: int = 0) -> Iterator[Token]:
+    """Every place in a text where one of these terminals is spelt."""
+    for terminal in terminals:
+        start = text.find(terminal.text)
+        while start >= 0:
+            end = start + len(terminal.text)
+            yield Token(terminal, offset + start, offset + end, terminal.text)
+            start = text.find(terminal.text, start + 1)

@@ -1,0 +1,96 @@
+"""From expanded words to the bytes of a dictionary."""
+
+from __future__ import annotations
+
+import json
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import marisa_trie
+
+from morphcfg.compiler.book import read_book
+from morphcfg.compiler.expansion import Expander, Word
+from morphcfg.compiler.lexicon import read_folder
+from morphcfg.compiler.paradigm import check_book
+from morphcfg.compiler.vocabulary import vocabulary
+from morphcfg.dictionary import LOOKAHEAD
+from morphcfg.inflection import Inflection
+from morphcfg.storage import pack, pack_numbers, pack_texts
+
+
+def compile_project(root: Path, fingerprint: str = "") -> bytes:
+    """Compile the folders paradigms/ and lexicon/."""
+    book = read_book(root / "paradigms")
+    check_book(book)
+    curated, imported = (read_folder(root / "lexicon" / rank) for rank in ("curated", "imported"))
+    words = vocabulary(Expander(book), curated, imported)
+    return compile_words(words, {"fingerprint": fingerprint, "shapes": list(book.shapes.values())})
+
+
+def _names(words: Sequence[Word]) -> dict[Inflection, str]:
+    """Name each inflection: Matka for the model word's, Matka_ňka for another of its paradigm."""
+    models = [word.inflection for word in words if word.entry.lemma == word.entry.paradigm]
+    by_size = [inflection for inflection, _ in Counter(w.inflection for w in words).most_common()]
+    names: dict[Inflection, str] = {}
+    uses: Counter[str] = Counter()
+    for inflection in dict.fromkeys([*models, *by_size]):
+        name = inflection.name
+        if uses[name]:
+            name += f"_{inflection.citations[0]}"
+        uses[name] += 1
+        names[inflection] = name if uses[name] == 1 else f"{name}_{uses[name]}_"
+    return names
+
+
+def _lookaheads(inflection: Inflection) -> list[str]:
+    """The first letters of everything that can follow the stem."""
+    endings = {*inflection.citations, *(cell.ending for cell in inflection.cells)}
+    runs = [infix.form * n for infix in inflection.infixes for n in range(1, LOOKAHEAD + 1)]
+    return sorted({(run + ending)[:LOOKAHEAD] for run in ("", *runs) for ending in endings})
+
+
+def _layout(inflection: Inflection) -> str:
+    names, _, tags = zip(*inflection.cells, strict=True)
+    layout = [inflection.paradigm, names, tags, inflection.prefixes, inflection.infixes]
+    return json.dumps(layout, ensure_ascii=False, separators=(",", ":"))
+
+
+def compile_words(words: Sequence[Word], header: Mapping[str, Any]) -> bytes:
+    names = _names(words)
+    numbers = {inflection: number for number, inflection in enumerate(names)}
+    stems: dict[str, dict[int, None]] = {}
+    for word in words:
+        stems.setdefault(word.stem, {})[numbers[word.inflection]] = None
+    trie = marisa_trie.Trie(stems)
+
+    groups: dict[tuple[int, ...], int] = {}
+    stem_groups = [0] * len(stems)
+    for stem, members in stems.items():
+        stem_groups[trie[stem]] = groups.setdefault(tuple(members), len(groups))
+
+    layouts: dict[str, int] = {}
+    inflections = []
+    for inflection, name in names.items():
+        layout = layouts.setdefault(_layout(inflection), len(layouts))
+        citations = "\t".join(inflection.citations)
+        endings = "\t".join(cell.ending for cell in inflection.cells)
+        inflections.append(f"{name}\n{layout}\n{citations}\n{endings}")
+
+    chains = {
+        "".join(prefix.form for prefix in chain)
+        for inflection in names
+        for chain in inflection.chains[1:]
+    }
+    return pack(
+        {**header, "prefixes": sorted(chains)},
+        {
+            "trie": trie.tobytes(),
+            "stem_groups": pack_numbers(stem_groups),
+            "groups": pack_texts(" ".join(map(str, group)) for group in groups),
+            "inflections": pack_texts(inflections),
+            "layouts": pack_texts(layouts),
+            "lookaheads": pack_texts("\t".join(_lookaheads(i)) for i in names),
+        },
+    )
