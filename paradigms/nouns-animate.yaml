@@ -25,7 +25,8 @@ paradigms:
       dative-u: {endings: {S3 S6: u ovi}}
       negatable: {prefixes: ne}
       singular-only: {endings: {P(1234567): none}}
-      possessive: {}
+    derives:
+      possessive: {from: stem +ův, paradigm: otcův, if: possessive}
 
   # After a velar: hochu, hoších.
   hoch:

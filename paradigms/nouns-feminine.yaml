@@ -15,7 +15,8 @@ paradigms:
     labels:
       negatable: {prefixes: ne}
       singular-only: {endings: {P(1234567): none}}
-      possessive: {}
+    derives:
+      possessive: {from: stem soften-before-in +in, paradigm: matčin, if: possessive}
 
   matka:
     extends: žena

@@ -15,7 +15,7 @@ changes:
   # In the vocative: bratr, bratře, but doktor, doktore.
   soften-r-after-consonant: Cr → Cř
   # Before the possessive -in: matčin, Olžin, snašin, sestřin.
-  soften-before-in: [k → č, ch → š, h → ž, g → ž, r → ř]
+  soften-before-in: [k → č, ch → š, h → ž, g → ž, r → ř, c → č]
 
 joins:
   # Velars and r change before ě, i and í. Only some consonants are written with ě.
