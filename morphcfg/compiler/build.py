@@ -10,7 +10,7 @@ from typing import Any
 
 import marisa_trie
 
-from morphcfg.compiler.book import read_book
+from morphcfg.compiler.book import Book, read_book
 from morphcfg.compiler.expansion import Expander, Word
 from morphcfg.compiler.lexicon import read_folder
 from morphcfg.compiler.paradigm import check_book
@@ -20,12 +20,16 @@ from morphcfg.inflection import Inflection
 from morphcfg.storage import pack, pack_numbers, pack_texts
 
 
-def compile_project(root: Path, fingerprint: str = "") -> bytes:
-    """Compile the folders paradigms/ and lexicon/."""
+def project_words(root: Path) -> tuple[Book, list[Word]]:
+    """Read the folders paradigms/ and lexicon/."""
     book = read_book(root / "paradigms")
     check_book(book)
     curated, imported = (read_folder(root / "lexicon" / rank) for rank in ("curated", "imported"))
-    words = vocabulary(Expander(book), curated, imported)
+    return book, vocabulary(Expander(book), curated, imported)
+
+
+def compile_project(root: Path, fingerprint: str = "") -> bytes:
+    book, words = project_words(root)
     return compile_words(words, {"fingerprint": fingerprint, "shapes": list(book.shapes.values())})
 
 
