@@ -1,19 +1,21 @@
 # Adjectives. A cell is named by gender, number and case; FD7 is the dual (mladýma rukama).
 #
-# Labels of mladý and jarní:
+# Labels of mladý. jarní has negatable, compared, adverb, noun-ost and combining.
 #   negatable       takes ne-: nemladý
 #   compared        has a comparative in -ější, and with nej- a superlative
 #   comparative-ší  with `compared`: the comparative ends in -ší instead (mladší, sladší)
 #   comparative-čí  with `compared`: the comparative ends in -čí instead (hezčí)
 #   adverb          derives an adverb, which is negated and compared as the adjective is
+#   adverb-o        derives an adverb of state: deštivo
 #   noun-ost        derives a noun: pěknost
+#   noun-čnost      derives a noun from an adjective in -cký: praktičnost
 #   combining       has a form for the first part of a compound: česko-německý
 #   short           has short forms: mlád, schopen
 #
 # Stems that an entry may give:
-#   comparative=lepš         an irregular comparative
-#   second-comparative=hrubš a less usual one beside the first
-#   short=mlád               the short form, where its vowel is long
+#   comparative=lepš          an irregular comparative
+#   second-comparative=hrubš  a less usual one beside the first
+#   short=mlád                the short form, where its vowel is long
 format: 1
 
 joins:
@@ -31,12 +33,17 @@ changes:
   comparative-vowel:
     [sk → ště, ck → čtě, k → če, ch → še, h → že, r → ře,
      l → le, s → se, z → ze, S → Se, C → Cě]
-  # The stem before a bare -ší: sladší, hlubší, užší, hlušší, dražší.
-  comparative-consonant: [zk → ž, sok → š, ok → 0, k → 0, ch → š, h → ž]
+  # The stem before a bare -ší: nižší, užší, kratší, řidší, vyšší, hlubší, sladší, hlušší.
+  comparative-consonant:
+    [ízk → iž, úzk → už, átk → at, ídk → id, sok → š, ok → 0, k → 0, ch → š, h → ž]
+  # hezčí, lehčí
+  comparative-k: k → č
   # česky, divoce, tiše, uboze, chytře, rychle, pěkně
   adverb-ending:
     [sk → sky, ck → cky, k → ce, ch → še, h → ze, r → ře,
      l → le, s → se, z → ze, S → Se, C → Cě]
+  # praktičnost
+  before-čnost: ck → č
   # schopen, vděčen, mrtev
   short-adjective-e: [Cn → Cen, tv → tev]
 
@@ -81,9 +88,13 @@ paradigms:
     labels:
       negatable: {prefixes: ne}
       comparative-ší: {stems: {comparative: stem comparative-consonant +š}}
-      comparative-čí: {stems: {comparative: stem -k +č}}
+      comparative-čí: {stems: {comparative: stem comparative-k}}
     derives:
-      adverb: {from: stem adverb-ending, paradigm: pěkně, labels: "negatable? compared?", if: adverb}
+      adverb:
+        {from: stem adverb-ending, paradigm: pěkně, labels: "negatable? compared?", if: adverb}
+      adverb-o: {from: stem +o, paradigm: pěkně, labels: "negatable?", if: adverb-o}
+      noun-ost: {from: stem +ost, paradigm: kost, labels: "negatable?", if: noun-ost}
+      noun-čnost: {from: stem before-čnost +nost, paradigm: kost, labels: "negatable?", if: noun-čnost}
 
   jarní:
     fits: í
@@ -111,11 +122,13 @@ paradigms:
     labels:
       negatable: {prefixes: ne}
     derives:
-      adverb: {from: stem adverb-ending, paradigm: pěkně, labels: "negatable? compared?", if: adverb}
+      adverb:
+        {from: stem adverb-ending, paradigm: pěkně, labels: "negatable? compared?", if: adverb}
+      noun-ost: {from: stem +ost, paradigm: kost, labels: "negatable?", if: noun-ost}
 
   # From the present transgressive.
   nesoucí:
-    fits: cí
+    fits: oucí ící
     stems: {stem: lemma -í}
     like: jarní
     tag: AG...-----A----

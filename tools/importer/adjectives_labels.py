@@ -1,0 +1,108 @@
+"""Which labels an adjective has earned: those whose forms exist."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from morphcfg.compiler.expansion import Word
+from morphcfg.compiler.inheritance import describe
+from morphcfg.compiler.paradigm import known_labels
+from tools.importer.evidence import Evidence, basic_forms
+
+COMPARATIVE = frozenset("EW")  # the flags for the prefix of the superlative
+COMPARISONS = ("compared comparative-ší", "compared comparative-čí", "compared")
+COMPARATIVE_TAG = "AAMS1----2A----"
+COMBINING_TAG = "A2--------A----"
+
+
+class Labeller:
+    def __init__(self, evidence: Evidence) -> None:
+        self.comparatives: set[str] = set()  # of the adjectives labelled so far
+        self._evidence = evidence
+        self._list = evidence.word_list
+        self._negation = evidence.expander.book.prefixes["ne"].form
+        self._offered: dict[str, list[str]] = {}
+
+    def labels(self, word: Word, flags: str) -> list[str]:
+        """The labels for a word that has none yet, given the flags of its headword."""
+        offered = self._offered_by(word.entry.paradigm)
+        labels = []
+        if "negatable" in offered and ("N" in flags or self._is_written_negated(word)):
+            labels.append("negatable")
+        if "compared" in offered:
+            labels += self._comparison(word, offered)
+        labels += [label for label in offered if self._derives(word, label, flags)]
+        if "combining" in offered and self._combines(word, flags):
+            labels.append("combining")
+        return labels
+
+    def _offered_by(self, paradigm: str) -> list[str]:
+        if paradigm not in self._offered:
+            self._offered[paradigm] = known_labels(describe(self._evidence.expander.book, paradigm))
+        return self._offered[paradigm]
+
+    def _with(self, word: Word, labels: str) -> Word:
+        return self._evidence.expander.expand(word.entry._replace(extra=labels))
+
+    def _form(self, word: Word, labels: str, tag: str) -> str:
+        labelled = self._with(word, labels)
+        return labelled.stem + next(c.ending for c in labelled.inflection.cells if c.tag == tag)
+
+    def _is_only_written(self, form: str) -> bool:
+        """People write the form, and the word list has no other word that would explain it."""
+        return (
+            form in self._evidence.frequency
+            and form not in self._list.forms
+            and form.capitalize() not in self._list.forms
+        )
+
+    def _is_written_negated(self, word: Word) -> bool:
+        return any(self._is_only_written(self._negation + form) for form in basic_forms(word))
+
+    def _comparatives(self, word: Word, offered: list[str]) -> Iterator[tuple[str, str]]:
+        """Each comparative that exists, with the labels that make it."""
+        for labels in COMPARISONS:
+            if set(labels.split()) <= set(offered):
+                form = self._form(word, labels, COMPARATIVE_TAG)
+                if self._is_comparative(form, regular=labels == "compared"):
+                    yield form, labels
+
+    def _is_comparative(self, form: str, *, regular: bool) -> bool:
+        """The short suffixes need the flag of a comparative, as they also end other words."""
+        if not regular:
+            flags = self._list.flags.get(form, "")
+            return bool(COMPARATIVE.intersection(flags)) and form not in self._evidence.covered
+        superlative = self._evidence.expander.book.prefixes["nej"].form + form
+        return (
+            form in self._list.forms
+            or self._negation + form in self._list.forms
+            or self._is_only_written(form)
+            or self._is_only_written(superlative)
+        )
+
+    def _comparison(self, word: Word, offered: list[str]) -> list[str]:
+        found = dict(self._comparatives(word, offered))
+        if not found:
+            return []
+        self.comparatives.update(found)
+        usual, *others = sorted(found, key=lambda form: -self._evidence.frequency.get(form, 0))
+        return [*found[usual].split(), *(f"second-comparative={form[:-1]}" for form in others[:1])]
+
+    def _derives(self, word: Word, label: str, flags: str) -> bool:
+        if label == "adverb-o":
+            return "O" in flags
+        if label not in ("adverb", "noun-ost", "noun-čnost"):
+            return False
+        lemma = self._with(word, label).derived[0].lemma
+        if label == "adverb":
+            return "R" in flags or self._list.flags.get(lemma) == "" or self._is_only_written(lemma)
+        if label == "noun-čnost":
+            return "C" in flags and lemma in self._list.forms
+        return "K" in flags or self._is_only_written(lemma)
+
+    def _combines(self, word: Word, flags: str) -> bool:
+        form = self._form(word, "combining", COMBINING_TAG)
+        # Countries are spelt like the combining form of their adjective: Rakousko, rakousko-.
+        is_place = form.capitalize() in self._list.flags and form not in self._list.forms
+        written = self._is_only_written(form) or (is_place and form in self._evidence.frequency)
+        return written or ("O" in flags and "K" not in flags)
