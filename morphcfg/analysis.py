@@ -99,7 +99,9 @@ def matches(dictionary: Dictionary, word: str) -> Iterator[Match]:
                     yield Match(stem, inflection, found)
 
 
-def parsing_problem(word: str, stems: Iterable[tuple[int, str, Inflection]]) -> tuple[Grammar, Lattice]:
+def parsing_problem(
+    word: str, stems: Iterable[tuple[int, str, Inflection]]
+) -> tuple[Grammar, Lattice]:
     """The whole grammar of some stems found in a word, and the word as its input."""
     stems = list(stems)
     inflections = dict.fromkeys(inflection for _, _, inflection in stems)

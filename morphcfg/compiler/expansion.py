@@ -7,7 +7,6 @@ endings: matka, matce and matek give mat with ka, ce and ek.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from os.path import commonprefix
 from typing import NamedTuple
 
 from morphcfg.compiler.book import Book
@@ -39,6 +38,14 @@ class _Reading(NamedTuple):
     paradigm: Paradigm
     stems: dict[str, str]
     whole_forms: list[str]
+
+
+def _shared_length(words: list[str]) -> int:
+    """How many letters all the words begin with."""
+    first, last = min(words), max(words)
+    while not last.startswith(first):
+        first = first[:-1]
+    return len(first)
 
 
 class Expander:
@@ -100,7 +107,7 @@ class Expander:
         used = [stems[name] for name in paradigm.used_stems if name in stems]
         # No join sees the letters before the cut, so they do not bear on the endings.
         unseen = [stem[: len(stem) - paradigm.join.reach(stem)] for stem in used]
-        cut = len(commonprefix([lemma, *unseen, *reading.whole_forms]))
+        cut = _shared_length([lemma, *unseen, *reading.whole_forms])
         tails = [stems[name][cut:] if name in stems else None for name in paradigm.used_stems]
         key = (paradigm, lemma[cut:], cut if reading.whole_forms else 0, *tails)
         if key not in self._by_tails:
@@ -135,7 +142,7 @@ class Expander:
             raise Misfit(f"the lemma is none of its forms, such as {next(iter(forms))[1]!r}")
         variants = [form for (_, form), tag in forms.items() if tag[:-1] == cited[:-1]]
         used = [stems[name] for name in paradigm.used_stems if name in stems]
-        end = len(commonprefix([lemma, *used, *(form for _, form in forms)]))
+        end = _shared_length([lemma, *used, *(form for _, form in forms)])
         content = (
             paradigm.name,
             tuple(form[end:] for form in dict.fromkeys([lemma, *variants])),

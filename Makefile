@@ -1,0 +1,39 @@
+PYTHON ?= python3
+GOLD ?= ../shared/gold
+BIN := .venv/bin
+
+.PHONY: setup demo test lint accuracy install-check import audit
+
+setup: .venv/installed
+
+.venv/installed: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[test]'
+	touch $@
+
+.venv/installed-dev: .venv/installed
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	touch $@
+
+demo: setup
+	$(BIN)/morphcfg analyze matce
+
+test: setup
+	$(BIN)/python -m pytest -q
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+accuracy: setup
+	sh tools/accuracy.sh $(BIN) $(GOLD)
+
+install-check: .venv/installed-dev
+	sh tools/install_check.sh $(BIN)/python
+
+import: .venv/installed-dev
+	$(BIN)/python -m tools.importer
+
+audit: .venv/installed-dev
+	$(BIN)/python -m tools.audit --need-confirmed 97 --need-analysed 98
