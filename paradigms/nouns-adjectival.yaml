@@ -26,6 +26,12 @@ paradigms:
     labels:
       singular-only: {endings: {P(1234567): none}}
 
+  # Masculine inanimate: drobné, of money.
+  drobné:
+    stems: {stem: lemma -é}
+    tag: NNI..-----A----
+    endings: {P1 P4 P5: é, P2 P6: ých, P3: ým, P7: ými ýma/6}
+
   průvodčí:
     stems: {stem: lemma -í}
     tag: NNM..-----A----

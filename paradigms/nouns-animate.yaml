@@ -71,6 +71,16 @@ paradigms:
     joins: i-for-y
     endings: {S3 S6: ovi, S5: o, P1 P5: ové}
 
+  dingo:
+    extends: gigolo
+    fits: ko go ho
+    endings: {P6: ách}
+
+  guru:
+    extends: pán
+    fits: u ú
+    endings: {S3 S6: ovi, S5: 0, P1 P5: ové}
+
   impresário:
     extends: gigolo
     fits: Vo
@@ -80,6 +90,18 @@ paradigms:
     extends: pán
     joins: -softening
     endings: {S2 S4: e, S3 S6: i ovi, S5: i, P4: e, P6: ích, P7: i ema/6}
+
+  # After s, z and x the locative plural is hard.
+  ibis:
+    extends: muž
+    fits: s z x
+    endings: {P4: e y, P6: ech ích, P7: i y}
+
+  # A final y is spoken as j.
+  gay:
+    extends: muž
+    fits: Vy
+    endings: {S3 S6: ovi i, P1 P5: ové}
 
   učitel:
     extends: muž

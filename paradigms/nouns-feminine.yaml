@@ -64,30 +64,31 @@ paradigms:
       {S2 P1 P4 P5: je y, S3 S6: ji, S7: ou jí,
        P2: jí í, P3: jím ám, P6: jích ách, P7: jemi ami}
 
-  orchidea:
+  trachea:
     extends: idea
     fits: ea oa ua
-    endings: {S2 P1 P4 P5: y je, S3 S6: ji i, P2: jí í, P3: ám jím, P6: ách jích, P7: ami jemi}
+    endings:
+      {S2 P1 P4 P5: y je e, S3 S6: ji i, P2: í jí, P3: ám jím, P6: ách jích, P7: ami jemi}
 
   tibia:
     extends: žena
-    fits: ia ya
+    fits: ia
     endings: {S2 P1 P4 P5: e, S3 S6: i, S7: í ou, P2: í, P3: ím, P6: ích, P7: emi}
 
   sója:
     extends: žena
     fits: ja
-    endings: {S2 P1 P4 P5: i e, S3 S6: e i, P2: í, P3: ám ím, P6: ách ích, P7: ami emi}
+    endings: {S2 P1 P4 P5: i e, S3 S6: i e, P2: í, P3: ám ím, P6: ách ích, P7: ami emi}
 
   # Greek words whose stem ends in -d: artritis, artritidy.
   artritis:
     extends: žena
     fits: is
     stems: {stem: lemma -s +d}
-    endings: {S1: lemma+0}
+    endings: {S1: lemma+0 a, S4: u lemma+0}
 
   růže:
-    fits: Se le se ze xe Ve dě tě ně
+    fits: e dě tě ně
     stems: {stem: lemma drop-soft-e}
     joins: spelling
     tag: NNF..-----A----
@@ -102,6 +103,13 @@ paradigms:
     extends: růže
     fits: bě pě mě vě fě
     joins: ě-after-labial
+
+  # The root shortens before a long ending: prací, pracemi.
+  práce:
+    extends: růže
+    fits: áCe íCe
+    stems: {short: stem shorten}
+    endings: {S7 P2: short+í, P3: short+ím, P6: short+ích, P7: short+emi short+ema/6}
 
   # No ending in the genitive plural: ulic, košil.
   ulice:
@@ -118,6 +126,11 @@ paradigms:
     fits: C
     stems: {stem: lemma}
     endings: {S1 S4: lemma+0, S5: i}
+
+  zem:
+    extends: dlaň
+    fits: m
+    joins: ě-after-labial
 
   píseň:
     extends: dlaň
@@ -143,6 +156,22 @@ paradigms:
   noc:
     extends: myš
     endings: {P7: emi ema/6}
+
+  # The háček may drop before -mi, and the older hard endings live on: pamětmi, pamětech.
+  paměť:
+    extends: myš
+    fits: ť ď
+    stems: {hard: stem drop-háček}
+    endings: {P3: ím hard+em, P6: ích hard+ech, P7: mi hard+mi}
+
+  # Both the hard and the soft endings: pastem, pastím.
+  past:
+    extends: kost
+    endings: {P3: ím em, P6: ích ech}
+
+  sůl:
+    extends: noc
+    stems: {stem: lemma shorten-root}
 
   ves:
     extends: noc

@@ -10,7 +10,7 @@ paradigms:
     joins: spelling softening
     tag: NNI..-----A----
     endings:
-      {S1: lemma+0, S2: u, S3: u, S4: lemma+0, S5: vocative+e, S6: u, S7: em,
+      {S1: lemma+0, S2: u, S3: u, S4: lemma+0, S5: e vocative+e, S6: u, S7: em,
        P1: y, P2: ů, P3: ům, P4: y, P5: y, P6: ech, P7: y ama/6}
     labels:
       # The genitive and the locative go by word. A label names the usual ending first.
@@ -82,10 +82,16 @@ paradigms:
         endings:
           {S1 S4: us, S2 S3 S6: u, S5: e, S7: em, P1 P4 P5 P7: y, P2: ů, P3: ům, P6: ech}
 
+  # Latin words whose stem ends in -nt: reagens, reagentu.
+  reagens:
+    extends: hrad
+    fits: ns
+    stems: {stem: lemma -s +t}
+
   # Loans whose final e is silent: software, softwaru.
   software:
     extends: hrad
-    fits: Ce
+    fits: Ce que
     stems: {stem: lemma -e, vocative: stem}
 
   stroj:
@@ -104,23 +110,39 @@ paradigms:
     fits: ec ěc
     stems: {stem: lemma -ec|ěc +c}
 
+  # After l, s and z the locative plural may be hard.
+  cíl:
+    extends: stroj
+    fits: l s z
+    endings: {P6: ích ech}
+
   stupeň:
     extends: stroj
     fits: eC ěC
     stems: {stem: lemma drop-fleeting-e}
+
+  kotel:
+    extends: stupeň
+    fits: el
+    endings: {S2: e u, S3 S6: i u, P1 P4 P5: e y, P6: ích ech, P7: i y}
 
   nůž:
     extends: stroj
     stems: {stem: lemma shorten-root}
 
   # Old n-stems have soft endings beside the hard ones in the singular.
-  kámen:
+  pramen:
     extends: hrad
     fits: en
-    endings: {S2: e u, S3 S6: i u, S5: i}
+    endings: {S2: e u, S3 S6: i u, S5: i e}
 
-  # Nouns in -l that waver between hrad and stroj.
+  kámen:
+    extends: pramen
+    fits: ámen
+    stems: {stem: lemma -ámen +amen}
+
+  # Nouns that waver between hrad and stroj.
   chmel:
     extends: hrad
-    fits: l
+    fits: l s c
     endings: {S2: u e, S3 S6: u i, S5: e i, P1 P4 P5: y e, P6: ech ích, P7: y i}

@@ -7,7 +7,7 @@ paradigms:
     stems:
       stem: lemma -o
       bare: stem
-    joins: spelling softening i-for-y
+    joins: spelling softening
     tag: NNN..-----A----
     endings:
       {S1: lemma+0, S2: a, S3: u, S4: lemma+0, S5: lemma+0, S6: u, S7: em,
@@ -49,6 +49,12 @@ paradigms:
     extends: kolečko
     endings: {P6: ích ách}
 
+  # After a soft consonant: ponči.
+  pončo:
+    extends: město
+    fits: So
+    endings: {P7: i}
+
   # After a vowel the plural is soft: studií, muzeích.
   studio:
     extends: město
@@ -60,6 +66,12 @@ paradigms:
     extends: studio
     fits: Vum Von
     stems: {stem: lemma -um|on}
+
+  # After a, e and u the plural may also be hard: videech, duům.
+  video:
+    extends: studio
+    fits: ao eo uo
+    endings: {P3: ím ům, P6: ích ech, P7: i y}
 
   album:
     extends: město
@@ -75,6 +87,19 @@ paradigms:
     extends: album
     fits: kum gum kon
     endings: {P6: ách}
+
+  # Old n-stems keep soft endings beside the hard ones: semene, semeni.
+  semeno:
+    extends: město
+    fits: eno
+    endings: {S2: a e, S3: u i, S6: u i ě}
+
+  # Their bookish nominative is short.
+  břímě:
+    extends: semeno
+    fits: mě
+    stems: {stem: lemma -ě shorten-root-to-e +en}
+    endings: {S2: e, S3 S6: i}
 
   # Greek words whose stem ends in -at.
   téma:
@@ -93,6 +118,11 @@ paradigms:
        P1: e, P2: í, P3: ím, P4: e, P5: e, P6: ích, P7: i ema/6}
     labels:
       singular-only: {endings: {P(1234567): none}}
+
+  # Loans that decline in the instrumental, and seldom elsewhere.
+  finále:
+    extends: moře
+    endings: {S3 S6: e i, P2: e í, P3: e ím, P6: e ích, P7: e i}
 
   letiště:
     extends: moře

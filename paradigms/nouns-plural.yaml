@@ -17,10 +17,13 @@ paradigms:
     extends: růže
     endings: {S(1234567): none}
 
+  hrábě:
+    extends: housle země
+
   plíce:
     extends: housle
     stems: {bare: stem shorten}
-    endings: {P2: bare+0}
+    endings: {P2: bare+0, P3: bare+ím ím, P6: bare+ích ích, P7: bare+emi emi}
 
   příušnice:
     extends: housle
@@ -37,6 +40,12 @@ paradigms:
     extends: šaty
     fits: ky gy hy
     endings: {P6: ích ách}
+
+  maskáče:
+    extends: stroj
+    fits: e ě
+    stems: {stem: lemma drop-soft-e}
+    endings: {S(1234567): none}
 
   # Neuter
   vrata:

@@ -10,8 +10,11 @@ changes:
   shorten: [áC → aC, ách → ach, ádr → adr, ouC → uC, ouch → uch, ír → ěr, íC → iC, éC → eC, ůC → oC]
   # A vowel that is long only where no ending follows: dům, domu; mráz, mrazu; sníh, sněhu.
   shorten-root: [ůC* → oC*, áC* → aC*, éC* → eC*, íC* → ěC*]
+  # břímě, břemene; sémě, semene; rámě, ramene
+  shorten-root-to-e: [íC → eC, éC → eC, áC → aC]
   # The stem of a soft noun in -e or -ě: růže, růž-; sukně, sukň-.
   drop-soft-e: [dě → ď, tě → ť, ně → ň, ě → 0, e → 0]
+  drop-háček: [ď → d, ť → t]
   # In the vocative: bratr, bratře, but doktor, doktore.
   soften-r-after-consonant: Cr → Cř
   # Before the possessive -in: matčin, Olžin, snašin, sestřin.

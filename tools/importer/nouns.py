@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from morphcfg.compiler.expansion import Word
 from morphcfg.compiler.lexicon import Entry
-from tools.importer.evidence import Evidence, all_forms, basic_forms
+from tools.importer.evidence import Evidence, basic_forms
 from tools.importer.nouns_labels import Labeller, standard_forms
 from tools.importer.wordlist import Headword
 
@@ -22,36 +22,35 @@ class Declension(NamedTuple):
 
 
 DECLENSIONS = (
-    Declension("P", "", "PIVD", "hoch svědek pán osel turista kolega předseda impresário gigolo"),
-    Declension("U", "P", "UIVD", "učitel otec soudce muž vězeň"),
+    Declension(
+        "P", "", "PIVD", "hoch svědek pán osel turista kolega předseda impresário dingo gigolo guru"
+    ),
+    Declension("U", "P", "UIVD", "učitel otec soudce ibis muž vězeň gay"),
     Declension("D", "PUS", "D", "génius dinosaurus"),
-    Declension("HL", "", "HLRS", "vlak domek hrad účet tepláky šaty software kámen chmel"),
-    Declension("Q", "ZMHLD", "QR", "balíček domek účet realismus abakus rádius cyklus"),
-    Declension("S", "HL", "S", "stavení konec stroj stupeň moře"),
+    Declension("HL", "", "HLRS", "vlak domek hrad účet tepláky šaty software pramen chmel"),
+    Declension("Q", "ZMHLDP", "QR", "balíček domek účet realismus abakus rádius cyklus reagens"),
+    Declension("S", "HL", "S", "stavení konec cíl stroj stupeň moře"),
     Declension(
         "Z",
         "",
         "ZQI",
-        "idea tibia matka banka žena barva houba sója artritis kalhoty nůžky"
-        " země růže ulice dlaň píseň",
+        "trachea tibia matka banka žena barva houba sója artritis kalhoty nůžky"
+        " země růže ulice zem dlaň píseň",
     ),
-    Declension("K", "Z", "K", "kost myš noc nemoc ves loď kuře téma"),
+    Declension("K", "", "K", "kost myš noc nemoc ves kuře téma"),
     Declension(
         "M",
         "",
         "MQR",
-        "studio letadlo kolečko středisko tango město okno jméno muzeum antibiotikum album centrum"
-        " moře letiště dvířka vrata kamna",
+        "video studio pončo letadlo kolečko středisko tango město okno jméno"
+        " muzeum antibiotikum album centrum moře letiště dvířka vrata kamna",
     ),
     Declension("C", "MSI", "C", "stavení město housle příušnice"),
 )
-# A word without flags may be a noun whose forms the list spells out one by one.
-SPELT_OUT = "stůl sníh domek účet nůž konec stupeň svědek osel otec píseň kolečko okno město"
 OTHER_CLASSES = set("YyABJTXOEW")
 NEGATION = "N"
 
 _UNCONFIRMED_COST = 1.5
-_LEAST_SPELT_OUT = 4
 
 
 def entries(evidence: Evidence) -> Iterable[Entry]:
@@ -60,7 +59,7 @@ def entries(evidence: Evidence) -> Iterable[Entry]:
         lemma, flags = headword
         if not lemma.islower() or OTHER_CLASSES & set(flags):
             continue
-        for word in _declined(evidence, headword) if flags else _spelt_out(evidence, lemma):
+        for word in _declined(evidence, headword):
             entry = labeller.labelled(word, flags)
             found = _with_negation(evidence, entry) if NEGATION in flags else [entry]
             yield from (e for e in found if (e.lemma, "NN") not in evidence.lemmas)
@@ -79,19 +78,9 @@ def _declined(evidence: Evidence, headword: Headword) -> Iterator[Word]:
             - _UNCONFIRMED_COST * len(basic_forms(word) - known)
             for word in _fitting(evidence, lemma, paradigms)
         }
-        if scores and scores[best := max(scores, key=scores.__getitem__)] > -1:
+        best = max(scores, key=scores.__getitem__, default=None)
+        if best and (scores[best] >= 0 or own <= standard_forms(best)):
             yield best
-
-
-def _spelt_out(evidence: Evidence, lemma: str) -> Iterator[Word]:
-    if lemma in evidence.covered:
-        return
-    flags = evidence.word_list.flags
-    for word in _fitting(evidence, lemma, SPELT_OUT):
-        loose = {form for form in all_forms(word) - evidence.covered if flags.get(form) == ""}
-        if len(loose) >= _LEAST_SPELT_OUT and len(basic_forms(word) - evidence.word_list.forms) < 2:
-            yield word
-            return
 
 
 def _fitting(evidence: Evidence, lemma: str, paradigms: str) -> Iterator[Word]:

@@ -76,26 +76,26 @@ class Labeller:
         form, rival = _form(self._with(word, "locative-ě"), "S6"), _form(word, "S3")
         if not form or not rival or form == _form(word, "S6"):
             return ""
-        share = self._frequency(form) / (self._frequency(rival) or 1)
-        if not ("R" in flags or self._is_loose(form)):
-            # The same letters may be a vocative, or a form of another word.
-            expected = "L" in flags or form == _form(word, "S5") or form not in self._list.forms
-            if not expected or share < _ALIVE or self._belongs_elsewhere(word, form):
-                return ""
+        count, rival_count = self._frequency(form), self._frequency(rival)
+        # After l, s and z the same letters are the vocative, which the list always has.
+        distinct = form != _form(word, "S5")
+        listed = "R" in flags or self._is_loose(form) or ("L" in flags and distinct and form in self._list.forms)
+        if not listed:
+            alive = count > _ALIVE * rival_count > 0 and not self._belongs_elsewhere(form, distinct)
+            return "locative-u-ě" if alive else ""
         beside_genitive = rival == _form(word, "S2") and not genitive.startswith("genitive-a")
-        usual = share > (_USUAL_BESIDE_GENITIVE if beside_genitive else _USUAL_BESIDE_DATIVE)
-        return "locative-ě" if usual and form in self._list.forms else "locative-u-ě"
+        share = _USUAL_BESIDE_GENITIVE if beside_genitive else _USUAL_BESIDE_DATIVE
+        usual = count > share * rival_count or (genitive == "genitive-a" and not rival_count)
+        return "locative-ě" if usual else "locative-u-ě"
 
     def _is_loose(self, form: str) -> bool:
         """Whether the list has the form on a line of its own, and no known word explains it."""
         return self._list.flags.get(form) == "" and form not in self._evidence.covered
 
-    def _belongs_elsewhere(self, word: Word, form: str) -> bool:
-        return (
-            form in self._evidence.covered
-            or form in self._list.flags
-            or form.capitalize() in self._list.forms
-        )
+    def _belongs_elsewhere(self, form: str, distinct: bool) -> bool:
+        if form in self._evidence.covered or form in self._list.flags:
+            return True
+        return form in self._list.forms if distinct else form.capitalize() in self._list.forms
 
     def _number(self, word: Word) -> str:
         plural = _form(word, "P6")
