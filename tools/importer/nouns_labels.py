@@ -79,7 +79,11 @@ class Labeller:
         count, rival_count = self._frequency(form), self._frequency(rival)
         # After l, s and z the same letters are the vocative, which the list always has.
         distinct = form != _form(word, "S5")
-        listed = "R" in flags or self._is_loose(form) or ("L" in flags and distinct and form in self._list.forms)
+        listed = (
+            "R" in flags
+            or self._is_loose(form)
+            or ("L" in flags and distinct and form in self._list.forms)
+        )
         if not listed:
             alive = count > _ALIVE * rival_count > 0 and not self._belongs_elsewhere(form, distinct)
             return "locative-u-ě" if alive else ""
