@@ -7,6 +7,8 @@
 #   comparative-čí  with `compared`: the comparative ends in -čí instead (hezčí)
 #   adverb          derives an adverb, which is negated and compared as the adjective is
 #   adverb-o        derives an adverb of state: deštivo
+#   adverb-na       derives an adverb with that preposition: nasladko; likewise
+#                   adverb-do (dokulata), adverb-z (zčerstva) and adverb-za (zatepla)
 #   noun-ost        derives a noun: pěknost
 #   noun-čnost      derives a noun from an adjective in -cký: praktičnost
 #   combining       has a form for the first part of a compound: česko-německý
@@ -93,6 +95,10 @@ paradigms:
       adverb:
         {from: stem adverb-ending, paradigm: pěkně, labels: "negatable? compared?", if: adverb}
       adverb-o: {from: stem +o, paradigm: pěkně, labels: "negatable?", if: adverb-o}
+      adverb-na: {from: stem na+ +o, paradigm: dnes, if: adverb-na}
+      adverb-do: {from: stem do+ +a, paradigm: dnes, if: adverb-do}
+      adverb-z: {from: stem z+ +a, paradigm: dnes, if: adverb-z}
+      adverb-za: {from: stem za+ +a, paradigm: dnes, if: adverb-za}
       noun-ost: {from: stem +ost, paradigm: kost, labels: "negatable?", if: noun-ost}
       noun-čnost: {from: stem before-čnost +nost, paradigm: kost, labels: "negatable?", if: noun-čnost}
 
@@ -143,11 +149,13 @@ paradigms:
 
   # Only short forms. Of their cases, the feminine accusative alone survives.
   rád:
-    stems: {stem: lemma}
+    stems: {negative: given}  # nerad, with its vowel short
     tag: AC...-----A----
     endings: {YS-: 0, QW-: a, NS-: o, MP-: i, TP-: y, FS4: u}
-    labels:
-      negatable: {prefixes: ne}
+    prefixes: nej
+    tables:
+      negative: {like: .main, tag: AC...-----N----, stem: negative}
+      comparative: {tag: Dg-------.A----, forms: {2: raději radši}, if: compared}
 
   otcův:
     fits: ův
@@ -179,6 +187,6 @@ paradigms:
     stems: {stem: lemma}
     tag: AU...F---------
 
-  # Indeclinable.
+  # Indeclinable: khaki, prima, blond.
   khaki:
     tag: AAXXX----1A----

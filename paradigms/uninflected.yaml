@@ -5,6 +5,13 @@ paradigms:
   # An adverb that is neither compared nor negated.
   dnes:
     tag: Db-------------
+    labels:
+      negatable: {tag: Db--------A----, prefixes: ne}  # zřídka, nezřídka
+
+  # An adverb of posture or manner in -mo.
+  ležmo:
+    extends: dnes
+    fits: Cmo
 
   # An interjection.
   ach:

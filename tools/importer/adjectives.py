@@ -2,6 +2,7 @@
 
 The flags say little more than "adjective", so each label is tried: an adjective keeps it
 if the word list holds the form that the label adds, or if people write that form.
+Possessives are left to the nouns that derive them.
 """
 
 from __future__ import annotations
@@ -22,7 +23,8 @@ NEGATABLE = "N"
 NUMERAL_PREFIX = "F"
 QUALITY = frozenset("RKCy")  # it has an adverb, a noun or a comparative, as no participle does
 
-PARADIGMS = ("mladý", "jarní", "otcův", "matčin")
+PARADIGMS = ("mladý", "jarní")
+NEGATIVE_LABELS = ("compared", "adverb")
 CLOSED_CLASSES = ("P", "C")
 
 
@@ -30,10 +32,13 @@ def entries(evidence: Evidence) -> Iterator[Entry]:
     curated = list(_curated(evidence))
     taken = {word.entry.lemma for word in curated if word.kind.startswith("A")}
     taken |= {lemma for lemma, kind in evidence.lemmas if kind.startswith(CLOSED_CLASSES)}
+    nouns = {word.entry.lemma for word in curated if word.kind.startswith("N")}
     labeller = Labeller(evidence)
     # Shorter words first, so that a comparative without its flag is known as one in time.
     for lemma, flags in sorted(positives(evidence).items(), key=lambda item: len(item[0])):
         if lemma in taken or lemma in labeller.comparatives:
+            continue
+        if lemma in nouns and flags == ADJECTIVE:  # it only declines like one: hajný
             continue
         if not (word := _plain(evidence, lemma, flags)):
             continue
@@ -42,6 +47,10 @@ def entries(evidence: Evidence) -> Iterator[Entry]:
         # A verb's adjective needs an entry only for what the derivation does not give.
         if not derived or set(labels) - {"negatable"}:
             yield Entry(lemma, word.entry.paradigm, " ".join(labels))
+        negative = labeller.lexicalised_negative(word) if "negatable" in labels else None
+        if negative and negative not in taken:
+            kept = (label for label in labels if label in NEGATIVE_LABELS)
+            yield Entry(negative, word.entry.paradigm, " ".join(kept))
 
 
 def positives(evidence: Evidence) -> dict[str, str]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from math import fsum
 
 from morphcfg.compiler.expansion import Word
 from morphcfg.compiler.inheritance import describe
@@ -13,6 +14,8 @@ COMPARATIVE = frozenset("EW")  # the flags for the prefix of the superlative
 COMPARISONS = ("compared comparative-ší", "compared comparative-čí", "compared")
 COMPARATIVE_TAG = "AAMS1----2A----"
 COMBINING_TAG = "A2--------A----"
+MIN_NEGATED_FORMS = 3
+NEGATIVE_RATIO = 3
 
 
 class Labeller:
@@ -35,6 +38,15 @@ class Labeller:
         if "combining" in offered and self._combines(word, flags):
             labels.append("combining")
         return labels
+
+    def lexicalised_negative(self, word: Word) -> str | None:
+        """The negation as a lemma too, if the positive is hardly used: nehybný, neotřelý."""
+        frequency = self._evidence.frequency
+        forms = basic_forms(word)
+        negated = [frequency[f] for form in forms if (f := self._negation + form) in frequency]
+        positive = fsum(frequency.get(form, 0) for form in forms)
+        common = len(negated) >= MIN_NEGATED_FORMS and fsum(negated) > NEGATIVE_RATIO * positive
+        return self._negation + word.entry.lemma if common and word.kind == "AA" else None
 
     def _offered_by(self, paradigm: str) -> list[str]:
         if paradigm not in self._offered:
@@ -90,7 +102,7 @@ class Labeller:
 
     def _derives(self, word: Word, label: str, flags: str) -> bool:
         if label == "adverb-o":
-            return "O" in flags
+            return "O" in flags and not self._is_verbal(word)
         if label not in ("adverb", "noun-ost", "noun-čnost"):
             return False
         lemma = self._with(word, label).derived[0].lemma
@@ -106,3 +118,7 @@ class Labeller:
         is_place = form.capitalize() in self._list.flags and form not in self._list.forms
         written = self._is_only_written(form) or (is_place and form in self._evidence.frequency)
         return written or ("O" in flags and "K" not in flags)
+
+    def _is_verbal(self, word: Word) -> bool:
+        """Its form in -o is then the neuter of a passive participle: říznuto."""
+        return (word.entry.lemma, word.kind) in self._evidence.lemmas
