@@ -40,7 +40,7 @@ class Labeller:
         return labels
 
     def lexicalised_negative(self, word: Word) -> str | None:
-        """The negation as a lemma too, if the positive is hardly used: nehybný, neotřelý."""
+        """The negation as a lemma too, if the positive is hardly used: neotřelý."""
         frequency = self._evidence.frequency
         forms = basic_forms(word)
         negated = [frequency[f] for form in forms if (f := self._negation + form) in frequency]
