@@ -95,39 +95,41 @@ def overlay(tag: str, fragment: str) -> str:
 
 
 def _read_pattern(pattern: str) -> list[str]:
-    """The values that the pattern allows at each position."""
+    """The values that the pattern asks for at each position."""
     items = re.findall(r"\[[^\]]+\]|.", pattern, re.DOTALL)
     if any(item in ("[", "]") for item in items):
         raise TagError(f"bad tag {pattern!r}: a bracket is empty or has no partner")
     if any(item != "-" for item in items[LENGTH:]):
         raise TagError(f"bad tag {pattern!r}: it has {len(items)} positions, not {LENGTH}")
-    allowed = list(POSITIONS.values())
+    asked = list(POSITIONS.values())
     for index, item in enumerate(items[:LENGTH]):
         if item == "?":
             continue
         negated = item.startswith("[^") and item != "[^]"
         values = item.strip("[]")[negated:]
-        merged = MERGED.get(NAMES[index], {})
         for value in values:
-            if not any(value in plain for plain in merged.values()):
+            if not any(value in plain for plain in MERGED.get(NAMES[index], {}).values()):
                 _check_value(pattern, index, value)
-        if negated:
-            allowed[index] = "".join(v for v in allowed[index] if v not in values)
-        else:
-            covering = [value for value, plain in merged.items() if set(plain) & set(values)]
-            allowed[index] = values + "".join(covering)
-    return allowed
+        asked[index] = "".join(v for v in asked[index] if v not in values) if negated else values
+    return asked
+
+
+def _with_merged(name: str, values: str) -> str:
+    """The values, and the merged ones that cover any of them."""
+    merged = MERGED.get(name, {})
+    if "-" in values and len(values) > 1:  # ? and [^…] have named their merged values already
+        return values
+    return values + "".join(value for value in merged if set(merged[value]) & set(values))
 
 
 @lru_cache(maxsize=4096)
 def matcher(pattern: str) -> Callable[[str], object]:
     """A test for the tags that a pattern selects: VpFS selects VpQW---XR-AA---."""
-    allowed = _read_pattern(pattern)
-    gender, number = allowed[2:4]
+    asked = _read_pattern(pattern)
+    genders, numbers = asked[2:4]
     # QW is feminine singular or neuter plural, never feminine plural or neuter singular.
-    covers_qw = "Q" in pattern[2:4] or any(
-        g in gender and n in number for g, n in ("FS", "NP", "FW", "NW")
-    )
-    guard = "" if covers_qw else "(?!..QW)"
+    covers_qw = any(g in genders and n in numbers for g, n in ("FS", "NP"))
+    guard = "" if covers_qw or "Q" in genders or "W" in numbers else "(?!..QW)"
+    allowed = map(_with_merged, NAMES, asked)
     classes = (f"[{re.escape(values)}]" if values else "(?!)" for values in allowed)
     return re.compile(guard + "".join(classes)).match
