@@ -1,0 +1,98 @@
+# Names of places, firms and institutions. Most follow the common nouns: Praha is like žena,
+# Brno like okno, Liberec like konec and Olomouc like dlaň. These are the kinds that do not.
+format: 1
+
+paradigms:
+  # Old possessives have the genitive in -a and the locative in -ě.
+  Benešov:
+    extends: hrad
+    fits: ov ev ěv ín ýn
+    endings: {S2: a u, S6: ě u}
+
+  # Countries and regions.
+  Polsko:
+    extends: tango
+    fits: sko cko zko
+    endings: {P(1234567): none}
+
+  Korea:
+    extends: idea
+    fits: ea
+    endings: {S2: je y, S7: ou jí}
+
+  # The final y is read as j.
+  Paraguay:
+    extends: dlaň
+    fits: ay
+    endings: {P(1234567): none}
+
+  # Latin names of firms and clubs: Nokie, Nokii.
+  Nokia:
+    extends: tibia
+    endings: {S4: i u, P(1234567): none}
+
+  # The final c is read as k: Casablancy or Casablanky, Monaca or Monaka.
+  Casablanca:
+    extends: žena
+    fits: ca
+    stems: {read: stem c-as-k}
+    joins: -i-for-y
+    endings: {S2: y read+y, S4: u read+u, S7: ou read+ou, P(1234567): none}
+
+  Monaco:
+    extends: město
+    fits: co
+    stems: {read: stem c-as-k}
+    endings: {S2: a read+a, S3 S6: u read+u, S7: em read+em, P(1234567): none}
+
+  # Plural only
+
+  Budějovice:
+    extends: příušnice
+    fits: ice
+
+  # Masculine, with the old genitive that has no ending: do Poděbrad, k Poděbradům.
+  Poděbrady:
+    extends: šaty
+    stems: {bare: stem}
+    endings: {P2: bare+0, P6: ech}
+
+  Roztoky:
+    extends: Poděbrady
+    fits: Vky gy hy
+    endings: {P3: ům ám, P6: ách ích}
+
+  # With a fleeting e in the genitive: do Kunčiček, do Počapel.
+  Benátky:
+    extends: nůžky
+    fits: Cky
+
+  Počaply:
+    extends: Poděbrady
+    fits: Cly
+    stems: {bare: stem insert-e}
+    endings: {P6: ech ích}
+
+  Křtiny:
+    extends: kalhoty
+    fits: iny
+
+  # Masculine and soft: do Košíř or Košířů.
+  Košíře:
+    extends: stroj
+    fits: Se
+    stems: {stem: lemma -e}
+    endings: {S(1234567): none, P2: ů 0, P7: i emi}
+
+  # Indeclinable
+
+  # A foreign name, or a part of one, whose gender is open: Los, New, Buenos.
+  Buenos: {tag: NNXXX-----A----}
+
+  # An acronym has the gender of its head noun. One of open gender follows ABC.
+  ABC: {tag: NNXXX-----A---8}
+  ČR: {tag: NNFXX-----A---8}
+  SSSR: {tag: NNIXX-----A---8}
+  ČVUT: {tag: NNNXX-----A---8}
+  USA: {tag: NNIPX-----A---8}
+  ČSA: {tag: NNFPX-----A---8}

@@ -1,0 +1,97 @@
+"""Men's and women's names, nations and inhabitants."""
+
+from __future__ import annotations
+
+from morphcfg.compiler.expansion import Word
+from tools.importer.evidence import all_forms
+from tools.importer.names_choice import Judge
+from tools.importer.wordlist import Headword
+
+# The word list declines a man's name by its last letter, often wrongly (Marcla, Verdia).
+# So the first of these that the name fits is presumed, and evidence may prefer a rival.
+_BY_SHAPE = (
+    "Kowalski Jiří Purkyně Julius Moravec Sršeň Alois Tomáš Smith Hašek Novák Daniel"
+    " Garcia Jirka Svoboda Mario Janko Ivo Cousteau Goethe Harry Jan"
+)
+_RIVALS = {
+    "Julius": "Alois",
+    "Moravec": "Tomáš",
+    "Sršeň": "Tomáš",
+    "Tomáš": "Harry Marc",
+    "Hašek": "Novák",
+    "Daniel": "Pavel",
+    "Goethe": "Lange Mike Harry",
+}
+_CLASSICAL = "Julius Spartakus Sokrates"
+_WOMEN = "Claudia Andrea Jessica Jana Alice Marie"
+# In wordfreq, forms rarer than this together are as likely to be noise.
+_SEEN = 2e-8
+# A word this frequent is not burdened with a name that is this many times rarer.
+_COMMON = 2e-5
+_MAX_ODDS = 500
+
+
+def man(judge: Judge, headword: Headword) -> Word | None:
+    """A man's name, with the label that derives the woman's if the word list has that."""
+    lemma = headword.word
+    if "D" in headword.flags and (classical := judge.first(lemma, _CLASSICAL)):
+        return classical
+    if not (presumed := judge.first(lemma, _BY_SHAPE)):
+        return None
+    paradigm = presumed.entry.paradigm
+    words = [presumed, *judge.fitting(lemma, _RIVALS.get(paradigm, ""))]
+    words = [with_feminine(judge, word) for word in words]
+    if classical := judge.first(lemma, _CLASSICAL):
+        # Without -ův of its own (Hipparchův), a name in -us is as likely to be Czech (Faltus).
+        words += [classical] * bool(judge.relatives(classical))
+    if len(words) == 1:
+        return words[0]
+
+    def support(word: Word) -> tuple[float, int]:
+        usage = judge.usage(word, headword)
+        return usage if usage > _SEEN else 0, judge.relatives(word)
+
+    return max(words, key=support)
+
+
+def with_feminine(judge: Judge, word: Word) -> Word:
+    """The word with the label `feminine`, if the word list has what that derives."""
+    lemma, paradigm, extra = word.entry.lemma, word.entry.paradigm, word.entry.extra
+    labelled = judge.evidence.fit(lemma, paradigm, f"{extra} feminine".strip())
+    return labelled if labelled and judge.relatives(labelled) > judge.relatives(word) else word
+
+
+def inhabitant(judge: Judge, headword: Headword) -> Word | None:
+    """A name whose plural has -i or -é: Češi, Pražané."""
+    if "D" in headword.flags:
+        word = judge.first(headword.word, f"{_CLASSICAL} Angličan")
+    elif "I" in headword.flags:
+        hard = "Švéd" if "V" in headword.flags else "Jan:plural-i-ové"
+        word = judge.first(headword.word, f"Turek Čech {hard}")
+    else:
+        word = judge.first(headword.word, "Němec")
+    return word and with_feminine(judge, word)
+
+
+def woman(judge: Judge, lemma: str) -> Word | None:
+    """The word list tells a woman from a place only by having her possessive."""
+    word = judge.first(lemma, _WOMEN)
+    if word and any("Y" in judge.word_list.flags.get(e.lemma, "") for e in word.derived):
+        return word
+    return None
+
+
+def swamps(judge: Judge, word: Word, homonyms: set[str]) -> bool:
+    """Whether a name is spelt like a common word, with no sign that it is itself in use.
+
+    Pak and Nevím are surnames, but would add readings to the start of many a sentence.
+    `homonyms` are the forms of women's names and places, which compete in the same way.
+    """
+    frequency = judge.evidence.frequency
+    forms = all_forms(word) | {entry.lemma for entry in word.derived}
+    seen = {form: frequency[form.lower()] for form in forms if form.lower() in frequency}
+    if max(seen.values(), default=0) < _COMMON:
+        return False
+    shared = {form for form in seen if form in homonyms or judge.is_common(form)}
+    rival = max((seen[form] for form in shared), default=0)
+    return rival >= _COMMON and rival > _MAX_ODDS * sum(seen[f] for f in seen.keys() - shared)

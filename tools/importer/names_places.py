@@ -1,0 +1,73 @@
+"""Names of places, firms and other things."""
+
+from __future__ import annotations
+
+from morphcfg.compiler.expansion import Word
+from tools.importer.names_choice import Judge, form_of
+from tools.importer.wordlist import Headword
+
+_PLURAL = "Křtiny Benátky Roztoky Počaply Poděbrady"
+# The paradigms that each flag may stand for. Of those confirmed equally well, the first wins.
+_BY_FLAG = {
+    "L": "Benešov domek:genitive-a vlak:genitive-a účet:genitive-a hrad:genitive-a",
+    "H": "vlak hrad software tepláky šaty",
+    "D": "Roztoky Poděbrady Počaply Benátky",
+    "Z": "Korea Nokia matka žena barva růže ulice země dlaň píseň kalhoty nůžky",
+    "S": "konec stroj ulice růže stavení:singular-only",
+    "K": "kost ves",
+    "M": "Polsko muzeum album centrum studio kolečko tango město okno letiště moře vrata kamna",
+    "C": (
+        "Polsko studio:singular-only tango:singular-only město:singular-only"
+        " stavení:singular-only Budějovice housle plíce píseň"
+    ),
+    "Q": "domek abakus cyklus účet",
+    "í": "Nokia",
+}
+_LOCATIVE_VARIES = ("hrad", "účet", "město", "okno")
+# A locative in -ě is the usual one if it is this frequent beside the -u of three cases.
+_LOCATIVE_SHARE = 0.25
+
+
+def place(judge: Judge, headword: Headword) -> Word | None:
+    candidates = " ".join(_BY_FLAG[flag] for flag in _BY_FLAG if flag in headword.flags)
+    words = judge.fitting(headword.word, candidates)
+    own = Headword(headword.word, "".join(f for f in headword.flags if f not in "PUV"))
+    word = judge.best_confirmed(words, own)
+    return word and _with_locative(judge, _with_genitive(judge, word), headword)
+
+
+def unflagged_place(judge: Judge, lemma: str) -> Word | None:
+    """A village that the word list gives in the nominative alone."""
+    return judge.first(lemma, f"Budějovice {_PLURAL} Benešov Polsko")
+
+
+def _relabelled(judge: Judge, word: Word, label: str) -> Word | None:
+    """The word with a label, in place of any other for the same case."""
+    case = label.partition("-")[0]
+    labels = [other for other in word.entry.extra.split() if not other.startswith(case)]
+    return judge.evidence.fit(word.entry.lemma, word.entry.paradigm, " ".join([*labels, label]))
+
+
+def _with_genitive(judge: Judge, word: Word) -> Word:
+    """The flag for -a allows -u as well, which is the genitive where -a is not heard."""
+    if word.entry.extra != "genitive-a":
+        return word
+    in_a, in_u = (judge.frequency(form_of(word, cell)) for cell in ("S2", "S3"))
+    return _relabelled(judge, word, "genitive-u-a" if in_u > 10 * in_a else "genitive-a-u") or word
+
+
+def _with_locative(judge: Judge, word: Word, headword: Headword) -> Word:
+    if word.entry.paradigm not in _LOCATIVE_VARIES:
+        return word
+    other = _relabelled(judge, word, "locative-ě")
+    if not other or (form := form_of(other, "S6")) == form_of(word, "S6"):
+        return word
+    # Where the locative ends in -e, it is the vocative too, and its frequency proves nothing.
+    in_e = 0 if form == form_of(word, "S5") else judge.frequency(form)
+    in_u = judge.frequency(form_of(word, "S6"))
+    listed = form != form_of(word, "S5") and form in judge.word_list.forms_of(headword)
+    if in_e > _LOCATIVE_SHARE * in_u or (not in_u and (listed or "R" in headword.flags)):
+        return other
+    if in_e or listed or "R" in headword.flags:
+        return _relabelled(judge, word, "locative-u-ě") or word
+    return word
