@@ -29,6 +29,7 @@ paradigms:
   # Latin names of firms and clubs: Nokie, Nokii.
   Nokia:
     extends: tibia
+    fits: ia ya
     endings: {S4: i u, P(1234567): none}
 
   # The final c is read as k: Casablancy or Casablanky, Monaca or Monaka.

@@ -29,6 +29,7 @@ def entries(evidence: Evidence) -> Iterable[Entry]:
     bare = [h.word for h in left if h.word not in named]
     words = [*nouns, *adjectives, *_unflagged(judge, bare, nouns + adjectives)]
     homonyms = {form for word in nouns if not _is_man(word) for form in all_forms(word)}
+    homonyms |= evidence.covered
     return [w.entry for w in words if not (_is_man(w) and swamps(judge, w, homonyms))]
 
 

@@ -27,7 +27,7 @@ _WOMEN = "Claudia Andrea Jessica Jana Alice Marie"
 # In wordfreq, forms rarer than this together are as likely to be noise.
 _SEEN = 2e-8
 # A word this frequent is not burdened with a name that is this many times rarer.
-_COMMON = 2e-5
+_COMMON = 5e-6
 _MAX_ODDS = 500
 
 
@@ -85,7 +85,7 @@ def swamps(judge: Judge, word: Word, homonyms: set[str]) -> bool:
     """Whether a name is spelt like a common word, with no sign that it is itself in use.
 
     Pak and Nevím are surnames, but would add readings to the start of many a sentence.
-    `homonyms` are the forms of women's names and places, which compete in the same way.
+    `homonyms` are the forms of curated words, women and places, which compete in the same way.
     """
     frequency = judge.evidence.frequency
     forms = all_forms(word) | {entry.lemma for entry in word.derived}
