@@ -556,12 +556,13 @@ paradigms:
         forms: {"--": by, S1: bych, S2: bys, P1: bychom bysme/6, P2: byste}
       transgressive: {forms: {YS: jsa}}
 
-  # A form of být that takes no ne-.
+  # The forms of být that take no ne-.
   jest:
     supplement: yes
     fits: ^být
     tables:
       present: {tag: VB-.---.P-AA---, forms: {S3: jest/2}}
+      imperative: {tag: Vi-.---.--A----, forms: {S3: budiž, P3: buďtež}}
 
   # The one form of an impersonal verb, and nelze.
   lze:

@@ -188,6 +188,10 @@ paradigms:
            P1: eme root+áme em/6, P2: ete root+áte, P3: ou root+ají}
       transgressive: {endings: {YS: root+aje}}
     labels:
+      prefers-imperative-0:
+        stems:
+          imperative: stem imperative-shortening imperative-vowel
+          second-imperative: root +ej
       prefers-á:
         tables:
           present:
@@ -204,7 +208,7 @@ paradigms:
   # After a soft consonant, -i and -í are bookish.
   mazat:
     extends: plavat
-    fits: zat sat kat chat rat
+    fits: zat sat kat áchat ýchat orat
     stems: {stem: lemma -at present-softening, active: stem +íc}
     tables:
       present: {endings: {S1: u i, P3: ou í}}

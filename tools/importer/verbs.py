@@ -9,7 +9,7 @@ from functools import cached_property
 
 from morphcfg.compiler.expansion import Word
 from morphcfg.compiler.lexicon import Entry
-from tools.importer.evidence import Evidence
+from tools.importer.evidence import Evidence, all_forms
 from tools.importer.verbs_fit import Fitter, forms_of, relabel
 from tools.importer.wordlist import Headword
 
@@ -17,6 +17,8 @@ CONJUGATING = set("ABJI")
 VERBAL = CONJUGATING | set("TCXO")
 # The word list enters most of these under the variant, the treebanks under the lemma.
 VARIANT, CITATION = "ct", "ci"
+# A prefixed verb of these classes may be made from a perfective: přidávat, zjišťovat, vyrábět.
+IMPERFECTIVISING = ("dělat", "kupovat", "sázet")
 # A run of letters is a prefix once this many verbs are it plus another verb.
 MIN_PREFIX_USES = 20
 
@@ -45,9 +47,8 @@ class _Importer:
             word = ordered[lemma] = self.fitter.ordered(self.fitted[lemma], bases)
             if (lemma, "Vf") not in self.evidence.lemmas and not self.is_negated(lemma):
                 derivations = list(self.derivations(word))
-                for label in self.aspect(lemma, derivations):
-                    word = self.fitter.labelled(word, label)
-                yield relabel(word.entry, [*derivations, *self.future(word)])
+                labels = [*derivations, *self.aspect(word, derivations), *self.future(word)]
+                yield relabel(word.entry, labels)
 
     @cached_property
     def fitter(self) -> Fitter:
@@ -78,7 +79,15 @@ class _Importer:
     @cached_property
     def fitted(self) -> dict[str, Word]:
         best = (self.fitter.best(lemma, own) for lemma, own in self.infinitives.items())
-        return {word.entry.lemma: word for word in best if word}
+        found = {word.entry.lemma: word for word in best if word}
+        # Neprat is no verb of its own, but the negation of prát.
+        for word in list(found.values()):
+            short = self.fitter.labelled(word, "negative-at")
+            for negation in (all_forms(short) - all_forms(word)) & self.infinitives.keys():
+                found.pop(negation, None)
+                if short.entry.lemma in found:
+                    found[short.entry.lemma] = short
+        return found
 
     @cached_property
     def lemmas(self) -> set[str]:
@@ -118,11 +127,13 @@ class _Importer:
         labelled = self.evidence.expander.expand(relabel(word.entry, add=[label]))
         return {entry.lemma for entry in labelled.derived}
 
-    def aspect(self, lemma: str, derivations: list[str]) -> Iterator[str]:
+    def aspect(self, word: Word, derivations: list[str]) -> Iterator[str]:
         """Only imperfectives have a present adjective, and a prefix makes a verb perfective."""
+        lemma = word.entry.lemma
+        prefixed = any(lemma.startswith(prefix) for prefix in self.prefixes if len(prefix) > 1)
         if "present-adjective" in derivations or lemma in self.iteratives:
             yield "imperfective"
-        elif self.bases(lemma):
+        elif self.bases(lemma) or (prefixed and word.entry.paradigm not in IMPERFECTIVISING):
             yield "perfective"
 
     @cached_property

@@ -15,9 +15,14 @@ from tools.importer.evidence import Evidence, all_forms
 # How the names of the labels begin that the word list decides, and that frequency decides.
 SHAPING = ("imperative-0", "imperative-i", "imperative-ej", "passive-", "also-", "no-passive")
 ORDERING = "prefers-"
-# The moods that the word list spells out. It has few transgressives.
+# The parts of speech (position 2) that the word list spells out. It has few transgressives.
 LISTED_MOODS = "Bipsf"
 STANDARD = "-1234"
+# In a score, a confirmed form counts 1 and an unknown one -1.
+IMPERATIVE_WEIGHT = 3
+DERIVATIVE_WEIGHT = 0.4
+LOOKALIKE_COST = 0.1  # the form exists, but perhaps of another word
+LABEL_COST = 0.05
 # A variant goes first when it is more frequent by more than wordfreq's least frequency.
 MIN_LEAD = 2e-8
 # Sází is mostly the singular, so little of its frequency counts for the plural.
@@ -88,16 +93,19 @@ class Fitter:
 
     def _score(self, word: Word, own: set[str]) -> float:
         listed = self.evidence.word_list.forms
-        score = -0.05 * len(word.entry.extra.split())
-        # The plural of the imperative may look like the present, so its singular stands for it.
+        score = -LABEL_COST * len(word.entry.extra.split())
         weights = dict.fromkeys(forms_of(word, "Bpsf", STANDARD), 1)
-        weights |= dict.fromkeys(forms_of(word, "i", STANDARD, number="S"), 3)
+        # The plural of the imperative may look like the present, so its singular stands for it.
+        imperatives = forms_of(word, "i", STANDARD, number="S")
+        # The singular never does: liji confirms no imperative.
+        score -= 2 * IMPERATIVE_WEIGHT * len(imperatives & weights.keys())
+        weights |= dict.fromkeys(imperatives, IMPERATIVE_WEIGHT)
         for form, weight in weights.items():
             if form in own or form in self.stray_forms:
                 score += weight
             else:
-                score -= weight * (0.1 if self.attested(form) else 1)
-        return score + sum(0.4 for entry in word.derived if entry.lemma in listed)
+                score -= weight * (LOOKALIKE_COST if self.attested(form) else 1)
+        return score + sum(DERIVATIVE_WEIGHT for entry in word.derived if entry.lemma in listed)
 
     def _shaped(self, word: Word, own: set[str]) -> Word:
         """Add the most helpful label for as long as one helps."""
@@ -137,9 +145,15 @@ class Fitter:
         for label in self._labels(word, ORDERING):
             rival = self.labelled(word, label)
             needed = -MIN_LEAD if label in inherited else MIN_LEAD
-            if self._lead(rival, word) > needed and all_forms(rival) == all_forms(word):
+            if self._lead(rival, word) > needed and self._reorders(rival, word):
                 word = rival
         return word
+
+    def _reorders(self, rival: Word, word: Word) -> bool:
+        """Whether the rival has the same forms, and puts none first that nobody writes."""
+        old = _basic(word)
+        promoted = [form for tag, form in _basic(rival).items() if form != old.get(tag)]
+        return all_forms(rival) == all_forms(word) and any(map(self.attested, promoted))
 
     def _lead(self, rival: Word, word: Word) -> float:
         """By how much the rival's basic forms are more frequent."""
@@ -147,7 +161,8 @@ class Fitter:
         old, new = _basic(word), _basic(rival)
         lead = 0.0
         for tag, form in new.items():
-            if form != old.get(tag):
+            # The bare imperative is often a noun too: kop.
+            if form != old.get(tag) and not tag.startswith("Vi-S"):
                 share = SYNCRETIC_SHARE if form in old.values() else 1
                 lead += share * frequency.get(form, 0) - frequency.get(old.get(tag, ""), 0)
         return lead
