@@ -293,12 +293,14 @@ paradigms:
   lít:
     extends: pít
     fits: lít
-    stems: {e-stem: lemma -ít +ej, second-imperative: e-stem}
+    stems: {e-stem: lemma -ít +ej}
     tables:
       present:
         endings:
           {S1: i u e-stem+i e-stem+u, S2: eš e-stem+eš, S3: e e-stem+e,
            P1: eme e-stem+eme, P2: ete e-stem+ete, P3: í e-stem+í ou/6 e-stem+ou/7}
+      imperative:
+        endings: {S2: 0 e-stem+0, P1: me e-stem+me, P2: te e-stem+te}
     labels:
       prefers-u: {tables: {present: {endings: {S1: u i e-stem+i e-stem+u}}}}
 
