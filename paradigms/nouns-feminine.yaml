@@ -45,10 +45,14 @@ paradigms:
     fits: ouCa oucha
     endings: {S7: ou}
 
-  # The short root is the usual one before a long ending: silou, silám.
-  síla:
+  # The short root is the usual one in the plural: branám.
+  brána:
     extends: tráva
-    endings: {S7: bare+ou ou, P3: bare+ám ám, P6: bare+ách ách, P7: bare+ami ami bare+ama/6}
+    endings: {P3: bare+ám ám, P6: bare+ách ách, P7: bare+ami ami bare+ama/6}
+
+  síla:
+    extends: brána
+    endings: {S7: bare+ou ou}
 
   # The root shortens in the genitive plural alone: hub, houbám.
   houba:
@@ -114,11 +118,13 @@ paradigms:
   # No ending in the genitive plural: ulic, košil.
   ulice:
     extends: růže
+    fits: ice le
     endings: {P2: 0}
 
   # Both: žákyň and žákyní.
   žákyně:
     extends: růže
+    fits: yně
     endings: {P2: 0 í}
 
   dlaň:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from morphcfg.compiler.expansion import Word
 from morphcfg.compiler.lexicon import Entry
 from tools.importer.evidence import Evidence, basic_forms
-from tools.importer.nouns_labels import Labeller, standard_forms
+from tools.importer.nouns_labels import Labeller, gender_of, standard_forms
 from tools.importer.wordlist import Headword
 
 
@@ -28,14 +28,14 @@ DECLENSIONS = (
     Declension("U", "P", "UIVD", "učitel otec soudce ibis muž vězeň gay"),
     Declension("D", "PUS", "D", "génius dinosaurus"),
     Declension("HL", "", "HLRS", "vlak domek hrad účet tepláky šaty software pramen chmel"),
-    Declension("Q", "ZMHLDP", "QR", "balíček domek účet realismus abakus rádius cyklus reagens"),
+    Declension("Q", "ZMHLD", "QR", "balíček domek účet realismus abakus rádius cyklus reagens"),
     Declension("S", "HL", "S", "stavení konec cíl stroj stupeň moře"),
     Declension(
         "Z",
         "",
         "ZQI",
         "trachea tibia matka banka žena barva houba sója artritis kalhoty nůžky"
-        " země růže ulice zem dlaň píseň",
+        " země žákyně růže ulice zem dlaň píseň",
     ),
     Declension("K", "", "K", "kost myš noc nemoc ves kuře téma"),
     Declension(
@@ -47,22 +47,45 @@ DECLENSIONS = (
     ),
     Declension("C", "MSI", "C", "stavení město housle příušnice"),
 )
-OTHER_CLASSES = set("YyABJTXOEW")
+ADJECTIVE = "Y"
+QUALITY = "K"
+VERB_FLAGS = set("ABJTXO")
+BESIDE_VERB = "HRZQPV"
 NEGATION = "N"
+NEGATED_BY_RULE = ("stavení", "kost")
 
-_UNCONFIRMED_COST = 1.5
+_UNCONFIRMED_COST = 1.5  # of a basic form that the list lacks, where a listed form earns 1
+_COMMON = 5e-7
 
 
 def entries(evidence: Evidence) -> Iterable[Entry]:
     labeller = Labeller(evidence)
-    for headword in evidence.word_list.headwords:
-        lemma, flags = headword
-        if not lemma.islower() or OTHER_CLASSES & set(flags):
-            continue
+    found: dict[tuple[str, str], Entry] = {}
+    for headword in _headwords(evidence):
         for word in _declined(evidence, headword):
-            entry = labeller.labelled(word, flags)
-            found = _with_negation(evidence, entry) if NEGATION in flags else [entry]
-            yield from (e for e in found if (e.lemma, "NN") not in evidence.lemmas)
+            entry = labeller.labelled(word, headword.flags)
+            negated = NEGATION in headword.flags
+            for each in _with_negation(evidence, entry) if negated else [entry]:
+                found.setdefault((each.lemma, gender_of(word)), each)
+    return (entry for entry in found.values() if (entry.lemma, "NN") not in evidence.lemmas)
+
+
+def _headwords(evidence: Evidence) -> Iterator[Headword]:
+    """The lines of the word list that may be nouns, and the nouns of quality it implies."""
+    for word, flags in evidence.word_list.headwords:
+        if not word.islower():
+            continue
+        if ADJECTIVE in flags:
+            if QUALITY in flags:
+                # The shortest of the forms that the flag adds is the nominative.
+                forms = evidence.word_list.forms_of(Headword(word, QUALITY)) - {word}
+                if forms:
+                    yield Headword(min(forms, key=len), QUALITY + NEGATION * (NEGATION in flags))
+        elif VERB_FLAGS & set(flags):
+            # One line for two words, as obrat is a noun and a verb. The verb has the negation.
+            yield Headword(word, "".join(flag for flag in flags if flag in BESIDE_VERB))
+        else:
+            yield Headword(word, flags)
 
 
 def _declined(evidence: Evidence, headword: Headword) -> Iterator[Word]:
@@ -88,8 +111,13 @@ def _fitting(evidence: Evidence, lemma: str, paradigms: str) -> Iterator[Word]:
 
 
 def _with_negation(evidence: Evidence, entry: Entry) -> list[Entry]:
-    """Nouns of action and quality are negated by rule. Others make a new word: nesmysl."""
-    if entry.paradigm in ("stavení", "kost"):
-        return [entry._replace(extra=f"{entry.extra} negatable".strip())]
-    negated = evidence.word_list.prefixed(Headword(entry.lemma, NEGATION))
-    return [entry, *(entry._replace(lemma=lemma) for lemma in negated)]
+    """The entry and its opposite, which is a word of its own: smysl, nesmysl.
+
+    Nouns of action and quality are negated by rule, and only a common opposite is also a word.
+    """
+    opposites = list(evidence.word_list.prefixed(Headword(entry.lemma, NEGATION)))
+    if entry.paradigm not in NEGATED_BY_RULE:
+        return [entry, *(entry._replace(lemma=lemma) for lemma in opposites)]
+    common = [lemma for lemma in opposites if evidence.frequency.get(lemma, 0) > _COMMON]
+    negatable = entry._replace(extra=f"{entry.extra} negatable".strip())
+    return [negatable, *(entry._replace(lemma=lemma) for lemma in common)]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from morphcfg.compiler.expansion import Word
 from morphcfg.compiler.lexicon import Entry
 from tools.importer.evidence import Evidence
+from tools.importer.wordlist import Headword
 
 PLURAL_FLAGS = {"I": "i", "D": "é", "V": "ové"}
 
@@ -19,6 +20,10 @@ def standard_forms(word: Word) -> set[str]:
     return {form for form, tag in word.forms() if tag[-1] in "-1234"}
 
 
+def gender_of(word: Word) -> str:
+    return word.inflection.cells[0].tag[2]
+
+
 def _form(word: Word | None, cell: str) -> str:
     """The basic form of a cell such as S6, or nothing."""
     return next((form for form, tag in word.forms() if tag[3:5] == cell), "") if word else ""
@@ -30,7 +35,7 @@ class Labeller:
         self._list = evidence.word_list
 
     def labelled(self, word: Word, flags: str) -> Entry:
-        gender = word.inflection.cells[0].tag[2]
+        gender = gender_of(word)
         labels = []
         if gender == "M":
             labels.append(self._plural(word, flags))
@@ -66,7 +71,7 @@ class Labeller:
 
     def _genitive(self, word: Word, flags: str) -> str:
         form, rival = _form(self._with(word, "genitive-a"), "S2"), _form(word, "S2")
-        if not form or form == rival or not ("L" in flags or self._is_loose(form)):
+        if not form or form == rival or "L" not in flags:
             return ""
         if self._frequency(form) < _USUAL_BESIDE_DATIVE * self._frequency(rival):
             return "genitive-u-a"
@@ -79,11 +84,8 @@ class Labeller:
         count, rival_count = self._frequency(form), self._frequency(rival)
         # After l, s and z the same letters are the vocative, which the list always has.
         distinct = form != _form(word, "S5")
-        listed = (
-            "R" in flags
-            or self._is_loose(form)
-            or ("L" in flags and distinct and form in self._list.forms)
-        )
+        own = self._list.forms_of(Headword(word.entry.lemma, flags))
+        listed = "R" in flags or self._is_loose(form) or (distinct and form in own)
         if not listed:
             alive = count > _ALIVE * rival_count > 0 and not self._belongs_elsewhere(form, distinct)
             return "locative-u-ě" if alive else ""
