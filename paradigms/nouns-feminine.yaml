@@ -118,7 +118,7 @@ paradigms:
   # No ending in the genitive plural: ulic, košil.
   ulice:
     extends: růže
-    fits: ice le
+    fits: Ce dě tě ně
     endings: {P2: 0}
 
   # Both: žákyň and žákyní.

@@ -49,10 +49,10 @@ DECLENSIONS = (
 )
 ADJECTIVE = "Y"
 QUALITY = "K"
+ACTION = "S"
 VERB_FLAGS = set("ABJTXO")
 BESIDE_VERB = "HRZQPV"
 NEGATION = "N"
-NEGATED_BY_RULE = ("stavení", "kost")
 
 _UNCONFIRMED_COST = 1.5  # of a basic form that the list lacks, where a listed form earns 1
 _COMMON = 5e-7
@@ -62,30 +62,50 @@ def entries(evidence: Evidence) -> Iterable[Entry]:
     labeller = Labeller(evidence)
     found: dict[tuple[str, str], Entry] = {}
     for headword in _headwords(evidence):
+        opposites = _opposites(evidence, headword)
+        if all((lemma, "NN") in evidence.lemmas for lemma in (headword.word, *opposites)):
+            continue
         for word in _declined(evidence, headword):
             entry = labeller.labelled(word, headword.flags)
-            negated = NEGATION in headword.flags
-            for each in _with_negation(evidence, entry) if negated else [entry]:
-                found.setdefault((each.lemma, gender_of(word)), each)
+            for lemma in opposites:
+                found.setdefault((lemma, gender_of(word)), entry._replace(lemma=lemma))
+            if _is_negated_by_rule(headword):
+                entry = entry._replace(extra=f"{entry.extra} negatable".strip())
+            found.setdefault((entry.lemma, gender_of(word)), entry)
     return (entry for entry in found.values() if (entry.lemma, "NN") not in evidence.lemmas)
 
 
 def _headwords(evidence: Evidence) -> Iterator[Headword]:
-    """The lines of the word list that may be nouns, and the nouns of quality it implies."""
+    """The lines of the word list that may be nouns, and the nouns of quality that are in use."""
     for word, flags in evidence.word_list.headwords:
         if not word.islower():
             continue
         if ADJECTIVE in flags:
-            if QUALITY in flags:
-                # The shortest of the forms that the flag adds is the nominative.
-                forms = evidence.word_list.forms_of(Headword(word, QUALITY)) - {word}
-                if forms:
-                    yield Headword(min(forms, key=len), QUALITY + NEGATION * (NEGATION in flags))
+            # The shortest of the forms that the flag adds is the nominative.
+            forms = evidence.word_list.forms_of(Headword(word, QUALITY * (QUALITY in flags)))
+            noun = min(forms - {word}, key=len, default="")
+            if noun in evidence.frequency:
+                yield Headword(noun, QUALITY + NEGATION * (NEGATION in flags))
         elif VERB_FLAGS & set(flags):
             # One line for two words, as obrat is a noun and a verb. The verb has the negation.
             yield Headword(word, "".join(flag for flag in flags if flag in BESIDE_VERB))
         else:
             yield Headword(word, flags)
+
+
+def _is_negated_by_rule(headword: Headword) -> bool:
+    """Whether this is a noun of action or quality that takes the prefix."""
+    return set(headword.flags) in ({NEGATION, ACTION}, {NEGATION, QUALITY})
+
+
+def _opposites(evidence: Evidence, headword: Headword) -> list[str]:
+    """The negated noun, where it is a word of its own: nesmysl, nezávislost."""
+    if NEGATION not in headword.flags:
+        return []
+    lemmas = evidence.word_list.prefixed(Headword(headword.word, NEGATION))
+    if _is_negated_by_rule(headword):
+        return [lemma for lemma in lemmas if evidence.frequency.get(lemma, 0) > _COMMON]
+    return list(lemmas)
 
 
 def _declined(evidence: Evidence, headword: Headword) -> Iterator[Word]:
@@ -108,16 +128,3 @@ def _declined(evidence: Evidence, headword: Headword) -> Iterator[Word]:
 
 def _fitting(evidence: Evidence, lemma: str, paradigms: str) -> Iterator[Word]:
     return filter(None, (evidence.fit(lemma, paradigm) for paradigm in paradigms.split()))
-
-
-def _with_negation(evidence: Evidence, entry: Entry) -> list[Entry]:
-    """The entry and its opposite, which is a word of its own: smysl, nesmysl.
-
-    Nouns of action and quality are negated by rule, and only a common opposite is also a word.
-    """
-    opposites = list(evidence.word_list.prefixed(Headword(entry.lemma, NEGATION)))
-    if entry.paradigm not in NEGATED_BY_RULE:
-        return [entry, *(entry._replace(lemma=lemma) for lemma in opposites)]
-    common = [lemma for lemma in opposites if evidence.frequency.get(lemma, 0) > _COMMON]
-    negatable = entry._replace(extra=f"{entry.extra} negatable".strip())
-    return [negatable, *(entry._replace(lemma=lemma) for lemma in common)]
