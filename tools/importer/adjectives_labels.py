@@ -29,11 +29,12 @@ class Labeller:
     def labels(self, word: Word, flags: str) -> list[str]:
         """The labels for a word that has none yet, given the flags of its headword."""
         offered = self._offered_by(word.entry.paradigm)
-        labels = []
-        if "negatable" in offered and ("N" in flags or self._is_written_negated(word)):
-            labels.append("negatable")
-        if "compared" in offered:
-            labels += self._comparison(word, offered)
+        comparatives = dict(self._comparatives(word, offered))
+        self.comparatives.update(comparatives)
+        # The flag W gives a comparative both ne- and nej-.
+        negatable = "N" in flags or any("W" in self._list.flags.get(c, "") for c in comparatives)
+        labels = ["negatable"] if negatable or self._is_written_negated(word) else []
+        labels += self._comparison(comparatives)
         labels += [label for label in offered if self._derives(word, label, flags)]
         if "combining" in offered and self._combines(word, flags):
             labels.append("combining")
@@ -92,11 +93,9 @@ class Labeller:
             or self._is_only_written(superlative)
         )
 
-    def _comparison(self, word: Word, offered: list[str]) -> list[str]:
-        found = dict(self._comparatives(word, offered))
+    def _comparison(self, found: dict[str, str]) -> list[str]:
         if not found:
             return []
-        self.comparatives.update(found)
         usual, *others = sorted(found, key=lambda form: -self._evidence.frequency.get(form, 0))
         return [*found[usual].split(), *(f"second-comparative={form[:-1]}" for form in others[:1])]
 
