@@ -12,7 +12,7 @@ from pathlib import Path
 
 from morphcfg.compiler.expansion import Word
 from morphcfg.compiler.lexicon import Entry, read_folder
-from tools.importer.adjectives_labels import COMPARATIVE, COMPARATIVE_TAG, Labeller
+from tools.importer.adjectives_labels import COMPARATIVE, Labeller
 from tools.importer.evidence import Evidence
 from tools.importer.wordlist import Headword, WordList
 
@@ -32,10 +32,7 @@ def entries(evidence: Evidence) -> Iterator[Entry]:
     curated = list(_curated(evidence))
     taken = {word.entry.lemma for word in curated if word.kind.startswith("A")}
     taken |= {lemma for lemma, kind in evidence.lemmas if kind.startswith(CLOSED_CLASSES)}
-    taken |= {
-        form for word in curated for form, tag in word.forms() if tag[:-1] == COMPARATIVE_TAG[:-1]
-    }
-    labeller = Labeller(evidence)
+    labeller = Labeller(evidence, curated)
     # Shorter words first, so that a comparative without its flag is known as one in time.
     for lemma, flags in sorted(positives(evidence).items(), key=lambda item: len(item[0])):
         if lemma in taken or lemma in labeller.comparatives:

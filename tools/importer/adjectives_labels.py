@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from math import fsum
 
 from morphcfg.compiler.expansion import Word
@@ -15,12 +15,18 @@ COMPARISONS = ("compared comparative-ší", "compared comparative-čí", "compar
 COMPARATIVE_TAG = "AAMS1----2A----"
 COMBINING_TAG = "A2--------A----"
 MIN_NEGATED_FORMS = 3
-NEGATIVE_RATIO = 3
+NEGATIVE_RATIO = 1.5
 
 
 class Labeller:
-    def __init__(self, evidence: Evidence) -> None:
-        self.comparatives: set[str] = set()  # of the adjectives labelled so far
+    def __init__(self, evidence: Evidence, curated: Iterable[Word]) -> None:
+        # Each belongs to the first adjective that claims it: lepší to dobrý, not to lepý.
+        self.comparatives = {
+            form
+            for word in curated
+            for form, tag in word.forms()
+            if tag.startswith(COMPARATIVE_TAG[:-1])
+        }
         self._evidence = evidence
         self._list = evidence.word_list
         self._negation = evidence.expander.book.prefixes["ne"].form
@@ -84,7 +90,7 @@ class Labeller:
         """The short suffixes need the flag of a comparative, as they also end other words."""
         if not regular:
             flags = self._list.flags.get(form, "")
-            return bool(COMPARATIVE.intersection(flags)) and form not in self._evidence.covered
+            return bool(COMPARATIVE.intersection(flags)) and form not in self.comparatives
         superlative = self._evidence.expander.book.prefixes["nej"].form + form
         return (
             form in self._list.forms
