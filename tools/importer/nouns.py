@@ -55,7 +55,7 @@ BESIDE_VERB = "HRZQPV"
 NEGATION = "N"
 
 _UNCONFIRMED_COST = 1.5  # of a basic form that the list lacks, where a listed form earns 1
-_COMMON = 5e-7
+_COMMON = 1e-7  # one word in ten million
 
 
 def entries(evidence: Evidence) -> Iterable[Entry]:

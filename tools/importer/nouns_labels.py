@@ -87,8 +87,10 @@ class Labeller:
         own = self._list.forms_of(Headword(word.entry.lemma, flags))
         listed = "R" in flags or self._is_loose(form) or (distinct and form in own)
         if not listed:
+            # Where the stem changes, the form is mostly another word's: titulce is of titulka.
+            unchanged = all(each.startswith(rival[:-1]) for each in (form, word.entry.lemma))
             alive = count > _ALIVE * rival_count > 0 and not self._belongs_elsewhere(form, distinct)
-            return "locative-u-ě" if alive else ""
+            return "locative-u-ě" if unchanged and alive else ""
         beside_genitive = rival == _form(word, "S2") and not genitive.startswith("genitive-a")
         share = _USUAL_BESIDE_GENITIVE if beside_genitive else _USUAL_BESIDE_DATIVE
         usual = count > share * rival_count or (genitive == "genitive-a" and not rival_count)
