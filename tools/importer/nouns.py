@@ -23,7 +23,10 @@ class Declension(NamedTuple):
 
 DECLENSIONS = (
     Declension(
-        "P", "", "PIVD", "hoch svědek pán osel turista kolega předseda impresário dingo gigolo guru"
+        "P",
+        "",
+        "PIVD",
+        "hoch biolog svědek pán občan osel turista kolega předseda impresário dingo gigolo guru",
     ),
     Declension("U", "P", "UIVD", "učitel otec soudce ibis muž vězeň gay"),
     Declension("D", "PUS", "D", "génius dinosaurus"),
