@@ -101,9 +101,10 @@ class Labeller:
         return self._list.flags.get(form) == "" and form not in self._evidence.covered
 
     def _belongs_elsewhere(self, form: str, distinct: bool) -> bool:
-        if form in self._evidence.covered or form in self._list.flags:
-            return True
-        return form in self._list.forms if distinct else form.capitalize() in self._list.forms
+        """Whether another word may account for the form's frequency."""
+        if distinct:
+            return form in self._evidence.covered or form in self._list.forms
+        return form in self._list.flags or form.capitalize() in self._list.forms
 
     def _number(self, word: Word) -> str:
         plural = _form(word, "P6")
