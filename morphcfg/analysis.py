@@ -10,7 +10,7 @@ from morphcfg.cfg import chart
 from morphcfg.cfg.grammar import Grammar, Rule, Terminal
 from morphcfg.cfg.lattice import Lattice, Token, scan
 from morphcfg.cfg.tree import Tree
-from morphcfg.dictionary import LOOKAHEAD, Dictionary
+from morphcfg.dictionary import Dictionary
 from morphcfg.inflection import Inflection
 from morphcfg.rules import FORM, all_rules, form_rules, stem_symbol
 from morphcfg.tags import Tag, overlay
@@ -30,6 +30,7 @@ class Match(NamedTuple):
 
     stem: str
     inflection: Inflection
+    weight: float
     derivations: tuple[Derivation, ...]
 
 
@@ -90,13 +91,9 @@ def matches(dictionary: Dictionary, word: str) -> Iterator[Match]:
     """Parse a word. Only stems whose look-ahead fits reach the chart."""
     for prefix in ("", *filter(word.startswith, dictionary.prefixes)):
         text = word[len(prefix) :]
-        for stem, number in dictionary.trie.iter_prefixes_with_ids(text):
-            rest = text[len(stem) :]
-            expected = dictionary.expectations[dictionary.stem_groups[number]]
-            for member in expected.get(rest[:LOOKAHEAD], ()):
-                inflection = dictionary.inflections[member]
-                if found := derivations(prefix, inflection, rest):
-                    yield Match(stem, inflection, found)
+        for stem, inflection, weight in dictionary.candidates(text):
+            if found := derivations(prefix, inflection, text[len(stem) :]):
+                yield Match(stem, inflection, weight, found)
 
 
 def parsing_problem(

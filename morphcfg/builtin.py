@@ -20,6 +20,7 @@ _PACKAGE = os.path.dirname(os.path.abspath(__file__))
 _COMPILED = os.path.join(_PACKAGE, "data", "czech.bin")
 _SHIPPED_PARADIGMS = os.path.join(_PACKAGE, "data", "paradigms")
 _ROOT = os.path.dirname(_PACKAGE)
+_SHARED_WITH_COMPILER = ("dictionary", "guessing", "inflection", "ranking", "storage", "tags")
 
 
 def _is_checkout() -> bool:
@@ -47,7 +48,7 @@ def _open(path: str) -> Dictionary:
 def _fingerprint(root: Path) -> str:
     """A checksum of everything that the compiled data depends on."""
     patterns = ["paradigms/*", "lexicon/**/*.tsv", "morphcfg/compiler/*.py"]
-    patterns += [f"morphcfg/{name}.py" for name in ("dictionary", "inflection", "storage", "tags")]
+    patterns += [f"morphcfg/{name}.py" for name in _SHARED_WITH_COMPILER]
     checksum = 0
     for path in sorted(path for pattern in patterns for path in root.glob(pattern)):
         if path.is_file():

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from morphcfg.analysis import around_stem
-from morphcfg.dictionary import LOOKAHEAD, Dictionary
+from morphcfg.dictionary import Dictionary
 from morphcfg.inflection import Inflection
 from morphcfg.rules import LEMMA, lemma_rules, stem_symbol
 from morphcfg.tags import Tag, matcher
@@ -19,6 +19,7 @@ class Lexeme(NamedTuple):
     stem: str
     infixes: tuple[str, ...]
     inflection: Inflection
+    weight: float
 
     @property
     def lemma(self) -> str:
@@ -47,12 +48,9 @@ def _infixes(inflection: Inflection, rest: str) -> tuple[tuple[str, ...], ...]:
 
 def lexemes(dictionary: Dictionary, lemma: str) -> Iterator[Lexeme]:
     """The words that have this lemma, or have it as a variant: moct finds moci."""
-    for stem, number in dictionary.trie.iter_prefixes_with_ids(lemma):
-        rest = lemma[len(stem) :]
-        expected = dictionary.expectations[dictionary.stem_groups[number]]
-        for member in expected.get(rest[:LOOKAHEAD], ()):
-            inflection = dictionary.inflections[member]
-            yield from (Lexeme(stem, found, inflection) for found in _infixes(inflection, rest))
+    for stem, inflection, weight in dictionary.candidates(lemma):
+        for infixes in _infixes(inflection, lemma[len(stem) :]):
+            yield Lexeme(stem, infixes, inflection, weight)
 
 
 def preference(tag: str) -> tuple[bool, bool, bool]:

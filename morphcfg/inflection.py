@@ -40,10 +40,12 @@ class Inflection:
     """All stems that behave alike share one: matka, babka and vlajka have Matka.
 
     The first of `citations` ends the lemma. The others are its variants, as in moci, moct.
+    `lemma_tag` is empty where the lemma is none of the forms, as with abbreviations.
     """
 
     name: str
     paradigm: str
+    lemma_tag: str
     citations: tuple[str, ...]
     cells: tuple[Cell, ...]
     prefixes: tuple[Prefix, ...]

@@ -94,9 +94,13 @@ def overlay(tag: str, fragment: str) -> str:
     return "".join(old if new == "." else new for old, new in zip(tag, fragment, strict=True))
 
 
+def _items(pattern: str) -> list[str]:
+    return re.findall(r"\[[^\]]+\]|.", pattern, re.DOTALL)
+
+
 def _read_pattern(pattern: str) -> list[str]:
     """The values that the pattern asks for at each position."""
-    items = re.findall(r"\[[^\]]+\]|.", pattern, re.DOTALL)
+    items = _items(pattern)
     if any(item in ("[", "]") for item in items):
         raise TagError(f"bad tag {pattern!r}: a bracket is empty or has no partner")
     if any(item != "-" for item in items[LENGTH:]):
@@ -133,3 +137,9 @@ def matcher(pattern: str) -> Callable[[str], object]:
     allowed = map(_with_merged, NAMES, asked)
     classes = (f"[{re.escape(values)}]" if values else "(?!)" for values in allowed)
     return re.compile(guard + "".join(classes)).match
+
+
+def word_class_of(pattern: str) -> tuple[str, str]:
+    """What a pattern says of part of speech and of gender, each as a pattern."""
+    pos, _, gender, *_ = [*_items(pattern), "?", "?", "?"]
+    return pos, gender

@@ -30,6 +30,16 @@ prefixes:
   pů: {needs: {subpos: B, tense: P}, sets: {tense: F}}
   po-imperative: {form: po, needs: {subpos: i, variant: "-"}, sets: {variant: 1}}
 
+# What may stand before a known word, when an unknown one is guessed to be a compound.
+compounds:
+  prefixes:
+    ^anti ^arci ^auto ^bio ^de ^dez ^eko ^ex ^extra ^hyper ^infra ^inter ^kontra ^kvazi ^kyber
+    ^maxi ^mega ^meta ^mezi ^mini ^multi ^nad ^ne ^neo ^pod ^poly ^post ^pra ^proti ^před ^re ^semi
+    ^spolu ^sub ^super ^tele ^trans ^ultra ^vele ^vice ^více ^vnitro ^do ^na ^od ^po ^pro ^pře ^při
+    ^roz ^vy ^za
+  # severo-ontarijský, pěti-lůžkový, dvou-dveřový
+  linking-vowels: VCo VCCo VCio Vti ^dvou ^tří ^čtyř ^šesti ^sedmi ^osmi
+
 # Tokens that are known by their shape. Each is its own lemma.
 shapes:
   number:

@@ -8,14 +8,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from morphcfg.compiler.nodes import Node, read_yaml, section
-from morphcfg.compiler.sounds import Change, Join, read_change, read_joins
-from morphcfg.compiler.sources import read_source
-from morphcfg.errors import SourceError, TagError
+from morphcfg.compiler.sounds import Change, Join, read_change, read_endings, read_joins
+from morphcfg.compiler.sources import paradigm_sources
+from morphcfg.errors import TagError
 from morphcfg.inflection import Prefix
 from morphcfg.tags import NAMES, POSITIONS, check_tag
 
 FORMAT = "1"
-_SECTIONS = ("letters", "changes", "joins", "prefixes", "shapes", "paradigms")
+_SECTIONS = ("letters", "changes", "joins", "prefixes", "shapes", "compounds", "paradigms")
 
 
 @dataclass
@@ -25,23 +25,17 @@ class Book:
     joins: dict[str, tuple[Join, ...]] = field(default_factory=dict)
     prefixes: dict[str, Prefix] = field(default_factory=dict)
     shapes: dict[str, tuple[str, str]] = field(default_factory=dict)
+    compounds: dict[str, list[str]] = field(default_factory=dict)
     paradigms: dict[str, Node] = field(default_factory=dict)
 
 
 def read_book(folder: Path) -> Book:
     """Read every paradigm file in a folder."""
-    return book_of((read_source(path), str(path)) for path in paradigm_files(folder))
+    return book_of(paradigm_sources(folder))
 
 
-def paradigm_files(folder: Path) -> list[Path]:
-    files = sorted(path for path in folder.glob("*") if path.suffix in (".yaml", ".yml"))
-    if not files:
-        raise SourceError(f"{folder}: not a folder with paradigm files (*.yaml)")
-    return files
-
-
-def book_of(files: Iterable[tuple[str, str]]) -> Book:
-    """Read paradigm files given as text and name. Their order does not matter."""
+def book_of(files: Iterable[tuple[str, str]], base: Book | None = None) -> Book:
+    """Read paradigm files, given as text and name, in any order. They may build on a base."""
     found: dict[str, dict[str, Node]] = {name: {} for name in _SECTIONS}
     for text, file in files:
         root = read_yaml(text, file)
@@ -55,7 +49,8 @@ def book_of(files: Iterable[tuple[str, str]]) -> Book:
                 if first := defined.get(name):
                     raise node.error(f"{name!r} is already defined at {first.file}:{first.line}")
                 defined[name] = node
-    book = Book(paradigms=found["paradigms"])
+    book = Book(**{name: dict(getattr(base or Book(), name)) for name in _SECTIONS})
+    book.paradigms |= found["paradigms"]
     for name, node in found["letters"].items():
         if not re.fullmatch("[A-Z]", name):
             raise node.error(f"a letter class is named by one capital, not {name!r}")
@@ -64,6 +59,8 @@ def book_of(files: Iterable[tuple[str, str]]) -> Book:
     book.joins |= {n: read_joins(node, book.letters) for n, node in found["joins"].items()}
     book.prefixes |= {n: _read_prefix(n, node) for n, node in found["prefixes"].items()}
     book.shapes |= {n: _read_shape(node) for n, node in found["shapes"].items()}
+    for name, node in found["compounds"].items():
+        book.compounds[name] = [ending.pattern for ending in read_endings(node, book.letters)]
     return book
 
 

@@ -5,12 +5,15 @@ from __future__ import annotations
 import json
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
 import marisa_trie
 
+from morphcfg.compiler.analogies import analogy_sections
 from morphcfg.compiler.book import Book, read_book
+from morphcfg.compiler.counts import Counts, read_counts
 from morphcfg.compiler.expansion import Expander, Word
 from morphcfg.compiler.lexicon import read_folder
 from morphcfg.compiler.paradigm import check_book
@@ -30,7 +33,19 @@ def project_words(root: Path) -> tuple[Book, list[Word]]:
 
 def compile_project(root: Path, fingerprint: str = "") -> bytes:
     book, words = project_words(root)
-    return compile_words(words, {"fingerprint": fingerprint, "shapes": list(book.shapes.values())})
+    return compile_builtin(book, words, read_counts(root / "lexicon/counts"), fingerprint)
+
+
+def compile_builtin(book: Book, words: list[Word], counts: Counts, fingerprint: str = "") -> bytes:
+    """A dictionary that can also rank and guess."""
+    header = {
+        "fingerprint": fingerprint,
+        "shapes": list(book.shapes.values()),
+        "compounds": [pattern for group in book.compounds.values() for pattern in group],
+        "tags": counts.tags,
+        "favourites": counts.favourites,
+    }
+    return compile_words(words, counts.weigh(words), header, guessing=True)
 
 
 def _names(words: Sequence[Word]) -> dict[Inflection, str]:
@@ -57,22 +72,23 @@ def _lookaheads(inflection: Inflection) -> list[str]:
 
 def _layout(inflection: Inflection) -> str:
     names, _, tags = zip(*inflection.cells, strict=True)
-    layout = [inflection.paradigm, names, tags, inflection.prefixes, inflection.infixes]
+    shared = [inflection.paradigm, inflection.lemma_tag, names, tags]
+    layout = [*shared, inflection.prefixes, inflection.infixes]
     return json.dumps(layout, ensure_ascii=False, separators=(",", ":"))
 
 
-def compile_words(words: Sequence[Word], header: Mapping[str, Any]) -> bytes:
+def compile_words(
+    words: Sequence[Word], weights: Sequence[int], header: Mapping[str, Any], *, guessing: bool
+) -> bytes:
     names = _names(words)
     numbers = {inflection: number for number, inflection in enumerate(names)}
-    stems: dict[str, dict[int, None]] = {}
-    for word in words:
-        stems.setdefault(word.stem, {})[numbers[word.inflection]] = None
+    stems: dict[str, dict[int, int]] = {}
+    for word, weight in zip(words, weights, strict=True):
+        stems.setdefault(word.stem, {})[numbers[word.inflection]] = weight
     trie = marisa_trie.Trie(stems)
-
+    by_number = [stems[stem] for stem in sorted(stems, key=trie.key_id)]
     groups: dict[tuple[int, ...], int] = {}
-    stem_groups = [0] * len(stems)
-    for stem, members in stems.items():
-        stem_groups[trie[stem]] = groups.setdefault(tuple(members), len(groups))
+    stem_groups = [groups.setdefault(tuple(members), len(groups)) for members in by_number]
 
     layouts: dict[str, int] = {}
     inflections = []
@@ -88,13 +104,16 @@ def compile_words(words: Sequence[Word], header: Mapping[str, Any]) -> bytes:
         for chain in inflection.chains[1:]
     }
     return pack(
-        {**header, "prefixes": sorted(chains)},
+        {**header, "prefixes": sorted(chains), "alphabet": "".join(sorted(set("".join(stems))))},
         {
             "trie": trie.tobytes(),
             "stem_groups": pack_numbers(stem_groups),
+            "stem_weights": pack_numbers(accumulate(map(len, by_number), initial=0)),
+            "weights": bytes(weight for members in by_number for weight in members.values()),
             "groups": pack_texts(" ".join(map(str, group)) for group in groups),
             "inflections": pack_texts(inflections),
             "layouts": pack_texts(layouts),
             "lookaheads": pack_texts("\t".join(_lookaheads(i)) for i in names),
+            **(analogy_sections(words, numbers) if guessing else {}),
         },
     )

@@ -20,13 +20,17 @@ from morphcfg.inflection import Cell, Inflection, symbol_name
 
 
 class Word(NamedTuple):
-    """An expanded entry. `kind` is the first two positions of the lemma's tag."""
+    """An expanded entry."""
 
     entry: Entry
     stem: str
     inflection: Inflection
-    kind: str
     derived: tuple[Entry, ...]
+
+    @property
+    def kind(self) -> str:
+        """The first two positions of the lemma's tag, such as NN."""
+        return self.inflection.lemma_tag[:2]
 
     def forms(self) -> Iterator[tuple[str, str]]:
         return self.inflection.forms(self.stem)
@@ -56,7 +60,7 @@ class Expander:
         self._stem_names: dict[str, set[str]] = {}
         self._paradigms: dict[tuple[object, ...], Paradigm] = {}
         self._readings: dict[tuple[str, str], _Reading] = {}
-        self._by_tails: dict[tuple[object, ...], tuple[str, Inflection, str]] = {}
+        self._by_tails: dict[tuple[object, ...], tuple[str, Inflection]] = {}
         self._by_content: dict[tuple[object, ...], Inflection] = {}
 
     def expand(self, entry: Entry) -> Word:
@@ -112,7 +116,7 @@ class Expander:
         key = (paradigm, lemma[cut:], cut if reading.whole_forms else 0, *tails)
         if key not in self._by_tails:
             self._by_tails[key] = self._inflect(paradigm, stems, cut)
-        shared, inflection, kind = self._by_tails[key]
+        shared, inflection = self._by_tails[key]
         stem = lemma[:cut] + shared
         if paradigm.infixes and stem != stems.get("stem"):
             raise Misfit("an infix needs a stem that is the same in every form")
@@ -121,12 +125,12 @@ class Expander:
             for derivation in paradigm.derivations
             if (made := derivation.lemma(stems))
         )
-        return Word(entry, stem, inflection, kind, derived)
+        return Word(entry, stem, inflection, derived)
 
     def _inflect(
         self, paradigm: Paradigm, stems: dict[str, str], cut: int
-    ) -> tuple[str, Inflection, str]:
-        """The letters after the cut that all forms share, the inflection, and the kind."""
+    ) -> tuple[str, Inflection]:
+        """The letters after the cut that all forms share, and the inflection."""
         lemma = stems[LEMMA]
         forms: dict[tuple[str, str], str] = {}
         for slot in paradigm.slots:
@@ -145,6 +149,7 @@ class Expander:
         end = _shared_length([lemma, *used, *(form for _, form in forms)])
         content = (
             paradigm.name,
+            "" if paradigm.supplement else cited,
             tuple(form[end:] for form in dict.fromkeys([lemma, *variants])),
             tuple(Cell(cell, form[end:], tag) for (cell, form), tag in forms.items()),
             paradigm.prefixes,
@@ -152,5 +157,4 @@ class Expander:
         )
         if content not in self._by_content:
             self._by_content[content] = Inflection(symbol_name(paradigm.name), *content)
-        kind = "" if paradigm.supplement else cited[:2]
-        return lemma[cut:end], self._by_content[content], kind
+        return lemma[cut:end], self._by_content[content]

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from morphcfg.compiler.sources import read_source
+from morphcfg.compiler.sources import lexicon_sources, read_source
 from morphcfg.errors import SourceError
 
 REMOVED = "none"
@@ -26,19 +26,27 @@ class Entry(NamedTuple):
         return f"{self.lemma}\t{self.paradigm}\t{self.extra}".rstrip("\t")
 
 
-def entries_of(text: str, file: str) -> Iterator[Entry]:
+def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
+    """The lines that are neither blank nor comments."""
     for number, line in enumerate(text.split("\n"), 1):
-        if not line.strip() or line.startswith("#"):
-            continue
-        cells = [cell.strip() for cell in line.split("\t")]
-        if len(cells) < 2 or not cells[0] or not cells[1]:
-            raise SourceError(f"{file}:{number}: expected a lemma, a tab and a paradigm: {line!r}")
-        yield Entry(cells[0], cells[1], " ".join(cells[2:]).strip(), file, number)
+        if line.strip() and not line.startswith("#"):
+            yield number, line
+
+
+def entry_of(line: str, file: str, number: int) -> Entry:
+    cells = [cell.strip() for cell in line.split("\t")]
+    if len(cells) < 2 or not cells[0] or not cells[1]:
+        raise SourceError(f"{file}:{number}: expected a lemma, a tab and a paradigm: {line!r}")
+    return Entry(cells[0], cells[1], " ".join(cells[2:]).strip(), file, number)
+
+
+def entries_of(text: str, file: str) -> Iterator[Entry]:
+    return (entry_of(line, file, number) for number, line in numbered_lines(text))
 
 
 def read_entries(path: Path) -> Iterator[Entry]:
-    return entries_of(read_source(path), str(path))
+    return entries_of(*read_source(path))
 
 
 def read_folder(folder: Path) -> list[Entry]:
-    return [entry for path in sorted(folder.glob("*.tsv")) for entry in read_entries(path)]
+    return [entry for source in lexicon_sources(folder) for entry in entries_of(*source)]

@@ -154,9 +154,9 @@ def prepare(
     )
 
 
-def check_book(book: Book) -> None:
-    """Raise the first mistake in any paradigm, whether or not an entry uses it."""
-    for name, node in book.paradigms.items():
+def check_book(book: Book, names: list[str] | None = None) -> None:
+    """Raise the first mistake in these paradigms or in all, whether or not an entry uses them."""
+    for name in book.paradigms if names is None else names:
         labels = known_labels(describe(book, name))
         for chosen in ([], *([label] for label in labels)):
-            prepare(book, name, chosen, {}, node)
+            prepare(book, name, chosen, {}, book.paradigms[name])

@@ -1,0 +1,44 @@
+"""A user's own words and paradigms, compiled into a small dictionary beside the built-in one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import cache
+
+from morphcfg.builtin import paradigm_folder
+from morphcfg.compiler.book import Book, book_of, read_book
+from morphcfg.compiler.build import compile_words
+from morphcfg.compiler.expansion import Expander
+from morphcfg.compiler.lexicon import REMOVED, entries_of
+from morphcfg.compiler.paradigm import check_book
+from morphcfg.compiler.vocabulary import vocabulary
+from morphcfg.dictionary import Dictionary
+from morphcfg.ranking import USERS_WORD
+
+
+@cache
+def builtin_book() -> Book:
+    return read_book(paradigm_folder())
+
+
+def user_book(paradigms: Iterable[tuple[str, str]]) -> tuple[Book, list[str]]:
+    """The built-in paradigms with the user's, and the names of the user's."""
+    base = builtin_book()
+    book = book_of(paradigms, base)
+    own = [name for name, node in book.paradigms.items() if base.paradigms.get(name) is not node]
+    check_book(book, own)
+    return book, own
+
+
+def user_dictionary(
+    lexicons: Sequence[tuple[str, str]], paradigms: Sequence[tuple[str, str]]
+) -> Dictionary:
+    book, _ = user_book(paradigms)
+    entries = [entry for source in lexicons for entry in entries_of(*source)]
+    words = vocabulary(Expander(book), entries)
+    header = {
+        "removed": [entry.lemma for entry in entries if entry.paradigm == REMOVED],
+        "shapes": list(book.shapes.values()),
+    }
+    data = compile_words(words, [USERS_WORD] * len(words), header, guessing=False)
+    return Dictionary(memoryview(data))

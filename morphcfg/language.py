@@ -1,0 +1,144 @@
+"""The dictionaries in use, and what they say of a word or a lemma, best first."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
+from operator import attrgetter
+from typing import TYPE_CHECKING, NamedTuple
+
+from morphcfg.analysis import Derivation, Match, matches, spellings
+from morphcfg.dictionary import Dictionary
+from morphcfg.generation import Lexeme, lexemes
+from morphcfg.inflection import Inflection
+from morphcfg.ranking import OTHER_SPELLING, RARE_TAG, SHAPE, USERS_WORD
+from morphcfg.tags import UNKNOWN, Tag, matcher, word_class_of
+
+if TYPE_CHECKING:
+    from morphcfg.unknown import Unknown
+
+# A capitalised word whose common readings score less than this may well be a name.
+_COMMON_WORD = 80
+
+
+class Analysis(NamedTuple):
+    score: float
+    lemma: str
+    tag: Tag
+    guessed: bool = False
+    match: Match | None = None
+    derivation: Derivation | None = None
+
+
+class Language:
+    def __init__(self, builtin: Dictionary, user: Dictionary | None = None) -> None:
+        self.builtin = builtin
+        self.dictionaries = (user, builtin) if user else (builtin,)
+        self._removed = frozenset(user.header["removed"] if user else ())
+        self._tags: dict[str, int] = builtin.header["tags"]
+        self._favourites: dict[str, list[str]] = builtin.header["favourites"]
+        self._shapes = [(re.compile(p), Tag(tag)) for p, tag in (user or builtin).header["shapes"]]
+
+    @cached_property
+    def unknown(self) -> Unknown:
+        from morphcfg.unknown import Unknown
+
+        return Unknown(self.builtin)
+
+    def _is_removed(self, dictionary: Dictionary, stem: str, inflection: Inflection) -> bool:
+        return dictionary is self.builtin and stem + inflection.citations[0] in self._removed
+
+    def matches(self, word: str) -> Iterator[Match]:
+        for dictionary in self.dictionaries:
+            for match in matches(dictionary, word):
+                if not self._is_removed(dictionary, match.stem, match.inflection):
+                    yield match
+
+    def shape_tags(self, word: str) -> list[Tag]:
+        return [tag for shape, tag in self._shapes if shape.fullmatch(word)]
+
+    def _scored(self, found: Sequence[Match], bonus: float, *, guessed: bool) -> list[Analysis]:
+        return [
+            Analysis(
+                match.weight + bonus + self._tags.get(derivation.tag, RARE_TAG),
+                match.stem + derivation.lemma_ending,
+                derivation.tag,
+                guessed,
+                match,
+                derivation,
+            )
+            for match in found
+            for derivation in match.derivations
+        ]
+
+    def _restored(self, word: str) -> list[str]:
+        from morphcfg.diacritics import restorations
+
+        found = (
+            restored
+            for spelling in spellings(word)
+            for dictionary in self.dictionaries
+            for restored in restorations(dictionary, spelling)
+        )
+        return list(dict.fromkeys(found))
+
+    def _guesses(self, word: str, known: list[Analysis]) -> list[Analysis]:
+        if not known:
+            found = self.unknown.matches(word, self.matches)
+        elif word.istitle() and all(a.lemma.islower() and a.score < _COMMON_WORD for a in known):
+            found = self.unknown.names(word)
+        else:
+            return []
+        return sorted(self._scored(found, 0, guessed=True), key=attrgetter("score"), reverse=True)
+
+    def analyze(self, word: str, *, guess: bool, ignore_diacritics: bool) -> list[Analysis]:
+        found = [Analysis(SHAPE, word, tag) for tag in self.shape_tags(word)]
+        for spelling in self._restored(word) if ignore_diacritics else spellings(word):
+            bonus = 0 if spelling == word else OTHER_SPELLING
+            scored = self._scored(list(self.matches(spelling)), bonus, guessed=False)
+            if favourite := self._favourites.get(spelling):
+                best = max((a.score for a in scored if a.score < USERS_WORD + RARE_TAG), default=0)
+                scored = [
+                    a._replace(score=max(a.score, best + 1)) if [a.lemma, a.tag] == favourite else a
+                    for a in scored
+                ]
+            found += scored
+        found.sort(key=attrgetter("score"), reverse=True)
+        if guess:
+            found += self._guesses(word, found)
+        distinct: dict[tuple[str, str], Analysis] = {}
+        for analysis in found:
+            distinct.setdefault((analysis.lemma, analysis.tag), analysis)
+        return list(distinct.values()) or [Analysis(0, word, Tag(UNKNOWN))]
+
+    def lexemes(self, lemma: str) -> list[Lexeme]:
+        """The words of a lemma, commonest first; failing those, the words it is a variant of."""
+        found = [
+            word
+            for dictionary in self.dictionaries
+            for word in lexemes(dictionary, lemma)
+            if not self._is_removed(dictionary, word.stem, word.inflection)
+        ]
+        found = [word for word in found if word.lemma == lemma] or found
+        return sorted(found, key=self._frequency, reverse=True)
+
+    def _frequency(self, word: Lexeme) -> float:
+        return word.weight + self._tags.get(word.inflection.lemma_tag, RARE_TAG)
+
+    def guessed_lexeme(self, lemma: str, pattern: str, known: list[Lexeme]) -> Lexeme | None:
+        """A guess at a lemma, unless the lexicon has it in the pattern's word class."""
+        allowed = steering(pattern)
+        if self.shape_tags(lemma) or any(allowed(word.inflection) for word in known):
+            return None
+        return self.unknown.lexeme(lemma, allowed, self.lexemes)
+
+
+def steering(pattern: str) -> Callable[[Inflection], object]:
+    """A test for a pattern's part of speech and, in a noun, its gender.
+
+    Number and case have no say, so that all forms of a lemma come from one paradigm.
+    """
+    pos, gender = word_class_of(pattern)
+    noun, other = matcher(f"{pos}?{gender}"), matcher(pos)
+    return lambda inflection: (noun if inflection.lemma_tag[:1] == "N" else other)(inflection.lemma_tag)

@@ -1,0 +1,105 @@
+"""Words that the lexicon lacks: compounds of a known word, and analogies."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from math import log10
+
+from morphcfg.analysis import Match, derivations
+from morphcfg.dictionary import Dictionary
+from morphcfg.generation import Lexeme
+from morphcfg.guessing import COMMON, NAME, Guesser, is_open_class
+from morphcfg.inflection import Inflection
+from morphcfg.ranking import WEIGHT_OFFSET
+
+_SHORTEST_HEAD = 4  # a shorter known word at the end is likelier to be chance
+_MOST_LEMMAS = 4
+_LEAST_SHARE = 0.04  # of the best guess's probability
+_PREFIX_ODDS = 2.0  # nejrychlejší-like beginnings are likelier prefixes than part of the stem
+_COMMON_ODDS = 0.25  # that an unknown word with a capital is no name
+
+
+class Unknown:
+    def __init__(self, dictionary: Dictionary) -> None:
+        self.guesser = Guesser(dictionary)
+        self._prefixes = dictionary.prefixes
+        self._tags = dictionary.header["tags"]
+        self._first_parts = [re.compile(p, re.IGNORECASE) for p in dictionary.header["compounds"]]
+
+    def _splits(self, word: str) -> Iterator[tuple[str, str]]:
+        """A first part and a head, the longest head first."""
+        for at in range(2, len(word) - 1):
+            if word[at - 1] == "-" or (
+                len(word) - at >= _SHORTEST_HEAD
+                and any(pattern.search(word, 0, at) for pattern in self._first_parts)
+            ):
+                yield word[:at], word[at:]
+
+    def _compounds(self, word: str, known: Callable[[str], Iterable[Match]]) -> list[Match]:
+        for first, head in self._splits(word):
+            found = [
+                match._replace(stem=first + match.stem, derivations=unprefixed)
+                for match in known(head)
+                if is_open_class(match.inflection)
+                and (unprefixed := tuple(d for d in match.derivations if not d.before))
+            ]
+            if found:
+                return found
+        return []
+
+    def _by_analogy(self, word: str, odds: dict[str, float]) -> list[Match]:
+        options = []
+        for kind, kind_odds in odds.items():
+            spelt = word.lower() if kind == COMMON else word
+            prefixes = filter(spelt.startswith, self._prefixes) if kind == COMMON else ()
+            for prefix in ("", *prefixes):
+                text = spelt[len(prefix) :]
+                scale = kind_odds * (_PREFIX_ODDS if prefix else 1)
+                for cut, inflection, share in self.guesser.analogies(text, kind, prefix)[:12]:
+                    options.append((share * scale, prefix, text, len(text) - cut, inflection))
+        options.sort(key=lambda option: -option[0])
+
+        found: dict[tuple[str, str], Match] = {}
+        for share, prefix, text, end, inflection in options:
+            if share < options[0][0] * _LEAST_SHARE or len(found) == _MOST_LEMMAS:
+                break
+            key = (text[:end] + inflection.citations[0], inflection.lemma_tag[:3])
+            if key not in found and (parsed := derivations(prefix, inflection, text[end:])):
+                # The share already weighs the ending, so the best tag must not count twice.
+                best_tag = max(self._tags.get(d.tag, -99) for d in parsed)
+                weight = WEIGHT_OFFSET + 10 * log10(share) - best_tag
+                found[key] = Match(text[:end], inflection, weight, parsed)
+        return list(found.values())
+
+    def matches(self, word: str, known: Callable[[str], Iterable[Match]]) -> list[Match]:
+        """Guess at a word that has no reading."""
+        if not word[-1:].isalpha():
+            return []
+        if not word[0].isupper():
+            return self._compounds(word, known) or self._by_analogy(word, {COMMON: 1})
+        compounds = self._compounds(word[0].lower() + word[1:], known) or self._compounds(word.lower(), known)
+        return compounds + self._by_analogy(word, {NAME: 1, COMMON: 0.001 if compounds else _COMMON_ODDS})
+
+    def names(self, word: str) -> list[Match]:
+        """The likeliest name that a capitalised word could be."""
+        return self._by_analogy(word, {NAME: 1})[:1]
+
+    def lexeme(
+        self,
+        lemma: str,
+        allowed: Callable[[Inflection], object],
+        known: Callable[[str], Iterable[Lexeme]],
+    ) -> Lexeme | None:
+        """The one likeliest way that an unknown lemma inflects."""
+        if not lemma[-1:].isalpha():
+            return None
+        is_name = lemma[0].isupper()
+        for first, head in self._splits(lemma):
+            for word in known(head) if not is_name or first[-1] == "-" else ():
+                if word.lemma == head and is_open_class(word.inflection) and allowed(word.inflection):
+                    return word._replace(stem=first + word.stem)
+        for kind in (NAME, COMMON) if is_name else (COMMON,):
+            for cut, inflection, _ in self.guesser.analogies(lemma, kind, None, allowed=allowed):
+                return Lexeme(lemma[: len(lemma) - cut], (), inflection, 0)
+        return None

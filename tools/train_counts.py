@@ -1,0 +1,151 @@
+"""python -m tools.train_counts GOLD_FOLDER: rewrite lexicon/counts/.
+
+The model says that a form of a word is as frequent as the word, times its tag's share among
+the word's tags. Expectation maximisation fits it to wordfreq: each form's frequency is shared
+out over its readings, and words and tags are counted again. Raw text cannot tell matce from
+matce, so the tags start from the treebanks' counts. Last, the forms are listed for which the
+treebanks clearly prefer another reading than the model does.
+"""
+
+from __future__ import annotations
+
+import sys
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from math import log10, prod
+from pathlib import Path
+
+from wordfreq import get_frequency_dict
+
+from morphcfg.builtin import builtin_dictionary
+from morphcfg.compiler.counts import UNCOUNTED, word_key
+from morphcfg.inflection import Inflection
+from morphcfg.language import Language
+from morphcfg.ranking import RARE_TAG
+from tools.treebank import LEARNABLE, GoldToken, sentences
+
+FOLDER = Path(__file__).parents[1] / "lexicon/counts"
+HEADER = "# Made by tools/train_counts.py from wordfreq and UD Czech treebanks (CC BY-SA 4.0).\n"
+FORMS = 400_000
+ROUNDS = 12
+LISTED_FROM = UNCOUNTED + 11  # rarer lemmas are left out, to keep the file small
+NAME_ODDS = 0.02  # wordfreq is in lower case, and a rare name should not claim a common word
+FAVOURITE_LEAD = 3  # occurrences by which the treebanks' reading must beat the model's
+
+Key = tuple[str, str]
+Option = tuple[Key, str]  # a word and a tag
+
+
+def options(language: Language, form: str, words: dict[Key, Inflection]) -> list[Option]:
+    found = []
+    for spelling in dict.fromkeys([form, form.title(), form.upper()]):
+        for match in language.matches(spelling):
+            for derivation in match.derivations:
+                key = word_key(match.stem + derivation.lemma_ending, match.inflection)
+                words.setdefault(key, match.inflection)
+                found.append((key, str(derivation.tag)))
+    return list(dict.fromkeys(found))
+
+
+def first_tag_weights(gold: list[GoldToken], tags: Iterable[str]) -> dict[str, float]:
+    """Each tag's count, smoothed by treating its positions as independent."""
+    seen = Counter(token.tag[:12] for token in gold)
+    values = Counter((token.tag[0], at, value) for token in gold for at, value in enumerate(token.tag))
+    totals = Counter(token.tag[0] for token in gold)
+    weights = {}
+    for tag in tags:
+        total = totals[tag[0]] + 1
+        smooth = total * prod((values[tag[0], at, tag[at]] + 1) / total for at in (1, 3, 4, 9, 10))
+        variant = 1 if tag[14] == "-" else 0.3 if tag[14] < "5" else 0.02
+        weights[tag] = (seen[tag[:12]] + 0.05 * smooth + 0.02) * variant
+    return weights
+
+
+def fit(
+    forms: list[tuple[float, list[Option]]], words: dict[Key, Inflection], tags: dict[str, float]
+) -> dict[Key, float]:
+    """Return each word's frequency, and refine the tags' weights in place."""
+    tags_of = {i: list({tag: 0 for _, tag in i.forms("")}) for i in set(words.values())}
+    odds = {key: NAME_ODDS if key[0][0].isupper() else 1 for key in words}
+    frequency: dict[Key, float] = dict(odds)
+    for _ in range(ROUNDS):
+        mass = {inflection: sum(map(tags.__getitem__, own)) for inflection, own in tags_of.items()}
+        weight = {key: count / mass[words[key]] for key, count in frequency.items()}
+        frequency, found = defaultdict(float), defaultdict[str, float](float)
+        for count, readings in forms:
+            shares = [weight[key] * tags[tag] + 1e-30 for key, tag in readings]
+            scale = count / sum(shares)
+            for (key, tag), share in zip(readings, shares, strict=True):
+                frequency[key] += share * scale
+                found[tag] += share * scale
+        exposure, expected = defaultdict[Inflection, float](float), defaultdict[str, float](float)
+        for key, count in frequency.items():
+            exposure[words[key]] += count / mass[words[key]]
+        for inflection, own in tags_of.items():
+            for tag in own:
+                expected[tag] += exposure[inflection] * tags[tag]
+        for tag in tags:  # half a step, since the words have just taken a whole one
+            tags[tag] *= ((found[tag] + 100) / (expected[tag] + 100)) ** 0.5
+    return {key: count for key, count in frequency.items() if count > 0}
+
+
+def favourites(
+    language: Language, gold: list[GoldToken], weight: dict[Key, float], tags: dict[str, float]
+) -> dict[str, Key]:
+    seen: dict[str, Counter[Key]] = defaultdict(Counter)
+    for token in gold:
+        seen[token.form.lower()][token.lemma, token.tag[:12]] += 1
+    found = {}
+    for form, counts in seen.items():
+        words: dict[Key, Inflection] = {}
+        scores = {
+            (key[0], tag): weight.get(key, 0) * tags[tag] / sum(tags[t] for _, t in words[key].forms(""))
+            for key, tag in (options(language, form, words) if counts.total() >= FAVOURITE_LEAD else [])
+            if key[0].islower()
+        }
+        if scores:
+            votes = {reading: counts[reading[0], reading[1][:12]] for reading in scores}
+            modelled = max(scores, key=scores.__getitem__)
+            preferred = max(scores, key=lambda reading: (votes[reading], scores[reading]))
+            if votes[preferred] >= 1.5 * votes[modelled] + FAVOURITE_LEAD:
+                found[form] = preferred
+    return found
+
+
+def write(name: str, rows: Iterable[Iterable[object]]) -> None:
+    lines = sorted("\t".join(map(str, row)) + "\n" for row in rows)
+    FOLDER.mkdir(exist_ok=True)
+    (FOLDER / name).write_text(HEADER + "".join(lines), encoding="utf-8")
+
+
+def points(frequency: float) -> int:
+    return round(10 * log10(frequency))
+
+
+def main(gold_folder: Path) -> None:
+    language = Language(builtin_dictionary())
+    gold = [
+        token
+        for name in LEARNABLE
+        for sentence in sentences(gold_folder / f"{name}.conllu")
+        for token in sentence
+        if len(token.tag) == 15
+    ]
+    words: dict[Key, Inflection] = {}
+    forms = [
+        (share * 1e9, readings)
+        for form, share in list(get_frequency_dict("cs", "large").items())[:FORMS]
+        if (readings := options(language, form, words))
+    ]
+    all_tags = {tag for i in language.builtin.all_inflections() for _, tag in i.forms("")}
+    tags = first_tag_weights(gold, sorted(all_tags))
+    frequency = fit(forms, words, tags)
+
+    top = max(tags.values())
+    write("tags.tsv", ((t, w) for t in tags if (w := points(tags[t] / top)) > RARE_TAG))
+    write("lemmas.tsv", ((*key, w) for key, n in frequency.items() if (w := points(n)) >= LISTED_FROM))
+    write("forms.tsv", ((f, *r) for f, r in favourites(language, gold, frequency, tags).items()))
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))
