@@ -1,6 +1,13 @@
 """Czech morphological analysis and generation."""
 
-from morphcfg.errors import DataError, InputError, MorphcfgError, SourceError, TagError
+from morphcfg.errors import (
+    DataError,
+    InflectionError,
+    InputError,
+    MorphcfgError,
+    SourceError,
+    TagError,
+)
 from morphcfg.morphology import Morphology
 from morphcfg.reading import Reading
 from morphcfg.tags import Tag
@@ -8,6 +15,7 @@ from morphcfg.tags import Tag
 __version__ = "0.1.0"
 __all__ = [
     "DataError",
+    "InflectionError",
     "InputError",
     "MorphcfgError",
     "Morphology",

@@ -22,7 +22,8 @@ class Derivation(NamedTuple):
     tag: Tag
     lemma_ending: str
     before: tuple[str, ...]
-    after: tuple[str, ...]
+    infixes: tuple[str, ...]
+    ending: str
 
 
 class Match(NamedTuple):
@@ -62,7 +63,8 @@ def read_off(tree: Tree, inflection: Inflection) -> Derivation:
     before = [leaf for part in parts[:at_stem] for leaf in part.leaves()]
     infixes = [leaf for part in parts[at_stem + 1 : -1] for leaf in part.leaves()]
     lemma_ending = "".join(infixes) + inflection.citations[0]
-    return Derivation(Tag(tag), lemma_ending, tuple(before), (*infixes, *parts[-1].leaves()))
+    ending = "".join(parts[-1].leaves())
+    return Derivation(Tag(tag), lemma_ending, tuple(before), tuple(infixes), ending)
 
 
 def around_stem(

@@ -23,14 +23,16 @@ _ROOT = os.path.dirname(_PACKAGE)
 _SHARED_WITH_COMPILER = ("dictionary", "guessing", "inflection", "ranking", "storage", "tags")
 
 
-def _is_checkout() -> bool:
-    return not os.path.isdir(_SHIPPED_PARADIGMS) and os.path.isdir(os.path.join(_ROOT, "paradigms"))
+def checkout_root() -> str | None:
+    """The folder with paradigms/ and lexicon/, unless morphcfg is installed from a wheel."""
+    is_installed = os.path.isdir(_SHIPPED_PARADIGMS)
+    return _ROOT if not is_installed and os.path.isdir(os.path.join(_ROOT, "paradigms")) else None
 
 
 def paradigm_folder() -> Path:
     from pathlib import Path
 
-    return Path(_ROOT, "paradigms") if _is_checkout() else Path(_SHIPPED_PARADIGMS)
+    return Path(_ROOT, "paradigms") if checkout_root() else Path(_SHIPPED_PARADIGMS)
 
 
 def _open(path: str) -> Dictionary:
@@ -80,4 +82,4 @@ def _from_checkout() -> Dictionary:
 
 @cache
 def builtin_dictionary() -> Dictionary:
-    return _from_checkout() if _is_checkout() else _open(_COMPILED)
+    return _from_checkout() if checkout_root() else _open(_COMPILED)

@@ -84,7 +84,11 @@ class Dictionary:
         for stem, number in self.trie.iter_prefixes_with_ids(text):
             expected = self.expectations[self.stem_groups[number]]
             for place, member in expected.get(text[len(stem) : len(stem) + LOOKAHEAD], ()):
-                yield stem, self.inflections[member], self.weights[self.stem_weights[number] + place]
+                yield (
+                    stem,
+                    self.inflections[member],
+                    self.weights[self.stem_weights[number] + place],
+                )
 
     def stems(self, text: str) -> Iterator[tuple[str, Inflection]]:
         """Every stem that a text begins with, and each of its inflections."""

@@ -21,5 +21,9 @@ class InputError(MorphcfgError, ValueError):
     """Text that cannot be read: binary, too long, or in a doubtful encoding."""
 
 
+class InflectionError(MorphcfgError):
+    """A phrase cannot be put into the form that was asked for."""
+
+
 class ParseError(MorphcfgError):
     """A parser cannot finish: there are infinitely many trees, or it met its step limit."""

@@ -89,7 +89,11 @@ class Guesser:
         words, found = 0.0, []
         for cut in range(max(0, len(end) - TAIL), len(longer) + 1):
             ending = longer[len(longer) - cut :]
-            having = self._by_citation.get(ending) if prefix is None else self._by_ending.get((prefix, ending))
+            having = (
+                self._by_citation.get(ending)
+                if prefix is None
+                else self._by_ending.get((prefix, ending))
+            )
             if having:
                 row = self._row(kind + end[: max(0, len(end) - cut)])
                 for inflection in row.keys() & having.keys():

@@ -121,17 +121,29 @@ class Language:
             if not self._is_removed(dictionary, word.stem, word.inflection)
         ]
         found = [word for word in found if word.lemma == lemma] or found
-        return sorted(found, key=self._frequency, reverse=True)
+        return sorted(found, key=self.frequency, reverse=True)
 
-    def _frequency(self, word: Lexeme) -> float:
+    def frequency(self, word: Lexeme) -> float:
         return word.weight + self._tags.get(word.inflection.lemma_tag, RARE_TAG)
 
-    def guessed_lexeme(self, lemma: str, pattern: str, known: list[Lexeme]) -> Lexeme | None:
-        """A guess at a lemma, unless the lexicon has it in the pattern's word class."""
+    def words_for(self, lemma: str, pattern: str, *, guess: bool) -> tuple[list[Lexeme], bool]:
+        """The words that a request means, and whether they are a guess.
+
+        A lemma in the wrong letter case counts if only one other spelling is known. A guess is
+        made where the lexicon has nothing in the pattern's word class.
+        """
+        known = self.lexemes(lemma)
+        if not known and not (guess and lemma.istitle()):
+            others = {lemma.lower(), lemma.capitalize(), lemma.upper()} - {lemma}
+            spelt = [words for words in map(self.lexemes, others) if words]
+            known = spelt[0] if len(spelt) == 1 and not (guess and lemma.islower()) else []
+        if not guess or self.shape_tags(lemma):
+            return known, False
         allowed = steering(pattern)
-        if self.shape_tags(lemma) or any(allowed(word.inflection) for word in known):
-            return None
-        return self.unknown.lexeme(lemma, allowed, self.lexemes)
+        if any(allowed(word.inflection) for word in known):
+            return known, False
+        guessed = self.unknown.lexeme(lemma, allowed, self.lexemes)
+        return ([guessed], True) if guessed else (known, False)
 
 
 def steering(pattern: str) -> Callable[[Inflection], object]:
@@ -141,4 +153,6 @@ def steering(pattern: str) -> Callable[[Inflection], object]:
     """
     pos, gender = word_class_of(pattern)
     noun, other = matcher(f"{pos}?{gender}"), matcher(pos)
-    return lambda inflection: (noun if inflection.lemma_tag[:1] == "N" else other)(inflection.lemma_tag)
+    return lambda inflection: (noun if inflection.lemma_tag[:1] == "N" else other)(
+        inflection.lemma_tag
+    )

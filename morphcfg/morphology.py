@@ -3,81 +3,127 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable
-from functools import lru_cache
+from collections.abc import Iterable, Iterator
+from functools import partial
 
-from morphcfg.builtin import builtin_dictionary
-from morphcfg.generation import Lexeme, preference, rewritings
-from morphcfg.language import Analysis, Language
-from morphcfg.reading import Reading
+from morphcfg.errors import InflectionError
+from morphcfg.features import read_request, with_features
+from morphcfg.generation import Lexeme, Rewriting, preference, rewritings
+from morphcfg.language import Analysis
+from morphcfg.loading import UserFiles, load_language, read_user_files
+from morphcfg.reading import Reading, reading_of
 from morphcfg.tags import matcher
+from morphcfg.text import clean_word, tidy
 
 _Path = str | os.PathLike[str]
-_Sources = tuple[tuple[str, str], ...]
-
-
-def _read(lexicons: Iterable[_Path], paradigms: Iterable[_Path]) -> tuple[_Sources, _Sources]:
-    from pathlib import Path
-
-    from morphcfg.compiler.sources import paradigm_sources, read_source
-
-    return (
-        tuple(read_source(Path(path)) for path in lexicons),
-        tuple(source for folder in paradigms for source in paradigm_sources(Path(folder))),
-    )
-
-
-@lru_cache(maxsize=8)
-def _language(lexicons: _Sources, paradigms: _Sources) -> Language:
-    if not (lexicons or paradigms):
-        return Language(builtin_dictionary())
-    from morphcfg.compiler.user import user_dictionary
-
-    return Language(builtin_dictionary(), user_dictionary(lexicons, paradigms))
-
-
-def _listed(paths: _Path | Iterable[_Path]) -> list[_Path]:
-    return [paths] if isinstance(paths, str | os.PathLike) else list(paths)
 
 
 class Morphology:
-    """Analyses and generates Czech words."""
+    """Analyses and generates Czech words.
+
+    `lexicons` are files of the user's own words, and `paradigms` are folders of the user's own
+    paradigms. They are read once, here. One object may serve many threads, and its pickle holds
+    only the text of those files.
+
+    >>> czech = Morphology()
+    >>> czech.lemmatize("matce")
+    'matka'
+    """
 
     def __init__(
         self, *, lexicons: _Path | Iterable[_Path] = (), paradigms: _Path | Iterable[_Path] = ()
     ) -> None:
-        files, folders = _listed(lexicons), _listed(paradigms)
-        self._sources = _read(files, folders) if files or folders else ((), ())
-        self._language = _language(*self._sources)
+        self._files = read_user_files(lexicons, paradigms)
+        self._language = load_language(self._files)
+
+    def __getstate__(self) -> list[list[tuple[str, str]]]:
+        return [[(text, name) for text, name in sources] for sources in self._files]
+
+    def __setstate__(self, state: list[list[tuple[str, str]]]) -> None:
+        self._files = UserFiles(*map(tuple, state))
+        self._language = load_language(self._files)
 
     def analyze(
         self, word: str, *, guess: bool = False, ignore_diacritics: bool = False
     ) -> list[Reading]:
-        """Every reading of a word. An unknown word is its own lemma, with the tag X@."""
-        found = self._language.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics)
-        return [self._reading(word, analysis) for analysis in found]
+        """Every reading of a word, the likeliest first.
 
-    def _reading(self, word: str, analysis: Analysis) -> Reading:
-        _, lemma, tag, guessed, match, derivation = analysis
-        if not (match and derivation):
-            return Reading(word, lemma, tag, guessed, None, (word,))
-        morphs = tuple(filter(None, (*derivation.before, match.stem, *derivation.after)))
-        return Reading(word, lemma, tag, guessed, match.inflection.paradigm, morphs)
+        An unknown word is its own lemma, with the tag X@-------------. With `guess` it gets
+        guessed readings instead. With `ignore_diacritics`, medveda finds medvěd.
+        """
+        found = self._language.analyze(
+            clean_word(word), guess=guess, ignore_diacritics=ignore_diacritics
+        )
+        return [_reading(word, analysis) for analysis in found]
 
-    def generate(self, lemma: str, tag: str = "", *, guess: bool = False) -> list[Reading]:
-        """The forms of a lemma that a tag pattern selects, the usual one first."""
-        selects = matcher(tag)
-        words = self._language.lexemes(lemma)
-        found = [reading for word in words for reading in self._forms(word, tag, guessed=False)]
-        found += [Reading(lemma, lemma, t) for t in self._language.shape_tags(lemma) if selects(t)]
-        if guess and not found and (word := self._language.guessed_lexeme(lemma, tag, words)):
-            found = self._forms(word, tag, guessed=True)
+    def analyze_many(
+        self, words: Iterable[str], *, guess: bool = False, ignore_diacritics: bool = False
+    ) -> Iterator[list[Reading]]:
+        """The readings of each word in turn. A word is read only when its turn comes."""
+        if isinstance(words, str):
+            raise TypeError("analyze_many takes many words; for one, use analyze")
+        return map(partial(self.analyze, guess=guess, ignore_diacritics=ignore_diacritics), words)
+
+    def lemmatize(self, word: str, *, guess: bool = False, ignore_diacritics: bool = False) -> str:
+        """The likeliest lemma of a word, seen without its context."""
+        found = self._language.analyze(
+            clean_word(word), guess=guess, ignore_diacritics=ignore_diacritics
+        )
+        return found[0].lemma
+
+    def generate(
+        self, lemma: str, tag: str = "", *, guess: bool = False, **features: str | int
+    ) -> list[Reading]:
+        """The forms of a lemma that a tag pattern or features select, the usual one first.
+
+        The list is empty if there are none. With `guess`, an unknown lemma inflects by analogy.
+
+        >>> [reading.form for reading in Morphology().generate("matka", case="Loc")]
+        ['matce', 'matkách']
+        """
+        lemma, pattern = clean_word(lemma), read_request(tag, features)
+        selects = matcher(pattern)
+        words, guessed = self._language.words_for(lemma, pattern, guess=guess)
+        found = [
+            reading_of(word, rewriting, guessed=guessed)
+            for word in words
+            for rewriting in rewritings(word.inflection, pattern)
+        ]
+        shapes = filter(selects, self._language.shape_tags(lemma))
+        found += [Reading(lemma, lemma, shape, morphs=(lemma,)) for shape in shapes]
         return sorted(dict.fromkeys(found), key=lambda reading: preference(reading.tag))
 
-    def _forms(self, word: Lexeme, pattern: str, *, guessed: bool) -> list[Reading]:
-        found = []
-        for before, ending, tag in rewritings(word.inflection, pattern):
-            morphs = tuple(filter(None, (*before, word.stem, *word.infixes, ending)))
-            paradigm = word.inflection.paradigm
-            found.append(Reading("".join(morphs), word.lemma, tag, guessed, paradigm, morphs))
-        return found
+    def inflect(
+        self, phrase: str, case: str | int, number: str | None = None, *, guess: bool = True
+    ) -> str:
+        """Decline a name or a simple noun phrase that is given in the nominative.
+
+        Names are often unknown, so this guesses unless told not to. Raises InflectionError
+        where the phrase has no such form.
+
+        >>> Morphology().inflect("Jana Nováková", case=2)
+        'Jany Novákové'
+        """
+        from morphcfg.phrases import decline
+
+        with_features("", [("case", case), ("number", number or "S")])  # raises for a bad value
+        guessing = partial(self.analyze, guess=True)
+        try:
+            guess_name = self._guess_name if guess else None
+            return decline(tidy(phrase), str(case), number, self.analyze, guessing, guess_name)
+        except LookupError as error:
+            raise InflectionError(str(error)) from None
+
+    def _guess_name(self, word: str, gender: str) -> list[Reading]:
+        lemma = word.title() if word.isupper() else word
+        found = self.generate(lemma, f"[NA]?{gender}S1", guess=True)
+        return [reading for reading in found if reading.form == lemma]
+
+
+def _reading(word: str, analysis: Analysis) -> Reading:
+    _, lemma, tag, guessed, match, derivation = analysis
+    if not (match and derivation):
+        return Reading(word, lemma, tag, guessed, None, (lemma,))
+    lexeme = Lexeme(match.stem, derivation.infixes, match.inflection, match.weight)
+    rewriting = Rewriting(derivation.before, derivation.ending, tag)
+    return reading_of(lexeme, rewriting, word, guessed=guessed)

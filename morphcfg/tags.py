@@ -29,6 +29,7 @@ POSITIONS = {
 NAMES = tuple(POSITIONS)
 LENGTH = len(POSITIONS)
 UNKNOWN = "X@-------------"
+_LOWER_CASE_KINDS = {"C": "adhjklnoruvwyz", "D": "bg", "V": "cefimpqst"}
 
 _GENDERS = {"H": "FN", "Q": "FN", "T": "IF", "Y": "MI", "Z": "MIN", "X": "FIMN"}
 # The plain values that each merged value covers.
@@ -94,13 +95,22 @@ def overlay(tag: str, fragment: str) -> str:
     return "".join(old if new == "." else new for old, new in zip(tag, fragment, strict=True))
 
 
-def _items(pattern: str) -> list[str]:
+def pattern_items(pattern: str) -> list[str]:
     return re.findall(r"\[[^\]]+\]|.", pattern, re.DOTALL)
 
 
-def _read_pattern(pattern: str) -> list[str]:
+def _in_right_case(index: int, values: str, pos: str) -> str:
+    """No two values differ only in letter case, once the part of speech is known."""
+    if NAMES[index] != "subpos":
+        return values.upper()
+    if pos not in _LOWER_CASE_KINDS:
+        return values.upper() if len(pos) == 1 else values
+    return "".join(v.lower() if v.lower() in _LOWER_CASE_KINDS[pos] else v.upper() for v in values)
+
+
+def read_pattern(pattern: str) -> list[str]:
     """The values that the pattern asks for at each position."""
-    items = _items(pattern)
+    items = pattern_items(pattern)
     if any(item in ("[", "]") for item in items):
         raise TagError(f"bad tag {pattern!r}: a bracket is empty or has no partner")
     if any(item != "-" for item in items[LENGTH:]):
@@ -110,7 +120,7 @@ def _read_pattern(pattern: str) -> list[str]:
         if item == "?":
             continue
         negated = item.startswith("[^") and item != "[^]"
-        values = item.strip("[]")[negated:]
+        values = _in_right_case(index, item.strip("[]")[negated:], asked[0])
         for value in values:
             if not any(value in plain for plain in MERGED.get(NAMES[index], {}).values()):
                 _check_value(pattern, index, value)
@@ -129,7 +139,7 @@ def _with_merged(name: str, values: str) -> str:
 @lru_cache(maxsize=4096)
 def matcher(pattern: str) -> Callable[[str], object]:
     """A test for the tags that a pattern selects: VpFS selects VpQW---XR-AA---."""
-    asked = _read_pattern(pattern)
+    asked = read_pattern(pattern)
     genders, numbers = asked[2:4]
     # QW is feminine singular or neuter plural, never feminine plural or neuter singular.
     covers_qw = any(g in genders and n in numbers for g, n in ("FS", "NP"))
@@ -139,7 +149,18 @@ def matcher(pattern: str) -> Callable[[str], object]:
     return re.compile(guard + "".join(classes)).match
 
 
+def distance(tag: str, other: str) -> int:
+    """How far two tags differ. A merged value is near the values that it covers."""
+    total = 0
+    for name, old, new in zip(NAMES[:-1], tag, other, strict=False):
+        merged = MERGED.get(name, {})
+        if not set(merged.get(old, old)) & set(merged.get(new, new)):
+            total += 1 if "-" in (old, new) else 3
+    is_colloquial, is_enclitic = other[-1] >= "5", other[:2] + other[7] == "Vp2"
+    return total + 4 * is_colloquial + 2 * (is_enclitic and tag[:2] != "Vp")
+
+
 def word_class_of(pattern: str) -> tuple[str, str]:
     """What a pattern says of part of speech and of gender, each as a pattern."""
-    pos, _, gender, *_ = [*_items(pattern), "?", "?", "?"]
+    pos, _, gender, *_ = [*pattern_items(pattern), "?", "?", "?"]
     return pos, gender

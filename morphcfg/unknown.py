@@ -78,8 +78,12 @@ class Unknown:
             return []
         if not word[0].isupper():
             return self._compounds(word, known) or self._by_analogy(word, {COMMON: 1})
-        compounds = self._compounds(word[0].lower() + word[1:], known) or self._compounds(word.lower(), known)
-        return compounds + self._by_analogy(word, {NAME: 1, COMMON: 0.001 if compounds else _COMMON_ODDS})
+        compounds = self._compounds(word[0].lower() + word[1:], known) or self._compounds(
+            word.lower(), known
+        )
+        return compounds + self._by_analogy(
+            word, {NAME: 1, COMMON: 0.001 if compounds else _COMMON_ODDS}
+        )
 
     def names(self, word: str) -> list[Match]:
         """The likeliest name that a capitalised word could be."""
@@ -97,7 +101,11 @@ class Unknown:
         is_name = lemma[0].isupper()
         for first, head in self._splits(lemma):
             for word in known(head) if not is_name or first[-1] == "-" else ():
-                if word.lemma == head and is_open_class(word.inflection) and allowed(word.inflection):
+                if (
+                    word.lemma == head
+                    and is_open_class(word.inflection)
+                    and allowed(word.inflection)
+                ):
                     return word._replace(stem=first + word.stem)
         for kind in (NAME, COMMON) if is_name else (COMMON,):
             for cut, inflection, _ in self.guesser.analogies(lemma, kind, None, allowed=allowed):

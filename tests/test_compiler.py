@@ -92,7 +92,7 @@ def test_a_derived_word_gets_the_labels_passed_on():
         ("  a: [", "", "not valid YAML"),
         ("", "# note\nhrad\tžena", "c.tsv:2: 'hrad' does not fit the paradigm žena"),
         ("", "vana\tzena", "c.tsv:1: unknown paradigm 'zena'"),
-        ("", "vana žena", "c.tsv:1: expected a lemma, a tab and a paradigm"),
+        ("", "vana", "c.tsv:1: expected a lemma, a tab and a paradigm"),
         ("", "vana\tžena\tnegable", "unknown label 'negable'; did you mean negatable?"),
         ("", "vana\tžena\tS9=x", "c.tsv:1: bad tag"),
         ("", "vana\tžena\tS1=x", "the lemma is none of its forms"),

@@ -50,7 +50,9 @@ def options(language: Language, form: str, words: dict[Key, Inflection]) -> list
 def first_tag_weights(gold: list[GoldToken], tags: Iterable[str]) -> dict[str, float]:
     """Each tag's count, smoothed by treating its positions as independent."""
     seen = Counter(token.tag[:12] for token in gold)
-    values = Counter((token.tag[0], at, value) for token in gold for at, value in enumerate(token.tag))
+    values = Counter(
+        (token.tag[0], at, value) for token in gold for at, value in enumerate(token.tag)
+    )
     totals = Counter(token.tag[0] for token in gold)
     weights = {}
     for tag in tags:
@@ -99,8 +101,12 @@ def favourites(
     for form, counts in seen.items():
         words: dict[Key, Inflection] = {}
         scores = {
-            (key[0], tag): weight.get(key, 0) * tags[tag] / sum(tags[t] for _, t in words[key].forms(""))
-            for key, tag in (options(language, form, words) if counts.total() >= FAVOURITE_LEAD else [])
+            (key[0], tag): weight.get(key, 0)
+            * tags[tag]
+            / sum(tags[t] for _, t in words[key].forms(""))
+            for key, tag in (
+                options(language, form, words) if counts.total() >= FAVOURITE_LEAD else []
+            )
             if key[0].islower()
         }
         if scores:
@@ -143,7 +149,9 @@ def main(gold_folder: Path) -> None:
 
     top = max(tags.values())
     write("tags.tsv", ((t, w) for t in tags if (w := points(tags[t] / top)) > RARE_TAG))
-    write("lemmas.tsv", ((*key, w) for key, n in frequency.items() if (w := points(n)) >= LISTED_FROM))
+    write(
+        "lemmas.tsv", ((*key, w) for key, n in frequency.items() if (w := points(n)) >= LISTED_FROM)
+    )
     write("forms.tsv", ((f, *r) for f, r in favourites(language, gold, frequency, tags).items()))
 
 

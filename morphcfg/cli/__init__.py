@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+import errno
+import io
+import os
+import sys
 from importlib import import_module
 from typing import Any
 
@@ -10,11 +14,24 @@ import click
 from morphcfg import __version__
 from morphcfg.errors import MorphcfgError, TagError
 
-_COMMANDS = ("analyze", "generate", "grammar")
+_COMMANDS = ("analyze", "generate", "inflect", "explain", "lexicon", "grammar")
+_INTERRUPTED = 130
+
+
+def _as_text(argument: str) -> str:
+    """An argument that the locale could not decode is read like any other input."""
+    if not any("\udc80" <= letter <= "\udcff" for letter in argument) or os.path.exists(argument):
+        return argument
+    from morphcfg.decoding import decode_whole
+
+    try:
+        return decode_whole(os.fsencode(argument), "argument").text
+    except MorphcfgError:
+        return argument
 
 
 class _Commands(click.Group):
-    """Imports only the command that runs, and turns our errors into messages."""
+    """Imports only the command that runs, and turns errors into messages."""
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
@@ -25,6 +42,12 @@ class _Commands(click.Group):
         command: click.Command = getattr(import_module(f"morphcfg.cli.{cmd_name}"), cmd_name)
         return command
 
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+        return super().parse_args(ctx, list(map(_as_text, args)))
+
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
@@ -32,9 +55,28 @@ class _Commands(click.Group):
             raise click.UsageError(str(error)) from None
         except MorphcfgError as error:
             raise click.ClickException(str(error)) from None
+        except KeyboardInterrupt:
+            ctx.exit(_INTERRUPTED)
+        except OSError as error:
+            # What stdout still holds must not fail again when Python exits.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            if error.errno == errno.EPIPE:
+                ctx.exit(0)
+            place = error.filename or "cannot write the output"
+            raise click.ClickException(f"{place}: {error.strerror}") from None
 
 
 @click.group("morphcfg", cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, prog_name="morphcfg")
 def main() -> None:
-    """Analyse and generate Czech word forms."""
+    """Analyse and generate Czech word forms.
+
+    \b
+    Examples:
+      morphcfg analyze matce
+      morphcfg generate matka Case=Loc Number=Sing
+
+    \b
+    For completion in bash (or zsh, with zsh_source), put this in its startup file:
+      eval "$(_MORPHCFG_COMPLETE=bash_source morphcfg)"
+    """

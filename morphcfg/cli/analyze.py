@@ -2,29 +2,93 @@
 
 from __future__ import annotations
 
-import sys
+from dataclasses import replace
+from itertools import chain
 
 import click
 
-from morphcfg.analysis import plain_trees, spellings
-from morphcfg.builtin import builtin_dictionary
-from morphcfg.formats import readings
+from morphcfg.cli import options, streams
+from morphcfg.decoding import Batch
+from morphcfg.formats.analyses import Analyses
+from morphcfg.formats.columns import find_columns
+from morphcfg.formats.readings import ANALYSES
 from morphcfg.morphology import Morphology
+from morphcfg.text import clean_word, tidy
 
-_WRITERS = {"tsv": readings.tsv, "vertical": readings.analyzed_vertical}
+_TREES = ("brackets", "drawing", "dot")
 
 
 @click.command()
 @click.argument("words", nargs=-1, metavar="[WORD]...")
-@click.option("--format", "output", type=click.Choice(list(_WRITERS)), default="tsv")
-@click.option("--tree", is_flag=True, help="Print each derivation.")
-def analyze(words: tuple[str, ...], output: str, tree: bool) -> None:
-    """Find the lemmas and tags of words, given as arguments or one a line."""
-    czech = Morphology()
-    for word in words or map(str.strip, sys.stdin):
-        if tree:
-            for spelling in spellings(word):
-                for found in plain_trees(builtin_dictionary(), spelling):
-                    click.echo(found)
-        else:
-            sys.stdout.write(_WRITERS[output](czech.analyze(word)) if word else "\n")
+@click.option(
+    "--format",
+    "output",
+    type=click.Choice([*ANALYSES, *_TREES]),
+    help="tsv by default. The last three are for --tree.",
+)
+@options.guess
+@click.option("--best", is_flag=True, help="Keep only the likeliest reading.")
+@click.option("--ignore-diacritics", is_flag=True, help="Let medveda find medvěd.")
+@click.option("--explain", is_flag=True, help="Add each tag in words, in the tsv format.")
+@options.language
+@click.option("--tree", is_flag=True, help="Print each derivation in place of its reading.")
+@options.input_file
+@click.option("--column", metavar="N|NAME", help="The column that holds the words. 1 by default.")
+@click.option(
+    "--header/--no-header", default=None, help="Whether the first line names the columns."
+)
+@options.user_files
+@options.jobs
+def analyze(
+    words: tuple[str, ...],
+    output: str | None,
+    guess: bool,
+    best: bool,
+    ignore_diacritics: bool,
+    explain: bool,
+    language: str,
+    tree: bool,
+    path: str | None,
+    encoding: str | None,
+    column: str | None,
+    header: bool | None,
+    lexicons: tuple[str, ...],
+    paradigms: tuple[str, ...],
+    jobs: int,
+) -> None:
+    """Find the lemmas and tags of words, the likeliest first.
+
+    Words are arguments, or one a line of the input.
+
+    \b
+    Examples:
+      morphcfg analyze matce
+      morphcfg analyze --best --guess --format vertical < words.txt
+    """
+    output = output or ("brackets" if tree else "tsv")
+    if words and path:
+        raise click.UsageError("give words or --input, not both")
+    if tree and output not in _TREES:
+        raise click.UsageError(f"--tree takes the formats {', '.join(_TREES)}")
+    if explain and output != "tsv":
+        raise click.UsageError("--explain needs the tsv format; jsonl names the features anyway")
+    if column and column.isdecimal() and not int(column):
+        raise click.UsageError("columns are counted from 1")
+    czech = Morphology(lexicons=lexicons, paradigms=paradigms)
+    analyses = Analyses(
+        czech, output, guess, ignore_diacritics, best, language if explain else None
+    )
+    if words:
+        for word in tidy(" ".join(words)).split():
+            streams.write(analyses.of_word(clean_word(word)))
+        return
+
+    batches = streams.read_batches(path, encoding)
+    if first := next(batches, None):
+        columns = find_columns(first.lines, column, header)
+        skipped = columns.header_lines
+        if skipped and header is None and not column:
+            streams.say("the first line is taken for a header; if it is none, use --no-header")
+        streams.write("".join(map(analyses.passed, first.lines[:skipped])))
+        rest = chain([Batch(skipped + 1, first.lines[skipped:])], batches)
+        streams.answer_lines(rest, replace(analyses, columns=columns), streams.name_of(path), jobs)

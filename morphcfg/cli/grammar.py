@@ -4,17 +4,32 @@ from __future__ import annotations
 
 import click
 
-from morphcfg.builtin import builtin_dictionary
+from morphcfg.cli import options, streams
 from morphcfg.formats.rules import rule_lines
+from morphcfg.loading import load_language, read_user_files
 from morphcfg.rules import all_rules
 
 
 @click.command()
 @click.argument("paradigm", required=False)
-def grammar(paradigm: str | None) -> None:
-    """Print the compiled rules of a paradigm."""
-    models = {i.paradigm: i for i in reversed(builtin_dictionary().all_inflections())}
-    if paradigm and paradigm not in models:
-        raise click.ClickException(f"unknown paradigm {paradigm!r}")
-    for name in [paradigm] if paradigm else sorted(models):
-        click.echo("\n".join(rule_lines(all_rules(models[name]))))
+@options.user_files
+def grammar(paradigm: str | None, lexicons: tuple[str, ...], paradigms: tuple[str, ...]) -> None:
+    """Print the compiled rules of a paradigm, or of any lemma, or of all paradigms.
+
+    \b
+    Example:
+      morphcfg grammar matka
+    """
+    language = load_language(read_user_files(lexicons, paradigms))
+    # A dictionary lists the model word's inflection before the others of its paradigm.
+    inflections = [i for d in language.dictionaries for i in d.all_inflections()]
+    models = {inflection.paradigm: inflection for inflection in reversed(inflections)}
+    if paradigm is None:
+        chosen = [models[name] for name in sorted(models)]
+    elif paradigm in models:
+        chosen = [models[paradigm]]
+    elif not (chosen := [word.inflection for word in language.lexemes(paradigm)]):
+        from morphcfg.compiler.nodes import unknown
+
+        raise click.ClickException(unknown("paradigm or lemma", paradigm, models))
+    streams.write("\n".join("".join(f"{x}\n" for x in rule_lines(all_rules(i))) for i in chosen))

@@ -1,8 +1,8 @@
 """The guesser's statistics: which inflections follow which last letters of a stem.
 
-    tails     a trie of keys: a letter for the kind of word, and up to TAIL letters of a stem
-    counts    key number → inflection numbers, each with its count of words
-    models    each inflection that may be guessed, with the particulars of an entry that has it
+tails     a trie of keys: a letter for the kind of word, and up to TAIL letters of a stem
+counts    key number → inflection numbers, each with its count of words
+models    each inflection that may be guessed, with the particulars of an entry that has it
 """
 
 from __future__ import annotations
@@ -30,7 +30,9 @@ def analogy_sections(words: Sequence[Word], numbers: Mapping[Inflection, int]) -
     # Inflections with the same basic forms count as one, and the commonest stands for them.
     by_table: dict[object, tuple[Inflection, str]] = {}
     models: dict[Inflection, int] = {}
-    for (inflection, extra), _ in Counter((w.inflection, w.entry.extra) for w in regular).most_common():
+    for (inflection, extra), _ in Counter(
+        (w.inflection, w.entry.extra) for w in regular
+    ).most_common():
         if is_open_class(inflection) and inflection not in models:
             table = (inflection.citations[0], basic_table(inflection))
             models[inflection] = numbers[by_table.setdefault(table, (inflection, extra))[0]]
@@ -47,7 +49,9 @@ def analogy_sections(words: Sequence[Word], numbers: Mapping[Inflection, int]) -
             row = counts[kind + tail[start:]]
             row[model] = row.get(model, 0) + count
     trie = marisa_trie.Trie(counts)
-    extras = {numbers[i]: extra for i, extra in by_table.values() if sizes[numbers[i]] >= _FEWEST_WORDS}
+    extras = {
+        numbers[i]: extra for i, extra in by_table.values() if sizes[numbers[i]] >= _FEWEST_WORDS
+    }
     return {
         "tails": trie.tobytes(),
         "counts": pack_texts(

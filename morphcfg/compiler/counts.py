@@ -35,7 +35,9 @@ class Counts:
     def weigh(self, words: Sequence[Word]) -> list[int]:
         """Each word's weight: its frequency, over the sum of its forms' tag weights."""
         masses = {
-            inflection: sum(10 ** (self.tags.get(t, RARE_TAG) / 10) for _, t in inflection.forms(""))
+            inflection: sum(
+                10 ** (self.tags.get(t, RARE_TAG) / 10) for _, t in inflection.forms("")
+            )
             for inflection in {word.inflection for word in words}
         }
         offsets = {i: WEIGHT_OFFSET - round(10 * log10(mass)) for i, mass in masses.items()}

@@ -13,7 +13,7 @@ from morphcfg.compiler.book import Book
 from morphcfg.compiler.inheritance import describe
 from morphcfg.compiler.lexicon import Entry
 from morphcfg.compiler.nodes import Node, unknown
-from morphcfg.compiler.paradigm import Paradigm, prepare
+from morphcfg.compiler.paradigm import Paradigm, known_labels, prepare
 from morphcfg.compiler.stems import LEMMA, Misfit
 from morphcfg.compiler.tables import WHOLE
 from morphcfg.inflection import Cell, Inflection, symbol_name
@@ -57,6 +57,7 @@ class Expander:
 
     def __init__(self, book: Book) -> None:
         self.book = book
+        self._labels: dict[str, list[str]] = {}
         self._stem_names: dict[str, set[str]] = {}
         self._paradigms: dict[tuple[object, ...], Paradigm] = {}
         self._readings: dict[tuple[str, str], _Reading] = {}
@@ -79,6 +80,11 @@ class Expander:
             return self._expand(entry)
         except Misfit:
             return None
+
+    def labels(self, paradigm: str) -> list[str]:
+        if paradigm not in self._labels:
+            self._labels[paradigm] = known_labels(describe(self.book, paradigm))
+        return self._labels[paradigm]
 
     def _read(self, entry: Entry) -> _Reading:
         name = entry.paradigm

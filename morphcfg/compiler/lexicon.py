@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from morphcfg.cells import split_cells
 from morphcfg.compiler.sources import lexicon_sources, read_source
 from morphcfg.errors import SourceError
 
 REMOVED = "none"
+_HEADER = re.compile(r"lemma\W+paradigm\b|sep=.$", re.IGNORECASE)
 
 
 class Entry(NamedTuple):
@@ -27,14 +30,18 @@ class Entry(NamedTuple):
 
 
 def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
-    """The lines that are neither blank nor comments."""
+    """The lines that are neither blank, nor comments, nor a header."""
     for number, line in enumerate(text.split("\n"), 1):
-        if line.strip() and not line.startswith("#"):
+        start = line.lstrip(' \t;,"')
+        if start and start[0] != "#" and not (number == 1 and _HEADER.match(start)):
             yield number, line
 
 
 def entry_of(line: str, file: str, number: int) -> Entry:
-    cells = [cell.strip() for cell in line.split("\t")]
+    cells = line.split("\t")
+    if len(cells) < 2 or '"' in line:  # saved by a spreadsheet, or typed with spaces
+        cells = split_cells(line) if re.match(r'"|[^\s;,]+[\t;,]', line) else line.split(None, 2)
+    cells = [cell.strip() for cell in cells]
     if len(cells) < 2 or not cells[0] or not cells[1]:
         raise SourceError(f"{file}:{number}: expected a lemma, a tab and a paradigm: {line!r}")
     return Entry(cells[0], cells[1], " ".join(cells[2:]).strip(), file, number)

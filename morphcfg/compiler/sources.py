@@ -5,7 +5,9 @@ from __future__ import annotations
 from pathlib import Path
 from typing import NamedTuple
 
-from morphcfg.errors import SourceError
+from morphcfg.decoding import decode_whole
+from morphcfg.errors import InputError, SourceError
+from morphcfg.text import tidy
 
 
 class Source(NamedTuple):
@@ -15,12 +17,11 @@ class Source(NamedTuple):
 
 def read_source(path: Path) -> Source:
     try:
-        return Source(path.read_text(encoding="utf-8-sig"), str(path))
+        return Source(tidy(decode_whole(path.read_bytes(), str(path)).text), str(path))
     except OSError as error:
-        raise SourceError(f"{path}: {error.strerror}") from None
-    except UnicodeDecodeError as error:
-        line = error.object.count(b"\n", 0, error.start) + 1
-        raise SourceError(f"{path}:{line}: not UTF-8 text") from None
+        raise SourceError(f"cannot read {path}: {error.strerror}") from None
+    except InputError as error:
+        raise SourceError(str(error)) from None
 
 
 def paradigm_sources(folder: Path) -> list[Source]:

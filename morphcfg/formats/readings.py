@@ -1,14 +1,26 @@
-"""Readings as text."""
+"""Readings as text. A word never holds a tab or a line break: the readers see to that."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import json
+from collections.abc import Callable, Sequence
 
 from morphcfg.reading import Reading
+from morphcfg.tags import UNKNOWN
 
 
-def tsv(readings: Sequence[Reading]) -> str:
-    return "".join(f"{r.form}\t{r.lemma}\t{r.tag}\n" for r in readings)
+def tsv(readings: Sequence[Reading], *, guess: bool = False, explain: str | None = None) -> str:
+    rows = [[r.form, r.lemma, r.tag] for r in readings]
+    for row, reading in zip(rows, readings, strict=True):
+        if guess:
+            row.append(
+                "guessed" if reading.guessed else "unknown" if reading.tag == UNKNOWN else "known"
+            )
+        if explain:
+            from morphcfg.tagset import summary
+
+            row.append(summary(reading.tag, explain))
+    return "".join("\t".join(row) + "\n" for row in rows)
 
 
 def forms(readings: Sequence[Reading]) -> str:
@@ -21,3 +33,57 @@ def analyzed_vertical(readings: Sequence[Reading]) -> str:
 
 def generated_vertical(readings: Sequence[Reading]) -> str:
     return "\t".join(f"{r.form}\t{r.lemma}\t{r.tag}" for r in readings) + "\n"
+
+
+def _escaped(text: str) -> str:
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+
+
+def analyzed_csts(readings: Sequence[Reading]) -> str:
+    tags: dict[str, str] = {}
+    for reading in readings:
+        tags[reading.lemma] = f"{tags.get(reading.lemma, '')}<t>{reading.tag}"
+    lemmas = "".join(f"<l>{_escaped(lemma)}{own}" for lemma, own in tags.items())
+    return f"<f>{_escaped(readings[0].form)}{lemmas}\n"
+
+
+def generated_csts(readings: Sequence[Reading]) -> str:
+    return (
+        "".join(f"<f>{_escaped(form)}" for form in dict.fromkeys(r.form for r in readings)) + "\n"
+    )
+
+
+def _described(reading: Reading) -> dict[str, object]:
+    from morphcfg.tagset import meanings
+
+    return {
+        "form": reading.form,
+        "lemma": reading.lemma,
+        "tag": reading.tag,
+        "features": {name: meaning.en for name, meaning in meanings(reading.tag).items()},
+        "upos": reading.upos,
+        "feats": reading.feats,
+        "paradigm": reading.paradigm,
+        "morphs": reading.morphs,
+        "guessed": reading.guessed,
+    }
+
+
+def jsonl(readings: Sequence[Reading], **request: str) -> str:
+    line = json.dumps({**request, "readings": list(map(_described, readings))}, ensure_ascii=False)
+    return line + "\n"
+
+
+ANALYSES: dict[str, Callable[[Sequence[Reading]], str]] = {
+    "tsv": tsv,
+    "vertical": analyzed_vertical,
+    "jsonl": lambda readings: jsonl(readings, form=readings[0].form),
+    "csts": analyzed_csts,
+}
+GENERATIONS: dict[str, Callable[[Sequence[Reading]], str]] = {
+    "tsv": tsv,
+    "forms": forms,
+    "vertical": generated_vertical,
+    "jsonl": jsonl,
+    "csts": generated_csts,
+}

@@ -1,0 +1,25 @@
+"""morphcfg explain"""
+
+from __future__ import annotations
+
+import click
+
+from morphcfg import tagset
+from morphcfg.cli import options, streams
+from morphcfg.features import read_request
+from morphcfg.formats.tables import aligned
+
+
+@click.command()
+@click.argument("tag", nargs=-1, required=True, metavar="TAG")
+@options.language
+def explain(tag: tuple[str, ...], language: str) -> None:
+    """Say what each position of a tag means.
+
+    \b
+    Example:
+      morphcfg explain NNFS6-----A----
+    """
+    explained = tagset.explain_pattern(read_request(" ".join(tag)), language)
+    rows = [[f"{e.position:2}", e.value, e.name, e.meaning] for e in explained]
+    streams.write("".join(f"{line}\n" for line in aligned(rows)))

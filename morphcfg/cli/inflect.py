@@ -1,0 +1,61 @@
+"""morphcfg inflect"""
+
+from __future__ import annotations
+
+import click
+
+from morphcfg.cli import options, streams
+from morphcfg.cli.generate import nothing_found
+from morphcfg.features import read_request
+from morphcfg.formats.tables import tables
+from morphcfg.language import steering
+from morphcfg.morphology import Morphology
+from morphcfg.text import clean_word
+
+
+@click.command()
+@click.argument("words", nargs=-1, required=True, metavar="LEMMA|PHRASE")
+@click.option("--case", metavar="CASE", help="Put a name or phrase into a case: 1-7, or Nom-Ins.")
+@click.option("--number", metavar="NUMBER", help="With --case: Sing or Plur.")
+@click.option("--tag", default="", help="Choose the word class of a table: NNF, or Gender=Fem.")
+@click.option(
+    "--guess/--no-guess",
+    default=None,
+    help="Guess at words that the lexicon lacks. With --case that is the default.",
+)
+@options.language
+@options.user_files
+def inflect(
+    words: tuple[str, ...],
+    case: str | None,
+    number: str | None,
+    tag: str,
+    guess: bool | None,
+    language: str,
+    lexicons: tuple[str, ...],
+    paradigms: tuple[str, ...],
+) -> None:
+    """Print a word's forms as tables, or decline a name or a noun phrase.
+
+    \b
+    Examples:
+      morphcfg inflect matka
+      morphcfg inflect "Jana Nováková" --case 2
+    """
+    czech, text = Morphology(lexicons=lexicons, paradigms=paradigms), clean_word(" ".join(words))
+    guessing = guess is not False
+    if case or number:
+        streams.write(czech.inflect(text, case or 1, number, guess=guessing) + "\n")
+    elif " " in text:
+        streams.write(
+            "".join(f"{n}. {czech.inflect(text, n, guess=guessing)}\n" for n in range(1, 8))
+        )
+    else:
+        pattern = read_request(tag)
+        found, guessed = czech._language.words_for(text, pattern, guess=bool(guess))
+        if not (
+            chosen := [word for word in found if steering(pattern)(word.inflection) or not tag]
+        ):
+            raise nothing_found(czech, text, tag)
+        shown = dict.fromkeys(tables(word, language, guessed=guessed) for word in chosen)
+        streams.write("\n\n".join(shown))

@@ -1,0 +1,170 @@
+"""morphcfg lexicon suggest, add and check"""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import click
+
+from morphcfg.builtin import checkout_root
+from morphcfg.cli import options, streams
+from morphcfg.compiler.addition import append_entry, entries_in
+from morphcfg.compiler.check import problems
+from morphcfg.compiler.lexicon import REMOVED
+from morphcfg.compiler.sources import Source, lexicon_sources
+from morphcfg.compiler.suggestion import Adviser, Suggestion, answers, best_question, telling_tags
+from morphcfg.compiler.user import user_book
+from morphcfg.features import read_request
+from morphcfg.formats.tables import aligned
+from morphcfg.loading import read_user_files
+from morphcfg.tagset import summary
+from morphcfg.text import clean_word
+
+_SURE = 0.95
+_SHOWN = 5
+
+
+@click.group()
+def lexicon() -> None:
+    """Add your own words, and check lexicon files.
+
+    \b
+    Example:
+      morphcfg lexicon add blafka --form blafek --to mine.tsv
+    """
+
+
+def _word_options(command: Callable[..., Any]) -> Callable[..., Any]:
+    for decorator in (
+        options.user_files,
+        click.option("--tag", default="", help="Its word class, such as NNM or Gender=Fem."),
+        click.option("--form", "forms", multiple=True, help="A form that it has. Repeatable."),
+        click.argument("word"),
+    ):
+        command = decorator(command)
+    return command
+
+
+def _ask(found: list[Suggestion]) -> list[Suggestion]:
+    """Ask for the most telling form, until one paradigm is all but sure."""
+    while found[0].probability < _SURE and (tag := best_question(found)):
+        choices = list(answers(found, tag).items())
+        click.echo(f"{found[0].entry.lemma} as {summary(tag)}:", err=True)
+        for number, (form, _) in enumerate(choices, 1):
+            click.echo(f"  {number}. {form or '(it has no such form)'}", err=True)
+        chosen = click.prompt("Which", default=1, type=click.IntRange(1, len(choices)), err=True)
+        found = choices[chosen - 1][1]
+    return found
+
+
+def _ranked(adviser: Adviser, word: str, forms: tuple[str, ...], tag: str) -> list[Suggestion]:
+    found = adviser.suggest(clean_word(word), [clean_word(f) for f in forms], read_request(tag))
+    return _ask(found) if sys.stdin.isatty() and sys.stderr.isatty() else found
+
+
+@lexicon.command()
+@_word_options
+def suggest(
+    word: str,
+    forms: tuple[str, ...],
+    tag: str,
+    lexicons: tuple[str, ...],
+    paradigms: tuple[str, ...],
+) -> None:
+    """Rank the paradigms that fit a word, with the forms that tell them apart.
+
+    On a terminal it asks for those forms.
+
+    \b
+    Example:
+      morphcfg lexicon suggest blafka --form blafek
+    """
+    shown = _ranked(Adviser.of(read_user_files((), paradigms)), word, forms, tag)[:_SHOWN]
+    tags = telling_tags(shown)
+    rows = [
+        [
+            f"{s.probability:4.0%}",
+            s.entry.paradigm,
+            s.entry.extra,
+            *(s.table.get(t, "-") for t in tags),
+        ]
+        for s in shown
+    ]
+    header = ["", "paradigm", "labels", *(tag.rstrip("-") for tag in tags)]
+    streams.write("".join(f"{line}\n" for line in aligned([header, *rows])))
+
+
+@lexicon.command()
+@_word_options
+@click.option(
+    "--to",
+    "target",
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="The file to add to. By default the first --lexicon.",
+)
+def add(
+    word: str,
+    forms: tuple[str, ...],
+    tag: str,
+    lexicons: tuple[str, ...],
+    paradigms: tuple[str, ...],
+    target: Path | None,
+) -> None:
+    """Append a word to your lexicon, with the paradigm that fits best.
+
+    On a terminal it asks where it is not sure.
+
+    \b
+    Example:
+      morphcfg lexicon add blafka --form blafek --to mine.tsv
+    """
+    if not (target or lexicons):
+        raise click.UsageError("name the file with --to, or set MORPHCFG_LEXICON")
+    target = target or Path(lexicons[0])
+    adviser = Adviser.of(read_user_files((), paradigms))
+    present = [
+        e for e in entries_in(target) if e.lemma == clean_word(word) and e.paradigm != REMOVED
+    ]
+    for entry in present:
+        if adviser.agrees(entry, [clean_word(form) for form in forms], read_request(tag)):
+            streams.say(f"{entry.file}:{entry.line} already has {word!r} like {entry.paradigm}")
+            return
+    best = _ranked(adviser, word, forms, tag)[0]
+    append_entry(target, best.entry)
+    sample = ", ".join(list(dict.fromkeys(best.table.values()))[:10])
+    streams.say(
+        f"added {word!r} to {target} like {best.entry.paradigm} ({best.probability:.0%}): {sample}"
+    )
+    for entry in present:
+        streams.say(
+            f"{entry.file}:{entry.line} has it like {entry.paradigm} too; delete that if it is wrong"
+        )
+
+
+@lexicon.command()
+@click.argument("files", nargs=-1, type=click.Path(dir_okay=False, readable=False))
+@options.user_files
+def check(files: tuple[str, ...], lexicons: tuple[str, ...], paradigms: tuple[str, ...]) -> None:
+    """Report entries that do not fit, duplicates, and unused paradigms.
+
+    Without files, in a checkout of morphcfg, it checks the built-in lexicon.
+
+    \b
+    Example:
+      morphcfg lexicon check mine.tsv
+    """
+    user = read_user_files(files or lexicons, paradigms)
+    book, own = user_book(user.paradigms)
+    if any(user):
+        found = list(problems(book, [[Source(*source) for source in user.lexicons]], own))
+    elif root := checkout_root():
+        ranks = [lexicon_sources(Path(root, "lexicon", rank)) for rank in ("curated", "imported")]
+        found = list(problems(book, ranks, book.paradigms))
+    else:
+        raise click.UsageError("name the lexicon files to check")
+    streams.write("".join(f"{problem}\n" for problem in found))
+    streams.say(f"problems found: {len(found)}")
+    sys.exit(1 if found else 0)

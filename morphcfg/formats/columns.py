@@ -1,0 +1,99 @@
+"""Which part of an input line is the word, or the lemma and its tag."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from morphcfg.cells import separator_of, split_cells
+from morphcfg.errors import InputError
+from morphcfg.text import clean_word, tidy
+
+_STRUCTURE = re.compile(r"\s*<[/?!]?[^\W\d][^\t]*>\s*|\s*<!--.*-->\s*")
+_COUNT = re.compile(r"\d[\d ,.]*%?")
+_COUNTED = re.compile(r"\d+ (\S*[^\W\d]\S*)|(\S*[^\W\d]\S*) \d[\d ,.]*")  # as `uniq -c` writes
+_CSTS = re.compile(r"(?:<f[^>]*>[^<]*)?<l>([^<]*)(?:<t>([^<]*))?")
+_ROWS_TO_JUDGE = 20
+
+
+class Columns(NamedTuple):
+    """The column of the words, and how many lines stand before the data."""
+
+    index_of_word: int = 0
+    separator: str | None = None
+    header_lines: int = 0
+
+
+def is_structure(line: str) -> bool:
+    """A line of a corpus vertical such as <s> or <doc id="1">."""
+    return "<" in line and bool(_STRUCTURE.fullmatch(line))
+
+
+def _looks_like_header(rows: list[list[str]], column: int) -> bool:
+    """Words above a column of counts."""
+    first, *data = rows
+    return not any(map(_COUNT.fullmatch, first)) and any(
+        all(len(row) == len(first) and _COUNT.fullmatch(row[at]) for row in data)
+        and not _COUNT.fullmatch(data[0][column])
+        for at in range(len(first) if data and column < len(first) else 0)
+    )
+
+
+def find_columns(lines: Sequence[str], column: str | None, header: bool | None) -> Columns:
+    """Judge a list by its first lines. `column` is a number from 1, or a name in the header."""
+    lines = [tidy(line) for line in lines[:_ROWS_TO_JUDGE]]
+    declared = re.fullmatch("sep=(.)", lines[0]) if len(lines) > 1 else None  # as Excel writes it
+    skipped = int(bool(declared))
+    separator = declared[1] if declared else separator_of(lines[0]) if column else None
+    rows = [split_cells(line, separator) for line in lines[skipped:] if line.strip(" \t;,")] or [
+        [""]
+    ]
+    if column and not column.isdecimal():
+        names = [name.casefold() for name in rows[0]]
+        if column.casefold() not in names:
+            raise InputError(
+                f"no column {column!r} in the first line; there are: {', '.join(rows[0])}"
+            )
+        return Columns(names.index(column.casefold()), separator, skipped + 1)
+    index = int(column or 1) - 1
+    if header is None:
+        header = bool(lines[skipped].strip()) and _looks_like_header(rows, index)
+    return Columns(index, separator, skipped + header)
+
+
+def word_in(line: str, columns: Columns) -> str:
+    """The text of the word's cell, cleaned. It may be empty, or hold several words."""
+    line = tidy(line)
+    if re.fullmatch(r"\s*(?:;;+|,,+)?\s*", line):  # an empty row of a spreadsheet
+        return ""
+    cells = split_cells(line, columns.separator)
+    if len(cells) == 1 and columns.index_of_word:
+        cells = cells[0].split()
+    if columns.index_of_word >= len(cells):
+        raise IndexError(f"the line has no column {columns.index_of_word + 1}")
+    cell = " ".join(cells[columns.index_of_word].split())
+    if counted := _COUNTED.fullmatch(cell[:1000]):
+        cell = counted[1] or counted[2]
+    return " ".join(map(clean_word, cell.split(" ")))
+
+
+def request_in(line: str) -> tuple[str, str] | None:
+    """The lemma of a line for `generate`, and its tag or features. None if it holds no request."""
+    line = tidy(line).strip()
+    if csts := _CSTS.fullmatch(line):
+        from html import unescape
+
+        return clean_word(unescape(csts[1])), unescape(csts[2] or "").strip()
+    if is_structure(line) or re.fullmatch(r"(?:;;+|,,+)?", line):
+        return None
+    if "\t" in line or line.startswith('"'):
+        lemma, *rest = split_cells(line)
+    else:  # a tag may hold a comma: J,
+        lemma, *rest = re.split(r" *[;,](?!\d) *| +", line[1:], maxsplit=1)
+        lemma, rest = line[0] + lemma, [cell.strip('"; ') for cell in "".join(rest).split(";")]
+    return clean_word(lemma), " ".join(rest).strip()
+
+
+def is_request_header(line: str) -> bool:
+    return bool(re.fullmatch(r"\W*lemm?a\W+(?:tag|značka|features)\W*|sep=.", line, re.IGNORECASE))
