@@ -58,9 +58,10 @@ def possible_encodings(data: bytes, *, maybe_utf8: bool) -> list[str]:
     """The encodings that some lines beyond ASCII are likely to be in. Empty if none is."""
     if maybe_utf8 and _is_utf8(data):
         return [UTF8]
+    has_final_t = re.search(rb"%b\xbb" % _LETTER, data) and b"\xab" not in data  # not a lone »
     if re.search(rb"[\x80-\x9f]", data):  # control codes in ISO-8859-2
         found = [WINDOWS]
-    elif _ISO_LETTER.search(data) or (re.search(rb"%b\xbb" % _LETTER, data) and b"\xab" not in data):
+    elif has_final_t or _ISO_LETTER.search(data):
         found = [ISO]
     else:
         found = [WINDOWS, ISO]

@@ -45,7 +45,7 @@ paradigms:
   kolik: {extends: několik, tag: "C?--.----------"}
   mnoho: {extends: několik, stems: {stem: lemma -o}, endings: {(14): o}}
   málo: {extends: mnoho, endings: {3: u, 6: u e, 7: em}}
-  pár-několik: {tag: Ca--X----------}
+  hodně-mnoho: {tag: Ca--X----------}
 
   # Ordinal and generic numerals decline as adjectives.
   pátý: {stems: {stem: lemma -ý}, joins: hard-adjective, like: mladý, tag: Cr...----------}

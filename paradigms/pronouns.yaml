@@ -102,6 +102,8 @@ paradigms:
     stems: {stem: lemma -ýž}
     tag: PD...----------
     after: ž
+    tables:
+      long: {tag: PD...---------1, after: že, endings: {FS(236) NS(14): é, ZS6: ém, ZS7: ým}}
     endings:
       {YS1 IS4: ý, ZS2 MS4: ého, ZS3: ému, ZS6: ém om, ZS7: ým ím, FS1: á, FS(236): é, FS4: ou u,
        FS7: ou, NS(14): é, MP1: í i, (IF)P1 (YF)P4: é, NP(14): á,
@@ -122,7 +124,7 @@ paradigms:
     endings:
       {YS1 IS4: ý ej/6, ZS2 MS4: ého ýho/6, ZS3: ému ýmu/6, ZS6: ém ým/6, ZS7: ým,
        FS1: á, FS(236): é ý/6, FS(47): ou, NS(14): é ý/6,
-       MP1: í ý/6, (IF)P1 (YF)P4: é ý/6, NP(14): á ý/6,
+       MP1: í ý/6, (IF)P1 (YF)P4: é ý/6, NP(14): á é/6 ý/7,
        XP(26): ých ejch/6, XP3: ým ejm/6, XP7: ými ýma/6, FD7: ýma}
 
   kterýž: {extends: který, stems: {stem: lemma -ýž}, after: ž}

@@ -140,7 +140,7 @@ def add(
     )
     for entry in present:
         streams.say(
-            f"{entry.file}:{entry.line} has it like {entry.paradigm} too; delete that if it is wrong"
+            f"{entry.file}:{entry.line} has it like {entry.paradigm} too; delete the wrong one"
         )
 
 
