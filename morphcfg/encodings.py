@@ -44,7 +44,7 @@ def _unexpected_share(data: bytes, encoding: str) -> float:
 
 def _is_utf8(data: bytes) -> bool:
     text = data.decode(UTF8, "replace")
-    marked = sum(letter > "\x7f" for letter in text)
+    marked = len(text) - len(text.encode("ascii", "ignore"))
     if text.count("\ufffd") - data.count("\ufffd".encode()) > marked / 2:
         return False
     # The ŮŽ of MŮŽE in a code page is valid UTF-8, but for a letter of another script.

@@ -73,6 +73,7 @@ class Tag(str):
     variant = _position("variant")
 
 
+@lru_cache(maxsize=1 << 14)
 def check_tag(tag: str) -> None:
     """Raise TagError unless this is a whole, well-formed tag."""
     if len(tag) != LENGTH:
@@ -90,6 +91,7 @@ def _check_value(text: str, index: int, value: str) -> None:
         )
 
 
+@lru_cache(maxsize=1 << 14)
 def overlay(tag: str, fragment: str) -> str:
     """Write a fragment's values over a tag; a dot keeps what is there."""
     return "".join(old if new == "." else new for old, new in zip(tag, fragment, strict=True))

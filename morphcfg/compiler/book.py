@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from morphcfg.compiler.nodes import Node, read_yaml, section
-from morphcfg.compiler.sounds import Change, Join, read_change, read_endings, read_joins
+from morphcfg.compiler.sounds import Change, Join, Joiner, read_change, read_endings, read_joins
 from morphcfg.compiler.sources import paradigm_sources
 from morphcfg.errors import TagError
 from morphcfg.inflection import Prefix
@@ -27,6 +27,13 @@ class Book:
     shapes: dict[str, tuple[str, str]] = field(default_factory=dict)
     compounds: dict[str, list[str]] = field(default_factory=dict)
     paradigms: dict[str, Node] = field(default_factory=dict)
+    _joiners: dict[tuple[str, ...], Joiner] = field(default_factory=dict)
+
+    def joiner(self, groups: tuple[str, ...]) -> Joiner:
+        """One for each list of groups, so that paradigms share what it remembers."""
+        if groups not in self._joiners:
+            self._joiners[groups] = Joiner([j for name in groups[::-1] for j in self.joins[name]])
+        return self._joiners[groups]
 
 
 def read_book(folder: Path) -> Book:

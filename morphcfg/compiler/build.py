@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import json
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -32,8 +33,14 @@ def project_words(root: Path) -> tuple[Book, list[Word]]:
 
 
 def compile_project(root: Path, fingerprint: str = "") -> bytes:
-    book, words = project_words(root)
-    return compile_builtin(book, words, read_counts(root / "lexicon/counts"), fingerprint)
+    was_collecting = gc.isenabled()
+    gc.disable()  # millions of objects arise and none is garbage
+    try:
+        book, words = project_words(root)
+        return compile_builtin(book, words, read_counts(root / "lexicon/counts"), fingerprint)
+    finally:
+        if was_collecting:
+            gc.enable()
 
 
 def compile_builtin(book: Book, words: list[Word], counts: Counts, fingerprint: str = "") -> bytes:

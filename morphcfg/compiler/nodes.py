@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import dataclass
 from difflib import get_close_matches
+from functools import cached_property
 
 import yaml
 
@@ -51,6 +52,13 @@ class Node:
         return [word for item in self.items() for word in item.text().split()]
 
     def mapping(self, allowed: Collection[str] | None = None) -> dict[str, Node]:
+        for key, node in self._pairs.items():
+            if allowed is not None and key not in allowed:
+                raise node.error(unknown("key", key, allowed))
+        return self._pairs
+
+    @cached_property
+    def _pairs(self) -> dict[str, Node]:
         if not isinstance(self.raw, yaml.MappingNode):
             raise self.error("expected `name: value` pairs here")
         found: dict[str, Node] = {}
@@ -59,8 +67,6 @@ class Node:
             key = Node(self.file, node.line, raw_key).text()
             if key in found:
                 raise node.error(f"duplicate key {key!r}, first at line {found[key].line}")
-            if allowed is not None and key not in allowed:
-                raise node.error(unknown("key", key, allowed))
             found[key] = node
         return found
 

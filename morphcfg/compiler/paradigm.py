@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from morphcfg.compiler.book import Book
 from morphcfg.compiler.inheritance import Description, describe
-from morphcfg.compiler.nodes import Node, unknown
+from morphcfg.compiler.nodes import Node, section, unknown
 from morphcfg.compiler.sounds import Joiner, read_endings
 from morphcfg.compiler.stems import Misfit, Recipe, read_recipe, read_recipes
 from morphcfg.compiler.tables import (
@@ -133,7 +133,7 @@ def prepare(
         for word, node in used.items():
             if word not in defined:
                 raise node.error(unknown(kind, word, defined))
-    join = Joiner([join for group in reversed(found.joins) for join in book.joins[group]])
+    join = book.joiner(tuple(found.joins))
     recipes = read_recipes(found.stems, book, join)
     tables = {key: table for key, table in found.tables.items() if _holds(table.needs, labels)}
     for key, forms in cells.items():
@@ -157,6 +157,8 @@ def prepare(
 def check_book(book: Book, names: list[str] | None = None) -> None:
     """Raise the first mistake in these paradigms or in all, whether or not an entry uses them."""
     for name in book.paradigms if names is None else names:
-        labels = known_labels(describe(book, name))
-        for chosen in ([], *([label] for label in labels)):
+        found = describe(book, name)
+        own = section(book.paradigms[name].mapping(), "labels")
+        conditions = [label for label in known_labels(found) if label not in found.labels]
+        for chosen in ([], conditions, *([label] for label in own)):
             prepare(book, name, chosen, {}, book.paradigms[name])

@@ -117,6 +117,7 @@ class Joiner:
 
     def __init__(self, joins: Sequence[Join]) -> None:
         self._joins = joins
+        self._reaches: dict[str, int] = {}
         self._matches: dict[str, list[tuple[Join, re.Match[str]]]] = {}
 
     def _candidates(self, stem: str) -> list[tuple[Join, re.Match[str]]]:
@@ -127,7 +128,10 @@ class Joiner:
 
     def reach(self, stem: str) -> int:
         """How many of the stem's last letters some join looks at."""
-        return max((len(match[0]) for _, match in self._candidates(stem)), default=0)
+        end = stem[-JOIN_WINDOW:]
+        if end not in self._reaches:
+            self._reaches[end] = max((len(m[0]) for _, m in self._candidates(end)), default=0)
+        return self._reaches[end]
 
     def __call__(self, stem: str, ending: str) -> str:
         for join, left in self._candidates(stem):

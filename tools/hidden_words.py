@@ -1,0 +1,115 @@
+"""python -m tools.hidden_words: how well unseen words inflect.
+
+A tenth of the lower-case nouns, adjectives and verbs of the lexicon's files is hidden, with
+what they derive. The rest is compiled, and then asked about them.
+
+guess    Of the hidden nouns' cells, the share whose first guessed form is the hidden basic form.
+         The request gives number and case, and not gender.
+suggest  The share of hidden words for which the best suggestion has exactly the hidden table,
+         given two forms. Each is the one that rules out most of the other suggestions.
+"""
+
+from __future__ import annotations
+
+import argparse
+import random
+import zlib
+from collections import Counter
+from pathlib import Path
+
+from morphcfg.compiler.build import compile_builtin, project_words
+from morphcfg.compiler.counts import read_counts
+from morphcfg.compiler.expansion import Expander, Word
+from morphcfg.compiler.suggestion import Adviser, Suggestion, basic_forms, having_forms
+from morphcfg.dictionary import Dictionary
+from morphcfg.generation import rewritings
+from morphcfg.language import Language
+
+ROOT = Path(__file__).parents[1]
+KINDS = {"NN": "nouns", "AA": "adjectives", "Vf": "verbs"}
+
+
+def split(words: list[Word]) -> tuple[list[Word], list[Word]]:
+    """The words that stay, and the hidden ones that a file lists."""
+    listed: dict[tuple[str, int], Word] = {}
+    for word in words:  # a derived word comes after its source, and has its place
+        listed.setdefault((word.entry.file, word.entry.line), word)
+    hidden = {
+        place: word
+        for place, word in listed.items()
+        if word.kind in KINDS
+        and word.entry.lemma.islower()
+        and zlib.crc32(word.entry.lemma.encode()) % 10 == 0
+    }
+    lemmas = {word.entry.lemma for word in hidden.values()}
+    kept = [w for w in words if (w.entry.file, w.entry.line) not in hidden and w.entry.lemma not in lemmas]
+    return kept, list(hidden.values())
+
+
+def guessed_share(language: Language, nouns: list[Word], misses: Counter[str]) -> float:
+    right = cells = 0
+    for noun in nouns:
+        words, _ = language.words_for(noun.entry.lemma, "NN", guess=True)
+        for tag, form in basic_forms(noun).items():
+            found = [
+                "".join((*rewriting.before, word.stem, rewriting.ending))
+                for word in words
+                for rewriting in rewritings(word.inflection, f"NN?{tag[3:5]}")
+            ]
+            cells += 1
+            right += found[:1] == [form]
+            if found[:1] != [form]:
+                guess = words[0].inflection.paradigm if words else "-"
+                misses[f"{noun.entry.paradigm} guessed as {guess}"] += 1
+    return 100 * right / cells
+
+
+def most_telling(found: list[Suggestion], table: dict[str, str]) -> str:
+    """The word's form that the least probable share of the suggestions has."""
+    return min(
+        table.values(),
+        key=lambda form: sum(s.probability for s in found if form in s.table.values()),
+    )
+
+
+def suggested_share(adviser: Adviser, words: list[Word], misses: Counter[str]) -> float:
+    right = 0
+    for word in words:
+        table, found = basic_forms(word), adviser.options(word.entry.lemma)
+        for _ in range(2):
+            if found and found[0].table != table:
+                found = having_forms(found, [most_telling(found, table)])
+        if found and found[0].table == table:
+            right += 1
+        else:
+            got = f"{found[0].entry.paradigm} {found[0].entry.extra}" if found else "-"
+            misses[f"{word.entry.paradigm} {word.entry.extra} suggested as {got}"] += 1
+    return 100 * right / len(words)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument("--sample", type=int, default=500, help="words of each class for suggest")
+    parser.add_argument("--errors", type=int, default=0, metavar="N")
+    args = parser.parse_args()
+
+    book, words = project_words(ROOT)
+    kept, hidden = split(words)
+    data = compile_builtin(book, kept, read_counts(ROOT / "lexicon/counts"))
+    language = Language(Dictionary(memoryview(data)))
+    adviser = Adviser(Expander(book), language.unknown.guesser)
+    for kind, name in KINDS.items():
+        misses: Counter[str] = Counter()
+        own = [word for word in hidden if word.kind == kind]
+        if kind == "NN":
+            print(f"guess {name}: n={len(own)} cells={guessed_share(language, own, misses):.2f}")
+        sample = random.Random(1).sample(own, min(args.sample, len(own)))
+        print(f"suggest {name}: n={len(sample)} tables={suggested_share(adviser, sample, misses):.2f}")
+        for miss, count in misses.most_common(args.errors):
+            print(f"{count}\t{miss}")
+
+
+if __name__ == "__main__":
+    main()
