@@ -5,8 +5,9 @@ what they derive. The rest is compiled, and then asked about them.
 
 guess    Of the hidden nouns' cells, the share whose first guessed form is the hidden basic form.
          The request gives number and case, and not gender.
-suggest  The share of hidden words for which the best suggestion has exactly the hidden table,
-         given two forms. Each is the one that rules out most of the other suggestions.
+suggest  The best suggestion, given two forms, each the one that rules out most of the others.
+         It is right if it has the hidden form in every cell of the hidden table, and exact if it
+         has no further cells either, such as a passive or a comparative that the word lacks.
 """
 
 from __future__ import annotations
@@ -42,7 +43,11 @@ def split(words: list[Word]) -> tuple[list[Word], list[Word]]:
         and zlib.crc32(word.entry.lemma.encode()) % 10 == 0
     }
     lemmas = {word.entry.lemma for word in hidden.values()}
-    kept = [w for w in words if (w.entry.file, w.entry.line) not in hidden and w.entry.lemma not in lemmas]
+    kept = [
+        w
+        for w in words
+        if (w.entry.file, w.entry.line) not in hidden and w.entry.lemma not in lemmas
+    ]
     return kept, list(hidden.values())
 
 
@@ -72,19 +77,20 @@ def most_telling(found: list[Suggestion], table: dict[str, str]) -> str:
     )
 
 
-def suggested_share(adviser: Adviser, words: list[Word], misses: Counter[str]) -> float:
-    right = 0
+def suggested_shares(adviser: Adviser, words: list[Word], misses: Counter[str]) -> str:
+    right = exact = 0
     for word in words:
         table, found = basic_forms(word), adviser.options(word.entry.lemma)
         for _ in range(2):
             if found and found[0].table != table:
                 found = having_forms(found, [most_telling(found, table)])
-        if found and found[0].table == table:
+        if found and found[0].table.items() >= table.items():
             right += 1
+            exact += found[0].table == table
         else:
             got = f"{found[0].entry.paradigm} {found[0].entry.extra}" if found else "-"
             misses[f"{word.entry.paradigm} {word.entry.extra} suggested as {got}"] += 1
-    return 100 * right / len(words)
+    return f"right={100 * right / len(words):.2f} exact={100 * exact / len(words):.2f}"
 
 
 def main() -> None:
@@ -106,7 +112,7 @@ def main() -> None:
         if kind == "NN":
             print(f"guess {name}: n={len(own)} cells={guessed_share(language, own, misses):.2f}")
         sample = random.Random(1).sample(own, min(args.sample, len(own)))
-        print(f"suggest {name}: n={len(sample)} tables={suggested_share(adviser, sample, misses):.2f}")
+        print(f"suggest {name}: n={len(sample)} {suggested_shares(adviser, sample, misses)}")
         for miss, count in misses.most_common(args.errors):
             print(f"{count}\t{miss}")
 

@@ -18,6 +18,7 @@ from pathlib import Path
 from wordfreq import get_frequency_dict
 
 from morphcfg.builtin import builtin_dictionary
+from morphcfg.compiler.build import project_words
 from morphcfg.compiler.counts import UNCOUNTED, word_key
 from morphcfg.inflection import Inflection
 from morphcfg.language import Language
@@ -118,6 +119,26 @@ def favourites(
     return found
 
 
+def dative_first(
+    language: Language, forms: Iterable[str], weight: dict[Key, float], tags: dict[str, float]
+) -> dict[str, Key]:
+    """Women are in the dative as men are, and not in the locative as things are: matce.
+
+    A feminine noun is taken for a person where the lexicon derives a possessive from it.
+    """
+    words = project_words(FOLDER.parents[1])[1]
+    places = {(word.entry.file, word.entry.line) for word in words if word.kind == "AU"}
+    persons = {w.entry.lemma for w in words if (w.entry.file, w.entry.line) in places}
+    found = {}
+    for form in forms:
+        own = [(k, t) for k, t in options(language, form, {}) if k[0].islower()]
+        key, tag = max(own, key=lambda o: weight.get(o[0], 0) * tags[o[1]], default=(("", ""), ""))
+        if key[0] in persons and tag.startswith("NNFS6"):
+            same_word = (t for k, t in own if k == key)
+            found[form] = (key[0], max(same_word, key=lambda t: tags.get(f"NNM{t[3:]}", 0)))
+    return found
+
+
 def write(name: str, rows: Iterable[Iterable[object]]) -> None:
     lines = sorted("\t".join(map(str, row)) + "\n" for row in rows)
     FOLDER.mkdir(exist_ok=True)
@@ -152,7 +173,10 @@ def main(gold_folder: Path) -> None:
     write(
         "lemmas.tsv", ((*key, w) for key, n in frequency.items() if (w := points(n)) >= LISTED_FROM)
     )
-    write("forms.tsv", ((f, *r) for f, r in favourites(language, gold, frequency, tags).items()))
+    common = list(get_frequency_dict("cs", "large"))[: FORMS // 4]
+    first = dative_first(language, common, frequency, tags)
+    first |= favourites(language, gold, frequency, tags)
+    write("forms.tsv", ((form, *reading) for form, reading in first.items()))
 
 
 if __name__ == "__main__":

@@ -25,6 +25,7 @@ from morphcfg.text import clean_word
 
 _SURE = 0.95
 _SHOWN = 5
+_WORTH_SHOWING = 1e-5
 
 
 @click.group()
@@ -82,7 +83,8 @@ def suggest(
     Example:
       morphcfg lexicon suggest blafka --form blafek
     """
-    shown = _ranked(Adviser.of(read_user_files((), paradigms)), word, forms, tag)[:_SHOWN]
+    found = _ranked(Adviser.of(read_user_files((), paradigms)), word, forms, tag)
+    shown = [s for s in found[:_SHOWN] if s.probability > _WORTH_SHOWING]
     tags = telling_tags(shown)
     rows = [
         [
