@@ -7,7 +7,7 @@ paradigms:
   Benešov:
     extends: hrad
     fits: ov ev ěv ín ýn
-    endings: {S2: a u, S6: ě u}
+    endings: {S2: a, S6: ě u}
 
   # Countries and regions.
   Polsko:
@@ -18,7 +18,17 @@ paradigms:
   Korea:
     extends: idea
     fits: ea
-    endings: {S2: je y, S7: ou jí}
+    endings: {S2: je y, S3 S6: ji i, S7: ou jí}
+
+  Nikaragua:
+    extends: žena
+    fits: ua oa
+    endings: {S2: y e, S3 S6: i, P(1234567): none}
+
+  # Most places that end in these soft consonants are feminine.
+  Kadaň:
+    extends: dlaň
+    fits: ň ř ž ť
 
   # The final y is read as j.
   Paraguay:
@@ -56,12 +66,17 @@ paradigms:
   Poděbrady:
     extends: šaty
     stems: {bare: stem}
-    endings: {P2: bare+0, P6: ech}
+    endings: {P2: bare+0}
 
   Roztoky:
     extends: Poděbrady
     fits: Vky gy hy
     endings: {P3: ům ám, P6: ách ích}
+
+  Veltrusy:
+    extends: Poděbrady
+    fits: sy zy ely
+    endings: {P6: ích ech}
 
   # With a fleeting e in the genitive: do Kunčiček, do Počapel.
   Benátky:

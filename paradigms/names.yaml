@@ -21,7 +21,7 @@ paradigms:
   # Before a surname the dative and locative usually take -u: Janu Novákovi, Petru Novákovi.
   Jan:
     extends: pán
-    fits: C V ł
+    fits: C ł
     endings: {S3 S6: ovi u, P1 P5: ové, P7: y}
     derives:
       possessive: {from: stem +ův, paradigm: otcův}
@@ -32,10 +32,10 @@ paradigms:
     fits: k g h q
     endings: {S5: u, P6: ích}
 
-  # With a fleeting e: Haška, Luďka; Pavla, Karla.
+  # With a fleeting e: Haška, Luďka; Pavla, Karla. A name of one syllable keeps it: Šneka.
   Hašek:
     extends: Novák
-    fits: Cek Cěk
+    fits: VC*Cek VC*Cěk CrC*Cek CrC*Cěk ClC*Cek
     stems: {stem: lemma drop-fleeting-e}
 
   Pavel:
@@ -49,9 +49,21 @@ paradigms:
     fits: el
     endings: {S5: i e}
 
+  # In a German name the e may stay or drop: Hegela, Hegla.
+  Hegel:
+    extends: Jan
+    fits: Cel
+    stems: {short: lemma drop-fleeting-e}
+    endings:
+      {S2 S4: a short+a, S3 S6: ovi u short+ovi short+u, S5: e i short+e, S7: em short+em,
+       P1 P5: ové short+ové, P2: ů short+ů, P3: ům short+ům, P4 P7: y short+y, P6: ech short+ech}
+    derives:
+      short-possessive: {from: short +ův, paradigm: otcův}
+
   Smith:
     extends: Jan
     fits: th sh ph
+    joins: -softening
     endings: {S5: i e}
 
   Marc:
@@ -74,7 +86,8 @@ paradigms:
   Julius:
     extends: Sokrates
     fits: ius eus ios
-    endings: {P4 P7: i, P6: ích}
+    endings:
+      {S2 S4: a lemma+e, S3 S6: ovi u lemma+ovi, S5: e lemma+i, S7: em lemma+em, P4 P7: i, P6: ích}
 
   # Men: soft consonants
 
@@ -88,12 +101,12 @@ paradigms:
   Alois:
     extends: Tomáš
     fits: s z x
-    endings: {S2 S4: e a, P4: e y, P6: ích ech, P7: i y}
+    endings: {S2 S4: e a, P4: e y, P6: ech ích, P7: i y}
 
   # With a fleeting e: Moravce, Moravče; Sršně.
   Moravec:
     extends: Tomáš
-    fits: Cec Cěc
+    fits: VC*Cec VC*Cěc CrC*Cec ClC*Cec Vyec
     stems: {stem: lemma -ec|ěc +c, vocative: stem -c +č}
     endings: {S5: vocative+e i}
 
@@ -170,6 +183,7 @@ paradigms:
   George:
     extends: Mike
     fits: ce ge se che ze
+    joins: -softening
     endings: {S2 S4: e ea, S3 S6: eovi i, S5: i e, P4: e, P6: ích, P7: i}
 
   # The final e is spoken, and may drop or take the endings of a pronoun: Goetha, Goetheho.
@@ -186,7 +200,8 @@ paradigms:
   Harry:
     extends: Jan
     fits: i y í é e ě
-    endings: {S2 S4: ho, S3: mu, S5: 0, S6 S7: m, P4 P7: none, P6: ch}
+    joins: -softening
+    endings: {S2 S4: ho, S3: mu, S5: 0, S6 S7: m, P4: e, P6: ch, P7: i}
 
   Purkyně:
     extends: Tomáš
@@ -201,7 +216,7 @@ paradigms:
   Novotný:
     extends: hajný
     fits: ý
-    endings: {S1 S5: ý, S2 S4: ého, S3: ému, P7: ými}
+    endings: {S1 S5: ý, S2 S4: ého, S3: ému}
     derives:
       feminine: {from: stem +á, paradigm: Novotná, if: feminine}
 
@@ -220,7 +235,6 @@ paradigms:
   Jiří:
     extends: průvodčí
     fits: í
-    endings: {P7: ími}
 
   # Indeclinable.
   Janů: {tag: NNMXX-----A----}
@@ -247,7 +261,7 @@ paradigms:
 
   Němec:
     extends: Moravec
-    endings: {S3 S6: i ovi, P1 P5: i ové}
+    endings: {P1 P5: i ové}
 
   # Women
 
@@ -269,7 +283,7 @@ paradigms:
   Andrea:
     extends: Jana
     fits: ea oa ua
-    endings: {S2 P1 P4 P5: y je, S3 S6: je ji, P2: jí}
+    endings: {S2 P1 P4 P5: y je, S3 S6: e ji i, P2: jí}
     derives:
       possessive: {from: stem +jin, paradigm: matčin}
 
@@ -305,7 +319,6 @@ paradigms:
   Nováková:
     extends: pokojská
     fits: ová
-    endings: {P7: ými}
 
   Novotná:
     extends: Nováková

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from morphcfg.compiler.expansion import Word
@@ -9,11 +10,15 @@ from morphcfg.compiler.lexicon import Entry
 from tools.importer.evidence import Evidence, all_forms
 from tools.importer.names_choice import Judge
 from tools.importer.names_people import inhabitant, man, swamps, woman
-from tools.importer.names_places import place, unflagged_place
+from tools.importer.names_places import place, plural_place, unflagged_place
 from tools.importer.wordlist import Headword
 
-# A stem shorter than this begins too many unrelated names.
-_SHORTEST_STEM = 4
+# Ag, Hz and the like are symbols, not names.
+_SYMBOL_LENGTH = 2
+# This many headwords that differ only in an ending are taken for the forms of one word.
+_FORMS_OF_ONE_WORD = 3
+_SHORTEST_STEM = 3
+_LONGEST_ENDING = 3
 
 
 def entries(evidence: Evidence) -> Iterable[Entry]:
@@ -21,16 +26,20 @@ def entries(evidence: Evidence) -> Iterable[Entry]:
     judge = Judge(evidence)
     headwords = [h for h in judge.headwords if (h.word, "NN") not in evidence.lemmas]
     nouns = [word for headword in headwords for word in _nouns(judge, headword)]
+    homonyms = {form for word in nouns if not _is_man(word) for form in all_forms(word)}
+    homonyms |= evidence.covered
+    named = {word.entry.lemma for word in nouns}
+    nouns = [w for w in nouns if not (_is_man(w) and swamps(judge, w, homonyms))]
+
     derived = {entry.lemma for word in nouns for entry in word.derived}
     derived |= {lemma for lemma, kind in evidence.lemmas if kind == "AU"}
     left = [h for h in headwords if h.word not in derived]
-    adjectives = [word for h in left if "Y" in h.flags for word in _adjectival(judge, h)]
-    named = {word.entry.lemma for word in nouns + adjectives}
-    bare = [h.word for h in left if h.word not in named]
-    words = [*nouns, *adjectives, *_unflagged(judge, bare, nouns + adjectives)]
-    homonyms = {form for word in nouns if not _is_man(word) for form in all_forms(word)}
-    homonyms |= evidence.covered
-    return [w.entry for w in words if not (_is_man(w) and swamps(judge, w, homonyms))]
+    adjectival = [word for h in left if "Y" in h.flags for word in _adjectival(judge, h)]
+    adjectival = [w for w in adjectival if not (_is_man(w) and swamps(judge, w, homonyms))]
+
+    bare = [h.word for h in left if h.word not in named and "Y" not in h.flags]
+    known = nouns + adjectival
+    return [word.entry for word in (*known, *_unflagged(judge, bare, known))]
 
 
 def _is_man(word: Word) -> bool:
@@ -71,23 +80,33 @@ def _adjectival(judge: Judge, headword: Headword) -> Iterator[Word]:
 
 
 def _unflagged(judge: Judge, lemmas: list[str], known: list[Word]) -> Iterator[Word]:
-    """Acronyms, villages and foreign names, but not the stray forms of other names."""
-    covered = {form for word in known for form in all_forms(word)}
-    covered |= {
-        f for h in judge.headwords if h.flags for f in judge.word_list.forms_of(h) - {h.word}
-    }
-    lemmas = [w for w in lemmas if w not in covered and w not in judge.evidence.covered]
-    villages = [word for w in lemmas if w.istitle() and (word := unflagged_place(judge, w))]
-    yield from villages
-    covered = {form for word in villages for form in all_forms(word)}
-    declined = [*known, *villages]
-    stems = {word.stem for word in declined if len(word.stem) >= _SHORTEST_STEM}
-    endings = {c.ending for i in {w.inflection for w in declined} for c in i.cells} - {""}
-    for lemma in lemmas:
-        # Single letters and abbreviations with a full stop are curated.
-        if lemma in covered or not lemma.isalpha() or len(lemma) == 1:
+    """Acronyms, villages and foreign names. Letters and abbreviations with a stop are curated."""
+    for lemma in _without_stray_forms(judge, lemmas, known):
+        if not lemma.isalpha() or len(lemma) == 1:
             continue
-        if not lemma.istitle():
+        if not lemma.istitle() or len(lemma) == _SYMBOL_LENGTH:
             yield from judge.fitting(lemma, "ABC")
-        elif not any(lemma[:n] in stems and lemma[n:] in endings for n in range(len(lemma))):
-            yield from judge.fitting(lemma, "Buenos")
+        elif word := unflagged_place(judge, lemma) or judge.first(lemma, "Buenos"):
+            yield word
+
+
+def _without_stray_forms(judge: Judge, lemmas: list[str], known: list[Word]) -> list[str]:
+    """Leave out the case forms that the word list gives one by one: Alše, Alšem, Alši."""
+    covered = {form for word in known for form in all_forms(word)} | judge.evidence.covered
+    covered |= {f for h in judge.headwords for f in judge.word_list.forms_of(h) - {h.word}}
+    endings = {c.ending for i in {w.inflection for w in known} for c in i.cells}
+
+    def stems_of(lemma: str) -> list[str]:
+        cuts = range(max(_SHORTEST_STEM, len(lemma) - _LONGEST_ENDING), len(lemma))
+        return [lemma[:cut] for cut in cuts if lemma[cut:] in endings]
+
+    siblings = Counter(stem for lemma in lemmas for stem in stems_of(lemma))
+    taken = {stem for stem, count in siblings.items() if count >= _FORMS_OF_ONE_WORD}
+    taken |= {word.stem for word in known if not _is_man(word)}
+    # A village in -ice or -y only looks like a form of another name.
+    return [
+        lemma
+        for lemma in lemmas
+        if lemma not in covered
+        and (plural_place(judge, lemma) or taken.isdisjoint(stems_of(lemma)))
+    ]

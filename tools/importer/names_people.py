@@ -10,7 +10,7 @@ from tools.importer.wordlist import Headword
 # The word list declines a man's name by its last letter, often wrongly (Marcla, Verdia).
 # So the first of these that the name fits is presumed, and evidence may prefer a rival.
 _BY_SHAPE = (
-    "Kowalski Jiří Purkyně Julius Moravec Sršeň Alois Tomáš Smith Hašek Novák Daniel"
+    "Kowalski Jiří Purkyně Julius Moravec Sršeň Alois Tomáš Smith Hašek Novák Hegel Daniel"
     " Garcia Jirka Svoboda Mario Janko Ivo Cousteau Goethe Harry Jan"
 )
 _RIVALS = {
@@ -19,15 +19,19 @@ _RIVALS = {
     "Sršeň": "Tomáš",
     "Tomáš": "Harry Marc",
     "Hašek": "Novák",
-    "Daniel": "Pavel",
+    "Hegel": "Pavel",
     "Goethe": "Lange Mike Harry",
 }
+# A Slovak Dudeková does not keep Dudek from giving Dudka, so relatives prove nothing here.
+_FLEETING = ("Hašek", "Moravec", "Sršeň")
 _CLASSICAL = "Julius Spartakus Sokrates"
 _WOMEN = "Claudia Andrea Jessica Jana Alice Marie"
 # In wordfreq, forms rarer than this together are as likely to be noise.
-_SEEN = 2e-8
+_SEEN = 5e-8
+# A rival must be this many times more frequent than the presumed declension.
+_PRESUMPTION = 2
 # A word this frequent is not burdened with a name that is this many times rarer.
-_COMMON = 5e-6
+_COMMON = 2e-5
 _MAX_ODDS = 500
 
 
@@ -47,9 +51,10 @@ def man(judge: Judge, headword: Headword) -> Word | None:
     if len(words) == 1:
         return words[0]
 
-    def support(word: Word) -> tuple[float, int]:
-        usage = judge.usage(word, headword)
-        return usage if usage > _SEEN else 0, judge.relatives(word)
+    def support(word: Word) -> tuple[bool, float]:
+        related = paradigm in _FLEETING or judge.relatives(word) > 0
+        usage = judge.usage(word, headword) * (_PRESUMPTION if word is words[0] else 1)
+        return related, max(usage, _SEEN)
 
     return max(words, key=support)
 

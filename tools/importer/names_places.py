@@ -6,15 +6,18 @@ from morphcfg.compiler.expansion import Word
 from tools.importer.names_choice import Judge, form_of
 from tools.importer.wordlist import Headword
 
-_PLURAL = "Křtiny Benátky Roztoky Počaply Poděbrady"
+_PLURAL = "Budějovice Křtiny Benátky Roztoky Počaply Veltrusy Poděbrady"
 # The paradigms that each flag may stand for. Of those confirmed equally well, the first wins.
 _BY_FLAG = {
     "L": "Benešov domek:genitive-a vlak:genitive-a účet:genitive-a hrad:genitive-a",
     "H": "vlak hrad software tepláky šaty",
-    "D": "Roztoky Poděbrady Počaply Benátky",
-    "Z": "Korea Nokia matka žena barva růže ulice země dlaň píseň kalhoty nůžky",
+    "D": "Roztoky Veltrusy Poděbrady Počaply Benátky",
+    "Z": (
+        "Korea Nokia Nikaragua Casablanca matka žena barva artritis"
+        " růže ulice země dlaň píseň kalhoty nůžky"
+    ),
     "S": "konec stroj ulice růže stavení:singular-only",
-    "K": "kost ves",
+    "K": "kost:singular-only ves:singular-only",
     "M": "Polsko muzeum album centrum studio kolečko tango město okno letiště moře vrata kamna",
     "C": (
         "Polsko studio:singular-only tango:singular-only město:singular-only"
@@ -23,22 +26,32 @@ _BY_FLAG = {
     "Q": "domek abakus cyklus účet",
     "í": "Nokia",
 }
+# The -u is also the dative and locative, so it must be far more frequent to be the genitive.
+_GENITIVE_ODDS = 10
 _LOCATIVE_VARIES = ("hrad", "účet", "město", "okno")
 # A locative in -ě is the usual one if it is this frequent beside the -u of three cases.
 _LOCATIVE_SHARE = 0.25
 
 
 def place(judge: Judge, headword: Headword) -> Word | None:
-    candidates = " ".join(_BY_FLAG[flag] for flag in _BY_FLAG if flag in headword.flags)
-    words = judge.fitting(headword.word, candidates)
+    flags = set(headword.flags)
+    candidates = " ".join(_BY_FLAG[flag] for flag in _BY_FLAG if flag in flags)
+    # Beside the flag of hrad, a genitive plural with no ending marks the type Poděbrady.
+    old_genitive = "H" in flags and flags & set("DQ")
+    words = judge.fitting(headword.word, _BY_FLAG["D"] if old_genitive else "")
+    words = words or judge.fitting(headword.word, candidates)
     own = Headword(headword.word, "".join(f for f in headword.flags if f not in "PUV"))
     word = judge.best_confirmed(words, own)
     return word and _with_locative(judge, _with_genitive(judge, word), headword)
 
 
 def unflagged_place(judge: Judge, lemma: str) -> Word | None:
-    """A village that the word list gives in the nominative alone."""
-    return judge.first(lemma, f"Budějovice {_PLURAL} Benešov Polsko")
+    """A place that the word list gives in the nominative alone."""
+    return plural_place(judge, lemma) or judge.first(lemma, "Benešov Polsko domek vlak Kadaň žena")
+
+
+def plural_place(judge: Judge, lemma: str) -> Word | None:
+    return judge.first(lemma, _PLURAL)
 
 
 def _relabelled(judge: Judge, word: Word, label: str) -> Word | None:
@@ -53,11 +66,14 @@ def _with_genitive(judge: Judge, word: Word) -> Word:
     if word.entry.extra != "genitive-a":
         return word
     in_a, in_u = (judge.frequency(form_of(word, cell)) for cell in ("S2", "S3"))
-    return _relabelled(judge, word, "genitive-u-a" if in_u > 10 * in_a else "genitive-a-u") or word
+    if in_u <= in_a:
+        return word
+    label = "genitive-u-a" if in_u > _GENITIVE_ODDS * in_a else "genitive-a-u"
+    return _relabelled(judge, word, label) or word
 
 
 def _with_locative(judge: Judge, word: Word, headword: Headword) -> Word:
-    if word.entry.paradigm not in _LOCATIVE_VARIES:
+    if word.entry.paradigm not in _LOCATIVE_VARIES and "R" not in headword.flags:
         return word
     other = _relabelled(judge, word, "locative-ě")
     if not other or (form := form_of(other, "S6")) == form_of(word, "S6"):
