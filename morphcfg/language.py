@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
+from math import log10
 from operator import attrgetter
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -12,7 +13,7 @@ from morphcfg.analysis import Derivation, Match, matches, spellings
 from morphcfg.dictionary import Dictionary
 from morphcfg.generation import Lexeme, lexemes
 from morphcfg.inflection import Inflection
-from morphcfg.ranking import OTHER_SPELLING, RARE_TAG, SHAPE, USERS_WORD
+from morphcfg.ranking import OTHER_SPELLING, RARE_TAG, SHAPE, USERS_WORD, WEIGHT_OFFSET
 from morphcfg.tags import UNKNOWN, Tag, matcher, word_class_of
 
 if TYPE_CHECKING:
@@ -38,7 +39,9 @@ class Language:
         self._removed = frozenset(user.header["removed"] if user else ())
         self._tags: dict[str, int] = builtin.header["tags"]
         self._favourites: dict[str, list[str]] = builtin.header["favourites"]
-        self._shapes = [(re.compile(p), Tag(tag)) for p, tag in (user or builtin).header["shapes"]]
+        shapes = (user or builtin).header["shapes"]
+        self._shapes = [(re.compile(p), Tag(tag)) for p, tag, guess in shapes if not guess]
+        self._guessed_shapes = [(p, Tag(tag), guess) for p, tag, guess in shapes if guess]
 
     @cached_property
     def unknown(self) -> Unknown:
@@ -84,13 +87,19 @@ class Language:
         return list(dict.fromkeys(found))
 
     def _guesses(self, word: str, known: list[Analysis]) -> list[Analysis]:
+        if known and not (word.istitle() and known[0].match and known[0].score < _COMMON_WORD):
+            return []
         if not known:
             found = self.unknown.matches(word, self.matches)
-        elif word.istitle() and all(a.lemma.islower() and a.score < _COMMON_WORD for a in known):
-            found = self.unknown.names(word)
         else:
-            return []
-        return sorted(self._scored(found, 0, guessed=True), key=attrgetter("score"), reverse=True)
+            found = self.unknown.names(word) if all(a.lemma.islower() for a in known) else []
+        shaped = [
+            Analysis(WEIGHT_OFFSET + 10 * log10(probability), word, tag, guessed=True)
+            for pattern, tag, probability in self._guessed_shapes
+            if re.fullmatch(pattern, word)
+        ]
+        guesses = self._scored(found, 0, guessed=True) + shaped[:1]
+        return sorted(guesses, key=attrgetter("score"), reverse=True)
 
     def analyze(self, word: str, *, guess: bool, ignore_diacritics: bool) -> list[Analysis]:
         found = [Analysis(SHAPE, word, tag) for tag in self.shape_tags(word)]

@@ -41,6 +41,7 @@ paradigms:
     endings: {8: 0 .}
 
   tzv: {extends: např, tag: AAXXX----1A---.}
+  př: {extends: např, tag: RR--7---------.}
   tj: {extends: např, tag: J^------------.}
 
   str:

@@ -51,3 +51,16 @@ shapes:
   punctuation:
     pattern: '(?:[^\w\s]|_)+'
     tag: "Z:-------------"
+  # Guesses at unknown words that do not decline. The first that matches is taken.
+  acronym:
+    pattern: '[A-ZÁČĎÉĚÍŇÓŘŠŤÚŮÝŽ]{1,5}\d*'
+    tag: NNXXX-----A---8
+    guess: 1
+  letter:
+    pattern: '[^\W\d_]'
+    tag: NNNXX-----A----
+    guess: 1
+  foreign-name:
+    pattern: "[A-ZÀ-ÞČĎĚŁŇŘŠŤŮŽ][\\w'’-]*"
+    tag: NNXXX-----A----
+    guess: 0.25

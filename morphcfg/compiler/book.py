@@ -6,16 +6,24 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from morphcfg.compiler.nodes import Node, read_yaml, section
 from morphcfg.compiler.sounds import Change, Join, Joiner, read_change, read_endings, read_joins
 from morphcfg.compiler.sources import paradigm_sources
-from morphcfg.errors import TagError
 from morphcfg.inflection import Prefix
 from morphcfg.tags import NAMES, POSITIONS, check_tag
 
 FORMAT = "1"
 _SECTIONS = ("letters", "changes", "joins", "prefixes", "shapes", "compounds", "paradigms")
+
+
+class Shape(NamedTuple):
+    """A token known by a pattern. With `guess`, it is only a guess, of that probability."""
+
+    pattern: str
+    tag: str
+    guess: float | None
 
 
 @dataclass
@@ -24,7 +32,7 @@ class Book:
     changes: dict[str, Change] = field(default_factory=dict)
     joins: dict[str, tuple[Join, ...]] = field(default_factory=dict)
     prefixes: dict[str, Prefix] = field(default_factory=dict)
-    shapes: dict[str, tuple[str, str]] = field(default_factory=dict)
+    shapes: dict[str, Shape] = field(default_factory=dict)
     compounds: dict[str, list[str]] = field(default_factory=dict)
     paradigms: dict[str, Node] = field(default_factory=dict)
     _joiners: dict[tuple[str, ...], Joiner] = field(default_factory=dict)
@@ -92,13 +100,16 @@ def _read_prefix(name: str, node: Node) -> Prefix:
     return Prefix(name, form, tuple(_positions(fields, "needs").items()), fragment)
 
 
-def _read_shape(node: Node) -> tuple[str, str]:
-    fields = node.mapping(("pattern", "tag"))
-    if len(fields) != 2:
+def _read_shape(node: Node) -> Shape:
+    fields = node.mapping(("pattern", "tag", "guess"))
+    if not {"pattern", "tag"} <= fields.keys():
         raise node.error("a shape needs a `pattern` and a `tag`")
     try:
         re.compile(fields["pattern"].text())
         check_tag(fields["tag"].text())
-    except (re.error, TagError) as error:
+        guess = float(fields["guess"].text()) if "guess" in fields else None
+    except (re.error, ValueError) as error:
         raise node.error(str(error)) from None
-    return fields["pattern"].text(), fields["tag"].text()
+    if guess is not None and not 0 < guess <= 1:
+        raise node.error("`guess` is a probability, above 0 and at most 1")
+    return Shape(fields["pattern"].text(), fields["tag"].text(), guess)
