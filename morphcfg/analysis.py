@@ -1,119 +1,128 @@
-"""Analysis: the chart parser over the letters of a word, with stems scanned from the trie."""
+"""Analysis: the chart parser over the letters of a word, with stems scanned from the trie.
+
+Three things make it quick. None changes the result of the plain way, morphcfg.derivations.
+
+- Look-ahead. A stem reaches the chart only if its inflection expects the letters after it.
+- Endings are scanned from a table, as stems are from the trie, so a chart holds only their cells.
+- The chart above a stem and an ending does not depend on their letters, so it is remembered.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from morphcfg.cfg import chart
-from morphcfg.cfg.grammar import Grammar, Rule, Terminal
+from morphcfg.cfg.grammar import Grammar
 from morphcfg.cfg.lattice import Lattice, Token, scan
 from morphcfg.cfg.tree import Tree
-from morphcfg.dictionary import Dictionary
-from morphcfg.inflection import Inflection
-from morphcfg.rules import FORM, all_rules, form_rules, stem_symbol
+from morphcfg.dictionary import LOOKAHEAD, Dictionary
+from morphcfg.inflection import Cell, Infix, Inflection, Prefix
+from morphcfg.ranking import RARE_TAG
+from morphcfg.rules import FORM, form_rules, stem_symbol, terminals
 from morphcfg.tags import Tag, overlay
+
+_MEMO_SIZE = 1 << 16
+_ANY_ENDING = "-"
+
+
+class Skeleton(NamedTuple):
+    """What a tree says, apart from the letters of its stem and its ending."""
+
+    tag: Tag
+    before: tuple[str, ...]
+    infixes: tuple[str, ...]
 
 
 class Derivation(NamedTuple):
-    """What a tree says, apart from the letters of its stem."""
+    """One way that the rest of a word stands on a stem."""
 
-    tag: Tag
+    weight: int
+    text: str  # what follows the stem in `lemma<TAB>tag`
     lemma_ending: str
-    before: tuple[str, ...]
-    infixes: tuple[str, ...]
     ending: str
+    skeleton: Skeleton
 
 
-class Match(NamedTuple):
-    """A stem found in a word, and the derivations that stand on it."""
+class Parse(NamedTuple):
+    """The derivations of an inflection for a prefix and the rest of a word, the likeliest first."""
 
-    stem: str
     inflection: Inflection
-    weight: float
-    derivations: tuple[Derivation, ...]
+    derivations: Sequence[Derivation]
+    texts: Sequence[str]
 
 
-def spellings(word: str) -> Sequence[str]:
-    """The ways that the lexicon may spell a word: PRAHA is also praha and Praha."""
-    lower = word.lower()
-    if lower == word:
-        return (word,)
-    return tuple(dict.fromkeys([word, lower, word[0] + lower[1:]]))
+Match: TypeAlias = tuple[str, float, Parse]  # a stem, the weight of its word, and the parse
 
 
-def terminals(rules: Iterable[Rule]) -> Iterable[Terminal]:
-    return dict.fromkeys(s for rule in rules for s in rule.rhs if isinstance(s, Terminal))
-
-
-def read_off(tree: Tree, inflection: Inflection) -> Derivation:
-    """The tag is the cell's, overwritten by the prefixes'. The lemma keeps the infixes."""
+def read_off(tree: Tree) -> Skeleton:
+    """The tag is the cell's, overwritten by the prefixes'."""
     form = tree.children[0]
     assert isinstance(form, Tree)
-    parts = [part for part in form.children if isinstance(part, Tree)]
-    at_stem = [part.rule for part in parts].index(None)
-    *fragments, tag = (
-        node.rule.label
-        for node in form.walk()
-        if isinstance(node, Tree) and node.rule and node.rule.label
-    )
-    for fragment in fragments:
-        tag = overlay(tag, fragment)
-    before = [leaf for part in parts[:at_stem] for leaf in part.leaves()]
-    infixes = [leaf for part in parts[at_stem + 1 : -1] for leaf in part.leaves()]
-    lemma_ending = "".join(infixes) + inflection.citations[0]
-    ending = "".join(parts[-1].leaves())
-    return Derivation(Tag(tag), lemma_ending, tuple(before), tuple(infixes), ending)
+    *parts, suff = (part for part in form.children if isinstance(part, Tree))
+    cell = suff.children[0]
+    assert isinstance(cell, Tree) and cell.rule
+    tag, before = cell.rule.label, []
+    while rule := (part := parts.pop(0)).rule:  # the stem, a pre-terminal, has no rule
+        tag = overlay(tag, rule.label)
+        before += part.leaves()
+    return Skeleton(Tag(tag), tuple(before), tuple(leaf for p in parts for leaf in p.leaves()))
 
 
-def around_stem(
-    start: str, rules: list[Rule], prefix: str, stem_name: str, rest: str
-) -> Iterator[Tree]:
-    """Parse a prefix, one pre-terminal of whatever letters, and the rest of a word."""
-    spelt = terminals(rules)
+@lru_cache(maxsize=1 << 14)
+def _chart(
+    chain: tuple[Prefix, ...], infixes: tuple[Infix, ...], middle: str, tags: tuple[str, ...]
+) -> list[Skeleton]:
+    """Parse some prefixes, any stem, the letters in the middle, and an ending with these tags."""
+    cells = tuple(Cell(tag, _ANY_ENDING, tag) for tag in tags)
+    inflection = Inflection("Any", "", "", (), cells, chain, infixes)
+    rules = list(form_rules(inflection, cells, [chain]))
+    prefix, rest, spelt = "".join(p.form for p in chain), middle + _ANY_ENDING, terminals(rules)
     end = len(prefix) + 1
-    tokens = [*scan(prefix, spelt), Token(stem_name, end - 1, end, ""), *scan(rest, spelt, end)]
-    return chart.parse(Grammar(start, rules), Lattice(tokens, end + len(rest))).trees()
+    stem = Token(stem_symbol(inflection), end - 1, end, "")
+    lattice = Lattice([*scan(prefix, spelt), stem, *scan(rest, spelt, end)], end + len(rest))
+    return list(map(read_off, chart.parse(Grammar(FORM, rules), lattice).trees()))
 
 
-@lru_cache(maxsize=1 << 16)
-def derivations(prefix: str, inflection: Inflection, rest: str) -> tuple[Derivation, ...]:
-    """The chart above a pre-terminal does not depend on the stem, so it is remembered."""
-    cells = [cell for cell in inflection.cells if rest.endswith(cell.ending)]
-    chains = [c for c in inflection.chains if "".join(p.form for p in c) == prefix]
-    if not (cells and chains):
-        return ()
-    rules = list(form_rules(inflection, cells, chains))
-    trees = around_stem(FORM, rules, prefix, stem_symbol(inflection), rest)
-    return tuple(read_off(tree, inflection) for tree in trees)
+class Analyzer:
+    def __init__(self, dictionary: Dictionary, tag_weights: Mapping[str, int]) -> None:
+        self.dictionary = dictionary
+        self._tag_weights = tag_weights
+        self.parse = lru_cache(maxsize=_MEMO_SIZE)(self._parse)
 
+    def _parse(self, prefix: str, inflection: Inflection, rest: str) -> Parse | None:
+        found = []
+        for chain in inflection.chains_by_form.get(prefix, ()):
+            for at in range(len(rest) + 1 if inflection.infixes else 1):
+                middle, ending = rest[:at], rest[at:]
+                tags = inflection.tags_by_ending.get(ending, ())
+                if chain:
+                    tags = tuple([tag for tag in tags if inflection.prefixed(chain, tag)])
+                lemma_ending = middle + inflection.citations[0]
+                infixes = inflection.infixes if middle else ()
+                for skeleton in _chart(chain, infixes, middle, tags) if tags else ():
+                    weight = self._tag_weights.get(skeleton.tag, RARE_TAG)
+                    text = f"{lemma_ending}\t{skeleton.tag}"
+                    found.append(Derivation(weight, text, lemma_ending, ending, skeleton))
+        if not found:
+            return None
+        found.sort(key=lambda derivation: -derivation.weight)
+        return Parse(inflection, found, list(dict.fromkeys([d.text for d in found])))
 
-def matches(dictionary: Dictionary, word: str) -> Iterator[Match]:
-    """Parse a word. Only stems whose look-ahead fits reach the chart."""
-    for prefix in ("", *filter(word.startswith, dictionary.prefixes)):
-        text = word[len(prefix) :]
-        for stem, inflection, weight in dictionary.candidates(text):
-            if found := derivations(prefix, inflection, text[len(stem) :]):
-                yield Match(stem, inflection, weight, found)
-
-
-def parsing_problem(
-    word: str, stems: Iterable[tuple[int, str, Inflection]]
-) -> tuple[Grammar, Lattice]:
-    """The whole grammar of some stems found in a word, and the word as its input."""
-    stems = list(stems)
-    inflections = dict.fromkeys(inflection for _, _, inflection in stems)
-    grammar = Grammar(FORM, (rule for i in inflections for rule in all_rules(i)))
-    tokens = [Token(stem_symbol(i), start, start + len(stem), stem) for start, stem, i in stems]
-    return grammar, Lattice([*tokens, *scan(word, terminals(grammar.rules))], len(word))
-
-
-def plain_trees(dictionary: Dictionary, word: str) -> Iterator[Tree]:
-    """Parse a word with no memo and no filter: one chart, every stem at every place."""
-    stems = (
-        (start, stem, inflection)
-        for start in range(len(word) + 1)
-        for stem, inflection in dictionary.stems(word[start:])
-    )
-    return chart.parse(*parsing_problem(word, stems)).trees()
+    def matches(self, word: str, prefix: str = "") -> list[Match]:
+        """Every stem in a word that the rest of the word parses on. The hot loop of morphcfg."""
+        dictionary, found = self.dictionary, []
+        expectations, groups = dictionary.expectations, dictionary.stem_groups
+        for stem, number in dictionary.trie.iter_prefixes_with_ids(word):
+            end = len(stem)
+            if members := expectations[groups[number]].get(word[end : end + LOOKAHEAD]):
+                for place, member in members:
+                    if parse := self.parse(prefix, dictionary.inflections[member], word[end:]):
+                        weight: float = dictionary.weights[dictionary.stem_weights[number] + place]
+                        found.append((stem, weight, parse))
+        if not prefix and word.startswith(dictionary.prefixes):
+            for start in dictionary.prefixes:
+                if word.startswith(start):
+                    found += self.matches(word[len(start) :], start)
+        return found

@@ -1,21 +1,44 @@
-"""The parse tree behind a reading, for people to look at."""
+"""Whole parse trees of words, by the plain grammar with no memo and no filter."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from morphcfg.analysis import parsing_problem, read_off
+from morphcfg.analysis import read_off
 from morphcfg.cfg import chart
+from morphcfg.cfg.grammar import Grammar
+from morphcfg.cfg.lattice import Lattice, Token, scan
 from morphcfg.cfg.tree import Tree
+from morphcfg.dictionary import Dictionary
+from morphcfg.inflection import Inflection
 from morphcfg.language import Analysis
+from morphcfg.rules import FORM, form_rules, stem_symbol, terminals
+
+PlacedStem = tuple[int, str, Inflection]
+
+
+def parsing_problem(word: str, stems: Iterable[PlacedStem]) -> tuple[Grammar, Lattice]:
+    """The whole grammar of some stems found in a word, and the word as its input."""
+    stems = list(dict.fromkeys(stems))
+    inflections = dict.fromkeys(inflection for _, _, inflection in stems)
+    grammar = Grammar(FORM, (r for i in inflections for r in form_rules(i, i.cells, i.chains)))
+    tokens = [Token(stem_symbol(i), start, start + len(stem), stem) for start, stem, i in stems]
+    return grammar, Lattice([*tokens, *scan(word, terminals(grammar.rules))], len(word))
+
+
+def all_stems(dictionary: Dictionary, word: str) -> Iterator[PlacedStem]:
+    """Every stem of the trie at the start of a word or after a prefix."""
+    for prefix in ("", *filter(word.startswith, dictionary.prefixes)):
+        for stem, inflection in dictionary.stems(word[len(prefix) :]):
+            yield len(prefix), stem, inflection
 
 
 def trees_of(analyses: Iterable[Analysis]) -> Iterator[Tree]:
     """The tree of each reading that has one. Numbers and unknown words have none."""
-    for analysis in analyses:
-        if (match := analysis.match) and (derivation := analysis.derivation):
-            prefix = "".join(derivation.before)
-            word = "".join((prefix, match.stem, *derivation.infixes, derivation.ending))
-            problem = parsing_problem(word, [(len(prefix), match.stem, match.inflection)])
-            trees = chart.parse(*problem).trees()
-            yield next(tree for tree in trees if read_off(tree, match.inflection) == derivation)
+    for _, stem, derivation, inflection, _ in analyses:
+        if inflection:
+            skeleton = derivation.skeleton
+            prefix = "".join(skeleton.before)
+            word = "".join((prefix, stem, *skeleton.infixes, derivation.ending))
+            trees = chart.parse(*parsing_problem(word, [(len(prefix), stem, inflection)])).trees()
+            yield next(tree for tree in trees if read_off(tree) == skeleton)

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from morphcfg.analysis import around_stem
+from morphcfg.cfg import chart
+from morphcfg.cfg.grammar import Grammar
+from morphcfg.cfg.lattice import Lattice, Token, scan
 from morphcfg.dictionary import Dictionary
-from morphcfg.inflection import Inflection
-from morphcfg.rules import LEMMA, lemma_rules, stem_symbol
-from morphcfg.tags import Tag, matcher
+from morphcfg.inflection import Infix, Inflection
+from morphcfg.rules import LEMMA, lemma_rules, stem_symbol, terminals
+from morphcfg.tags import Tag, matcher, word_class_of
+
+_tag = lru_cache(maxsize=1 << 14)(Tag)  # so that the remembered tables share their tags
 
 
 class Lexeme(NamedTuple):
@@ -19,7 +23,7 @@ class Lexeme(NamedTuple):
     stem: str
     infixes: tuple[str, ...]
     inflection: Inflection
-    weight: float
+    weight: float = 0
 
     @property
     def lemma(self) -> str:
@@ -35,22 +39,31 @@ class Rewriting(NamedTuple):
 
 
 @lru_cache(maxsize=1 << 14)
-def _infixes(inflection: Inflection, rest: str) -> tuple[tuple[str, ...], ...]:
-    """For each way that `rest` ends a lemma, the infixes in it."""
-    if not rest.endswith(inflection.citations):
-        return ()
-    trees = around_stem(LEMMA, list(lemma_rules(inflection)), "", stem_symbol(inflection), rest)
-    return tuple(
-        tuple(leaf for part in tree.children[1:-1] for leaf in part.leaves())  # type: ignore[union-attr]
+def _parse(
+    citations: tuple[str, ...], infixes: tuple[Infix, ...], rest: str
+) -> list[tuple[str, ...]]:
+    """For each way that `rest` ends a lemma after any stem, the infixes in it."""
+    inflection = Inflection("Any", "", "", citations, (), (), infixes)
+    rules = list(lemma_rules(inflection))
+    tokens = [Token(stem_symbol(inflection), 0, 1, ""), *scan(rest, terminals(rules), 1)]
+    trees = chart.parse(Grammar(LEMMA, rules), Lattice(tokens, 1 + len(rest))).trees()
+    return [
+        tuple(
+            leaf
+            for part in tree.children[1:-1]
+            if not isinstance(part, str)
+            for leaf in part.leaves()
+        )
         for tree in trees
-    )
+    ]
 
 
 def lexemes(dictionary: Dictionary, lemma: str) -> Iterator[Lexeme]:
     """The words that have this lemma, or have it as a variant: moct finds moci."""
     for stem, inflection, weight in dictionary.candidates(lemma):
-        for infixes in _infixes(inflection, lemma[len(stem) :]):
-            yield Lexeme(stem, infixes, inflection, weight)
+        if lemma.endswith(inflection.citations):
+            for infixes in _parse(inflection.citations, inflection.infixes, lemma[len(stem) :]):
+                yield Lexeme(stem, infixes, inflection, weight)
 
 
 def preference(tag: str) -> tuple[bool, bool, bool]:
@@ -59,13 +72,44 @@ def preference(tag: str) -> tuple[bool, bool, bool]:
 
 
 @lru_cache(maxsize=1 << 12)
-def rewritings(inflection: Inflection, pattern: str) -> tuple[Rewriting, ...]:
+def rewritings(inflection: Inflection, pattern: str) -> Sequence[Rewriting]:
     """The cells that a tag pattern selects, behind each run of prefixes they take."""
     selects = matcher(pattern)
     found = [
-        Rewriting(tuple(prefix.form for prefix in chain), cell.ending, Tag(tag))
+        Rewriting(before, cell.ending, _tag(tag))
         for chain in inflection.chains
+        for before in [tuple(prefix.form for prefix in chain)]
         for cell in inflection.cells
         if (tag := inflection.prefixed(chain, cell.tag)) and selects(tag)
     ]
-    return tuple(sorted(found, key=lambda rewriting: preference(rewriting.tag)))
+    return sorted(found, key=lambda rewriting: preference(rewriting.tag))
+
+
+def forms_of(words: Sequence[Lexeme], pattern: str) -> list[tuple[Lexeme, Rewriting]]:
+    """The distinct forms of some homonyms, the usual one first."""
+    if len(words) == 1:
+        return [(words[0], rewriting) for rewriting in rewritings(words[0].inflection, pattern)]
+    found: dict[object, tuple[Lexeme, Rewriting]] = {}
+    for word in words:
+        start, lemma = word.stem + "".join(word.infixes), word.lemma
+        # Any case fits an abbreviation, but whoever asks for the genitive of rok wants roku.
+        if word.inflection.lemma_tag or not (found and pattern):
+            for rewriting in rewritings(word.inflection, pattern):
+                key = (rewriting.before, start + rewriting.ending, lemma, rewriting.tag)
+                found.setdefault(key, (word, rewriting))
+    return sorted(found.values(), key=lambda form: preference(form[1].tag))
+
+
+def steering(pattern: str) -> Callable[[Inflection], object]:
+    """A test for a pattern's part of speech and, in a noun, its gender.
+
+    Number and case have no say, so that all forms of a lemma come from one paradigm.
+    """
+    pos, gender = word_class_of(pattern)
+    noun, other = matcher(f"{pos}?{gender}"), matcher(pos)
+
+    def allows(inflection: Inflection) -> object:
+        tag = inflection.lemma_tag or inflection.cells[0].tag
+        return (noun if tag[0] == "N" else other)(tag)
+
+    return allows

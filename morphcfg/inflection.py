@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
@@ -26,6 +26,15 @@ class Prefix(NamedTuple):
     form: str
     needs: tuple[tuple[int, str], ...]
     sets: str
+
+
+@lru_cache(maxsize=1 << 14)
+def _behind(chain: tuple[Prefix, ...], tag: str) -> str | None:
+    for prefix in chain:
+        if not all(tag[position] in values for position, values in prefix.needs):
+            return None
+        tag = overlay(tag, prefix.sets)
+    return tag
 
 
 class Infix(NamedTuple):
@@ -58,17 +67,30 @@ class Inflection:
         return [chain for size in sizes for chain in combinations(self.prefixes, size)]
 
     @cached_property
+    def chains_by_form(self) -> dict[str, list[tuple[Prefix, ...]]]:
+        found: dict[str, list[tuple[Prefix, ...]]] = {}
+        for chain in self.chains:
+            found.setdefault("".join([prefix.form for prefix in chain]), []).append(chain)
+        return found
+
+    @cached_property
+    def tags_by_ending(self) -> dict[str, tuple[str, ...]]:
+        found: dict[str, tuple[str, ...]] = {}
+        for _, ending, tag in self.cells:
+            found[ending] = found[ending] + (tag,) if ending in found else (tag,)
+        return found
+
+    @cached_property
     def _stated_tags(self) -> frozenset[str]:
         return frozenset(cell.tag for cell in self.cells)
 
     def prefixed(self, chain: tuple[Prefix, ...], tag: str) -> str | None:
         """The tag of a cell behind these prefixes, or None if it does not take them."""
-        for prefix in chain:
-            if not all(tag[position] in values for position, values in prefix.needs):
-                return None
-            tag = overlay(tag, prefix.sets)
+        if not chain:
+            return tag
+        found = _behind(chain, tag)
         # A form that the paradigm states blocks the regular one: není, never neje.
-        return None if chain and tag in self._stated_tags else tag
+        return None if found in self._stated_tags else found
 
     def forms(self, stem: str) -> Iterator[tuple[str, str]]:
         """Each form of a stem, with its tag."""

@@ -3,123 +3,143 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from math import log10
-from operator import attrgetter
-from typing import TYPE_CHECKING, NamedTuple
+from operator import itemgetter
+from typing import TYPE_CHECKING, TypeAlias
 
-from morphcfg.analysis import Derivation, Match, matches, spellings
+from morphcfg.analysis import Analyzer, Derivation, Match, Skeleton
 from morphcfg.dictionary import Dictionary
-from morphcfg.generation import Lexeme, lexemes
+from morphcfg.generation import Lexeme, lexemes, steering
 from morphcfg.inflection import Inflection
 from morphcfg.ranking import OTHER_SPELLING, RARE_TAG, SHAPE, USERS_WORD, WEIGHT_OFFSET
-from morphcfg.tags import UNKNOWN, Tag, matcher, word_class_of
+from morphcfg.tags import UNKNOWN, Tag
+from morphcfg.text import spellings
 
 if TYPE_CHECKING:
     from morphcfg.unknown import Unknown
 
-# A capitalised word whose common readings score less than this may well be a name.
-_COMMON_WORD = 80
+# Score, stem, derivation, inflection, and whether it is a guess. A plain tuple, for speed.
+# A token without an inflection, such as a number, is all stem.
+Analysis: TypeAlias = tuple[float, str, Derivation, Inflection | None, bool]
+
+_COMMON_WORD = WEIGHT_OFFSET + 40  # a capitalised word that scores less may well be a name
+_BY_SCORE = itemgetter(0)
 
 
-class Analysis(NamedTuple):
-    score: float
-    lemma: str
-    tag: Tag
-    guessed: bool = False
-    match: Match | None = None
-    derivation: Derivation | None = None
+def _bare(tag: str) -> Derivation:
+    return Derivation(0, f"\t{tag}", "", "", Skeleton(Tag(tag), (), ()))
+
+
+_UNKNOWN = _bare(UNKNOWN)
+
+
+def _scored(found: Sequence[Match], bonus: float = 0, guessed: bool = False) -> list[Analysis]:
+    return [
+        (weight + bonus + derivation.weight, stem, derivation, parse.inflection, guessed)
+        for stem, weight, parse in found
+        for derivation in parse.derivations
+    ]
 
 
 class Language:
     def __init__(self, builtin: Dictionary, user: Dictionary | None = None) -> None:
         self.builtin = builtin
         self.dictionaries = (user, builtin) if user else (builtin,)
-        self._removed = frozenset(user.header["removed"] if user else ())
         self._tags: dict[str, int] = builtin.header["tags"]
-        self._favourites: dict[str, list[str]] = builtin.header["favourites"]
+        self._favourites: dict[str, str] = builtin.header["favourites"]
+        self._removed = frozenset(user.header["removed"] if user else ())
+        self._analyzer = Analyzer(builtin, self._tags)
+        self._user = Analyzer(user, self._tags) if user else None
+        self.matches: Callable[[str], list[Match]]
+        self.matches = self._matches_in_both if user else self._analyzer.matches
         shapes = (user or builtin).header["shapes"]
-        self._shapes = [(re.compile(p), Tag(tag)) for p, tag, guess in shapes if not guess]
-        self._guessed_shapes = [(p, Tag(tag), guess) for p, tag, guess in shapes if guess]
+        self._shapes = [(pattern, _bare(tag)) for pattern, tag, guess in shapes if not guess]
+        self._guessed_shapes = [(p, _bare(tag), guess) for p, tag, guess in shapes if guess]
+        self._has_shape = re.compile("|".join(f"(?:{p})" for p, _ in self._shapes)).fullmatch
 
     @cached_property
     def unknown(self) -> Unknown:
         from morphcfg.unknown import Unknown
 
-        return Unknown(self.builtin)
+        return Unknown(self._analyzer)
 
-    def _is_removed(self, dictionary: Dictionary, stem: str, inflection: Inflection) -> bool:
-        return dictionary is self.builtin and stem + inflection.citations[0] in self._removed
-
-    def matches(self, word: str) -> Iterator[Match]:
-        for dictionary in self.dictionaries:
-            for match in matches(dictionary, word):
-                if not self._is_removed(dictionary, match.stem, match.inflection):
-                    yield match
-
-    def shape_tags(self, word: str) -> list[Tag]:
-        return [tag for shape, tag in self._shapes if shape.fullmatch(word)]
-
-    def _scored(self, found: Sequence[Match], bonus: float, *, guessed: bool) -> list[Analysis]:
-        return [
-            Analysis(
-                match.weight + bonus + self._tags.get(derivation.tag, RARE_TAG),
-                match.stem + derivation.lemma_ending,
-                derivation.tag,
-                guessed,
-                match,
-                derivation,
-            )
-            for match in found
-            for derivation in match.derivations
+    def _matches_in_both(self, word: str) -> list[Match]:
+        assert self._user
+        return self._user.matches(word) + [
+            (stem, weight, parse)
+            for stem, weight, parse in self._analyzer.matches(word)
+            if stem + parse.inflection.citations[0] not in self._removed
         ]
+
+    def shapes(self, word: str) -> list[Derivation]:
+        if not self._has_shape(word):
+            return []
+        return [shape for pattern, shape in self._shapes if re.fullmatch(pattern, word)]
+
+    def _known(self, word: str, spelling: str) -> list[Analysis]:
+        found = _scored(self.matches(spelling), 0 if spelling == word else OTHER_SPELLING)
+        if favourite := self._favourites.get(spelling):
+            best = max((a[0] for a in found if a[0] < USERS_WORD + RARE_TAG), default=0)
+            for at, (score, stem, derivation, inflection, guessed) in enumerate(found):
+                if stem + derivation.text == favourite:
+                    found[at] = (max(score, best + 1), stem, derivation, inflection, guessed)
+        return found
 
     def _restored(self, word: str) -> list[str]:
         from morphcfg.diacritics import restorations
 
-        found = (
-            restored
-            for spelling in spellings(word)
-            for dictionary in self.dictionaries
-            for restored in restorations(dictionary, spelling)
-        )
+        found = (r for s in spellings(word) for d in self.dictionaries for r in restorations(d, s))
         return list(dict.fromkeys(found))
 
     def _guesses(self, word: str, known: list[Analysis]) -> list[Analysis]:
-        if known and not (word.istitle() and known[0].match and known[0].score < _COMMON_WORD):
-            return []
         if not known:
             found = self.unknown.matches(word, self.matches)
+        elif word.istitle() and known[0][0] < _COMMON_WORD and not self._has_shape(word):
+            is_name = any(not (stem + d.lemma_ending).islower() for _, stem, d, _, _ in known)
+            found = [] if is_name else self.unknown.names(word)
         else:
-            found = self.unknown.names(word) if all(a.lemma.islower() for a in known) else []
-        shaped = [
-            Analysis(WEIGHT_OFFSET + 10 * log10(probability), word, tag, guessed=True)
-            for pattern, tag, probability in self._guessed_shapes
-            if re.fullmatch(pattern, word)
-        ]
-        guesses = self._scored(found, 0, guessed=True) + shaped[:1]
-        return sorted(guesses, key=attrgetter("score"), reverse=True)
+            return []
+        guesses = _scored(found, guessed=True)
+        for pattern, shape, probability in self._guessed_shapes:
+            if re.fullmatch(pattern, word):
+                guesses.append((WEIGHT_OFFSET + 10 * log10(probability), word, shape, None, True))
+                break
+        return sorted(guesses, key=_BY_SCORE, reverse=True)
 
     def analyze(self, word: str, *, guess: bool, ignore_diacritics: bool) -> list[Analysis]:
-        found = [Analysis(SHAPE, word, tag) for tag in self.shape_tags(word)]
+        found: list[Analysis] = [(SHAPE, word, shape, None, False) for shape in self.shapes(word)]
         for spelling in self._restored(word) if ignore_diacritics else spellings(word):
-            bonus = 0 if spelling == word else OTHER_SPELLING
-            scored = self._scored(list(self.matches(spelling)), bonus, guessed=False)
-            if favourite := self._favourites.get(spelling):
-                best = max((a.score for a in scored if a.score < USERS_WORD + RARE_TAG), default=0)
-                scored = [
-                    a._replace(score=max(a.score, best + 1)) if [a.lemma, a.tag] == favourite else a
-                    for a in scored
-                ]
-            found += scored
-        found.sort(key=attrgetter("score"), reverse=True)
+            found += self._known(word, spelling)
+        found.sort(key=_BY_SCORE, reverse=True)
         if guess:
             found += self._guesses(word, found)
-        distinct: dict[tuple[str, str], Analysis] = {}
+        distinct: dict[str, Analysis] = {}
         for analysis in found:
-            distinct.setdefault((analysis.lemma, analysis.tag), analysis)
-        return list(distinct.values()) or [Analysis(0, word, Tag(UNKNOWN))]
+            distinct.setdefault(analysis[1] + analysis[2].text, analysis)
+        return list(distinct.values()) or [(0, word, _UNKNOWN, None, False)]
+
+    def joined(self, word: str, separator: str, guess: bool) -> str:
+        """What `analyze` finds, as text: each `lemma<TAB>tag`, with the separator between them.
+
+        Most words need no ranking beyond their weights, and their texts are ready in the parse.
+        """
+        if word.islower() and word not in self._favourites and not self._has_shape(word):
+            found = self.matches(word)
+            if len(found) == 1:
+                stem, _, parse = found[0]
+                return stem + (separator + stem).join(parse.texts)
+            if found:
+                rows = [
+                    (w + d.weight, stem + d.text) for stem, w, p in found for d in p.derivations
+                ]
+                rows.sort(key=_BY_SCORE, reverse=True)
+                return separator.join({text: None for _, text in rows})
+            if not guess:
+                return word + _UNKNOWN.text
+        analyses = self.analyze(word, guess=guess, ignore_diacritics=False)
+        return separator.join([stem + derivation.text for _, stem, derivation, _, _ in analyses])
 
     def lexemes(self, lemma: str) -> list[Lexeme]:
         """The words of a lemma, commonest first; failing those, the words it is a variant of."""
@@ -127,8 +147,11 @@ class Language:
             word
             for dictionary in self.dictionaries
             for word in lexemes(dictionary, lemma)
-            if not self._is_removed(dictionary, word.stem, word.inflection)
+            if dictionary is not self.builtin
+            or word.stem + word.inflection.citations[0] not in self._removed
         ]
+        if len(found) < 2:
+            return found
         found = [word for word in found if word.lemma == lemma] or found
         return sorted(found, key=self.frequency, reverse=True)
 
@@ -142,26 +165,14 @@ class Language:
         made where the lexicon has nothing in the pattern's word class.
         """
         known = self.lexemes(lemma)
-        if not known and not (guess and lemma.istitle()):
+        if not known and not (guess and (lemma.istitle() or lemma.islower())):
             others = {lemma.lower(), lemma.capitalize(), lemma.upper()} - {lemma}
             spelt = [words for words in map(self.lexemes, others) if words]
-            known = spelt[0] if len(spelt) == 1 and not (guess and lemma.islower()) else []
-        if not guess or self.shape_tags(lemma):
+            known = spelt[0] if len(spelt) == 1 else []
+        if not guess or self._has_shape(lemma):
             return known, False
         allowed = steering(pattern)
         if any(allowed(word.inflection) for word in known):
             return known, False
         guessed = self.unknown.lexeme(lemma, allowed, self.lexemes)
         return ([guessed], True) if guessed else (known, False)
-
-
-def steering(pattern: str) -> Callable[[Inflection], object]:
-    """A test for a pattern's part of speech and, in a noun, its gender.
-
-    Number and case have no say, so that all forms of a lemma come from one paradigm.
-    """
-    pos, gender = word_class_of(pattern)
-    noun, other = matcher(f"{pos}?{gender}"), matcher(pos)
-    return lambda inflection: (noun if inflection.lemma_tag[:1] == "N" else other)(
-        inflection.lemma_tag
-    )

@@ -8,7 +8,7 @@ from functools import partial
 
 from morphcfg.errors import InflectionError
 from morphcfg.features import read_request, with_features
-from morphcfg.generation import Lexeme, Rewriting, preference, rewritings
+from morphcfg.generation import Lexeme, Rewriting, forms_of
 from morphcfg.language import Analysis
 from morphcfg.loading import UserFiles, load_language, read_user_files
 from morphcfg.reading import Reading, reading_of
@@ -69,7 +69,7 @@ class Morphology:
         found = self._language.analyze(
             clean_word(word), guess=guess, ignore_diacritics=ignore_diacritics
         )
-        return found[0].lemma
+        return _reading(word, found[0]).lemma
 
     def generate(
         self, lemma: str, tag: str = "", *, guess: bool = False, **features: str | int
@@ -84,14 +84,9 @@ class Morphology:
         lemma, pattern = clean_word(lemma), read_request(tag, features)
         selects = matcher(pattern)
         words, guessed = self._language.words_for(lemma, pattern, guess=guess)
-        found = [
-            reading_of(word, rewriting, guessed=guessed)
-            for word in words
-            for rewriting in rewritings(word.inflection, pattern)
-        ]
-        shapes = filter(selects, self._language.shape_tags(lemma))
-        found += [Reading(lemma, lemma, shape, morphs=(lemma,)) for shape in shapes]
-        return sorted(dict.fromkeys(found), key=lambda reading: preference(reading.tag))
+        found = [reading_of(*form, guessed=guessed) for form in forms_of(words, pattern)]
+        shapes = [shape.skeleton.tag for shape in self._language.shapes(lemma)]
+        return found + [Reading(lemma, lemma, t, morphs=(lemma,)) for t in filter(selects, shapes)]
 
     def inflect(
         self, phrase: str, case: str | int, number: str | None = None, *, guess: bool = True
@@ -121,9 +116,9 @@ class Morphology:
 
 
 def _reading(word: str, analysis: Analysis) -> Reading:
-    _, lemma, tag, guessed, match, derivation = analysis
-    if not (match and derivation):
-        return Reading(word, lemma, tag, guessed, None, (lemma,))
-    lexeme = Lexeme(match.stem, derivation.infixes, match.inflection, match.weight)
-    rewriting = Rewriting(derivation.before, derivation.ending, tag)
-    return reading_of(lexeme, rewriting, word, guessed=guessed)
+    _, stem, derivation, inflection, guessed = analysis
+    tag, before, infixes = derivation.skeleton
+    if not inflection:
+        return Reading(word, stem, tag, guessed, None, (stem,))
+    rewriting = Rewriting(before, derivation.ending, tag)
+    return reading_of(Lexeme(stem, infixes, inflection), rewriting, word, guessed=guessed)

@@ -11,7 +11,7 @@ A cell's rule is labelled with its tag, and a prefix's rule with what it writes 
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from morphcfg.cfg.grammar import Rule, Terminal
 from morphcfg.inflection import Cell, Inflection, Prefix, symbol_name
@@ -23,6 +23,10 @@ LEMMA = "Lemma"
 def stem_symbol(inflection: Inflection) -> str:
     """The pre-terminal that the trie gives to the stems of this inflection."""
     return f"Stem{inflection.name}"
+
+
+def terminals(rules: Iterable[Rule]) -> Iterable[Terminal]:
+    return dict.fromkeys(s for rule in rules for s in rule.rhs if isinstance(s, Terminal))
 
 
 def _spelt(text: str) -> tuple[Terminal, ...]:

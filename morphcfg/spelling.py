@@ -20,10 +20,11 @@ def _one_slip_away(word: str, alphabet: str) -> Iterator[str]:
 def near_lemmas(language: Language, word: str, most: int = 4) -> list[str]:
     """The lemmas of a word in any letter case and diacritics, then those one typing slip away."""
     found = [
-        analysis.lemma
+        stem + derivation.lemma_ending
         for spelling in (word, word.title())
-        for analysis in language.analyze(spelling, guess=False, ignore_diacritics=True)
-        if analysis.match
+        for analyses in [language.analyze(spelling, guess=False, ignore_diacritics=True)]
+        for _, stem, derivation, inflection, _ in analyses
+        if inflection
     ]
     if not found and len(word) < 40:
         alphabet = "".join(filter(str.islower, language.builtin.header["alphabet"]))

@@ -31,6 +31,12 @@ def clean_word(word: str) -> str:
     return word
 
 
+def spellings(word: str) -> tuple[str, ...]:
+    """The ways that the lexicon may spell a word: PRAHA is also praha and Praha."""
+    lower = word.lower()
+    return (word,) if lower == word else tuple(dict.fromkeys([word, lower, word[0] + lower[1:]]))
+
+
 def in_case_of(model: str, word: str) -> str:
     """A word with the capitals of another: Matka and matky give Matky."""
     if len(model) > 1 and model.isupper():

@@ -6,14 +6,14 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from math import log10
 
-from morphcfg.analysis import Match, derivations
-from morphcfg.dictionary import Dictionary
+from morphcfg.analysis import Analyzer, Match
 from morphcfg.generation import Lexeme
 from morphcfg.guessing import COMMON, NAME, Guesser, is_open_class
 from morphcfg.inflection import Inflection
 from morphcfg.ranking import WEIGHT_OFFSET
 
 _SHORTEST_HEAD = 4  # a shorter known word at the end is likelier to be chance
+_LONGEST_PATTERN = 12
 _MOST_LEMMAS = 4
 _LEAST_SHARE = 0.04  # of the best guess's probability
 _PREFIX_ODDS = 2.0  # nejrychlejší-like beginnings are likelier prefixes than part of the stem
@@ -21,28 +21,27 @@ _COMMON_ODDS = 0.25  # that an unknown word with a capital is no name
 
 
 class Unknown:
-    def __init__(self, dictionary: Dictionary) -> None:
+    def __init__(self, analyzer: Analyzer) -> None:
+        dictionary, self._parse = analyzer.dictionary, analyzer.parse
         self.guesser = Guesser(dictionary)
         self._prefixes = dictionary.prefixes
-        self._tags = dictionary.header["tags"]
-        self._first_parts = [re.compile(p, re.IGNORECASE) for p in dictionary.header["compounds"]]
+        self._first_part = re.compile("|".join(dictionary.header["compounds"]), re.IGNORECASE)
 
     def _splits(self, word: str) -> Iterator[tuple[str, str]]:
         """A first part and a head, the longest head first."""
         for at in range(2, len(word) - 1):
             if word[at - 1] == "-" or (
                 len(word) - at >= _SHORTEST_HEAD
-                and any(pattern.search(word, 0, at) for pattern in self._first_parts)
+                and self._first_part.search(word, max(0, at - _LONGEST_PATTERN), at)
             ):
                 yield word[:at], word[at:]
 
     def _compounds(self, word: str, known: Callable[[str], Iterable[Match]]) -> list[Match]:
         for first, head in self._splits(word):
             found = [
-                match._replace(stem=first + match.stem, derivations=unprefixed)
-                for match in known(head)
-                if is_open_class(match.inflection)
-                and (unprefixed := tuple(d for d in match.derivations if not d.before))
+                (first + stem, weight, parse)
+                for stem, weight, parse in known(head)
+                if is_open_class(parse.inflection) and not parse.derivations[0].skeleton.before
             ]
             if found:
                 return found
@@ -65,11 +64,10 @@ class Unknown:
             if share < options[0][0] * _LEAST_SHARE or len(found) == _MOST_LEMMAS:
                 break
             key = (text[:end] + inflection.citations[0], inflection.lemma_tag[:3])
-            if key not in found and (parsed := derivations(prefix, inflection, text[end:])):
+            if key not in found and (parse := self._parse(prefix, inflection, text[end:])):
                 # The share already weighs the ending, so the best tag must not count twice.
-                best_tag = max(self._tags.get(d.tag, -99) for d in parsed)
-                weight = WEIGHT_OFFSET + 10 * log10(share) - best_tag
-                found[key] = Match(text[:end], inflection, weight, parsed)
+                weight = WEIGHT_OFFSET + 10 * log10(share) - parse.derivations[0].weight
+                found[key] = (text[:end], weight, parse)
         return list(found.values())
 
     def matches(self, word: str, known: Callable[[str], Iterable[Match]]) -> list[Match]:

@@ -51,3 +51,6 @@ paradigms:
       animate: {tag: NNMXX-----A---.}
       inanimate: {tag: NNIXX-----A---.}
       neuter: {tag: NNNXX-----A---.}
+
+  # The initial of a man's or a woman's name.
+  iniciála: {extends: např, tag: NNXXX-----A---.}

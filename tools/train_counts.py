@@ -40,11 +40,11 @@ Option = tuple[Key, str]  # a word and a tag
 def options(language: Language, form: str, words: dict[Key, Inflection]) -> list[Option]:
     found = []
     for spelling in dict.fromkeys([form, form.title(), form.upper()]):
-        for match in language.matches(spelling):
-            for derivation in match.derivations:
-                key = word_key(match.stem + derivation.lemma_ending, match.inflection)
-                words.setdefault(key, match.inflection)
-                found.append((key, str(derivation.tag)))
+        for stem, _, parse in language.matches(spelling):
+            for derivation in parse.derivations:
+                key = word_key(stem + derivation.lemma_ending, parse.inflection)
+                words.setdefault(key, parse.inflection)
+                found.append((key, str(derivation.skeleton.tag)))
     return list(dict.fromkeys(found))
 
 

@@ -91,4 +91,5 @@ def analyze(
             streams.say("the first line is taken for a header; if it is none, use --no-header")
         streams.write("".join(map(analyses.passed, first.lines[:skipped])))
         rest = chain([Batch(skipped + 1, first.lines[skipped:])], batches)
-        streams.answer_lines(rest, replace(analyses, columns=columns), streams.name_of(path), jobs)
+        answerer = replace(analyses, columns=columns).answerer
+        streams.answer_lines(rest, answerer, streams.name_of(path), jobs)

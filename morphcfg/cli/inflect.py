@@ -8,7 +8,7 @@ from morphcfg.cli import options, streams
 from morphcfg.cli.generate import nothing_found
 from morphcfg.features import read_request
 from morphcfg.formats.tables import tables
-from morphcfg.language import steering
+from morphcfg.generation import steering
 from morphcfg.morphology import Morphology
 from morphcfg.text import clean_word
 

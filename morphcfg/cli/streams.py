@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import sys
 import time
@@ -11,11 +12,12 @@ import click
 
 from morphcfg.decoding import Batch, Decoder
 from morphcfg.errors import InputError
-from morphcfg.formats.answers import Answers, LineCache, Warn
+from morphcfg.formats.answers import Answer, Answers, LineCache
 
 _CHUNK = 1 << 16
 _MOST_WARNINGS = 1000
 _QUIET_SECONDS = 2
+_YOUNG_OBJECTS = 200_000
 
 
 def say(message: str) -> None:
@@ -69,13 +71,14 @@ def _with_progress(batches: Iterator[Batch]) -> Iterator[Batch]:
 
 
 def answer_lines(
-    batches: Iterable[Batch], answer: Callable[[str, Warn], str], name: str, jobs: int
+    batches: Iterable[Batch], answerer: Callable[[], Answer], name: str, jobs: int
 ) -> None:
-    answered: Iterable[Answers] = map(LineCache(answer), batches)
+    gc.set_threshold(_YOUNG_OBJECTS)  # the caches grow and little is garbage
+    answered: Iterable[Answers] = map(LineCache(answerer()), batches)
     if jobs > 1:
         from morphcfg.formats.workers import in_parallel
 
-        answered = in_parallel(answer, batches, jobs)
+        answered = in_parallel(answerer, batches, jobs)
     warned = 0
     for output, warnings, fault in answered:
         write(output)

@@ -75,7 +75,9 @@ def book_of(files: Iterable[tuple[str, str]], base: Book | None = None) -> Book:
     book.prefixes |= {n: _read_prefix(n, node) for n, node in found["prefixes"].items()}
     book.shapes |= {n: _read_shape(node) for n, node in found["shapes"].items()}
     for name, node in found["compounds"].items():
-        book.compounds[name] = [ending.pattern for ending in read_endings(node, book.letters)]
+        # Without their groups, the patterns can be joined into one.
+        endings = read_endings(node, book.letters)
+        book.compounds[name] = [re.sub(r"\?P<\w+>", "?:", ending.pattern) for ending in endings]
     return book
 
 
@@ -105,7 +107,8 @@ def _read_shape(node: Node) -> Shape:
     if not {"pattern", "tag"} <= fields.keys():
         raise node.error("a shape needs a `pattern` and a `tag`")
     try:
-        re.compile(fields["pattern"].text())
+        if re.compile(f"(?:{fields['pattern'].text()})").groups:
+            raise node.error("a pattern cannot capture; write (?:…) for a group")
         check_tag(fields["tag"].text())
         guess = float(fields["guess"].text()) if "guess" in fields else None
     except (re.error, ValueError) as error:

@@ -22,15 +22,15 @@ UNCOUNTED = 5  # the weight of a lemma that the file does not list
 
 
 def word_key(lemma: str, inflection: Inflection) -> tuple[str, str]:
-    """Homonyms are counted apart by part of speech and gender."""
-    return lemma, inflection.lemma_tag[:3] or "-"
+    """Homonyms are counted apart by paradigm."""
+    return lemma, inflection.paradigm
 
 
 @dataclass(frozen=True)
 class Counts:
     lemmas: dict[tuple[str, str], int]  # occurrences in a thousand million words
     tags: dict[str, int]
-    favourites: dict[str, list[str]]  # form → the lemma and tag that go first
+    favourites: dict[str, str]  # form → the `lemma<TAB>tag` that goes first
 
     def weigh(self, words: Sequence[Word]) -> list[int]:
         """Each word's weight: its frequency, over the sum of its forms' tag weights."""
@@ -57,7 +57,7 @@ def _rows(path: Path, width: int) -> Iterator[list[str]]:
 
 def read_counts(folder: Path) -> Counts:
     return Counts(
-        {(lemma, kind): int(weight) for lemma, kind, weight in _rows(folder / "lemmas.tsv", 3)},
+        {(lemma, model): int(weight) for lemma, model, weight in _rows(folder / "lemmas.tsv", 3)},
         {tag: int(weight) for tag, weight in _rows(folder / "tags.tsv", 2)},
-        {form: reading for form, *reading in _rows(folder / "forms.tsv", 3)},
+        {form: "\t".join(reading) for form, *reading in _rows(folder / "forms.tsv", 3)},
     )

@@ -12,8 +12,8 @@ from morphcfg.compiler.expansion import Expander, Word
 from morphcfg.compiler.lexicon import Entry
 from morphcfg.compiler.user import user_book
 from morphcfg.errors import InflectionError
+from morphcfg.generation import steering
 from morphcfg.guessing import COMMON, NAME, Guesser, is_open_class
-from morphcfg.language import steering
 from morphcfg.loading import UserFiles
 
 _UNHEARD_OF = 1e-9  # the probability of a paradigm that no similar word has

@@ -6,11 +6,13 @@ from dataclasses import dataclass, field
 
 from morphcfg.cfg.tree import Tree
 from morphcfg.formats import readings
-from morphcfg.formats.answers import Warn
+from morphcfg.formats.answers import Answer, Warn
 from morphcfg.formats.columns import Columns, is_structure, word_in
 from morphcfg.morphology import Morphology
 from morphcfg.tags import UNKNOWN
-from morphcfg.text import clean_word
+from morphcfg.text import LONGEST_WORD, clean_word
+
+TAB = "\t"
 
 
 @dataclass(frozen=True)
@@ -31,7 +33,7 @@ class Analyses:
             clean_word(word), guess=self.guess, ignore_diacritics=self.ignore_diacritics
         )
         trees = list(trees_of(found[:1] if self.best else found)) or [
-            Tree(found[0].tag[:2], (word,))
+            Tree(found[0][2].skeleton.tag[:2], (word,))
         ]
         return "".join(f"{TREES[self.format](tree)}\n" for tree in trees)
 
@@ -48,7 +50,7 @@ class Analyses:
         """The answer to a line that holds no word."""
         return f"{line}\n" if self.format == "vertical" else ""
 
-    def __call__(self, line: str, warn: Warn) -> str:
+    def of_line(self, line: str, warn: Warn) -> str:
         if line.isalpha() and not self.columns.index_of_word:
             return self.of_word(line)
         if is_structure(line):
@@ -66,3 +68,21 @@ class Analyses:
             return f"{text}\t{text}\t{UNKNOWN}\n"
         warn(f"several words on one line are analysed one by one; {advice}")
         return "".join(map(self.of_word, text.split()))
+
+    def answerer(self) -> Answer:
+        """The function that answers a line: for the plain formats, one that builds no readings."""
+        joined, guess, of_line = self.czech._language.joined, self.guess, self.of_line
+
+        def vertical(line: str, warn: Warn) -> str:
+            if line.isalpha() and len(line) <= LONGEST_WORD:
+                return f"{line}{TAB}{joined(line, TAB, guess)}\n"
+            return of_line(line, warn)
+
+        def tsv(line: str, warn: Warn) -> str:
+            if line.isalpha() and len(line) <= LONGEST_WORD:
+                return line + TAB + joined(line, f"\n{line}\t", guess) + "\n"
+            return of_line(line, warn)
+
+        if self.best or self.ignore_diacritics or self.explain or self.columns.index_of_word:
+            return of_line
+        return {"vertical": vertical, "tsv": of_line if guess else tsv}.get(self.format, of_line)

@@ -12,6 +12,7 @@ _CACHE_BYTES = 48_000_000
 _BYTES_AN_ITEM = 200  # the key, the two objects and the slot in the table
 
 Warn = Callable[[str], None]
+Answer = Callable[[str, Warn], str]
 
 
 class Answers(NamedTuple):
@@ -25,7 +26,7 @@ class Answers(NamedTuple):
 class LineCache:
     """Answers a batch line by line. Running text repeats itself, so finished lines are kept."""
 
-    def __init__(self, answer: Callable[[str, Warn], str]) -> None:
+    def __init__(self, answer: Answer) -> None:
         self._answer = answer
         self._finished: dict[str, bytes] = {}
         self._size = 0

@@ -6,11 +6,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from morphcfg.errors import TagError
+from morphcfg.features import read_request
 from morphcfg.formats import readings
-from morphcfg.formats.answers import Warn
+from morphcfg.formats.answers import Answer, Warn
 from morphcfg.formats.columns import is_structure, request_in
+from morphcfg.generation import forms_of
 from morphcfg.morphology import Morphology
 from morphcfg.reading import Reading
+from morphcfg.tags import matcher
 
 
 @dataclass(frozen=True)
@@ -32,11 +35,32 @@ class Generations:
             return f"{line if is_structure(line) else ''}\n"
         return ""
 
-    def __call__(self, line: str, warn: Warn) -> str:
+    def _rows(self, lemma: str, tag: str) -> list[str]:
+        """What `generate` finds, as `form<TAB>lemma<TAB>tag`, without building readings."""
+        pattern = read_request(tag)
+        matcher(pattern)  # a bad tag is a fault even where the lemma is unknown
+        words, _ = self.czech._language.words_for(lemma, pattern, guess=self.guess)
+        spelt = {word: (word.stem + "".join(word.infixes), word.lemma) for word in words}
+        rows, last, stem = [], None, ""
+        for word, (before, ending, found) in forms_of(words, pattern):
+            if word is not last:
+                last, (stem, lemma) = word, spelt[word]
+            rows.append(f"{''.join(before)}{stem}{ending}\t{lemma}\t{found!s}")
+        return rows
+
+    def of_line(self, line: str, warn: Warn) -> str:
         if not (request := request_in(line)):
             return self.passed(line)
         try:
+            if not self.czech._language.shapes(request[0]):
+                if self.format == "vertical":
+                    return "\t".join(self._rows(*request)) + "\n"
+                if self.format == "tsv" and not self.guess:
+                    return "\n".join([*self._rows(*request), ""])
             return self.written(*request, self.czech.generate(*request, guess=self.guess))
         except TagError as error:
             warn(str(error))
             return self.written(*request, [], error=str(error))
+
+    def answerer(self) -> Answer:
+        return self.of_line

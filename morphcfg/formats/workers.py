@@ -13,7 +13,7 @@ from queue import Queue
 
 from morphcfg.decoding import Batch
 from morphcfg.errors import MorphcfgError
-from morphcfg.formats.answers import Answers, LineCache, Warn
+from morphcfg.formats.answers import Answer, Answers, LineCache
 
 _cache: LineCache
 
@@ -24,9 +24,9 @@ def _leave_with_parent() -> None:
         os._exit(1)
 
 
-def _start(answer: Callable[[str, Warn], str]) -> None:
+def _start(answerer: Callable[[], Answer]) -> None:
     global _cache
-    _cache = LineCache(answer)
+    _cache = LineCache(answerer())
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     threading.Thread(target=_leave_with_parent, daemon=True).start()
 
@@ -36,11 +36,11 @@ def _answer(batch: Batch) -> Answers:
 
 
 def in_parallel(
-    answer: Callable[[str, Warn], str], batches: Iterable[Batch], jobs: int
+    answerer: Callable[[], Answer], batches: Iterable[Batch], jobs: int
 ) -> Iterator[Answers]:
     """A thread reads ahead, so that an answer is written even while the input is idle."""
     pending: Queue[Future[Answers] | BaseException | None] = Queue(maxsize=3 * jobs)
-    pool = ProcessPoolExecutor(jobs, initializer=_start, initargs=(answer,))
+    pool = ProcessPoolExecutor(jobs, initializer=_start, initargs=(answerer,))
 
     def read() -> None:
         try:
