@@ -17,13 +17,15 @@ from morphcfg.rules import FORM, form_rules, stem_symbol, terminals
 PlacedStem = tuple[int, str, Inflection]
 
 
-def parsing_problem(word: str, stems: Iterable[PlacedStem]) -> tuple[Grammar, Lattice]:
-    """The whole grammar of some stems found in a word, and the word as its input."""
-    stems = list(dict.fromkeys(stems))
-    inflections = dict.fromkeys(inflection for _, _, inflection in stems)
-    grammar = Grammar(FORM, (r for i in inflections for r in form_rules(i, i.cells, i.chains)))
-    tokens = [Token(stem_symbol(i), start, start + len(stem), stem) for start, stem, i in stems]
-    return grammar, Lattice([*tokens, *scan(word, terminals(grammar.rules))], len(word))
+def whole_grammar(inflections: Iterable[Inflection]) -> Grammar:
+    rules = (r for i in dict.fromkeys(inflections) for r in form_rules(i, i.cells, i.chains))
+    return Grammar(FORM, rules)
+
+
+def lattice_of(word: str, stems: Iterable[PlacedStem], grammar: Grammar) -> Lattice:
+    """A word as input: its stems as pre-terminals, and the grammar's terminals wherever spelt."""
+    tokens = [Token(stem_symbol(i), at, at + len(stem), stem) for at, stem, i in stems]
+    return Lattice([*dict.fromkeys(tokens), *scan(word, terminals(grammar.rules))], len(word))
 
 
 def all_stems(dictionary: Dictionary, word: str) -> Iterator[PlacedStem]:
@@ -40,5 +42,7 @@ def trees_of(analyses: Iterable[Analysis]) -> Iterator[Tree]:
             skeleton = derivation.skeleton
             prefix = "".join(skeleton.before)
             word = "".join((prefix, stem, *skeleton.infixes, derivation.ending))
-            trees = chart.parse(*parsing_problem(word, [(len(prefix), stem, inflection)])).trees()
+            grammar = whole_grammar([inflection])
+            lattice = lattice_of(word, [(len(prefix), stem, inflection)], grammar)
+            trees = chart.parse(grammar, lattice).trees()
             yield next(tree for tree in trees if read_off(tree) == skeleton)

@@ -11,7 +11,8 @@ import json
 from collections import defaultdict
 from collections.abc import Callable
 from functools import cached_property, lru_cache
-from typing import NamedTuple
+from heapq import nlargest
+from operator import itemgetter
 
 import marisa_trie
 
@@ -24,19 +25,13 @@ TAIL = 5
 COMMON, NAME = "a", "A"
 SHORTEST_STEM = 2
 _DOUBT = 2.5  # as many words as this leave half the say to shorter endings
-_LONGEST_ENDING = 10
+_WIDEST_LEVEL = 6
+_BY_SHARE = itemgetter(1)
+_Count = tuple[tuple[int, Inflection], float]  # an ending's length and its inflection, counted
 
 
 def is_open_class(inflection: Inflection) -> bool:
     return inflection.lemma_tag.startswith(("N", "A", "Vf", "Dg"))
-
-
-class Analogy(NamedTuple):
-    """A way to split off an ending, the inflection that has it, and its probability."""
-
-    cut: int
-    inflection: Inflection
-    share: float
 
 
 class Guesser:
@@ -47,6 +42,7 @@ class Guesser:
         models = json.loads(bytes(dictionary.sections["models"]))
         self.particulars = {dictionary.inflections[number]: extra for number, extra in models}
         self._row = lru_cache(maxsize=1 << 15)(self._read_row)
+        self._split = lru_cache(maxsize=1 << 15)(self._read_split)
         self._level = lru_cache(maxsize=1 << 15)(self._read_level)
 
     @cached_property
@@ -79,54 +75,61 @@ class Guesser:
         inflections = map(self._dictionary.inflections.__getitem__, cells[::2])
         return dict(zip(inflections, cells[1::2], strict=True))
 
-    def _read_level(
-        self, kind: str, prefix: str | None, end: str, longer: str
-    ) -> tuple[float, list[Analogy]]:
-        """The words that end in `end`: their number, and their analogies with counts.
-
-        Endings longer than `end` take part as far as the word, ending in `longer`, has them.
-        """
+    def _read_level(self, kind: str, is_lemma: bool, end: str) -> tuple[float, list[_Count]]:
+        """The words that end in these letters: their number, and the count of each analogy."""
         words, found = 0.0, []
-        for cut in range(max(0, len(end) - TAIL), len(longer) + 1):
-            ending = longer[len(longer) - cut :]
-            having = (
-                self._by_citation.get(ending)
-                if prefix is None
-                else self._by_ending.get((prefix, ending))
+        for cut in range(max(0, len(end) - TAIL), len(end) + 1):
+            counted, analogies = self._split(
+                kind + end[: len(end) - cut], is_lemma, end[len(end) - cut :]
             )
-            if having:
-                row = self._row(kind + end[: max(0, len(end) - cut)])
-                for inflection in row.keys() & having.keys():
-                    words += row[inflection]
-                    found.append(Analogy(cut, inflection, row[inflection] * having[inflection]))
+            words += counted
+            found += analogies
         return words, found
+
+    def _read_split(self, key: str, is_lemma: bool, ending: str) -> tuple[float, list[_Count]]:
+        having = self._by_citation.get(ending) if is_lemma else self._by_ending.get(("", ending))
+        if not having or not (row := self._row(key)):
+            return 0, []
+        shared = (
+            [i for i in row if i in having]
+            if len(row) < len(having)
+            else [i for i in having if i in row]
+        )
+        counts = [((len(ending), i), row[i] * having[i]) for i in shared]
+        if not is_lemma:  # of a form, only the few likeliest analogies are wanted
+            counts = nlargest(_WIDEST_LEVEL, counts, key=_BY_SHARE)
+        return sum(map(row.__getitem__, shared)), counts
 
     def analogies(
         self,
         word: str,
         kind: str,
-        prefix: str | None,
         *,
+        is_lemma: bool,
         allowed: Callable[[Inflection], object] | None = None,
-        precision: float = 0.05,
-    ) -> list[Analogy]:
-        """Rank the ways to see a word as a form behind a prefix, or with None as a lemma."""
+        precision: float = 0.1,
+    ) -> list[tuple[int, Inflection, float]]:
+        """The ways to see a word, best first: its ending's length, inflection and probability."""
         word = word.lower()
-        longest_cut = min(len(word) - SHORTEST_STEM, _LONGEST_ENDING)
-        shares: dict[tuple[int, Inflection], float] = defaultdict(float)
-        say = 1.0
-        for length in range(min(len(word), TAIL + 2), -1, -1) if longest_cut >= 0 else ():
-            end, longer = word[len(word) - length :], word[len(word) - longest_cut :]
-            words, found = self._level(kind, prefix, end, longer)
+        shares: dict[tuple[int, Inflection], float] = {}
+        say, longest_cut = 1.0, len(word) - SHORTEST_STEM
+        for length in range(min(len(word), TAIL + 2), -1, -1):
+            words, found = self._level(kind, is_lemma, word[len(word) - length :])
+            if length > longest_cut:
+                found = [count for count in found if count[0][0] <= longest_cut]
             if allowed:
-                found = [analogy for analogy in found if allowed(analogy.inflection)]
-                words = sum(analogy.share for analogy in found)
+                found = [count for count in found if allowed(count[0][1])]
+                words = sum(map(_BY_SHARE, found))
             if found:
-                scale = say * words / (words + _DOUBT) / sum(analogy.share for analogy in found)
-                for cut, inflection, count in found:
-                    shares[cut, inflection] += count * scale
+                scale = say * words / (words + _DOUBT) / sum(map(_BY_SHARE, found))
+                for analogy, count in found:
+                    shares[analogy] = shares.get(analogy, 0) + count * scale
                 say *= _DOUBT / (words + _DOUBT)
                 if say < precision:
                     break
-        ranked = sorted(shares.items(), key=lambda item: (-item[1], item[0][1].name))
-        return [Analogy(cut, inflection, share) for (cut, inflection), share in ranked]
+        return [(*key, share) for key, share in sorted(shares.items(), key=_BY_SHARE, reverse=True)]
+
+    def prefix_odds(self, prefix: str, inflection: Inflection, ending: str) -> float:
+        """How often an ending stands behind a prefix, against how often without."""
+        behind = self._by_ending.get((prefix, ending), {}).get(inflection, 0)
+        return behind / self._by_ending["", ending][inflection]

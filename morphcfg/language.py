@@ -13,7 +13,14 @@ from morphcfg.analysis import Analyzer, Derivation, Match, Skeleton
 from morphcfg.dictionary import Dictionary
 from morphcfg.generation import Lexeme, lexemes, steering
 from morphcfg.inflection import Inflection
-from morphcfg.ranking import OTHER_SPELLING, RARE_TAG, SHAPE, USERS_WORD, WEIGHT_OFFSET
+from morphcfg.ranking import (
+    OTHER_CASE,
+    OTHER_DIACRITICS,
+    RARE_TAG,
+    SHAPE,
+    USERS_WORD,
+    WEIGHT_OFFSET,
+)
 from morphcfg.tags import UNKNOWN, Tag
 from morphcfg.text import spellings
 
@@ -79,7 +86,9 @@ class Language:
         return [shape for pattern, shape in self._shapes if re.fullmatch(pattern, word)]
 
     def _known(self, word: str, spelling: str) -> list[Analysis]:
-        found = _scored(self.matches(spelling), 0 if spelling == word else OTHER_SPELLING)
+        bonus = OTHER_CASE * (spelling[:1].islower() != word[:1].islower())
+        bonus += OTHER_DIACRITICS * (spelling != word and spelling.lower() != word.lower())
+        found = _scored(self.matches(spelling), bonus)
         if favourite := self._favourites.get(spelling):
             best = max((a[0] for a in found if a[0] < USERS_WORD + RARE_TAG), default=0)
             for at, (score, stem, derivation, inflection, guessed) in enumerate(found):

@@ -42,7 +42,7 @@ def _agreement(
     chosen: list[Reading | None] = []
     doubt, has_noun = 0.0, False
     for word, readings in words:
-        if _stays(word, readings):
+        if _stays(word, readings) or (readings[0].tag.pos == "D" and not has_noun):
             chosen.append(None)
             continue
         fitting = [r for r in readings if agrees(r.tag) and r.tag.variant < "5"]

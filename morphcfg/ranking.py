@@ -3,5 +3,6 @@
 WEIGHT_OFFSET = 40  # added to every word's weight, so that it fits a byte
 RARE_TAG = -60  # the weight of a tag that was never counted
 USERS_WORD = 250  # outweighs every built-in word
-OTHER_SPELLING = -8  # for a reading in another letter case, or with other diacritics
+OTHER_CASE = -18  # for a reading in another letter case
+OTHER_DIACRITICS = -5
 SHAPE = 60  # the score of a number or a punctuation mark: X is a numeral, but I is the word i

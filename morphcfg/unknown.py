@@ -8,15 +8,15 @@ from math import log10
 
 from morphcfg.analysis import Analyzer, Match
 from morphcfg.generation import Lexeme
-from morphcfg.guessing import COMMON, NAME, Guesser, is_open_class
+from morphcfg.guessing import COMMON, NAME, SHORTEST_STEM, Guesser, is_open_class
 from morphcfg.inflection import Inflection
 from morphcfg.ranking import WEIGHT_OFFSET
 
 _SHORTEST_HEAD = 4  # a shorter known word at the end is likelier to be chance
 _LONGEST_PATTERN = 12
+_MOST_ANALOGIES = 8
 _MOST_LEMMAS = 4
 _LEAST_SHARE = 0.04  # of the best guess's probability
-_PREFIX_ODDS = 2.0  # nejrychlejší-like beginnings are likelier prefixes than part of the stem
 _COMMON_ODDS = 0.25  # that an unknown word with a capital is no name
 
 
@@ -47,27 +47,37 @@ class Unknown:
                 return found
         return []
 
-    def _by_analogy(self, word: str, odds: dict[str, float]) -> list[Match]:
+    def _by_analogy(self, word: str, kinds: dict[str, float]) -> list[Match]:
         options = []
-        for kind, kind_odds in odds.items():
+        for kind, kind_odds in kinds.items():
             spelt = word.lower() if kind == COMMON else word
-            prefixes = filter(spelt.startswith, self._prefixes) if kind == COMMON else ()
-            for prefix in ("", *prefixes):
-                text = spelt[len(prefix) :]
-                scale = kind_odds * (_PREFIX_ODDS if prefix else 1)
-                for cut, inflection, share in self.guesser.analogies(text, kind, prefix)[:12]:
-                    options.append((share * scale, prefix, text, len(text) - cut, inflection))
+            prefixes = list(filter(spelt.startswith, self._prefixes)) if kind == COMMON else []
+            for cut, inflection, share in self.guesser.analogies(spelt, kind, is_lemma=False)[
+                :_MOST_ANALOGIES
+            ]:
+                end = len(spelt) - cut
+                options.append((share * kind_odds, "", spelt[:end], spelt[end:], inflection))
+                for prefix in prefixes:
+                    # Few stems begin with those very letters: about one in ten for each.
+                    odds = self.guesser.prefix_odds(prefix, inflection, spelt[end:]) * 10 ** len(
+                        prefix
+                    )
+                    if odds and end - len(prefix) > SHORTEST_STEM:
+                        stem = spelt[len(prefix) : end]
+                        options.append(
+                            (share * kind_odds * odds, prefix, stem, spelt[end:], inflection)
+                        )
         options.sort(key=lambda option: -option[0])
 
         found: dict[tuple[str, str], Match] = {}
-        for share, prefix, text, end, inflection in options:
+        for share, prefix, stem, ending, inflection in options:
             if share < options[0][0] * _LEAST_SHARE or len(found) == _MOST_LEMMAS:
                 break
-            key = (text[:end] + inflection.citations[0], inflection.lemma_tag[:3])
-            if key not in found and (parse := self._parse(prefix, inflection, text[end:])):
+            key = (stem + inflection.citations[0], inflection.lemma_tag[:3])
+            if key not in found and (parse := self._parse(prefix, inflection, ending)):
                 # The share already weighs the ending, so the best tag must not count twice.
                 weight = WEIGHT_OFFSET + 10 * log10(share) - parse.derivations[0].weight
-                found[key] = (text[:end], weight, parse)
+                found[key] = (stem, weight, parse)
         return list(found.values())
 
     def matches(self, word: str, known: Callable[[str], Iterable[Match]]) -> list[Match]:
@@ -106,6 +116,8 @@ class Unknown:
                 ):
                     return word._replace(stem=first + word.stem)
         for kind in (NAME, COMMON) if is_name else (COMMON,):
-            for cut, inflection, _ in self.guesser.analogies(lemma, kind, None, allowed=allowed):
+            for cut, inflection, _ in self.guesser.analogies(
+                lemma, kind, is_lemma=True, allowed=allowed
+            ):
                 return Lexeme(lemma[: len(lemma) - cut], (), inflection, 0)
         return None

@@ -16,7 +16,7 @@ from morphcfg.generation import steering
 from morphcfg.guessing import COMMON, NAME, Guesser, is_open_class
 from morphcfg.loading import UserFiles
 
-_UNHEARD_OF = 1e-9  # the probability of a paradigm that no similar word has
+_UNHEARD_OF = 1e-18  # the probability of a paradigm that no similar word has
 _USERS_PARADIGM = 1e-3
 _AS_VARIANT = 0.05  # a form that the user names is likelier the usual one than a variant
 
@@ -43,11 +43,14 @@ class Adviser:
     def _entries(self, lemma: str) -> Iterator[tuple[Entry, float]]:
         """Entries that similar words have, and then every paradigm, bare and with each label."""
         for kind, odds in {NAME: 1, COMMON: 0.01}.items() if lemma[0].isupper() else [(COMMON, 1)]:
-            for _, inflection, share in self.guesser.analogies(lemma, kind, None, precision=0):
+            for _, inflection, share in self.guesser.analogies(
+                lemma, kind, is_lemma=True, precision=0
+            ):
                 particulars = self.guesser.particulars[inflection]
                 yield Entry(lemma, inflection.paradigm, particulars), share * odds
         for name in self.expander.book.paradigms:
-            if self.expander.fit(Entry(lemma, name)):
+            is_for_names = name[0].isupper()
+            if (lemma[0].isupper() or not is_for_names) and self.expander.fit(Entry(lemma, name)):
                 odds = _USERS_PARADIGM if name in self.own_paradigms else _UNHEARD_OF
                 yield Entry(lemma, name), odds
                 for label in self.expander.labels(name):

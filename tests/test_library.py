@@ -1,0 +1,111 @@
+import dataclasses
+import doctest
+import pickle
+from concurrent.futures import ThreadPoolExecutor
+from itertools import cycle
+
+import pytest
+
+import morphcfg
+from morphcfg import DataError, InflectionError, Morphology, TagError, builtin
+
+
+@pytest.mark.parametrize("module", [morphcfg.morphology, morphcfg.reading, morphcfg.tags])
+def test_the_docstrings_are_true(module):
+    failed, tried = doctest.testmod(module)
+    assert (failed, bool(tried)) == (0, True)
+
+
+def test_a_reading_is_immutable_and_its_tag_has_names(czech):
+    (reading,) = czech.analyze("matek")
+    assert (reading.tag.case, reading.tag.number, str(reading.tag)) == ("2", "P", "NNFP2-----A----")
+    with pytest.raises(dataclasses.FrozenInstanceError):
+        reading.lemma = "otec"
+
+
+@pytest.mark.parametrize(
+    ("word", "features", "form"),
+    [
+        ("MATEK", {"number": "Sing"}, "MATKY"),
+        ("nejmladšího", {"gender": "Fem"}, "nejmladší"),
+        ("mladého", {"degree": "Cmp"}, "mladšího"),
+        ("nesu", {"person": 3, "number": "Plur"}, "nesou"),
+        ("nenesla", {"gender": "Masc", "number": "Sing"}, "nenesl"),
+        ("neseš", {"tense": "Past", "gender": "Fem"}, "nesla"),
+        ("dělávávám", {"person": 2}, "děláváváš"),
+        ("našeho", {"case": "Dat"}, "našemu"),
+    ],
+)
+def test_a_reading_inflects_and_keeps_the_rest(czech, word, features, form):
+    assert czech.analyze(word)[0].inflect(**features).form == form
+
+
+def test_a_form_that_does_not_exist_is_none(czech):
+    assert czech.analyze("matek")[0].inflect(tense="Past") is None
+    with pytest.raises(TagError, match="unknown feature"):
+        czech.analyze("matek")[0].inflect(colour="red")
+
+
+@pytest.mark.parametrize(
+    ("phrase", "case", "declined"),
+    [
+        ("Jana Nováková", 2, "Jany Novákové"),
+        ("pan Petr Novák", "Voc", "pane Petře Nováku"),
+        ("pan Petr Novák", 3, "panu Petru Novákovi"),
+        ("Karlova univerzita", 6, "Karlově univerzitě"),
+        ("Petra Černá", 4, "Petru Černou"),
+        ("Ing. Jiří Svoboda", 7, "Ing. Jiřím Svobodou"),
+        ("T. G. Masaryk", 2, "T. G. Masaryka"),
+        ("Karel IV.", 2, "Karla IV."),
+        ("JAN NOVÁK", 2, "JANA NOVÁKA"),
+        ("Xaver Blafounek", 2, "Xavera Blafounka"),
+        ("Eva Blafounová-Malá", 3, "Evě Blafounové-Malé"),
+        ("Eva Novák", 3, "Evě Novák"),
+        ("Ústí nad Labem", 7, "Ústím nad Labem"),
+        ("České Budějovice", 6, "Českých Budějovicích"),
+        ("majitelka restaurace", 3, "majitelce restaurace"),
+        ("ministr financí", 5, "ministře financí"),
+        ("náš nový dům", 6, "našem novém domě"),
+        ("velmi starý pes", 2, "velmi starého psa"),
+        ("Jan a Marie", 7, "Janem a Marií"),
+    ],
+)
+def test_a_phrase_declines_in_agreement(czech, phrase, case, declined):
+    assert czech.inflect(phrase, case) == declined
+
+
+def test_a_phrase_goes_into_the_plural(czech):
+    assert czech.inflect("velký pes", "Nom", "Plur") == "velcí psi"
+    with pytest.raises(InflectionError, match="no such form"):
+        czech.inflect("dveře", "Nom", "Sing")
+
+
+def test_a_batch_is_lazy(czech):
+    assert next(czech.analyze_many(cycle(["matek"])))[0].lemma == "matka"
+
+
+def test_a_pickle_is_a_few_bytes_and_carries_the_users_words(tmp_path):
+    assert len(pickle.dumps(Morphology())) < 100
+    (path := tmp_path / "mine.tsv").write_text("blafka\tmatka\n")
+    pickled = pickle.dumps(Morphology(lexicons=[path]))
+    path.unlink()
+    (reading,) = pickle.loads(pickled).analyze("blafek")
+    assert pickle.loads(pickle.dumps(reading)).inflect(case=3).form == "blafkám"
+
+
+def test_threads_get_the_same_answers(czech):
+    words = [reading.form for reading in czech.generate("nést") + czech.generate("pěkný")]
+    words += [f"bla{word}" for word in words]
+    with ThreadPoolExecutor(8) as pool:
+        together = list(pool.map(lambda word: czech.analyze(word, guess=True), words))
+    assert together == list(czech.analyze_many(words, guess=True))
+
+
+@pytest.mark.parametrize(
+    "damage", [lambda d: d[:-9], lambda d: d[:999] + b"?" + d[1000:], lambda d: b""]
+)
+def test_damaged_data_says_how_to_repair_it(czech, tmp_path, damage):
+    with open(builtin._COMPILED, "rb") as file:
+        (tmp_path / "czech.bin").write_bytes(damage(file.read()))
+    with pytest.raises(DataError, match="pip install --force-reinstall"):
+        builtin._open(str(tmp_path / "czech.bin"))

@@ -1,0 +1,110 @@
+"""The user's own words and paradigms, through the real command."""
+
+import os
+import subprocess
+
+import pytest
+from conftest import COMMAND
+
+from morphcfg import Morphology
+
+ADD = ("lexicon", "add", "blafka", "--form", "blafek", "--to")
+PARADIGMS = """\
+format: 1
+paradigms:
+  blafa: {extends: žena, endings: {P2: í}}
+"""
+
+
+@pytest.fixture
+def mine(tmp_path):
+    return tmp_path / "mine.tsv"
+
+
+def test_an_added_word_works_at_once(run, mine):
+    assert "like matka" in run(*ADD, mine).stderr
+    assert mine.read_text() == "blafka\tmatka\n"
+    assert run("generate", "--lexicon", mine, "blafka", "NNFS6").stdout == "blafce\n"
+    env = os.environ | {"MORPHCFG_LEXICON": str(mine)}
+    assert run("analyze", "blafek", env=env).stdout == "blafek\tblafka\tNNFP2-----A----\n"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "cp1250"])
+def test_adding_keeps_the_file_as_it_was_saved_and_never_repeats(run, mine, encoding):
+    text = "# moje\r\nšmrdlička\tmatka"
+    mine.write_bytes(text.encode(encoding))
+    run(*ADD, mine)
+    assert "already has" in run(*ADD, mine).stderr
+    assert mine.read_bytes() == f"{text}\r\nblafka\tmatka\r\n".encode(encoding)
+    assert Morphology(lexicons=mine).lemmatize("šmrdliček") == "šmrdlička"
+
+
+def test_additions_at_once_are_all_kept(czech, mine):
+    words = ["blafka", "plafka", "klafka"]
+    adding = [
+        subprocess.Popen([*COMMAND, "lexicon", "add", word, "--to", mine], stdin=subprocess.DEVNULL)
+        for word in words
+    ]
+    assert [process.wait() for process in adding] == [0, 0, 0]
+    assert sorted(line.split()[0] for line in mine.read_text().splitlines()) == sorted(words)
+
+
+def test_a_form_that_fits_nothing_writes_nothing(run, mine):
+    done = run("lexicon", "add", "blafka", "--form", "blafxy", "--to", mine, status=1)
+    assert "no paradigm gives 'blafka' the form blafxy" in done.stderr
+    assert not mine.exists()
+
+
+def test_suggestions_show_the_forms_that_differ(run):
+    _, first, *others = run(
+        "lexicon", "suggest", "blafoun", "--form", "blafounové"
+    ).stdout.splitlines()
+    assert "pán" in first
+    assert len(set(others)) == len(others)
+    listed = run("lexicon", "suggest", "blafka").stdout.split()
+    assert {"matka", "blafek", "blafk"} <= set(listed)
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs a pseudo-terminal")
+def test_on_a_terminal_it_asks(czech, mine):
+    ours, theirs = os.openpty()
+    with subprocess.Popen(
+        [*COMMAND, "lexicon", "add", "blafoun", "--to", mine], stdin=theirs, stderr=theirs
+    ) as process:
+        os.write(ours, b"1\n" * 9)
+        assert process.wait(60) == 0
+    assert b"Which [1]" in os.read(ours, 9999)
+    assert mine.read_text().startswith("blafoun\t")
+
+
+def test_a_users_paradigm_extends_a_built_in_one(run, mine, tmp_path):
+    (tmp_path / "own.yaml").write_text(PARADIGMS, encoding="utf-8")
+    mine.write_text("blafa\tblafa\n")
+    own = ("--lexicon", mine, "--paradigms", tmp_path)
+    assert run("generate", *own, "blafa", "NNFP2").stdout == "blafí\n"
+    assert "BlafaP2 → 'í'" in run("grammar", *own, "blafa").stdout
+
+
+def test_a_user_replaces_a_built_in_word(mine):
+    mine.write_text("matka\tnone\nmatka\tbanka\n")
+    czech = Morphology(lexicons=[mine])
+    assert [reading.form for reading in czech.generate("matka", "NNFP2")] == ["matk"]
+    assert czech.analyze("matek")[0].tag.pos == "X"
+
+
+def test_check_reports_every_problem(run, mine, tmp_path):
+    (tmp_path / "own.yaml").write_text(PARADIGMS, encoding="utf-8")
+    mine.write_text("blafka\tmatka\nblaf\tmatka\nblafka\tmatka\n")
+    report = run("lexicon", "check", mine, "--paradigms", tmp_path, status=1).stdout.splitlines()
+    assert len(report) == 3
+    assert "mine.tsv:2: 'blaf' does not fit" in report[0]
+    assert "mine.tsv:3: 'blafka' repeats" in report[1]
+    assert "own.yaml:3: no entry uses the paradigm blafa" in report[2]
+
+
+def test_the_built_in_lexicon_is_sound(run):
+    assert run("lexicon", "check").stdout == ""
+
+
+def test_a_missing_file_is_named(run, mine):
+    assert "mine.tsv: No such file" in run("analyze", "--lexicon", mine, "a", status=1).stderr

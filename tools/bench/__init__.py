@@ -1,0 +1,1 @@
+"""Benchmarks: whole processes, stdin to stdout, beside their peers in one run."""

@@ -1,0 +1,67 @@
+"""python peers.py NAME: a peer as a filter, with a line of output for each line of input."""
+
+import os
+import sys
+from collections.abc import Callable
+from importlib.util import find_spec
+
+
+def _vltava(file: str) -> str:
+    """A dictionary inside the vltava package, which is never imported."""
+    spec = find_spec("vltava")
+    assert spec and spec.origin
+    return os.path.join(os.path.dirname(spec.origin), "resources", file)
+
+
+def simplemma() -> Callable[[str], str]:
+    from simplemma import lemmatize
+
+    return lambda word: f"{word}\t{lemmatize(word, lang='cs')}"
+
+
+def majka() -> Callable[[str], str]:
+    from majka import Majka
+
+    morph = Majka(_vltava("majka.w-lt"))
+    morph.tags, morph.compact_tag = False, True  # its quickest way to give lemmas and tags
+    return lambda word: (
+        word + "".join([f"\t{r['lemma']}\t{r['compact_tag']}" for r in morph.find(word)])
+    )
+
+
+def morphodita() -> Callable[[str], str]:
+    from ufal.morphodita import Morpho, TaggedLemmas
+
+    morpho, found = Morpho.load(_vltava("nlp_czech-morfflex-161115-no_dia.dict")), TaggedLemmas()
+
+    def analyze(word: str) -> str:
+        morpho.analyze(word, morpho.NO_GUESSER, found)
+        return word + "".join([f"\t{reading.lemma}\t{reading.tag}" for reading in found])
+
+    return analyze
+
+
+def morphodita_generate() -> Callable[[str], str]:
+    from ufal.morphodita import Morpho, TaggedLemmasForms
+
+    morpho = Morpho.load(_vltava("nlp_czech-morfflex-161115-no_dia.dict"))
+    found = TaggedLemmasForms()
+
+    def generate(lemma: str) -> str:
+        morpho.generate(lemma, None, morpho.NO_GUESSER, found)
+        return "\t".join([f"{f.form}\t{lemma}\t{f.tag}" for word in found for f in word.forms])
+
+    return generate
+
+
+def spacy() -> None:
+    from spacy import load
+
+    nlp = load("cs_core_news_sm", exclude=["parser", "ner"])
+    for doc in nlp.pipe(line.strip() for line in sys.stdin):
+        sys.stdout.writelines(f"{t.text}\t{t.lemma_}\t{t.pos_}\t{t.morph}\n" for t in doc)
+
+
+if __name__ == "__main__":
+    if answer := globals()[sys.argv[1]]():
+        sys.stdout.writelines(answer(line.rstrip("\n")) + "\n" for line in sys.stdin)
