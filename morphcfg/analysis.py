@@ -89,6 +89,7 @@ class Analyzer:
     def __init__(self, dictionary: Dictionary, tag_weights: Mapping[str, int]) -> None:
         self.dictionary = dictionary
         self._tag_weights = tag_weights
+        self._memo: dict[tuple[str, int, str], list[tuple[int, Parse]]] = {}
         self.parse = lru_cache(maxsize=_MEMO_SIZE)(self._parse)
 
     def _parse(self, prefix: str, inflection: Inflection, rest: str) -> Parse | None:
@@ -110,18 +111,30 @@ class Analyzer:
         found.sort(key=lambda derivation: -derivation.weight)
         return Parse(inflection, found, list(dict.fromkeys([d.text for d in found])))
 
+    def _group_parses(self, prefix: str, group: int, rest: str) -> list[tuple[int, Parse]]:
+        """Each member of a group that parses: its place in the group, and the parse."""
+        if len(self._memo) > _MEMO_SIZE:
+            self._memo.clear()
+        found = self._memo[prefix, group, rest] = [
+            (place, parse)
+            for place, member in self.dictionary.expectations[group].get(rest[:LOOKAHEAD], ())
+            if (parse := self.parse(prefix, self.dictionary.inflections[member], rest))
+        ]
+        return found
+
     def matches(self, word: str, prefix: str = "") -> list[Match]:
         """Every stem in a word that the rest of the word parses on. The hot loop of morphcfg."""
         dictionary, found = self.dictionary, []
-        expectations, groups = dictionary.expectations, dictionary.stem_groups
         for stem, number in dictionary.trie.iter_prefixes_with_ids(word):
-            end = len(stem)
-            if members := expectations[groups[number]].get(word[end : end + LOOKAHEAD]):
-                for place, member in members:
-                    if parse := self.parse(prefix, dictionary.inflections[member], word[end:]):
-                        weight: float = dictionary.weights[dictionary.stem_weights[number] + place]
-                        found.append((stem, weight, parse))
-        if not prefix and word.startswith(dictionary.prefixes):
+            rest = word[len(stem) :]
+            if rest[:LOOKAHEAD] in dictionary.all_expected:
+                key = (prefix, dictionary.stem_groups[number], rest)
+                if (parses := self._memo.get(key)) is None:
+                    parses = self._group_parses(*key)
+                for place, parse in parses:
+                    weight: float = dictionary.weights[dictionary.stem_weights[number] + place]
+                    found.append((stem, weight, parse))
+        if word.startswith(dictionary.prefixes) and not prefix:
             for start in dictionary.prefixes:
                 if word.startswith(start):
                     found += self.matches(word[len(start) :], start)

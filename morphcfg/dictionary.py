@@ -10,6 +10,7 @@ Sections, each read only where a word needs it:
     inflections   name, layout, citation endings and endings
     layouts       what inflections share: paradigm, cell names and tags, prefixes, infixes
     lookaheads    inflection → the first letters of everything that can follow its stem
+    all_expected  the same for all inflections together
     tails, …      the guesser's statistics: see morphcfg.compiler.analogies
 """
 
@@ -50,6 +51,7 @@ class Dictionary:
         self._groups = Texts(self.sections["groups"])
         self._inflections = Texts(self.sections["inflections"])
         self._lookaheads = Texts(self.sections["lookaheads"])
+        self.all_expected = frozenset(str(self.sections["all_expected"], "utf-8").split("\t"))
         layouts = Texts(self.sections["layouts"])
         self._layouts: _Lazy[Any] = _Lazy(lambda number: json.loads(layouts[number]))
         self.inflections = _Lazy(self._load_inflection)
@@ -82,8 +84,9 @@ class Dictionary:
     def candidates(self, text: str) -> Iterator[tuple[str, Inflection, int]]:
         """Each stem that a text begins with, if the look-ahead fits; its inflection and weight."""
         for stem, number in self.trie.iter_prefixes_with_ids(text):
-            expected = self.expectations[self.stem_groups[number]]
-            for place, member in expected.get(text[len(stem) : len(stem) + LOOKAHEAD], ()):
+            if (letters := text[len(stem) : len(stem) + LOOKAHEAD]) not in self.all_expected:
+                continue
+            for place, member in self.expectations[self.stem_groups[number]].get(letters, ()):
                 yield (
                     stem,
                     self.inflections[member],

@@ -12,10 +12,11 @@ import sys
 from collections import Counter, defaultdict
 from pathlib import Path
 
-from morphcfg import Morphology
+from morphcfg.builtin import builtin_dictionary
 from morphcfg.compiler.build import project_words
 from morphcfg.compiler.expansion import Word
 from morphcfg.inflection import Inflection
+from morphcfg.language import Language
 from morphcfg.tags import UNKNOWN
 from tools.importer.wordlist import WordList, read_word_list
 
@@ -44,9 +45,9 @@ def _basic_shapes(inflection: Inflection) -> set[str]:
 
 
 def analysed_share(word_list: WordList, listed: set[str], step: int, rows: int) -> float:
-    czech = Morphology()
+    language = Language(builtin_dictionary())
     sample = sorted(listed)[::step]
-    unknown = {form for form in sample if czech.analyze(form)[0].tag == UNKNOWN}
+    unknown = {form for form in sample if language.joined(form, "", False).endswith(UNKNOWN)}
     by_flags: dict[str, list[str]] = defaultdict(list)
     for headword in word_list.headwords:
         forms = word_list.forms_of(headword).union(word_list.prefixed(headword))

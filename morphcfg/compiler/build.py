@@ -92,7 +92,7 @@ def compile_words(
     stems: dict[str, dict[int, int]] = {}
     for word, weight in zip(words, weights, strict=True):
         stems.setdefault(word.stem, {})[numbers[word.inflection]] = weight
-    trie = marisa_trie.Trie(stems)
+    trie = marisa_trie.Trie(stems, num_tries=1, cache_size=marisa_trie.HUGE_CACHE)  # for speed
     by_number = [stems[stem] for stem in sorted(stems, key=trie.key_id)]
     groups: dict[tuple[int, ...], int] = {}
     stem_groups = [groups.setdefault(tuple(members), len(groups)) for members in by_number]
@@ -110,6 +110,7 @@ def compile_words(
         for inflection in names
         for chain in inflection.chains[1:]
     }
+    lookaheads = list(map(_lookaheads, names))
     return pack(
         {**header, "prefixes": sorted(chains), "alphabet": "".join(sorted(set("".join(stems))))},
         {
@@ -120,7 +121,8 @@ def compile_words(
             "groups": pack_texts(" ".join(map(str, group)) for group in groups),
             "inflections": pack_texts(inflections),
             "layouts": pack_texts(layouts),
-            "lookaheads": pack_texts("\t".join(_lookaheads(i)) for i in names),
+            "lookaheads": pack_texts(map("\t".join, lookaheads)),
+            "all_expected": "\t".join(sorted(set().union(*lookaheads))).encode(),
             **(analogy_sections(words, numbers) if guessing else {}),
         },
     )
