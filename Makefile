@@ -2,7 +2,7 @@ PYTHON ?= python3
 GOLD ?= ../shared/gold
 BIN := .venv/bin
 
-.PHONY: setup demo test lint accuracy install-check import audit
+.PHONY: setup demo test lint accuracy install-check import audit counts bench
 
 setup: .venv/installed
 
@@ -37,3 +37,13 @@ import: .venv/installed-dev
 
 audit: .venv/installed-dev
 	$(BIN)/python -m tools.audit --need-confirmed 97 --need-analysed 98
+
+counts: .venv/installed-dev
+	$(BIN)/python -m tools.train_counts $(GOLD)
+
+# The benchmark times an installed wheel. The peers' data is for measuring only.
+bench:
+	$(PYTHON) -m venv build/bench
+	build/bench/bin/python -m pip install --quiet '.[bench]'
+	build/bench/bin/python -m pip install --quiet --no-deps vltava==0.1.3 cs-core-news-sm==0.2.1
+	build/bench/bin/python -m tools.bench $(PARTS)

@@ -9,7 +9,8 @@ from morphcfg.errors import InputError
 
 LONGEST_WORD = 256
 # Soft hyphen, zero-width space and joiners, direction marks, word joiner, byte-order mark.
-_INVISIBLE = re.compile("[\xad\u200b-\u200f\u2060\ufeff]")
+# A joiner between emoji is part of the picture, and stays.
+_INVISIBLE = re.compile(r"[\xad\u200b\u200c\u200e\u200f\u2060\ufeff]|\u200d(?<=\w.)")
 
 
 def tidy(text: str) -> str:

@@ -37,14 +37,18 @@ class Unknown:
                 yield word[:at], word[at:]
 
     def _compounds(self, word: str, known: Callable[[str], Iterable[Match]]) -> list[Match]:
+        # A short prefix may be the start of the first part: nervosvalový.
+        prefixes = [p for p in self._prefixes[::-1] if len(p) > 2 and word.startswith(p)]
         for first, head in self._splits(word):
-            found = [
-                (first + stem, weight, parse)
-                for stem, weight, parse in known(head)
-                if is_open_class(parse.inflection) and not parse.derivations[0].skeleton.before
-            ]
-            if found:
-                return found
+            for prefix in (*filter(first[:-1].startswith, prefixes), ""):
+                found = [
+                    (first[len(prefix) :] + stem, weight, parse)
+                    for stem, weight, parse in known(prefix + head)
+                    if is_open_class(parse.inflection)
+                    and "".join(parse.derivations[0].skeleton.before) == prefix
+                ]
+                if found:
+                    return found
         return []
 
     def _by_analogy(self, word: str, kinds: dict[str, float]) -> list[Match]:

@@ -101,6 +101,16 @@ def test_a_header_is_skipped_and_a_column_chosen(run):
     assert "there are: a, b" in run("analyze", "--column", "c", stdin="a;b\n", status=1).stderr
 
 
+def test_a_header_is_found_above_untidy_counts(run):
+    done = run("analyze", stdin="id;slovo\n1;matek\nn/a;matek\n1e3;matek\n")
+    assert "header" in done.stderr
+    assert "choose the words with --column" in done.stderr
+
+
+def test_an_emoji_keeps_its_joiner():
+    assert word_in("👩\u200d🔧", Columns()) == "👩\u200d🔧"
+
+
 def test_several_words_on_a_line_are_reported(run):
     done = run("analyze", "--best", stdin="pes\nmatek žen\n")
     assert [line.split("\t")[1] for line in done.stdout.splitlines()] == ["pes", "matka", "žena"]

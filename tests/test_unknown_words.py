@@ -19,7 +19,7 @@ def test_the_likeliest_reading_is_first(czech, word, lemma):
 
 
 def test_the_commoner_homonym_is_generated_first(czech):
-    assert czech.generate("stát", "VB-S---3P-A")[0].form == "stojí"
+    assert [r.form for r in czech.generate("rada", "NN?P1")][:2] == ["rady", "radové"]
 
 
 def test_best_makes_a_lemmatiser(run):

@@ -11,6 +11,11 @@ score() {
     "$bin/python" tools/score.py "$task" "$gold/$file" "$@" || status=1
 }
 
-score analyze fictree-dev.conllu --need reading=92
-score analyze pud-dev.conllu --need reading=87
+score analyze fictree-dev.conllu --need reading=98.8 --cap readings=5
+score analyze pud-dev.conllu --need reading=94.5 --cap readings=5
+score generate fictree-dev.conllu --need first=97.5
+score generate pud-dev.conllu --need first=95.5
+score inflect wiktionary-dev.tsv --need first=92
+score analyze fictree-dev.conllu --guess --need reading=99.2 --need first_lemma=96 --cap readings=5.5
+score analyze pud-dev.conllu --guess --need reading=98.3 --need first_lemma=96 --cap readings=5.5
 exit $status

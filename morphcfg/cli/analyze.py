@@ -89,6 +89,8 @@ def analyze(
         skipped = columns.header_lines
         if skipped and header is None and not column:
             streams.say("the first line is taken for a header; if it is none, use --no-header")
+        if columns.holds_counts and not column:
+            streams.say("the first column holds numbers; choose the words with --column")
         streams.write("".join(map(analyses.passed, first.lines[:skipped])))
         rest = chain([Batch(skipped + 1, first.lines[skipped:])], batches)
         answerer = replace(analyses, columns=columns).answerer

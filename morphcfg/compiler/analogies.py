@@ -21,36 +21,46 @@ from morphcfg.storage import pack_texts
 _FEWEST_WORDS = 2  # an inflection that one word alone has is irregular
 
 
-def basic_table(inflection: Inflection) -> frozenset[tuple[str, str]]:
+def _basic_table(inflection: Inflection) -> frozenset[tuple[str, str]]:
     return frozenset((cell.ending, cell.tag) for cell in inflection.cells if cell.tag[-1] == "-")
+
+
+def _kind(word: Word) -> str:
+    return NAME if word.entry.lemma[0].isupper() else COMMON
+
+
+def _models(words: Sequence[Word]) -> dict[tuple[str, Inflection], tuple[Inflection, str]]:
+    """Inflections with the same basic forms count as one, and the commonest stands for them."""
+    by_table: dict[object, tuple[Inflection, str]] = {}
+    models, sizes = {}, Counter[Inflection]()
+    uses = Counter((_kind(word), word.inflection, word.entry.extra) for word in words)
+    for (kind, inflection, extra), count in uses.most_common():
+        if (kind, inflection) not in models:
+            table = (kind, inflection.citations[0], _basic_table(inflection))
+            models[kind, inflection] = by_table.setdefault(table, (inflection, extra))
+        sizes[models[kind, inflection][0]] += count
+    return {
+        key: (model, extra)
+        for key, (model, extra) in models.items()
+        if is_open_class(model) and sizes[model] >= _FEWEST_WORDS
+    }
 
 
 def analogy_sections(words: Sequence[Word], numbers: Mapping[Inflection, int]) -> dict[str, bytes]:
     regular = [word for word in words if word.stem and "=" not in word.entry.extra]
-    # Inflections with the same basic forms count as one, and the commonest stands for them.
-    by_table: dict[object, tuple[Inflection, str]] = {}
-    models: dict[Inflection, int] = {}
-    for (inflection, extra), _ in Counter(
-        (w.inflection, w.entry.extra) for w in regular
-    ).most_common():
-        if is_open_class(inflection) and inflection not in models:
-            table = (inflection.citations[0], basic_table(inflection))
-            models[inflection] = numbers[by_table.setdefault(table, (inflection, extra))[0]]
-
-    ends = Counter(
-        (NAME if word.entry.lemma[0].isupper() else COMMON, word.stem[-TAIL:].lower(), model)
-        for word in regular
-        if (model := models.get(word.inflection)) is not None
-    )
-    sizes = Counter(models.get(word.inflection) for word in regular)
+    models = _models(regular)
+    ends = Counter((_kind(word), word.stem[-TAIL:].lower(), word.inflection) for word in regular)
     counts: dict[str, dict[int, int]] = defaultdict(dict)
-    for (kind, tail, model), count in ends.items():
-        for start in range(len(tail) + 1) if sizes[model] >= _FEWEST_WORDS else ():
-            row = counts[kind + tail[start:]]
-            row[model] = row.get(model, 0) + count
+    for (kind, tail, inflection), count in ends.items():
+        if model := models.get((kind, inflection)):
+            number = numbers[model[0]]
+            for start in range(len(tail) + 1):
+                row = counts[kind + tail[start:]]
+                row[number] = row.get(number, 0) + count
     trie = marisa_trie.Trie(counts)
+    # Where names and common words share a model, its particulars are the common words'.
     extras = {
-        numbers[i]: extra for i, extra in by_table.values() if sizes[numbers[i]] >= _FEWEST_WORDS
+        numbers[m]: x for k in (NAME, COMMON) for (kind, _), (m, x) in models.items() if kind == k
     }
     return {
         "tails": trie.tobytes(),

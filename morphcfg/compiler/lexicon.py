@@ -44,6 +44,8 @@ def entry_of(line: str, file: str, number: int) -> Entry:
     cells = [cell.strip() for cell in cells]
     if len(cells) < 2 or not cells[0] or not cells[1]:
         raise SourceError(f"{file}:{number}: expected a lemma, a tab and a paradigm: {line!r}")
+    if len(cells[0].split()) > 1:
+        raise SourceError(f"{file}:{number}: a lemma is one word, not {cells[0]!r}")
     return Entry(cells[0], cells[1], " ".join(cells[2:]).strip(), file, number)
 
 

@@ -11,7 +11,7 @@ from morphcfg.errors import InputError
 from morphcfg.text import clean_word, tidy
 
 _STRUCTURE = re.compile(r"\s*<[/?!]?[^\W\d][^\t]*>\s*|\s*<!--.*-->\s*")
-_COUNT = re.compile(r"\d[\d ,.]*%?")
+_COUNT = re.compile(r"\d[\d ,.]*(?:%|[eE][-+]?\d+)?")
 _COUNTED = re.compile(r"\d+ (\S*[^\W\d]\S*)|(\S*[^\W\d]\S*) \d[\d ,.]*")  # as `uniq -c` writes
 _CSTS = re.compile(r"(?:<f[^>]*>[^<]*)?<l>([^<]*)(?:<t>([^<]*))?")
 _ROWS_TO_JUDGE = 20
@@ -23,6 +23,7 @@ class Columns(NamedTuple):
     index_of_word: int = 0
     separator: str | None = None
     header_lines: int = 0
+    holds_counts: bool = False
 
 
 def is_structure(line: str) -> bool:
@@ -30,14 +31,15 @@ def is_structure(line: str) -> bool:
     return "<" in line and bool(_STRUCTURE.fullmatch(line))
 
 
-def _looks_like_header(rows: list[list[str]], column: int) -> bool:
+def _holds_counts(rows: list[list[str]], at: int) -> bool:
+    return 2 * sum(at < len(row) and bool(_COUNT.fullmatch(row[at])) for row in rows) > len(rows)
+
+
+def _looks_like_header(rows: list[list[str]]) -> bool:
     """Words above a column of counts."""
     first, *data = rows
-    return not any(map(_COUNT.fullmatch, first)) and any(
-        all(len(row) == len(first) and _COUNT.fullmatch(row[at]) for row in data)
-        and not _COUNT.fullmatch(data[0][column])
-        for at in range(len(first) if data and column < len(first) else 0)
-    )
+    counts = [at for at in range(len(first)) if _holds_counts(data, at)]
+    return 0 < len(counts) < len(first) and not any(map(_COUNT.fullmatch, first))
 
 
 def find_columns(lines: Sequence[str], column: str | None, header: bool | None) -> Columns:
@@ -58,8 +60,9 @@ def find_columns(lines: Sequence[str], column: str | None, header: bool | None) 
         return Columns(names.index(column.casefold()), separator, skipped + 1)
     index = int(column or 1) - 1
     if header is None:
-        header = bool(lines[skipped].strip()) and _looks_like_header(rows, index)
-    return Columns(index, separator, skipped + header)
+        header = bool(lines[skipped].strip()) and _looks_like_header(rows)
+    holds_counts = len(rows[0]) > 1 and len(rows) > 2 and _holds_counts(rows[header:], index)
+    return Columns(index, separator, skipped + header, holds_counts)
 
 
 def word_in(line: str, columns: Columns) -> str:
@@ -92,6 +95,7 @@ def request_in(line: str) -> tuple[str, str] | None:
     else:  # a tag may hold a comma: J,
         lemma, *rest = re.split(r" *[;,](?!\d) *| +", line[1:], maxsplit=1)
         lemma, rest = line[0] + lemma, [cell.strip('"; ') for cell in "".join(rest).split(";")]
+    rest = [cell for at, cell in enumerate(rest) if at == 0 or "=" in cell]  # others are remarks
     return clean_word(lemma), " ".join(rest).strip()
 
 

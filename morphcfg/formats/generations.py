@@ -51,6 +51,8 @@ class Generations:
     def of_line(self, line: str, warn: Warn) -> str:
         if not (request := request_in(line)):
             return self.passed(line)
+        if " " in request[0]:
+            warn("a lemma is one word; `morphcfg inflect --case` declines a phrase")
         try:
             if not self.czech._language.shapes(request[0]):
                 if self.format == "vertical":

@@ -1,0 +1,27 @@
+"""Analyse a folder of word lists on a Dask cluster: python dask_folder.py WORDS RESULTS"""
+
+import sys
+from pathlib import Path
+
+from dask.distributed import Client
+
+from morphcfg import Morphology
+
+
+def analyze_file(source: Path, czech: Morphology, results: Path) -> None:
+    with (
+        source.open(encoding="utf-8") as lines,
+        (results / source.name).open("w", encoding="utf-8") as out,
+    ):
+        for word in map(str.strip, lines):
+            readings = czech.analyze(word) if word else []
+            out.write(word + "".join(f"\t{r.lemma}\t{r.tag}" for r in readings) + "\n")
+
+
+if __name__ == "__main__":
+    words, results = (Path(name).resolve() for name in sys.argv[1:])
+    results.mkdir(exist_ok=True)
+    # For a cluster of several machines, pass its scheduler's address, and use a shared folder.
+    with Client(n_workers=2, threads_per_worker=1, dashboard_address=None) as client:
+        files = sorted(words.glob("*.txt"))
+        client.gather(client.map(analyze_file, files, czech=Morphology(), results=results))
