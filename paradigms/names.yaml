@@ -52,7 +52,7 @@ paradigms:
   # In a German name the e may stay or drop: Hegela, Hegla.
   Hegel:
     extends: Jan
-    fits: Cel
+    fits: VC*Cel CrC*Cel ClC*Cel
     stems: {short: lemma drop-fleeting-e}
     endings:
       {S2 S4: a short+a, S3 S6: ovi u short+ovi short+u, S5: e i short+e, S7: em short+em,
@@ -62,7 +62,7 @@ paradigms:
 
   Smith:
     extends: Jan
-    fits: th sh ph
+    fits: th ph
     joins: -softening
     endings: {S5: i e}
 
@@ -93,9 +93,14 @@ paradigms:
 
   Tomáš:
     extends: Jan
-    fits: S ć ś ń ź ľ cz sz ay ey oy uy ai ei sch tch
+    fits: S ć ś ń ź ľ cz sz sh ay ey oy uy ai ei sch tch
     joins: -softening
     endings: {S2 S4: e, S3 S6: ovi i, S5: i, P4: e, P6: ích, P7: i}
+
+  # A few Czech names in -l are soft: Krále.
+  Král:
+    extends: Tomáš
+    fits: ál
 
   # After s, z and x the hard endings occur too.
   Alois:

@@ -25,6 +25,7 @@ joins:
   softening:
     - k+ě → ce
     - ch+ě → še
+    - th+ě → thě
     - h+ě → ze
     - g+ě → ze
     - rr+ě → ře

@@ -7,6 +7,7 @@
 #   imperative-po       has a second imperative with po-: poleť
 #   no-imperative       lacks the imperative: moci
 #   no-passive          lacks the passive participle: kvést
+#   impersonal-passive  with no-passive: keeps the neuter singular: bylo mu vyhověno
 #   no-adjective        derives no passive adjective (dělaný)
 #   no-noun             derives no verbal noun (dělání)
 #   present-adjective   derives the adjective of the present transgressive: dělající
@@ -109,6 +110,11 @@ paradigms:
           MP-: i second-passive+i
           TP-: y second-passive+y
           FS4: u second-passive+u
+      impersonal-passive:
+        tag: VsNS---XX-AP---
+        stem: passive
+        after: o
+        if: impersonal-passive
       transgressive:
         tag: Ve..------A----
         if: -perfective

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from morphcfg.compiler.expansion import Word
 from tools.importer.evidence import all_forms
-from tools.importer.names_choice import Judge
+from tools.importer.names_choice import Judge, form_of
 from tools.importer.wordlist import Headword
 
 # The word list declines a man's name by its last letter, often wrongly (Marcla, Verdia).
@@ -42,6 +42,8 @@ def man(judge: Judge, headword: Headword) -> Word | None:
         return classical
     if not (presumed := judge.first(lemma, _BY_SHAPE)):
         return None
+    if presumed.entry.paradigm == "Hegel" and judge.is_common(lemma):
+        return with_feminine(judge, _native_in_el(judge, lemma) or presumed)
     paradigm = presumed.entry.paradigm
     words = [presumed, *judge.fitting(lemma, _RIVALS.get(paradigm, ""))]
     words = [with_feminine(judge, word) for word in words]
@@ -57,6 +59,14 @@ def man(judge: Judge, headword: Headword) -> Word | None:
         return related, max(usage, _SEEN)
 
     return max(words, key=support)
+
+
+def _native_in_el(judge: Judge, lemma: str) -> Word | None:
+    """A name that is a Czech word keeps or drops its e as the word does: Skácela, but Datla."""
+    short = judge.first(lemma, "Pavel")
+    if short and any(judge.is_common(form_of(short, cell)) for cell in ("S2", "S7")):
+        return short
+    return judge.first(lemma, "Jan")
 
 
 def with_feminine(judge: Judge, word: Word) -> Word:

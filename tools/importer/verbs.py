@@ -10,6 +10,7 @@ from functools import cached_property
 from morphcfg.compiler.expansion import Word
 from morphcfg.compiler.lexicon import Entry
 from tools.importer.evidence import Evidence, all_forms
+from tools.importer.verbs_aspect import Aspects
 from tools.importer.verbs_fit import Fitter, forms_of, relabel
 from tools.importer.wordlist import Headword
 
@@ -17,8 +18,6 @@ CONJUGATING = set("ABJI")
 VERBAL = CONJUGATING | set("TCXO")
 # The word list enters most of these under the variant, the treebanks under the lemma.
 VARIANT, CITATION = "ct", "ci"
-# A prefixed verb of these classes may be made from a perfective: přidávat, zjišťovat, vyrábět.
-IMPERFECTIVISING = ("dělat", "kupovat", "sázet")
 # A run of letters is a prefix once this many verbs are it plus another verb.
 MIN_PREFIX_USES = 20
 
@@ -48,7 +47,7 @@ class _Importer:
             if (lemma, "Vf") not in self.evidence.lemmas and not self.is_negated(lemma):
                 derivations = list(self.derivations(word))
                 labels = [*derivations, *self.aspect(word, derivations), *self.future(word)]
-                yield relabel(word.entry, labels)
+                yield relabel(word.entry, [*labels, *self.impersonal(word)])
 
     @cached_property
     def fitter(self) -> Fitter:
@@ -127,25 +126,25 @@ class _Importer:
         labelled = self.evidence.expander.expand(relabel(word.entry, add=[label]))
         return {entry.lemma for entry in labelled.derived}
 
-    def aspect(self, word: Word, derivations: list[str]) -> Iterator[str]:
-        """Only imperfectives have a present adjective, and a prefix makes a verb perfective."""
-        lemma = word.entry.lemma
-        prefixed = any(lemma.startswith(prefix) for prefix in self.prefixes if len(prefix) > 1)
-        if "present-adjective" in derivations or lemma in self.iteratives:
-            yield "imperfective"
-        elif self.bases(lemma) or (prefixed and word.entry.paradigm not in IMPERFECTIVISING):
-            yield "perfective"
-
     @cached_property
-    def iteratives(self) -> set[str]:
-        """What the infixes would make of each verb: dělávat, vydělávat."""
-        found = set()
-        for word in self.fitted.values():
-            entry = relabel(word.entry, add=["imperfective"])
-            if labelled := self.evidence.expander.fit(entry):
-                ending = labelled.inflection.citations[0]
-                found |= {labelled.stem + i.form + ending for i in labelled.inflection.infixes}
-        return found
+    def aspects(self) -> Aspects:
+        return Aspects(self.lemmas, self.evidence.frequency)
+
+    def aspect(self, word: Word, derivations: list[str]) -> Iterator[str]:
+        entry = word.entry
+        if label := self.aspects.of(
+            entry.lemma, entry.paradigm, "present-adjective" in derivations
+        ):
+            yield label
+
+    def impersonal(self, word: Word) -> Iterator[str]:
+        """The word list gives an intransitive verb no passive, but people write vyhověno."""
+        added = all_forms(self.fitter.labelled(word, "impersonal-passive")) - all_forms(word)
+        # What a flag gives is a form of some other word: zpřísněno is of zpřísnit.
+        listed = self.evidence.word_list
+        own = {form for form in added if form not in listed.forms or listed.flags.get(form) == ""}
+        if "no-passive" in word.entry.extra.split() and own & self.evidence.frequency.keys():
+            yield "impersonal-passive"
 
     def future(self, word: Word) -> Iterator[str]:
         """A present with po- is a future unless it has an infinitive of its own."""
