@@ -5,6 +5,7 @@ from morphcfg.errors import (
     InflectionError,
     InputError,
     MorphcfgError,
+    ParseError,
     SourceError,
     TagError,
 )
@@ -19,6 +20,7 @@ __all__ = [
     "InputError",
     "MorphcfgError",
     "Morphology",
+    "ParseError",
     "Reading",
     "SourceError",
     "Tag",

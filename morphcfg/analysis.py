@@ -64,7 +64,7 @@ def read_off(tree: Tree) -> Skeleton:
     cell = suff.children[0]
     assert isinstance(cell, Tree) and cell.rule
     tag, before = cell.rule.label, []
-    while rule := (part := parts.pop(0)).rule:  # the stem, a pre-terminal, has no rule
+    while (rule := (part := parts.pop(0)).rule) and rule.label:  # the prefixes, up to the stem
         tag = overlay(tag, rule.label)
         before += part.leaves()
     return Skeleton(Tag(tag), tuple(before), tuple(leaf for p in parts for leaf in p.leaves()))
@@ -100,14 +100,18 @@ class Analyzer:
                 tags = inflection.tags_by_ending.get(ending, ())
                 if chain:
                     tags = tuple([tag for tag in tags if inflection.prefixed(chain, tag)])
-                lemma_ending = middle + inflection.citations[0]
                 infixes = inflection.infixes if middle else ()
-                for skeleton in _chart(chain, infixes, middle, tags) if tags else ():
-                    weight = self._tag_weights.get(skeleton.tag, RARE_TAG)
-                    text = f"{lemma_ending}\t{skeleton.tag}"
-                    found.append(Derivation(weight, text, lemma_ending, ending, skeleton))
-        if not found:
-            return None
+                found += [(s, ending) for s in _chart(chain, infixes, middle, tags)] if tags else []
+        return self.weighed(inflection, found) if found else None
+
+    def weighed(self, inflection: Inflection, trees: Sequence[tuple[Skeleton, str]]) -> Parse:
+        """The parse that some trees make, each given as its skeleton and its ending."""
+        found = []
+        for skeleton, ending in trees:
+            weight = self._tag_weights.get(skeleton.tag, RARE_TAG)
+            lemma_ending = "".join(skeleton.infixes) + inflection.citations[0]
+            text = f"{lemma_ending}\t{skeleton.tag}"
+            found.append(Derivation(weight, text, lemma_ending, ending, skeleton))
         found.sort(key=lambda derivation: -derivation.weight)
         return Parse(inflection, found, list(dict.fromkeys([d.text for d in found])))
 

@@ -6,7 +6,7 @@ class MorphcfgError(Exception):
 
 
 class SourceError(MorphcfgError):
-    """A mistake in a paradigm or lexicon file. The message names the file and the line."""
+    """A mistake in a paradigm, lexicon or grammar file. The message names the file and the line."""
 
 
 class DataError(MorphcfgError):

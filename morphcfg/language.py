@@ -51,14 +51,19 @@ def _scored(found: Sequence[Match], bonus: float = 0, guessed: bool = False) -> 
 
 
 class Language:
-    def __init__(self, builtin: Dictionary, user: Dictionary | None = None) -> None:
+    def __init__(
+        self,
+        builtin: Dictionary,
+        user: Dictionary | None = None,
+        analyzer: Callable[[Dictionary, dict[str, int]], Analyzer] = Analyzer,
+    ) -> None:
         self.builtin = builtin
         self.dictionaries = (user, builtin) if user else (builtin,)
         self._tags: dict[str, int] = builtin.header["tags"]
         self._favourites: dict[str, str] = builtin.header["favourites"]
         self._removed = frozenset(user.header["removed"] if user else ())
-        self._analyzer = Analyzer(builtin, self._tags)
-        self._user = Analyzer(user, self._tags) if user else None
+        self._analyzer = analyzer(builtin, self._tags)
+        self._user = analyzer(user, self._tags) if user else None
         self.matches: Callable[[str], list[Match]]
         self.matches = self._matches_in_both if user else self._analyzer.matches
         shapes = (user or builtin).header["shapes"]

@@ -16,9 +16,10 @@ from collections import deque
 from morphcfg.cfg.forest import Arc, Constituent, Forest, Node
 from morphcfg.cfg.grammar import Grammar, Rule, Symbol
 from morphcfg.cfg.lattice import Lattice
+from morphcfg.cfg.trace import Trace, dotted
 
 
-def parse(grammar: Grammar, lattice: Lattice) -> Forest:
+def parse(grammar: Grammar, lattice: Lattice, trace: Trace = None) -> Forest:
     ways: dict[Node, list[tuple[Node, ...]]] = {}
     agenda: deque[Constituent] = deque()
     active: dict[tuple[Symbol, int], list[Arc]] = {}  # by the symbol and place they wait for
@@ -32,6 +33,9 @@ def parse(grammar: Grammar, lattice: Lattice) -> Forest:
 
     def add_arc(rule: Rule, dot: int, start: int, end: int, way: tuple[Node, ...]) -> None:
         arc = (rule, dot, start, end)
+        if trace:
+            kind = "again" if arc in ways else "complete" if dot == len(rule.rhs) else "active"
+            trace(f"    {dotted(rule, dot):46} [{start}, {end}]  {kind}")
         if arc in ways:
             ways[arc].append(way)
             return
@@ -52,6 +56,9 @@ def parse(grammar: Grammar, lattice: Lattice) -> Forest:
 
     while agenda:
         symbol, start, end = constituent = agenda.popleft()
+        if trace:
+            waiting = ", ".join(f"{s} [{i}, {j}]" for s, i, j in agenda) or "empty"
+            trace(f"process {symbol} [{start}, {end}]; agenda: {waiting}")
         processed.setdefault((symbol, start), []).append(constituent)
         # Arcs that arise from here on meet this constituent in add_arc.
         for arc in tuple(active.get((symbol, start), ())):

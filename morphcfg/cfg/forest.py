@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from math import prod
 from typing import Any, TypeAlias
 
 from morphcfg.cfg.grammar import Rule, Symbol, Terminal
-from morphcfg.cfg.lattice import Token
+from morphcfg.cfg.lattice import Lattice, Token
 from morphcfg.cfg.tree import Tree
 from morphcfg.errors import ParseError
 
@@ -16,7 +16,7 @@ Constituent: TypeAlias = tuple[Symbol, int, int]  # symbol, start, end
 Arc: TypeAlias = tuple[Rule, int, int, int]  # rule, dot, start, end
 Node: TypeAlias = Constituent | Arc | Token
 # A linked stack, (top, rest) or None, which the branches of a search can share.
-_Stack: TypeAlias = Any
+Linked: TypeAlias = Any
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,17 +46,17 @@ class Forest:
                 open_nodes.add(node)
                 parts = [part for way in ways for part in way if part not in counts]
                 if again := [part for part in parts if part in open_nodes]:
-                    raise cycle_error(again[0][0])
+                    raise _cycle_error(again[0][0])
                 stack += parts
         return counts.get(self.root, 0)
 
     def trees(self) -> Iterator[Tree]:
         """Each tree in turn, built only when it is asked for."""
-        branches: list[tuple[_Stack, _Stack]] = [((self.root, None), None)] if self.count() else []
+        branches: list[tuple[Linked, Linked]] = [((self.root, None), None)] if self.count() else []
         while branches:
             todo, chosen = branches.pop()
             if todo is None:
-                yield _build(chosen)
+                yield tree_of(chosen)
                 continue
             node, todo = todo
             if isinstance(node, Token):
@@ -71,21 +71,55 @@ class Forest:
                 branches.append((longer, chosen))
 
 
-def cycle_error(culprit: Symbol | Rule) -> ParseError:
+def _cycle_error(culprit: Symbol | Rule) -> ParseError:
     symbol = culprit.lhs if isinstance(culprit, Rule) else culprit
     return ParseError(f"infinitely many trees: the grammar is cyclic, {symbol} derives itself")
 
 
-def _build(steps: _Stack) -> Tree:
+def unlinked(stack: Linked) -> Iterator[Any]:
+    while stack:
+        top, stack = stack
+        yield top
+
+
+def leaf_of(token: Token) -> Tree | str:
+    if isinstance(token.symbol, Terminal):
+        return token.text
+    return Tree(token.symbol, (token.text,) if token.text else ())
+
+
+def packed(trees: Iterable[Tree], start: str, lattice: Lattice) -> Forest:
+    """The forest of all the trees of a sentence."""
+    ways: dict[Node, dict[tuple[Node, ...], None]] = {}
+    for tree in trees:
+        place = lattice.length
+        built: list[Constituent] = []
+        for node in reversed(list(tree.walk())):
+            part: Node
+            if isinstance(node, Tree) and (rule := node.rule):
+                part, way, end = (rule, 0, place, place), (), place
+                ways.setdefault(part, {})[way] = None
+                for dot, child in enumerate([built.pop() for _ in rule.rhs], 1):
+                    previous, end = part, child[2]
+                    part = (rule, dot, place, end)
+                    ways.setdefault(part, {})[previous, child] = None
+                constituent: Constituent = (rule.lhs, place, end)
+            else:
+                place -= 1
+                part = lattice.tokens[place]
+                constituent = (part.symbol, place, place + 1)
+            ways.setdefault(constituent, {})[part,] = None
+            built.append(constituent)
+    return Forest((start, 0, lattice.length), {node: list(own) for node, own in ways.items()})
+
+
+def tree_of(steps: Linked) -> Tree:
     """The tree of a leftmost derivation, given as its rules and tokens from the last back."""
     built: list[Tree | str] = []
-    while steps:
-        step, steps = steps
+    for step in unlinked(steps):
         if isinstance(step, Rule):
             built.append(Tree(step.lhs, tuple([built.pop() for _ in step.rhs]), step))
-        elif isinstance(step.symbol, Terminal):
-            built.append(step.text)
         else:
-            built.append(Tree(step.symbol, (step.text,) if step.text else ()))
+            built.append(leaf_of(step))
     assert isinstance(built[0], Tree)
     return built[0]

@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias
+
+if TYPE_CHECKING:
+    from morphcfg.cfg.terms import Term
 
 
 class Terminal(NamedTuple):
@@ -31,11 +34,20 @@ class Rule:
         return f"{self.lhs} → {' '.join(map(str, self.rhs)) or 'λ'}"
 
 
+class Features(NamedTuple):
+    """The non-atomic categories of a grammar, as morphcfg.cfg.terms has them."""
+
+    slots: tuple[str, ...]
+    start: Term
+    rules: dict[Rule, tuple[Term, ...]]  # the left side, and then the right
+
+
 class Grammar:
     """A start symbol and rules, indexed by their left side and by their left corner."""
 
     def __init__(self, start: str, rules: Iterable[Rule]) -> None:
         self.start = start
+        self._features: Features | None = None
         # A rule stated twice would give every tree twice.
         self.rules = tuple({(rule.lhs, rule.rhs): rule for rule in rules}.values())
         self.by_lhs: dict[Symbol, list[Rule]] = {}

@@ -27,6 +27,22 @@ def sentence(words: Sequence[str]) -> Lattice:
     return Lattice([Token(Terminal(w), i, i + 1, w) for i, w in enumerate(words)], len(words))
 
 
+def by_start(lattice: Lattice) -> list[list[Token]]:
+    """The tokens that start at each place, the end included."""
+    tokens: list[list[Token]] = [[] for _ in range(lattice.length + 1)]
+    for token in lattice.tokens:
+        tokens[token.start].append(token)
+    return tokens
+
+
+def text_from(lattice: Lattice, place: int) -> Iterator[str]:
+    """The rest of the input, by its longest tokens."""
+    for token in sorted(lattice.tokens, key=lambda token: (token.start, -token.end)):
+        if token.start >= place:
+            place = token.end
+            yield token.text
+
+
 def scan(text: str, terminals: Iterable[Terminal], offset: int = 0) -> Iterator[Token]:
     """Every place in a text where one of these terminals is spelt."""
     for terminal in terminals:

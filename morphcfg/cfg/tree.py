@@ -33,12 +33,21 @@ class Tree:
 
     def __str__(self) -> str:
         parts = []
-        stack: list[Tree | str] = [self]
+        stack: list[tuple[Tree | str, str, int]] = [(self, "", 0)]  # node, space, brackets to close
         while stack:
-            node = stack.pop()
-            if isinstance(node, Tree):
-                spaced = [part for child in node.children or ("λ",) for part in (" ", child)]
-                stack += [")", *reversed(spaced[1:]), f"{node.symbol}("]
+            node, space, closing = stack.pop()
+            if isinstance(node, Tree) and node.children:
+                parts.append(f"{space}{node.symbol}(")
+                last = len(node.children) - 1
+                for at in range(last, -1, -1):
+                    stack.append(
+                        (node.children[at], " " * (at > 0), closing + 1 if at == last else 0)
+                    )
             else:
-                parts.append(node)
+                text = f"{node.symbol}(λ)" if isinstance(node, Tree) else _quoted(node)
+                parts.append(space + text + ")" * closing)
         return "".join(parts)
+
+
+def _quoted(leaf: str) -> str:
+    return repr(leaf) if leaf == "λ" or any(mark in leaf for mark in "() '\"") else leaf

@@ -32,6 +32,8 @@ _TREES = ("brackets", "drawing", "dot")
 @click.option("--explain", is_flag=True, help="Add each tag in words, in the tsv format.")
 @options.language
 @click.option("--tree", is_flag=True, help="Print each derivation in place of its reading.")
+@options.algorithm
+@options.trace
 @options.input_file
 @click.option("--column", metavar="N|NAME", help="The column that holds the words. 1 by default.")
 @click.option(
@@ -48,6 +50,8 @@ def analyze(
     explain: bool,
     language: str,
     tree: bool,
+    algorithm: str | None,
+    trace: bool,
     path: str | None,
     encoding: str | None,
     column: str | None,
@@ -75,6 +79,13 @@ def analyze(
     if column and column.isdecimal() and not int(column):
         raise click.UsageError("columns are counted from 1")
     czech = Morphology(lexicons=lexicons, paradigms=paradigms)
+    if algorithm or trace:
+        from morphcfg.algorithms import with_algorithm
+
+        if jobs > 1:
+            raise click.UsageError("--algorithm and --trace work in one process; leave out --jobs")
+        show = streams.show if trace else None
+        czech._language = with_algorithm(czech._language, algorithm or "chart", show)
     analyses = Analyses(
         czech, output, guess, ignore_diacritics, best, language if explain else None
     )

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import click
 
+from morphcfg.cfg.grammar import Grammar
 from morphcfg.cli import options, streams
-from morphcfg.formats.rules import rule_lines
+from morphcfg.formats.grammars import rule_lines
 from morphcfg.loading import load_language, read_user_files
-from morphcfg.rules import all_rules
+from morphcfg.rules import FORM, all_rules
 
 
 @click.command()
@@ -32,4 +33,8 @@ def grammar(paradigm: str | None, lexicons: tuple[str, ...], paradigms: tuple[st
         from morphcfg.compiler.nodes import unknown
 
         raise click.ClickException(unknown("paradigm or lemma", paradigm, models))
-    streams.write("\n".join("".join(f"{x}\n" for x in rule_lines(all_rules(i))) for i in chosen))
+    streams.write(
+        "\n".join(
+            "".join(f"{x}\n" for x in rule_lines(Grammar(FORM, all_rules(i)))) for i in chosen
+        )
+    )

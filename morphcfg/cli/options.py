@@ -62,6 +62,12 @@ jobs = click.option(
     metavar="N",
     help="Use N processes. The order stays.",
 )
+algorithm = click.option(
+    "--algorithm",
+    type=click.Choice(["top-down", "shift-reduce", "left-corner", "chart", "earley", "cyk"]),
+    help="The parsing algorithm. chart by default.",
+)
+trace = click.option("--trace", is_flag=True, help="Show the algorithm's steps on stderr.")
 language = click.option(
     "--language",
     type=click.Choice(["en", "cs"]),

@@ -24,6 +24,10 @@ def say(message: str) -> None:
     click.echo(f"morphcfg: {message}", err=True)
 
 
+def show(line: str) -> None:
+    click.echo(line, err=True)
+
+
 def write(output: str | bytes) -> None:
     """Output is UTF-8 with plain line ends, whatever the locale."""
     data = memoryview(output.encode() if isinstance(output, str) else output)

@@ -1,0 +1,134 @@
+"""Non-atomic categories, by all three methods."""
+
+import random
+from itertools import product
+
+import nltk
+import pytest
+from conftest import ROOT
+
+from morphcfg import ParseError
+from morphcfg.cfg import parse, read_grammar
+from morphcfg.cfg.workbench import ALGORITHMS, METHODS
+
+AGREEMENT = (ROOT / "examples/agreement.fcfg").read_text(encoding="utf-8")
+COUNTING = read_grammar("""
+    S -> R[x=z, n=?n]
+    R[x=?x, n=?n] -> R[x=[s=?x], n=?n] 'b'
+    R[x=?n, n=?n] -> 'a'
+""")
+GAPS = """
+    S[-inv] -> NP VP | NP S/NP
+    S[-inv]/?x -> NP VP/?x
+    VP -> V NP
+    VP/?x -> V NP/?x
+    NP/NP ->
+    NP -> 'cats' | 'you'
+    V -> 'like'
+"""
+MERGING = """
+    S -> A[agr=?a] B[agr=?a] C[agr=?a]
+    A[agr=[num=sg]] -> 'a'
+    B[agr=[per=3]] -> 'b'
+    C[agr=(1)[num=sg, per=3], same->(1)] -> 'c'
+    C[agr=[per=1]] -> 'd'
+"""
+
+
+def trees(text, sentence, **options):
+    return sorted(map(str, parse(read_grammar(text), sentence.split(), **options)))
+
+
+@pytest.mark.parametrize(
+    ("text", "sentence", "count"),
+    [
+        (AGREEMENT, "these dogs sleep", 1),
+        (AGREEMENT, "this dogs sleep", 0),
+        (AGREEMENT, "the sheep saw the sheep", 1),
+        (AGREEMENT, "sheep sleeps", 0),
+        (GAPS, "cats you like", 1),
+        (GAPS, "you like", 0),
+        (GAPS, "cats you like cats", 0),
+        (MERGING, "a b c", 1),
+        (MERGING, "a b d", 0),
+    ],
+    ids=lambda value: str(value)[-24:].strip(),
+)
+def test_every_method_and_algorithm_agrees_with_nltk(text, sentence, count):
+    theirs = nltk.FeatureChartParser(nltk.grammar.FeatureGrammar.fromstring(text))
+    expected = trees(text, sentence)
+    assert len(expected) == len(list(theirs.parse(sentence.split()))) == count
+    for algorithm, method in product(ALGORITHMS, METHODS):
+        assert trees(text, sentence, algorithm=algorithm, features=method) == expected
+
+
+def test_a_node_shows_what_the_whole_tree_says_of_it():
+    assert trees(AGREEMENT, "the sheep sleeps") == [
+        "S(NP[num=sg](Det[num=sg](the) N[num=sg](sheep)) VP[num=sg](V[num=sg, -object](sleeps)))"
+    ]
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "method"), [("earley", "unify"), ("chart", "unify"), ("cyk", "backbone")]
+)
+def test_restriction_ends_the_prediction(algorithm, method):
+    (tree,) = parse(COUNTING, "abbb", algorithm=algorithm, features=method)
+    assert tree.children[0].symbol == "R[x=z, n=[s=[s=[s=z]]]]"
+
+
+def test_unbounded_values_cannot_be_expanded():
+    with pytest.raises(ParseError, match=r"cannot expand.*unbounded"):
+        parse(COUNTING, "abbb", features="expand")
+
+
+@pytest.mark.parametrize("growth", ["[s=?x]", "[l=?x, r=?x]"])
+@pytest.mark.parametrize("method", METHODS)
+def test_endless_growth_over_one_span_is_reported(growth, method):
+    text = f"S -> A \n A[x={growth}] -> A[x=?x] \n A[x=z] -> 'a'"
+    with pytest.raises(ParseError, match="unbounded"):
+        trees(text, "a", features=method)
+
+
+def test_a_subsumed_edge_is_packed_and_its_trees_still_told_apart():
+    text = "S -> N[n=pl] 'v' \n N -> 'w' \n N[n=sg] -> 'w' \n N[n=pl] -> 'w'"
+    parses = parse(read_grammar(text), "wv")
+    assert (parses.stats["packed edges"], parses.count()) == (2, 2)
+
+
+def test_trees_are_counted_without_being_listed():
+    grammar = read_grammar("S[n=?n] -> S[n=?n] S[n=?n] \n S[n=1] -> 'a' \n S[n=2] -> 'a'")
+    for method in METHODS:
+        assert parse(grammar, "a" * 30, features=method).count() == 2 * 1002242216651368
+
+
+def outcome(text, sentence, **options):
+    try:
+        return trees(text, sentence, **options)
+    except ParseError as error:
+        return str(error).partition(":")[0]
+
+
+def test_the_methods_agree_on_random_grammars():
+    chance, sizes = random.Random(5), set()
+
+    def category(names):
+        return chance.choice(names) + chance.choice(
+            ["", "[f=1]", "[f=2]", "[f=?x]", "[f=?x, g=?y]", "[g=?x]"]
+        )
+
+    def side():
+        size = chance.choice([0, 1, 1, 2, 2, 2])
+        return " ".join(category("SA") if chance.random() < 0.55 else "'a'" for _ in range(size))
+
+    for _ in range(80):
+        text = "% start S\nA[f=1] -> 'a'\n" + "\n".join(
+            f"{category('SA')} -> {side()}" for _ in range(5)
+        )
+        for sentence in ("a", "a a", "a a a"):
+            expected = outcome(text, sentence)
+            sizes.add(min(len(expected), 2))
+            for algorithm, method in product(("chart", "earley", "cyk"), METHODS):
+                assert outcome(text, sentence, algorithm=algorithm, features=method) == expected, (
+                    text
+                )
+    assert sizes == {0, 1, 2}
