@@ -58,7 +58,8 @@ def first_tag_weights(gold: list[GoldToken], tags: Iterable[str]) -> dict[str, f
     weights = {}
     for tag in tags:
         total = totals[tag[0]] + 1
-        smooth = total * prod((values[tag[0], at, tag[at]] + 1) / total for at in (1, 3, 4, 9, 10))
+        shares = ((values[tag[0], at, tag[at]] + 1) / total for at in (1, 2, 3, 4, 9, 10))
+        smooth = total * prod(shares)
         variant = 1 if tag[14] == "-" else 0.3 if tag[14] < "5" else 0.02
         weights[tag] = (seen[tag[:12]] + 0.05 * smooth + 0.02) * variant
     return weights
