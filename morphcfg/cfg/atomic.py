@@ -48,8 +48,10 @@ def expansion(features: Features) -> Atomic:
             yield edge[0], rhs
             return
         wanted = rule.rhs[len(rhs)]
-        options = {edge[1]: wanted} if isinstance(wanted, Terminal) else symbols[name_of(edge[1])]
-        for category, symbol in list(options.items()):
+        options: list[tuple[Term, Symbol]] = [(edge[1], wanted)]
+        if not isinstance(wanted, Terminal):
+            options = list(symbols[name_of(edge[1])].items())
+        for category, symbol in options:
             if longer := advanced(edge, category):
                 yield from instances(rule, longer, (*rhs, symbol))
 

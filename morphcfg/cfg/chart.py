@@ -7,11 +7,15 @@ A constituent waits on the agenda, and is then processed by two rules:
 
 An arc with its dot at the end is a new constituent. Whatever is found a second time only gains
 a way to be built, so left recursion ends and the time is cubic.
+
+Working upwards builds much that no tree uses. `starts` may say which symbols are worth beginning
+at each place.
 """
 
 from __future__ import annotations
 
 from collections import deque
+from collections.abc import Container, Sequence
 
 from morphcfg.cfg.forest import Arc, Constituent, Forest, Node
 from morphcfg.cfg.grammar import Grammar, Rule, Symbol
@@ -19,7 +23,12 @@ from morphcfg.cfg.lattice import Lattice
 from morphcfg.cfg.trace import Trace, dotted
 
 
-def parse(grammar: Grammar, lattice: Lattice, trace: Trace = None) -> Forest:
+def parse(
+    grammar: Grammar,
+    lattice: Lattice,
+    trace: Trace = None,
+    starts: Sequence[Container[Symbol]] = (),
+) -> Forest:
     ways: dict[Node, list[tuple[Node, ...]]] = {}
     agenda: deque[Constituent] = deque()
     active: dict[tuple[Symbol, int], list[Arc]] = {}  # by the symbol and place they wait for
@@ -65,6 +74,7 @@ def parse(grammar: Grammar, lattice: Lattice, trace: Trace = None) -> Forest:
             rule, dot, origin, _ = arc
             add_arc(rule, dot + 1, origin, end, (arc, constituent))
         for rule in grammar.by_left_corner.get(symbol, ()):
-            add_arc(rule, 1, start, end, (constituent,))
+            if not starts or rule.lhs in starts[start]:
+                add_arc(rule, 1, start, end, (constituent,))
 
     return Forest((grammar.start, 0, lattice.length), ways)

@@ -84,7 +84,7 @@ def _forest(grammar: Grammar, lattice: Lattice, table: Table) -> Forest:
     def constituent_ways(symbol: Symbol, i: int, k: int) -> list[tuple[Node, ...]]:
         arcs = [(rule, len(rule.rhs), i, k) for rule in grammar.by_lhs.get(symbol, ())]
         tokens = [token for token in lattice.tokens if token[:3] == (symbol, i, k)]
-        return [(source,) for source in (*tokens, *(arc for arc in arcs if arc_ways(*arc)))]
+        return [(token,) for token in tokens] + [(arc,) for arc in arcs if arc_ways(*arc)]
 
     root = (grammar.start, 0, lattice.length)
     ways: dict[Node, list[tuple[Node, ...]]] = {}

@@ -31,9 +31,8 @@ def parse(grammar: Grammar, lattice: Lattice, trace: Trace = None) -> Forest:
             sources = (ways[part][0][0] if len(part) == 3 else part for part in way)
             pointers = " ".join(numbers[source] for source in sources if source in numbers)
             again = " again" if state in ways else ""
-            trace(
-                f"{name:5} {dotted(rule, dot):46} [{start}, {end}]  {operator}{again} {pointers}".rstrip()
-            )
+            reason = f"{operator}{again} {pointers}".rstrip()
+            trace(f"{name:5} {dotted(rule, dot):46} [{start}, {end}]  {reason}")
         if state in ways:
             ways[state].append(way)
         else:

@@ -75,7 +75,7 @@ class _Reader:
         if name and self.take("/"):
             variable = self.take(rf"\?{_NAME}")
             # X/?x has a gap of some category. It does not match an X without one.
-            gap = {TYPE: variable, "*same*": variable} if variable else None
+            gap: _Value | None = {TYPE: variable, "*same*": variable} if variable else None
             found[SLASH] = gap or self.structure(self.expect(_NAME, "a category"), depth + 1)
         return found
 

@@ -63,6 +63,24 @@ def left_corners(grammar: Grammar) -> Relation:
     )
 
 
+def followers(grammar: Grammar) -> dict[Symbol | None, set[Symbol]]:
+    """For each symbol, those that can begin where it ends. None is the start of the input."""
+    empty, corners = nullable(grammar), left_corners(grammar)
+    mirror = Grammar(grammar.start, (Rule(rule.lhs, rule.rhs[::-1]) for rule in grammar.rules))
+    right_corners = left_corners(mirror)
+    after: dict[Symbol, set[Symbol]] = {}
+    for rule in grammar.rules:
+        for at, symbol in enumerate(rule.rhs):
+            for following in first_symbols(Rule(rule.lhs, rule.rhs[at + 1 :]), empty):
+                after.setdefault(symbol, set()).update((following, *corners.get(following, ())))
+    found: dict[Symbol | None, set[Symbol]] = {}
+    found[None] = {grammar.start, *corners.get(grammar.start, ())}
+    for symbol, own in after.items():
+        for last in (symbol, *right_corners.get(symbol, ())):
+            found.setdefault(last, set()).update(own)
+    return found
+
+
 def unit_descendants(grammar: Grammar) -> Relation:
     """For each non-terminal, the single symbols that it derives."""
     empty = nullable(grammar)

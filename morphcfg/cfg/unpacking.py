@@ -43,7 +43,7 @@ def _uses(forests: Sequence[Forest]) -> dict[Any, list[tuple[Any, tuple[Any, ...
     while todo:
         node = todo.pop()
         for way in forests[0].ways[node]:
-            parts = [part for part in way if not isinstance(part, Token)]
+            parts: list[Any] = [part for part in way if not isinstance(part, Token)]
             for part in parts or [None]:
                 uses[part].append((node, way))
             todo += [part for part in parts if part not in seen]

@@ -4,23 +4,25 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
 
 from morphcfg.cfg import atomic, chart, cyk, earley, left_corner, shift_reduce, top_down, unifying
 from morphcfg.cfg.forest import Forest, packed
-from morphcfg.cfg.grammar import Features, Grammar
+from morphcfg.cfg.grammar import Features, Grammar, Symbol
 from morphcfg.cfg.lattice import Lattice, sentence
-from morphcfg.cfg.properties import cyclic_symbols
+from morphcfg.cfg.properties import cyclic_symbols, followers
 from morphcfg.cfg.search import ORDERS, STEP_LIMIT, Search
 from morphcfg.cfg.terms import UnboundedError
 from morphcfg.cfg.tree import Tree
 from morphcfg.cfg.unpacking import unpack, with_categories
+from morphcfg.errors import ParseError
 
 _BACKTRACKING: dict[str, Callable[[Grammar, Lattice, Search], Iterator[Tree]]] = {
     "top-down": top_down.parse,
     "shift-reduce": shift_reduce.parse,
     "left-corner": left_corner.parse,
 }
-_CHARTS = {"chart": chart.parse, "earley": earley.parse}
+_CHARTS = ("chart", "earley")
 ALGORITHMS = (*_BACKTRACKING, *_CHARTS, "cyk")
 METHODS = ("unify", "backbone", "expand")
 
@@ -75,6 +77,19 @@ def _without_cycles(grammar: Grammar, lattice: Lattice) -> Grammar:
     return Grammar(grammar.start, (rule for rule in grammar.rules if rule.lhs not in cyclic))
 
 
+_followers = lru_cache(maxsize=8)(followers)
+
+
+def _starts(grammar: Grammar, lattice: Lattice) -> list[set[Symbol]]:
+    """For each place, the symbols that the grammar allows after the token before it."""
+    table = _followers(grammar)
+    starts: list[set[Symbol]] = [table[None]] + [set()] * lattice.length
+    for symbol, _, end, _ in lattice.tokens:
+        allowed = table.get(symbol, set())
+        starts[end] = starts[end] | allowed if starts[end] else allowed
+    return starts
+
+
 def run(
     grammar: Grammar, lattice: Lattice, algorithm: str, search: Search
 ) -> Forest | Iterator[Tree]:
@@ -83,13 +98,25 @@ def run(
         return _BACKTRACKING[algorithm](_without_cycles(grammar, lattice), lattice, search)
     if algorithm == "cyk":
         return cyk.parse(grammar, lattice, search.trace, search.work)
-    forest = _CHARTS[algorithm](grammar, lattice, search.trace)
+    if algorithm == "earley":
+        forest = earley.parse(grammar, lattice, search.trace)
+    else:  # a trace shows the textbook's chart, with all that is built in vain
+        starts = () if search.trace else _starts(grammar, lattice)
+        forest = chart.parse(grammar, lattice, search.trace, starts)
     search.work["constituents"] = sum(len(node) == 3 for node in forest.ways)
     search.work["states" if algorithm == "earley" else "arcs"] = sum(
         len(n) == 4 for n in forest.ways
     )
     search.work["steps"] = sum(map(len, forest.ways.values()))
     return forest
+
+
+def _is_endless(grammar: Grammar, lattice: Lattice) -> bool:
+    try:
+        _without_cycles(grammar, lattice)
+    except ParseError:
+        return True
+    return False
 
 
 def _run_with_features(
@@ -101,10 +128,14 @@ def _run_with_features(
             features, lattice, search.trace, search.work, predictive=predictive
         )
         return unpack(forests, features, lambda rule: [rule])
+    if algorithm in _BACKTRACKING and _is_endless(atomic.backbone(features).grammar, lattice):
+        method = "expand"  # only a chart can hold endless trees until unification filters them
     try:
         plain = atomic.expansion(features) if method == "expand" else atomic.backbone(features)
     except UnboundedError as error:
-        error.args = (f"cannot expand the grammar, because {error}; use unify or backbone",)
+        error.args = (
+            f"cannot expand the grammar, because {error}; use unify with chart or earley",
+        )
         raise
     search.work["rules with features"] = len(features.rules)
     search.work["atomic rules"] = len(plain.grammar.rules)

@@ -7,7 +7,7 @@ import platform
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from tools.bench import morphology
+from tools.bench import morphology, parsing
 
 PARTS = {
     "text": morphology.text,
@@ -16,6 +16,7 @@ PARTS = {
     "generation": morphology.generation,
     "scale": morphology.scale,
     "compiling": morphology.compiling,
+    "parsing": parsing.parsing,
 }
 
 

@@ -48,7 +48,7 @@ def morphodita_generate() -> Callable[[str], str]:
     found = TaggedLemmasForms()
 
     def generate(lemma: str) -> str:
-        morpho.generate(lemma, None, morpho.NO_GUESSER, found)
+        morpho.generate(lemma, "", morpho.NO_GUESSER, found)
         return "\t".join([f"{f.form}\t{lemma}\t{f.tag}" for word in found for f in word.forms])
 
     return generate
