@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from functools import partial
 
-from morphcfg.analysis import Analyzer, Match, Skeleton, read_off
+from morphcfg.analysis import Analyzer, Match, Parse, Skeleton, read_off
 from morphcfg.cfg.grammar import Grammar, Rule
 from morphcfg.cfg.search import Search
 from morphcfg.cfg.trace import Trace
@@ -59,9 +59,9 @@ class _WorkbenchAnalyzer(Analyzer):
             stem = word[at : len(word) - len("".join(skeleton.infixes) + ending)]
             found[at, stem, by_symbol[form.symbol]].append((skeleton, ending))
         return [
-            (key[1], w, self.weighed(key[2], found[key]))
-            for key, w in weights.items()
-            if key in found
+            (stem, w, Parse(i, *self.weighed(i.citations[0], found[at, stem, i])))
+            for (at, stem, i), w in weights.items()
+            if (at, stem, i) in found
         ]
 
 

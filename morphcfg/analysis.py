@@ -2,29 +2,36 @@
 
 Three things make it quick. None changes the result of the plain way, morphcfg.derivations.
 
-- Look-ahead. A stem reaches the chart only if its inflection expects the letters after it.
+- Look-ahead. A stem reaches the chart only if its forms are long enough for the word, and its
+  inflection expects the letters after it.
 - Endings are scanned from a table, as stems are from the trie, so a chart holds only their cells.
 - The chart above a stem and an ending does not depend on their letters, so it is remembered.
 """
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
-from typing import NamedTuple, TypeAlias
+from operator import itemgetter
+from typing import Final, Literal, NamedTuple, TypeAlias
 
 from morphcfg.cfg import chart
 from morphcfg.cfg.grammar import Grammar
 from morphcfg.cfg.lattice import Lattice, Token, scan
 from morphcfg.cfg.tree import Tree
-from morphcfg.dictionary import LOOKAHEAD, Dictionary
+from morphcfg.dictionary import BYTE, Dictionary
 from morphcfg.inflection import Cell, Infix, Inflection, Prefix
 from morphcfg.ranking import RARE_TAG
 from morphcfg.rules import FORM, form_rules, stem_symbol, terminals
 from morphcfg.tags import Tag, overlay
 
-_MEMO_SIZE = 1 << 16
+HOLE = "\0"
+_MEMO_SIZE = 1 << 14
+_MOST_INFIXED = 1 << 12  # rests with an infix are the only ones without number
+_NOT_YET: Final = True
 _ANY_ENDING = "-"
+_BY_WEIGHT = itemgetter(0)
 
 
 class Skeleton(NamedTuple):
@@ -50,10 +57,19 @@ class Parse(NamedTuple):
 
     inflection: Inflection
     derivations: Sequence[Derivation]
-    texts: Sequence[str]
+    template: bytes
 
 
 Match: TypeAlias = tuple[str, float, Parse]  # a stem, the weight of its word, and the parse
+_Parses: TypeAlias = dict[int, Parse | Literal[True] | None]
+_NO_PARSES_YET: _Parses = {}
+_Chart: TypeAlias = tuple[tuple[Prefix, ...], tuple[Infix, ...], str, tuple[str, ...]]
+_Ranked: TypeAlias = tuple[list[Derivation], bytes]
+
+
+def template_of(texts: Iterable[str]) -> bytes:
+    """Each distinct `lemma<TAB>tag` behind a line break. HOLE may stand for the stem."""
+    return "\n".join(["", *dict.fromkeys(texts)]).encode()
 
 
 def read_off(tree: Tree) -> Skeleton:
@@ -82,64 +98,82 @@ def _chart(
     end = len(prefix) + 1
     stem = Token(stem_symbol(inflection), end - 1, end, "")
     lattice = Lattice([*scan(prefix, spelt), stem, *scan(rest, spelt, end)], end + len(rest))
-    return list(map(read_off, chart.parse(Grammar(FORM, rules), lattice).trees()))
+    forest = chart.parse(Grammar(FORM, rules), lattice)
+    return list(map(read_off, forest.trees(may_be_cyclic=False)))
 
 
 class Analyzer:
     def __init__(self, dictionary: Dictionary, tag_weights: Mapping[str, int]) -> None:
         self.dictionary = dictionary
         self._tag_weights = tag_weights
-        self._memo: dict[tuple[str, int, str], list[tuple[int, Parse]]] = {}
+        # For a prefix and the rest of a word: the inflections that expect it, and their parses.
+        self._memos: dict[str, dict[str, _Parses]] = defaultdict(self._new_memo)
+        self._tables = (
+            dictionary.trie.iter_prefixes_with_ids,
+            dictionary.infixes,
+            dictionary.stem_table,
+            dictionary.word_table,
+        )
+        self._first_prefixes = tuple({prefix[:2] for prefix in dictionary.prefixes})
+        self._ranked = lru_cache(maxsize=_MEMO_SIZE)(self._rank)
         self.parse = lru_cache(maxsize=_MEMO_SIZE)(self._parse)
 
     def _parse(self, prefix: str, inflection: Inflection, rest: str) -> Parse | None:
-        found = []
+        charts: list[_Chart] = []
         for chain in inflection.chains_by_form.get(prefix, ()):
-            for at in range(len(rest) + 1 if inflection.infixes else 1):
-                middle, ending = rest[:at], rest[at:]
-                tags = inflection.tags_by_ending.get(ending, ())
+            for at in range(len(rest) + 1) if inflection.infixes else (0,):
+                tags = inflection.tags_by_ending.get(rest[at:], ())
                 if chain:
                     tags = tuple([tag for tag in tags if inflection.prefixed(chain, tag)])
-                infixes = inflection.infixes if middle else ()
-                found += [(s, ending) for s in _chart(chain, infixes, middle, tags)] if tags else []
-        return self.weighed(inflection, found) if found else None
+                if tags:
+                    charts.append((chain, inflection.infixes if at else (), rest[:at], tags))
+        derivations, template = self._ranked(inflection.citations[0], rest, *charts)
+        return Parse(inflection, derivations, template) if derivations else None
 
-    def weighed(self, inflection: Inflection, trees: Sequence[tuple[Skeleton, str]]) -> Parse:
-        """The parse that some trees make, each given as its skeleton and its ending."""
+    def _rank(self, citation: str, rest: str, *charts: _Chart) -> _Ranked:
+        trees = [(s, rest[len(key[2]) :]) for key in charts for s in _chart(*key)]
+        return self.weighed(citation, trees)
+
+    def weighed(self, citation: str, trees: Sequence[tuple[Skeleton, str]]) -> _Ranked:
+        """The derivations and template of some trees, each given as its skeleton and its ending."""
         found = []
         for skeleton, ending in trees:
             weight = self._tag_weights.get(skeleton.tag, RARE_TAG)
-            lemma_ending = "".join(skeleton.infixes) + inflection.citations[0]
-            text = f"{lemma_ending}\t{skeleton.tag}"
+            lemma_ending = "".join(skeleton.infixes) + citation
+            text = f"{lemma_ending}\t{skeleton.tag!s}"
             found.append(Derivation(weight, text, lemma_ending, ending, skeleton))
-        found.sort(key=lambda derivation: -derivation.weight)
-        return Parse(inflection, found, list(dict.fromkeys([d.text for d in found])))
+        found.sort(key=_BY_WEIGHT, reverse=True)
+        return found, template_of([HOLE + derivation.text for derivation in found])
 
-    def _group_parses(self, prefix: str, group: int, rest: str) -> list[tuple[int, Parse]]:
-        """Each member of a group that parses: its place in the group, and the parse."""
-        if len(self._memo) > _MEMO_SIZE:
-            self._memo.clear()
-        found = self._memo[prefix, group, rest] = [
-            (place, parse)
-            for place, member in self.dictionary.expectations[group].get(rest[:LOOKAHEAD], ())
-            if (parse := self.parse(prefix, self.dictionary.inflections[member], rest))
-        ]
-        return found
+    def _new_memo(self) -> dict[str, _Parses]:
+        return dict.fromkeys(self.dictionary.endings, _NO_PARSES_YET)
+
+    def _expecting(self, prefix: str, rest: str) -> _Parses:
+        if len(self._memos[prefix]) > len(self.dictionary.endings) + _MOST_INFIXED:
+            self._memos[prefix] = self._new_memo()
+        parses: _Parses = dict.fromkeys(self.dictionary.expecting(rest), _NOT_YET)
+        self._memos[prefix][rest] = parses
+        return parses
 
     def matches(self, word: str, prefix: str = "") -> list[Match]:
         """Every stem in a word that the rest of the word parses on. The hot loop of morphcfg."""
-        dictionary, found = self.dictionary, []
-        for stem, number in dictionary.trie.iter_prefixes_with_ids(word):
-            rest = word[len(stem) :]
-            if rest[:LOOKAHEAD] in dictionary.all_expected:
-                key = (prefix, dictionary.stem_groups[number], rest)
-                if (parses := self._memo.get(key)) is None:
-                    parses = self._group_parses(*key)
-                for place, parse in parses:
-                    weight: float = dictionary.weights[dictionary.stem_weights[number] + place]
-                    found.append((stem, weight, parse))
-        if word.startswith(dictionary.prefixes) and not prefix:
-            for start in dictionary.prefixes:
-                if word.startswith(start):
-                    found += self.matches(word[len(start) :], start)
+        stems, infixes, stem_table, word_table = self._tables
+        memo, length = self._memos[prefix], len(word)
+        found: list[Match] = []
+        for stem, number in stems(word):
+            if (row := stem_table[number]) & BYTE < length < BYTE:
+                continue
+            rest = word.removeprefix(stem)
+            if rest in memo or rest.startswith(infixes):
+                parses = memo.get(rest) or self._expecting(prefix, rest)
+                for entry in word_table[row >> 8 : stem_table[number + 1] >> 8]:
+                    if entry >> 8 in parses:
+                        if (parse := parses[entry >> 8]) is _NOT_YET:
+                            inflection = self.dictionary.inflections[entry >> 8]
+                            parse = parses[entry >> 8] = self._parse(prefix, inflection, rest)
+                        if parse:
+                            found.append((stem, entry & BYTE, parse))
+        if word.startswith(self._first_prefixes) and not prefix:
+            for start in filter(word.startswith, self.dictionary.prefixes):
+                found += self.matches(word.removeprefix(start), start)
         return found

@@ -6,8 +6,7 @@ import unicodedata
 from collections.abc import Iterator
 from functools import lru_cache
 
-from morphcfg.dictionary import LOOKAHEAD, Dictionary
-from morphcfg.inflection import Inflection
+from morphcfg.dictionary import Dictionary
 
 
 def bare(text: str) -> str:
@@ -35,25 +34,25 @@ def _stems(dictionary: Dictionary, text: str) -> Iterator[tuple[str, int]]:
             return
 
 
-@lru_cache(maxsize=1 << 12)
-def _expected(dictionary: Dictionary, group: int) -> dict[str, set[int]]:
-    found: dict[str, set[int]] = {}
-    for letters, members in dictionary.expectations[group].items():
-        found.setdefault(bare(letters), set()).update(number for _, number in members)
+@lru_cache(maxsize=16)
+def _endings(dictionary: Dictionary) -> dict[str, list[str]]:
+    found: dict[str, list[str]] = {}
+    for ending in dictionary.endings:
+        found.setdefault(bare(ending), []).append(ending)
     return found
 
 
 @lru_cache(maxsize=1 << 14)
-def _rests(inflection: Inflection, rest: str) -> list[str]:
-    """The spellings of what follows a stem."""
-    endings = {(cell.ending, bare(cell.ending)) for cell in inflection.cells}
+def _rests(dictionary: Dictionary, rest: str) -> list[str]:
+    """The spellings of what follows a stem: any number of one infix, and an ending."""
     runs = {""} | {
-        infix.form * times
-        for infix in inflection.infixes
-        for times in range(1, len(rest) // len(infix.form) + 1)
-        if rest.startswith(bare(infix.form) * times)
+        infix * times
+        for infix in dictionary.infixes
+        for times in range(1, len(rest) // len(infix) + 1)
+        if rest.startswith(bare(infix) * times)
     }
-    return sorted(run + end for run in runs for end, plain in endings if rest[len(run) :] == plain)
+    endings = _endings(dictionary)
+    return sorted({run + end for run in runs for end in endings.get(rest[len(run) :], ())})
 
 
 def restorations(dictionary: Dictionary, word: str) -> Iterator[str]:
@@ -62,8 +61,6 @@ def restorations(dictionary: Dictionary, word: str) -> Iterator[str]:
     for prefix in ("", *dictionary.prefixes):
         text = word[len(prefix) :]
         for stem, number in _stems(dictionary, text) if word.startswith(bare(prefix)) else ():
-            rest = text[len(stem) :]
-            expected = _expected(dictionary, dictionary.stem_groups[number])
-            for member in sorted(expected.get(rest[:LOOKAHEAD], ())):
-                for spelt in _rests(dictionary.inflections[member], rest):
-                    yield prefix + stem + spelt
+            for rest in _rests(dictionary, text[len(stem) :]):
+                if not dictionary.expecting(rest).isdisjoint(dict(dictionary.words(number))):
+                    yield prefix + stem + rest

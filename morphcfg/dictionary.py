@@ -3,21 +3,23 @@
 Sections, each read only where a word needs it:
 
     trie          stem → its number
-    stem_groups   stem number → its group, which is the list of inflections it takes
-    stem_weights  stem number → where its weights start, one for each member of its group
-    weights       how common each word is: see morphcfg.compiler.counts
-    groups        group → inflection numbers
+    stem_table    stem number → the number of its first word, and the length of its longest form
+    word_table    word → its inflection, and its weight: see morphcfg.compiler.counts
     inflections   name, layout, citation endings and endings
     layouts       what inflections share: paradigm, cell names and tags, prefixes, infixes
-    lookaheads    inflection → the first letters of everything that can follow its stem
-    all_expected  the same for all inflections together
+    endings       every ending, of a cell or a citation
+    expecting     ending → the inflections that have it
     tails, …      the guesser's statistics: see morphcfg.compiler.analogies
+
+A word is a stem with one inflection. The two tables hold their second value in the low byte,
+because analysis waits on memory more than on anything else.
 """
 
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache, partial
 from typing import Any, Generic, TypeVar
 
 import marisa_trie
@@ -25,8 +27,8 @@ import marisa_trie
 from morphcfg.inflection import Cell, Infix, Inflection, Prefix
 from morphcfg.storage import Texts, unpack
 
-LOOKAHEAD = 5
-
+BYTE = 0xFF
+_cell = partial(tuple.__new__, Cell)  # a third of the time that Cell(...) takes
 _Value = TypeVar("_Value")
 
 
@@ -45,64 +47,63 @@ class Dictionary:
         self.header, self.sections = unpack(data)
         self.trie = marisa_trie.Trie().map(self.sections["trie"])
         self.prefixes: tuple[str, ...] = tuple(self.header["prefixes"])
-        self.stem_groups = self.sections["stem_groups"].cast("I")
-        self.stem_weights = self.sections["stem_weights"].cast("I")
-        self.weights = self.sections["weights"]
-        self._groups = Texts(self.sections["groups"])
+        self.infixes: tuple[str, ...] = tuple(self.header["infixes"])
+        self.stem_table = self.sections["stem_table"].cast("I")
+        self.word_table = self.sections["word_table"].cast("I")
         self._inflections = Texts(self.sections["inflections"])
-        self._lookaheads = Texts(self.sections["lookaheads"])
-        self.all_expected = frozenset(str(self.sections["all_expected"], "utf-8").split("\t"))
+        endings = str(self.sections["endings"], "utf-8").split("\t")
+        self.endings = dict(zip(endings, range(len(endings)), strict=True))
+        self._expecting = Texts(self.sections["expecting"])
         layouts = Texts(self.sections["layouts"])
         self._layouts: _Lazy[Any] = _Lazy(lambda number: json.loads(layouts[number]))
         self.inflections = _Lazy(self._load_inflection)
-        self.expectations = _Lazy(self._load_expectations)
+        self.numbers: dict[Inflection, int] = {}  # of those loaded
+        self.expecting = lru_cache(maxsize=1 << 13)(self._read_expecting)
 
     def _load_inflection(self, number: int) -> Inflection:
         name, layout, citations, endings = self._inflections[number].split("\n")
         paradigm, lemma_tag, names, tags, prefixes, infixes = self._layouts[int(layout)]
-        return Inflection(
+        inflection = Inflection(
             name,
             paradigm,
             lemma_tag,
             tuple(citations.split("\t")),
-            tuple(map(Cell, names, endings.split("\t"), tags)),
+            tuple(map(_cell, zip(names, endings.split("\t"), tags, strict=True))),
             tuple(Prefix(n, form, tuple(map(tuple, needs)), s) for n, form, needs, s in prefixes),
             tuple(Infix(*infix) for infix in infixes),
         )
+        self.numbers[inflection] = number
+        return inflection
 
-    def members(self, group: int) -> list[int]:
-        return list(map(int, self._groups[group].split()))
+    def _read_expecting(self, rest: str) -> frozenset[int]:
+        """The look-ahead: the inflections in which these letters may follow the stem."""
+        found = self._expecting[self.endings[rest]].split() if rest in self.endings else []
+        infixed = (self.header["infixes"][form] for form in filter(rest.startswith, self.infixes))
+        return frozenset(map(int, found)).union(*infixed)
 
-    def _load_expectations(self, group: int) -> dict[str, tuple[tuple[int, int], ...]]:
-        """A group's members, as place and number, by the letters they expect after the stem."""
-        found: dict[str, tuple[tuple[int, int], ...]] = {}
-        for member in enumerate(self.members(group)):
-            for letters in self._lookaheads[member[1]].split("\t"):
-                found[letters] = (*found.get(letters, ()), member)
-        return found
+    def words(self, stem_number: int) -> list[tuple[int, int]]:
+        """The inflection's number and the weight of each word of a stem."""
+        first, end = self.stem_table[stem_number] >> 8, self.stem_table[stem_number + 1] >> 8
+        return [(entry >> 8, entry & BYTE) for entry in self.word_table[first:end]]
 
     def candidates(self, text: str) -> Iterator[tuple[str, Inflection, int]]:
         """Each stem that a text begins with, if the look-ahead fits; its inflection and weight."""
         for stem, number in self.trie.iter_prefixes_with_ids(text):
-            if (letters := text[len(stem) : len(stem) + LOOKAHEAD]) not in self.all_expected:
-                continue
-            for place, member in self.expectations[self.stem_groups[number]].get(letters, ()):
-                yield (
-                    stem,
-                    self.inflections[member],
-                    self.weights[self.stem_weights[number] + place],
-                )
+            if (rest := text[len(stem) :]) in self.endings or rest.startswith(self.infixes):
+                expecting = self.expecting(rest)
+                for inflection, weight in self.words(number):
+                    if inflection in expecting:
+                        yield stem, self.inflections[inflection], weight
+
+    def _inflected(self, stems: Iterable[tuple[str, int]]) -> Iterator[tuple[str, Inflection]]:
+        return ((s, self.inflections[i]) for s, n in stems for i, _ in self.words(n))
 
     def stems(self, text: str) -> Iterator[tuple[str, Inflection]]:
         """Every stem that a text begins with, and each of its inflections."""
-        for stem, number in self.trie.iter_prefixes_with_ids(text):
-            for member in self.members(self.stem_groups[number]):
-                yield stem, self.inflections[member]
+        return self._inflected(self.trie.iter_prefixes_with_ids(text))
 
     def entries(self) -> Iterator[tuple[str, Inflection]]:
-        for stem, number in self.trie.iteritems():
-            for member in self.members(self.stem_groups[number]):
-                yield stem, self.inflections[member]
+        return self._inflected(self.trie.iteritems())
 
     def all_inflections(self) -> list[Inflection]:
         return [self.inflections[number] for number in range(len(self._inflections))]

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from math import log10
 from operator import itemgetter
 from typing import TYPE_CHECKING, TypeAlias
 
-from morphcfg.analysis import Analyzer, Derivation, Match, Skeleton
+from morphcfg.analysis import HOLE, Analyzer, Derivation, Match, Skeleton, template_of
 from morphcfg.dictionary import Dictionary
 from morphcfg.generation import Lexeme, lexemes, steering
 from morphcfg.inflection import Inflection
@@ -22,7 +22,7 @@ from morphcfg.ranking import (
     WEIGHT_OFFSET,
 )
 from morphcfg.tags import UNKNOWN, Tag
-from morphcfg.text import spellings
+from morphcfg.text import LONGEST_WORD, spellings
 
 if TYPE_CHECKING:
     from morphcfg.unknown import Unknown
@@ -48,6 +48,10 @@ def _scored(found: Sequence[Match], bonus: float = 0, guessed: bool = False) -> 
         for stem, weight, parse in found
         for derivation in parse.derivations
     ]
+
+
+def _text(found: list[Analysis]) -> bytes:
+    return template_of([stem + derivation.text for _, stem, derivation, _, _ in found])
 
 
 class Language:
@@ -134,26 +138,28 @@ class Language:
             distinct.setdefault(analysis[1] + analysis[2].text, analysis)
         return list(distinct.values()) or [(0, word, _UNKNOWN, None, False)]
 
-    def joined(self, word: str, separator: str, guess: bool) -> str:
-        """What `analyze` finds, as text: each `lemma<TAB>tag`, with the separator between them.
+    def ready_texts(self, words: Iterable[str], *, guess: bool) -> list[bytes]:
+        """What `analyze` finds for each word, as by `template_of`. Empty for what is no word.
 
         Most words need no ranking beyond their weights, and their texts are ready in the parse.
         """
-        if word.islower() and word not in self._favourites and not self._has_shape(word):
-            found = self.matches(word)
-            if len(found) == 1:
+        matches, favourites, has_shape = self.matches, self._favourites, self._has_shape
+        hole, texts = HOLE.encode(), []
+        for word in words:
+            if not word.isalpha() or len(word) > LONGEST_WORD:
+                texts.append(b"")
+            elif not word.islower() or word in favourites or has_shape(word):
+                texts.append(_text(self.analyze(word, guess=guess, ignore_diacritics=False)))
+            elif len(found := matches(word)) == 1:
                 stem, _, parse = found[0]
-                return stem + (separator + stem).join(parse.texts)
-            if found:
-                rows = [
-                    (w + d.weight, stem + d.text) for stem, w, p in found for d in p.derivations
-                ]
-                rows.sort(key=_BY_SCORE, reverse=True)
-                return separator.join({text: None for _, text in rows})
-            if not guess:
-                return word + _UNKNOWN.text
-        analyses = self.analyze(word, guess=guess, ignore_diacritics=False)
-        return separator.join([stem + derivation.text for _, stem, derivation, _, _ in analyses])
+                texts.append(parse.template.replace(hole, stem.encode()))
+            elif found:
+                texts.append(_text(sorted(_scored(found), key=_BY_SCORE, reverse=True)))
+            elif guess and (guesses := self._guesses(word, [])):
+                texts.append(_text(guesses))
+            else:
+                texts.append(f"\n{word}{_UNKNOWN.text}".encode())
+        return texts
 
     def lexemes(self, lemma: str) -> list[Lexeme]:
         """The words of a lemma, commonest first; failing those, the words it is a variant of."""

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
 from math import log10
+from operator import itemgetter
 
 from morphcfg.analysis import Analyzer, Match
 from morphcfg.generation import Lexeme
@@ -13,7 +15,7 @@ from morphcfg.inflection import Inflection
 from morphcfg.ranking import WEIGHT_OFFSET
 
 _SHORTEST_HEAD = 4  # a shorter known word at the end is likelier to be chance
-_LONGEST_PATTERN = 12
+_LONGEST_LINK = 7
 _MOST_ANALOGIES = 8
 _MOST_LEMMAS = 4
 _LEAST_SHARE = 0.04  # of the best guess's probability
@@ -25,14 +27,21 @@ class Unknown:
         dictionary, self._parse = analyzer.dictionary, analyzer.parse
         self.guesser = Guesser(dictionary)
         self._prefixes = dictionary.prefixes
-        self._first_part = re.compile("|".join(dictionary.header["compounds"]), re.IGNORECASE)
+        # Most first parts are whole prefixes, which need no search along the word.
+        patterns = dictionary.header["compounds"]
+        whole = [pattern for pattern in patterns if pattern.startswith("(?:^")]
+        self._is_prefix = re.compile("|".join(whole), re.IGNORECASE).match
+        self._linked = re.compile("|".join(p for p in patterns if p not in whole), re.IGNORECASE)
 
     def _splits(self, word: str) -> Iterator[tuple[str, str]]:
         """A first part and a head, the longest head first."""
         for at in range(2, len(word) - 1):
             if word[at - 1] == "-" or (
                 len(word) - at >= _SHORTEST_HEAD
-                and self._first_part.search(word, max(0, at - _LONGEST_PATTERN), at)
+                and (
+                    self._is_prefix(word, 0, at)
+                    or self._linked.search(word, max(0, at - _LONGEST_LINK), at)
+                )
             ):
                 yield word[:at], word[at:]
 
@@ -56,27 +65,23 @@ class Unknown:
         for kind, kind_odds in kinds.items():
             spelt = word.lower() if kind == COMMON else word
             prefixes = list(filter(spelt.startswith, self._prefixes)) if kind == COMMON else []
-            for cut, inflection, share in self.guesser.analogies(spelt, kind, is_lemma=False)[
-                :_MOST_ANALOGIES
-            ]:
-                end = len(spelt) - cut
-                options.append((share * kind_odds, "", spelt[:end], spelt[end:], inflection))
+            analogies = self.guesser.analogies(spelt, kind, is_lemma=False)
+            for cut, inflection, share in islice(analogies, _MOST_ANALOGIES):
+                end, share = len(spelt) - cut, share * kind_odds
+                options.append((share, "", end, spelt, inflection))
                 for prefix in prefixes:
-                    # Few stems begin with those very letters: about one in ten for each.
-                    odds = self.guesser.prefix_odds(prefix, inflection, spelt[end:]) * 10 ** len(
-                        prefix
-                    )
+                    odds = self.guesser.prefix_odds(prefix, inflection, spelt[end:])
                     if odds and end - len(prefix) > SHORTEST_STEM:
-                        stem = spelt[len(prefix) : end]
-                        options.append(
-                            (share * kind_odds * odds, prefix, stem, spelt[end:], inflection)
-                        )
-        options.sort(key=lambda option: -option[0])
+                        # Few stems begin with those very letters: about one in ten for each.
+                        odds *= 10 ** len(prefix)
+                        options.append((share * odds, prefix, end, spelt, inflection))
+        options.sort(key=itemgetter(0), reverse=True)
 
         found: dict[tuple[str, str], Match] = {}
-        for share, prefix, stem, ending, inflection in options:
+        for share, prefix, end, spelt, inflection in options:
             if share < options[0][0] * _LEAST_SHARE or len(found) == _MOST_LEMMAS:
                 break
+            stem, ending = spelt[len(prefix) : end], spelt[end:]
             key = (stem + inflection.citations[0], inflection.lemma_tag[:3])
             if key not in found and (parse := self._parse(prefix, inflection, ending)):
                 # The share already weighs the ending, so the best tag must not count twice.

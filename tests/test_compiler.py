@@ -89,6 +89,7 @@ def test_a_derived_word_gets_the_labels_passed_on():
         ("  a: {extends: žena, endings: {S1: x+a}}", "", "p.yaml:13: unknown stem 'x'"),
         ("  a: {like: a}", "", "p.yaml:13: cycle of tables"),
         ("  a: {prefixes: po}", "", "p.yaml:13: unknown prefix 'po'"),
+        ("  a: {extends: žena, infixes: {iter: ''}}", "", "p.yaml:13: expected at least one"),
         ("  a: [", "", "not valid YAML"),
         ("", "# note\nhrad\tžena", "c.tsv:2: 'hrad' does not fit the paradigm žena"),
         ("", "vana\tzena", "c.tsv:1: unknown paradigm 'zena'"),

@@ -69,3 +69,23 @@ def test_a_generate_batch_prints_what_the_library_finds(czech, run):
     assert run("generate", stdin="\n".join(lemmas)).stdout.splitlines() == [
         f"{r.form}\t{r.lemma}\t{r.tag}" for lemma in lemmas for r in czech.generate(lemma)
     ]
+
+
+@pytest.mark.parametrize("options", [("--format", "tsv"), ("--best",)])
+def test_ready_lines_equal_those_built_from_readings(czech, run, options):
+    words = list(dict.fromkeys(sample()))
+    most = 1 if "--best" in options else None
+    assert run("analyze", *options, stdin="\n".join(words)).stdout.splitlines() == [
+        f"{word}\t{r.lemma}\t{r.tag}" for word in words for r in czech.analyze(word)[:most]
+    ]
+
+
+def test_a_faulty_line_is_reported_each_time_it_comes(run):
+    lines = ["dvě slova", *["je"] * 50_000, "dvě slova"]
+    said = run("analyze", "--format", "vertical", stdin="\n".join(lines)).stderr
+    assert ":1: several words" in said
+    assert ":50002: several words" in said
+
+
+def test_a_long_chain_of_infixes_passes_the_look_ahead(czech):
+    assert czech.lemmatize("děl" + "áv" * 125 + "áme") == "děl" + "áv" * 125 + "at"

@@ -10,6 +10,7 @@ from __future__ import annotations
 import argparse
 import sys
 from collections import Counter, defaultdict
+from functools import partial
 from pathlib import Path
 
 from morphcfg.builtin import builtin_dictionary
@@ -47,7 +48,8 @@ def _basic_shapes(inflection: Inflection) -> set[str]:
 def analysed_share(word_list: WordList, listed: set[str], step: int, rows: int) -> float:
     language = Language(builtin_dictionary())
     sample = sorted(listed)[::step]
-    unknown = {form for form in sample if language.joined(form, "", False).endswith(UNKNOWN)}
+    analyze = partial(language.analyze, guess=False, ignore_diacritics=False)
+    unknown = {form for form in sample if analyze(form)[0][2].skeleton.tag == UNKNOWN}
     by_flags: dict[str, list[str]] = defaultdict(list)
     for headword in word_list.headwords:
         forms = word_list.forms_of(headword).union(word_list.prefixed(headword))

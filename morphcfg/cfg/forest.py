@@ -50,9 +50,10 @@ class Forest:
                 stack += parts
         return counts.get(self.root, 0)
 
-    def trees(self) -> Iterator[Tree]:
+    def trees(self, *, may_be_cyclic: bool = True) -> Iterator[Tree]:
         """Each tree in turn, built only when it is asked for."""
-        branches: list[tuple[Linked, Linked]] = [((self.root, None), None)] if self.count() else []
+        has_trees = self.count() if may_be_cyclic else self.root in self.ways
+        branches: list[tuple[Linked, Linked]] = [((self.root, None), None)] if has_trees else []
         while branches:
             todo, chosen = branches.pop()
             if todo is None:

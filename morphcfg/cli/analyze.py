@@ -104,5 +104,5 @@ def analyze(
             streams.say("the first column holds numbers; choose the words with --column")
         streams.write("".join(map(analyses.passed, first.lines[:skipped])))
         rest = chain([Batch(skipped + 1, first.lines[skipped:])], batches)
-        answerer = replace(analyses, columns=columns).answerer
+        answerer = replace(analyses, columns=columns)
         streams.answer_lines(rest, answerer, streams.name_of(path), jobs)

@@ -80,4 +80,4 @@ def generate(
     if first := next(batches, None):
         lines = ["" if at < 2 and is_request_header(x) else x for at, x in enumerate(first.lines)]
         rest = chain([Batch(1, lines)], batches)
-        streams.answer_lines(rest, generations.answerer, streams.name_of(path), jobs)
+        streams.answer_lines(rest, generations, streams.name_of(path), jobs)

@@ -6,18 +6,18 @@ import gc
 import os
 import sys
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 
 import click
 
 from morphcfg.decoding import Batch, Decoder
 from morphcfg.errors import InputError
-from morphcfg.formats.answers import Answer, Answers, LineCache
+from morphcfg.formats.answers import Answerer, Answers, LineCache
 
 _CHUNK = 1 << 16
 _MOST_WARNINGS = 1000
 _QUIET_SECONDS = 2
-_YOUNG_OBJECTS = 200_000
+_YOUNG_OBJECTS = 700_000
 
 
 def say(message: str) -> None:
@@ -74,11 +74,9 @@ def _with_progress(batches: Iterator[Batch]) -> Iterator[Batch]:
             click.echo(err=True)
 
 
-def answer_lines(
-    batches: Iterable[Batch], answerer: Callable[[], Answer], name: str, jobs: int
-) -> None:
+def answer_lines(batches: Iterable[Batch], answerer: Answerer, name: str, jobs: int) -> None:
     gc.set_threshold(_YOUNG_OBJECTS)  # the caches grow and little is garbage
-    answered: Iterable[Answers] = map(LineCache(answerer()), batches)
+    answered: Iterable[Answers] = map(LineCache(answerer), batches)
     if jobs > 1:
         from morphcfg.formats.workers import in_parallel
 
@@ -91,5 +89,6 @@ def answer_lines(
         warned += len(warnings)
         if fault:
             raise InputError(f"{name}:{fault[0]}: {fault[1]}")
+    gc.freeze()  # or Python would take the caches apart before it exits
     if warned > _MOST_WARNINGS:
         say(f"{name}: {warned - _MOST_WARNINGS:,} more lines had such faults")

@@ -2,6 +2,7 @@
 
 tails     a trie of keys: a letter for the kind of word, and up to TAIL letters of a stem
 counts    key number → inflection numbers, each with its count of words
+shares    for each of shared_endings, inflection numbers with the share of their forms that end so
 models    each inflection that may be guessed, with the particulars of an entry that has it
 """
 
@@ -14,8 +15,9 @@ from collections.abc import Mapping, Sequence
 import marisa_trie
 
 from morphcfg.compiler.expansion import Word
-from morphcfg.guessing import COMMON, NAME, TAIL, is_open_class
+from morphcfg.guessing import CITATION, COMMON, NAME, STEM, TAIL, is_open_class
 from morphcfg.inflection import Inflection
+from morphcfg.ranking import RARE_TAG
 from morphcfg.storage import pack_texts
 
 _FEWEST_WORDS = 2  # an inflection that one word alone has is irregular
@@ -46,7 +48,23 @@ def _models(words: Sequence[Word]) -> dict[tuple[str, Inflection], tuple[Inflect
     }
 
 
-def analogy_sections(words: Sequence[Word], numbers: Mapping[Inflection, int]) -> dict[str, bytes]:
+def _shares(models: Mapping[int, Inflection], tags: Mapping[str, int]) -> dict[str, list[str]]:
+    found: dict[str, list[str]] = defaultdict(list)
+    for number, inflection in models.items():
+        masses: dict[str, float] = defaultdict(float)
+        for ending, tag in inflection.forms(STEM):
+            if tag[14] < "5":  # colloquial endings would claim too many foreign words
+                masses[ending] += 10 ** (tags.get(tag, RARE_TAG) / 10)
+        total = sum(masses.values())
+        for ending, mass in masses.items():
+            found[ending].append(f"{number} {mass / total:.6g}")
+        found[CITATION + inflection.citations[0]].append(f"{number} 1")
+    return found
+
+
+def analogy_sections(
+    words: Sequence[Word], numbers: Mapping[Inflection, int], tags: Mapping[str, int]
+) -> dict[str, bytes]:
     regular = [word for word in words if word.stem and "=" not in word.entry.extra]
     models = _models(regular)
     ends = Counter((_kind(word), word.stem[-TAIL:].lower(), word.inflection) for word in regular)
@@ -62,7 +80,11 @@ def analogy_sections(words: Sequence[Word], numbers: Mapping[Inflection, int]) -
     extras = {
         numbers[m]: x for k in (NAME, COMMON) for (kind, _), (m, x) in models.items() if kind == k
     }
+    inflections = {number: inflection for inflection, number in numbers.items()}
+    shares = _shares({number: inflections[number] for number in extras}, tags)
     return {
+        "shared_endings": "\t".join(shares).encode(),
+        "shares": pack_texts(map(" ".join, shares.values())),
         "tails": trie.tobytes(),
         "counts": pack_texts(
             " ".join(f"{model} {count}" for model, count in counts[key].items())

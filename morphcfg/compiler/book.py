@@ -98,7 +98,7 @@ def _read_prefix(name: str, node: Node) -> Prefix:
     if not sets:
         raise node.error(f"the prefix {name!r} sets no position of the tag")
     fragment = "".join(sets.get(index, ".") for index in range(len(NAMES)))
-    form = fields["form"].text() if "form" in fields else name
+    form = fields["form"].letters() if "form" in fields else name
     return Prefix(name, form, tuple(_positions(fields, "needs").items()), fragment)
 
 

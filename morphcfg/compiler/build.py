@@ -5,7 +5,7 @@ from __future__ import annotations
 import gc
 import json
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from itertools import accumulate
 from pathlib import Path
 from typing import Any
@@ -19,7 +19,7 @@ from morphcfg.compiler.expansion import Expander, Word
 from morphcfg.compiler.lexicon import read_folder
 from morphcfg.compiler.paradigm import check_book
 from morphcfg.compiler.vocabulary import vocabulary
-from morphcfg.dictionary import LOOKAHEAD
+from morphcfg.dictionary import BYTE
 from morphcfg.inflection import Inflection
 from morphcfg.storage import pack, pack_numbers, pack_texts
 
@@ -67,14 +67,31 @@ def _names(words: Sequence[Word]) -> dict[Inflection, str]:
             name += f"_{inflection.citations[0]}"
         uses[name] += 1
         names[inflection] = name if uses[name] == 1 else f"{name}_{uses[name]}_"
-    return names
+    return {inflection: names[inflection] for inflection in by_size}  # small numbers are quick
 
 
-def _lookaheads(inflection: Inflection) -> list[str]:
-    """The first letters of everything that can follow the stem."""
-    endings = {*inflection.citations, *(cell.ending for cell in inflection.cells)}
-    runs = [infix.form * n for infix in inflection.infixes for n in range(1, LOOKAHEAD + 1)]
-    return sorted({(run + ending)[:LOOKAHEAD] for run in ("", *runs) for ending in endings})
+def _look_ahead(
+    inflections: Iterable[Inflection],
+) -> tuple[dict[str, list[int]], dict[str, list[int]]]:
+    """The numbers of the inflections that have each ending, and each infix."""
+    endings: dict[str, list[int]] = {}
+    infixes: dict[str, list[int]] = {}
+    for number, inflection in enumerate(inflections):
+        for ending in sorted({*inflection.citations, *inflection.tags_by_ending}):
+            endings.setdefault(ending, []).append(number)
+        for infix in inflection.infixes:
+            infixes.setdefault(infix.form, []).append(number)
+    return endings or {"": []}, infixes
+
+
+def _stem_table(stems: Mapping[str, Collection[int]], inflections: Iterable[Inflection]) -> bytes:
+    longest = [
+        BYTE if i.infixes else max(map(len, [*i.citations, *i.tags_by_ending])) for i in inflections
+    ]
+    reaches = [len(stem) + max(map(longest.__getitem__, own)) for stem, own in stems.items()]
+    firsts = accumulate(map(len, stems.values()), initial=0)
+    rows = zip(firsts, [*reaches, 0], strict=True)
+    return pack_numbers(first << 8 | min(reach, BYTE) for first, reach in rows)
 
 
 def _layout(inflection: Inflection) -> str:
@@ -93,9 +110,7 @@ def compile_words(
     for word, weight in zip(words, weights, strict=True):
         stems.setdefault(word.stem, {})[numbers[word.inflection]] = weight
     trie = marisa_trie.Trie(stems, num_tries=1, cache_size=marisa_trie.HUGE_CACHE)  # for speed
-    by_number = [stems[stem] for stem in sorted(stems, key=trie.key_id)]
-    groups: dict[tuple[int, ...], int] = {}
-    stem_groups = [groups.setdefault(tuple(members), len(groups)) for members in by_number]
+    stems = {stem: stems[stem] for stem in sorted(stems, key=trie.key_id)}
 
     layouts: dict[str, int] = {}
     inflections = []
@@ -110,19 +125,20 @@ def compile_words(
         for inflection in names
         for chain in inflection.chains[1:]
     }
-    lookaheads = list(map(_lookaheads, names))
+    expecting, infixes = _look_ahead(names)
+    alphabet = "".join(sorted(set("".join(stems))))
     return pack(
-        {**header, "prefixes": sorted(chains), "alphabet": "".join(sorted(set("".join(stems))))},
+        {**header, "prefixes": sorted(chains), "infixes": infixes, "alphabet": alphabet},
         {
             "trie": trie.tobytes(),
-            "stem_groups": pack_numbers(stem_groups),
-            "stem_weights": pack_numbers(accumulate(map(len, by_number), initial=0)),
-            "weights": bytes(weight for members in by_number for weight in members.values()),
-            "groups": pack_texts(" ".join(map(str, group)) for group in groups),
+            "stem_table": _stem_table(stems, names),
+            "word_table": pack_numbers(
+                i << 8 | w for own in stems.values() for i, w in own.items()
+            ),
             "inflections": pack_texts(inflections),
             "layouts": pack_texts(layouts),
-            "lookaheads": pack_texts(map("\t".join, lookaheads)),
-            "all_expected": "\t".join(sorted(set().union(*lookaheads))).encode(),
-            **(analogy_sections(words, numbers) if guessing else {}),
+            "endings": "\t".join(expecting).encode(),
+            "expecting": pack_texts(" ".join(map(str, own)) for own in expecting.values()),
+            **(analogy_sections(words, numbers, header["tags"]) if guessing else {}),
         },
     )

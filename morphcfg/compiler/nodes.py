@@ -42,6 +42,11 @@ class Node:
             raise self.error("expected text here, not a list or a mapping")
         return str(self.raw.value).strip()
 
+    def letters(self) -> str:
+        if not (text := self.text()):
+            raise self.error("expected at least one letter here")
+        return text
+
     def items(self) -> list[Node]:
         """The members of a list; a single value is a list of one."""
         if isinstance(self.raw, yaml.SequenceNode):

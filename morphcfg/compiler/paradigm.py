@@ -149,7 +149,7 @@ def prepare(
         slots=tuple(slots),
         used_stems=tuple(dict.fromkeys(slot.stem for slot in slots if slot.stem != WHOLE)),
         prefixes=tuple(prefix for key, prefix in book.prefixes.items() if key in found.prefixes),
-        infixes=tuple(Infix(key, node.text()) for key, node in found.infixes.items()),
+        infixes=tuple(Infix(key, node.letters()) for key, node in found.infixes.items()),
         derivations=tuple(_derivations(found, labels, list(recipes), book, join)),
     )
 

@@ -6,13 +6,11 @@ from dataclasses import dataclass, field
 
 from morphcfg.cfg.tree import Tree
 from morphcfg.formats import readings
-from morphcfg.formats.answers import Answer, Warn
+from morphcfg.formats.answers import Warn
 from morphcfg.formats.columns import Columns, is_structure, word_in
 from morphcfg.morphology import Morphology
 from morphcfg.tags import UNKNOWN
-from morphcfg.text import LONGEST_WORD, clean_word
-
-TAB = "\t"
+from morphcfg.text import clean_word
 
 
 @dataclass(frozen=True)
@@ -69,20 +67,15 @@ class Analyses:
         warn(f"several words on one line are analysed one by one; {advice}")
         return "".join(map(self.of_word, text.split()))
 
-    def answerer(self) -> Answer:
-        """The function that answers a line: for the plain formats, one that builds no readings."""
-        joined, guess, of_line = self.czech._language.joined, self.guess, self.of_line
-
-        def vertical(line: str, warn: Warn) -> str:
-            if line.isalpha() and len(line) <= LONGEST_WORD:
-                return f"{line}{TAB}{joined(line, TAB, guess)}\n"
-            return of_line(line, warn)
-
-        def tsv(line: str, warn: Warn) -> str:
-            if line.isalpha() and len(line) <= LONGEST_WORD:
-                return line + TAB + joined(line, f"\n{line}\t", guess) + "\n"
-            return of_line(line, warn)
-
-        if self.best or self.ignore_diacritics or self.explain or self.columns.index_of_word:
-            return of_line
-        return {"vertical": vertical, "tsv": of_line if guess else tsv}.get(self.format, of_line)
+    def of_plain_lines(self, lines: list[str]) -> list[bytes]:
+        """Bare words in the plain formats need no readings built."""
+        is_plain = self.format == "vertical" or (self.format == "tsv" and not self.guess)
+        if not is_plain or self.ignore_diacritics or self.explain or self.columns.index_of_word:
+            return [b""] * len(lines)
+        texts = self.czech._language.ready_texts(lines, guess=self.guess)
+        if self.best:
+            texts = [b"\n".join(text.split(b"\n", 2)[:2]) for text in texts]
+        pairs = zip(map(str.encode, lines), texts, strict=True)
+        if self.format == "vertical":
+            return [text and word + text.replace(b"\n", b"\t") + b"\n" for word, text in pairs]
+        return [text and text.replace(b"\n", b"\n%b\t" % word)[1:] + b"\n" for word, text in pairs]

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from morphcfg.errors import TagError
 from morphcfg.features import read_request
 from morphcfg.formats import readings
-from morphcfg.formats.answers import Answer, Warn
+from morphcfg.formats.answers import Warn
 from morphcfg.formats.columns import is_structure, request_in
 from morphcfg.generation import forms_of
 from morphcfg.morphology import Morphology
@@ -64,5 +64,5 @@ class Generations:
             warn(str(error))
             return self.written(*request, [], error=str(error))
 
-    def answerer(self) -> Answer:
-        return self.of_line
+    def of_plain_lines(self, lines: list[str]) -> list[bytes]:
+        return [b""] * len(lines)

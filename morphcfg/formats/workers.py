@@ -6,14 +6,14 @@ import multiprocessing
 import os
 import signal
 import threading
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 from multiprocessing.connection import wait
 from queue import Queue
 
 from morphcfg.decoding import Batch
 from morphcfg.errors import MorphcfgError
-from morphcfg.formats.answers import Answer, Answers, LineCache
+from morphcfg.formats.answers import Answerer, Answers, LineCache
 
 _cache: LineCache
 
@@ -24,9 +24,9 @@ def _leave_with_parent() -> None:
         os._exit(1)
 
 
-def _start(answerer: Callable[[], Answer]) -> None:
+def _start(answerer: Answerer) -> None:
     global _cache
-    _cache = LineCache(answerer())
+    _cache = LineCache(answerer)
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     threading.Thread(target=_leave_with_parent, daemon=True).start()
 
@@ -35,9 +35,7 @@ def _answer(batch: Batch) -> Answers:
     return _cache(batch)
 
 
-def in_parallel(
-    answerer: Callable[[], Answer], batches: Iterable[Batch], jobs: int
-) -> Iterator[Answers]:
+def in_parallel(answerer: Answerer, batches: Iterable[Batch], jobs: int) -> Iterator[Answers]:
     """A thread reads ahead, so that an answer is written even while the input is idle."""
     pending: Queue[Future[Answers] | BaseException | None] = Queue(maxsize=3 * jobs)
     pool = ProcessPoolExecutor(jobs, initializer=_start, initargs=(answerer,))
