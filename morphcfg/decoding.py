@@ -126,7 +126,10 @@ class Decoder:
             after_return = text.endswith("\r")
             control = _CONTROL.search(text)
             text = partial + text[: control.start() if control else None]
-            *lines, partial = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
+            if "\r" in text:
+                text = text.replace("\r\n", "\n").replace("\r", "\n")
+            lines = text.split("\n")
+            partial = lines.pop()
             if lines and len(lines[0]) > LONGEST_LINE:
                 raise self._too_long()
             if lines:

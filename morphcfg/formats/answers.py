@@ -10,7 +10,7 @@ from typing import NamedTuple, Protocol
 from morphcfg.decoding import Batch
 from morphcfg.errors import InputError
 
-_CACHE_BYTES = 48_000_000
+_CACHE_BYTES = 100_000_000
 _SAMPLE = 1000  # so many lines of running text are sure to repeat one
 _BYTES_AN_ITEM = 200  # the key, the two objects and the slot in the table
 

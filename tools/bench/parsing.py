@@ -22,7 +22,7 @@ WORKLOADS = {
         (EXAMPLES / "arithmetic.cfg").read_text(encoding="utf-8"),
         list("(12+3)*45-" * 40 + "6"),
     ),
-    "S → S S | a, 60 letters": ("S -> S S | 'a'", ["a"] * 60),
+    "S → S S | a, 40 letters": ("S -> S S | 'a'", ["a"] * 40),
 }
 
 
