@@ -2,7 +2,7 @@ PYTHON ?= python3
 GOLD ?= ../shared/gold
 BIN := .venv/bin
 
-.PHONY: setup demo test lint accuracy install-check import audit counts bench
+.PHONY: setup demo test lint accuracy install-check import audit counts tagger bench
 
 setup: .venv/installed
 
@@ -40,6 +40,9 @@ audit: .venv/installed-dev
 
 counts: .venv/installed-dev
 	$(BIN)/python -m tools.train_counts $(GOLD)
+
+tagger: setup
+	$(BIN)/python -m tools.train_tagger $(GOLD)
 
 # The benchmark times an installed wheel. The peers' data is for measuring only.
 bench:

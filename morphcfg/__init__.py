@@ -12,6 +12,7 @@ from morphcfg.errors import (
 from morphcfg.morphology import Morphology
 from morphcfg.reading import Reading
 from morphcfg.tags import Tag
+from morphcfg.tagged import Token
 
 __version__ = "0.1.0"
 __all__ = [
@@ -25,4 +26,5 @@ __all__ = [
     "SourceError",
     "Tag",
     "TagError",
+    "Token",
 ]

@@ -10,7 +10,7 @@ from functools import cache
 from typing import TYPE_CHECKING
 
 from morphcfg.dictionary import Dictionary
-from morphcfg.errors import DataError
+from morphcfg.errors import DataError, unreadable
 
 if TYPE_CHECKING:
     from pathlib import Path
@@ -35,21 +35,24 @@ def paradigm_folder() -> Path:
     return Path(_ROOT, "paradigms") if checkout_root() else Path(_SHIPPED_PARADIGMS)
 
 
+def tagger_folder() -> Path:
+    from pathlib import Path
+
+    return Path(_ROOT, "lexicon/tagger") if checkout_root() else Path(_PACKAGE, "data/tagger")
+
+
 def _open(path: str) -> Dictionary:
     try:
         with open(path, "rb") as file:
             return Dictionary(memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)))
     except (OSError, ValueError, DataError) as error:
-        cause = error.strerror if isinstance(error, OSError) else "it is damaged"
-        raise DataError(
-            f"cannot read the compiled data {path}: {cause}."
-            " To repair it, install morphcfg again with `pip install --force-reinstall`."
-        ) from None
+        raise unreadable(path, getattr(error, "strerror", None)) from None
 
 
 def _fingerprint(root: Path) -> str:
     """A checksum of everything that the compiled data depends on."""
-    patterns = ["paradigms/*", "lexicon/**/*.tsv", "morphcfg/compiler/*.py"]
+    patterns = ["paradigms/*", "morphcfg/compiler/*.py"]
+    patterns += [f"lexicon/{folder}/*.tsv" for folder in ("curated", "imported", "counts")]
     patterns += [f"morphcfg/{name}.py" for name in _SHARED_WITH_COMPILER]
     checksum = 0
     for path in sorted(path for pattern in patterns for path in root.glob(pattern)):

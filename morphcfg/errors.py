@@ -13,6 +13,13 @@ class DataError(MorphcfgError):
     """The compiled data is missing or damaged."""
 
 
+def unreadable(path: str, cause: str | None) -> DataError:
+    return DataError(
+        f"cannot read the compiled data {path}: {cause or 'it is damaged'}."
+        " To repair it, install morphcfg again with `pip install --force-reinstall`."
+    )
+
+
 class TagError(MorphcfgError, ValueError):
     """A malformed tag, tag pattern or feature."""
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Iterable, Iterator
 from functools import partial
 
@@ -14,6 +15,7 @@ from morphcfg.loading import UserFiles, load_language, read_user_files
 from morphcfg.reading import Reading, reading_of
 from morphcfg.tags import matcher
 from morphcfg.text import clean_word, tidy
+from morphcfg.tagged import Token
 
 _Path = str | os.PathLike[str]
 
@@ -108,6 +110,29 @@ class Morphology:
             return decline(tidy(phrase), str(case), number, self.analyze, guessing, guess_name)
         except LookupError as error:
             raise InflectionError(str(error)) from None
+
+    def tag(self, text: str | Iterable[str]) -> Iterator[list[Token]]:
+        """The sentences of a text, or of its lines, lazily. Each token has one reading.
+
+        >>> [token.lemma for token in next(Morphology().tag("Ženu je domů."))]
+        ['hnát', 'on', 'domů', '.']
+        """
+        from morphcfg.tagging.tagger import tagger_of
+
+        if isinstance(text, str):
+            lines: Iterable[str] = (line[0] for line in re.finditer(".*\n|.+", text))
+        else:
+            lines = (line if line.endswith("\n") else line + "\n" for line in text)
+        return tagger_of(self._language).tag_lines(lines)
+
+    def tag_tokens(self, tokens: Iterable[str]) -> list[Token]:
+        """Tag one sentence that is already cut into tokens. There is one result for each."""
+        from morphcfg.tagging.sentences import Piece
+        from morphcfg.tagging.tagger import tagger_of
+
+        if isinstance(tokens, str):
+            raise TypeError("tag_tokens takes the tokens of a sentence; for text, use tag")
+        return tagger_of(self._language).tag([Piece(token, " ") for token in tokens])
 
     def _guess_name(self, word: str, gender: str) -> list[Reading]:
         lemma = word.title() if word.isupper() else word

@@ -20,8 +20,8 @@ class CompileHook(BuildHookInterface):  # type: ignore[misc, type-arg, unused-ig
 
         compiled = Path(self._folder.name, "czech.bin")
         compiled.write_bytes(compile_project(Path(self.root)))
-        build_data["force_include"][str(compiled)] = "morphcfg/data/czech.bin"
-        build_data["force_include"][str(Path(self.root, "paradigms"))] = "morphcfg/data/paradigms"
+        for path in (compiled, Path(self.root, "paradigms"), Path(self.root, "lexicon/tagger")):
+            build_data["force_include"][str(path)] = f"morphcfg/data/{path.name}"
 
     def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
         self._folder.cleanup()

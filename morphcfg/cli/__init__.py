@@ -14,7 +14,7 @@ import click
 from morphcfg import __version__
 from morphcfg.errors import MorphcfgError, TagError
 
-_COMMANDS = ("analyze", "generate", "inflect", "explain", "lexicon", "grammar", "parse")
+_COMMANDS = ("analyze", "generate", "inflect", "tag", "explain", "lexicon", "grammar", "parse")
 _INTERRUPTED = 130
 
 

@@ -36,6 +36,13 @@ def write(output: str | bytes) -> None:
     sys.stdout.buffer.flush()
 
 
+def write_each(outputs: Iterable[str]) -> None:
+    gc.set_threshold(_YOUNG_OBJECTS)
+    for output in outputs:
+        write(output)
+    gc.freeze()
+
+
 def name_of(path: str | None) -> str:
     return "<stdin>" if path in (None, "-") else str(path)
 

@@ -1,0 +1,58 @@
+# How running text is cut and labelled, after the Czech treebanks of Universal Dependencies.
+# Model-labelled.
+
+# Tokens that are two words.
+fused:
+  aby: aby by
+  abych: aby bych
+  abys: aby bys
+  abychom: aby bychom
+  abyste: aby byste
+  abysme: aby bysme
+  kdyby: když by
+  kdybych: když bych
+  kdybys: když bys
+  kdybychom: když bychom
+  kdybyste: když byste
+  kdybysme: když bysme
+  ses: se jsi
+  sis: si jsi
+  tys: ty jsi
+  žes: že jsi
+  cos: co jsi
+  kdos: kdo jsi
+  tos: to jsi
+  pročs: proč jsi
+  naň: na něj
+  proň: pro něj
+  zaň: za něj
+  oň: o něj
+  doň: do něj
+  veň: ve něj
+  oč: o co
+  nač: na co
+  zač: za co
+
+# So is a token whose first reading has a tag that begins so: dělals is dělal and jsi.
+enclitic: {tag: Vp.....2, ending: s, word: jsi}
+
+# A passive participle has its adjective's lemma. The first pattern that fits its end is replaced.
+passive-lemma: {"án[aoiyu]?": aný, "[aoiyu]?": ý}
+
+# A full stop after these never ends a sentence.
+never-final:
+  např tzv tj tzn resp popř příp mj zejm cca viz srov vs p pí sl sv dr prof doc ing mgr bc mudr
+  judr phdr rndr mvdr paeddr thdr arch gen plk pplk mjr kpt npor por nám ul tř st mr mrs
+  č čl odst písm str obr tab kap tel
+
+# The roles of morphcfg/tagging/syntax.py, by the start of a tag or by a punctuation mark.
+roles:
+  noun: N P PP PH P5 P6 P7 PK PQ PE PJ P9 X
+  modifier: A PD PS P8 P4 P1 PL PZ PW Cr Cl Cd Ch Cw Cz
+  prep: RR RV
+  verb: VB Vp Vi Vc
+  non-finite: Vf Vs Ve Vm AC
+  and: J^
+  comma: ","
+  break: 'J, ; : ? ! –'
+  number: C

@@ -1,0 +1,38 @@
+"""The spaCy component `morphcfg`. spaCy finds it by its entry point."""
+
+from __future__ import annotations
+
+from spacy.language import Language
+from spacy.tokens import Doc
+
+from morphcfg.morphology import Morphology
+from morphcfg.tagging.sentences import LONG_SENTENCE
+
+
+class _Component:
+    def __init__(self, czech: Morphology) -> None:
+        self._czech = czech
+
+    def __call__(self, doc: Doc) -> Doc:
+        for sentence in doc.sents if doc.has_annotation("SENT_START") else [doc[:]]:
+            words = [word for word in sentence if not word.is_space]
+            for start in range(0, len(words), LONG_SENTENCE):
+                run = words[start : start + LONG_SENTENCE]
+                tokens = self._czech.tag_tokens([word.text for word in run])
+                for word, token in zip(run, tokens, strict=True):
+                    word.lemma_, word.pos_, word.tag_ = token.lemma, token.upos, str(token.tag)
+                    word.set_morph("" if token.feats == "_" else token.feats)
+        for word in doc:
+            if word.is_space:
+                word.lemma_, word.pos_, word.tag_ = word.text, "SPACE", "_SP"
+                word.set_morph("")
+        return doc
+
+
+@Language.factory(
+    "morphcfg",
+    default_config={"lexicons": [], "paradigms": []},
+    assigns=["token.lemma", "token.tag", "token.pos", "token.morph"],
+)
+def make_component(nlp: Language, name: str, lexicons: list[str], paradigms: list[str]) -> _Component:
+    return _Component(Morphology(lexicons=lexicons, paradigms=paradigms))

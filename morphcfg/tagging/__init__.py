@@ -1,0 +1,1 @@
+"""Running text: tokens, sentences, and the choice of one reading by context."""

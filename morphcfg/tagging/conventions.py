@@ -1,0 +1,39 @@
+"""What lexicon/tagger/conventions.yaml says."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from functools import cache
+from typing import NamedTuple
+
+import yaml
+
+from morphcfg.builtin import tagger_folder
+
+ADDRESS = (
+    r"(?:(?:https?|ftp)://|www\.)[^\s<>\"„“”»«]*[^\s<>\"„“”»«.,;:!?…)\]'’]"
+    r"|[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+"
+)
+
+
+class Conventions(NamedTuple):
+    fused: dict[str, list[str]]
+    enclitic: dict[str, str]
+    passive_lemma: dict[str, str]
+    never_final: frozenset[str]
+    roles: dict[str, str]
+    is_address: Callable[[str], object] = re.compile(ADDRESS).fullmatch
+
+
+@cache
+def conventions() -> Conventions:
+    text = (tagger_folder() / "conventions.yaml").read_text(encoding="utf-8")
+    found = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    return Conventions(
+        {token: words.split() for token, words in found["fused"].items()},
+        found["enclitic"],
+        found["passive-lemma"],
+        frozenset(found["never-final"].split()),
+        {key: role for role, keys in found["roles"].items() for key in keys.split()},
+    )

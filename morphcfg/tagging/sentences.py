@@ -1,0 +1,99 @@
+"""Grouping the tokens of lines into sentences."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator
+from typing import NamedTuple
+
+from morphcfg.tagging.conventions import conventions
+from morphcfg.tagging.options import Ambiguity
+from morphcfg.tagging.tokens import tokens
+
+LONG_SENTENCE = 1000  # tokens; it is cut there, so that memory is bounded
+_FINAL = frozenset([".", "!", "?", "…", "..."])
+_CLOSING = frozenset("“”‘’\"'«»)]")
+_WRAPPED = range(50, 121)  # the length of a line that an editor has broken
+
+
+class Piece(NamedTuple):
+    form: str
+    spaces_after: str
+    spaces_before: str = ""
+
+
+class Splitter:
+    def __init__(self, ambiguity: Callable[[str], Ambiguity]) -> None:
+        self._ambiguity = ambiguity
+
+    def _is_known(self, form: str) -> bool:
+        return not self._ambiguity(form).options[0].guessed and self._ambiguity(form).kind != "X@"
+
+    def _may_own_stop(self, form: str) -> bool:
+        """An ordinal or an abbreviation. A year is no ordinal."""
+        if form.isdigit():
+            return len(form) < 4
+        first = self._ambiguity(form).options[0]
+        is_short = first.tag[14] == "8" and not form[1:].isupper()
+        return len(form) == 1 or is_short or first.tag.startswith("C}")
+
+    def _ends(self, sentence: list[Piece], following: str | None) -> bool:
+        """Whether a sentence ends in a final mark, before this token or the end of a line."""
+        forms = [piece.form for piece in sentence[-6:]]
+        while forms and forms[-1] in _CLOSING:
+            forms.pop()
+        if not forms or forms[-1] not in _FINAL:
+            return False
+        if following and (following[0].islower() or following in _FINAL or following in ",;:)“"):
+            return False
+        word = forms[-2] if len(forms) > 1 and sentence[-1].form == "." else ""
+        if not word[-1:].isalnum() or sentence[-2].spaces_after:
+            return True
+        if word.lower() in conventions().never_final or (len(word) == 1 and word.isupper()):
+            return False
+        if not self._may_own_stop(word):
+            return True
+        if following is None or len(sentence) == 2:  # the number of a list's item
+            return False
+        # The capital must be the sentence's, and not a name's.
+        first = self._ambiguity(following).options[0]
+        return following[0] in "„\"" or (following[0].isupper() and first.lemma.islower())
+
+    def _ends_with_line(self, sentence: list[Piece], length: int, following: str) -> bool:
+        """Whether a line without a final mark is a heading or an item, and is not just wrapped."""
+        last = sentence[-1].form
+        if following[0].islower() or last == "," or self._ambiguity(last).kind[0] in "RJ":
+            return False
+        if last == "." and len(sentence) > 1:
+            return sentence[-2].form.lower() not in conventions().never_final and (
+                length not in _WRAPPED and not following[0].isdigit() and len(sentence) > 2
+            )
+        return length not in _WRAPPED
+
+    def sentences(self, lines: Iterable[str]) -> Iterator[list[Piece]]:
+        """A sentence comes out as soon as it is sure to have ended. Lines keep their ends."""
+        sentence: list[Piece] = []
+        spaces, last_length = "", 0
+        for line in lines:
+            text = unicodedata.normalize("NFC", line).lstrip()
+            indent = line[: len(line) - len(line.lstrip())]
+            if sentence:
+                sentence[-1] = sentence[-1]._replace(spaces_after=sentence[-1][1] + indent)
+            else:
+                spaces += indent
+            for at, (form, after) in enumerate(tokens(text, self._is_known)):
+                if sentence and (
+                    len(sentence) >= LONG_SENTENCE
+                    or (sentence[-1].spaces_after and self._ends(sentence, form))
+                    or (at == 0 and self._ends_with_line(sentence, last_length, form))
+                ):
+                    yield sentence
+                    sentence = []
+                sentence.append(Piece(form, after, spaces))
+                spaces = ""
+            if sentence and (not text or self._ends(sentence, None)):
+                yield sentence
+                sentence = []
+            last_length = len(text)
+        if sentence:
+            yield sentence

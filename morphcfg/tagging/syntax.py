@@ -1,0 +1,179 @@
+"""What Czech grammar fixes between words, as four automata that read a sentence's tags.
+
+Each takes its state and the next word, and gives the features of that step and its new state.
+They say what to notice; how much it matters is learned. The features name agreement and not
+particular words, so that little text is enough to learn from.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from morphcfg.tags import MERGED
+
+
+class Word(NamedTuple):
+    """As much of a reading as syntax looks at."""
+
+    kind: str  # the tag's first two positions
+    gender: str
+    number: str
+    case: str
+    person: str
+    role: str  # one of the roles below
+    detail: str  # the lemma of a function word, or else a mark such as `name`
+
+
+NOUN, MODIFIER, PREPOSITION, FINITE, NON_FINITE = "noun", "modifier", "prep", "verb", "non-finite"
+AND, COMMA, BREAK, NUMBER, OTHER = "and", "comma", "break", "number", "other"
+EDGE = Word("##", "-", "-", "-", "-", BREAK, "")
+_RELATIVE = ("P4", "PJ", "P9")
+_CLITIC = "P7"
+
+Step = tuple[list[str], Any]
+
+
+def _agrees(name: str, one: str, other: str) -> str:
+    if "-" in (one, other):
+        return "-"
+    if "X" in (one, other):
+        return "?"
+    merged = MERGED[name]
+    return "!" if set(merged.get(one, one)).isdisjoint(merged.get(other, other)) else "="
+
+
+_AGREEMENTS: dict[tuple[str, str], str] = {}
+
+
+def _agreement(one: str, other: str) -> str:
+    """For gender, number and case: = if they agree, ! if not, ? if one is open, - if absent."""
+    if (one, other) not in _AGREEMENTS:
+        plain = (one.replace("D", "P"), other.replace("D", "P"))
+        found = "".join(map(_agrees, ("gender", "number", "case"), *plain))
+        if one[:2] != other[:2] and "QW" in (one[:2], other[:2]):
+            fits = not {one[:2], other[:2]}.isdisjoint(("FS", "NP", "HS", "HP", "XP", "XS", "XX"))
+            found = found if fits or found[0] != "=" else "!" + found[1:]
+        _AGREEMENTS[one, other] = found
+    return _AGREEMENTS[one, other]
+
+
+def _inflection(word: Word) -> str:
+    return word.gender + word.number + word.case
+
+
+def neighbours(last: Word, word: Word) -> Step:
+    """Two words side by side."""
+    agreement = _agreement(_inflection(last), _inflection(word))
+    kinds = f"{last.kind} {word.kind}"
+    features = [
+        f"kinds {kinds}",
+        f"kinds {kinds} {agreement}",
+        f"cases {last.role} {last.case} {word.role} {word.case}",
+        f"roles {last.role} {word.role} {agreement}",
+        f"after {last.kind}{last.detail} {word.role} {word.case}",
+        f"before {last.role} {last.case} {word.kind}{word.detail}",
+        f"details {kinds} {last.detail} {word.detail} {agreement[2]}",
+    ]
+    return features, word
+
+
+def phrase(state: tuple[str, str, str], word: Word) -> Step:
+    """A preposition or a modifier waits for its noun, which must agree with it."""
+    opener, wanted, gap = state
+    features = []
+    if opener:
+        agreement = _agreement(wanted, _inflection(word))
+        features = [
+            f"phrase {opener} {gap} {word.role} {agreement}",
+            f"phrase {word.role} {agreement} {gap in (AND, COMMA)}",
+        ]
+    if word.role == PREPOSITION:
+        return features, (PREPOSITION, _inflection(word), "")
+    if word.role == MODIFIER:
+        return features, (word.kind if word.kind[0] != "A" else MODIFIER, _inflection(word), "")
+    if opener and word.role in (AND, COMMA, NUMBER, OTHER) and gap not in (AND, COMMA):
+        return features, (opener, wanted, word.role)
+    if opener and word.role in (NUMBER, OTHER):
+        return features, state
+    return features, ("", "", "")
+
+
+def nouns(state: tuple[str, str, str], word: Word) -> Step:
+    """A noun is followed by its genitive, its apposition, its conjunct or its relative pronoun.
+
+    The state is the last noun, the case of the noun that heads its chain of genitives, and what
+    has come since.
+    """
+    noun, head, link = state
+    features = []
+    if noun and word.role in (NOUN, MODIFIER):
+        agreement = _agreement(noun, _inflection(word))
+        if word.kind in _RELATIVE:
+            features = [f"relative {agreement[:2]}", f"relative {agreement[0]}"]
+        elif link != PREPOSITION:
+            features = [
+                f"noun {link} {word.role} {word.detail == 'name'} {agreement}",
+                f"noun {link} {word.role} {agreement[2]} {head == word.case}",
+                f"noun {link} {word.role} {noun[2]} {word.case}",
+            ]
+    if word.role == NOUN and word.kind != _CLITIC:
+        is_chained = noun and not link and word.case in "2X"
+        return features, (_inflection(word), head if is_chained else word.case, "")
+    if not noun or word.role in (FINITE, NON_FINITE, BREAK):
+        return features, ("", "", "")
+    if word.role in (AND, COMMA, PREPOSITION):
+        return features, (noun, head, word.role)
+    return features, state
+
+
+def clause(state: tuple[str, str, bool, str], word: Word) -> Step:
+    """A clause has one subject, which agrees with its verb, and one object.
+
+    The state is the subject, the verb, whether there is an object, and what governs the next noun.
+    """
+    subject, verb, has_object, governor = state
+    features = []
+    if word.role == FINITE:
+        own = word.gender + word.number + "-"
+        agreement = _agreement(subject, own)[:2] if subject else "none"
+        person = word.person if word.person in "12" else "3"
+        features = [
+            f"verb {agreement} {person}",
+            f"verb {agreement} {word.kind} {word.detail} {has_object}",
+            f"verb after {verb[3:]} {word.kind} {word.detail}",
+        ]
+        person = verb[3] if verb and person == "3" else person
+        return features, (subject, own + person + word.detail, has_object, "")
+    if word.role == NOUN and not governor:
+        agreement = _agreement(verb[:3], _inflection(word))[:2] if verb else "none"
+        features = [
+            f"argument {word.case} {bool(subject)} {has_object} {verb[3:]}",
+            f"argument {word.case} {bool(subject)} {agreement}",
+            f"argument {word.case} {word.kind == _CLITIC} {has_object}",
+        ]
+    if word.role == NOUN or word.kind == "P4":
+        if word.case == "1" and not subject:
+            subject = _inflection(word)
+        has_object = has_object or (word.case == "4" and not governor)
+        return features, (subject, verb, has_object, "")
+    if word.role == PREPOSITION:
+        return features, (subject, verb, has_object, PREPOSITION)
+    if word.role == NON_FINITE:
+        features = [f"non-finite {word.kind} {bool(subject)} {verb[3:]} {has_object}"]
+        if word.gender != "-" and subject:
+            features.append(f"participle {_agreement(subject, _inflection(word))}")
+        return features, (subject, verb, has_object and word.kind != "Vf", "")
+    if word.role in (BREAK, COMMA) or (word.role == AND and verb):
+        features = [f"end {word.role} {bool(subject)} {verb[3:]} {has_object}"]
+        return features, ("", "", False, "")
+    return features, (subject, verb, has_object, AND if word.role == AND and subject else governor)
+
+
+# Each automaton with its first state.
+AUTOMATA: tuple[tuple[Callable[[Any, Word], Step], object], ...] = (
+    (neighbours, EDGE),
+    (phrase, ("", "", "")),
+    (nouns, ("", "", "")),
+    (clause, ("", "", False, "")),
+)

@@ -1,0 +1,96 @@
+"""One reading for each token of a sentence."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache, lru_cache
+
+from morphcfg.builtin import tagger_folder
+from morphcfg.errors import unreadable
+from morphcfg.language import Language
+from morphcfg.tagging.conventions import conventions
+from morphcfg.tagging.model import Model, Weights, prefixes
+from morphcfg.tagging.options import OUTSIDE, Ambiguity, Option, ambiguity, contexts
+from morphcfg.tagging.sentences import Piece, Splitter
+from morphcfg.text import in_case_of
+from morphcfg.tagged import Token
+from morphcfg.universal import feats, upos
+
+_REMEMBERED_TOKENS = 1 << 15
+
+
+@cache
+def _weights() -> Weights:
+    path = tagger_folder() / "weights.tsv"
+    weights: Weights = {}
+    try:
+        for line in path.read_text(encoding="utf-8").split("\n")[1:-1]:
+            context, attribute, weight = line.split("\t")
+            weights.setdefault(context, {})[attribute] = int(weight)
+    except (OSError, ValueError):
+        weights.clear()
+    if "" not in weights:
+        raise unreadable(str(path), None)
+    return weights
+
+
+def _token(piece: Piece, option: Option, parts: tuple[Token, ...] = ()) -> Token:
+    lemma, tag, guessed = option[:3]
+    form, after, before = piece
+    return Token(form, lemma, upos(lemma, tag), tag, feats(tag), guessed, parts, before, after)
+
+
+class Tagger:
+    def __init__(self, language: Language) -> None:
+        self._language, self._model = language, Model(_weights())
+        self._scored = lru_cache(maxsize=_REMEMBERED_TOKENS)(self._score)
+        self._words = lru_cache(maxsize=_REMEMBERED_TOKENS)(self._split)
+        self._splitter = Splitter(lambda form: self._scored(form)[0])
+
+    def _score(self, form: str) -> tuple[Ambiguity, list[float]]:
+        token = ambiguity(self._language, form)
+        scores = self._model.own_scores(token) if len(token.options) > 1 else [0]
+        # The features have done their work, and would fill the memory.
+        options = tuple([Option(*o[:4], (), o.attributes) for o in token.options])
+        return token._replace(options=options), scores
+
+    def _split(self, form: str) -> tuple[str, ...]:
+        """The syntactic words of a token: most are one."""
+        enclitic = conventions().enclitic
+        words = conventions().fused.get(form.lower())
+        if not words and re.match(enclitic["tag"], self._scored(form)[0].options[0].tag):
+            words = [form.lower().removesuffix(enclitic["ending"]), enclitic["word"]]
+        if not words:
+            return (form,)
+        return (in_case_of(form, words[0]), *(w.upper() if form.isupper() else w for w in words[1:]))
+
+    def _choose(self, words: Sequence[str]) -> list[Option]:
+        scored = list(map(self._scored, words))
+        around = contexts([token for token, _ in scored])
+        columns = [self._model.column(*own, c) for own, c in zip(scored, around, strict=True)]
+        best = self._model.search([*columns, [(0, OUTSIDE.options[0])]])[-1]
+        return [prefix[5] for prefix in prefixes(best)[:-1]]
+
+    def tag(self, pieces: Sequence[Piece]) -> list[Token]:
+        split = [self._words(piece.form) for piece in pieces]
+        options = iter(self._choose([word for words in split for word in words]))
+        tokens = []
+        for piece, words in zip(pieces, split, strict=True):
+            if len(words) == 1:
+                tokens.append(_token(piece, next(options)))
+                continue
+            parts = tuple(map(_token, (Piece(word, "") for word in words), options))
+            whole = self._scored(piece.form)[0].options[0]
+            if whole.guessed or whole.tag[0] == "N":  # the lexicon lacks žes
+                whole = whole._replace(lemma=parts[0].lemma, tag=parts[0].tag, guessed=False)
+            tokens.append(_token(piece, whole, parts))
+        return tokens
+
+    def tag_lines(self, lines: Iterable[str]) -> Iterator[list[Token]]:
+        return map(self.tag, self._splitter.sentences(lines))
+
+
+@lru_cache(maxsize=8)
+def tagger_of(language: Language) -> Tagger:
+    return Tagger(language)

@@ -1,0 +1,133 @@
+"""python -m tools.train_tagger GOLD_FOLDER: rewrite lexicon/tagger/weights.tsv.
+
+An averaged perceptron (Collins, 2002) with a margin. It updates at the prefix where the beam's
+best path leads the right one most (Huang, Fayong and Guo, 2012). A few seeded runs are averaged.
+"""
+
+from __future__ import annotations
+
+import argparse
+import random
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from functools import cache, partial
+from pathlib import Path
+from typing import NamedTuple
+
+from morphcfg.builtin import builtin_dictionary
+from morphcfg.language import Language
+from morphcfg.tagging.model import Model, Weights, prefixes
+from morphcfg.tagging.options import OUTSIDE, Ambiguity, Option, ambiguity, contexts
+from morphcfg.tagging.syntax import AUTOMATA
+from morphcfg.tags import distance
+from tools.treebank import GoldToken, sentences
+
+FILE = Path(__file__).parents[1] / "lexicon/tagger/weights.tsv"
+HEADER = "# Made by tools/train_tagger.py from UD Czech-CAC, -CLTT and -Poetry (CC BY-SA 4.0).\n"
+# How often a sentence of each treebank is seen in a pass. Legal text and verse are less typical.
+SHARES = {"cac": 1, "cltt": 0.6, "poetry": 0.6}
+PASSES = 8
+MARGIN = 12
+SCALE = 10  # weights are stored as whole tenths
+LEAST_WEIGHT = 3
+
+Feature = tuple[str, str]
+_AUTOMATA = [(cache(step), start) for step, start in AUTOMATA]
+
+
+class Example(NamedTuple):
+    tokens: list[Ambiguity]
+    contexts: list[tuple[str, ...]]
+    right: list[Sequence[Option]]
+    share: float
+
+
+def right_options(token: Ambiguity, gold: GoldToken) -> Sequence[Option]:
+    """The options nearest the gold. If none is near, the gold is in doubt and all will do."""
+    if len(gold.tag) != 15:
+        return token.options
+
+    def fault(option: Option) -> tuple[int, bool, bool]:
+        far = distance(gold.tag[:12] + "---", option.tag[:12] + "---")
+        return far, option.tag[:12] != gold.tag[:12], option.lemma != gold.lemma
+
+    least = min(map(fault, token.options))
+    return [o for o in token.options if least[0] > 2 or fault(o) == least]
+
+
+def examples(folder: Path) -> Iterator[Example]:
+    ambiguity_of = cache(partial(ambiguity, Language(builtin_dictionary())))
+    for name, share in SHARES.items():
+        for sentence in sentences(folder / f"{name}.conllu"):
+            # CAC has these marks in place of numbers and of text that was left out.
+            forms = [{"#": "10", "*": "%"}.get(gold.form, gold.form) for gold in sentence]
+            tokens = list(map(ambiguity_of, forms))
+            right = [*map(right_options, tokens, sentence), OUTSIDE.options]
+            yield Example([*tokens, OUTSIDE], [*contexts(tokens), ()], right, share)
+
+
+def features(example: Example, path: list[Option]) -> Counter[Feature]:
+    found: list[Feature] = []
+    for option, context in zip(path, example.contexts, strict=False):
+        found += [("", feature) for feature in option.features]
+        found += [(around, attribute) for around in context for attribute in option.attributes]
+    for step, state in _AUTOMATA:
+        for option in path:
+            own, state = step(state, option.word)
+            found += [("", feature) for feature in own]
+    return Counter(found)
+
+
+def correction(weights: Weights, example: Example) -> Counter[Feature]:
+    """The features of the right path less those of the wrong one that leads it."""
+    model = Model(weights, _AUTOMATA)
+    free, bound = [], []
+    for token, context, right in zip(*example[:3], strict=True):
+        column = model.column(token, model.own_scores(token), context)
+        free.append([(score + MARGIN * (o not in right), o) for score, o in column])
+        bound.append([(score, o) for score, o in column if o in right])
+    pairs = zip(model.search(free), prefixes(model.search(bound)[-1]), strict=True)
+    wrong, wanted = max(reversed(list(pairs)), key=lambda pair: round(pair[0][0] - pair[1][0], 6))
+    paths = [[prefix[5] for prefix in prefixes(path)] for path in (wanted, wrong)]
+    if all(option in right for option, right in zip(paths[1], example.right, strict=False)):
+        return Counter()
+    change = features(example, paths[0])
+    change.subtract(features(example, paths[1]))
+    return change
+
+
+def train(folder: Path, seed: int) -> dict[Feature, float]:
+    chance, data = random.Random(seed), list(examples(folder))
+    weights: Weights = {"": {}}
+    delayed: dict[Feature, float] = defaultdict(float)  # each change, times the time it came
+    time = 0
+    for _ in range(PASSES):
+        chosen = [example for example in data if chance.random() < example.share]
+        chance.shuffle(chosen)
+        for example in chosen:
+            time += 1
+            for (context, attribute), change in correction(weights, example).items():
+                if change:
+                    row = weights.setdefault(context, {})
+                    row[attribute] = row.get(attribute, 0) + change
+                    delayed[context, attribute] += change * time
+    return {(c, a): weights[c][a] - total / time for (c, a), total in delayed.items()}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("gold", type=Path)
+    parser.add_argument("--runs", type=int, default=6)
+    args = parser.parse_args()
+    total: dict[Feature, float] = defaultdict(float)
+    with ProcessPoolExecutor() as pool:
+        for weights in pool.map(partial(train, args.gold), range(args.runs)):
+            for feature, weight in weights.items():
+                total[feature] += weight * SCALE / args.runs
+    rows = [f"{c}\t{a}\t{w:.0f}\n" for (c, a), w in sorted(total.items()) if abs(w) >= LEAST_WEIGHT]
+    FILE.write_text(HEADER + "".join(rows), encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main()
