@@ -49,4 +49,4 @@ bench:
 	$(PYTHON) -m venv build/bench
 	build/bench/bin/python -m pip install --quiet '.[bench]'
 	build/bench/bin/python -m pip install --quiet --no-deps vltava==0.1.3 cs-core-news-sm==0.2.1
-	build/bench/bin/python -m tools.bench $(PARTS)
+	GOLD=$(GOLD) build/bench/bin/python -m tools.bench $(PARTS)

@@ -1,4 +1,7 @@
-"""Czech morphological analysis and generation."""
+"""Czech morphological analysis and generation.
+
+The names in `__all__`, here and in morphcfg.cfg, are public. Every other module is private.
+"""
 
 from morphcfg.errors import (
     DataError,
@@ -11,8 +14,8 @@ from morphcfg.errors import (
 )
 from morphcfg.morphology import Morphology
 from morphcfg.reading import Reading
-from morphcfg.tags import Tag
 from morphcfg.tagged import Token
+from morphcfg.tags import Tag
 
 __version__ = "0.1.0"
 __all__ = [

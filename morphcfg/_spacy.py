@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from spacy.language import Language
-from spacy.tokens import Doc
+from spacy.tokens import Doc, MorphAnalysis
 
 from morphcfg.morphology import Morphology
 from morphcfg.tagging.sentences import LONG_SENTENCE
@@ -21,11 +21,10 @@ class _Component:
                 tokens = self._czech.tag_tokens([word.text for word in run])
                 for word, token in zip(run, tokens, strict=True):
                     word.lemma_, word.pos_, word.tag_ = token.lemma, token.upos, str(token.tag)
-                    word.set_morph("" if token.feats == "_" else token.feats)
+                    word.morph = MorphAnalysis(doc.vocab, token.feats)
         for word in doc:
             if word.is_space:
                 word.lemma_, word.pos_, word.tag_ = word.text, "SPACE", "_SP"
-                word.set_morph("")
         return doc
 
 
@@ -34,5 +33,7 @@ class _Component:
     default_config={"lexicons": [], "paradigms": []},
     assigns=["token.lemma", "token.tag", "token.pos", "token.morph"],
 )
-def make_component(nlp: Language, name: str, lexicons: list[str], paradigms: list[str]) -> _Component:
+def make_component(
+    nlp: Language, name: str, lexicons: list[str], paradigms: list[str]
+) -> _Component:
     return _Component(Morphology(lexicons=lexicons, paradigms=paradigms))

@@ -79,7 +79,7 @@ class Language:
     def unknown(self) -> Unknown:
         from morphcfg.unknown import Unknown
 
-        return Unknown(self._analyzer)
+        return Unknown(self._analyzer, self.dictionaries[0].header["compounds"])
 
     def _matches_in_both(self, word: str) -> list[Match]:
         assert self._user
@@ -95,7 +95,10 @@ class Language:
         return [shape for pattern, shape in self._shapes if re.fullmatch(pattern, word)]
 
     def _known(self, word: str, spelling: str) -> list[Analysis]:
-        bonus = OTHER_CASE * (spelling[:1].islower() != word[:1].islower())
+        same_case = (
+            spelling[:1].islower() == word[:1].islower() and spelling.isupper() == word.isupper()
+        )
+        bonus = 0 if same_case else OTHER_CASE
         bonus += OTHER_DIACRITICS * (spelling != word and spelling.lower() != word.lower())
         found = _scored(self.matches(spelling), bonus)
         if favourite := self._favourites.get(spelling):

@@ -13,9 +13,9 @@ from morphcfg.generation import Lexeme, Rewriting, forms_of
 from morphcfg.language import Analysis
 from morphcfg.loading import UserFiles, load_language, read_user_files
 from morphcfg.reading import Reading, reading_of
+from morphcfg.tagged import Token
 from morphcfg.tags import matcher
 from morphcfg.text import clean_word, tidy
-from morphcfg.tagged import Token
 
 _Path = str | os.PathLike[str]
 
@@ -114,8 +114,8 @@ class Morphology:
     def tag(self, text: str | Iterable[str]) -> Iterator[list[Token]]:
         """The sentences of a text, or of its lines, lazily. Each token has one reading.
 
-        >>> [token.lemma for token in next(Morphology().tag("Ženu je domů."))]
-        ['hnát', 'on', 'domů', '.']
+        >>> [token.lemma for token in next(Morphology().tag("Ráno jsem je hnal domů."))]
+        ['ráno', 'být', 'on', 'hnát', 'domů', '.']
         """
         from morphcfg.tagging.tagger import tagger_of
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from morphcfg.tags import NAMES, POSITIONS, read_pattern
 
@@ -28,12 +28,16 @@ class Explanation(NamedTuple):
     meaning: str
 
 
-@cache
-def _table() -> dict[str, dict[str, Meaning]]:
+def read_table(file_name: str) -> Any:
     import yaml
 
-    with open(os.path.join(os.path.dirname(__file__), "tagset.yaml"), encoding="utf-8") as file:
-        table = yaml.load(file, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    with open(os.path.join(os.path.dirname(__file__), file_name), encoding="utf-8") as file:
+        return yaml.load(file, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+
+
+@cache
+def _table() -> dict[str, dict[str, Meaning]]:
+    table = read_table("tagset.yaml")
     return {name: {v: Meaning(*m) for v, m in values.items()} for name, values in table.items()}
 
 

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
+from functools import cache, lru_cache
 
-from morphcfg.builtin import builtin_dictionary
-from morphcfg.generation import lexemes, rewritings
-from morphcfg.tagset import meanings
+from morphcfg.tagset import meanings, read_table
 
 
 @lru_cache(maxsize=4096)
@@ -20,10 +18,15 @@ def feats(tag: str) -> str:
     return "|".join(found[name] for name in sorted(found, key=str.lower)) or "_"
 
 
-@lru_cache(maxsize=4096)
-def _is_auxiliary(lemma: str) -> bool:
-    """The auxiliary is the one verb that has conditional forms."""
-    return any(rewritings(word.inflection, "Vc") for word in lexemes(builtin_dictionary(), lemma))
+@cache
+def _exceptions() -> dict[str, dict[str, str]]:
+    """For a lemma and the start of a tag, the UPOS."""
+    found: dict[str, dict[str, str]] = {}
+    for start, kinds in read_table("upos.yaml").items():
+        for kind, lemmas in kinds.items():
+            for lemma in lemmas.split():
+                found.setdefault(lemma, {})[start] = kind
+    return found
 
 
 @lru_cache(maxsize=4096)
@@ -34,7 +37,8 @@ def _by_tag(tag: str) -> str:
 
 
 def upos(lemma: str, tag: str) -> str:
+    if (own := _exceptions().get(lemma)) and (found := own.get(tag[:2]) or own.get(tag[0])):
+        return found
     found = _by_tag(tag)
-    if found == "NOUN" and lemma[:1].isupper():
-        return "PROPN"
-    return "AUX" if found == "VERB" and _is_auxiliary(lemma) else found
+    is_unit_or_title = tag[14:] == "8" and not lemma.isupper()  # Kč, MUDr
+    return "PROPN" if found == "NOUN" and lemma[:1].isupper() and not is_unit_or_title else found

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
 from math import log10
 from operator import itemgetter
@@ -15,7 +15,7 @@ from morphcfg.inflection import Inflection
 from morphcfg.ranking import WEIGHT_OFFSET
 
 _SHORTEST_HEAD = 4  # a shorter known word at the end is likelier to be chance
-_LONGEST_LINK = 7
+_LONGEST_LINK = 12
 _MOST_ANALOGIES = 8
 _MOST_LEMMAS = 4
 _LEAST_SHARE = 0.04  # of the best guess's probability
@@ -23,12 +23,11 @@ _COMMON_ODDS = 0.25  # that an unknown word with a capital is no name
 
 
 class Unknown:
-    def __init__(self, analyzer: Analyzer) -> None:
+    def __init__(self, analyzer: Analyzer, patterns: Sequence[str]) -> None:
         dictionary, self._parse = analyzer.dictionary, analyzer.parse
         self.guesser = Guesser(dictionary)
         self._prefixes = dictionary.prefixes
         # Most first parts are whole prefixes, which need no search along the word.
-        patterns = dictionary.header["compounds"]
         whole = [pattern for pattern in patterns if pattern.startswith("(?:^")]
         self._is_prefix = re.compile("|".join(whole), re.IGNORECASE).match
         self._linked = re.compile("|".join(p for p in patterns if p not in whole), re.IGNORECASE)

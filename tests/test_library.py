@@ -10,7 +10,9 @@ import morphcfg
 from morphcfg import DataError, InflectionError, Morphology, TagError, builtin
 
 
-@pytest.mark.parametrize("module", [morphcfg.morphology, morphcfg.reading, morphcfg.tags])
+@pytest.mark.parametrize(
+    "module", [morphcfg.morphology, morphcfg.reading, morphcfg.tags, morphcfg.cfg]
+)
 def test_the_docstrings_are_true(module):
     failed, tried = doctest.testmod(module)
     assert (failed, bool(tried)) == (0, True)

@@ -18,4 +18,6 @@ score generate pud-dev.conllu --need first=95.5
 score inflect wiktionary-dev.tsv --need first=92
 score analyze fictree-dev.conllu --guess --need reading=99.2 --need first_lemma=96 --cap readings=5.5
 score analyze pud-dev.conllu --guess --need reading=98.3 --need first_lemma=96 --cap readings=5.5
+score tag pud-dev.conllu --need lemma=96.5 --need upos=95.7 --need tag=85
+score tag fictree-dev.conllu --need lemma=96.5
 exit $status

@@ -14,6 +14,7 @@ cd "$work"
 test "$("$venv/bin/morphcfg" analyze matce | sort)" = \
     "$(printf 'matce\tmatka\tNNFS3-----A----\nmatce\tmatka\tNNFS6-----A----')"
 test "$("$venv/bin/morphcfg" generate matka NNFS6-----A-----)" = matce
+"$venv/bin/morphcfg" tag "Šli k matce." | grep -q NNFS3
 "$venv/bin/python" -c '
 import sys, morphcfg
 morphcfg.Morphology().analyze("matce")

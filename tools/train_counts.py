@@ -30,7 +30,7 @@ HEADER = "# Made by tools/train_counts.py from wordfreq and UD Czech treebanks (
 FORMS = 400_000
 ROUNDS = 12
 LISTED_FROM = UNCOUNTED + 11  # rarer lemmas are left out, to keep the file small
-NAME_ODDS = 0.02  # wordfreq is in lower case, and a rare name should not claim a common word
+NAME_ODDS = 0.02  # wordfreq is in lower case, and no name or abbreviation should claim a word
 FAVOURITE_LEAD = 3  # occurrences by which the treebanks' reading must beat the model's
 
 Key = tuple[str, str]
@@ -70,7 +70,9 @@ def fit(
 ) -> dict[Key, float]:
     """Return each word's frequency, and refine the tags' weights in place."""
     tags_of = {i: list({tag: 0 for _, tag in i.forms("")}) for i in set(words.values())}
-    odds = {key: NAME_ODDS if key[0][0].isupper() else 1 for key in words}
+    odds = {
+        key: 1 if key[0][0].islower() and i.lemma_tag else NAME_ODDS for key, i in words.items()
+    }
     frequency: dict[Key, float] = dict(odds)
     for _ in range(ROUNDS):
         mass = {inflection: sum(map(tags.__getitem__, own)) for inflection, own in tags_of.items()}

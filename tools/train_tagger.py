@@ -12,12 +12,13 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from functools import cache, partial
+from math import inf
 from pathlib import Path
 from typing import NamedTuple
 
 from morphcfg.builtin import builtin_dictionary
 from morphcfg.language import Language
-from morphcfg.tagging.model import Model, Weights, prefixes
+from morphcfg.tagging.model import Model, Weights, Width, prefixes
 from morphcfg.tagging.options import OUTSIDE, Ambiguity, Option, ambiguity, contexts
 from morphcfg.tagging.syntax import AUTOMATA
 from morphcfg.tags import distance
@@ -27,10 +28,11 @@ FILE = Path(__file__).parents[1] / "lexicon/tagger/weights.tsv"
 HEADER = "# Made by tools/train_tagger.py from UD Czech-CAC, -CLTT and -Poetry (CC BY-SA 4.0).\n"
 # How often a sentence of each treebank is seen in a pass. Legal text and verse are less typical.
 SHARES = {"cac": 1, "cltt": 0.6, "poetry": 0.6}
+WIDTH = Width(paths=6, among_paths=inf, among_options=inf)
 PASSES = 8
 MARGIN = 12
 SCALE = 10  # weights are stored as whole tenths
-LEAST_WEIGHT = 3
+LEAST_WEIGHT = 14
 
 Feature = tuple[str, str]
 _AUTOMATA = [(cache(step), start) for step, start in AUTOMATA]
@@ -81,7 +83,7 @@ def features(example: Example, path: list[Option]) -> Counter[Feature]:
 
 def correction(weights: Weights, example: Example) -> Counter[Feature]:
     """The features of the right path less those of the wrong one that leads it."""
-    model = Model(weights, _AUTOMATA)
+    model = Model(weights, WIDTH, _AUTOMATA)
     free, bound = [], []
     for token, context, right in zip(*example[:3], strict=True):
         column = model.column(token, model.own_scores(token), context)

@@ -39,6 +39,9 @@ enclitic: {tag: Vp.....2, ending: s, word: jsi}
 # A passive participle has its adjective's lemma. The first pattern that fits its end is replaced.
 passive-lemma: {"án[aoiyu]?": aný, "[aoiyu]?": ý}
 
+# Quotation marks share a lemma.
+mark-lemmas: {„: '"', “: '"', ”: '"'}
+
 # A full stop after these never ends a sentence.
 never-final:
   např tzv tj tzn resp popř příp mj zejm cca viz srov vs p pí sl sv dr prof doc ing mgr bc mudr

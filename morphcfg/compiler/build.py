@@ -43,12 +43,17 @@ def compile_project(root: Path, fingerprint: str = "") -> bytes:
             gc.enable()
 
 
+def patterns_of(book: Book) -> dict[str, Any]:
+    """What a dictionary's header holds of the paradigm files."""
+    compounds = [pattern for group in book.compounds.values() for pattern in group]
+    return {"shapes": list(book.shapes.values()), "compounds": compounds}
+
+
 def compile_builtin(book: Book, words: list[Word], counts: Counts, fingerprint: str = "") -> bytes:
     """A dictionary that can also rank and guess."""
     header = {
         "fingerprint": fingerprint,
-        "shapes": list(book.shapes.values()),
-        "compounds": [pattern for group in book.compounds.values() for pattern in group],
+        **patterns_of(book),
         "tags": counts.tags,
         "favourites": counts.favourites,
     }

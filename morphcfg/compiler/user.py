@@ -7,7 +7,7 @@ from functools import cache
 
 from morphcfg.builtin import paradigm_folder
 from morphcfg.compiler.book import Book, book_of, read_book
-from morphcfg.compiler.build import compile_words
+from morphcfg.compiler.build import compile_words, patterns_of
 from morphcfg.compiler.expansion import Expander
 from morphcfg.compiler.lexicon import REMOVED, entries_of
 from morphcfg.compiler.paradigm import check_book
@@ -38,7 +38,7 @@ def user_dictionary(
     words = vocabulary(Expander(book), entries)
     header = {
         "removed": [entry.lemma for entry in entries if entry.paradigm == REMOVED],
-        "shapes": list(book.shapes.values()),
+        **patterns_of(book),
     }
     data = compile_words(words, [USERS_WORD] * len(words), header, guessing=False)
     return Dictionary(memoryview(data))

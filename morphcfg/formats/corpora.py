@@ -9,8 +9,8 @@ from dataclasses import dataclass, field
 from morphcfg.errors import InputError
 from morphcfg.formats.columns import is_structure
 from morphcfg.morphology import Morphology
-from morphcfg.tagging.sentences import LONG_SENTENCE
 from morphcfg.tagged import Token
+from morphcfg.tagging.sentences import LONG_SENTENCE
 
 _COLUMNS = 10
 _ID = re.compile(r"\d+(?:[-.]\d+)?")
@@ -45,7 +45,9 @@ def _conllu(number: int, tokens: list[Token], spaces: list[str], comments: list[
     for token, after in zip(tokens, spaces, strict=True):
         misc = _misc(token, token.spaces_before, after)
         if token.parts:
-            lines.append(f"{at}-{at + len(token.parts) - 1}\t{token.form}" + "\t_" * 7 + f"\t{misc}")
+            lines.append(
+                f"{at}-{at + len(token.parts) - 1}\t{token.form}" + "\t_" * 7 + f"\t{misc}"
+            )
         for word in token.parts or (token,):
             own = "_" if token.parts else misc
             lines.append(f"{at}\t{word.form}\t{_analysis(word)}\t_\t_\t_\t{own}")
@@ -88,7 +90,9 @@ def _runs(lines: Iterable[str]) -> Iterator[_Run]:
     yield run
 
 
-def from_vertical(czech: Morphology, lines: Iterable[str], output: str, _name: str) -> Iterator[str]:
+def from_vertical(
+    czech: Morphology, lines: Iterable[str], output: str, _name: str
+) -> Iterator[str]:
     number, comments = 0, list[str]()
     for run in _runs(lines):
         tokens = czech.tag_tokens(run.forms())

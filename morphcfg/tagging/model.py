@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from itertools import repeat
 from operator import itemgetter
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from morphcfg.tagging.options import Ambiguity, Option
 from morphcfg.tagging.syntax import AUTOMATA, Step, Word
@@ -16,9 +16,17 @@ Column: TypeAlias = Sequence[tuple[float, Option]]
 # A path through the columns: its score, the state of each automaton, its last option, the rest.
 Path: TypeAlias = tuple[float, "_State", "_State", "_State", "_State", Any, Any]
 
-BEAM = 8
+_ZEROS = repeat(0)
 _MOST_STEPS = 400_000
 _BY_SCORE = itemgetter(0)
+
+
+class Width(NamedTuple):
+    """How many paths the search keeps, and how far one may fall behind the best."""
+
+    paths: int
+    among_paths: float
+    among_options: float
 
 
 class _State(dict[Word, tuple[float, "_State"]]):
@@ -35,14 +43,14 @@ class _State(dict[Word, tuple[float, "_State"]]):
 
 
 class Model:
-    def __init__(self, weights: Weights, automata: Any = AUTOMATA) -> None:
-        self._weights, self._automata = weights, automata
+    def __init__(self, weights: Weights, width: Width, automata: Any = AUTOMATA) -> None:
+        self._weights, self._width, self._automata = weights, width, automata
         self._weight = weights[""].get
         self._states: dict[object, _State] = {}
         self.steps = 0
 
     def score(self, features: Iterable[str]) -> float:
-        return sum(map(self._weight, features, repeat(0)))
+        return sum(map(self._weight, features, _ZEROS))
 
     def state(self, step: Callable[[Any, Word], Step], value: object) -> _State:
         if (found := self._states.get((step, value))) is None:
@@ -55,13 +63,13 @@ class Model:
     def column(self, token: Ambiguity, own: Sequence[float], context: Sequence[str]) -> Column:
         """A token's options, each scored by its own features and those of its context."""
         rows = list(filter(None, map(self._weights.get, context)))
-        column = []
-        for score, option in zip(own, token.options, strict=True):
-            kind, case = option.attributes
-            for row in rows:
-                score += row.get(kind, 0) + row.get(case, 0)
-            column.append((score, option))
-        return column
+        if not rows:
+            return list(zip(own, token.options, strict=True))
+        around = {a: sum(map(dict.get, rows, repeat(a), _ZEROS)) for a in token.attributes}
+        return [
+            (score + around[option.attributes[0]] + around[option.attributes[1]], option)
+            for score, option in zip(own, token.options, strict=True)
+        ]
 
     def search(self, columns: Iterable[Column]) -> list[Path]:
         """The best path up to each column."""
@@ -71,25 +79,34 @@ class Model:
         beam: list[Path] = [(0, one, two, three, four, None, None)]
         best = []
         for column in columns:
+            if len(column) > 1:
+                floor = max(column, key=_BY_SCORE)[0] - self._width.among_options
+                column = [scored for scored in column if scored[0] >= floor]
             longer = []
             for path in beam:
                 so_far, one, two, three, four, _, _ = path
                 for score, option in column:
                     word = option.word
-                    (a, one_), (b, two_) = one[word], two[word]
-                    (c, three_), (d, four_) = three[word], four[word]
+                    a, one_ = one[word]
+                    b, two_ = two[word]
+                    c, three_ = three[word]
+                    d, four_ = four[word]
                     total = so_far + score + a + b + c + d
                     longer.append((total, one_, two_, three_, four_, option, path))
-            longer.sort(key=_BY_SCORE, reverse=True)
-            # Of the paths in the same states, only the best can win.
-            distinct: dict[object, Path] = {}
-            for path in longer:
-                distinct.setdefault((id(path[1]), id(path[2]), id(path[3]), id(path[4])), path)
-                if len(distinct) == BEAM:
-                    break
-            beam = list(distinct.values())
+            beam = self._best_of(longer) if len(longer) > 1 else longer
             best.append(beam[0])
         return best
+
+    def _best_of(self, paths: list[Path]) -> list[Path]:
+        """Of the paths in the same states, only the best can win."""
+        paths.sort(key=_BY_SCORE, reverse=True)
+        floor = paths[0][0] - self._width.among_paths
+        distinct: dict[object, Path] = {}
+        for path in paths:
+            if path[0] < floor or len(distinct) == self._width.paths:
+                break
+            distinct.setdefault((id(path[1]), id(path[2]), id(path[3]), id(path[4])), path)
+        return list(distinct.values())
 
 
 def prefixes(path: Path) -> list[Path]:

@@ -16,6 +16,7 @@ from morphcfg.universal import upos
 
 _STEP = 5  # points of score that make one step of rarity
 _RAREST = 8
+_SHORT = "short"
 
 
 class Option(NamedTuple):
@@ -31,13 +32,16 @@ class Ambiguity(NamedTuple):
     """A token's options, the likeliest first, and what it looks like to its neighbours."""
 
     options: tuple[Option, ...]
+    attributes: tuple[str, ...]
     form: str
     shape: str
     kind: str
     cases: str
 
 
-@lru_cache(maxsize=1 << 13)
+_shared_word = lru_cache(maxsize=1 << 13)(syntax.Word)
+
+
 def _word(tag: str, detail: str) -> syntax.Word:
     roles = conventions().roles
     role = roles.get(detail) if tag[0] == "Z" else None
@@ -46,15 +50,15 @@ def _word(tag: str, detail: str) -> syntax.Word:
         role = syntax.OTHER
     elif role == syntax.MODIFIER and tag[0] == "P" and tag[3] == "-":  # někdo, nic
         role = syntax.NOUN
-    return syntax.Word(tag[:2], tag[2], tag[3], tag[4], tag[7], role, detail)
+    return _shared_word(tag[:2], tag[2:5], tag[4], tag[7], role, detail)
 
 
 def _detail(lemma: str, tag: str) -> str:
     if tag[0] in "RJZ":
         return lemma[:8]
-    if tag[0] == "N":
-        return "short" if tag[14] == "8" else "name" if lemma[:1].isupper() else ""
-    return "aux" if tag[0] == "V" and upos(lemma, tag) == "AUX" else ""
+    if tag[0] == "V":
+        return "aux" if upos(lemma, tag) == "AUX" else ""
+    return syntax.NAME * lemma[:1].isupper() + _SHORT * (tag[14] == "8")
 
 
 def _adjective(participle: str) -> str:
@@ -65,35 +69,48 @@ def _adjective(participle: str) -> str:
 
 
 def _rarity(points: float) -> int:
-    return min(_RAREST, max(0, -int(-points // _STEP)))
+    return -int(-points // _STEP) if points < _STEP * _RAREST else _RAREST
+
+
+@lru_cache(maxsize=1 << 14)
+def _general(
+    tag: Tag, detail: str, source: str, rarer_word: int, rarer_form: int
+) -> tuple[syntax.Word, tuple[str, ...], tuple[str, str]]:
+    """The part of an option that many words share."""
+    word = _word(tag, detail)
+    features = (
+        *(f"rarer word {source[0]} {step}" for step in range(rarer_word)),
+        *(f"rarer form {step}" for step in range(rarer_form)),
+        f"source {source} {tag[:2]} {tag[4] == 'X'}",
+        f"variant {tag[14]}",
+        f"tag {tag[:5]}",
+    )
+    mark = detail if detail in (syntax.NAME, _SHORT, syntax.NAME + _SHORT) else ""
+    return word, features, (tag[:2] + mark, f"{word.role} {tag[4]}")
 
 
 def _options(form: str, analyses: Sequence[Analysis]) -> tuple[Option, ...]:
     lower, top = form.lower(), analyses[0][0]
+    sources = ("kg", "gg") if analyses[0][4] else ("kk", "gk")  # known or guessed, and the first
     found: dict[tuple[str, str], Option] = {}
     best: dict[tuple[str, str], float] = {}
-    for score, stem, derivation, _, guessed in analyses:
-        lemma, tag = stem + derivation.lemma_ending, derivation.skeleton.tag
-        if tag.startswith("Vs"):
-            lemma = _adjective("".join((stem, *derivation.skeleton.infixes, derivation.ending)))
-        if (lemma, tag[:12]) in found:
+    for score, stem, (_, _, lemma_ending, ending, (tag, _, infixes)), _, guessed in analyses:
+        lemma, kind = stem + lemma_ending, tag[:2]
+        if kind == "Vs":
+            lemma = _adjective("".join((stem, *infixes, ending)))
+        elif kind == "Z:":
+            lemma = conventions().mark_lemmas.get(lemma, lemma)
+        if (key := (lemma, tag[:12])) in found:
             continue
-        word = _word(tag, _detail(lemma, tag))
-        of_word = best.setdefault((lemma, tag[:3] if tag[0] == "N" else tag[0]), score)
-        source = "guessed" if guessed else "known"
-        features = (
-            *(f"rarer word {source} {step}" for step in range(_rarity(top - of_word))),
-            *(f"rarer form {step}" for step in range(_rarity(of_word - score))),
-            f"source {source} {analyses[0][4]} {tag[:2]} {tag[4] == 'X'}",
-            f"variant {tag[14]}",
-            f"tag {tag[:5]}",
+        of_word = best.setdefault((lemma, tag[:3] if kind == "NN" else tag[0]), score)
+        rarity = _rarity(top - of_word), _rarity(of_word - score)
+        word, features, attributes = _general(tag, _detail(lemma, tag), sources[guessed], *rarity)
+        features += (
             f"ending {lower[-2:]} {tag[0]}{tag[3:5]}",
-            f"lemma {lemma} {tag[:2]}",
+            f"lemma {lemma} {kind}",
             f"form {lower} {tag[:5]}",
         )
-        name = " name" if lemma[:1].isupper() else ""
-        attributes = (tag[:2] + name, f"{word.role} {tag[4]}")
-        found[lemma, tag[:12]] = Option(lemma, tag, guessed, word, features, attributes)
+        found[key] = Option(lemma, tag, guessed, word, features, attributes)
     return tuple(found.values())
 
 
@@ -103,19 +120,35 @@ def _shape(form: str) -> str:
     return "A" if len(form) == 1 else "AA" if form.isupper() else "Aa"
 
 
+def attributes_of(options: Sequence[Option]) -> tuple[str, ...]:
+    return tuple({attribute: None for option in options for attribute in option.attributes})
+
+
 def ambiguity(language: Language, token: str) -> Ambiguity:
     form = token if token.isalpha() else " ".join(tidy(token).split()) or token
-    if len(form) > LONGEST_WORD or conventions().is_address(form):
-        options: tuple[Option, ...]
+    options: tuple[Option, ...]
+    if len(form) > LONGEST_WORD or (not form.isalpha() and conventions().is_address(form)):
         options = (Option(form, Tag(UNKNOWN), False, _word(UNKNOWN, ""), (), ("", "")),)
     else:
-        options = _options(form, language.analyze(form, guess=True, ignore_diacritics=False))
+        # Other tokenisers leave the spaces in 10 000, and the stop on např. and on 5.
+        word = form.replace(" ", "") if form[:1].isdigit() else form
+        word = word[:-1] if word.endswith(".") and word[:-1].isalnum() else word
+        options = _options(form, language.analyze(word, guess=True, ignore_diacritics=False))
     first = options[0].tag
     cases = {option.tag[4] for option in options if option.tag[14] < "5"}
-    return Ambiguity(options, form.lower(), _shape(form), first[:2], "".join(sorted(cases)))
+    return Ambiguity(
+        options,
+        attributes_of(options),
+        form.lower(),
+        _shape(form),
+        first[:2],
+        "".join(sorted(cases)),
+    )
 
 
-OUTSIDE = Ambiguity((Option("", Tag(UNKNOWN), False, syntax.EDGE, (), ("", "")),), "", "", "##", "")
+OUTSIDE = Ambiguity(
+    (Option("", Tag(UNKNOWN), False, syntax.EDGE, (), ("", "")),), (), "", "", "##", ""
+)
 
 
 def _verbs(tokens: Sequence[Ambiguity]) -> list[str]:
@@ -145,6 +178,7 @@ def contexts(tokens: Sequence[Ambiguity]) -> list[tuple[str, ...]]:
             f"next kinds {following.kind[0]} {after.kind[0]} {after.cases}",
             f"own {own.kind} {own.cases} {following.kind[0]}",
             f"word {own.form} {following.kind[0]}",
+            f"word before {own.form} {following.cases}",
             f"verb {before or ahead}",
             f"verbs {bool(before)} {bool(ahead)}",
         )

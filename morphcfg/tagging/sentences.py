@@ -11,7 +11,7 @@ from morphcfg.tagging.options import Ambiguity
 from morphcfg.tagging.tokens import tokens
 
 LONG_SENTENCE = 1000  # tokens; it is cut there, so that memory is bounded
-_FINAL = frozenset([".", "!", "?", "…", "..."])
+_FINAL = frozenset(".!?…")
 _CLOSING = frozenset("“”‘’\"'«»)]")
 _WRAPPED = range(50, 121)  # the length of a line that an editor has broken
 
@@ -26,8 +26,9 @@ class Splitter:
     def __init__(self, ambiguity: Callable[[str], Ambiguity]) -> None:
         self._ambiguity = ambiguity
 
-    def _is_known(self, form: str) -> bool:
-        return not self._ambiguity(form).options[0].guessed and self._ambiguity(form).kind != "X@"
+    def _is_known_noun(self, form: str) -> bool:
+        first = self._ambiguity(form).options[0]
+        return first.tag[0] == "N" and not first.guessed
 
     def _may_own_stop(self, form: str) -> bool:
         """An ordinal or an abbreviation. A year is no ordinal."""
@@ -57,7 +58,9 @@ class Splitter:
             return False
         # The capital must be the sentence's, and not a name's.
         first = self._ambiguity(following).options[0]
-        return following[0] in "„\"" or (following[0].isupper() and first.lemma.islower())
+        if first.tag[0] == "A" and self._ambiguity(word).kind[0] == "C":  # Karel IV. Lucemburský
+            return False
+        return following[0] in '„"' or (following[0].isupper() and first.lemma.islower())
 
     def _ends_with_line(self, sentence: list[Piece], length: int, following: str) -> bool:
         """Whether a line without a final mark is a heading or an item, and is not just wrapped."""
@@ -81,7 +84,7 @@ class Splitter:
                 sentence[-1] = sentence[-1]._replace(spaces_after=sentence[-1][1] + indent)
             else:
                 spaces += indent
-            for at, (form, after) in enumerate(tokens(text, self._is_known)):
+            for at, (form, after) in enumerate(tokens(text, self._is_known_noun)):
                 if sentence and (
                     len(sentence) >= LONG_SENTENCE
                     or (sentence[-1].spaces_after and self._ends(sentence, form))

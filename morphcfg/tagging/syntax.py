@@ -8,17 +8,19 @@ particular words, so that little text is enough to learn from.
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
 
 from morphcfg.tags import MERGED
 
 
-class Word(NamedTuple):
-    """As much of a reading as syntax looks at."""
+@dataclass(frozen=True, eq=False, slots=True)
+class Word:
+    """As much of a reading as syntax looks at. It is hashed by identity, which is quick."""
 
     kind: str  # the tag's first two positions
-    gender: str
-    number: str
+    inflection: str  # gender, number and case
     case: str
     person: str
     role: str  # one of the roles below
@@ -27,7 +29,8 @@ class Word(NamedTuple):
 
 NOUN, MODIFIER, PREPOSITION, FINITE, NON_FINITE = "noun", "modifier", "prep", "verb", "non-finite"
 AND, COMMA, BREAK, NUMBER, OTHER = "and", "comma", "break", "number", "other"
-EDGE = Word("##", "-", "-", "-", "-", BREAK, "")
+NAME = "name"
+EDGE = Word("##", "---", "-", "-", BREAK, "")
 _RELATIVE = ("P4", "PJ", "P9")
 _CLITIC = "P7"
 
@@ -43,28 +46,19 @@ def _agrees(name: str, one: str, other: str) -> str:
     return "!" if set(merged.get(one, one)).isdisjoint(merged.get(other, other)) else "="
 
 
-_AGREEMENTS: dict[tuple[str, str], str] = {}
-
-
+@cache
 def _agreement(one: str, other: str) -> str:
     """For gender, number and case: = if they agree, ! if not, ? if one is open, - if absent."""
-    if (one, other) not in _AGREEMENTS:
-        plain = (one.replace("D", "P"), other.replace("D", "P"))
-        found = "".join(map(_agrees, ("gender", "number", "case"), *plain))
-        if one[:2] != other[:2] and "QW" in (one[:2], other[:2]):
-            fits = not {one[:2], other[:2]}.isdisjoint(("FS", "NP", "HS", "HP", "XP", "XS", "XX"))
-            found = found if fits or found[0] != "=" else "!" + found[1:]
-        _AGREEMENTS[one, other] = found
-    return _AGREEMENTS[one, other]
-
-
-def _inflection(word: Word) -> str:
-    return word.gender + word.number + word.case
+    plain = (one.replace("D", "P"), other.replace("D", "P"))
+    found = "".join(map(_agrees, ("gender", "number", "case"), *plain))
+    # QW is feminine singular or neuter plural, never the other way round.
+    is_crossed = {one[:2], other[:2]} in ({"QW", "FP"}, {"QW", "NS"}, {"QW", "ZS"}, {"QW", "TP"})
+    return "!" + found[1:] if is_crossed else found
 
 
 def neighbours(last: Word, word: Word) -> Step:
     """Two words side by side."""
-    agreement = _agreement(_inflection(last), _inflection(word))
+    agreement = _agreement(last.inflection, word.inflection)
     kinds = f"{last.kind} {word.kind}"
     features = [
         f"kinds {kinds}",
@@ -83,15 +77,15 @@ def phrase(state: tuple[str, str, str], word: Word) -> Step:
     opener, wanted, gap = state
     features = []
     if opener:
-        agreement = _agreement(wanted, _inflection(word))
+        agreement = _agreement(wanted, word.inflection)
         features = [
             f"phrase {opener} {gap} {word.role} {agreement}",
             f"phrase {word.role} {agreement} {gap in (AND, COMMA)}",
         ]
     if word.role == PREPOSITION:
-        return features, (PREPOSITION, _inflection(word), "")
+        return features, (PREPOSITION, word.inflection, "")
     if word.role == MODIFIER:
-        return features, (word.kind if word.kind[0] != "A" else MODIFIER, _inflection(word), "")
+        return features, (word.kind if word.kind[0] != "A" else MODIFIER, word.inflection, "")
     if opener and word.role in (AND, COMMA, NUMBER, OTHER) and gap not in (AND, COMMA):
         return features, (opener, wanted, word.role)
     if opener and word.role in (NUMBER, OTHER):
@@ -108,18 +102,18 @@ def nouns(state: tuple[str, str, str], word: Word) -> Step:
     noun, head, link = state
     features = []
     if noun and word.role in (NOUN, MODIFIER):
-        agreement = _agreement(noun, _inflection(word))
+        agreement = _agreement(noun, word.inflection)
         if word.kind in _RELATIVE:
             features = [f"relative {agreement[:2]}", f"relative {agreement[0]}"]
         elif link != PREPOSITION:
             features = [
-                f"noun {link} {word.role} {word.detail == 'name'} {agreement}",
+                f"noun {link} {word.role} {word.detail == NAME} {agreement}",
                 f"noun {link} {word.role} {agreement[2]} {head == word.case}",
                 f"noun {link} {word.role} {noun[2]} {word.case}",
             ]
     if word.role == NOUN and word.kind != _CLITIC:
         is_chained = noun and not link and word.case in "2X"
-        return features, (_inflection(word), head if is_chained else word.case, "")
+        return features, (word.inflection, head if is_chained else word.case, "")
     if not noun or word.role in (FINITE, NON_FINITE, BREAK):
         return features, ("", "", "")
     if word.role in (AND, COMMA, PREPOSITION):
@@ -135,7 +129,7 @@ def clause(state: tuple[str, str, bool, str], word: Word) -> Step:
     subject, verb, has_object, governor = state
     features = []
     if word.role == FINITE:
-        own = word.gender + word.number + "-"
+        own = word.inflection[:2] + "-"
         agreement = _agreement(subject, own)[:2] if subject else "none"
         person = word.person if word.person in "12" else "3"
         features = [
@@ -146,7 +140,7 @@ def clause(state: tuple[str, str, bool, str], word: Word) -> Step:
         person = verb[3] if verb and person == "3" else person
         return features, (subject, own + person + word.detail, has_object, "")
     if word.role == NOUN and not governor:
-        agreement = _agreement(verb[:3], _inflection(word))[:2] if verb else "none"
+        agreement = _agreement(verb[:3], word.inflection)[:2] if verb else "none"
         features = [
             f"argument {word.case} {bool(subject)} {has_object} {verb[3:]}",
             f"argument {word.case} {bool(subject)} {agreement}",
@@ -154,15 +148,15 @@ def clause(state: tuple[str, str, bool, str], word: Word) -> Step:
         ]
     if word.role == NOUN or word.kind == "P4":
         if word.case == "1" and not subject:
-            subject = _inflection(word)
+            subject = word.inflection
         has_object = has_object or (word.case == "4" and not governor)
         return features, (subject, verb, has_object, "")
     if word.role == PREPOSITION:
         return features, (subject, verb, has_object, PREPOSITION)
     if word.role == NON_FINITE:
         features = [f"non-finite {word.kind} {bool(subject)} {verb[3:]} {has_object}"]
-        if word.gender != "-" and subject:
-            features.append(f"participle {_agreement(subject, _inflection(word))}")
+        if word.inflection[0] != "-" and subject:
+            features.append(f"participle {_agreement(subject, word.inflection)}")
         return features, (subject, verb, has_object and word.kind != "Vf", "")
     if word.role in (BREAK, COMMA) or (word.role == AND and verb):
         features = [f"end {word.role} {bool(subject)} {verb[3:]} {has_object}"]

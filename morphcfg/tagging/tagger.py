@@ -9,15 +9,17 @@ from functools import cache, lru_cache
 from morphcfg.builtin import tagger_folder
 from morphcfg.errors import unreadable
 from morphcfg.language import Language
+from morphcfg.tagged import Token
 from morphcfg.tagging.conventions import conventions
-from morphcfg.tagging.model import Model, Weights, prefixes
-from morphcfg.tagging.options import OUTSIDE, Ambiguity, Option, ambiguity, contexts
+from morphcfg.tagging.model import Model, Weights, Width, prefixes
+from morphcfg.tagging.options import OUTSIDE, Ambiguity, Option, ambiguity, attributes_of, contexts
 from morphcfg.tagging.sentences import Piece, Splitter
 from morphcfg.text import in_case_of
-from morphcfg.tagged import Token
 from morphcfg.universal import feats, upos
 
 _REMEMBERED_TOKENS = 1 << 15
+_HOPELESS = 500  # no context makes up for so much less than a token's best score
+_WIDTH = Width(paths=5, among_paths=500, among_options=550)
 
 
 @cache
@@ -43,7 +45,7 @@ def _token(piece: Piece, option: Option, parts: tuple[Token, ...] = ()) -> Token
 
 class Tagger:
     def __init__(self, language: Language) -> None:
-        self._language, self._model = language, Model(_weights())
+        self._language, self._model = language, Model(_weights(), _WIDTH)
         self._scored = lru_cache(maxsize=_REMEMBERED_TOKENS)(self._score)
         self._words = lru_cache(maxsize=_REMEMBERED_TOKENS)(self._split)
         self._splitter = Splitter(lambda form: self._scored(form)[0])
@@ -51,9 +53,15 @@ class Tagger:
     def _score(self, form: str) -> tuple[Ambiguity, list[float]]:
         token = ambiguity(self._language, form)
         scores = self._model.own_scores(token) if len(token.options) > 1 else [0]
+        floor = max(scores) - _HOPELESS
         # The features have done their work, and would fill the memory.
-        options = tuple([Option(*o[:4], (), o.attributes) for o in token.options])
-        return token._replace(options=options), scores
+        options = tuple(
+            Option(o.lemma, o.tag, o.guessed, o.word, (), o.attributes)
+            for o, score in zip(token.options, scores, strict=True)
+            if score >= floor or o is token.options[0]
+        )
+        scores = [scores[0], *(score for score in scores[1:] if score >= floor)]
+        return token._replace(options=options, attributes=attributes_of(options)), scores
 
     def _split(self, form: str) -> tuple[str, ...]:
         """The syntactic words of a token: most are one."""
@@ -63,7 +71,10 @@ class Tagger:
             words = [form.lower().removesuffix(enclitic["ending"]), enclitic["word"]]
         if not words:
             return (form,)
-        return (in_case_of(form, words[0]), *(w.upper() if form.isupper() else w for w in words[1:]))
+        return (
+            in_case_of(form, words[0]),
+            *(w.upper() if form.isupper() else w for w in words[1:]),
+        )
 
     def _choose(self, words: Sequence[str]) -> list[Option]:
         scored = list(map(self._scored, words))

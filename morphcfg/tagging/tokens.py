@@ -17,7 +17,6 @@ _TOKEN = re.compile(
       | (?<=\d\.)[01]?\d(?=\.(?:\d{{4}})?(?!\d))             # its month
       | \d+(?:[.,]\d+)+(?![^\W_])
       | {_WORD}(?P<hyphenated>(?:-{_WORD})+)?
-      | \.{{3}}
       | [\U0001f1e6-\U0001f1ff]{{2}}                         # a flag
       | \S(?:\u200d[^\w\s]|[{_MARKS}])*
     ))""",
@@ -26,7 +25,7 @@ _TOKEN = re.compile(
 
 
 def tokens(text: str, is_known: Callable[[str], object]) -> Iterator[tuple[str, str]]:
-    """Each token with the spaces after it. Only a known word keeps its hyphen: e-mail."""
+    """Each token with the spaces after it. Only a known noun keeps its hyphen: e-mail."""
     for chunk, spaces in re.findall(r"(\S+)(\s*)", text):
         if chunk.isalpha():
             yield chunk, spaces

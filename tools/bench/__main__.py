@@ -7,7 +7,7 @@ import platform
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from tools.bench import morphology, parsing
+from tools.bench import morphology, parsing, tagging
 
 PARTS = {
     "text": morphology.text,
@@ -17,6 +17,7 @@ PARTS = {
     "scale": morphology.scale,
     "compiling": morphology.compiling,
     "parsing": parsing.parsing,
+    "tagging": tagging.tagging,
 }
 
 
