@@ -95,10 +95,10 @@ class Language:
         return [shape for pattern, shape in self._shapes if re.fullmatch(pattern, word)]
 
     def _known(self, word: str, spelling: str) -> list[Analysis]:
-        same_case = (
-            spelling[:1].islower() == word[:1].islower() and spelling.isupper() == word.isupper()
-        )
-        bonus = 0 if same_case else OTHER_CASE
+        is_other_case = spelling[:1].islower() != word[:1].islower()
+        if not is_other_case and word.isupper() and not spelling.isupper():
+            is_other_case = bool(self._has_shape(word))  # IV is a numeral before it is Iva's form
+        bonus = OTHER_CASE * is_other_case
         bonus += OTHER_DIACRITICS * (spelling != word and spelling.lower() != word.lower())
         found = _scored(self.matches(spelling), bonus)
         if favourite := self._favourites.get(spelling):

@@ -92,6 +92,8 @@ class Unknown:
         """Guess at a word that has no reading."""
         if not word[-1:].isalpha():
             return []
+        if word.isalpha() and word[1:] != word[1:].lower() and not word.isupper():  # OpenAI
+            return self._by_analogy(word, {NAME: 1})
         if not word[0].isupper():
             return self._compounds(word, known) or self._by_analogy(word, {COMMON: 1})
         compounds = self._compounds(word[0].lower() + word[1:], known) or self._compounds(

@@ -90,3 +90,7 @@ def test_ignoring_diacritics_only_adds_readings(czech, run):
     for word in ("byt", "řada", "Nesla", "2026"):
         assert set(czech.analyze(word)) <= set(czech.analyze(word, ignore_diacritics=True))
     assert run("analyze", "--ignore-diacritics", "medveda").stdout.startswith("medveda\tmedvěd\t")
+
+
+def test_a_capital_inside_a_word_makes_it_a_name(czech):
+    assert all("B" in reading.lemma for reading in czech.analyze("eBlafem", guess=True))

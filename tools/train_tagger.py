@@ -8,8 +8,9 @@ from __future__ import annotations
 
 import argparse
 import random
+import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from functools import cache, partial
 from math import inf
@@ -25,6 +26,7 @@ from morphcfg.tags import distance
 from tools.treebank import GoldToken, sentences
 
 FILE = Path(__file__).parents[1] / "lexicon/tagger/weights.tsv"
+SENTENCES = Path(__file__).with_name("tagger_sentences.txt")
 HEADER = "# Made by tools/train_tagger.py from UD Czech-CAC, -CLTT and -Poetry (CC BY-SA 4.0).\n"
 # How often a sentence of each treebank is seen in a pass. Legal text and verse are less typical.
 SHARES = {"cac": 1, "cltt": 0.6, "poetry": 0.6}
@@ -58,15 +60,31 @@ def right_options(token: Ambiguity, gold: GoldToken) -> Sequence[Option]:
     return [o for o in token.options if least[0] > 2 or fault(o) == least]
 
 
+def labelled_options(token: Ambiguity, label: str) -> Sequence[Option]:
+    pattern = f"....{label}" if label.isdigit() else re.escape(label).replace(r"\.", ".")
+    found = [o for o in token.options if re.match(pattern, o.tag) or label == f"={o.lemma}"]
+    if not found:
+        raise SystemExit(f"{SENTENCES.name}: no reading of {token.form!r} fits the label {label}")
+    return found
+
+
+def example_of(tokens: list[Ambiguity], right: Iterable[Sequence[Option]], share: float) -> Example:
+    return Example([*tokens, OUTSIDE], [*contexts(tokens), ()], [*right, OUTSIDE.options], share)
+
+
 def examples(folder: Path) -> Iterator[Example]:
     ambiguity_of = cache(partial(ambiguity, Language(builtin_dictionary())))
+    for line in SENTENCES.read_text(encoding="utf-8").splitlines():
+        if line and not line.startswith("#"):
+            words = [word.partition("/") for word in line.split()]
+            tokens = [ambiguity_of(form) for form, _, _ in words]
+            yield example_of(tokens, map(labelled_options, tokens, (word[2] for word in words)), 1)
     for name, share in SHARES.items():
         for sentence in sentences(folder / f"{name}.conllu"):
             # CAC has these marks in place of numbers and of text that was left out.
             forms = [{"#": "10", "*": "%"}.get(gold.form, gold.form) for gold in sentence]
             tokens = list(map(ambiguity_of, forms))
-            right = [*map(right_options, tokens, sentence), OUTSIDE.options]
-            yield Example([*tokens, OUTSIDE], [*contexts(tokens), ()], right, share)
+            yield example_of(tokens, map(right_options, tokens, sentence), share)
 
 
 def features(example: Example, path: list[Option]) -> Counter[Feature]:

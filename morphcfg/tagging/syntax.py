@@ -31,6 +31,7 @@ NOUN, MODIFIER, PREPOSITION, FINITE, NON_FINITE = "noun", "modifier", "prep", "v
 AND, COMMA, BREAK, NUMBER, OTHER = "and", "comma", "break", "number", "other"
 NAME = "name"
 EDGE = Word("##", "---", "-", "-", BREAK, "")
+_ORDINAL = Word("C.", "---", "-", "-", NUMBER, "")  # the stop after a number
 _RELATIVE = ("P4", "PJ", "P9")
 _CLITIC = "P7"
 
@@ -69,7 +70,7 @@ def neighbours(last: Word, word: Word) -> Step:
         f"before {last.role} {last.case} {word.kind}{word.detail}",
         f"details {kinds} {last.detail} {word.detail} {agreement[2]}",
     ]
-    return features, word
+    return features, _ORDINAL if last.role == NUMBER and word.detail == "." else word
 
 
 def phrase(state: tuple[str, str, str], word: Word) -> Step:
@@ -86,6 +87,8 @@ def phrase(state: tuple[str, str, str], word: Word) -> Step:
         return features, (PREPOSITION, word.inflection, "")
     if word.role == MODIFIER:
         return features, (word.kind if word.kind[0] != "A" else MODIFIER, word.inflection, "")
+    if opener == PREPOSITION and word.role == NOUN and word.case == "X":  # v New Yorku
+        return features, (opener, wanted, NOUN)
     if opener and word.role in (AND, COMMA, NUMBER, OTHER) and gap not in (AND, COMMA):
         return features, (opener, wanted, word.role)
     if opener and word.role in (NUMBER, OTHER):
