@@ -70,7 +70,7 @@ paradigms:
 
   Roztoky:
     extends: Poděbrady
-    fits: Vky gy hy
+    fits: Vky lky gy hy
     endings: {P3: ům ám, P6: ách ích}
 
   Veltrusy:

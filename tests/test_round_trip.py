@@ -1,5 +1,6 @@
 """Analysis and generation are two views of one grammar."""
 
+import re
 from functools import cache
 
 from hypothesis import given, settings
@@ -38,3 +39,13 @@ def test_a_word_of_every_paradigm_analyses_back(czech):
 
 def test_the_lexicon_is_full_size():
     assert len({lemma for lemmas in lemmas_by_paradigm().values() for lemma in lemmas}) > 100_000
+
+
+def test_no_noun_in_a_velar_has_the_endings_of_hrad_or_pan():
+    """They would give vloge and vlogech, for vlogu and vlozích."""
+    assert not [
+        lemma
+        for stem, inflection in builtin_dictionary().entries()
+        if inflection.paradigm in ("hrad", "pán", "Jan", "Švéd")
+        and re.search("(?:[kg]|[^tsp]h)$", lemma := stem + inflection.citations[0])
+    ]
