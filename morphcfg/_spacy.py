@@ -6,7 +6,6 @@ from spacy.language import Language
 from spacy.tokens import Doc, MorphAnalysis
 
 from morphcfg.morphology import Morphology
-from morphcfg.tagging.sentences import LONG_SENTENCE
 
 
 class _Component:
@@ -16,12 +15,10 @@ class _Component:
     def __call__(self, doc: Doc) -> Doc:
         for sentence in doc.sents if doc.has_annotation("SENT_START") else [doc[:]]:
             words = [word for word in sentence if not word.is_space]
-            for start in range(0, len(words), LONG_SENTENCE):
-                run = words[start : start + LONG_SENTENCE]
-                tokens = self._czech.tag_tokens([word.text for word in run])
-                for word, token in zip(run, tokens, strict=True):
-                    word.lemma_, word.pos_, word.tag_ = token.lemma, token.upos, str(token.tag)
-                    word.morph = MorphAnalysis(doc.vocab, token.feats)
+            tokens = self._czech.tag_tokens([word.text for word in words])
+            for word, token in zip(words, tokens, strict=True):
+                word.lemma_, word.pos_, word.tag_ = token.lemma, token.upos, str(token.tag)
+                word.morph = MorphAnalysis(doc.vocab, token.feats)
         for word in doc:
             if word.is_space:
                 word.lemma_, word.pos_, word.tag_ = word.text, "SPACE", "_SP"

@@ -126,13 +126,12 @@ class Morphology:
         return tagger_of(self._language).tag_lines(lines)
 
     def tag_tokens(self, tokens: Iterable[str]) -> list[Token]:
-        """Tag one sentence that is already cut into tokens. There is one result for each."""
-        from morphcfg.tagging.sentences import Piece
+        """Tag a sentence or more that is already cut into tokens. There is one result for each."""
         from morphcfg.tagging.tagger import tagger_of
 
         if isinstance(tokens, str):
             raise TypeError("tag_tokens takes the tokens of a sentence; for text, use tag")
-        return tagger_of(self._language).tag([Piece(token, " ") for token in tokens])
+        return tagger_of(self._language).tag_forms(tokens)
 
     def _guess_name(self, word: str, gender: str) -> list[Reading]:
         lemma = word.title() if word.isupper() else word

@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 
 from morphcfg.tags import NAMES, POSITIONS, read_pattern
 
-LANGUAGES = ("en", "cs")
 _SPEAK_FOR_THEMSELVES = {"en": (1, 2, 3, 4, 5, 9, 10, 11, 12, 15), "cs": (1, 2, 5, 11, 15)}
 
 

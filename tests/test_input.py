@@ -155,6 +155,8 @@ def start(*args):
 @posix_only
 @pytest.mark.parametrize("jobs", ["1", "2"])
 def test_a_waiting_program_gets_its_answer_and_ctrl_c_is_quiet(czech, jobs):
+    # Run in the background, the tests ignore Ctrl-C, and the command would inherit that.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     with start(*VERTICAL, "--jobs", jobs) as process:
         for word in ("a", "matek"):
             process.stdin.write(f"{word}\n".encode())

@@ -191,3 +191,9 @@ def test_spacys_abbreviations_keep_their_stop(czech):
     nlp.add_pipe("morphcfg")
     doc = nlp(spacy.tokens.Doc(nlp.vocab, words=["např.", "5.", "května"]))
     assert [(w.lemma_, w.pos_) for w in doc][:2] == [("například", "ADV"), ("5", "NUM")]
+
+
+def test_ready_tokens_are_tagged_sentence_by_sentence(czech):
+    first, second = ["Přišel", "prof", ".", "Černý", "."], ["Černý", "pes", "štěká", "."]
+    assert czech.tag_tokens(first + second) == czech.tag_tokens(first) + czech.tag_tokens(second)
+    assert czech.tag_tokens([]) == []

@@ -73,6 +73,16 @@ class Splitter:
             )
         return length not in _WRAPPED
 
+    def regrouped(self, forms: Iterable[str]) -> Iterator[list[Piece]]:
+        """The sentences in a run of ready tokens, whose spacing is unknown."""
+        sentence: list[Piece] = []
+        for form in forms:
+            if len(sentence) >= LONG_SENTENCE or self._ends(sentence, form):
+                yield sentence
+                sentence = []
+            sentence.append(Piece(form, ""))
+        yield sentence
+
     def sentences(self, lines: Iterable[str]) -> Iterator[list[Piece]]:
         """A sentence comes out as soon as it is sure to have ended. Lines keep their ends."""
         sentence: list[Piece] = []

@@ -83,7 +83,7 @@ class Tagger:
         best = self._model.search([*columns, [(0, OUTSIDE.options[0])]])[-1]
         return [prefix[5] for prefix in prefixes(best)[:-1]]
 
-    def tag(self, pieces: Sequence[Piece]) -> list[Token]:
+    def _tag(self, pieces: Sequence[Piece]) -> list[Token]:
         split = [self._words(piece.form) for piece in pieces]
         options = iter(self._choose([word for words in split for word in words]))
         tokens = []
@@ -98,8 +98,15 @@ class Tagger:
             tokens.append(_token(piece, whole, parts))
         return tokens
 
+    def tag_forms(self, forms: Iterable[str]) -> list[Token]:
+        return [
+            token
+            for sentence in self._splitter.regrouped(forms)
+            for token in self._tag([Piece(piece.form, " ") for piece in sentence])
+        ]
+
     def tag_lines(self, lines: Iterable[str]) -> Iterator[list[Token]]:
-        return map(self.tag, self._splitter.sentences(lines))
+        return map(self._tag, self._splitter.sentences(lines))
 
 
 @lru_cache(maxsize=8)
