@@ -94,7 +94,8 @@ class Guesser:
         shares: dict[tuple[int, int], float] = {}
         say, longest_cut = 1.0, len(word) - SHORTEST_STEM
         for length in range(min(len(word), TAIL + 2), -1, -1):
-            words, found = self._level(kind, is_lemma, word[len(word) - length :])
+            level = self._level if length < TAIL else self._read_level  # long ends seldom recur
+            words, found = level(kind, is_lemma, word[len(word) - length :])
             if length > longest_cut:
                 found = [count for count in found if count[0][0] <= longest_cut]
             if allowed:

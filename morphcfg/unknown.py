@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import islice
 from math import log10
 from operator import itemgetter
@@ -31,18 +32,17 @@ class Unknown:
         whole = [pattern for pattern in patterns if pattern.startswith("(?:^")]
         self._is_prefix = re.compile("|".join(whole), re.IGNORECASE).match
         self._linked = re.compile("|".join(p for p in patterns if p not in whole), re.IGNORECASE)
+        self._is_first_part = lru_cache(maxsize=1 << 14)(self._may_be_first_part)
 
     def _splits(self, word: str) -> Iterator[tuple[str, str]]:
         """A first part and a head, the longest head first."""
-        for at in range(2, len(word) - 1):
-            if word[at - 1] == "-" or (
-                len(word) - at >= _SHORTEST_HEAD
-                and (
-                    self._is_prefix(word, 0, at)
-                    or self._linked.search(word, max(0, at - _LONGEST_LINK), at)
-                )
-            ):
+        last = len(word) - _SHORTEST_HEAD
+        for at in range(2, len(word) - 1 if "-" in word else last + 1):
+            if word[at - 1] == "-" or (at <= last and self._is_first_part(word[:at])):
                 yield word[:at], word[at:]
+
+    def _may_be_first_part(self, start: str) -> bool:
+        return bool(self._is_prefix(start) or self._linked.search(start[-_LONGEST_LINK:]))
 
     def _compounds(self, word: str, known: Callable[[str], Iterable[Match]]) -> list[Match]:
         # A short prefix may be the start of the first part: nervosvalový.

@@ -114,7 +114,9 @@ def compile_words(
     stems: dict[str, dict[int, int]] = {}
     for word, weight in zip(words, weights, strict=True):
         stems.setdefault(word.stem, {})[numbers[word.inflection]] = weight
-    trie = marisa_trie.Trie(stems, num_tries=1, cache_size=marisa_trie.HUGE_CACHE)  # for speed
+    # For speed: one level, a large cache, and the common stems' branches first.
+    usage = [1.1 ** max(own.values()) for own in stems.values()]
+    trie = marisa_trie.Trie(stems, weights=usage, num_tries=1, cache_size=marisa_trie.HUGE_CACHE)
     stems = {stem: stems[stem] for stem in sorted(stems, key=trie.key_id)}
 
     layouts: dict[str, int] = {}

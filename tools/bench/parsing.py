@@ -55,7 +55,7 @@ def parsing(_folder: Path, rounds: int) -> None:
             "NLTK EarleyChartParser": partial(nltk.EarleyChartParser(theirs).chart_parse, tokens),
             "lark Earley": partial(larks.parse, " ".join(tokens)),
         }
-        runs = [{name: _seconds(job) for name, job in jobs.items()} for _ in range(3 * rounds)]
+        runs = [{name: _seconds(job) for name, job in jobs.items()} for _ in range(rounds)]
         best = {name: min(run[name] for run in runs) for name in jobs}
         print(f"\nParsing: {title}")
         for name, seconds in best.items():
