@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import csv
 import re
 
 _ENTITY = re.compile(r"&#?\w+;")
@@ -32,5 +31,7 @@ def split_cells(line: str, separator: str | None = None) -> list[str]:
         and re.fullmatch(f"(?:{quoted})(?:{separator}(?:{quoted}))*", line)
         and len(line) < 10_000
     ):
+        import csv
+
         cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
     return [cell.strip() for cell in cells]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from math import prod
 from typing import Any, TypeAlias
 
@@ -19,7 +18,6 @@ Node: TypeAlias = Constituent | Arc | Token
 Linked: TypeAlias = Any
 
 
-@dataclass(frozen=True, slots=True)
 class Forest:
     """For each node, the ways to build it from other nodes.
 
@@ -27,8 +25,8 @@ class Forest:
     dot shorter and a constituent. So a shared part is stored once, however many trees have it.
     """
 
-    root: Constituent
-    ways: dict[Node, list[tuple[Node, ...]]]
+    def __init__(self, root: Constituent, ways: dict[Node, list[tuple[Node, ...]]]) -> None:
+        self.root, self.ways = root, ways
 
     def count(self) -> int:
         """The number of trees, without listing them. Raises ParseError if it is infinite."""

@@ -53,7 +53,7 @@ def generate(
     paradigms: tuple[str, ...],
     jobs: int,
 ) -> None:
-    """Make the forms of a lemma that a tag selects, the usual one first.
+    """Make a lemma's forms by tag, the usual one first.
 
     A short tag is a prefix, ? is any value, and no tag means every form. Without arguments,
     each line of the input is a lemma, a tab and a tag.

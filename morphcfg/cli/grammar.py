@@ -15,7 +15,7 @@ from morphcfg.rules import FORM, all_rules
 @click.argument("paradigm", required=False)
 @options.user_files
 def grammar(paradigm: str | None, lexicons: tuple[str, ...], paradigms: tuple[str, ...]) -> None:
-    """Print the compiled rules of a paradigm, or of any lemma, or of all paradigms.
+    """Print the compiled rules of a paradigm, a lemma, or all.
 
     \b
     Example:

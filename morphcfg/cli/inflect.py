@@ -35,7 +35,7 @@ def inflect(
     lexicons: tuple[str, ...],
     paradigms: tuple[str, ...],
 ) -> None:
-    """Print a word's forms as tables, or decline a name or a noun phrase.
+    """Print a word's tables, or decline a name or a noun phrase.
 
     \b
     Examples:

@@ -70,7 +70,9 @@ def parse(
     path: str | None,
     encoding: str | None,
 ) -> None:
-    """Parse a sentence, or each line of the input, with a grammar in NLTK's notation.
+    """Parse with any context-free grammar.
+
+    The grammar is in NLTK's notation. The sentence is the tokens, or each line of the input.
 
     \b
     Example:

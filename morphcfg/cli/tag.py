@@ -36,7 +36,7 @@ def tag(
     lexicons: tuple[str, ...],
     paradigms: tuple[str, ...],
 ) -> None:
-    """Cut running text into sentences and tokens, and give each token one lemma and tag.
+    """Give each token of running text one lemma and tag.
 
     \b
     Examples:
