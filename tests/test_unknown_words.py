@@ -94,3 +94,7 @@ def test_ignoring_diacritics_only_adds_readings(czech, run):
 
 def test_a_capital_inside_a_word_makes_it_a_name(czech):
     assert all("B" in reading.lemma for reading in czech.analyze("eBlafem", guess=True))
+
+
+def test_a_plural_belongs_to_its_common_singular(czech):
+    assert [czech.lemmatize(word) for word in ("hodin", "novin")] == ["hodina", "noviny"]

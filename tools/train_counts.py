@@ -31,6 +31,7 @@ FORMS = 400_000
 ROUNDS = 12
 LISTED_FROM = UNCOUNTED + 11  # rarer lemmas are left out, to keep the file small
 NAME_ODDS = 0.02  # wordfreq is in lower case, and no name or abbreviation should claim a word
+TWIN_SHARE = 0.4  # of a plural-only noun's frequency, from which its twin counts as common
 FAVOURITE_LEAD = 3  # occurrences by which the treebanks' reading must beat the model's
 
 Key = tuple[str, str]
@@ -93,6 +94,22 @@ def fit(
         for tag in tags:  # half a step, since the words have just taken a whole one
             tags[tag] *= ((found[tag] + 100) / (expected[tag] + 100)) ** 0.5
     return {key: count for key, count in frequency.items() if count > 0}
+
+
+def yield_plurals(
+    language: Language, words: dict[Key, Inflection], frequency: dict[Key, float]
+) -> None:
+    """The model gives a plural-only noun all that its twin has in the plural beyond the usual.
+
+    Where the twin is common too, most of that is the twin's: hodin is of hodina, not of hodiny.
+    """
+    for key in list(frequency):
+        if key[0].islower() and (tag := words[key].lemma_tag)[:4:3] == "NP":
+            for twin, own in options(language, key[0], {}):
+                is_twin = own == tag and twin[0] != key[0]
+                if is_twin and TWIN_SHARE * frequency[key] < frequency.get(twin, 0):
+                    frequency[twin] += 0.75 * frequency[key]
+                    frequency[key] *= 0.25
 
 
 def favourites(
@@ -170,6 +187,7 @@ def main(gold_folder: Path) -> None:
     all_tags = {tag for i in language.builtin.all_inflections() for _, tag in i.forms("")}
     tags = first_tag_weights(gold, sorted(all_tags))
     frequency = fit(forms, words, tags)
+    yield_plurals(language, words, frequency)
 
     top = max(tags.values())
     write("tags.tsv", ((t, w) for t in tags if (w := points(tags[t] / top)) > RARE_TAG))
