@@ -62,6 +62,7 @@ def test_no_character_is_lost(czech, text):
         ("Bez nové knihy nejdu.", "nové", "nový", "ADJ", "AAFS2"),
         ("Koupil nové auto.", "nové", "nový", "ADJ", "AANS4"),
         ("Přišel se svou ženou.", "se", "s", "ADP", "RV--7"),
+        ("Stal se ředitelem.", "se", "se", "PRON", "P7-X4"),
         ("Pes se vrátil.", "se", "se", "PRON", "P7-X4"),
         ("Náš stát je malý.", "stát", "stát", "NOUN", "NNIS1"),
         ("Nemohl tam stát.", "stát", "stát", "VERB", "Vf"),

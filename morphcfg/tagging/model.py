@@ -16,6 +16,7 @@ Column: TypeAlias = Sequence[tuple[float, Option]]
 # A path through the columns: its score, the state of each automaton, its last option, the rest.
 Path: TypeAlias = tuple[float, "_State", "_State", "_State", "_State", Any, Any]
 
+FEW_OPTIONS = 5  # so many are all tried: se is seldom a preposition, until its noun comes
 _ZEROS = repeat(0)
 _MOST_STEPS = 400_000
 _BY_SCORE = itemgetter(0)
@@ -79,7 +80,7 @@ class Model:
         beam: list[Path] = [(0, one, two, three, four, None, None)]
         best = []
         for column in columns:
-            if len(column) > 1:
+            if len(column) > FEW_OPTIONS:
                 floor = max(column, key=_BY_SCORE)[0] - self._width.among_options
                 column = [scored for scored in column if scored[0] >= floor]
             longer = []

@@ -179,6 +179,7 @@ def contexts(tokens: Sequence[Ambiguity]) -> list[tuple[str, ...]]:
             f"own {own.kind} {own.cases} {following.kind[0]}",
             f"word {own.form} {following.kind[0]}",
             f"word before {own.form} {following.cases}",
+            f"word initial {own.form} {following.form[:1]}",  # se is a preposition before s or z
             f"verb {before or ahead}",
             f"verbs {bool(before)} {bool(ahead)}",
         )

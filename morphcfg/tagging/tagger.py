@@ -5,20 +5,21 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
+from math import inf
 
 from morphcfg.builtin import tagger_folder
 from morphcfg.errors import unreadable
 from morphcfg.language import Language
 from morphcfg.tagged import Token
 from morphcfg.tagging.conventions import conventions
-from morphcfg.tagging.model import Model, Weights, Width, prefixes
+from morphcfg.tagging.model import FEW_OPTIONS, Model, Weights, Width, prefixes
 from morphcfg.tagging.options import OUTSIDE, Ambiguity, Option, ambiguity, attributes_of, contexts
 from morphcfg.tagging.sentences import Piece, Splitter
 from morphcfg.text import in_case_of
 from morphcfg.universal import feats, upos
 
 _REMEMBERED_TOKENS = 1 << 15
-_HOPELESS = 500  # no context makes up for so much less than a token's best score
+_HOPELESS = 500  # context seldom makes up for so much less than a token's best score
 _WIDTH = Width(paths=5, among_paths=500, among_options=550)
 
 
@@ -53,7 +54,7 @@ class Tagger:
     def _score(self, form: str) -> tuple[Ambiguity, list[float]]:
         token = ambiguity(self._language, form)
         scores = self._model.own_scores(token) if len(token.options) > 1 else [0]
-        floor = max(scores) - _HOPELESS
+        floor = max(scores) - _HOPELESS if len(scores) > FEW_OPTIONS else -inf
         # The features have done their work, and would fill the memory.
         options = tuple(
             Option(o.lemma, o.tag, o.guessed, o.word, (), o.attributes)
