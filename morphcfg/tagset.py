@@ -27,10 +27,11 @@ class Explanation(NamedTuple):
     meaning: str
 
 
-def read_table(file_name: str) -> Any:
+def read_table(path: str | os.PathLike[str]) -> Any:
+    """A YAML file with every value as text. A relative path starts in this package."""
     import yaml
 
-    with open(os.path.join(os.path.dirname(__file__), file_name), encoding="utf-8") as file:
+    with open(os.path.join(os.path.dirname(__file__), path), encoding="utf-8") as file:
         return yaml.load(file, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
 
 

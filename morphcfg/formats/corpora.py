@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
 
 from morphcfg.errors import InputError
 from morphcfg.formats.columns import is_structure
@@ -23,14 +22,14 @@ def _escaped(spaces: str) -> str:
     return "".join(_ESCAPES.get(space) or f"\\u{ord(space):04X}" for space in spaces)
 
 
-def _misc(token: Token, before: str, after: str) -> str:
+def _misc(token: Token, after: str) -> str:
     items = ["Guessed=Yes"] if token.guessed else []
     if not after:
         items.append("SpaceAfter=No")
     elif after != " ":
         items.append(f"SpacesAfter={_escaped(after)}")
-    if before:
-        items.append(f"SpacesBefore={_escaped(before)}")
+    if token.spaces_before:
+        items.append(f"SpacesBefore={_escaped(token.spaces_before)}")
     return "|".join(items) or "_"
 
 
@@ -43,7 +42,7 @@ def _conllu(number: int, tokens: list[Token], spaces: list[str], comments: list[
     lines = [*comments, f"# sent_id = {number}", f"# text = {text.rstrip()}"]
     at = 1
     for token, after in zip(tokens, spaces, strict=True):
-        misc = _misc(token, token.spaces_before, after)
+        misc = _misc(token, after)
         if token.parts:
             lines.append(
                 f"{at}-{at + len(token.parts) - 1}\t{token.form}" + "\t_" * 7 + f"\t{misc}"
@@ -67,26 +66,17 @@ def from_text(czech: Morphology, lines: Iterable[str], output: str, _name: str) 
             yield _conllu(number, tokens, [token.spaces_after for token in tokens], [])
 
 
-@dataclass
-class _Run:
-    """The lines of one sentence of a vertical: each token's form, and the other lines whole."""
-
-    lines: list[tuple[str, bool]] = field(default_factory=list)  # the text, and if it is a token
-
-    def forms(self) -> list[str]:
-        return [text for text, is_token in self.lines if is_token]
-
-
-def _runs(lines: Iterable[str]) -> Iterator[_Run]:
-    run = _Run()
+def _runs(lines: Iterable[str]) -> Iterator[list[tuple[str, bool]]]:
+    """The sentences of a vertical. A token's line is its form and True; any other stays whole."""
+    run: list[tuple[str, bool]] = []
     for line in lines:
         form = "" if is_structure(line) else " ".join(line.partition("\t")[0].split())
-        run.lines.append((form or line, bool(form)))
+        run.append((form or line, bool(form)))
         is_end = not form and (not line.strip() or _ENDS_SENTENCE.match(line))
-        is_long = len(run.lines) >= (LONG_SENTENCE // 5 if form in tuple(".!?") else LONG_SENTENCE)
+        is_long = len(run) >= (LONG_SENTENCE // 5 if form in tuple(".!?") else LONG_SENTENCE)
         if is_end or is_long:
             yield run
-            run = _Run()
+            run = []
     yield run
 
 
@@ -95,13 +85,13 @@ def from_vertical(
 ) -> Iterator[str]:
     number, comments = 0, list[str]()
     for run in _runs(lines):
-        tokens = czech.tag_tokens(run.forms())
+        tokens = czech.tag_tokens([text for text, is_token in run if is_token])
         if output == "vertical":
             own = map(_vertical, tokens)
-            yield "".join(next(own) if is_token else f"{text}\n" for text, is_token in run.lines)
+            yield "".join(next(own) if is_token else f"{text}\n" for text, is_token in run)
             continue
         spaces: list[str] = []
-        for text, is_token in run.lines:
+        for text, is_token in run:
             if is_token:
                 spaces.append(" ")
             elif _GLUE.fullmatch(text) and spaces:

@@ -7,9 +7,8 @@ from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
 
-import yaml
-
 from morphcfg.builtin import tagger_folder
+from morphcfg.tagset import read_table
 
 ADDRESS = (
     r"(?:(?:https?|ftp)://|www\.)[^\s<>\"„“”»«]*[^\s<>\"„“”»«.,;:!?…)\]'’]"
@@ -29,8 +28,7 @@ class Conventions(NamedTuple):
 
 @cache
 def conventions() -> Conventions:
-    text = (tagger_folder() / "conventions.yaml").read_text(encoding="utf-8")
-    found = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    found = read_table(tagger_folder() / "conventions.yaml")
     return Conventions(
         {token: words.split() for token, words in found["fused"].items()},
         found["enclitic"],

@@ -55,14 +55,14 @@ class Tagger:
         token = ambiguity(self._language, form)
         scores = self._model.own_scores(token) if len(token.options) > 1 else [0]
         floor = max(scores) - _HOPELESS if len(scores) > FEW_OPTIONS else -inf
+        kept = [at for at, score in enumerate(scores) if at == 0 or score >= floor]
         # The features have done their work, and would fill the memory.
         options = tuple(
             Option(o.lemma, o.tag, o.guessed, o.word, (), o.attributes)
-            for o, score in zip(token.options, scores, strict=True)
-            if score >= floor or o is token.options[0]
+            for o in map(token.options.__getitem__, kept)
         )
-        scores = [scores[0], *(score for score in scores[1:] if score >= floor)]
-        return token._replace(options=options, attributes=attributes_of(options)), scores
+        token = token._replace(options=options, attributes=attributes_of(options))
+        return token, [scores[at] for at in kept]
 
     def _split(self, form: str) -> tuple[str, ...]:
         """The syntactic words of a token: most are one."""
