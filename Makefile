@@ -6,19 +6,30 @@ BIN := .venv/bin
 
 setup: .venv/installed
 
-.venv/installed: pyproject.toml
-	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[test]'
-	touch $@
+# $(call install,WHAT,EXTRAS)
+define install
+@echo "Installing $(1) into .venv ..."
+@$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.$(2)'
+@touch $@
+endef
 
-.venv/installed-dev: .venv/installed
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[dev]'
-	touch $@
+$(BIN)/pip:
+	$(PYTHON) -m venv .venv
+
+.venv/installed: pyproject.toml | $(BIN)/pip
+	$(call install,morphcfg with click and PyYAML and marisa-trie,)
+
+.venv/installed-test: pyproject.toml | $(BIN)/pip
+	$(call install,what the tests need (about 300 MB with spaCy and Dask),[test])
+
+.venv/installed-dev: .venv/installed-test
+	$(call install,the linters and the developers' tools,[dev])
 
 demo: setup
+	@echo "The first use compiles the lexicon, which takes about 20 seconds."
 	$(BIN)/morphcfg analyze matce
 
-test: setup
+test: .venv/installed-test
 	$(BIN)/python -m pytest -q
 
 lint: .venv/installed-dev

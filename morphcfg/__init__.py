@@ -3,6 +3,7 @@
 The names in `__all__`, here and in morphcfg.cfg, are public. Every other module is private.
 """
 
+from morphcfg import _pickles
 from morphcfg.errors import (
     DataError,
     InflectionError,
@@ -13,9 +14,9 @@ from morphcfg.errors import (
     TagError,
 )
 from morphcfg.morphology import Morphology
-from morphcfg.reading import Reading
-from morphcfg.tagged import Token
-from morphcfg.tags import Tag
+from morphcfg.tagging.result import Token
+from morphcfg.tags.positions import Tag
+from morphcfg.words.reading import Reading
 
 __version__ = "0.1.0"
 __all__ = [
@@ -31,3 +32,5 @@ __all__ = [
     "TagError",
     "Token",
 ]
+
+_pickles.keep_readable(Morphology, Reading, Tag, Token)

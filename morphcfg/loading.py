@@ -1,16 +1,105 @@
-"""The built-in language, with a user's files on top."""
+"""Finds, compiles and opens the data: the built-in language, with a user's files on top.
+
+The built-in dictionary is shipped in the wheel, or compiled on demand in a checkout.
+"""
 
 from __future__ import annotations
 
+import mmap
 import os
+import sys
+import zlib
 from collections.abc import Iterable
-from functools import lru_cache
-from typing import NamedTuple
+from functools import cache, lru_cache
+from typing import TYPE_CHECKING, NamedTuple
 
-from morphcfg.builtin import builtin_dictionary
-from morphcfg.language import Language
+from morphcfg.dictionary.compiled import Dictionary
+from morphcfg.errors import DataError, unreadable
+from morphcfg.words.language import Language
+
+if TYPE_CHECKING:
+    from pathlib import Path
+
+    from morphcfg.compiler.book import Book
 
 _Path = str | os.PathLike[str]
+# os.path, because importing pathlib would be a tenth of a cold start.
+_PACKAGE = os.path.dirname(os.path.abspath(__file__))
+_COMPILED = os.path.join(_PACKAGE, "data", "czech.bin")
+_SHIPPED_PARADIGMS = os.path.join(_PACKAGE, "data", "paradigms")
+_ROOT = os.path.dirname(_PACKAGE)
+_COMPILER = ("compiler/*", "dictionary/*", "tags/*", "words/by_analogy")
+
+
+def checkout_root() -> str | None:
+    """The folder with paradigms/ and lexicon/, unless morphcfg is installed from a wheel."""
+    is_installed = os.path.isdir(_SHIPPED_PARADIGMS)
+    return _ROOT if not is_installed and os.path.isdir(os.path.join(_ROOT, "paradigms")) else None
+
+
+def paradigm_folder() -> Path:
+    from pathlib import Path
+
+    return Path(_ROOT, "paradigms") if checkout_root() else Path(_SHIPPED_PARADIGMS)
+
+
+def tagger_folder() -> Path:
+    from pathlib import Path
+
+    return Path(_ROOT, "lexicon/tagger") if checkout_root() else Path(_PACKAGE, "data/tagger")
+
+
+def _open(path: str) -> Dictionary:
+    try:
+        with open(path, "rb") as file:
+            return Dictionary(memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)))
+    except (OSError, ValueError, DataError) as error:
+        raise unreadable(path, getattr(error, "strerror", None)) from None
+
+
+def _fingerprint(root: Path) -> str:
+    """A checksum of everything that the compiled data depends on."""
+    patterns = ["paradigms/*", *(f"morphcfg/{name}.py" for name in _COMPILER)]
+    patterns += [f"lexicon/{folder}/*.tsv" for folder in ("curated", "imported", "counts")]
+    checksum = 0
+    for path in sorted(path for pattern in patterns for path in root.glob(pattern)):
+        if path.is_file():
+            checksum = zlib.crc32(os.fsencode(path.name) + path.read_bytes(), checksum)
+    return f"{checksum:08x}"
+
+
+def _from_checkout() -> Dictionary:
+    from contextlib import suppress
+    from pathlib import Path
+
+    root, compiled = Path(_ROOT), Path(_COMPILED)
+    fingerprint = _fingerprint(root)
+    with suppress(DataError, KeyError):
+        if (dictionary := _open(_COMPILED)).header["fingerprint"] == fingerprint:
+            return dictionary
+
+    from morphcfg.compiler.build import compile_project
+    from morphcfg.text.saving import write_atomically
+
+    if sys.stderr and sys.stderr.isatty():
+        print("Compiling paradigms/ and lexicon/ ...", file=sys.stderr)
+    data = compile_project(root, fingerprint)
+    with suppress(OSError):  # a read-only checkout compiles every time
+        compiled.parent.mkdir(exist_ok=True)
+        write_atomically(compiled, data)
+    return Dictionary(memoryview(data))
+
+
+@cache
+def builtin_dictionary() -> Dictionary:
+    return _from_checkout() if checkout_root() else _open(_COMPILED)
+
+
+@cache
+def builtin_book() -> Book:
+    from morphcfg.compiler.book import read_book
+
+    return read_book(paradigm_folder())
 
 
 class UserFiles(NamedTuple):
@@ -46,4 +135,4 @@ def load_language(files: UserFiles) -> Language:
         return Language(builtin_dictionary())
     from morphcfg.compiler.user import user_dictionary
 
-    return Language(builtin_dictionary(), user_dictionary(*files))
+    return Language(builtin_dictionary(), user_dictionary(builtin_book(), *files))

@@ -4,18 +4,19 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from copy import copy
 from functools import partial
 
 from morphcfg.errors import InflectionError
-from morphcfg.features import read_request, with_features
-from morphcfg.generation import Lexeme, Rewriting, forms_of
-from morphcfg.language import Analysis
 from morphcfg.loading import UserFiles, load_language, read_user_files
-from morphcfg.reading import Reading, reading_of
-from morphcfg.tagged import Token
-from morphcfg.tags import matcher
-from morphcfg.text import clean_word, tidy
+from morphcfg.tagging.result import Token
+from morphcfg.tags.features import read_request, with_features
+from morphcfg.tags.patterns import matcher
+from morphcfg.text.cleaning import clean_word, tidy
+from morphcfg.words.generation import Lexeme, Rewriting, forms_of, rows_of, steering
+from morphcfg.words.language import Analysis
+from morphcfg.words.reading import Reading, reading_of
 
 _Path = str | os.PathLike[str]
 
@@ -66,6 +67,18 @@ class Morphology:
             raise TypeError("analyze_many takes many words; for one, use analyze")
         return map(partial(self.analyze, guess=guess, ignore_diacritics=ignore_diacritics), words)
 
+    def analyze_rows(
+        self, words: Iterable[str], *, guess: bool = False, ignore_diacritics: bool = False
+    ) -> list[str]:
+        """For each word, its readings as lines of `lemma<TAB>tag`. It is the quickest way.
+
+        >>> Morphology().analyze_rows(["matek"])
+        ['matka\\tNNFP2-----A----']
+        """
+        if isinstance(words, str):
+            raise TypeError("analyze_rows takes many words; for one, use analyze")
+        return self._language.rows(words, guess=guess, ignore_diacritics=ignore_diacritics)
+
     def lemmatize(self, word: str, *, guess: bool = False, ignore_diacritics: bool = False) -> str:
         """The likeliest lemma of a word, seen without its context."""
         found = self._language.analyze(
@@ -90,6 +103,44 @@ class Morphology:
         shapes = [shape.skeleton.tag for shape in self._language.shapes(lemma)]
         return found + [Reading(lemma, lemma, t, morphs=(lemma,)) for t in filter(selects, shapes)]
 
+    def generate_rows(self, lemma: str, tag: str = "", *, guess: bool = False) -> list[str]:
+        """What `generate` finds, as `form<TAB>lemma<TAB>tag`, in a third of the time."""
+        lemma, pattern = clean_word(lemma), read_request(tag)
+        selects = matcher(pattern)
+        words, _ = self._language.words_for(lemma, pattern, guess=guess)
+        shapes = [shape.skeleton.tag for shape in self._language.shapes(lemma)]
+        return rows_of(words, pattern) + [f"{lemma}\t{lemma}\t{t}" for t in filter(selects, shapes)]
+
+    def homonyms(self, lemma: str, tag: str = "", *, guess: bool = False) -> list[list[Reading]]:
+        """All forms of each word that has this lemma, and the word class of this tag.
+
+        >>> [forms[0].tag[:2] for forms in Morphology().homonyms("ženit")]
+        ['Vf']
+        """
+        pattern = read_request(tag)
+        words, guessed = self._language.words_for(clean_word(lemma), pattern, guess=guess)
+        return [
+            [reading_of(*form, guessed=guessed) for form in forms_of([word], "")]
+            for word in words
+            if steering(pattern)(word.inflection)
+        ]
+
+    def near_lemmas(self, word: str) -> list[str]:
+        """A few lemmas that a mistyped or inflected word may have been meant for."""
+        from morphcfg.words.near_lemmas import near_lemmas
+
+        return near_lemmas(self._language, clean_word(word))
+
+    def with_parser(
+        self, algorithm: str = "chart", trace: Callable[[str], object] | None = None
+    ) -> Morphology:
+        """A slow twin that analyses by an algorithm of morphcfg.cfg, and can show its steps."""
+        from morphcfg.words.algorithms import with_algorithm
+
+        twin = copy(self)
+        twin._language = with_algorithm(self._language, algorithm, trace)
+        return twin
+
     def inflect(
         self, phrase: str, case: str | int, number: str | None = None, *, guess: bool = True
     ) -> str:
@@ -101,7 +152,7 @@ class Morphology:
         >>> Morphology().inflect("Jana Nováková", case=2)
         'Jany Novákové'
         """
-        from morphcfg.phrases import decline
+        from morphcfg.phrases.declension import decline
 
         with_features("", [("case", case), ("number", number or "S")])  # raises for a bad value
         guessing = partial(self.analyze, guess=True)

@@ -7,12 +7,10 @@ from itertools import cycle
 import pytest
 
 import morphcfg
-from morphcfg import DataError, InflectionError, Morphology, TagError, builtin
+from morphcfg import DataError, InflectionError, Morphology, TagError, loading
 
 
-@pytest.mark.parametrize(
-    "module", [morphcfg.morphology, morphcfg.reading, morphcfg.tags, morphcfg.cfg]
-)
+@pytest.mark.parametrize("module", [morphcfg, morphcfg.cfg])
 def test_the_docstrings_are_true(module):
     failed, tried = doctest.testmod(module)
     assert (failed, bool(tried)) == (0, True)
@@ -107,7 +105,7 @@ def test_threads_get_the_same_answers(czech):
     "damage", [lambda d: d[:-9], lambda d: d[:999] + b"?" + d[1000:], lambda d: b""]
 )
 def test_damaged_data_says_how_to_repair_it(czech, tmp_path, damage):
-    with open(builtin._COMPILED, "rb") as file:
+    with open(loading._COMPILED, "rb") as file:
         (tmp_path / "czech.bin").write_bytes(damage(file.read()))
     with pytest.raises(DataError, match="pip install --force-reinstall"):
-        builtin._open(str(tmp_path / "czech.bin"))
+        loading._open(str(tmp_path / "czech.bin"))

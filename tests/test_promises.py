@@ -1,5 +1,9 @@
 """What is released stays: the public names, and the files that users stored."""
 
+import io
+import pickle
+import subprocess
+import sys
 from dataclasses import fields
 from inspect import signature
 
@@ -12,7 +16,7 @@ import morphcfg.cfg
 from morphcfg.cli import main
 from morphcfg.compiler.inheritance import describe
 from morphcfg.compiler.paradigm import known_labels
-from morphcfg.compiler.user import builtin_book
+from morphcfg.loading import builtin_book
 
 FORMAT_1 = ROOT / "tests/format-1"
 
@@ -106,3 +110,52 @@ def test_files_in_format_1_mean_what_they_meant(stored, lemma, tag, forms):
 
 def test_a_users_first_part_makes_a_compound(stored):
     assert stored.lemmatize("blafkoněm", guess=True) == "blafkůň"
+
+
+def unpickled(name):
+    return pickle.loads((FORMAT_1 / f"pickles/{name}.pickle").read_bytes())
+
+
+def test_a_stored_morphology_has_its_words():
+    assert unpickled("morphology").lemmatize("bladze") == "blada"
+
+
+def test_stored_readings_still_inflect(czech):
+    noun, verb, guess, number = unpickled("readings")
+    assert (noun, noun.tag.case, noun.morphs) == (czech.analyze("Matek")[0], "2", ("mat", "ek"))
+    assert noun.inflect(case=3).form == "Matkám"
+    assert verb.inflect(person=2).form == "neděláváš"
+    assert (guess.inflect(case=2).form, guess.guessed) == ("blafek", True)
+    assert (number.paradigm, number.upos, str(number.tree)) == (None, "NUM", "C=(7)")
+
+
+def test_stored_tokens_are_whole():
+    fused, verb, _ = unpickled("tokens")
+    assert ([part.form for part in fused.parts], fused.spaces_before) == (["Aby", "bych"], " ")
+    assert (verb.lemma, verb.tag.subpos, verb.spaces_after) == ("spát", "p", "")
+
+
+def test_a_stored_grammar_keeps_its_features():
+    grammar, tree = unpickled("grammar")
+    assert list(morphcfg.cfg.parse(grammar, "aa")) == [tree]
+    assert morphcfg.cfg.parse(grammar, "ab").count() == 0
+
+
+def test_a_stored_pickle_opens_in_a_new_process(czech):
+    code = "import pickle, sys; print(pickle.load(sys.stdin.buffer)[0].inflect(case=4).form)"
+    stored = (FORMAT_1 / "pickles/readings.pickle").read_bytes()
+    assert subprocess.check_output([sys.executable, "-c", code], input=stored).strip() == b"Matky"
+
+
+def test_new_pickles_name_public_classes_only(czech):
+    named = set()
+
+    class Watcher(pickle.Unpickler):
+        def find_class(self, module, name):
+            named.add((module, name))
+            return super().find_class(module, name)
+
+    things = [czech, czech.analyze("nedělávám"), next(czech.tag("Abych")), unpickled("readings")]
+    _, (verb,), *_ = Watcher(io.BytesIO(pickle.dumps(things))).load()
+    assert named == {("morphcfg", name) for name in ("Morphology", "Reading", "Tag", "Token")}
+    assert verb.inflect(person=2).form == "neděláváš"

@@ -10,15 +10,13 @@ from __future__ import annotations
 import argparse
 import sys
 from collections import Counter, defaultdict
-from functools import partial
 from pathlib import Path
 
-from morphcfg.builtin import builtin_dictionary
 from morphcfg.compiler.build import project_words
 from morphcfg.compiler.expansion import Word
-from morphcfg.inflection import Inflection
-from morphcfg.language import Language
-from morphcfg.tags import UNKNOWN
+from morphcfg.dictionary.inflection import Inflection
+from morphcfg.morphology import Morphology
+from morphcfg.tags.positions import BASIC, NEGATION, UNKNOWN, VARIANT
 from tools.importer.wordlist import WordList, read_word_list
 
 ROOT = Path(__file__).parents[1]
@@ -42,14 +40,17 @@ def confirmed_share(words: list[Word], listed: set[str], rows: int) -> float:
 
 
 def _basic_shapes(inflection: Inflection) -> set[str]:
-    return {form for form, tag in inflection.forms("{}") if tag[14] == "-" and tag[10] != "N"}
+    return {
+        form
+        for form, tag in inflection.forms("{}")
+        if tag[VARIANT] == BASIC and tag[NEGATION] != "N"
+    }
 
 
 def analysed_share(word_list: WordList, listed: set[str], step: int, rows: int) -> float:
-    language = Language(builtin_dictionary())
+    czech = Morphology()
     sample = sorted(listed)[::step]
-    analyze = partial(language.analyze, guess=False, ignore_diacritics=False)
-    unknown = {form for form in sample if analyze(form)[0][2].skeleton.tag == UNKNOWN}
+    unknown = {form for form in sample if czech.analyze(form)[0].tag == UNKNOWN}
     by_flags: dict[str, list[str]] = defaultdict(list)
     for headword in word_list.headwords:
         forms = word_list.forms_of(headword).union(word_list.prefixed(headword))

@@ -21,10 +21,11 @@ from pathlib import Path
 from morphcfg.compiler.build import compile_builtin, project_words
 from morphcfg.compiler.counts import read_counts
 from morphcfg.compiler.expansion import Expander, Word
-from morphcfg.compiler.suggestion import Adviser, Suggestion, basic_forms, having_forms
-from morphcfg.dictionary import Dictionary
-from morphcfg.generation import rewritings
-from morphcfg.language import Language
+from morphcfg.dictionary.compiled import Dictionary
+from morphcfg.own_words.suggestion import Adviser, Suggestion, basic_forms, having_forms
+from morphcfg.tags.positions import CASE, NUMBER
+from morphcfg.words.generation import rewritings
+from morphcfg.words.language import Language
 
 ROOT = Path(__file__).parents[1]
 KINDS = {"NN": "nouns", "AA": "adjectives", "Vf": "verbs"}
@@ -59,7 +60,7 @@ def guessed_share(language: Language, nouns: list[Word], misses: Counter[str]) -
             found = [
                 "".join((*rewriting.before, word.stem, rewriting.ending))
                 for word in words
-                for rewriting in rewritings(word.inflection, f"NN?{tag[3:5]}")
+                for rewriting in rewritings(word.inflection, f"NN?{tag[NUMBER : CASE + 1]}")
             ]
             cells += 1
             right += found[:1] == [form]

@@ -17,12 +17,13 @@ from pathlib import Path
 
 from wordfreq import get_frequency_dict
 
-from morphcfg.builtin import builtin_dictionary
 from morphcfg.compiler.build import project_words
 from morphcfg.compiler.counts import UNCOUNTED, word_key
-from morphcfg.inflection import Inflection
-from morphcfg.language import Language
-from morphcfg.ranking import RARE_TAG
+from morphcfg.dictionary.inflection import Inflection
+from morphcfg.dictionary.scores import RARE_TAG
+from morphcfg.loading import builtin_dictionary
+from morphcfg.tags.positions import BASIC, POS, VARIANT, WITHOUT_VARIANT, is_standard
+from morphcfg.words.language import Language
 from tools.treebank import LEARNABLE, GoldToken, sentences
 
 FOLDER = Path(__file__).parents[1] / "lexicon/counts"
@@ -51,18 +52,18 @@ def options(language: Language, form: str, words: dict[Key, Inflection]) -> list
 
 def first_tag_weights(gold: list[GoldToken], tags: Iterable[str]) -> dict[str, float]:
     """Each tag's count, smoothed by treating its positions as independent."""
-    seen = Counter(token.tag[:12] for token in gold)
+    seen = Counter(token.tag[WITHOUT_VARIANT] for token in gold)
     values = Counter(
-        (token.tag[0], at, value) for token in gold for at, value in enumerate(token.tag)
+        (token.tag[POS], at, value) for token in gold for at, value in enumerate(token.tag)
     )
-    totals = Counter(token.tag[0] for token in gold)
+    totals = Counter(token.tag[POS] for token in gold)
     weights = {}
     for tag in tags:
-        total = totals[tag[0]] + 1
-        shares = ((values[tag[0], at, tag[at]] + 1) / total for at in (1, 2, 3, 4, 9, 10))
+        total = totals[tag[POS]] + 1
+        shares = ((values[tag[POS], at, tag[at]] + 1) / total for at in (1, 2, 3, 4, 9, 10))
         smooth = total * prod(shares)
-        variant = 1 if tag[14] == "-" else 0.3 if tag[14] < "5" else 0.02
-        weights[tag] = (seen[tag[:12]] + 0.05 * smooth + 0.02) * variant
+        variant = 1 if tag[VARIANT] == BASIC else 0.3 if is_standard(tag) else 0.02
+        weights[tag] = (seen[tag[WITHOUT_VARIANT]] + 0.05 * smooth + 0.02) * variant
     return weights
 
 
@@ -117,7 +118,7 @@ def favourites(
 ) -> dict[str, Key]:
     seen: dict[str, Counter[Key]] = defaultdict(Counter)
     for token in gold:
-        seen[token.form.lower()][token.lemma, token.tag[:12]] += 1
+        seen[token.form.lower()][token.lemma, token.tag[WITHOUT_VARIANT]] += 1
     found = {}
     for form, counts in seen.items():
         words: dict[Key, Inflection] = {}

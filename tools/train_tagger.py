@@ -17,12 +17,12 @@ from math import inf
 from pathlib import Path
 from typing import NamedTuple
 
-from morphcfg.builtin import builtin_dictionary
-from morphcfg.language import Language
-from morphcfg.tagging.model import Model, Weights, Width, prefixes
+from morphcfg.loading import builtin_dictionary
+from morphcfg.tagging.model import Model, Weights, Width, option_of, prefixes, score_of
 from morphcfg.tagging.options import OUTSIDE, Ambiguity, Option, ambiguity, contexts
 from morphcfg.tagging.syntax import AUTOMATA
-from morphcfg.tags import distance
+from morphcfg.tags.positions import WITHOUT_VARIANT, distance
+from morphcfg.words.language import Language
 from tools.treebank import GoldToken, sentences
 
 FILE = Path(__file__).parents[1] / "lexicon/tagger/weights.tsv"
@@ -53,8 +53,12 @@ def right_options(token: Ambiguity, gold: GoldToken) -> Sequence[Option]:
         return token.options
 
     def fault(option: Option) -> tuple[int, bool, bool]:
-        far = distance(gold.tag[:12] + "---", option.tag[:12] + "---")
-        return far, option.tag[:12] != gold.tag[:12], option.lemma != gold.lemma
+        far = distance(gold.tag[WITHOUT_VARIANT] + "---", option.tag[WITHOUT_VARIANT] + "---")
+        return (
+            far,
+            option.tag[WITHOUT_VARIANT] != gold.tag[WITHOUT_VARIANT],
+            option.lemma != gold.lemma,
+        )
 
     least = min(map(fault, token.options))
     return [o for o in token.options if least[0] > 2 or fault(o) == least]
@@ -108,8 +112,10 @@ def correction(weights: Weights, example: Example) -> Counter[Feature]:
         free.append([(score + MARGIN * (o not in right), o) for score, o in column])
         bound.append([(score, o) for score, o in column if o in right])
     pairs = zip(model.search(free), prefixes(model.search(bound)[-1]), strict=True)
-    wrong, wanted = max(reversed(list(pairs)), key=lambda pair: round(pair[0][0] - pair[1][0], 6))
-    paths = [[prefix[5] for prefix in prefixes(path)] for path in (wanted, wrong)]
+    wrong, wanted = max(
+        reversed(list(pairs)), key=lambda pair: round(score_of(pair[0]) - score_of(pair[1]), 6)
+    )
+    paths = [[option_of(prefix) for prefix in prefixes(path)] for path in (wanted, wrong)]
     if all(option in right for option, right in zip(paths[1], example.right, strict=False)):
         return Counter()
     change = features(example, paths[0])

@@ -1,5 +1,7 @@
 """Context-free grammars and their parsers. Nothing here knows of Czech, tags or files.
 
+It may import errors.
+
 >>> from morphcfg.cfg import parse, read_grammar
 >>> grammar = read_grammar("S -> S S | 'a'")
 >>> parse(grammar, "aaaaa").count()

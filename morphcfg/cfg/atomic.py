@@ -71,3 +71,14 @@ def expansion(features: Features) -> Atomic:
         s for c, s in symbols[name_of(features.start)].items() if unifiable(features.start, c)
     ]
     return _atomic(START, {(START, (symbol,)): [] for symbol in starts} | sources)
+
+
+def has_features(grammar: Grammar) -> bool:
+    return grammar._features is not None
+
+
+def without_features(grammar: Grammar, method: str = "backbone") -> Grammar:
+    """The grammar's backbone, or with the method `expand` its expansion."""
+    if not grammar._features:
+        return grammar
+    return (expansion if method == "expand" else backbone)(grammar._features).grammar

@@ -1,4 +1,7 @@
-"""The command line."""
+"""The commands, with no logic of their own.
+
+It may import batch, formats, the library and all below it.
+"""
 
 from __future__ import annotations
 
@@ -22,7 +25,7 @@ def _as_text(argument: str) -> str:
     """An argument that the locale could not decode is read like any other input."""
     if not any("\udc80" <= letter <= "\udcff" for letter in argument) or os.path.exists(argument):
         return argument
-    from morphcfg.decoding import decode_whole
+    from morphcfg.text.decoding import decode_whole
 
     try:
         return decode_whole(os.fsencode(argument), "argument").text

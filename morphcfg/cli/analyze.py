@@ -7,13 +7,13 @@ from itertools import chain
 
 import click
 
+from morphcfg.batch.analyze_lines import Analyses
+from morphcfg.batch.columns import find_columns
 from morphcfg.cli import options, streams
-from morphcfg.decoding import Batch
-from morphcfg.formats.analyses import Analyses
-from morphcfg.formats.columns import find_columns
 from morphcfg.formats.readings import ANALYSES
 from morphcfg.morphology import Morphology
-from morphcfg.text import clean_word, tidy
+from morphcfg.text.cleaning import clean_word, tidy
+from morphcfg.text.decoding import Batch
 
 _TREES = ("brackets", "drawing", "dot")
 
@@ -80,12 +80,9 @@ def analyze(
         raise click.UsageError("columns are counted from 1")
     czech = Morphology(lexicons=lexicons, paradigms=paradigms)
     if algorithm or trace:
-        from morphcfg.algorithms import with_algorithm
-
         if jobs > 1:
             raise click.UsageError("--algorithm and --trace work in one process; leave out --jobs")
-        show = streams.show if trace else None
-        czech._language = with_algorithm(czech._language, algorithm or "chart", show)
+        czech = czech.with_parser(algorithm or "chart", streams.show if trace else None)
     analyses = Analyses(
         czech, output, guess, ignore_diacritics, best, language if explain else None
     )

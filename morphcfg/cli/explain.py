@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import click
 
-from morphcfg import tagset
 from morphcfg.cli import options, streams
-from morphcfg.features import read_request
 from morphcfg.formats.tables import aligned
+from morphcfg.tags.features import read_request
+from morphcfg.tags.meanings import explain_pattern
 
 
 @click.command()
@@ -20,6 +20,6 @@ def explain(tag: tuple[str, ...], language: str) -> None:
     Example:
       morphcfg explain NNFS6-----A----
     """
-    explained = tagset.explain_pattern(read_request(" ".join(tag)), language)
+    explained = explain_pattern(read_request(" ".join(tag)), language)
     rows = [[f"{e.position:2}", e.value, e.name, e.meaning] for e in explained]
     streams.write("".join(f"{line}\n" for line in aligned(rows)))

@@ -6,13 +6,13 @@ from itertools import chain
 
 import click
 
+from morphcfg.batch.columns import is_request_header
+from morphcfg.batch.generate_lines import Generations
 from morphcfg.cli import options, streams
-from morphcfg.decoding import Batch
-from morphcfg.formats.columns import is_request_header
-from morphcfg.formats.generations import Generations
 from morphcfg.formats.readings import GENERATIONS
 from morphcfg.morphology import Morphology
-from morphcfg.text import clean_word
+from morphcfg.text.cleaning import clean_word
+from morphcfg.text.decoding import Batch
 
 
 def nothing_found(czech: Morphology, lemma: str, tag: str) -> click.ClickException:
@@ -20,9 +20,7 @@ def nothing_found(czech: Morphology, lemma: str, tag: str) -> click.ClickExcepti
         return click.ClickException(
             f"{lemma!r} has no form with the tag {tag}; `morphcfg inflect {lemma}` shows its forms"
         )
-    from morphcfg.spelling import near_lemmas
-
-    near = near_lemmas(czech._language, lemma)
+    near = czech.near_lemmas(lemma)
     hint = f"did you mean {' or '.join(near)}? Or use" if near else "use"
     return click.ClickException(
         f"unknown lemma {lemma!r}; {hint} --guess, or add it with `morphcfg lexicon add`"

@@ -6,9 +6,9 @@ import click
 
 from morphcfg.cfg.grammar import Grammar
 from morphcfg.cli import options, streams
+from morphcfg.dictionary.rules import FORM, all_rules
 from morphcfg.formats.grammars import rule_lines
 from morphcfg.loading import load_language, read_user_files
-from morphcfg.rules import FORM, all_rules
 
 
 @click.command()

@@ -6,11 +6,9 @@ import click
 
 from morphcfg.cli import options, streams
 from morphcfg.cli.generate import nothing_found
-from morphcfg.features import read_request
 from morphcfg.formats.tables import tables
-from morphcfg.generation import steering
 from morphcfg.morphology import Morphology
-from morphcfg.text import clean_word
+from morphcfg.text.cleaning import clean_word
 
 
 @click.command()
@@ -51,11 +49,7 @@ def inflect(
             "".join(f"{n}. {czech.inflect(text, n, guess=guessing)}\n" for n in range(1, 8))
         )
     else:
-        pattern = read_request(tag)
-        found, guessed = czech._language.words_for(text, pattern, guess=bool(guess))
-        if not (
-            chosen := [word for word in found if steering(pattern)(word.inflection) or not tag]
-        ):
+        if not (words_found := czech.homonyms(text, tag, guess=bool(guess))):
             raise nothing_found(czech, text, tag)
-        shown = dict.fromkeys(tables(word, language, guessed=guessed) for word in chosen)
+        shown = dict.fromkeys(tables(forms, language) for forms in words_found)
         streams.write("\n\n".join(shown))

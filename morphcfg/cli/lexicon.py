@@ -9,19 +9,18 @@ from typing import Any
 
 import click
 
-from morphcfg.builtin import checkout_root
 from morphcfg.cli import options, streams
-from morphcfg.compiler.addition import append_entry, entries_in
-from morphcfg.compiler.check import problems
 from morphcfg.compiler.lexicon import REMOVED
 from morphcfg.compiler.sources import Source, lexicon_sources
-from morphcfg.compiler.suggestion import Adviser, Suggestion, answers, best_question, telling_tags
 from morphcfg.compiler.user import user_book
-from morphcfg.features import read_request
 from morphcfg.formats.tables import aligned
-from morphcfg.loading import read_user_files
-from morphcfg.tagset import summary
-from morphcfg.text import clean_word
+from morphcfg.loading import builtin_book, checkout_root, read_user_files
+from morphcfg.own_words.addition import append_entry, entries_in
+from morphcfg.own_words.check import problems
+from morphcfg.own_words.suggestion import Adviser, Suggestion, answers, best_question, telling_tags
+from morphcfg.tags.features import read_request
+from morphcfg.tags.meanings import summary
+from morphcfg.text.cleaning import clean_word
 
 _SURE = 0.95
 _SHOWN = 5
@@ -57,7 +56,7 @@ def _ask(found: list[Suggestion]) -> list[Suggestion]:
         for number, (form, _) in enumerate(choices, 1):
             click.echo(f"  {number}. {form or '(it has no such form)'}", err=True)
         chosen = click.prompt("Which", default=1, type=click.IntRange(1, len(choices)), err=True)
-        found = choices[chosen - 1][1]
+        _, found = choices[chosen - 1]
     return found
 
 
@@ -159,7 +158,7 @@ def check(files: tuple[str, ...], lexicons: tuple[str, ...], paradigms: tuple[st
       morphcfg lexicon check mine.tsv
     """
     user = read_user_files(files or lexicons, paradigms)
-    book, own = user_book(user.paradigms)
+    book, own = user_book(builtin_book(), user.paradigms)
     if any(user):
         found = list(problems(book, [[Source(*source) for source in user.lexicons]], own))
     elif root := checkout_root():

@@ -9,15 +9,16 @@ from pathlib import Path
 import click
 
 from morphcfg.cfg import workbench
+from morphcfg.cfg.atomic import has_features
 from morphcfg.cfg.notation import read_grammar
 from morphcfg.cfg.search import ORDERS, STEP_LIMIT
 from morphcfg.cli import options, streams
 from morphcfg.compiler.sources import read_source
+from morphcfg.dictionary.rules import terminals
 from morphcfg.errors import ParseError
 from morphcfg.formats.grammars import undefined_symbols, view_lines
 from morphcfg.formats.trees import TREES
-from morphcfg.rules import terminals
-from morphcfg.text import tidy
+from morphcfg.text.cleaning import tidy
 
 
 @click.command()
@@ -86,7 +87,7 @@ def parse(
     if show:
         streams.write("".join(f"{line}\n" for line in view_lines(grammar, show, features)))
         return
-    if grammar._features and features == "unify" and algorithm not in ("chart", "earley"):
+    if has_features(grammar) and features == "unify" and algorithm not in ("chart", "earley"):
         streams.say(f"{algorithm} has no chart to unify in, so it uses --features backbone")
     known = {terminal.text for terminal in terminals(grammar.rules)}
     sys.set_int_max_str_digits(0)
@@ -108,7 +109,7 @@ def parse(
             streams.write(f"{TREES[output](tree)}\n")
         if stats:
             streams.show(", ".join(f"{name}: {number}" for name, number in parses.stats.items()))
-        elif features == "expand" and grammar._features:
+        elif features == "expand" and has_features(grammar):
             before, after = parses.stats["rules with features"], parses.stats["atomic rules"]
             streams.say(f"{before} rules expanded to {after}")
         if found := any(parses):

@@ -7,12 +7,13 @@ import os
 import sys
 import time
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 import click
 
-from morphcfg.decoding import Batch, Decoder
+from morphcfg.batch.answers import Answerer, Answers, LineCache
 from morphcfg.errors import InputError
-from morphcfg.formats.answers import Answerer, Answers, LineCache
+from morphcfg.text.decoding import Batch, Decoder
 
 _CHUNK = 1 << 16
 _MOST_WARNINGS = 1000
@@ -36,11 +37,18 @@ def write(output: str | bytes) -> None:
     sys.stdout.buffer.flush()
 
 
-def write_each(outputs: Iterable[str]) -> None:
+@contextmanager
+def _little_garbage() -> Iterator[None]:
+    """The caches grow, and the collector would search them in vain, now and when Python exits."""
     gc.set_threshold(_YOUNG_OBJECTS)
+    yield
+    gc.freeze()
+
+
+@_little_garbage()
+def write_each(outputs: Iterable[str]) -> None:
     for output in outputs:
         write(output)
-    gc.freeze()
 
 
 def name_of(path: str | None) -> str:
@@ -81,11 +89,11 @@ def _with_progress(batches: Iterator[Batch]) -> Iterator[Batch]:
             click.echo(err=True)
 
 
+@_little_garbage()
 def answer_lines(batches: Iterable[Batch], answerer: Answerer, name: str, jobs: int) -> None:
-    gc.set_threshold(_YOUNG_OBJECTS)  # the caches grow and little is garbage
     answered: Iterable[Answers] = map(LineCache(answerer), batches)
     if jobs > 1:
-        from morphcfg.formats.workers import in_parallel
+        from morphcfg.batch.workers import in_parallel
 
         answered = in_parallel(answerer, batches, jobs)
     warned = 0
@@ -95,7 +103,7 @@ def answer_lines(batches: Iterable[Batch], answerer: Answerer, name: str, jobs: 
             say(f"{name}:{number}: {warning}")
         warned += len(warnings)
         if fault:
-            raise InputError(f"{name}:{fault[0]}: {fault[1]}")
-    gc.freeze()  # or Python would take the caches apart before it exits
+            number, cause = fault
+            raise InputError(f"{name}:{number}: {cause}")
     if warned > _MOST_WARNINGS:
         say(f"{name}: {warned - _MOST_WARNINGS:,} more lines had such faults")

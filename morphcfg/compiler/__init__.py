@@ -1,1 +1,4 @@
-"""Paradigm and lexicon files to a dictionary. Analysis alone never imports this package."""
+"""Paradigm and lexicon files, handed in as text or folders, to a dictionary.
+
+It may import words and all below it.
+"""

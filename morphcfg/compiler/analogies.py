@@ -15,16 +15,19 @@ from collections.abc import Mapping, Sequence
 import marisa_trie
 
 from morphcfg.compiler.expansion import Word
-from morphcfg.guessing import CITATION, COMMON, NAME, STEM, TAIL, is_open_class
-from morphcfg.inflection import Inflection
-from morphcfg.ranking import RARE_TAG
-from morphcfg.storage import pack_texts
+from morphcfg.dictionary.inflection import Inflection
+from morphcfg.dictionary.scores import RARE_TAG
+from morphcfg.dictionary.storage import pack_texts
+from morphcfg.tags.positions import BASIC, VARIANT, is_standard
+from morphcfg.words.by_analogy import CITATION, COMMON, NAME, STEM, TAIL, is_open_class
 
 _FEWEST_WORDS = 2  # an inflection that one word alone has is irregular
 
 
 def _basic_table(inflection: Inflection) -> frozenset[tuple[str, str]]:
-    return frozenset((cell.ending, cell.tag) for cell in inflection.cells if cell.tag[-1] == "-")
+    return frozenset(
+        (cell.ending, cell.tag) for cell in inflection.cells if cell.tag[VARIANT] == BASIC
+    )
 
 
 def _kind(word: Word) -> str:
@@ -38,9 +41,10 @@ def _models(words: Sequence[Word]) -> dict[tuple[str, Inflection], tuple[Inflect
     uses = Counter((_kind(word), word.inflection, word.entry.extra) for word in words)
     for (kind, inflection, extra), count in uses.most_common():
         if (kind, inflection) not in models:
-            table = (kind, inflection.citations[0], _basic_table(inflection))
+            table = (kind, inflection.citation, _basic_table(inflection))
             models[kind, inflection] = by_table.setdefault(table, (inflection, extra))
-        sizes[models[kind, inflection][0]] += count
+        model, _ = models[kind, inflection]
+        sizes[model] += count
     return {
         key: (model, extra)
         for key, (model, extra) in models.items()
@@ -53,12 +57,12 @@ def _shares(models: Mapping[int, Inflection], tags: Mapping[str, int]) -> dict[s
     for number, inflection in models.items():
         masses: dict[str, float] = defaultdict(float)
         for ending, tag in inflection.forms(STEM):
-            if tag[14] < "5":  # colloquial endings would claim too many foreign words
+            if is_standard(tag):  # colloquial endings would claim too many foreign words
                 masses[ending] += 10 ** (tags.get(tag, RARE_TAG) / 10)
         total = sum(masses.values())
         for ending, mass in masses.items():
             found[ending].append(f"{number} {mass / total:.6g}")
-        found[CITATION + inflection.citations[0]].append(f"{number} 1")
+        found[CITATION + inflection.citation].append(f"{number} 1")
     return found
 
 
@@ -70,8 +74,9 @@ def analogy_sections(
     ends = Counter((_kind(word), word.stem[-TAIL:].lower(), word.inflection) for word in regular)
     counts: dict[str, dict[int, int]] = defaultdict(dict)
     for (kind, tail, inflection), count in ends.items():
-        if model := models.get((kind, inflection)):
-            number = numbers[model[0]]
+        if (kind, inflection) in models:
+            model, _ = models[kind, inflection]
+            number = numbers[model]
             for start in range(len(tail) + 1):
                 row = counts[kind + tail[start:]]
                 row[number] = row.get(number, 0) + count

@@ -11,8 +11,8 @@ from typing import NamedTuple
 from morphcfg.compiler.nodes import Node, read_yaml, section
 from morphcfg.compiler.sounds import Change, Join, Joiner, read_change, read_endings, read_joins
 from morphcfg.compiler.sources import paradigm_sources
-from morphcfg.inflection import Prefix
-from morphcfg.tags import NAMES, POSITIONS, check_tag
+from morphcfg.dictionary.inflection import Prefix
+from morphcfg.tags.positions import NAMES, POSITIONS, check_tag
 
 FORMAT = "1"
 _SECTIONS = ("letters", "changes", "joins", "prefixes", "shapes", "compounds", "paradigms")

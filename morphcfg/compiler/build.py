@@ -5,12 +5,9 @@ from __future__ import annotations
 import gc
 import json
 from collections import Counter
-from collections.abc import Collection, Iterable, Mapping, Sequence
-from itertools import accumulate
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
-
-import marisa_trie
 
 from morphcfg.compiler.analogies import analogy_sections
 from morphcfg.compiler.book import Book, read_book
@@ -19,9 +16,9 @@ from morphcfg.compiler.expansion import Expander, Word
 from morphcfg.compiler.lexicon import read_folder
 from morphcfg.compiler.paradigm import check_book
 from morphcfg.compiler.vocabulary import vocabulary
-from morphcfg.dictionary import BYTE
-from morphcfg.inflection import Inflection
-from morphcfg.storage import pack, pack_numbers, pack_texts
+from morphcfg.dictionary.inflection import Inflection
+from morphcfg.dictionary.stems import ANY_LENGTH, pack_stems
+from morphcfg.dictionary.storage import pack, pack_texts
 
 
 def project_words(root: Path) -> tuple[Book, list[Word]]:
@@ -69,7 +66,7 @@ def _names(words: Sequence[Word]) -> dict[Inflection, str]:
     for inflection in dict.fromkeys([*models, *by_size]):
         name = inflection.name
         if uses[name]:
-            name += f"_{inflection.citations[0]}"
+            name += f"_{inflection.citation}"
         uses[name] += 1
         names[inflection] = name if uses[name] == 1 else f"{name}_{uses[name]}_"
     return {inflection: names[inflection] for inflection in by_size}  # small numbers are quick
@@ -89,14 +86,9 @@ def _look_ahead(
     return endings or {"": []}, infixes
 
 
-def _stem_table(stems: Mapping[str, Collection[int]], inflections: Iterable[Inflection]) -> bytes:
-    longest = [
-        BYTE if i.infixes else max(map(len, [*i.citations, *i.tags_by_ending])) for i in inflections
-    ]
-    reaches = [len(stem) + max(map(longest.__getitem__, own)) for stem, own in stems.items()]
-    firsts = accumulate(map(len, stems.values()), initial=0)
-    rows = zip(firsts, [*reaches, 0], strict=True)
-    return pack_numbers(first << 8 | min(reach, BYTE) for first, reach in rows)
+def _longest_ending(inflection: Inflection) -> int:
+    endings = [*inflection.citations, *inflection.tags_by_ending]
+    return ANY_LENGTH if inflection.infixes else max(map(len, endings))
 
 
 def _layout(inflection: Inflection) -> str:
@@ -114,10 +106,6 @@ def compile_words(
     stems: dict[str, dict[int, int]] = {}
     for word, weight in zip(words, weights, strict=True):
         stems.setdefault(word.stem, {})[numbers[word.inflection]] = weight
-    # For speed: one level, a large cache, and the common stems' branches first.
-    usage = [1.1 ** max(own.values()) for own in stems.values()]
-    trie = marisa_trie.Trie(stems, weights=usage, num_tries=1, cache_size=marisa_trie.HUGE_CACHE)
-    stems = {stem: stems[stem] for stem in sorted(stems, key=trie.key_id)}
 
     layouts: dict[str, int] = {}
     inflections = []
@@ -137,11 +125,7 @@ def compile_words(
     return pack(
         {**header, "prefixes": sorted(chains), "infixes": infixes, "alphabet": alphabet},
         {
-            "trie": trie.tobytes(),
-            "stem_table": _stem_table(stems, names),
-            "word_table": pack_numbers(
-                i << 8 | w for own in stems.values() for i, w in own.items()
-            ),
+            **pack_stems(stems, list(map(_longest_ending, names))),
             "inflections": pack_texts(inflections),
             "layouts": pack_texts(layouts),
             "endings": "\t".join(expecting).encode(),

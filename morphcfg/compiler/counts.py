@@ -14,9 +14,9 @@ from pathlib import Path
 from morphcfg.compiler.expansion import Word
 from morphcfg.compiler.lexicon import numbered_lines
 from morphcfg.compiler.sources import read_source
+from morphcfg.dictionary.inflection import Inflection
+from morphcfg.dictionary.scores import RARE_TAG, WEIGHT_OFFSET
 from morphcfg.errors import SourceError
-from morphcfg.inflection import Inflection
-from morphcfg.ranking import RARE_TAG, WEIGHT_OFFSET
 
 UNCOUNTED = 5  # the weight of a lemma that the file does not list
 

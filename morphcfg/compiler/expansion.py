@@ -16,7 +16,8 @@ from morphcfg.compiler.nodes import Node, unknown
 from morphcfg.compiler.paradigm import Paradigm, known_labels, prepare
 from morphcfg.compiler.stems import LEMMA, Misfit
 from morphcfg.compiler.tables import WHOLE
-from morphcfg.inflection import Cell, Inflection, symbol_name
+from morphcfg.dictionary.inflection import Cell, Inflection, symbol_name
+from morphcfg.tags.positions import KIND, VARIANT
 
 
 class Word(NamedTuple):
@@ -30,7 +31,7 @@ class Word(NamedTuple):
     @property
     def kind(self) -> str:
         """The first two positions of the lemma's tag, such as NN."""
-        return self.inflection.lemma_tag[:2]
+        return self.inflection.lemma_tag[KIND]
 
     def forms(self) -> Iterator[tuple[str, str]]:
         return self.inflection.forms(self.stem)
@@ -150,7 +151,7 @@ class Expander:
         cited = next((tag for (_, form), tag in forms.items() if form == lemma), "")
         if not cited and not paradigm.supplement:
             raise Misfit(f"the lemma is none of its forms, such as {next(iter(forms))[1]!r}")
-        variants = [form for (_, form), tag in forms.items() if tag[:-1] == cited[:-1]]
+        variants = [form for (_, form), tag in forms.items() if tag[:VARIANT] == cited[:-1]]
         used = [stems[name] for name in paradigm.used_stems if name in stems]
         end = _shared_length([lemma, *used, *(form for _, form in forms)])
         content = (

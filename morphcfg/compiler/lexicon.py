@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from morphcfg.cells import split_cells
 from morphcfg.compiler.sources import lexicon_sources, read_source
 from morphcfg.errors import SourceError
+from morphcfg.text.rows import split_cells
 
 REMOVED = "none"
 _HEADER = re.compile(r"lemma\W+paradigm\b|sep=.$", re.IGNORECASE)

@@ -21,7 +21,7 @@ from morphcfg.compiler.tables import (
     read_variants,
     tags_of,
 )
-from morphcfg.inflection import Infix, Prefix, symbol_name
+from morphcfg.dictionary.inflection import Infix, Prefix, symbol_name
 
 
 class Slot(NamedTuple):

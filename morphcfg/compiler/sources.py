@@ -5,9 +5,9 @@ from __future__ import annotations
 from pathlib import Path
 from typing import NamedTuple
 
-from morphcfg.decoding import decode_whole
 from morphcfg.errors import InputError, SourceError
-from morphcfg.text import tidy
+from morphcfg.text.cleaning import tidy
+from morphcfg.text.decoding import decode_whole
 
 
 class Source(NamedTuple):

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from morphcfg.compiler.nodes import Node
 from morphcfg.errors import TagError
-from morphcfg.tags import check_tag
+from morphcfg.tags.positions import BASIC, VARIANT, check_tag
 
 MAIN = "main"
 WHOLE = "="  # the stem of a form that is given whole
@@ -61,8 +61,9 @@ def read_variants(words: list[str], node: Node, *, whole: bool) -> tuple[Variant
     for word in words:
         if not (match := _VARIANT.fullmatch(word)):
             raise node.error(f"cannot read the ending {word!r}")
-        ending = "" if match[3] in ("0", "λ") else match[3]
-        variants.append(Variant(match[2] or (WHOLE if whole else match[1]), ending, match[4]))
+        equals, stem, ending, mark = match.groups()
+        ending = "" if ending in ("0", "λ") else ending
+        variants.append(Variant(stem or (WHOLE if whole else equals), ending, mark))
     return tuple(variants)
 
 
@@ -110,6 +111,6 @@ def tags_of(template: str, key: str, filling: Filling) -> list[str]:
     except TagError as error:
         raise filling.node.error(str(error)) from None
     taken = {variant.mark for variant in filling.variants}
-    free = iter([mark for mark in "-1234" if mark not in taken] if tag[-1] == "-" else [])
-    last = "4" if tag[-1] == "-" else tag[-1]
-    return [tag[:-1] + (variant.mark or next(free, last)) for variant in filling.variants]
+    free = iter([mark for mark in "-1234" if mark not in taken] if tag[VARIANT] == BASIC else [])
+    last = "4" if tag[VARIANT] == BASIC else tag[VARIANT]
+    return [tag[:VARIANT] + (variant.mark or next(free, last)) for variant in filling.variants]

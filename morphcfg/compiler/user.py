@@ -3,27 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import cache
 
-from morphcfg.builtin import paradigm_folder
-from morphcfg.compiler.book import Book, book_of, read_book
+from morphcfg.compiler.book import Book, book_of
 from morphcfg.compiler.build import compile_words, patterns_of
 from morphcfg.compiler.expansion import Expander
 from morphcfg.compiler.lexicon import REMOVED, entries_of
 from morphcfg.compiler.paradigm import check_book
 from morphcfg.compiler.vocabulary import vocabulary
-from morphcfg.dictionary import Dictionary
-from morphcfg.ranking import USERS_WORD
+from morphcfg.dictionary.compiled import Dictionary
+from morphcfg.dictionary.scores import USERS_WORD
 
 
-@cache
-def builtin_book() -> Book:
-    return read_book(paradigm_folder())
-
-
-def user_book(paradigms: Iterable[tuple[str, str]]) -> tuple[Book, list[str]]:
+def user_book(base: Book, paradigms: Iterable[tuple[str, str]]) -> tuple[Book, list[str]]:
     """The built-in paradigms with the user's, and the names of the user's."""
-    base = builtin_book()
     book = book_of(paradigms, base)
     own = [name for name, node in book.paradigms.items() if base.paradigms.get(name) is not node]
     check_book(book, own)
@@ -31,9 +23,9 @@ def user_book(paradigms: Iterable[tuple[str, str]]) -> tuple[Book, list[str]]:
 
 
 def user_dictionary(
-    lexicons: Sequence[tuple[str, str]], paradigms: Sequence[tuple[str, str]]
+    base: Book, lexicons: Sequence[tuple[str, str]], paradigms: Sequence[tuple[str, str]]
 ) -> Dictionary:
-    book, _ = user_book(paradigms)
+    book, _ = user_book(base, paradigms)
     entries = [entry for source in lexicons for entry in entries_of(*source)]
     words = vocabulary(Expander(book), entries)
     header = {

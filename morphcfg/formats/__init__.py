@@ -1,1 +1,4 @@
-"""Readers of input and writers of output."""
+"""How readings, tables, trees and corpora are written and read.
+
+It may import the library and all below it.
+"""

@@ -6,12 +6,13 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 
 from morphcfg.errors import InputError
-from morphcfg.formats.columns import is_structure
 from morphcfg.morphology import Morphology
-from morphcfg.tagged import Token
+from morphcfg.tagging.result import Token
 from morphcfg.tagging.sentences import LONG_SENTENCE
+from morphcfg.text.rows import is_structure
 
 _COLUMNS = 10
+_NUMBER, _FORM, _ANALYSIS = 0, 1, slice(2, 6)
 _ID = re.compile(r"\d+(?:[-.]\d+)?")
 _ENDS_SENTENCE = re.compile(r"\s*</?(?:s|p|doc|text|head|opus|div|block)\b")
 _GLUE = re.compile(r"\s*<g\s*/>\s*")
@@ -114,7 +115,7 @@ def _blocks(lines: Iterable[str], name: str) -> Iterator[list[list[str]]]:
             continue
         cells = [line] if line.startswith("#") else line.split("\t")
         if not line.startswith("#") and (
-            len(cells) != _COLUMNS or not _ID.fullmatch(cells[0]) or not cells[1].strip()
+            len(cells) != _COLUMNS or not _ID.fullmatch(cells[_NUMBER]) or not cells[_FORM].strip()
         ):
             raise InputError(
                 f"{name}:{number}: not CoNLL-U: expected a number, a form and 8 more columns,"
@@ -128,13 +129,13 @@ def _blocks(lines: Iterable[str], name: str) -> Iterator[list[list[str]]]:
 
 def from_conllu(czech: Morphology, lines: Iterable[str], output: str, name: str) -> Iterator[str]:
     for block in filter(None, _blocks(lines, name)):
-        words = [cells for cells in block if cells[0].isdigit()]
-        tokens = czech.tag_tokens([cells[1] for cells in words])
+        words = [cells for cells in block if cells[_NUMBER].isdigit()]
+        tokens = czech.tag_tokens([cells[_FORM] for cells in words])
         if output == "vertical":
             yield "".join(map(_vertical, tokens)) + "\n"
             continue
         for cells, token in zip(words, tokens, strict=True):
-            cells[2:6] = [_analysis(token)]
+            cells[_ANALYSIS] = [_analysis(token)]
         yield "".join("\t".join(cells) + "\n" for cells in block) + "\n"
 
 

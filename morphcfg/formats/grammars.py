@@ -22,10 +22,7 @@ def rule_lines(grammar: Grammar) -> Iterator[str]:
 
 def view_lines(grammar: Grammar, view: str, method: str) -> Iterator[str]:
     """The atomic grammar that the parsers work on, its normal form, or its left corners."""
-    if grammar._features:
-        grammar = (atomic.expansion if method == "expand" else atomic.backbone)(
-            grammar._features
-        ).grammar
+    grammar = atomic.without_features(grammar, method)
     if view == "left-corners":
         return (f"{symbol}: {spaced(corners)}" for symbol, corners in left_corners(grammar).items())
     return rule_lines(normal_form(grammar) if view == "cnf" else grammar)
@@ -33,8 +30,7 @@ def view_lines(grammar: Grammar, view: str, method: str) -> Iterator[str]:
 
 def undefined_symbols(grammar: Grammar) -> list[str]:
     """Non-terminals without a rule. Most are terminals that lack their quotes."""
-    if grammar._features:
-        grammar = atomic.backbone(grammar._features).grammar
+    grammar = atomic.without_features(grammar)
     used = dict.fromkeys(
         [grammar.start, *(symbol for rule in grammar.rules for symbol in rule.rhs)]
     )

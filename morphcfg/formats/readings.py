@@ -5,8 +5,8 @@ from __future__ import annotations
 import json
 from collections.abc import Callable, Sequence
 
-from morphcfg.reading import Reading
-from morphcfg.tags import UNKNOWN
+from morphcfg.tags.positions import UNKNOWN
+from morphcfg.words.reading import Reading
 
 
 def tsv(readings: Sequence[Reading], *, guess: bool = False, explain: str | None = None) -> str:
@@ -17,7 +17,7 @@ def tsv(readings: Sequence[Reading], *, guess: bool = False, explain: str | None
                 "guessed" if reading.guessed else "unknown" if reading.tag == UNKNOWN else "known"
             )
         if explain:
-            from morphcfg.tagset import summary
+            from morphcfg.tags.meanings import summary
 
             row.append(summary(reading.tag, explain))
     return "".join("\t".join(row) + "\n" for row in rows)
@@ -54,7 +54,7 @@ def generated_csts(readings: Sequence[Reading]) -> str:
 
 
 def _described(reading: Reading) -> dict[str, object]:
-    from morphcfg.tagset import meanings
+    from morphcfg.tags.meanings import meanings
 
     return {
         "form": reading.form,

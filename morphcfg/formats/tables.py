@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from morphcfg.generation import Lexeme, rewritings
-from morphcfg.tags import MERGED, Tag
-from morphcfg.tagset import meaning, summary
+from morphcfg.tags.meanings import meaning, summary
+from morphcfg.tags.positions import KIND, MERGED, TENSE, VARIANT, Tag
+from morphcfg.words.reading import Reading
 
 _LEGEND = {
     "en": {"(": "( ) a standard variant", "*": "* colloquial", "?": "guessed", "model": "like"},
@@ -57,7 +57,7 @@ def _grid(forms: _Forms, down: str, across: str, language: str, **fixed: str) ->
 
 def _block(forms: _Forms, language: str) -> Iterator[str]:
     """Cases go down the side; failing them persons, and failing those genders."""
-    first = forms[0][1]
+    _, first = forms[0]
     if first.variant == "8" or first.gender + first.case + first.person == "---":
         yield _cell(forms)
     elif first.case == "-":
@@ -70,32 +70,45 @@ def _block(forms: _Forms, language: str) -> Iterator[str]:
         for number in _values(forms, "number", "SPD"):
             if len(grid := _grid(forms, "case", "gender", language, number=number)) > 1:
                 title = meaning("number", number, language)
-                rows += [[title, *(name if not rows else "" for name in grid[0][1:])], *grid[1:]]
+                (_, *genders), *body = grid
+                rows += [[title, *(name if not rows else "" for name in genders)], *body]
         yield from aligned(rows)
 
 
-def _blocks(word: Lexeme) -> dict[str, _Forms]:
+def _is_prefixed(reading: Reading, affirmative: set[str]) -> bool:
+    """Whether the form is another one with a morph put in: nedělá, nejnepěknější, but not není."""
+    morphs = reading.morphs
+    return any(
+        "".join(morphs[:at] + morphs[at + 1 :]) in affirmative for at in range(len(morphs) - 1)
+    )
+
+
+def _blocks(readings: Sequence[Reading]) -> dict[str, _Forms]:
     """The forms by what a table's heading says. Regular negation is left out."""
     blocks: dict[str, _Forms] = defaultdict(list)
-    for before, ending, tag in rewritings(word.inflection, ""):
-        if not (tag.negation == "N" and before):
+    affirmative = {reading.form for reading in readings if reading.tag.negation == "A"}
+    for reading in readings:
+        tag = reading.tag
+        if not (tag.negation == "N" and _is_prefixed(reading, affirmative)):
             person = tag.person if tag.person == "2" and tag.gender != "-" else "-"
             gender, variant = (
                 tag.gender if tag.pos == "N" else "-",
                 "8" if tag.variant == "8" else "-",
             )
-            heading = f"{tag[:2]}{gender}--{tag[5:7]}{person}{tag[8:14]}{variant}"
-            blocks[heading].append(("".join((*before, word.stem, *word.infixes, ending)), tag))
+            possessor = tag.possessor_gender + tag.possessor_number
+            heading = f"{tag[KIND]}{gender}--{possessor}{person}{tag[TENSE:VARIANT]}{variant}"
+            blocks[heading].append((reading.form, tag))
     return blocks
 
 
-def tables(word: Lexeme, language: str, *, guessed: bool) -> str:
-    legend = _LEGEND[language]
-    notes = [f"{legend['model']} {word.inflection.paradigm}", *[legend["?"]] * guessed]
+def tables(readings: Sequence[Reading], language: str) -> str:
+    """The tables of one word, given all its forms."""
+    legend, word = _LEGEND[language], readings[0]
+    notes = [f"{legend['model']} {word.paradigm}", *[legend["?"]] * word.guessed]
     lines = [f"{word.lemma} ({', '.join(notes)})"]
     body = [
         line
-        for heading, forms in _blocks(word).items()
+        for heading, forms in _blocks(readings).items()
         for line in (
             "",
             summary(heading, language),

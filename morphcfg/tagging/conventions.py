@@ -7,8 +7,8 @@ from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
 
-from morphcfg.builtin import tagger_folder
-from morphcfg.tagset import read_table
+from morphcfg.loading import tagger_folder
+from morphcfg.tags.meanings import read_table
 
 ADDRESS = (
     r"(?:(?:https?|ftp)://|www\.)[^\s<>\"„“”»«]*[^\s<>\"„“”»«.,;:!?…)\]'’]"

@@ -19,7 +19,7 @@ Path: TypeAlias = tuple[float, "_State", "_State", "_State", "_State", Any, Any]
 FEW_OPTIONS = 5  # so many are all tried: se is seldom a preposition, until its noun comes
 _ZEROS = repeat(0)
 _MOST_STEPS = 400_000
-_BY_SCORE = itemgetter(0)
+score_of, option_of, _shorter = itemgetter(0), itemgetter(5), itemgetter(6)
 
 
 class Width(NamedTuple):
@@ -81,8 +81,8 @@ class Model:
         best = []
         for column in columns:
             if len(column) > FEW_OPTIONS:
-                floor = max(column, key=_BY_SCORE)[0] - self._width.among_options
-                column = [scored for scored in column if scored[0] >= floor]
+                floor = max(map(score_of, column)) - self._width.among_options
+                column = [(score, option) for score, option in column if score >= floor]
             longer = []
             for path in beam:
                 so_far, one, two, three, four, _, _ = path
@@ -100,20 +100,21 @@ class Model:
 
     def _best_of(self, paths: list[Path]) -> list[Path]:
         """Of the paths in the same states, only the best can win."""
-        paths.sort(key=_BY_SCORE, reverse=True)
-        floor = paths[0][0] - self._width.among_paths
+        paths.sort(key=score_of, reverse=True)
+        floor = score_of(paths[0]) - self._width.among_paths
         distinct: dict[object, Path] = {}
         for path in paths:
-            if path[0] < floor or len(distinct) == self._width.paths:
+            score, one, two, three, four, _, _ = path
+            if score < floor or len(distinct) == self._width.paths:
                 break
-            distinct.setdefault((id(path[1]), id(path[2]), id(path[3]), id(path[4])), path)
+            distinct.setdefault((id(one), id(two), id(three), id(four)), path)
         return list(distinct.values())
 
 
 def prefixes(path: Path) -> list[Path]:
     """A path as it stood after each column."""
     found = []
-    while path[6]:
+    while _shorter(path):
         found.append(path)
-        path = path[6]
+        path = _shorter(path)
     return found[::-1]

@@ -7,12 +7,27 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from morphcfg.language import Analysis, Language
 from morphcfg.tagging import syntax
 from morphcfg.tagging.conventions import conventions
-from morphcfg.tags import UNKNOWN, Tag
-from morphcfg.text import LONGEST_WORD, tidy
-from morphcfg.universal import upos
+from morphcfg.tags.positions import (
+    ABBREVIATION,
+    AGREEMENT,
+    CASE,
+    CELL,
+    KIND,
+    KIND_AND_GENDER,
+    NUMBER,
+    PERSON,
+    POS,
+    UNKNOWN,
+    VARIANT,
+    WITHOUT_VARIANT,
+    Tag,
+    is_standard,
+)
+from morphcfg.tags.universal import upos
+from morphcfg.text.cleaning import LONGEST_WORD, tidy
+from morphcfg.words.language import Analysis, Language
 
 _STEP = 5  # points of score that make one step of rarity
 _RAREST = 8
@@ -44,21 +59,21 @@ _shared_word = lru_cache(maxsize=1 << 13)(syntax.Word)
 
 def _word(tag: str, detail: str) -> syntax.Word:
     roles = conventions().roles
-    role = roles.get(detail) if tag[0] == "Z" else None
-    role = role or roles.get(tag[:2]) or roles.get(tag[0], syntax.OTHER)
-    if role == syntax.MODIFIER and tag[2:5] == "---":
+    role = roles.get(detail) if tag[POS] == "Z" else None
+    role = role or roles.get(tag[KIND]) or roles.get(tag[POS], syntax.OTHER)
+    if role == syntax.MODIFIER and tag[AGREEMENT] == "---":
         role = syntax.OTHER
-    elif role == syntax.MODIFIER and tag[0] == "P" and tag[3] == "-":  # někdo, nic
+    elif role == syntax.MODIFIER and tag[POS] == "P" and tag[NUMBER] == "-":  # někdo, nic
         role = syntax.NOUN
-    return _shared_word(tag[:2], tag[2:5], tag[4], tag[7], role, detail)
+    return _shared_word(tag[KIND], tag[AGREEMENT], tag[CASE], tag[PERSON], role, detail)
 
 
 def _detail(lemma: str, tag: str) -> str:
-    if tag[0] in "RJZ":
+    if tag[POS] in "RJZ":
         return lemma[:8]
-    if tag[0] == "V":
+    if tag[POS] == "V":
         return "aux" if upos(lemma, tag) == "AUX" else ""
-    return syntax.NAME * lemma[:1].isupper() + _SHORT * (tag[14] == "8")
+    return syntax.NAME * lemma[:1].isupper() + _SHORT * (tag[VARIANT] == ABBREVIATION)
 
 
 def _adjective(participle: str) -> str:
@@ -81,34 +96,36 @@ def _general(
     features = (
         *(f"rarer word {source[0]} {step}" for step in range(rarer_word)),
         *(f"rarer form {step}" for step in range(rarer_form)),
-        f"source {source} {tag[:2]} {tag[4] == 'X'}",
-        f"variant {tag[14]}",
-        f"tag {tag[:5]}",
+        f"source {source} {tag[KIND]} {tag[CASE] == 'X'}",
+        f"variant {tag[VARIANT]}",
+        f"tag {tag[CELL]}",
     )
     mark = detail if detail in (syntax.NAME, _SHORT, syntax.NAME + _SHORT) else ""
-    return word, features, (tag[:2] + mark, f"{word.role} {tag[4]}")
+    return word, features, (tag[KIND] + mark, f"{word.role} {tag[CASE]}")
 
 
 def _options(form: str, analyses: Sequence[Analysis]) -> tuple[Option, ...]:
-    lower, top = form.lower(), analyses[0][0]
-    sources = ("kg", "gg") if analyses[0][4] else ("kk", "gk")  # known or guessed, and the first
+    lower, (top, *_, is_unknown) = form.lower(), analyses[0]
+    sources = ("kg", "gg") if is_unknown else ("kk", "gk")  # known or guessed, and the first
     found: dict[tuple[str, str], Option] = {}
     best: dict[tuple[str, str], float] = {}
     for score, stem, (_, _, lemma_ending, ending, (tag, _, infixes)), _, guessed in analyses:
-        lemma, kind = stem + lemma_ending, tag[:2]
+        lemma, kind = stem + lemma_ending, tag[KIND]
         if kind == "Vs":
             lemma = _adjective("".join((stem, *infixes, ending)))
         elif kind == "Z:":
             lemma = conventions().mark_lemmas.get(lemma, lemma)
-        if (key := (lemma, tag[:12])) in found:
+        if (key := (lemma, tag[WITHOUT_VARIANT])) in found:
             continue
-        of_word = best.setdefault((lemma, tag[:3] if kind == "NN" else tag[0]), score)
+        of_word = best.setdefault(
+            (lemma, tag[KIND_AND_GENDER] if kind == "NN" else tag[POS]), score
+        )
         rarity = _rarity(top - of_word), _rarity(of_word - score)
         word, features, attributes = _general(tag, _detail(lemma, tag), sources[guessed], *rarity)
         features += (
-            f"ending {lower[-2:]} {tag[0]}{tag[3:5]}",
+            f"ending {lower[-2:]} {tag[POS]}{tag[NUMBER : CASE + 1]}",
             f"lemma {lemma} {kind}",
-            f"form {lower} {tag[:5]}",
+            f"form {lower} {tag[CELL]}",
         )
         found[key] = Option(lemma, tag, guessed, word, features, attributes)
     return tuple(found.values())
@@ -135,13 +152,13 @@ def ambiguity(language: Language, token: str) -> Ambiguity:
         word = word[:-1] if word.endswith(".") and word[:-1].isalnum() else word
         options = _options(form, language.analyze(word, guess=True, ignore_diacritics=False))
     first = options[0].tag
-    cases = {option.tag[4] for option in options if option.tag[14] < "5"}
+    cases = {option.tag[CASE] for option in options if is_standard(option.tag)}
     return Ambiguity(
         options,
         attributes_of(options),
         form.lower(),
         _shape(form),
-        first[:2],
+        first[KIND],
         "".join(sorted(cases)),
     )
 

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from morphcfg.tagging.conventions import conventions
 from morphcfg.tagging.options import Ambiguity
-from morphcfg.tagging.tokens import tokens
+from morphcfg.tagging.tokenizer import tokens
+from morphcfg.tags.positions import ABBREVIATION, POS, VARIANT
 
 LONG_SENTENCE = 1000  # tokens; it is cut there, so that memory is bounded
 _FINAL = frozenset(".!?…")
@@ -28,14 +29,14 @@ class Splitter:
 
     def _is_known_noun(self, form: str) -> bool:
         first = self._ambiguity(form).options[0]
-        return first.tag[0] == "N" and not first.guessed
+        return first.tag[POS] == "N" and not first.guessed
 
     def _may_own_stop(self, form: str) -> bool:
         """An ordinal or an abbreviation. A year is no ordinal."""
         if form.isdigit():
             return len(form) < 4
         first = self._ambiguity(form).options[0]
-        is_short = first.tag[14] == "8" and not form[1:].isupper()
+        is_short = first.tag[VARIANT] == ABBREVIATION and not form[1:].isupper()
         return len(form) == 1 or is_short or first.tag.startswith("C}")
 
     def _ends(self, sentence: list[Piece], following: str | None) -> bool:
@@ -58,7 +59,7 @@ class Splitter:
             return False
         # The capital must be the sentence's, and not a name's.
         first = self._ambiguity(following).options[0]
-        if first.tag[0] == "A" and self._ambiguity(word).kind[0] == "C":  # Karel IV. Lucemburský
+        if first.tag[POS] == "A" and self._ambiguity(word).kind[0] == "C":  # Karel IV. Lucemburský
             return False
         return following[0] in '„"' or (following[0].isupper() and first.lemma.islower())
 
@@ -91,7 +92,8 @@ class Splitter:
             text = unicodedata.normalize("NFC", line).lstrip()
             indent = line[: len(line) - len(line.lstrip())]
             if sentence:
-                sentence[-1] = sentence[-1]._replace(spaces_after=sentence[-1][1] + indent)
+                last = sentence[-1]
+                sentence[-1] = Piece(last.form, last.spaces_after + indent, last.spaces_before)
             else:
                 spaces += indent
             for at, (form, after) in enumerate(tokens(text, self._is_known_noun)):

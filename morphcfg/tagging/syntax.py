@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from morphcfg.tags import MERGED
+from morphcfg.tags.positions import MERGED
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -35,6 +35,8 @@ _ORDINAL = Word("C.", "---", "-", "-", NUMBER, "")  # the stop after a number
 _RELATIVE = ("P4", "PJ", "P9")
 _CLITIC = "P7"
 
+_GENDER, _CASE, _PERSON = 0, 2, 3  # places in an inflection, and in a verb's state after it
+
 Step = tuple[list[str], Any]
 
 
@@ -53,7 +55,12 @@ def _agreement(one: str, other: str) -> str:
     plain = (one.replace("D", "P"), other.replace("D", "P"))
     found = "".join(map(_agrees, ("gender", "number", "case"), *plain))
     # QW is feminine singular or neuter plural, never the other way round.
-    is_crossed = {one[:2], other[:2]} in ({"QW", "FP"}, {"QW", "NS"}, {"QW", "ZS"}, {"QW", "TP"})
+    is_crossed = {one[:_CASE], other[:_CASE]} in (
+        {"QW", "FP"},
+        {"QW", "NS"},
+        {"QW", "ZS"},
+        {"QW", "TP"},
+    )
     return "!" + found[1:] if is_crossed else found
 
 
@@ -68,7 +75,7 @@ def neighbours(last: Word, word: Word) -> Step:
         f"roles {last.role} {word.role} {agreement}",
         f"after {last.kind}{last.detail} {word.role} {word.case}",
         f"before {last.role} {last.case} {word.kind}{word.detail}",
-        f"details {kinds} {last.detail} {word.detail} {agreement[2]}",
+        f"details {kinds} {last.detail} {word.detail} {agreement[_CASE]}",
     ]
     return features, _ORDINAL if last.role == NUMBER and word.detail == "." else word
 
@@ -107,12 +114,12 @@ def nouns(state: tuple[str, str, str], word: Word) -> Step:
     if noun and word.role in (NOUN, MODIFIER):
         agreement = _agreement(noun, word.inflection)
         if word.kind in _RELATIVE:
-            features = [f"relative {agreement[:2]}", f"relative {agreement[0]}"]
+            features = [f"relative {agreement[:_CASE]}", f"relative {agreement[_GENDER]}"]
         elif link != PREPOSITION:
             features = [
                 f"noun {link} {word.role} {word.detail == NAME} {agreement}",
-                f"noun {link} {word.role} {agreement[2]} {head == word.case}",
-                f"noun {link} {word.role} {noun[2]} {word.case}",
+                f"noun {link} {word.role} {agreement[_CASE]} {head == word.case}",
+                f"noun {link} {word.role} {noun[_CASE]} {word.case}",
             ]
     if word.role == NOUN and word.kind != _CLITIC:
         is_chained = noun and not link and word.case in "2X"
@@ -132,20 +139,20 @@ def clause(state: tuple[str, str, bool, str], word: Word) -> Step:
     subject, verb, has_object, governor = state
     features = []
     if word.role == FINITE:
-        own = word.inflection[:2] + "-"
-        agreement = _agreement(subject, own)[:2] if subject else "none"
+        own = word.inflection[:_CASE] + "-"
+        agreement = _agreement(subject, own)[:_CASE] if subject else "none"
         person = word.person if word.person in "12" else "3"
         features = [
             f"verb {agreement} {person}",
             f"verb {agreement} {word.kind} {word.detail} {has_object}",
-            f"verb after {verb[3:]} {word.kind} {word.detail}",
+            f"verb after {verb[_PERSON:]} {word.kind} {word.detail}",
         ]
-        person = verb[3] if verb and person == "3" else person
+        person = verb[_PERSON] if verb and person == "3" else person
         return features, (subject, own + person + word.detail, has_object, "")
     if word.role == NOUN and not governor:
-        agreement = _agreement(verb[:3], word.inflection)[:2] if verb else "none"
+        agreement = _agreement(verb[:_PERSON], word.inflection)[:_CASE] if verb else "none"
         features = [
-            f"argument {word.case} {bool(subject)} {has_object} {verb[3:]}",
+            f"argument {word.case} {bool(subject)} {has_object} {verb[_PERSON:]}",
             f"argument {word.case} {bool(subject)} {agreement}",
             f"argument {word.case} {word.kind == _CLITIC} {has_object}",
         ]
@@ -157,12 +164,12 @@ def clause(state: tuple[str, str, bool, str], word: Word) -> Step:
     if word.role == PREPOSITION:
         return features, (subject, verb, has_object, PREPOSITION)
     if word.role == NON_FINITE:
-        features = [f"non-finite {word.kind} {bool(subject)} {verb[3:]} {has_object}"]
-        if word.inflection[0] != "-" and subject:
+        features = [f"non-finite {word.kind} {bool(subject)} {verb[_PERSON:]} {has_object}"]
+        if word.inflection[_GENDER] != "-" and subject:
             features.append(f"participle {_agreement(subject, word.inflection)}")
         return features, (subject, verb, has_object and word.kind != "Vf", "")
     if word.role in (BREAK, COMMA) or (word.role == AND and verb):
-        features = [f"end {word.role} {bool(subject)} {verb[3:]} {has_object}"]
+        features = [f"end {word.role} {bool(subject)} {verb[_PERSON:]} {has_object}"]
         return features, ("", "", False, "")
     return features, (subject, verb, has_object, AND if word.role == AND and subject else governor)
 

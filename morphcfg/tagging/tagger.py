@@ -7,16 +7,17 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
 from math import inf
 
-from morphcfg.builtin import tagger_folder
 from morphcfg.errors import unreadable
-from morphcfg.language import Language
-from morphcfg.tagged import Token
+from morphcfg.loading import tagger_folder
 from morphcfg.tagging.conventions import conventions
-from morphcfg.tagging.model import FEW_OPTIONS, Model, Weights, Width, prefixes
+from morphcfg.tagging.model import FEW_OPTIONS, Model, Weights, Width, option_of, prefixes
 from morphcfg.tagging.options import OUTSIDE, Ambiguity, Option, ambiguity, attributes_of, contexts
+from morphcfg.tagging.result import Token
 from morphcfg.tagging.sentences import Piece, Splitter
-from morphcfg.text import in_case_of
-from morphcfg.universal import feats, upos
+from morphcfg.tags.positions import POS
+from morphcfg.tags.universal import feats, upos
+from morphcfg.text.cleaning import in_case_of
+from morphcfg.words.language import Language
 
 _REMEMBERED_TOKENS = 1 << 15
 _HOPELESS = 500  # context seldom makes up for so much less than a token's best score
@@ -39,7 +40,7 @@ def _weights() -> Weights:
 
 
 def _token(piece: Piece, option: Option, parts: tuple[Token, ...] = ()) -> Token:
-    lemma, tag, guessed = option[:3]
+    lemma, tag, guessed = option.lemma, option.tag, option.guessed
     form, after, before = piece
     return Token(form, lemma, upos(lemma, tag), tag, feats(tag), guessed, parts, before, after)
 
@@ -49,7 +50,7 @@ class Tagger:
         self._language, self._model = language, Model(_weights(), _WIDTH)
         self._scored = lru_cache(maxsize=_REMEMBERED_TOKENS)(self._score)
         self._words = lru_cache(maxsize=_REMEMBERED_TOKENS)(self._split)
-        self._splitter = Splitter(lambda form: self._scored(form)[0])
+        self._splitter = Splitter(self._ambiguity)
 
     def _score(self, form: str) -> tuple[Ambiguity, list[float]]:
         token = ambiguity(self._language, form)
@@ -64,11 +65,15 @@ class Tagger:
         token = token._replace(options=options, attributes=attributes_of(options))
         return token, [scores[at] for at in kept]
 
+    def _ambiguity(self, form: str) -> Ambiguity:
+        token, _ = self._scored(form)
+        return token
+
     def _split(self, form: str) -> tuple[str, ...]:
         """The syntactic words of a token: most are one."""
         enclitic = conventions().enclitic
         words = conventions().fused.get(form.lower())
-        if not words and re.match(enclitic["tag"], self._scored(form)[0].options[0].tag):
+        if not words and re.match(enclitic["tag"], self._ambiguity(form).options[0].tag):
             words = [form.lower().removesuffix(enclitic["ending"]), enclitic["word"]]
         if not words:
             return (form,)
@@ -82,7 +87,7 @@ class Tagger:
         around = contexts([token for token, _ in scored])
         columns = [self._model.column(*own, c) for own, c in zip(scored, around, strict=True)]
         best = self._model.search([*columns, [(0, OUTSIDE.options[0])]])[-1]
-        return [prefix[5] for prefix in prefixes(best)[:-1]]
+        return [option_of(prefix) for prefix in prefixes(best)[:-1]]
 
     def _tag(self, pieces: Sequence[Piece]) -> list[Token]:
         split = [self._words(piece.form) for piece in pieces]
@@ -93,8 +98,8 @@ class Tagger:
                 tokens.append(_token(piece, next(options)))
                 continue
             parts = tuple(map(_token, (Piece(word, "") for word in words), options))
-            whole = self._scored(piece.form)[0].options[0]
-            if whole.guessed or whole.tag[0] == "N":  # the lexicon lacks žes
+            whole = self._ambiguity(piece.form).options[0]
+            if whole.guessed or whole.tag[POS] == "N":  # the lexicon lacks žes
                 whole = whole._replace(lemma=parts[0].lemma, tag=parts[0].tag, guessed=False)
             tokens.append(_token(piece, whole, parts))
         return tokens

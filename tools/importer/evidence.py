@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from morphcfg.compiler.expansion import Expander, Word
 from morphcfg.compiler.lexicon import Entry
+from morphcfg.tags.positions import BASIC, VARIANT
 from tools.importer.wordlist import WordList
 
 
@@ -37,4 +38,4 @@ def all_forms(word: Word) -> set[str]:
 
 def basic_forms(word: Word) -> set[str]:
     """The forms without prefixes that generation gives first."""
-    return {word.stem + cell.ending for cell in word.inflection.cells if cell.tag[-1] == "-"}
+    return {word.stem + cell.ending for cell in word.inflection.cells if cell.tag[VARIANT] == BASIC}

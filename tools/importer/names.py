@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from morphcfg.compiler.expansion import Word
 from morphcfg.compiler.lexicon import Entry
+from tools.importer.choices import CHOICES, PEOPLE
 from tools.importer.evidence import Evidence, all_forms
 from tools.importer.names_choice import Judge
 from tools.importer.names_people import inhabitant, man, swamps, woman
@@ -49,7 +51,7 @@ def _is_man(word: Word) -> bool:
 def _nouns(judge: Judge, headword: Headword) -> Iterator[Word]:
     """A headword may name both a man and a woman or place: Nikola, Tábor."""
     lemma, flags = headword.word, set(headword.flags)
-    thing = woman(judge, lemma) if flags & set("Zí") else None
+    thing = woman(judge, lemma) if flags & set(PEOPLE["womens-flags"]) else None
     if not thing and not (flags & set("PU") and flags <= set("PUVID")):
         thing = place(judge, headword)
     if thing:
@@ -57,7 +59,7 @@ def _nouns(judge: Judge, headword: Headword) -> Iterator[Word]:
     person = None
     if "P" in flags and flags & set("ID") and not thing:
         person = inhabitant(judge, headword)
-    elif flags & set("PU") or (flags & set("Díé") and not thing):
+    elif flags & set("PU") or (flags & set(PEOPLE["doubtful-mens-flags"]) and not thing):
         person = man(judge, headword)
         # With neither -ové nor a woman's surname, it names a nation: Japonec.
         if person and "V" not in flags and not person.entry.extra:
@@ -73,16 +75,18 @@ def _adjectival(judge: Judge, headword: Headword) -> Iterator[Word]:
         if (lemma.lower(), "AA") not in judge.evidence.lemmas:
             yield from judge.fitting(lemma, "mladý")
     elif "P" not in headword.flags:
-        # The flag gives a surname in -ý its feminine, so a headword in -á is a place.
-        candidates = "otcův matčin Novotný:feminine Nováková pokojská vstupné:singular-only"
-        if word := judge.first(lemma, candidates) or man(judge, headword):
-            yield word
+        word = judge.first(lemma, PEOPLE["adjectival"]) or man(judge, headword)
+        yield from [word] if word else []
 
 
 def _unflagged(judge: Judge, lemmas: list[str], known: list[Word]) -> Iterator[Word]:
     """Acronyms, villages and foreign names. Letters and abbreviations with a stop are curated."""
     for lemma in _without_stray_forms(judge, lemmas, known):
-        if not lemma.isalpha() or len(lemma) == 1:
+        if (
+            not lemma.isalpha()
+            or len(lemma) == 1
+            or re.fullmatch(CHOICES["acronyms"]["numerals"], lemma)
+        ):
             continue
         if not lemma.istitle() or len(lemma) == _SYMBOL_LENGTH:
             yield from judge.fitting(lemma, "ABC")

@@ -3,29 +3,11 @@
 from __future__ import annotations
 
 from morphcfg.compiler.expansion import Word
+from tools.importer.choices import PEOPLE
 from tools.importer.evidence import all_forms
 from tools.importer.names_choice import Judge, form_of
 from tools.importer.wordlist import Headword
 
-# The word list declines a man's name by its last letter, often wrongly (Marcla, Verdia).
-# So the first of these that the name fits is presumed, and evidence may prefer a rival.
-_BY_SHAPE = (
-    "Kowalski Jiří Purkyně Julius Moravec Sršeň Alois Tomáš Smith Hašek Novák Hegel Daniel"
-    " Garcia Jirka Svoboda Mario Janko Ivo Cousteau Goethe Harry Jan"
-)
-_RIVALS = {
-    "Julius": "Alois",
-    "Moravec": "Tomáš",
-    "Sršeň": "Tomáš",
-    "Tomáš": "Harry Marc",
-    "Hašek": "Novák",
-    "Hegel": "Pavel",
-    "Goethe": "Lange Mike Harry",
-}
-# A Slovak Dudeková does not keep Dudek from giving Dudka, so relatives prove nothing here.
-_FLEETING = ("Hašek", "Moravec", "Sršeň")
-_CLASSICAL = "Julius Spartakus Sokrates"
-_WOMEN = "Claudia Andrea Jessica Jana Alice Marie"
 # In wordfreq, forms rarer than this together are as likely to be noise.
 _SEEN = 5e-8
 # A rival must be this many times more frequent than the presumed declension.
@@ -38,23 +20,23 @@ _MAX_ODDS = 500
 def man(judge: Judge, headword: Headword) -> Word | None:
     """A man's name, with the label that derives the woman's if the word list has that."""
     lemma = headword.word
-    if "D" in headword.flags and (classical := judge.first(lemma, _CLASSICAL)):
+    if "D" in headword.flags and (classical := judge.first(lemma, PEOPLE["classical"])):
         return classical
-    if not (presumed := judge.first(lemma, _BY_SHAPE)):
+    if not (presumed := judge.first(lemma, PEOPLE["men"])):
         return None
     if presumed.entry.paradigm == "Hegel" and judge.is_common(lemma):
         return with_feminine(judge, _native_in_el(judge, lemma) or presumed)
     paradigm = presumed.entry.paradigm
-    words = [presumed, *judge.fitting(lemma, _RIVALS.get(paradigm, ""))]
+    words = [presumed, *judge.fitting(lemma, PEOPLE["rivals"].get(paradigm, ""))]
     words = [with_feminine(judge, word) for word in words]
-    if classical := judge.first(lemma, _CLASSICAL):
+    if classical := judge.first(lemma, PEOPLE["classical"]):
         # Without -ův of its own (Hipparchův), a name in -us is as likely to be Czech (Faltus).
         words += [classical] * bool(judge.relatives(classical))
     if len(words) == 1:
         return words[0]
 
     def support(word: Word) -> tuple[bool, float]:
-        related = paradigm in _FLEETING or judge.relatives(word) > 0
+        related = paradigm in PEOPLE["fleeting"].split() or judge.relatives(word) > 0
         usage = judge.usage(word, headword) * (_PRESUMPTION if word is words[0] else 1)
         return related, max(usage, _SEEN)
 
@@ -79,7 +61,7 @@ def with_feminine(judge: Judge, word: Word) -> Word:
 def inhabitant(judge: Judge, headword: Headword) -> Word | None:
     """A name whose plural has -i or -é: Češi, Pražané."""
     if "D" in headword.flags:
-        word = judge.first(headword.word, f"{_CLASSICAL} Angličan")
+        word = judge.first(headword.word, f"{PEOPLE['classical']} Angličan")
     elif "I" in headword.flags:
         hard = "Švéd" if "V" in headword.flags else "Jan:plural-i-ové"
         word = judge.first(headword.word, f"Turek Čech {hard}")
@@ -90,7 +72,7 @@ def inhabitant(judge: Judge, headword: Headword) -> Word | None:
 
 def woman(judge: Judge, lemma: str) -> Word | None:
     """The word list tells a woman from a place only by having her possessive."""
-    word = judge.first(lemma, _WOMEN)
+    word = judge.first(lemma, PEOPLE["women"])
     if word and any("Y" in judge.word_list.flags.get(e.lemma, "") for e in word.derived):
         return word
     return None

@@ -3,32 +3,14 @@
 from __future__ import annotations
 
 from morphcfg.compiler.expansion import Word
+from tools.importer.choices import PLACES
 from tools.importer.names_choice import Judge, form_of
 from tools.importer.wordlist import Headword
 
-_PLURAL = "Budějovice Křtiny Benátky Roztoky Počaply Veltrusy Poděbrady"
-# The paradigms that each flag may stand for. Of those confirmed equally well, the first wins.
-_BY_FLAG = {
-    "L": "Benešov domek:genitive-a vlak:genitive-a účet:genitive-a hrad:genitive-a",
-    "H": "vlak hrad software tepláky šaty",
-    "D": "Roztoky Veltrusy Poděbrady Počaply Benátky",
-    "Z": (
-        "Korea Nokia Nikaragua Casablanca matka žena barva artritis"
-        " růže ulice země dlaň píseň kalhoty nůžky"
-    ),
-    "S": "konec stroj ulice růže stavení:singular-only",
-    "K": "kost:singular-only ves:singular-only",
-    "M": "Polsko muzeum album centrum studio kolečko tango město okno letiště moře vrata kamna",
-    "C": (
-        "Polsko studio:singular-only tango:singular-only město:singular-only"
-        " stavení:singular-only Budějovice housle plíce píseň"
-    ),
-    "Q": "domek abakus cyklus účet",
-    "í": "Nokia",
-}
+_BY_FLAG: dict[str, str] = PLACES["by-flag"]
 # The -u is also the dative and locative, so it must be far more frequent to be the genitive.
 _GENITIVE_ODDS = 10
-_LOCATIVE_VARIES = ("hrad", "účet", "město", "okno")
+_LOCATIVE_VARIES = PLACES["locative-varies"].split()
 # A locative in -ě is the usual one if it is this frequent beside the -u of three cases.
 _LOCATIVE_SHARE = 0.25
 
@@ -47,11 +29,11 @@ def place(judge: Judge, headword: Headword) -> Word | None:
 
 def unflagged_place(judge: Judge, lemma: str) -> Word | None:
     """A place that the word list gives in the nominative alone."""
-    return plural_place(judge, lemma) or judge.first(lemma, "Benešov Polsko domek vlak Kadaň žena")
+    return plural_place(judge, lemma) or judge.first(lemma, PLACES["without-flags"])
 
 
 def plural_place(judge: Judge, lemma: str) -> Word | None:
-    return judge.first(lemma, _PLURAL)
+    return judge.first(lemma, PLACES["plural"])
 
 
 def _relabelled(judge: Judge, word: Word, label: str) -> Word | None:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from morphcfg.compiler.expansion import Word
 from morphcfg.compiler.lexicon import Entry
+from tools.importer.choices import NOUNS
 from tools.importer.evidence import Evidence, basic_forms
 from tools.importer.nouns_labels import Labeller, gender_of, standard_forms
 from tools.importer.wordlist import Headword
@@ -21,35 +22,7 @@ class Declension(NamedTuple):
     paradigms: str
 
 
-DECLENSIONS = (
-    Declension(
-        "P",
-        "",
-        "PIVD",
-        "hoch biolog svědek pán občan osel turista kolega předseda impresário dingo gigolo guru",
-    ),
-    Declension("U", "P", "UIVD", "učitel otec soudce ibis muž vězeň gay"),
-    Declension("D", "PUS", "D", "génius dinosaurus"),
-    Declension("HL", "", "HLRS", "vlak domek hrad účet tepláky šaty software pramen chmel"),
-    Declension("Q", "ZMHLD", "QR", "balíček domek účet realismus abakus rádius cyklus reagens"),
-    Declension("S", "HL", "S", "stavení konec cíl stroj stupeň moře"),
-    Declension(
-        "Z",
-        "",
-        "ZQI",
-        "trachea tibia matka banka žena barva houba sója artritis kalhoty nůžky"
-        " země žákyně růže ulice zem dlaň píseň",
-    ),
-    Declension("K", "", "K", "kost myš noc nemoc ves kuře téma"),
-    Declension(
-        "M",
-        "",
-        "MQR",
-        "video studio pončo letadlo kolečko středisko tango město okno jméno"
-        " muzeum antibiotikum album centrum moře letiště dvířka vrata kamna",
-    ),
-    Declension("C", "MSI", "C", "stavení město housle příušnice"),
-)
+DECLENSIONS = [Declension(**row) for row in NOUNS["declensions"]]
 ADJECTIVE = "Y"
 QUALITY = "K"
 ACTION = "S"

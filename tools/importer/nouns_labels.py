@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from morphcfg.compiler.expansion import Word
 from morphcfg.compiler.lexicon import Entry
+from morphcfg.tags.positions import CASE, GENDER, NUMBER, VARIANT
+from tools.importer.choices import NOUNS
 from tools.importer.evidence import Evidence
 from tools.importer.wordlist import Headword
 
-PLURAL_FLAGS = {"I": "i", "D": "é", "V": "ové"}
+PLURAL_FLAGS = NOUNS["plurals"]
 
 # Frequencies are of forms, not of cells, and the rival in -u serves two or three cases.
 # So an ending is the usual one well before it is the more frequent.
@@ -17,16 +19,20 @@ _ALIVE = 0.005
 
 
 def standard_forms(word: Word) -> set[str]:
-    return {form for form, tag in word.forms() if tag[-1] in "-1234"}
+    return {form for form, tag in word.forms() if tag[VARIANT] in "-1234"}
 
 
 def gender_of(word: Word) -> str:
-    return word.inflection.cells[0].tag[2]
+    return word.inflection.cells[0].tag[GENDER]
 
 
 def _form(word: Word | None, cell: str) -> str:
     """The basic form of a cell such as S6, or nothing."""
-    return next((form for form, tag in word.forms() if tag[3:5] == cell), "") if word else ""
+    return (
+        next((form for form, tag in word.forms() if tag[NUMBER : CASE + 1] == cell), "")
+        if word
+        else ""
+    )
 
 
 class Labeller:

@@ -9,6 +9,7 @@ from functools import cached_property
 
 from morphcfg.compiler.expansion import Word
 from morphcfg.compiler.lexicon import Entry
+from tools.importer.choices import VERBS
 from tools.importer.evidence import Evidence, all_forms
 from tools.importer.verbs_aspect import Aspects
 from tools.importer.verbs_fit import Fitter, forms_of, relabel
@@ -16,14 +17,19 @@ from tools.importer.wordlist import Headword
 
 CONJUGATING = set("ABJI")
 VERBAL = CONJUGATING | set("TCXO")
-# The word list enters most of these under the variant, the treebanks under the lemma.
-VARIANT, CITATION = "ct", "ci"
 # A run of letters is a prefix once this many verbs are it plus another verb.
 MIN_PREFIX_USES = 20
 
 
 def entries(evidence: Evidence) -> Iterable[Entry]:
     return _Importer(evidence).entries()
+
+
+def _cited(infinitive: str) -> str:
+    for variant, ending in VERBS["lemmas"].items():
+        if infinitive.endswith(variant):
+            return f"{infinitive.removesuffix(variant)}{ending}"
+    return infinitive
 
 
 def _is_verbal(flags: str) -> bool:
@@ -60,8 +66,8 @@ class _Importer:
         found: dict[str, set[str]] = {}
         for word, flags in word_list.flags.items():
             verbal = flags == "N" or CONJUGATING & set(flags)
-            if verbal and word.islower() and word.endswith(("t", CITATION)):
-                lemma = word.removesuffix(VARIANT) + CITATION * word.endswith(VARIANT)
+            if verbal and word.islower() and word.endswith(tuple(VERBS["infinitives"].split())):
+                lemma = _cited(word)
                 found.setdefault(lemma, set()).update(word_list.forms_of(_as_verb(word, flags)))
         return found
 

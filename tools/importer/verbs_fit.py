@@ -10,6 +10,7 @@ from morphcfg.compiler.expansion import Word
 from morphcfg.compiler.inheritance import describe, lineage
 from morphcfg.compiler.lexicon import Entry
 from morphcfg.compiler.paradigm import Paradigm, known_labels, prepare
+from morphcfg.tags.positions import BASIC, NUMBER, SUBPOS, VARIANT
 from tools.importer.evidence import Evidence, all_forms
 
 # How the names of the labels begin that the word list decides, and that frequency decides.
@@ -37,12 +38,14 @@ def forms_of(word: Word, moods: str, variants: str, number: str = "") -> set[str
     return {
         word.stem + cell.ending
         for cell in word.inflection.cells
-        if cell.tag[1] in moods and cell.tag[-1] in variants and number in cell.tag[3]
+        if cell.tag[SUBPOS] in moods
+        and cell.tag[VARIANT] in variants
+        and number in cell.tag[NUMBER]
     }
 
 
 def _basic(word: Word) -> dict[str, str]:
-    return {c.tag: word.stem + c.ending for c in word.inflection.cells if c.tag[-1] == "-"}
+    return {c.tag: word.stem + c.ending for c in word.inflection.cells if c.tag[VARIANT] == BASIC}
 
 
 @dataclass

@@ -1,0 +1,78 @@
+"""The answer of `analyze` to a word, and to a line of a word list."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from itertools import repeat
+
+from morphcfg.batch.answers import Warn
+from morphcfg.batch.columns import Columns, word_in
+from morphcfg.formats import readings
+from morphcfg.morphology import Morphology
+from morphcfg.tags.positions import UNKNOWN
+from morphcfg.text.cleaning import LONGEST_WORD
+from morphcfg.text.rows import is_structure
+
+
+@dataclass(frozen=True)
+class Analyses:
+    czech: Morphology
+    format: str
+    guess: bool = False
+    ignore_diacritics: bool = False
+    best: bool = False
+    explain: str | None = None
+    columns: Columns = field(default_factory=Columns)
+
+    def of_word(self, word: str) -> str:
+        found = self.czech.analyze(word, guess=self.guess, ignore_diacritics=self.ignore_diacritics)
+        found = found[:1] if self.best else found
+        if self.format not in readings.ANALYSES:
+            from morphcfg.formats.trees import TREES
+
+            trees = [r.tree for r in found if r.paradigm] or [found[0].tree]
+            return "".join(f"{TREES[self.format](tree)}\n" for tree in trees)
+        if self.format == "tsv":
+            return readings.tsv(found, guess=self.guess, explain=self.explain)
+        return readings.ANALYSES[self.format](found)
+
+    def passed(self, line: str) -> str:
+        """The answer to a line that holds no word."""
+        return f"{line}\n" if self.format == "vertical" else ""
+
+    def of_line(self, line: str, warn: Warn) -> str:
+        if line.isalpha() and not self.columns.index_of_word:
+            return self.of_word(line)
+        if is_structure(line):
+            return self.passed(line)
+        try:
+            text = word_in(line, self.columns)
+        except IndexError as error:
+            warn(str(error))
+            return self.passed("")
+        if " " not in text:
+            return self.of_word(text) if text else self.passed("")
+        advice = "give one word a line, or use `morphcfg tag` for running text"
+        if self.format == "vertical":
+            warn(f"several words on one line are left unknown; {advice}")
+            return f"{text}\t{text}\t{UNKNOWN}\n"
+        warn(f"several words on one line are analysed one by one; {advice}")
+        return "".join(map(self.of_word, text.split()))
+
+    def of_plain_lines(self, lines: list[str]) -> list[bytes]:
+        """Bare words in the plain formats need no readings built."""
+        is_plain = self.format == "vertical" or (self.format == "tsv" and not self.guess)
+        if not is_plain or self.ignore_diacritics or self.explain or self.columns.index_of_word:
+            return [b""] * len(lines)
+        words = [line for line in lines if line.isalpha() and len(line) <= LONGEST_WORD]
+        rows = self.czech.analyze_rows(words, guess=self.guess)
+        if self.best:
+            rows = [own.partition("\n")[0] for own in rows]
+        pairs = zip(map(str.encode, words), map(str.encode, rows), strict=True)
+        if self.format == "vertical":
+            done = [b"%b\t%b\n" % (word, own.replace(b"\n", b"\t")) for word, own in pairs]
+        else:
+            done = [b"%b\t%b\n" % (w, own.replace(b"\n", b"\n%b\t" % w)) for w, own in pairs]
+        if len(words) == len(lines):
+            return done
+        return list(map(dict(zip(words, done, strict=True)).get, lines, repeat(b"")))

@@ -1,0 +1,97 @@
+"""The stems of a dictionary, and their words. A word is a stem with one inflection.
+
+    trie          stem → its number
+    stem_table    stem number → the number of its first word, and the length of its longest form
+    word_table    word → its inflection's number, and its weight: see morphcfg.compiler.counts
+
+The two tables hold their second value in the low byte, because analysis waits on memory more than
+on anything else. Only this module knows that.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from itertools import accumulate
+from typing import Final, Literal, TypeVar
+
+import marisa_trie
+
+from morphcfg.dictionary.storage import pack_numbers
+
+_BYTE = 0xFF
+ANY_LENGTH = _BYTE
+_NOT_YET: Final = True
+_MOST_INFIXED = 1 << 12  # rests with an infix are the only ones without number
+
+_Value = TypeVar("_Value")
+
+
+def pack_stems(words: Mapping[str, Mapping[int, int]], longest: Sequence[int]) -> dict[str, bytes]:
+    """`words` gives each stem's inflections with weights, and `longest` their longest endings."""
+    # For speed: one level, a large cache, and the common stems' branches first.
+    usage = [1.1 ** max(own.values()) for own in words.values()]
+    trie = marisa_trie.Trie(words, weights=usage, num_tries=1, cache_size=marisa_trie.HUGE_CACHE)
+    words = {stem: words[stem] for stem in sorted(words, key=trie.key_id)}
+    reaches = [len(stem) + max(map(longest.__getitem__, own)) for stem, own in words.items()]
+    rows = zip(accumulate(map(len, words.values()), initial=0), [*reaches, 0], strict=True)
+    return {
+        "trie": trie.tobytes(),
+        "stem_table": pack_numbers(first << 8 | min(reach, _BYTE) for first, reach in rows),
+        "word_table": pack_numbers(i << 8 | w for own in words.values() for i, w in own.items()),
+    }
+
+
+class Stems:
+    def __init__(self, sections: Mapping[str, memoryview]) -> None:
+        self.trie = marisa_trie.Trie().map(sections["trie"])
+        self._stem_table = sections["stem_table"].cast("I")
+        self._word_table = sections["word_table"].cast("I")
+
+    def words(self, number: int) -> list[tuple[int, int]]:
+        """The inflection's number and the weight of each word of a stem."""
+        first, end = self._stem_table[number] >> 8, self._stem_table[number + 1] >> 8
+        return [(entry >> 8, entry & _BYTE) for entry in self._word_table[first:end]]
+
+    def scanner(
+        self,
+        endings: Collection[str],
+        infixes: tuple[str, ...],
+        expecting: Callable[[str], Iterable[int]],
+        parse: Callable[[int, str], _Value | None],
+    ) -> Callable[[str], list[tuple[str, float, _Value]]]:
+        """A function from a text to each stem in it, with its weight and the parse of the rest.
+
+        `expecting` names the inflections that a rest may belong to, and `parse` takes one of them
+        and the rest. Neither is asked twice.
+        """
+        stems = self.trie.iter_prefixes_with_ids
+        stem_table, word_table = self._stem_table, self._word_table
+        unread: dict[int, _Value | Literal[True] | None] = {}
+        memo = dict.fromkeys(endings, unread)
+
+        def read(rest: str) -> dict[int, _Value | Literal[True] | None]:
+            nonlocal memo
+            if len(memo) > len(endings) + _MOST_INFIXED:
+                memo = dict.fromkeys(endings, unread)
+            parses = memo[rest] = dict.fromkeys(expecting(rest), _NOT_YET)
+            return parses
+
+        def scan(text: str) -> list[tuple[str, float, _Value]]:
+            """The hot loop of morphcfg."""
+            found: list[tuple[str, float, _Value]] = []
+            length = len(text)
+            for stem, number in stems(text):
+                if (row := stem_table[number]) & _BYTE < length < _BYTE:
+                    continue
+                rest = text.removeprefix(stem)
+                if rest in memo or rest.startswith(infixes):
+                    parses = memo.get(rest) or read(rest)
+                    for entry in word_table[row >> 8 : stem_table[number + 1] >> 8]:
+                        if entry >> 8 in parses:
+                            if (parsed := parses[entry >> 8]) is _NOT_YET:
+                                parsed = parses[entry >> 8] = parse(entry >> 8, rest)
+                            if parsed:
+                                found.append((stem, entry & _BYTE, parsed))
+            return found
+
+        return scan

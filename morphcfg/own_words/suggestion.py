@@ -1,0 +1,147 @@
+"""Choosing the paradigm for a new word, from its ending and the forms that the user knows."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from math import log
+
+from morphcfg.compiler.expansion import Expander, Word
+from morphcfg.compiler.lexicon import Entry
+from morphcfg.compiler.user import user_book
+from morphcfg.errors import InflectionError
+from morphcfg.loading import UserFiles, builtin_book, builtin_dictionary
+from morphcfg.tags.positions import BASIC, VARIANT
+from morphcfg.words.by_analogy import COMMON, NAME, Guesser, is_open_class
+from morphcfg.words.generation import steering
+
+_UNHEARD_OF = 1e-18  # the probability of a paradigm that no similar word has
+_USERS_PARADIGM = 1e-3
+_AS_VARIANT = 0.05  # a form that the user names is likelier the usual one than a variant
+
+
+@dataclass(frozen=True)
+class Suggestion:
+    entry: Entry
+    probability: float
+    table: dict[str, str]  # tag → the basic form
+    forms: frozenset[str]
+
+
+@dataclass(frozen=True)
+class Adviser:
+    expander: Expander
+    guesser: Guesser
+    own_paradigms: Sequence[str] = ()
+
+    @classmethod
+    def of(cls, files: UserFiles) -> Adviser:
+        book, own = user_book(builtin_book(), files.paradigms)
+        return cls(Expander(book), Guesser(builtin_dictionary()), own)
+
+    def _entries(self, lemma: str) -> Iterator[tuple[Entry, float]]:
+        """Entries that similar words have, and then every paradigm, bare and with each label."""
+        for kind, odds in {NAME: 1, COMMON: 0.01}.items() if lemma[0].isupper() else [(COMMON, 1)]:
+            for _, inflection, share in self.guesser.analogies(
+                lemma, kind, is_lemma=True, precision=0
+            ):
+                particulars = self.guesser.particulars[inflection]
+                yield Entry(lemma, inflection.paradigm, particulars), share * odds
+        for name in self.expander.book.paradigms:
+            is_for_names = name[0].isupper()
+            if (lemma[0].isupper() or not is_for_names) and self.expander.fit(Entry(lemma, name)):
+                odds = _USERS_PARADIGM if name in self.own_paradigms else _UNHEARD_OF
+                yield Entry(lemma, name), odds
+                for label in self.expander.labels(name):
+                    yield Entry(lemma, name, label), odds / 10
+
+    def options(self, lemma: str, pattern: str = "") -> list[Suggestion]:
+        """Each distinct way that a lemma could inflect, the likeliest first."""
+        allowed = steering(pattern)
+        found: dict[object, Suggestion] = {}
+        for entry, probability in self._entries(lemma):
+            word = self.expander.fit(entry)
+            if word and allowed(word.inflection) and (pattern or is_open_class(word.inflection)):
+                table = basic_forms(word)
+                key = frozenset(table.items())
+                first = found.get(key) or Suggestion(entry, 0, table, frozenset(dict(word.forms())))
+                found[key] = replace(first, probability=first.probability + probability)
+        return _ranked(list(found.values()))
+
+    def suggest(self, lemma: str, forms: Sequence[str], pattern: str) -> list[Suggestion]:
+        """The options that give all these forms. Raises InflectionError if there is none."""
+        if " " in lemma or not lemma[:1].isalnum() or any(mark in lemma for mark in ';,"'):
+            raise InflectionError(f"{lemma!r} is not one word")
+        options = self.options(lemma, pattern)
+        if found := having_forms(options, forms):
+            return found
+        strays = [form for form in forms if not having_forms(options, [form])]
+        wanted = f"the form {', '.join(strays)}" if strays else f"all of {', '.join(forms)}"
+        raise InflectionError(
+            f"no paradigm gives {lemma!r} {wanted if options else 'that tag'}. Check that"
+            " the word is a lemma, or write its irregular forms into the lexicon, as in P2=trav"
+        )
+
+    def agrees(self, entry: Entry, forms: Sequence[str], pattern: str) -> bool:
+        word = self.expander.expand(entry)
+        return bool(steering(pattern)(word.inflection)) and set(forms) <= dict(word.forms()).keys()
+
+
+def basic_forms(word: Word) -> dict[str, str]:
+    table: dict[str, str] = {}
+    for cell in word.inflection.cells:
+        if cell.tag[VARIANT] == BASIC:
+            table.setdefault(cell.tag, word.stem + cell.ending)
+    return table
+
+
+def _ranked(found: list[Suggestion]) -> list[Suggestion]:
+    total = sum(s.probability for s in found)
+    scaled = [replace(s, probability=s.probability / total) for s in found]
+    return sorted(scaled, key=lambda s: -s.probability)
+
+
+def having_forms(found: list[Suggestion], forms: Sequence[str]) -> list[Suggestion]:
+    """The suggestions that give all these forms, ranked again."""
+    return _ranked(
+        [
+            replace(s, probability=s.probability * _AS_VARIANT**variants)
+            for s in found
+            if s.forms.issuperset(forms)
+            for variants in [len(set(forms) - set(s.table.values()))]
+        ]
+    )
+
+
+def answers(found: list[Suggestion], tag: str) -> dict[str | None, list[Suggestion]]:
+    """The suggestions by the form they give for a tag, the likeliest form first."""
+    groups: dict[str | None, list[Suggestion]] = defaultdict(list)
+    for suggestion in found:
+        groups[suggestion.table.get(tag)].append(suggestion)
+    ordered = sorted(groups, key=lambda form: -sum(s.probability for s in groups[form]))
+    return {form: _ranked(groups[form]) for form in ordered}
+
+
+def best_question(found: list[Suggestion]) -> str | None:
+    """The tag whose form would tell most: the one with the greatest entropy."""
+
+    def entropy(tag: str) -> float:
+        shares: dict[str | None, float] = defaultdict(float)
+        for suggestion in found:
+            shares[suggestion.table.get(tag)] += suggestion.probability
+        return round(-sum(share * log(share) for share in shares.values()), 9)
+
+    tags = dict.fromkeys(tag for suggestion in found for tag in suggestion.table)
+    return max(tags, key=entropy) if len(found) > 1 and tags else None
+
+
+def telling_tags(found: list[Suggestion]) -> list[str]:
+    """A few tags whose forms, together, tell all these suggestions apart."""
+    chosen, groups = [], [found]
+    while groups:
+        if tag := best_question(_ranked(groups[0])):
+            chosen.append(tag)
+            groups = [part for group in groups for part in answers(group, tag).values()]
+        groups = [group for group in groups if len(group) > 1]
+    return chosen

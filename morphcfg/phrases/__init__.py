@@ -1,0 +1,4 @@
+"""Names and noun phrases.
+
+It may import loading and all below it.
+"""

@@ -1,0 +1,4 @@
+"""Tags, patterns and their meanings.
+
+It may import text and errors.
+"""

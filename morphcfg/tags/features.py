@@ -1,0 +1,74 @@
+"""Features in place of a tag: Case=Loc Number=Sing is the pattern ???S6."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+
+from morphcfg.errors import TagError
+from morphcfg.tags.patterns import pattern_items
+from morphcfg.tags.positions import LENGTH, NAMES, POSITIONS
+
+
+def _table(position: str, values: str) -> dict[str, tuple[str, str]]:
+    return {name: (position, v) for name, _, v in (pair.partition("=") for pair in values.split())}
+
+
+# The names are those of Universal Dependencies. Each value allows some values of one position.
+FEATURES = {
+    "POS": _table("pos", "NOUN=N ADJ=A PRON=P NUM=C VERB=V ADV=D ADP=R CONJ=J PART=T INTJ=I"),
+    "Case": _table("case", "Nom=1 Gen=2 Dat=3 Acc=4 Voc=5 Loc=6 Ins=7"),
+    "Number": _table("number", "Sing=S Plur=P Dual=D"),
+    "Gender": _table("gender", "Masc=MI Fem=F Neut=N"),
+    "Animacy": _table("gender", "Anim=M Inan=I"),
+    "Person": _table("person", "1=1 2=2 3=3"),
+    "Tense": _table("tense", "Pres=P Past=R Fut=F"),
+    "Degree": _table("degree", "Pos=1 Cmp=2 Sup=3"),
+    "Polarity": _table("negation", "Pos=A Neg=N"),
+    "Voice": _table("voice", "Act=A Pass=P"),
+    "Mood": _table("subpos", "Ind=Bp Imp=i Cnd=c"),
+    "VerbForm": _table("subpos", "Inf=f Fin=Bic Part=ps Conv=em"),
+}
+_BY_LOWER_CASE = {name.lower(): name for name in FEATURES}
+
+
+def _constraint(name: str, value: str) -> tuple[str, str]:
+    """The position that a feature speaks of, and the values it allows there."""
+    feature = _BY_LOWER_CASE.get(name.lower().replace("_", ""))
+    values = FEATURES[feature] if feature else {}
+    for known, constraint in values.items():
+        if known.lower() == value.lower():
+            return constraint
+    if len(value) == 1 and value in POSITIONS.get(name.lower(), ""):  # case=6
+        return name.lower(), value
+    if not feature and name.lower() not in POSITIONS:
+        raise TagError(f"unknown feature {name!r}; there are: {', '.join(FEATURES)}")
+    choices = ", ".join(values or POSITIONS[name.lower()])
+    raise TagError(f"{feature or name} cannot be {value!r}; it is one of {choices}")
+
+
+def with_features(pattern: str, features: Iterable[tuple[str, object]]) -> str:
+    """The pattern, with the positions that the features speak of replaced."""
+    allowed: dict[str, str] = {}
+    for name, value in features:
+        constraints = [_constraint(name, one) for one in str(value).split(",")]
+        (position, _), values = constraints[0], "".join(values for _, values in constraints)
+        allowed[position] = "".join(v for v in values if v in allowed.get(position, values))
+        if not allowed[position]:
+            raise TagError(f"{name}={value} contradicts another feature")
+    items = pattern_items(pattern)
+    items += "?" * (LENGTH - len(items))
+    for position, values in allowed.items():
+        items[NAMES.index(position)] = values if len(values) == 1 else f"[{values}]"
+    return "".join(items).rstrip("?")
+
+
+def read_request(text: str, features: Mapping[str, object] | None = None) -> str:
+    """The pattern for a tag, features, or both: `NNF Case=Loc|Number=Sing`."""
+    if not features and " " not in text and "=" not in text[2:]:
+        return text
+    words = text.replace("|", " ").split()
+    tags = [word for word in words if "=" not in word[2:]]  # C= is a tag
+    if len(tags) > 1:
+        raise TagError(f"expected one tag, or features such as Case=Loc, not {' '.join(tags)!r}")
+    stated = [word.partition("=")[::2] for word in words if word not in tags]
+    return with_features("".join(tags), [*stated, *(features or {}).items()])

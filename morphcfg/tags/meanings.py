@@ -1,0 +1,83 @@
+"""Tags in words, from meanings.yaml."""
+
+from __future__ import annotations
+
+import os
+from functools import cache
+from typing import Any, NamedTuple
+
+from morphcfg.tags.patterns import read_pattern
+from morphcfg.tags.positions import KIND, NAMES, POS, POSITIONS
+
+_SPEAK_FOR_THEMSELVES = {"en": (1, 2, 3, 4, 5, 9, 10, 11, 12, 15), "cs": (1, 2, 5, 11, 15)}
+
+
+class Meaning(NamedTuple):
+    en: str
+    cs: str
+    feats: str = ""
+    upos: str = ""
+
+
+class Explanation(NamedTuple):
+    """One position of a tag, in words."""
+
+    position: int
+    value: str
+    name: str
+    meaning: str
+
+
+def read_table(path: str | os.PathLike[str]) -> Any:
+    """A YAML file with every value as text. A relative path starts in this folder."""
+    import yaml
+
+    with open(os.path.join(os.path.dirname(__file__), path), encoding="utf-8") as file:
+        return yaml.load(file, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+
+
+@cache
+def _table() -> dict[str, dict[str, Meaning]]:
+    table = read_table("meanings.yaml")
+    return {name: {v: Meaning(*m) for v, m in values.items()} for name, values in table.items()}
+
+
+def meaning(name: str, value: str, language: str = "en") -> str:
+    """One value in words. A subpos is given with its part of speech, as Vp."""
+    return str(getattr(_table()[name].get(value, Meaning(value, value)), language))
+
+
+def meanings(tag: str) -> dict[str, Meaning]:
+    """The meaning of each position that a tag, or the start of one, fills."""
+    keys = dict(zip(NAMES, tag, strict=False)) | ({"subpos": tag[KIND]} if tag[1:] else {})
+    return {
+        name: _table()[name].get(key, Meaning(key[-1], key[-1]))
+        for name, key in keys.items()
+        if name in _table() and (key[-1] not in "-?" or key in _table()[name])
+    }
+
+
+def explain_pattern(pattern: str, language: str = "en") -> list[Explanation]:
+    """Each position that a tag or a pattern speaks of. Raises TagError for a malformed one."""
+    asked = read_pattern(pattern)
+    found = []
+    for at, (name, values) in enumerate(zip(NAMES, asked, strict=True)):
+        if values not in ("-", POSITIONS[name]) and name in _table():
+            keys = [p + v for p in asked[POS] for v in values] if name == "subpos" else list(values)
+            words = [meaning(name, key, language) for key in keys if key in _table()[name]]
+            title = meaning(name, "name", language)
+            found.append(Explanation(at + 1, values, title, " / ".join(words) or "?"))
+    return found
+
+
+def summary(tag: str, language: str = "en") -> str:
+    """A tag on one line: noun, feminine, singular, locative."""
+    parts = []
+    for position, value, name, words in explain_pattern(tag, language):
+        if value == "X" and position > 2:
+            continue
+        if position not in _SPEAK_FOR_THEMSELVES[language]:
+            words = f"{name}: {words}"
+        if (position, value) not in ((11, "A"), (12, "A")):
+            parts.append(words)
+    return ", ".join(dict.fromkeys(parts))

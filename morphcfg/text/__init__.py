@@ -1,0 +1,4 @@
+"""Text as people save and type it.
+
+It may import errors.
+"""

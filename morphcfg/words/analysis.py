@@ -1,0 +1,156 @@
+"""Analysis: the chart parser over the letters of a word, with stems scanned from the trie.
+
+Three things make it quick. None changes the result of the plain way, morphcfg.words.trees.
+
+- Look-ahead. A stem reaches the chart only if its forms are long enough for the word, and its
+  inflection expects the letters after it.
+- Endings are scanned from a table, as stems are from the trie, so a chart holds only their cells.
+- The chart above a stem and an ending does not depend on their letters, so it is remembered.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache, lru_cache
+from operator import itemgetter
+from typing import NamedTuple, TypeAlias
+
+from morphcfg.cfg import chart
+from morphcfg.cfg.grammar import Grammar
+from morphcfg.cfg.lattice import Lattice, Token, scan
+from morphcfg.cfg.tree import Tree
+from morphcfg.dictionary.compiled import Dictionary
+from morphcfg.dictionary.inflection import Cell, Infix, Inflection, Prefix
+from morphcfg.dictionary.rules import FORM, form_rules, stem_symbol, terminals
+from morphcfg.dictionary.scores import RARE_TAG
+from morphcfg.tags.positions import Tag, overlay
+
+HOLE = "\0"
+_MEMO_SIZE = 1 << 14
+_ANY_ENDING = "-"
+_BY_WEIGHT = itemgetter(0)
+
+
+class Skeleton(NamedTuple):
+    """What a tree says, apart from the letters of its stem and its ending."""
+
+    tag: Tag
+    before: tuple[str, ...]
+    infixes: tuple[str, ...]
+
+
+class Derivation(NamedTuple):
+    """One way that the rest of a word stands on a stem."""
+
+    weight: int
+    text: str  # what follows the stem in `lemma<TAB>tag`
+    lemma_ending: str
+    ending: str
+    skeleton: Skeleton
+
+
+class Parse(NamedTuple):
+    """The derivations of an inflection for a prefix and the rest of a word, the likeliest first."""
+
+    inflection: Inflection
+    derivations: Sequence[Derivation]
+    template: str
+
+
+Match: TypeAlias = tuple[str, float, Parse]  # a stem, the weight of its word, and the parse
+_Chart: TypeAlias = tuple[tuple[Prefix, ...], tuple[Infix, ...], str, tuple[str, ...]]
+_Ranked: TypeAlias = tuple[list[Derivation], str]
+
+
+def template_of(texts: Iterable[str]) -> str:
+    """Each distinct `lemma<TAB>tag` on a line. HOLE may stand for the stem."""
+    return "\n".join(dict.fromkeys(texts))
+
+
+def read_off(tree: Tree) -> Skeleton:
+    """The tag is the cell's, overwritten by the prefixes'."""
+    form = tree.children[0]
+    assert isinstance(form, Tree)
+    *parts, suff = (part for part in form.children if isinstance(part, Tree))
+    cell = suff.children[0]
+    assert isinstance(cell, Tree) and cell.rule
+    tag, before = cell.rule.label, []
+    while (rule := (part := parts.pop(0)).rule) and rule.label:  # the prefixes, up to the stem
+        tag = overlay(tag, rule.label)
+        before += part.leaves()
+    return Skeleton(Tag(tag), tuple(before), tuple(leaf for p in parts for leaf in p.leaves()))
+
+
+@lru_cache(maxsize=1 << 14)
+def _chart(
+    chain: tuple[Prefix, ...], infixes: tuple[Infix, ...], middle: str, tags: tuple[str, ...]
+) -> list[Skeleton]:
+    """Parse some prefixes, any stem, the letters in the middle, and an ending with these tags."""
+    cells = tuple(Cell(tag, _ANY_ENDING, tag) for tag in tags)
+    inflection = Inflection("Any", "", "", (), cells, chain, infixes)
+    rules = list(form_rules(inflection, cells, [chain]))
+    prefix, rest, spelt = "".join(p.form for p in chain), middle + _ANY_ENDING, terminals(rules)
+    end = len(prefix) + 1
+    stem = Token(stem_symbol(inflection), end - 1, end, "")
+    lattice = Lattice([*scan(prefix, spelt), stem, *scan(rest, spelt, end)], end + len(rest))
+    forest = chart.parse(Grammar(FORM, rules), lattice)
+    return list(map(read_off, forest.trees(may_be_cyclic=False)))
+
+
+class Analyzer:
+    def __init__(self, dictionary: Dictionary, tag_weights: Mapping[str, int]) -> None:
+        self.dictionary = dictionary
+        self._tag_weights = tag_weights
+        self._scan = self._scanner("")
+        self._behind = cache(self._scanner)
+        self._first_prefixes = tuple({prefix[:2] for prefix in dictionary.prefixes})
+        self._ranked = lru_cache(maxsize=_MEMO_SIZE)(self._rank)
+        self.parse = lru_cache(maxsize=_MEMO_SIZE)(self._parse)
+
+    def _parse(self, prefix: str, inflection: Inflection, rest: str) -> Parse | None:
+        charts: list[_Chart] = []
+        for chain in inflection.chains_by_form.get(prefix, ()):
+            for at in range(len(rest) + 1) if inflection.infixes else (0,):
+                tags = inflection.tags_by_ending.get(rest[at:], ())
+                if chain:
+                    tags = tuple([tag for tag in tags if inflection.prefixed(chain, tag)])
+                if tags:
+                    charts.append((chain, inflection.infixes if at else (), rest[:at], tags))
+        derivations, template = self._ranked(inflection.citation, rest, *charts)
+        return Parse(inflection, derivations, template) if derivations else None
+
+    def _rank(self, citation: str, rest: str, *charts: _Chart) -> _Ranked:
+        trees = [
+            (skeleton, rest.removeprefix(middle))
+            for chain, infixes, middle, tags in charts
+            for skeleton in _chart(chain, infixes, middle, tags)
+        ]
+        return self.weighed(citation, trees)
+
+    def weighed(self, citation: str, trees: Sequence[tuple[Skeleton, str]]) -> _Ranked:
+        """The derivations and template of some trees, each given as its skeleton and its ending."""
+        found = []
+        for skeleton, ending in trees:
+            weight = self._tag_weights.get(skeleton.tag, RARE_TAG)
+            lemma_ending = "".join(skeleton.infixes) + citation
+            text = f"{lemma_ending}\t{skeleton.tag!s}"
+            found.append(Derivation(weight, text, lemma_ending, ending, skeleton))
+        found.sort(key=_BY_WEIGHT, reverse=True)
+        return found, template_of([HOLE + derivation.text for derivation in found])
+
+    def _scanner(self, prefix: str) -> Callable[[str], list[Match]]:
+        known = self.dictionary
+        return known.stems.scanner(
+            known.endings,
+            known.infixes,
+            known.expecting,
+            lambda number, rest: self._parse(prefix, known.inflections[number], rest),
+        )
+
+    def matches(self, word: str) -> list[Match]:
+        """Every stem in a word that the rest of the word parses on."""
+        found = self._scan(word)
+        if word.startswith(self._first_prefixes):
+            for prefix in filter(word.startswith, self.dictionary.prefixes):
+                found += self._behind(prefix)(word.removeprefix(prefix))
+        return found

@@ -1,0 +1,204 @@
+"""The dictionaries in use, and what they say of a word or a lemma, best first."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+from math import log10
+from operator import itemgetter
+from typing import TYPE_CHECKING, TypeAlias
+
+from morphcfg.dictionary.compiled import Dictionary
+from morphcfg.dictionary.inflection import Inflection
+from morphcfg.dictionary.scores import (
+    OTHER_CASE,
+    OTHER_DIACRITICS,
+    RARE_TAG,
+    SHAPE,
+    USERS_WORD,
+    WEIGHT_OFFSET,
+)
+from morphcfg.tags.positions import UNKNOWN, Tag
+from morphcfg.text.cleaning import LONGEST_WORD, clean_word, spellings
+from morphcfg.words.analysis import HOLE, Analyzer, Derivation, Match, Skeleton, template_of
+from morphcfg.words.generation import Lexeme, lexemes, steering
+
+if TYPE_CHECKING:
+    from morphcfg.words.guessing import Unknown
+
+# Score, stem, derivation, inflection, and whether it is a guess. A plain tuple, for speed.
+# A token without an inflection, such as a number, is all stem.
+Analysis: TypeAlias = tuple[float, str, Derivation, Inflection | None, bool]
+
+_COMMON_WORD = WEIGHT_OFFSET + 40  # a capitalised word that scores less may well be a name
+_SCORE = itemgetter(0)
+
+
+def _bare(tag: str) -> Derivation:
+    return Derivation(0, f"\t{tag}", "", "", Skeleton(Tag(tag), (), ()))
+
+
+_UNKNOWN = _bare(UNKNOWN)
+
+
+def _scored(found: Sequence[Match], bonus: float = 0, guessed: bool = False) -> list[Analysis]:
+    return [
+        (weight + bonus + derivation.weight, stem, derivation, parse.inflection, guessed)
+        for stem, weight, parse in found
+        for derivation in parse.derivations
+    ]
+
+
+def _text(found: list[Analysis]) -> str:
+    return template_of([stem + derivation.text for _, stem, derivation, _, _ in found])
+
+
+class Language:
+    def __init__(
+        self,
+        builtin: Dictionary,
+        user: Dictionary | None = None,
+        analyzer: Callable[[Dictionary, dict[str, int]], Analyzer] = Analyzer,
+    ) -> None:
+        self.builtin = builtin
+        self.dictionaries = (user, builtin) if user else (builtin,)
+        self._tags: dict[str, int] = builtin.header["tags"]
+        self._favourites: dict[str, str] = builtin.header["favourites"]
+        self._removed = frozenset(user.header["removed"] if user else ())
+        self._analyzer = analyzer(builtin, self._tags)
+        self._user = analyzer(user, self._tags) if user else None
+        self.matches: Callable[[str], list[Match]]
+        self.matches = self._matches_in_both if user else self._analyzer.matches
+        shapes = (user or builtin).header["shapes"]
+        self._shapes = [(pattern, _bare(tag)) for pattern, tag, guess in shapes if not guess]
+        self._guessed_shapes = [(p, _bare(tag), guess) for p, tag, guess in shapes if guess]
+        self._has_shape = re.compile("|".join(f"(?:{p})" for p, _ in self._shapes)).fullmatch
+
+    @cached_property
+    def unknown(self) -> Unknown:
+        from morphcfg.words.guessing import Unknown
+
+        return Unknown(self._analyzer, self.dictionaries[0].header["compounds"])
+
+    def _matches_in_both(self, word: str) -> list[Match]:
+        assert self._user
+        return self._user.matches(word) + [
+            (stem, weight, parse)
+            for stem, weight, parse in self._analyzer.matches(word)
+            if stem + parse.inflection.citation not in self._removed
+        ]
+
+    def shapes(self, word: str) -> list[Derivation]:
+        if not self._has_shape(word):
+            return []
+        return [shape for pattern, shape in self._shapes if re.fullmatch(pattern, word)]
+
+    def _known(self, word: str, spelling: str) -> list[Analysis]:
+        is_other_case = spelling[:1].islower() != word[:1].islower()
+        if not is_other_case and word.isupper() and not spelling.isupper():
+            is_other_case = bool(self._has_shape(word))  # IV is a numeral before it is Iva's form
+        bonus = OTHER_CASE * is_other_case
+        bonus += OTHER_DIACRITICS * (spelling != word and spelling.lower() != word.lower())
+        found = _scored(self.matches(spelling), bonus)
+        if favourite := self._favourites.get(spelling):
+            best = max((s for s in map(_SCORE, found) if s < USERS_WORD + RARE_TAG), default=0)
+            for at, (score, stem, derivation, inflection, guessed) in enumerate(found):
+                if stem + derivation.text == favourite:
+                    found[at] = (max(score, best + 1), stem, derivation, inflection, guessed)
+        return found
+
+    def _restored(self, word: str) -> list[str]:
+        from morphcfg.words.diacritics import restorations
+
+        found = (r for s in spellings(word) for d in self.dictionaries for r in restorations(d, s))
+        return list(dict.fromkeys(found))
+
+    def _guesses(self, word: str, known: list[Analysis]) -> list[Analysis]:
+        if not known:
+            found = self.unknown.matches(word, self.matches)
+        elif word.istitle() and _SCORE(known[0]) < _COMMON_WORD and not self._has_shape(word):
+            is_name = any(not (stem + d.lemma_ending).islower() for _, stem, d, _, _ in known)
+            found = [] if is_name else self.unknown.names(word)
+        else:
+            return []
+        guesses = _scored(found, guessed=True)
+        for pattern, shape, probability in self._guessed_shapes:
+            if re.fullmatch(pattern, word):
+                guesses.append((WEIGHT_OFFSET + 10 * log10(probability), word, shape, None, True))
+                break
+        return sorted(guesses, key=_SCORE, reverse=True)
+
+    def analyze(self, word: str, *, guess: bool, ignore_diacritics: bool) -> list[Analysis]:
+        found: list[Analysis] = [(SHAPE, word, shape, None, False) for shape in self.shapes(word)]
+        for spelling in self._restored(word) if ignore_diacritics else spellings(word):
+            found += self._known(word, spelling)
+        found.sort(key=_SCORE, reverse=True)
+        if guess:
+            found += self._guesses(word, found)
+        distinct: dict[str, Analysis] = {}
+        for analysis in found:
+            _, stem, derivation, _, _ = analysis
+            distinct.setdefault(stem + derivation.text, analysis)
+        return list(distinct.values()) or [(0, word, _UNKNOWN, None, False)]
+
+    def rows(self, words: Iterable[str], *, guess: bool, ignore_diacritics: bool) -> list[str]:
+        """What `analyze` finds for each word, as by `template_of`.
+
+        Most words need no ranking beyond their weights, and their texts are ready in the parse.
+        """
+        matches, favourites, has_shape = self.matches, self._favourites, self._has_shape
+        texts = []
+        for word in words:
+            is_plain = word.isalpha() and word.islower() and len(word) <= LONGEST_WORD
+            if not is_plain or word in favourites or has_shape(word) or ignore_diacritics:
+                word = clean_word(word)
+                texts.append(
+                    _text(self.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics))
+                )
+            elif len(found := matches(word)) == 1:
+                stem, _, parse = found[0]
+                texts.append(parse.template.replace(HOLE, stem))
+            elif found:
+                texts.append(_text(sorted(_scored(found), key=_SCORE, reverse=True)))
+            elif guess and (guesses := self._guesses(word, [])):
+                texts.append(_text(guesses))
+            else:
+                texts.append(word + _UNKNOWN.text)
+        return texts
+
+    def lexemes(self, lemma: str) -> list[Lexeme]:
+        """The words of a lemma, commonest first; failing those, the words it is a variant of."""
+        found = [
+            word
+            for dictionary in self.dictionaries
+            for word in lexemes(dictionary, lemma)
+            if dictionary is not self.builtin
+            or word.stem + word.inflection.citation not in self._removed
+        ]
+        if len(found) < 2:
+            return found
+        found = [word for word in found if word.lemma == lemma] or found
+        return sorted(found, key=self.frequency, reverse=True)
+
+    def frequency(self, word: Lexeme) -> float:
+        return word.weight + self._tags.get(word.inflection.lemma_tag, RARE_TAG)
+
+    def words_for(self, lemma: str, pattern: str, *, guess: bool) -> tuple[list[Lexeme], bool]:
+        """The words that a request means, and whether they are a guess.
+
+        A lemma in the wrong letter case counts if only one other spelling is known. A guess is
+        made where the lexicon has nothing in the pattern's word class.
+        """
+        known = self.lexemes(lemma)
+        if not known and not (guess and (lemma.istitle() or lemma.islower())):
+            others = {lemma.lower(), lemma.capitalize(), lemma.upper()} - {lemma}
+            spelt = [words for words in map(self.lexemes, others) if words]
+            known = spelt[0] if len(spelt) == 1 else []
+        if not guess or self._has_shape(lemma):
+            return known, False
+        allowed = steering(pattern)
+        if any(allowed(word.inflection) for word in known):
+            return known, False
+        guessed = self.unknown.lexeme(lemma, allowed, self.lexemes)
+        return ([guessed], True) if guessed else (known, False)

@@ -1,0 +1,62 @@
+"""The workbench through the real command, on the examples and on Czech."""
+
+import pytest
+from conftest import ROOT
+from words.test_tuning import sample
+
+from morphcfg.cfg.workbench import ALGORITHMS
+
+ENGLISH = ROOT / "examples/english.cfg"
+TRACES = {
+    "top-down": "she • VP",
+    "left-corner": "expand VP → V NP",
+    "shift-reduce": "reduce NP → 'she'",
+    "chart": "process NP [0, 1]; agenda:",
+    "earley": "completer",
+    "cyk": "  3 | S",
+}
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+def test_each_algorithm_traces_in_its_own_terms(run, algorithm):
+    done = run("parse", ENGLISH, "--algorithm", algorithm, "--trace", "--stats", "she saw stars")
+    assert done.stdout == "S(NP(she) VP(V(saw) NP(N(stars))))\n"
+    assert TRACES[algorithm] in done.stderr
+
+
+def test_sentences_come_from_stdin(run):
+    done = run("parse", ENGLISH, "--count", stdin="she saw stars with a telescope\nshe sings\n")
+    assert done.stdout == "2\n0\n"
+    assert "<stdin>:2: no parse: the grammar has no terminal 'sings'" in done.stderr
+
+
+def test_a_single_sentence_without_a_parse_fails(run):
+    assert run("parse", ENGLISH, "--count", "saw", "she", status=1).stdout == "0\n"
+
+
+def test_only_the_trees_asked_for_are_built(run, tmp_path):
+    (tmp_path / "g").write_text("S -> S S | 'a'")
+    assert (
+        run("parse", tmp_path / "g", "--chars", "--max-trees", 3, "a" * 40).stdout.count("\n") == 3
+    )
+
+
+def test_a_terminal_without_quotes_is_pointed_out(run, tmp_path):
+    (tmp_path / "g").write_text("S -> a")
+    assert (
+        "no rule for a; a terminal needs quotes"
+        in run("parse", tmp_path / "g", "a", status=1).stderr
+    )
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+def test_every_algorithm_reads_czech_alike(run, algorithm):
+    words = "\n".join([*sample()[::3], "nejnepěknější", "nedělávávám", "půjdu", "žen", "nás"])
+    expected = sorted(run("analyze", stdin=words).stdout.splitlines())
+    assert (
+        sorted(run("analyze", "--algorithm", algorithm, stdin=words).stdout.splitlines())
+        == expected
+    )
+    trace = run("analyze", "--algorithm", algorithm, "--trace", "matce").stderr
+    assert "StemMatka" in trace
+    assert len(trace.splitlines()) < 45

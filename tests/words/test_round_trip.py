@@ -1,0 +1,51 @@
+"""Analysis and generation are two views of one grammar."""
+
+import re
+from functools import cache
+
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from morphcfg.loading import builtin_dictionary
+
+
+@cache
+def lemmas_by_paradigm():
+    found = {}
+    for stem, inflection in builtin_dictionary().entries():
+        found.setdefault(inflection.paradigm, []).append(stem + inflection.citations[0])
+    return {paradigm: sorted(lemmas) for paradigm, lemmas in sorted(found.items())}
+
+
+def assert_round_trip(czech, lemma):
+    forms = czech.generate(lemma)
+    assert forms
+    for reading in forms:
+        assert reading.lemma == lemma
+        assert reading in czech.analyze(reading.form)
+
+
+@settings(max_examples=300)
+@given(data=st.data())
+def test_what_is_generated_analyses_back(czech, data):
+    lemmas = data.draw(st.sampled_from(list(lemmas_by_paradigm().values())))
+    assert_round_trip(czech, lemmas[data.draw(st.integers(0, len(lemmas) - 1))])
+
+
+def test_a_word_of_every_paradigm_analyses_back(czech):
+    for lemmas in lemmas_by_paradigm().values():
+        assert_round_trip(czech, lemmas[0])
+
+
+def test_the_lexicon_is_full_size():
+    assert len({lemma for lemmas in lemmas_by_paradigm().values() for lemma in lemmas}) > 100_000
+
+
+def test_no_noun_in_a_velar_has_the_endings_of_hrad_or_pan():
+    """They would give vloge and vlogech, for vlogu and vlozích."""
+    assert not [
+        lemma
+        for stem, inflection in builtin_dictionary().entries()
+        if inflection.paradigm in ("hrad", "pán", "Jan", "Švéd")
+        and re.search("(?:[kg]|[^tsp]h)$", lemma := stem + inflection.citations[0])
+    ]
