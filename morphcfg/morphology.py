@@ -114,8 +114,8 @@ class Morphology:
     def homonyms(self, lemma: str, tag: str = "", *, guess: bool = False) -> list[list[Reading]]:
         """All forms of each word that has this lemma, and the word class of this tag.
 
-        >>> [forms[0].tag[:2] for forms in Morphology().homonyms("ženit")]
-        ['Vf']
+        >>> sorted(forms[0].tag.pos for forms in Morphology().homonyms("stát"))
+        ['N', 'V', 'V']
         """
         pattern = read_request(tag)
         words, guessed = self._language.words_for(clean_word(lemma), pattern, guess=guess)

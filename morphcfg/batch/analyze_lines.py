@@ -68,11 +68,11 @@ class Analyses:
         rows = self.czech.analyze_rows(words, guess=self.guess)
         if self.best:
             rows = [own.partition("\n")[0] for own in rows]
-        pairs = zip(map(str.encode, words), map(str.encode, rows), strict=True)
+        pairs = zip(words, rows, strict=True)
         if self.format == "vertical":
-            done = [b"%b\t%b\n" % (word, own.replace(b"\n", b"\t")) for word, own in pairs]
+            done = [f"{word}\n{own}".encode().replace(b"\n", b"\t") + b"\n" for word, own in pairs]
         else:
-            done = [b"%b\t%b\n" % (w, own.replace(b"\n", b"\n%b\t" % w)) for w, own in pairs]
+            done = [(f"{w}\t" + own.replace("\n", f"\n{w}\t") + "\n").encode() for w, own in pairs]
         if len(words) == len(lines):
             return done
         return list(map(dict(zip(words, done, strict=True)).get, lines, repeat(b"")))
