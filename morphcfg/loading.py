@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import mmap
 import os
+import re
 import sys
 import zlib
 from collections.abc import Iterable
@@ -15,6 +16,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.errors import DataError, unreadable
+from morphcfg.text.shipped import IS_INSTALLED, PACKAGE, checksums, shipped_path, shipped_text
 from morphcfg.words.language import Language
 
 if TYPE_CHECKING:
@@ -24,29 +26,14 @@ if TYPE_CHECKING:
 
 _Path = str | os.PathLike[str]
 # os.path, because importing pathlib would be a tenth of a cold start.
-_PACKAGE = os.path.dirname(os.path.abspath(__file__))
-_COMPILED = os.path.join(_PACKAGE, "data", "czech.bin")
-_SHIPPED_PARADIGMS = os.path.join(_PACKAGE, "data", "paradigms")
-_ROOT = os.path.dirname(_PACKAGE)
+_COMPILED = os.path.join(PACKAGE, "data", "czech.bin")
+_ROOT = os.path.dirname(PACKAGE)
 _COMPILER = ("compiler/*", "dictionary/*", "tags/*", "words/by_analogy")
 
 
 def checkout_root() -> str | None:
     """The folder with paradigms/ and lexicon/, unless morphcfg is installed from a wheel."""
-    is_installed = os.path.isdir(_SHIPPED_PARADIGMS)
-    return _ROOT if not is_installed and os.path.isdir(os.path.join(_ROOT, "paradigms")) else None
-
-
-def paradigm_folder() -> Path:
-    from pathlib import Path
-
-    return Path(_ROOT, "paradigms") if checkout_root() else Path(_SHIPPED_PARADIGMS)
-
-
-def tagger_folder() -> Path:
-    from pathlib import Path
-
-    return Path(_ROOT, "lexicon/tagger") if checkout_root() else Path(_PACKAGE, "data/tagger")
+    return _ROOT if not IS_INSTALLED and os.path.isdir(os.path.join(_ROOT, "paradigms")) else None
 
 
 def _open(path: str) -> Dictionary:
@@ -97,9 +84,14 @@ def builtin_dictionary() -> Dictionary:
 
 @cache
 def builtin_book() -> Book:
-    from morphcfg.compiler.book import read_book
+    from pathlib import Path
 
-    return read_book(paradigm_folder())
+    from morphcfg.compiler.book import book_of, read_book
+
+    if not IS_INSTALLED:
+        return read_book(Path(_ROOT, "paradigms"))
+    names = [name for name in checksums() if re.fullmatch(r"paradigms/[^/]+\.yaml", name)]
+    return book_of((shipped_text(name), shipped_path(name)) for name in names)
 
 
 class UserFiles(NamedTuple):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import re
 from collections.abc import Callable, Iterable, Iterator
 from copy import copy
 from functools import partial
@@ -11,9 +10,10 @@ from functools import partial
 from morphcfg.errors import InflectionError
 from morphcfg.loading import UserFiles, load_language, read_user_files
 from morphcfg.tagging.result import Token
-from morphcfg.tags.features import read_request, with_features
+from morphcfg.tags.features import read_request, value_of
 from morphcfg.tags.patterns import matcher
 from morphcfg.text.cleaning import clean_word, tidy
+from morphcfg.text.decoding import Fragment
 from morphcfg.words.generation import Lexeme, Rewriting, forms_of, rows_of, steering
 from morphcfg.words.language import Analysis
 from morphcfg.words.reading import Reading, reading_of
@@ -154,7 +154,7 @@ class Morphology:
         """
         from morphcfg.phrases.declension import decline
 
-        with_features("", [("case", case), ("number", number or "S")])  # raises for a bad value
+        case, number = value_of("case", case), number and value_of("number", number)
         guessing = partial(self.analyze, guess=True)
         try:
             guess_name = self._guess_name if guess else None
@@ -171,10 +171,10 @@ class Morphology:
         from morphcfg.tagging.tagger import tagger_of
 
         if isinstance(text, str):
-            lines: Iterable[str] = (line[0] for line in re.finditer(".*\n|.+", text))
-        else:
-            lines = (line if line.endswith("\n") else line + "\n" for line in text)
-        return tagger_of(self._language).tag_lines(lines)
+            return tagger_of(self._language).tag_text([text])
+        return tagger_of(self._language).tag_text(
+            x if x.endswith("\n") or isinstance(x, Fragment) else x + "\n" for x in text
+        )
 
     def tag_tokens(self, tokens: Iterable[str]) -> list[Token]:
         """Tag a sentence or more that is already cut into tokens. There is one result for each."""

@@ -109,3 +109,9 @@ def test_damaged_data_says_how_to_repair_it(czech, tmp_path, damage):
         (tmp_path / "czech.bin").write_bytes(damage(file.read()))
     with pytest.raises(DataError, match="pip install --force-reinstall"):
         loading._open(str(tmp_path / "czech.bin"))
+
+
+@pytest.mark.parametrize("call", [Morphology.analyze, lambda czech, text: list(czech.tag(text))])
+def test_undecoded_bytes_are_an_input_error(czech, call):
+    with pytest.raises(morphcfg.InputError, match="not text"):
+        call(czech, "mat\udc80")

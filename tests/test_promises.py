@@ -159,3 +159,20 @@ def test_new_pickles_name_public_classes_only(czech):
     _, (verb,), *_ = Watcher(io.BytesIO(pickle.dumps(things))).load()
     assert named == {("morphcfg", name) for name in ("Morphology", "Reading", "Tag", "Token")}
     assert verb.inflect(person=2).form == "neděláváš"
+
+
+def test_a_stored_spacy_pipeline_loads_and_then_carries_its_words(tmp_path, monkeypatch):
+    import spacy
+
+    monkeypatch.chdir(FORMAT_1)
+    nlp = spacy.load("spacy-pipeline")
+    assert nlp("bladze")[0].lemma_ == "blada"
+    nlp.to_disk(tmp_path / "saved")
+    monkeypatch.chdir(tmp_path)
+    assert spacy.load("saved")("bladze")[0].lemma_ == "blada"
+
+
+def test_a_stored_spacy_component_has_its_words():
+    import spacy
+
+    assert unpickled("spacy-component")(spacy.blank("cs")("bladze"))[0].lemma_ == "blada"

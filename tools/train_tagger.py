@@ -152,7 +152,7 @@ def main() -> None:
             for feature, weight in weights.items():
                 total[feature] += weight * SCALE / args.runs
     rows = [f"{c}\t{a}\t{w:.0f}\n" for (c, a), w in sorted(total.items()) if abs(w) >= LEAST_WEIGHT]
-    FILE.write_text(HEADER + "".join(rows), encoding="utf-8")
+    FILE.write_text(HEADER + "".join(rows) + "...\n", encoding="utf-8")
 
 
 if __name__ == "__main__":

@@ -59,3 +59,4 @@ roles:
   comma: ","
   break: 'J, ; : ? ! –'
   number: C
+...

@@ -10,8 +10,9 @@ from morphcfg.batch.columns import Columns, word_in
 from morphcfg.formats import readings
 from morphcfg.morphology import Morphology
 from morphcfg.tags.positions import UNKNOWN
-from morphcfg.text.cleaning import LONGEST_WORD
+from morphcfg.text.cleaning import LONGEST_WORD, is_clean
 from morphcfg.text.rows import is_structure
+from morphcfg.words.hyphens import mended
 
 
 @dataclass(frozen=True)
@@ -27,26 +28,33 @@ class Analyses:
     def of_word(self, word: str) -> str:
         found = self.czech.analyze(word, guess=self.guess, ignore_diacritics=self.ignore_diacritics)
         found = found[:1] if self.best else found
+        if self.format in readings.TABLES:
+            return readings.table(found, self.format, guess=self.guess, explain=self.explain)
         if self.format not in readings.ANALYSES:
             from morphcfg.formats.trees import TREES
 
             trees = [r.tree for r in found if r.paradigm] or [found[0].tree]
             return "".join(f"{TREES[self.format](tree)}\n" for tree in trees)
-        if self.format == "tsv":
-            return readings.tsv(found, guess=self.guess, explain=self.explain)
         return readings.ANALYSES[self.format](found)
 
     def passed(self, line: str) -> str:
         """The answer to a line that holds no word."""
         return f"{line}\n" if self.format == "vertical" else ""
 
+    def _tags(self, word: str) -> list[str]:
+        found = self.czech.analyze(word) if len(word) <= LONGEST_WORD else []
+        return [reading.tag for reading in found if reading.tag != UNKNOWN]
+
     def of_line(self, line: str, warn: Warn) -> str:
-        if line.isalpha() and not self.columns.index_of_word:
+        if is_clean(line) and not self.columns.index_of_word:
             return self.of_word(line)
         if is_structure(line):
             return self.passed(line)
+        if "\n" in line and (whole := mended(line, self._tags)) != line:
+            warn("a word that is broken at the end of the line is joined to its rest")
+            line = whole
         try:
-            text = word_in(line, self.columns)
+            text = word_in(line, self.columns, warn, is_list=self.format != "vertical")
         except IndexError as error:
             warn(str(error))
             return self.passed("")

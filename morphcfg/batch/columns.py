@@ -1,4 +1,4 @@
-"""Which part of an input line is the word, or the lemma and its tag."""
+"""Where the rows of a table begin, and which part of a row is the word."""
 
 from __future__ import annotations
 
@@ -6,14 +6,15 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from morphcfg.batch.answers import Warn
 from morphcfg.errors import InputError
-from morphcfg.text.cleaning import clean_word, tidy
-from morphcfg.text.rows import is_structure, separator_of, split_cells
+from morphcfg.text.cleaning import bare, clean_word, tidy
+from morphcfg.text.rows import is_structure, separator_of, split_cells, table_separator
 
 _COUNT = re.compile(r"\d[\d ,.]*(?:%|[eE][-+]?\d+)?")
 _COUNTED = re.compile(r"\d+ (\S*[^\W\d]\S*)|(\S*[^\W\d]\S*) \d[\d ,.]*")  # as `uniq -c` writes
-_CSTS = re.compile(r"(?:<f[^>]*>[^<]*)?<l>([^<]*)(?:<t>([^<]*))?")
-_ROWS_TO_JUDGE = 20
+ROWS_TO_JUDGE = 20
+_LIST = re.compile(r"[^\W\d_][^\d\t;,\"]*(?:[,;] +[^\d\t;,\"]+)+[,;]? *")  # matce, psa, kůň
 
 
 class Columns(NamedTuple):
@@ -23,6 +24,8 @@ class Columns(NamedTuple):
     separator: str | None = None
     header_lines: int = 0
     holds_counts: bool = False
+    is_table: bool = False  # so that the other cells of a row are no surprise
+    left_out: int = 0  # columns of text that nobody has chosen to leave out
 
 
 def _holds_counts(rows: list[list[str]], at: int) -> bool:
@@ -36,36 +39,76 @@ def _looks_like_header(rows: list[list[str]]) -> bool:
     return 0 < len(counts) < len(first) and not any(map(_COUNT.fullmatch, first))
 
 
-def find_columns(lines: Sequence[str], column: str | None, header: bool | None) -> Columns:
-    """Judge a list by its first lines. `column` is a number from 1, or a name in the header."""
-    lines = [tidy(line) for line in lines[:_ROWS_TO_JUDGE]]
+def _filled(row: list[str]) -> int:
+    return sum(map(bool, row))
+
+
+def _has_words(cell: str) -> bool:
+    return any(map(str.isalpha, cell)) and not _COUNT.fullmatch(cell)
+
+
+def _named(lines: list[str], name: str, separator: str | None) -> Columns:
+    """The header is the fullest of the first rows that have the name."""
+    marks = [separator or separator_of(line) or "\t" for line in lines]
+    rows = list(map(split_cells, lines, marks))
+    for plain in (str.casefold, lambda cell: bare(cell).casefold()):
+        if having := [at for at, row in enumerate(rows) if plain(name) in map(plain, row)]:
+            at = next((at for at in having if _filled(rows[at]) > 1), having[0])
+            index = list(map(plain, rows[at])).index(plain(name))
+            return Columns(index, marks[at], at + 1, is_table=True)
+    header = next((row for row in rows if _filled(row) > 1), next(filter(any, rows), []))
+    raise InputError(f"no column {name!r} in the first lines; there are: {', '.join(header)}")
+
+
+def find_columns(
+    lines: Sequence[str], column: str | None, header: bool | None, separator: str | None = None
+) -> Columns:
+    """Judge a list by its first rows. `column` is a number from 1, or a name in the header."""
+    lines = [tidy(line) for line in lines[:ROWS_TO_JUDGE]]
     declared = re.fullmatch("sep=(.)", lines[0]) if len(lines) > 1 else None  # as Excel writes it
-    skipped = int(bool(declared))
-    separator = declared[1] if declared else separator_of(lines[0]) if column else None
-    rows = [split_cells(line, separator) for line in lines[skipped:] if line.strip(" \t;,")] or [
-        [""]
-    ]
+    separator = declared[1] if declared else separator
     if column and not column.isdecimal():
-        names = [name.casefold() for name in rows[0]]
-        if column.casefold() not in names:
-            raise InputError(
-                f"no column {column!r} in the first line; there are: {', '.join(rows[0])}"
-            )
-        return Columns(names.index(column.casefold()), separator, skipped + 1)
-    index = int(column or 1) - 1
+        return _named(lines, tidy(column).strip(), separator)
+    common, index = separator or table_separator(lines), int(column or 1) - 1
+    rows = {
+        at: split_cells(line, common)
+        for at, line in enumerate(lines)
+        if line.strip(" \t;,") and not is_structure(line) and not (declared and at == 0)
+    } or {0: [""]}
+    top = next((at for at, row in rows.items() if _filled(row) > 1), min(rows))
+    table = [row for at, row in rows.items() if at >= top]
     if header is None:
-        header = bool(lines[skipped].strip()) and _looks_like_header(rows)
-    holds_counts = len(rows[0]) > 1 and len(rows) > 2 and _holds_counts(rows[header:], index)
-    return Columns(index, separator, skipped + header, holds_counts)
+        header = _looks_like_header(table)
+    data = table[header:] if header else list(rows.values())
+    wide = [row for row in data if len(row) > 1]
+    is_ragged = len(data) < 2 or len({len(row) for row in data}) > 1
+    is_list = is_ragged and not header and any(_LIST.fullmatch(line) for line in lines)
+    is_table = bool(column) or (2 * len(wide) > len(data) and not is_list)
+    others = {at for row in wide for at, cell in enumerate(row) if at and _has_words(cell)}
+    return Columns(
+        index,
+        common if column else separator,
+        top + 1 if header else int(bool(declared)),
+        len(rows) > 2 and bool(wide) and _holds_counts(data, index),
+        bool(column) or (is_table and bool(others)),
+        len(others) if is_table and not column else 0,
+    )
 
 
-def word_in(line: str, columns: Columns) -> str:
-    """The text of the word's cell, cleaned. It may be empty, or hold several words."""
+def word_in(line: str, columns: Columns, warn: Warn, *, is_list: bool = False) -> str:
+    """The text of the word's cell, cleaned. It may be empty, or hold several words.
+
+    With `is_list`, words with commas between them count as one cell, unless they are in a table.
+    """
     line = tidy(line)
     if re.fullmatch(r"\s*(?:;;+|,,+)?\s*", line):  # an empty row of a spreadsheet
         return ""
+    if is_list and not columns.is_table and _LIST.fullmatch(line.strip()):
+        line = re.sub("[,;]", " ", line)
     cells = split_cells(line, columns.separator)
-    if len(cells) == 1 and columns.index_of_word:
+    if not columns.is_table and (others := list(filter(_has_words, cells[1:]))):
+        warn(f"only the first cell is read; left out: {' '.join(', '.join(others).split())[:80]}")
+    if len(cells) == 1 and columns.index_of_word and not columns.separator:
         cells = cells[0].split()
     if columns.index_of_word >= len(cells):
         raise IndexError(f"the line has no column {columns.index_of_word + 1}")
@@ -73,25 +116,3 @@ def word_in(line: str, columns: Columns) -> str:
     if counted := _COUNTED.fullmatch(cell[:1000]):
         cell = counted[1] or counted[2]
     return " ".join(map(clean_word, cell.split(" ")))
-
-
-def request_in(line: str) -> tuple[str, str] | None:
-    """The lemma of a line for `generate`, and its tag or features. None if it holds no request."""
-    line = tidy(line).strip()
-    if csts := _CSTS.fullmatch(line):
-        from html import unescape
-
-        return clean_word(unescape(csts[1])), unescape(csts[2] or "").strip()
-    if is_structure(line) or re.fullmatch(r"(?:;;+|,,+)?", line):
-        return None
-    if "\t" in line or line.startswith('"'):
-        lemma, *rest = split_cells(line)
-    else:  # a tag may hold a comma: J,
-        lemma, *rest = re.split(r" *[;,](?!\d) *| +", line[1:], maxsplit=1)
-        lemma, rest = line[0] + lemma, [cell.strip('"; ') for cell in "".join(rest).split(";")]
-    rest = [cell for at, cell in enumerate(rest) if at == 0 or "=" in cell]  # others are remarks
-    return clean_word(lemma), " ".join(rest).strip()
-
-
-def is_request_header(line: str) -> bool:
-    return bool(re.fullmatch(r"\W*lemm?a\W+(?:tag|značka|features)\W*|sep=.", line, re.IGNORECASE))

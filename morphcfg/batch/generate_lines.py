@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from morphcfg.batch.answers import Warn
-from morphcfg.batch.columns import request_in
+from morphcfg.batch.requests import request_in
 from morphcfg.errors import TagError
 from morphcfg.formats import readings
 from morphcfg.morphology import Morphology
@@ -19,12 +19,13 @@ class Generations:
     czech: Morphology
     format: str
     guess: bool = False
+    has_remarks: bool = False  # in a column, which the user has been told of
 
     def written(self, lemma: str, tag: str, found: Sequence[Reading], **more: str) -> str:
         if self.format == "jsonl":
             return readings.jsonl(found, lemma=lemma, tag=tag, **more)
-        if self.format == "tsv":
-            return readings.tsv(found, guess=self.guess)
+        if self.format in readings.TABLES:
+            return readings.table(found, self.format, guess=self.guess)
         return readings.GENERATIONS[self.format](found)
 
     def passed(self, line: str) -> str:
@@ -36,18 +37,20 @@ class Generations:
     def of_line(self, line: str, warn: Warn) -> str:
         if not (request := request_in(line)):
             return self.passed(line)
-        lemma, _ = request
+        lemma, tag, remarks = request
+        if remarks and not self.has_remarks:
+            warn(f"left out: {', '.join(remarks)}; a line holds one lemma and one tag")
         if " " in lemma:
             warn("a lemma is one word; `morphcfg inflect --case` declines a phrase")
         try:
             if self.format == "vertical":
-                return "\t".join(self.czech.generate_rows(*request, guess=self.guess)) + "\n"
+                return "\t".join(self.czech.generate_rows(lemma, tag, guess=self.guess)) + "\n"
             if self.format == "tsv" and not self.guess:
-                return "\n".join([*self.czech.generate_rows(*request), ""])
-            return self.written(*request, self.czech.generate(*request, guess=self.guess))
+                return "\n".join([*self.czech.generate_rows(lemma, tag), ""])
+            return self.written(lemma, tag, self.czech.generate(lemma, tag, guess=self.guess))
         except TagError as error:
             warn(str(error))
-            return self.written(*request, [], error=str(error))
+            return self.written(lemma, tag, [], error=str(error))
 
     def of_plain_lines(self, lines: list[str]) -> list[bytes]:
         return [b""] * len(lines)

@@ -9,6 +9,7 @@ import errno
 import io
 import os
 import sys
+import warnings
 from importlib import import_module
 from typing import Any
 
@@ -45,6 +46,20 @@ class _Commands(click.Group):
         command: click.Command = getattr(import_module(f"morphcfg.cli.{cmd_name}"), cmd_name)
         return command
 
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[0] not in _COMMANDS and args[0][:1].isalpha() and not ctx.resilient_parsing:
+            from difflib import get_close_matches
+
+            near = get_close_matches(args[0].lower(), _COMMANDS, 1) or [f"analyze {args[0]}"]
+            ctx.fail(f"No such command {args[0]!r}. Did you mean `morphcfg {near[0]}`?")
+        return super().resolve_command(ctx, args)
+
+    def main(self, *args: Any, **settings: Any) -> Any:
+        # On Windows, click would take the wildcards of a tag for those of file names.
+        return super().main(*args, **{"windows_expand_args": False, **settings})
+
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
@@ -52,6 +67,9 @@ class _Commands(click.Group):
         return super().parse_args(ctx, list(map(_as_text, args)))
 
     def invoke(self, ctx: click.Context) -> Any:
+        warnings.showwarning = lambda message, *_, **__: click.echo(
+            f"morphcfg: {message}", err=True
+        )
         try:
             return super().invoke(ctx)
         except TagError as error:

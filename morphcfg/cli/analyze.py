@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
-from itertools import chain
 
 import click
 
 from morphcfg.batch.analyze_lines import Analyses
-from morphcfg.batch.columns import find_columns
+from morphcfg.batch.tables import with_broken_words
 from morphcfg.cli import options, streams
-from morphcfg.formats.readings import ANALYSES
+from morphcfg.cli.inputs import Input
+from morphcfg.formats.readings import ANALYSES, TABLES
 from morphcfg.morphology import Morphology
 from morphcfg.text.cleaning import clean_word, tidy
-from morphcfg.text.decoding import Batch
 
 _TREES = ("brackets", "drawing", "dot")
 
@@ -23,13 +23,13 @@ _TREES = ("brackets", "drawing", "dot")
 @click.option(
     "--format",
     "output",
-    type=click.Choice([*ANALYSES, *_TREES]),
+    type=click.Choice([*TABLES, *ANALYSES, *_TREES]),
     help="tsv by default. The last three are for --tree.",
 )
 @options.guess
 @click.option("--best", is_flag=True, help="Keep only the likeliest reading.")
 @click.option("--ignore-diacritics", is_flag=True, help="Let medveda find medvěd.")
-@click.option("--explain", is_flag=True, help="Add each tag in words, in the tsv format.")
+@click.option("--explain", is_flag=True, help="Add each tag in words, in tsv or csv.")
 @options.language
 @click.option("--tree", is_flag=True, help="Print each derivation in place of its reading.")
 @options.algorithm
@@ -74,10 +74,12 @@ def analyze(
         raise click.UsageError("give words or --input, not both")
     if tree and output not in _TREES:
         raise click.UsageError(f"--tree takes the formats {', '.join(_TREES)}")
-    if explain and output != "tsv":
-        raise click.UsageError("--explain needs the tsv format; jsonl names the features anyway")
-    if column and column.isdecimal() and not int(column):
-        raise click.UsageError("columns are counted from 1")
+    if explain and output not in TABLES:
+        raise click.UsageError(
+            "--explain needs the tsv or csv format; jsonl names the features anyway"
+        )
+    if not explain:
+        options.warn_idle("without --explain", "language")
     czech = Morphology(lexicons=lexicons, paradigms=paradigms)
     if algorithm or trace:
         if jobs > 1:
@@ -87,19 +89,20 @@ def analyze(
         czech, output, guess, ignore_diacritics, best, language if explain else None
     )
     if words:
+        options.warn_of_arguments(words)
+        if any(re.search(r"\w[,.;!?]?\s+\w|^\w\w+[,;!?]$", word) for word in words):
+            streams.say("words are analysed one by one; for a sentence, use `morphcfg tag`")
+        if output == "csv":
+            streams.begin_csv()
         for word in tidy(" ".join(words)).split():
             streams.write(analyses.of_word(clean_word(word)))
         return
 
-    batches = streams.read_batches(path, encoding)
-    if first := next(batches, None):
-        columns = find_columns(first.lines, column, header)
-        skipped = columns.header_lines
-        if skipped and header is None and not column:
-            streams.say("the first line is taken for a header; if it is none, use --no-header")
-        if columns.holds_counts and not column:
-            streams.say("the first column holds numbers; choose the words with --column")
-        streams.write("".join(map(analyses.passed, first.lines[:skipped])))
-        rest = chain([Batch(skipped + 1, first.lines[skipped:])], batches)
-        answerer = replace(analyses, columns=columns)
-        streams.answer_lines(rest, answerer, streams.name_of(path), jobs)
+    source = Input(path, encoding)
+    columns, above, rows = source.table(column, header)
+    if output == "csv":
+        streams.begin_csv()
+    if output != "vertical" and not columns.is_table:
+        rows = with_broken_words(rows, is_patient=source.is_file)
+    streams.write("".join(analyses.passed(row.replace("\n", " ")) for row in above))
+    streams.answer_lines(rows, replace(analyses, columns=columns), source.name, jobs)

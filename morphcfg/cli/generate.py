@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from itertools import chain
-
 import click
 
-from morphcfg.batch.columns import is_request_header
+from morphcfg.batch.columns import ROWS_TO_JUDGE
 from morphcfg.batch.generate_lines import Generations
+from morphcfg.batch.requests import header_lines, request_in
+from morphcfg.batch.tables import without_first
 from morphcfg.cli import options, streams
-from morphcfg.formats.readings import GENERATIONS
+from morphcfg.cli.inputs import Input
+from morphcfg.formats.readings import GENERATIONS, TABLES
 from morphcfg.morphology import Morphology
-from morphcfg.text.cleaning import clean_word
-from morphcfg.text.decoding import Batch
+from morphcfg.text.cleaning import LONGEST_WORD, clean_word
 
 
 def nothing_found(czech: Morphology, lemma: str, tag: str) -> click.ClickException:
@@ -33,7 +33,7 @@ def nothing_found(czech: Morphology, lemma: str, tag: str) -> click.ClickExcepti
 @click.option(
     "--format",
     "output",
-    type=click.Choice(list(GENERATIONS)),
+    type=click.Choice([*TABLES, *GENERATIONS]),
     help="By default forms for an argument, and tsv for a batch.",
 )
 @options.guess
@@ -65,17 +65,27 @@ def generate(
         raise click.UsageError("give a lemma or --input, not both")
     czech = Morphology(lexicons=lexicons, paradigms=paradigms)
     if lemma is not None:
+        options.warn_of_arguments([lemma])
         lemma, tag = clean_word(lemma), " ".join(request)
         if not (found := czech.generate(lemma, tag, guess=guess)):
             raise nothing_found(czech, lemma, tag)
-        if found[0].guessed and output not in ("tsv", "jsonl"):
+        if found[0].guessed and output not in (*TABLES, "jsonl"):
             streams.say(f"{lemma!r} is guessed to inflect like {found[0].paradigm}")
+        if output == "csv":
+            streams.begin_csv()
         streams.write(Generations(czech, output or "forms", guess).written(lemma, tag, found))
         return
 
-    generations = Generations(czech, output or "tsv", guess)
-    batches = streams.read_batches(path, encoding)
-    if first := next(batches, None):
-        lines = ["" if at < 2 and is_request_header(x) else x for at, x in enumerate(first.lines)]
-        rest = chain([Batch(1, lines)], batches)
-        streams.answer_lines(rest, generations, streams.name_of(path), jobs)
+    source = Input(path, encoding)
+    first, rows = source.rows()
+    above = header_lines(first)
+    requests = [request_in(row) for row in first[above:ROWS_TO_JUDGE] if len(row) < LONGEST_WORD]
+    if has_remarks := sum(bool(request and request.remarks) for request in requests) > 1:
+        streams.say("only a lemma and its tag or features are read; the other columns are left out")
+    if above > 1:
+        streams.say(f"the first {above} lines are taken for a header")
+    generations = Generations(czech, output or "tsv", guess, has_remarks)
+    if output == "csv":
+        streams.begin_csv()
+    streams.write(generations.passed("") * above)
+    streams.answer_lines(without_first(rows, above), generations, source.name, jobs)

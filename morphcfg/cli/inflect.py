@@ -42,6 +42,7 @@ def inflect(
     """
     czech, text = Morphology(lexicons=lexicons, paradigms=paradigms), clean_word(" ".join(words))
     guessing = guess is not False
+    options.warn_of_arguments(words)
     if case or number:
         streams.write(czech.inflect(text, case or 1, number, guess=guessing) + "\n")
     elif " " in text:

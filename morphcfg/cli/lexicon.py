@@ -14,9 +14,10 @@ from morphcfg.compiler.lexicon import REMOVED
 from morphcfg.compiler.sources import Source, lexicon_sources
 from morphcfg.compiler.user import user_book
 from morphcfg.formats.tables import aligned
-from morphcfg.loading import builtin_book, checkout_root, read_user_files
+from morphcfg.loading import UserFiles, builtin_book, checkout_root, load_language, read_user_files
 from morphcfg.own_words.addition import append_entry, entries_in
-from morphcfg.own_words.check import problems
+from morphcfg.own_words.check import HOMONYM, problems
+from morphcfg.own_words.known import known_word, shadowed
 from morphcfg.own_words.suggestion import Adviser, Suggestion, answers, best_question, telling_tags
 from morphcfg.tags.features import read_request
 from morphcfg.tags.meanings import summary
@@ -82,6 +83,7 @@ def suggest(
     Example:
       morphcfg lexicon suggest blafka --form blafek
     """
+    options.warn_idle("in suggest", "lexicons")
     found = _ranked(Adviser.of(read_user_files((), paradigms)), word, forms, tag)
     shown = [s for s in found[:_SHOWN] if s.probability > _WORTH_SHOWING]
     tags = telling_tags(shown)
@@ -126,19 +128,43 @@ def add(
         raise click.UsageError("name the file with --to, or set MORPHCFG_LEXICON")
     target = target or Path(lexicons[0])
     adviser = Adviser.of(read_user_files((), paradigms))
-    present = [
-        e for e in entries_in(target) if e.lemma == clean_word(word) and e.paradigm != REMOVED
-    ]
+    lemma, pattern, given = clean_word(word), read_request(tag), list(map(clean_word, forms))
+    entries = entries_in(target, adviser.expander)
+    present = [entry for entry in entries if entry.lemma == lemma and entry.paradigm != REMOVED]
     for entry in present:
-        if adviser.agrees(entry, [clean_word(form) for form in forms], read_request(tag)):
+        if adviser.agrees(entry, given, pattern):
             streams.say(f"{entry.file}:{entry.line} already has {word!r} like {entry.paradigm}")
             return
-    best = _ranked(adviser, word, forms, tag)[0]
-    append_entry(target, best.entry)
+    builtin, removed = (
+        load_language(UserFiles()),
+        {e.lemma for e in entries if e.paradigm == REMOVED},
+    )
+    if known := known_word(builtin, lemma, given, pattern, removed):
+        what = (
+            f"like {known.inflection.paradigm}"
+            if known.lemma == lemma
+            else f"as a form of {known.lemma!r}"
+        )
+        streams.say(
+            f"{word!r} is already known, {what}, so nothing is added;"
+            " for another word that is spelt so, give its --form or --tag"
+        )
+        return
+    best, *others = _ranked(adviser, word, forms, tag)
+    hidden = shadowed(builtin, adviser.expander.expand(best.entry), removed)
+    append_entry(target, best.entry._replace(remark=HOMONYM if hidden else ""), adviser.expander)
     sample = ", ".join(list(dict.fromkeys(best.table.values()))[:10])
     streams.say(
         f"added {word!r} to {target} like {best.entry.paradigm} ({best.probability:.0%}): {sample}"
     )
+    if hidden:
+        streams.say(f"it now ranks before the built-in {hidden.lemma!r}")
+    if best.probability < _SURE and (telling := best_question([best, *others])):
+        choices = " or ".join(list(filter(None, answers([best, *others], telling)))[:3])
+        streams.say(
+            f"this choice is doubtful; if the forms are wrong, delete the line and add the word"
+            f" again with --form ({summary(telling)}: {choices}?)"
+        )
     for entry in present:
         streams.say(
             f"{entry.file}:{entry.line} has it like {entry.paradigm} too; delete the wrong one"
@@ -149,7 +175,7 @@ def add(
 @click.argument("files", nargs=-1, type=click.Path(dir_okay=False, readable=False))
 @options.user_files
 def check(files: tuple[str, ...], lexicons: tuple[str, ...], paradigms: tuple[str, ...]) -> None:
-    """Report entries that do not fit, duplicates, and unused paradigms.
+    """Report entries that do not fit, repeat or shadow a word, and unused paradigms.
 
     Without files, in a checkout of morphcfg, it checks the built-in lexicon.
 
@@ -160,7 +186,8 @@ def check(files: tuple[str, ...], lexicons: tuple[str, ...], paradigms: tuple[st
     user = read_user_files(files or lexicons, paradigms)
     book, own = user_book(builtin_book(), user.paradigms)
     if any(user):
-        found = list(problems(book, [[Source(*source) for source in user.lexicons]], own))
+        sources = [Source(*source) for source in user.lexicons]
+        found = list(problems(book, [sources], own, load_language(UserFiles())))
     elif root := checkout_root():
         ranks = [lexicon_sources(Path(root, "lexicon", rank)) for rank in ("curated", "imported")]
         found = list(problems(book, ranks, book.paradigms))

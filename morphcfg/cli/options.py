@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import codecs
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
 import click
+
+from morphcfg.cli import streams
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 
@@ -20,6 +22,23 @@ def _known_encoding(_context: click.Context, _option: click.Parameter, name: str
     except (LookupError, ValueError):
         raise click.BadParameter(f"unknown encoding {name!r}") from None
     return name
+
+
+def warn_idle(where: str, *names: str) -> None:
+    """Say which of these options were given, though they do nothing here."""
+    context = click.get_current_context()
+    for option in context.command.params:
+        source = context.get_parameter_source(option.name or "")
+        if option.name in names and source is click.core.ParameterSource.COMMANDLINE:
+            streams.say(f"{option.opts[0]} has no effect {where}")
+
+
+def warn_of_arguments(arguments: Sequence[str]) -> None:
+    """Arguments are the text itself, which a new user may not expect."""
+    warn_idle("on arguments", "encoding", "column", "header", "jobs")
+    for name in arguments[:3]:
+        if os.path.isfile(name):
+            streams.say(f"{name!r} is taken as text; to read the file, use --input {name}")
 
 
 def user_files(command: _Command) -> _Command:
@@ -50,7 +69,10 @@ def input_file(command: _Command) -> _Command:
         help="The input's encoding, such as windows-1250. By default it is detected.",
     )(command)
     return click.option(
-        "--input", "path", type=click.Path(readable=False), help="Read this file, not stdin."
+        "--input",
+        "path",
+        type=click.Path(readable=False),
+        help="Read this file, not stdin. It may be .gz, .bz2, .xz or .xlsx.",
     )(command)
 
 

@@ -13,6 +13,7 @@ from morphcfg.cfg.atomic import has_features
 from morphcfg.cfg.notation import read_grammar
 from morphcfg.cfg.search import ORDERS, STEP_LIMIT
 from morphcfg.cli import options, streams
+from morphcfg.cli.inputs import Input
 from morphcfg.compiler.sources import read_source
 from morphcfg.dictionary.rules import terminals
 from morphcfg.errors import ParseError
@@ -85,10 +86,16 @@ def parse(
     if undefined := undefined_symbols(grammar):
         streams.say(f"{file}: no rule for {', '.join(undefined)}; a terminal needs quotes")
     if show:
+        idle = ("chars", "algorithm", "output", "count", "max_trees", "trace", "stats", "path")
+        options.warn_idle("with --show", *idle, "search", "step_limit", "encoding")
         streams.write("".join(f"{line}\n" for line in view_lines(grammar, show, features)))
         return
     if has_features(grammar) and features == "unify" and algorithm not in ("chart", "earley"):
         streams.say(f"{algorithm} has no chart to unify in, so it uses --features backbone")
+    if algorithm in ("chart", "earley", "cyk"):
+        options.warn_idle(f"on {algorithm}, which does not backtrack", "search", "step_limit")
+    if count:
+        options.warn_idle("with --count", "output", "max_trees")
     known = {terminal.text for terminal in terminals(grammar.rules)}
     sys.set_int_max_str_digits(0)
 
@@ -121,10 +128,12 @@ def parse(
         return False
 
     if tokens:
+        options.warn_of_arguments(tokens)
         sys.exit(0 if answer(tidy(" ".join(tokens)), "") else 1)
-    for batch in streams.read_batches(path, encoding):
+    source = Input(path, encoding)
+    for batch in source.batches():
         for number, line in enumerate(batch.lines, batch.number):
-            place = f"{streams.name_of(path)}:{number}: "
+            place = f"{source.name}:{number}: "
             try:
                 answer(tidy(line), place)
             except ParseError as error:

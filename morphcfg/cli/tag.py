@@ -5,6 +5,7 @@ from __future__ import annotations
 import click
 
 from morphcfg.cli import options, streams
+from morphcfg.cli.inputs import Input
 from morphcfg.formats.corpora import READERS
 from morphcfg.morphology import Morphology
 
@@ -46,6 +47,10 @@ def tag(
     if text and (path or source != "text"):
         raise click.UsageError("text in arguments goes without --input and --from")
     czech = Morphology(lexicons=lexicons, paradigms=paradigms)
-    batches = streams.read_batches(path, encoding)
-    lines = " ".join(text).split("\n") if text else (x for batch in batches for x in batch.lines)
-    streams.write_each(READERS[source](czech, lines, output, streams.name_of(path)))
+    if text:
+        options.warn_of_arguments(text)
+        lines, name = iter([" ".join(text)]), "argument"
+    else:
+        given = Input(path, encoding)
+        lines, name = given.fragments() if source == "text" else given.lines(), given.name
+    streams.write_each(READERS[source](czech, lines, output, name))

@@ -17,7 +17,7 @@ import marisa_trie
 from morphcfg.compiler.expansion import Word
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.scores import RARE_TAG
-from morphcfg.dictionary.storage import pack_texts
+from morphcfg.dictionary.storage import pack_texts, pack_trie
 from morphcfg.tags.positions import BASIC, VARIANT, is_standard
 from morphcfg.words.by_analogy import CITATION, COMMON, NAME, STEM, TAIL, is_open_class
 
@@ -90,7 +90,7 @@ def analogy_sections(
     return {
         "shared_endings": "\t".join(shares).encode(),
         "shares": pack_texts(map(" ".join, shares.values())),
-        "tails": trie.tobytes(),
+        **pack_trie("tails", trie),
         "counts": pack_texts(
             " ".join(f"{model} {count}" for model, count in counts[key].items())
             for key in sorted(counts, key=trie.key_id)

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from morphcfg.compiler.nodes import Node, read_yaml, section
 from morphcfg.compiler.sounds import Change, Join, Joiner, read_change, read_endings, read_joins
 from morphcfg.compiler.sources import paradigm_sources
+from morphcfg.compiler.tables import Table
 from morphcfg.dictionary.inflection import Prefix
 from morphcfg.tags.positions import NAMES, POSITIONS, check_tag
 
@@ -35,6 +36,9 @@ class Book:
     shapes: dict[str, Shape] = field(default_factory=dict)
     compounds: dict[str, list[str]] = field(default_factory=dict)
     paradigms: dict[str, Node] = field(default_factory=dict)
+    # What morphcfg.compiler.inheritance has worked out, so that a diamond is walked once.
+    lineages: dict[str, list[str]] = field(default_factory=dict)
+    tables: dict[str, dict[str, Table]] = field(default_factory=dict)
     _joiners: dict[tuple[str, ...], Joiner] = field(default_factory=dict)
 
     def joiner(self, groups: tuple[str, ...]) -> Joiner:

@@ -9,6 +9,7 @@ from morphcfg.compiler.book import Book
 from morphcfg.compiler.nodes import Node, section, unknown
 from morphcfg.compiler.tables import MAIN, TABLE_KEYS, Table, amend
 
+_DEEPEST = 200
 _MAIN_KEYS = ("like", "tag", "endings", "forms", "after")
 _LAYER_KEYS = (*_MAIN_KEYS, "fits", "stems", "tables", "joins", "prefixes", "infixes", "derives")
 _PARADIGM_KEYS = ("extends", "labels", "supplement", *_LAYER_KEYS)
@@ -31,7 +32,11 @@ class Description:
 
 def lineage(book: Book, name: str, path: tuple[str, ...] = ()) -> list[str]:
     """A paradigm's ancestors, eldest first, and then itself."""
+    if name in book.lineages:
+        return book.lineages[name]
     node = book.paradigms[name].mapping(_PARADIGM_KEYS).get("extends")
+    if len(path) > _DEEPEST:
+        raise book.paradigms[name].error(f"paradigms extend each other over {_DEEPEST} deep")
     line: list[str] = []
     for parent in node.words() if node else []:
         assert node
@@ -40,7 +45,7 @@ def lineage(book: Book, name: str, path: tuple[str, ...] = ()) -> list[str]:
         if parent in (*path, name):
             raise node.error(f"cycle of paradigms: {' → '.join((*path, name, parent))}")
         line += lineage(book, parent, (*path, name))
-    return list(dict.fromkeys([*line, name]))
+    return book.lineages.setdefault(name, list(dict.fromkeys([*line, name])))
 
 
 def describe(
@@ -104,7 +109,9 @@ def _model_table(book: Book, like: Node, found: Description, path: tuple[str, ..
         raise like.error(unknown("paradigm", paradigm, book.paradigms))
     if paradigm in path:
         raise like.error(f"cycle of tables: {' → '.join((*path, paradigm))}")
-    tables = describe(book, paradigm, copying=path).tables if paradigm else found.tables
+    if paradigm and paradigm not in book.tables:
+        book.tables[paradigm] = describe(book, paradigm, copying=path).tables
+    tables = book.tables[paradigm] if paradigm else found.tables
     if (name or MAIN) not in tables:
         raise like.error(unknown("table", name or MAIN, tables))
     return tables[name or MAIN]

@@ -12,7 +12,7 @@ from morphcfg.errors import SourceError
 from morphcfg.text.rows import split_cells
 
 REMOVED = "none"
-_HEADER = re.compile(r"lemma\W+paradigm\b|sep=.$", re.IGNORECASE)
+_SEPARATOR = re.compile("sep=.$", re.IGNORECASE)  # as Excel writes it
 
 
 class Entry(NamedTuple):
@@ -21,6 +21,7 @@ class Entry(NamedTuple):
     extra: str = ""
     file: str = "<entry>"
     line: int = 1
+    remark: str = ""  # what follows a #
 
     def error(self, cause: str) -> SourceError:
         return SourceError(f"{self.file}:{self.line}: {cause}")
@@ -30,10 +31,10 @@ class Entry(NamedTuple):
 
 
 def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
-    """The lines that are neither blank, nor comments, nor a header."""
+    """The lines that are neither blank nor comments."""
     for number, line in enumerate(text.split("\n"), 1):
         start = line.lstrip(' \t;,"')
-        if start and start[0] != "#" and not (number == 1 and _HEADER.match(start)):
+        if start and start[0] != "#" and not (number == 1 and _SEPARATOR.match(start)):
             yield number, line
 
 

@@ -13,13 +13,15 @@ from functools import cached_property
 import yaml
 
 from morphcfg.errors import SourceError
+from morphcfg.text.cleaning import bare
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 def unknown(kind: str, name: str, known: Collection[str]) -> str:
     """Word the complaint about an unknown name, with the nearest known ones."""
-    near = get_close_matches(name, known)
+    same = [one for one in known if bare(one.lower()) == bare(name.lower())]
+    near = same or get_close_matches(name, known)
     if near:
         return f"unknown {kind} {name!r}; did you mean {' or '.join(near)}?"
     listed = f"; there are: {', '.join(known)}" if 0 < len(known) <= 20 else ""

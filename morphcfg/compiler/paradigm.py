@@ -125,7 +125,8 @@ def prepare(
     known = known_labels(found)
     for label in labels:
         if label not in known:
-            raise Misfit(unknown("label", label, known))
+            hint = "a column of notes needs a header above it, or # before each note"
+            raise Misfit(f"{unknown('label', label, known)} ({hint})")
     for kind, used, defined in (
         ("join", found.joins, book.joins),
         ("prefix", found.prefixes, book.prefixes),

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import warnings
 from pathlib import Path
 from typing import NamedTuple
 
 from morphcfg.errors import InputError, SourceError
 from morphcfg.text.cleaning import tidy
+from morphcfg.text.containers import Contents
 from morphcfg.text.decoding import decode_whole
 
 
@@ -17,7 +19,9 @@ class Source(NamedTuple):
 
 def read_source(path: Path) -> Source:
     try:
-        return Source(tidy(decode_whole(path.read_bytes(), str(path)).text), str(path))
+        with path.open("rb") as file:
+            data = b"".join(Contents(file, str(path), warnings.warn))
+        return Source(tidy(decode_whole(data, str(path)).text), str(path))
     except OSError as error:
         raise SourceError(f"cannot read {path}: {error.strerror}") from None
     except InputError as error:

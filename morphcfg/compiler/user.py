@@ -7,8 +7,9 @@ from collections.abc import Iterable, Sequence
 from morphcfg.compiler.book import Book, book_of
 from morphcfg.compiler.build import compile_words, patterns_of
 from morphcfg.compiler.expansion import Expander
-from morphcfg.compiler.lexicon import REMOVED, entries_of
+from morphcfg.compiler.lexicon import REMOVED
 from morphcfg.compiler.paradigm import check_book
+from morphcfg.compiler.sheets import Sheet
 from morphcfg.compiler.vocabulary import vocabulary
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.scores import USERS_WORD
@@ -26,8 +27,9 @@ def user_dictionary(
     base: Book, lexicons: Sequence[tuple[str, str]], paradigms: Sequence[tuple[str, str]]
 ) -> Dictionary:
     book, _ = user_book(base, paradigms)
-    entries = [entry for source in lexicons for entry in entries_of(*source)]
-    words = vocabulary(Expander(book), entries)
+    expander = Expander(book)
+    entries = [entry for source in lexicons for entry in Sheet(*source, expander).entries()]
+    words = vocabulary(expander, entries)
     header = {
         "removed": [entry.lemma for entry in entries if entry.paradigm == REMOVED],
         **patterns_of(book),

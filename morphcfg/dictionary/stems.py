@@ -10,13 +10,14 @@ on anything else. Only this module knows that.
 
 from __future__ import annotations
 
+from array import array
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from itertools import accumulate
 from typing import Final, Literal, TypeVar
 
 import marisa_trie
 
-from morphcfg.dictionary.storage import pack_numbers
+from morphcfg.dictionary.storage import pack_numbers, pack_trie, read_numbers, read_trie
 
 _BYTE = 0xFF
 ANY_LENGTH = _BYTE
@@ -35,7 +36,7 @@ def pack_stems(words: Mapping[str, Mapping[int, int]], longest: Sequence[int]) -
     reaches = [len(stem) + max(map(longest.__getitem__, own)) for stem, own in words.items()]
     rows = zip(accumulate(map(len, words.values()), initial=0), [*reaches, 0], strict=True)
     return {
-        "trie": trie.tobytes(),
+        **pack_trie("trie", trie),
         "stem_table": pack_numbers(first << 8 | min(reach, _BYTE) for first, reach in rows),
         "word_table": pack_numbers(i << 8 | w for own in words.values() for i, w in own.items()),
     }
@@ -43,9 +44,20 @@ def pack_stems(words: Mapping[str, Mapping[int, int]], longest: Sequence[int]) -
 
 class Stems:
     def __init__(self, sections: Mapping[str, memoryview]) -> None:
-        self.trie = marisa_trie.Trie().map(sections["trie"])
-        self._stem_table = sections["stem_table"].cast("I")
-        self._word_table = sections["word_table"].cast("I")
+        self.trie, saved_as = read_trie(sections, "trie")
+        self._stem_table = read_numbers(sections["stem_table"])
+        self._word_table = read_numbers(sections["word_table"])
+        if saved_as:
+            self._renumber(saved_as)
+
+    def _renumber(self, saved_as: list[int]) -> None:
+        stems, words = array("I"), array("I")
+        for old in saved_as:
+            row, following = self._stem_table[old : old + 2]
+            stems.append(len(words) << 8 | row & _BYTE)
+            words.extend(self._word_table[row >> 8 : following >> 8])
+        stems.append(len(words) << 8)
+        self._stem_table, self._word_table = memoryview(stems), memoryview(words)
 
     def words(self, number: int) -> list[tuple[int, int]]:
         """The inflection's number and the weight of each word of a stem."""

@@ -10,10 +10,11 @@ from collections.abc import Iterable, Mapping
 from itertools import accumulate
 from typing import Any
 
+import marisa_trie
+
 from morphcfg.errors import DataError
 
-# The arrays and the trie are in the machine's byte order.
-_MAGIC = f"morphcfg1{sys.byteorder:>7}".encode()
+_MAGIC = b"morphcfg data 2\n"
 _ALIGNMENT = 8
 _NUMBER = 4  # bytes
 
@@ -45,7 +46,34 @@ def unpack(data: memoryview) -> tuple[dict[str, Any], dict[str, memoryview]]:
 
 
 def pack_numbers(numbers: Iterable[int]) -> bytes:
-    return array("I", numbers).tobytes()
+    return bytes(read_numbers(memoryview(array("I", numbers).tobytes())))
+
+
+def read_numbers(data: memoryview) -> memoryview:
+    """Numbers are stored with the low byte first, whatever the machine."""
+    if sys.byteorder == "little":
+        return data.cast("I")
+    numbers = array("I", bytes(data))
+    numbers.byteswap()
+    return memoryview(numbers)
+
+
+def pack_trie(name: str, trie: marisa_trie.Trie) -> dict[str, bytes]:
+    """A trie is saved in its machine's byte order, so its keys go along for any other."""
+    keys = "\n".join(map(trie.restore_key, range(len(trie))))
+    return {
+        f"{name}_{sys.byteorder}": trie.tobytes(),
+        f"{name}_keys": zlib.compress(keys.encode(), 1),
+    }
+
+
+def read_trie(sections: Mapping[str, memoryview], name: str) -> tuple[marisa_trie.Trie, list[int]]:
+    """A trie. If it had to be built anew, also the number that each key was saved with."""
+    if saved := sections.get(f"{name}_{sys.byteorder}"):
+        return marisa_trie.Trie().map(saved), []
+    keys = zlib.decompress(sections[f"{name}_keys"]).decode().split("\n")
+    trie = marisa_trie.Trie(keys)
+    return trie, sorted(range(len(keys)), key=lambda number: trie[keys[number]])
 
 
 def pack_texts(texts: Iterable[str]) -> bytes:
@@ -61,7 +89,8 @@ class Texts:
 
     def __init__(self, data: memoryview) -> None:
         self._data = data
-        self._starts = data[_NUMBER : _NUMBER * (data[:_NUMBER].cast("I")[0] + 2)].cast("I")
+        (size,) = read_numbers(data[:_NUMBER])
+        self._starts = read_numbers(data[_NUMBER : _NUMBER * (size + 2)])
 
     def __len__(self) -> int:
         return len(self._starts) - 1

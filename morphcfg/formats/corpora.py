@@ -16,10 +16,11 @@ _NUMBER, _FORM, _ANALYSIS = 0, 1, slice(2, 6)
 _ID = re.compile(r"\d+(?:[-.]\d+)?")
 _ENDS_SENTENCE = re.compile(r"\s*</?(?:s|p|doc|text|head|opus|div|block)\b")
 _GLUE = re.compile(r"\s*<g\s*/>\s*")
-_ESCAPES = {" ": r"\s", "\t": r"\t", "\n": r"\n", "\r": r"\r"}
+_ESCAPES = {" ": r"\s", "\t": r"\t", "\n": r"\n"}
 
 
 def _escaped(spaces: str) -> str:
+    spaces = re.sub("\r\n?", "\n", spaces)
     return "".join(_ESCAPES.get(space) or f"\\u{ord(space):04X}" for space in spaces)
 
 

@@ -6,10 +6,19 @@ import json
 from collections.abc import Callable, Sequence
 
 from morphcfg.tags.positions import UNKNOWN
+from morphcfg.text.rows import as_text, joined_cells
 from morphcfg.words.reading import Reading
 
+TABLES = ("tsv", "csv")
 
-def tsv(readings: Sequence[Reading], *, guess: bool = False, explain: str | None = None) -> str:
+
+def table(
+    readings: Sequence[Reading],
+    name: str = "tsv",
+    *,
+    guess: bool = False,
+    explain: str | None = None,
+) -> str:
     rows = [[r.form, r.lemma, r.tag] for r in readings]
     for row, reading in zip(rows, readings, strict=True):
         if guess:
@@ -20,6 +29,8 @@ def tsv(readings: Sequence[Reading], *, guess: bool = False, explain: str | None
             from morphcfg.tags.meanings import summary
 
             row.append(summary(reading.tag, explain))
+    if name == "csv":
+        return "".join(joined_cells(list(map(as_text, row)), ",") + "\n" for row in rows)
     return "".join("\t".join(row) + "\n" for row in rows)
 
 
@@ -75,13 +86,11 @@ def jsonl(readings: Sequence[Reading], **request: str) -> str:
 
 
 ANALYSES: dict[str, Callable[[Sequence[Reading]], str]] = {
-    "tsv": tsv,
     "vertical": analyzed_vertical,
     "jsonl": lambda readings: jsonl(readings, form=readings[0].form),
     "csts": analyzed_csts,
 }
 GENERATIONS: dict[str, Callable[[Sequence[Reading]], str]] = {
-    "tsv": tsv,
     "forms": forms,
     "vertical": generated_vertical,
     "jsonl": jsonl,

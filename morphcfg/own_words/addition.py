@@ -3,60 +3,81 @@
 from __future__ import annotations
 
 import codecs
+import io
 import os
-import time
-from collections.abc import Iterator
-from contextlib import contextmanager
+import sys
 from pathlib import Path
 
-from morphcfg.compiler.lexicon import Entry, entries_of
+from morphcfg.compiler.expansion import Expander
+from morphcfg.compiler.lexicon import REMOVED, Entry
+from morphcfg.compiler.nodes import unknown
+from morphcfg.compiler.sheets import Sheet
+from morphcfg.compiler.sources import read_source
 from morphcfg.errors import SourceError
 from morphcfg.text.cleaning import tidy
+from morphcfg.text.containers import is_packed
 from morphcfg.text.decoding import decode_whole
-from morphcfg.text.saving import write_atomically
-
-_PATIENCE = 10  # seconds to wait for another writer
 
 
-@contextmanager
-def _locked(path: Path) -> Iterator[None]:
-    """Two additions at once would each write the old content, and one would be lost."""
-    lock = path.with_name(f".{path.name}.lock")
-    deadline = time.monotonic() + _PATIENCE
-    while True:
-        try:
-            os.close(os.open(lock, os.O_CREAT | os.O_EXCL))
-            break
-        except FileExistsError:
-            if time.monotonic() > deadline:
-                raise SourceError(f"{path} is being written; if not, delete {lock}") from None
-            time.sleep(0.02)
+def _lock(file: io.FileIO) -> None:
+    """Wait for other writers. The system lifts the lock when the process ends, however it does."""
+    if sys.platform == "win32":
+        import msvcrt
+
+        file.seek(0)
+        msvcrt.locking(file.fileno(), msvcrt.LK_LOCK, 1)
+    else:
+        import fcntl
+
+        fcntl.flock(file, fcntl.LOCK_EX)
+
+
+def _checked(sheet: Sheet, expander: Expander, path: Path) -> list[Entry]:
     try:
-        yield
-    finally:
-        lock.unlink()
+        entries = list(sheet.entries())
+        for entry in entries:
+            if entry.paradigm != REMOVED and entry.paradigm not in expander.book.paradigms:
+                raise entry.error(unknown("paradigm", entry.paradigm, expander.book.paradigms))
+    except SourceError as error:
+        raise SourceError(
+            f"{path} does not read as a lexicon, so it is left alone: {error}"
+        ) from None
+    return entries
 
 
-def entries_in(path: Path) -> list[Entry]:
-    if not path.exists():
-        return []
-    return list(entries_of(tidy(decode_whole(path.read_bytes(), str(path)).text), str(path)))
+def entries_in(path: Path, expander: Expander) -> list[Entry]:
+    return _checked(Sheet(*read_source(path), expander), expander, path) if path.exists() else []
 
 
-def append_entry(path: Path, entry: Entry) -> None:
-    """Append in the file's own encoding and line ends. Its bytes stay as they are."""
+def _addition(data: bytes, path: Path, entry: Entry, expander: Expander) -> bytes:
+    if is_packed(data):
+        raise SourceError(f"cannot add to {path}: it is a workbook or compressed, not plain text")
+    text, encoding, newline = decode_whole(data, str(path))
+    sheet = Sheet(tidy(text), str(path), expander)
+    if any(str(old) == str(entry) for old in _checked(sheet, expander, path)):
+        return b""
+    ended = not text or data.endswith((newline.encode(encoding), "\n".encode(encoding)))
+    return codecs.encode(f"{'' if ended else newline}{sheet.line_for(entry)}{newline}", encoding)
+
+
+def append_entry(path: Path, entry: Entry, expander: Expander) -> None:
+    """Append in the file's own encoding, separator and line ends.
+
+    It writes in place, so that the owner, the rights and all links stay. A failed write is undone.
+    """
     try:
-        with _locked(path.resolve()):
-            entries = entries_in(path)
-            if any(str(old) == str(entry) for old in entries):
-                return
-            if path.exists() and not os.access(path, os.W_OK):
-                raise SourceError(f"cannot write {path}: it is read-only")
-            data = path.read_bytes() if path.exists() else b""
-            text, encoding, newline = decode_whole(data, str(path))
-            ended = not text or data.endswith((newline.encode(encoding), "\n".encode(encoding)))
-            line = f"{'' if ended else newline}{entry}{newline}"
-            write_atomically(path, data + codecs.encode(line, encoding))
+        with path.open("a+b", buffering=0) as file:
+            _lock(file)
+            file.seek(0)
+            data = file.readall()
+            rest = _addition(data, path, entry, expander)
+            try:
+                while rest:
+                    rest = rest[file.write(rest) :]
+                os.fsync(file.fileno())
+            except BaseException:
+                file.truncate(len(data))
+                raise
     except UnicodeEncodeError as error:
         cause = f"its encoding cannot hold {error.object[error.start]!r}; save it as UTF-8"
         raise SourceError(f"cannot write {path}: {cause}") from None

@@ -7,9 +7,24 @@ from collections.abc import Iterable, Iterator
 from morphcfg.compiler.book import Book
 from morphcfg.compiler.expansion import Expander, Word
 from morphcfg.compiler.inheritance import lineage
-from morphcfg.compiler.lexicon import REMOVED, Entry, entry_of, numbered_lines
+from morphcfg.compiler.lexicon import REMOVED, Entry
+from morphcfg.compiler.sheets import Sheet
 from morphcfg.compiler.sources import Source
 from morphcfg.errors import SourceError
+from morphcfg.own_words.known import shadowed
+from morphcfg.words.generation import Lexeme
+from morphcfg.words.language import Language
+
+HOMONYM = "homonym"
+
+
+def _shadowing(entry: Entry, hidden: Lexeme) -> str:
+    return (
+        f"{entry.lemma!r} shadows the built-in {hidden.lemma!r}"
+        f" (like {hidden.inflection.paradigm})."
+        f" To replace that, add the line `{hidden.lemma}<TAB>{REMOVED}`;"
+        f" to keep both, add the column `# {HOMONYM}`"
+    )
 
 
 def _family(expander: Expander, entry: Entry) -> Iterator[Word]:
@@ -23,25 +38,34 @@ def _family(expander: Expander, entry: Entry) -> Iterator[Word]:
 
 
 def problems(
-    book: Book, ranks: Iterable[Iterable[Source]], paradigms: Iterable[str]
+    book: Book,
+    ranks: Iterable[Iterable[Source]],
+    paradigms: Iterable[str],
+    builtin: Language | None = None,
 ) -> Iterator[str]:
-    """Check the lexicon files of each rank, and that these paradigms are in use."""
+    """Check the lexicon files of each rank, against the built-in words if given, and that these
+    paradigms are in use."""
     expander = Expander(book)
     used: set[str] = set()
     for sources in ranks:
         seen: dict[object, Entry] = {}
-        for source in sources:
-            for number, line in numbered_lines(source.text):
-                try:
-                    entry = entry_of(line, source.name, number)
-                    family = [] if entry.paradigm == REMOVED else list(_family(expander, entry))
-                except SourceError as error:
-                    yield str(error)
-                    continue
-                used.update(word.entry.paradigm for word in family)
-                key = (entry.lemma, family[0].inflection if family else None)
-                if (first := seen.setdefault(key, entry)) is not entry:
-                    yield str(entry.error(f"{entry.lemma!r} repeats {first.file}:{first.line}"))
+        entries = [e for source in sources for e in Sheet(*source, expander).entries_or_faults()]
+        removed = {e.lemma for e in entries if isinstance(e, Entry) and e.paradigm == REMOVED}
+        for entry in entries:
+            try:
+                if isinstance(entry, SourceError):
+                    raise entry
+                family = [] if entry.paradigm == REMOVED else list(_family(expander, entry))
+            except SourceError as error:
+                yield str(error)
+                continue
+            used.update(word.entry.paradigm for word in family)
+            key = (entry.lemma, family[0].inflection if family else None)
+            if (first := seen.setdefault(key, entry)) is not entry:
+                yield str(entry.error(f"{entry.lemma!r} repeats {first.file}:{first.line}"))
+            elif builtin and family and HOMONYM not in entry.remark:
+                hidden = shadowed(builtin, family[0], removed)
+                yield from [str(entry.error(_shadowing(entry, hidden)))] if hidden else []
     needed = {ancestor for name in used for ancestor in lineage(book, name)}
     for name in paradigms:
         if name not in needed:

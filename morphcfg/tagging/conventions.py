@@ -7,8 +7,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
 
-from morphcfg.loading import tagger_folder
-from morphcfg.tags.meanings import read_table
+from morphcfg.text.shipped import shipped_table
 
 ADDRESS = (
     r"(?:(?:https?|ftp)://|www\.)[^\s<>\"„“”»«]*[^\s<>\"„“”»«.,;:!?…)\]'’]"
@@ -28,7 +27,7 @@ class Conventions(NamedTuple):
 
 @cache
 def conventions() -> Conventions:
-    found = read_table(tagger_folder() / "conventions.yaml")
+    found = shipped_table("lexicon/tagger/conventions.yaml")
     return Conventions(
         {token: words.split() for token, words in found["fused"].items()},
         found["enclitic"],

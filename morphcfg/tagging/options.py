@@ -26,7 +26,7 @@ from morphcfg.tags.positions import (
     is_standard,
 )
 from morphcfg.tags.universal import upos
-from morphcfg.text.cleaning import LONGEST_WORD, tidy
+from morphcfg.text.cleaning import LONGEST_WORD, is_clean, tidy
 from morphcfg.words.language import Analysis, Language
 
 _STEP = 5  # points of score that make one step of rarity
@@ -142,7 +142,7 @@ def attributes_of(options: Sequence[Option]) -> tuple[str, ...]:
 
 
 def ambiguity(language: Language, token: str) -> Ambiguity:
-    form = token if token.isalpha() else " ".join(tidy(token).split()) or token
+    form = token if is_clean(token) else " ".join(tidy(token).split()) or token
     options: tuple[Option, ...]
     if len(form) > LONGEST_WORD or (not form.isalpha() and conventions().is_address(form)):
         options = (Option(form, Tag(UNKNOWN), False, _word(UNKNOWN, ""), (), ("", "")),)

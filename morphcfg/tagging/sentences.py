@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import unicodedata
 from collections.abc import Callable, Iterable, Iterator
-from typing import NamedTuple
 
 from morphcfg.tagging.conventions import conventions
 from morphcfg.tagging.options import Ambiguity
-from morphcfg.tagging.tokenizer import tokens
-from morphcfg.tags.positions import ABBREVIATION, POS, VARIANT
+from morphcfg.tagging.tokenizer import Piece, Tokenizer, lines_of
+from morphcfg.tags.positions import ABBREVIATION, POS, UNKNOWN, VARIANT
 
 LONG_SENTENCE = 1000  # tokens; it is cut there, so that memory is bounded
 _FINAL = frozenset(".!?…")
@@ -17,19 +15,13 @@ _CLOSING = frozenset("“”‘’\"'«»)]")
 _WRAPPED = range(50, 121)  # the length of a line that an editor has broken
 
 
-class Piece(NamedTuple):
-    form: str
-    spaces_after: str
-    spaces_before: str = ""
-
-
 class Splitter:
     def __init__(self, ambiguity: Callable[[str], Ambiguity]) -> None:
         self._ambiguity = ambiguity
+        self._tokenizer = Tokenizer(self._known_tags)
 
-    def _is_known_noun(self, form: str) -> bool:
-        first = self._ambiguity(form).options[0]
-        return first.tag[POS] == "N" and not first.guessed
+    def _known_tags(self, form: str) -> list[str]:
+        return [o.tag for o in self._ambiguity(form).options if not o.guessed and o.tag != UNKNOWN]
 
     def _may_own_stop(self, form: str) -> bool:
         """An ordinal or an abbreviation. A year is no ordinal."""
@@ -84,31 +76,33 @@ class Splitter:
             sentence.append(Piece(form, ""))
         yield sentence
 
-    def sentences(self, lines: Iterable[str]) -> Iterator[list[Piece]]:
-        """A sentence comes out as soon as it is sure to have ended. Lines keep their ends."""
+    def sentences(self, fragments: Iterable[str]) -> Iterator[list[Piece]]:
+        """A sentence comes out as soon as it is sure to have ended."""
         sentence: list[Piece] = []
-        spaces, last_length = "", 0
-        for line in lines:
-            text = unicodedata.normalize("NFC", line).lstrip()
+        spaces, offset, last_length, is_new_line = "", 0, 0, True
+        for line in lines_of(fragments):
             indent = line[: len(line) - len(line.lstrip())]
-            if sentence:
-                last = sentence[-1]
-                sentence[-1] = Piece(last.form, last.spaces_after + indent, last.spaces_before)
+            if sentence and indent:
+                sentence[-1] = sentence[-1]._replace(
+                    spaces_after=sentence[-1].spaces_after + indent
+                )
             else:
                 spaces += indent
-            for at, (form, after) in enumerate(tokens(text, self._is_known_noun)):
+            pieces = self._tokenizer.pieces(line, offset)
+            for piece in pieces:
                 if sentence and (
                     len(sentence) >= LONG_SENTENCE
-                    or (sentence[-1].spaces_after and self._ends(sentence, form))
-                    or (at == 0 and self._ends_with_line(sentence, last_length, form))
+                    or (sentence[-1].spaces_after and self._ends(sentence, piece.form))
+                    or (is_new_line and self._ends_with_line(sentence, last_length, piece.form))
                 ):
                     yield sentence
                     sentence = []
-                sentence.append(Piece(form, after, spaces))
-                spaces = ""
-            if sentence and (not text or self._ends(sentence, None)):
+                sentence.append(piece._replace(spaces_before=spaces) if spaces else piece)
+                spaces, is_new_line = "", False
+            is_new_line, offset = line.endswith(("\n", "\r")), offset + len(line)
+            if sentence and is_new_line and (not pieces or self._ends(sentence, None)):
                 yield sentence
                 sentence = []
-            last_length = len(text)
+            last_length = len((line.strip().splitlines() or [""])[-1]) + 1
         if sentence:
             yield sentence

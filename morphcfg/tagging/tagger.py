@@ -8,15 +8,16 @@ from functools import cache, lru_cache
 from math import inf
 
 from morphcfg.errors import unreadable
-from morphcfg.loading import tagger_folder
 from morphcfg.tagging.conventions import conventions
 from morphcfg.tagging.model import FEW_OPTIONS, Model, Weights, Width, option_of, prefixes
 from morphcfg.tagging.options import OUTSIDE, Ambiguity, Option, ambiguity, attributes_of, contexts
 from morphcfg.tagging.result import Token
-from morphcfg.tagging.sentences import Piece, Splitter
+from morphcfg.tagging.sentences import Splitter
+from morphcfg.tagging.tokenizer import Piece
 from morphcfg.tags.positions import POS
 from morphcfg.tags.universal import feats, upos
-from morphcfg.text.cleaning import in_case_of
+from morphcfg.text.cleaning import check_text, in_case_of
+from morphcfg.text.shipped import shipped_path, shipped_text
 from morphcfg.words.language import Language
 
 _REMEMBERED_TOKENS = 1 << 15
@@ -26,22 +27,20 @@ _WIDTH = Width(paths=5, among_paths=500, among_options=550)
 
 @cache
 def _weights() -> Weights:
-    path = tagger_folder() / "weights.tsv"
+    name = "lexicon/tagger/weights.tsv"
+    *lines, last = shipped_text(name).splitlines()[1:] or [""]
     weights: Weights = {}
-    try:
-        for line in path.read_text(encoding="utf-8").split("\n")[1:-1]:
-            context, attribute, weight = line.split("\t")
-            weights.setdefault(context, {})[attribute] = int(weight)
-    except (OSError, ValueError):
-        weights.clear()
-    if "" not in weights:
-        raise unreadable(str(path), None)
+    if last != "...":
+        raise unreadable(shipped_path(name), None)
+    for line in lines:
+        context, attribute, weight = line.split("\t")
+        weights.setdefault(context, {})[attribute] = int(weight)
     return weights
 
 
 def _token(piece: Piece, option: Option, parts: tuple[Token, ...] = ()) -> Token:
     lemma, tag, guessed = option.lemma, option.tag, option.guessed
-    form, after, before = piece
+    form, after, before, _, _ = piece
     return Token(form, lemma, upos(lemma, tag), tag, feats(tag), guessed, parts, before, after)
 
 
@@ -53,6 +52,7 @@ class Tagger:
         self._splitter = Splitter(self._ambiguity)
 
     def _score(self, form: str) -> tuple[Ambiguity, list[float]]:
+        check_text(form)
         token = ambiguity(self._language, form)
         scores = self._model.own_scores(token) if len(token.options) > 1 else [0]
         floor = max(scores) - _HOPELESS if len(scores) > FEW_OPTIONS else -inf
@@ -111,8 +111,8 @@ class Tagger:
             for token in self._tag([Piece(piece.form, " ") for piece in sentence])
         ]
 
-    def tag_lines(self, lines: Iterable[str]) -> Iterator[list[Token]]:
-        return map(self._tag, self._splitter.sentences(lines))
+    def tag_text(self, fragments: Iterable[str]) -> Iterator[list[Token]]:
+        return map(self._tag, self._splitter.sentences(fragments))
 
 
 @lru_cache(maxsize=8)

@@ -1,11 +1,16 @@
-"""Cutting a line into tokens, as the Czech treebanks do."""
+"""Cutting text into tokens, as the Czech treebanks do."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+import unicodedata
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from morphcfg.tagging.conventions import ADDRESS
+from morphcfg.tags.positions import POS
+from morphcfg.text.cleaning import LONGEST_WORD, check_text
+from morphcfg.words.hyphens import BREAK, Tags, link
 
 _UNSEEN = r"\xad\u200b-\u200f\u2060\ufeff"
 _MARKS = rf"\u0300-\u036f\u20e3\ufe0f\U0001f3fb-\U0001f3ff{_UNSEEN}"  # they stay with their letter
@@ -23,15 +28,94 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 
+_CHUNK = re.compile(r"(\S+)(\s*)")
+_PARTS = re.compile(rf"([^\W_]{{1,{LONGEST_WORD}}}){BREAK}(?=([^\W_]+))")
+_LINE_END = re.compile(r"\r\n?|\n")
+_HYPHENATED = re.compile(r"[^\W_][-\xad\u2010][ \t]*[\r\n]+$")
+_LONG_LINE = 1 << 14
 
-def tokens(text: str, is_known: Callable[[str], object]) -> Iterator[tuple[str, str]]:
-    """Each token with the spaces after it. Only a known noun keeps its hyphen: e-mail."""
-    for chunk, spaces in re.findall(r"(\S+)(\s*)", text):
-        if chunk.isalpha():
-            yield chunk, spaces
-            continue
+
+class Piece(NamedTuple):
+    """A token, and its place in the text."""
+
+    form: str
+    spaces_after: str
+    spaces_before: str = ""
+    start: int | None = None
+    end: int | None = None
+
+
+def lines_of(fragments: Iterable[str], *, mending: bool = True) -> Iterator[str]:
+    """Lines with their ends. A long one comes in parts, and one that ends in a broken word comes
+    together with the next."""
+    held, searched = "", 0
+    for fragment in fragments:
+        for at in range(0, len(fragment), _LONG_LINE):
+            check_text(part := fragment[at : at + _LONG_LINE])
+            held, start = held + part, 0
+            for found in _LINE_END.finditer(held, searched):
+                end = found.end()
+                is_open = end == len(held) and found[0] == "\r"
+                if not is_open and not (
+                    mending and _HYPHENATED.search(held, max(start, end - 20), end)
+                ):
+                    yield held[start:end]
+                    start = end
+            held = held[start:]
+            if len(held) > _LONG_LINE and (
+                gaps := list(re.finditer(r"(?<=[^-\s]) +(?=\D)", held[-1000:]))
+            ):
+                end = len(held) - 1000 + gaps[-1].end()
+                yield held[:end]
+                held = held[end:]
+            searched = max(0, len(held) - 1)
+    if held:
+        yield held
+
+
+class Tokenizer:
+    def __init__(self, tags: Tags) -> None:
+        self._tags = tags
+
+    def _keeps_hyphen(self, form: str) -> bool:
+        """Only a known noun does: e-mail."""
+        return any(tag[POS] == "N" for tag in self._tags(form)[:1])
+
+    def _forms(self, chunk: str) -> list[str]:
         forms = []
         for form, hyphenated in _TOKEN.findall(chunk):
-            forms += re.split("(-)", form) if hyphenated and not is_known(form) else [form]
-        yield from ((form, "") for form in forms[:-1])
-        yield forms[-1], spaces
+            forms += (
+                re.split("(-)", form) if hyphenated and not self._keeps_hyphen(form) else [form]
+            )
+        return forms
+
+    def _cut(self, line: str, offset: int) -> list[Piece]:
+        pieces = []
+        for found in _CHUNK.finditer(line):
+            (chunk, spaces), start = found.groups(), offset + found.start()
+            if chunk.isalpha():
+                pieces.append(Piece(chunk, spaces, "", start, start + len(chunk)))
+                continue
+            for form in self._forms(chunk):
+                end = start + len(form)
+                after = spaces if end == offset + found.end(1) else ""
+                pieces.append(Piece(unicodedata.normalize("NFC", form), after, "", start, end))
+                start = end
+        return pieces
+
+    def pieces(self, line: str, offset: int) -> list[Piece]:
+        """The tokens of a line that starts at this place in the text."""
+        if not _LINE_END.search(line.rstrip()):
+            return self._cut(line, offset)
+        text, places, done = "", list[int](), 0
+        for found in _PARTS.finditer(line):
+            first, hyphen, repeated, second = found.groups()
+            between = link(first, hyphen, repeated, second, self._tags)
+            text += line[done : found.end(1)] + between
+            places += range(offset + done, offset + found.end(1) + len(between))
+            done = found.end()
+        places += range(offset + done, offset + len(line))
+        return [
+            piece._replace(start=places[piece.start or 0], end=places[(piece.end or 0) - 1] + 1)
+            for piece in self._cut(text + line[done:], 0)
+        ]

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
 from morphcfg.errors import TagError
-from morphcfg.tags.patterns import pattern_items
-from morphcfg.tags.positions import LENGTH, NAMES, POSITIONS
+from morphcfg.tags.patterns import pattern_items, read_pattern
+from morphcfg.tags.positions import LENGTH, MERGED, NAMES, POSITIONS, SUBPOS
 
 
 def _table(position: str, values: str) -> dict[str, tuple[str, str]]:
@@ -42,8 +43,14 @@ def _constraint(name: str, value: str) -> tuple[str, str]:
         return name.lower(), value
     if not feature and name.lower() not in POSITIONS:
         raise TagError(f"unknown feature {name!r}; there are: {', '.join(FEATURES)}")
-    choices = ", ".join(values or POSITIONS[name.lower()])
-    raise TagError(f"{feature or name} cannot be {value!r}; it is one of {choices}")
+    from morphcfg.tags.names import near_names, value_named
+
+    position = next((own for own, _ in values.values()), name.lower())
+    if named := value_named(position, value):
+        return position, MERGED.get(position, {}).get(named, named)
+    choices = ", ".join(values or POSITIONS[position]) + (", or 1-7" if position == "case" else "")
+    hint = "".join(f". Did you mean {near}?" for near in near_names(position, value))
+    raise TagError(f"{feature or name} cannot be {value!r}; it is one of {choices}{hint}")
 
 
 def with_features(pattern: str, features: Iterable[tuple[str, object]]) -> str:
@@ -57,18 +64,40 @@ def with_features(pattern: str, features: Iterable[tuple[str, object]]) -> str:
             raise TagError(f"{name}={value} contradicts another feature")
     items = pattern_items(pattern)
     items += "?" * (LENGTH - len(items))
+    if "tense" in allowed and allowed.get("subpos", items[SUBPOS]) != "s":
+        allowed.setdefault("voice", "A")  # the passive participle has "any" tense, and shows none
     for position, values in allowed.items():
         items[NAMES.index(position)] = values if len(values) == 1 else f"[{values}]"
     return "".join(items).rstrip("?")
 
 
+@lru_cache(maxsize=4096)
+def _as_feature(word: str) -> str:
+    """A name in place of a tag: genitiv is case=genitiv."""
+    try:
+        read_pattern(word)
+    except TagError:
+        from morphcfg.tags.names import is_filler, position_named
+
+        if position := position_named(word):
+            return f"{position}={word}"
+        return "" if is_filler(word) else word
+    return word
+
+
 def read_request(text: str, features: Mapping[str, object] | None = None) -> str:
     """The pattern for a tag, features, or both: `NNF Case=Loc|Number=Sing`."""
-    if not features and " " not in text and "=" not in text[2:]:
+    if not features and " " not in text and "=" not in text[2:] and _as_feature(text) == text:
         return text
-    words = text.replace("|", " ").split()
-    tags = [word for word in words if "=" not in word[2:]]  # C= is a tag
+    words = [w if "=" in w[2:] else _as_feature(w) for w in text.replace("|", " ").split()]
+    tags = [word for word in words if word and "=" not in word[2:]]  # C= is a tag
     if len(tags) > 1:
         raise TagError(f"expected one tag, or features such as Case=Loc, not {' '.join(tags)!r}")
-    stated = [word.partition("=")[::2] for word in words if word not in tags]
+    stated = [word.partition("=")[::2] for word in words if word and word not in tags]
     return with_features("".join(tags), [*stated, *(features or {}).items()])
+
+
+def value_of(feature: str, name: object) -> str:
+    """The one value of a position that a user means: 2 for genitiv."""
+    _, value = _constraint(feature, str(name).strip())
+    return value

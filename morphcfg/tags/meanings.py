@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import os
 from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from morphcfg.tags.patterns import read_pattern
 from morphcfg.tags.positions import KIND, NAMES, POS, POSITIONS
+from morphcfg.text.shipped import shipped_table
 
 _SPEAK_FOR_THEMSELVES = {"en": (1, 2, 3, 4, 5, 9, 10, 11, 12, 15), "cs": (1, 2, 5, 11, 15)}
 
@@ -28,18 +28,14 @@ class Explanation(NamedTuple):
     meaning: str
 
 
-def read_table(path: str | os.PathLike[str]) -> Any:
-    """A YAML file with every value as text. A relative path starts in this folder."""
-    import yaml
-
-    with open(os.path.join(os.path.dirname(__file__), path), encoding="utf-8") as file:
-        return yaml.load(file, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-
-
 @cache
 def _table() -> dict[str, dict[str, Meaning]]:
-    table = read_table("meanings.yaml")
+    table = shipped_table("morphcfg/tags/meanings.yaml")
     return {name: {v: Meaning(*m) for v, m in values.items()} for name, values in table.items()}
+
+
+def values_of(name: str) -> dict[str, Meaning]:
+    return {value: own for value, own in _table().get(name, {}).items() if value != "name"}
 
 
 def meaning(name: str, value: str, language: str = "en") -> str:

@@ -157,3 +157,4 @@ variant:
   7: [colloquial, hovorový tvar, Style=Coll]
   8: [abbreviation, zkratka, Abbr=Yes]
   9: [special use, zvláštní užití]
+...

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from functools import cache, lru_cache
 
-from morphcfg.tags.meanings import meanings, read_table
+from morphcfg.tags.meanings import meanings
 from morphcfg.tags.positions import ABBREVIATION, KIND, NUMBER, POS, VARIANT
+from morphcfg.text.shipped import shipped_table
 
 
 @lru_cache(maxsize=4096)
@@ -23,7 +24,7 @@ def feats(tag: str) -> str:
 def _exceptions() -> dict[str, dict[str, str]]:
     """For a lemma and the start of a tag, the UPOS."""
     found: dict[str, dict[str, str]] = {}
-    for start, kinds in read_table("upos.yaml").items():
+    for start, kinds in shipped_table("morphcfg/tags/upos.yaml").items():
         for kind, lemmas in kinds.items():
             for lemma in lemmas.split():
                 found.setdefault(lemma, {})[start] = kind

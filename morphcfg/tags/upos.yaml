@@ -5,3 +5,4 @@ AA: {DET: každý}
 PL: {PRON: veškerý všecek}
 V: {AUX: být bývat bývávat}
 "Z:": {SYM: "% ‰ $ € £ ¥ + = × < > ° & @ ±"}
+...

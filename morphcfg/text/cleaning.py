@@ -11,20 +11,37 @@ LONGEST_WORD = 256
 # Soft hyphen, zero-width space and joiners, direction marks, word joiner, byte-order mark.
 # A joiner between emoji is part of the picture, and stays.
 _INVISIBLE = re.compile(r"[\xad\u200b\u200c\u200e\u200f\u2060\ufeff]|\u200d(?<=\w.)")
+_LIGATURE = re.compile("[\ufb00-\ufb06]")
+_SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 def tidy(text: str) -> str:
-    """Compose accents, and drop the characters that nobody sees."""
+    """Compose accents, part ligatures, and drop the characters that nobody sees."""
+    text = _LIGATURE.sub(lambda found: unicodedata.normalize("NFKC", found[0]), text)
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", text).replace("\xa0", " "))
+
+
+def is_clean(word: str) -> bool:
+    return word.isalpha() and not _LIGATURE.search(word)
+
+
+def check_text(text: str) -> None:
+    if found := _SURROGATE.search(text):
+        around = text[max(0, found.start() - 20) : found.end() + 20]
+        raise InputError(f"{around!a} holds bytes that are not text")
+
+
+def bare(text: str) -> str:
+    """Strip the diacritics, letter for letter."""
+    return "".join(unicodedata.normalize("NFD", letter)[0] for letter in text)
 
 
 def clean_word(word: str) -> str:
     if not isinstance(word, str):
         raise TypeError(f"a word is a str, not {type(word).__name__}")
-    if not word.isalpha():
+    if not is_clean(word):
         word = " ".join(tidy(word).split())
-        if any(0xD800 <= ord(letter) < 0xE000 for letter in word):
-            raise InputError(f"{word[:40]!a} holds bytes that are not text")
+        check_text(word)
     if len(word) > LONGEST_WORD:
         raise InputError(
             f"the word {word[:20]!r}… has {len(word)} characters; the limit is {LONGEST_WORD}"

@@ -11,6 +11,7 @@ from morphcfg.errors import InputError
 from morphcfg.text.charsets import ISO, UTF8, WINDOWS, marked_encoding, possible_encodings
 
 LONGEST_LINE = 1_000_000
+_ENOUGH_TO_JUDGE = 1 << 15  # bytes of a line, to tell its encoding
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
 
 
@@ -19,6 +20,12 @@ class Batch(NamedTuple):
 
     number: int
     lines: list[str]
+
+
+class Fragment(str):
+    """Text cut at any place, which the next piece goes on from. It is no whole line."""
+
+    __slots__ = ()
 
 
 class Decoder:
@@ -80,11 +87,15 @@ class Decoder:
             self.encoding = marked
         while not self.encoding:
             end = max(held.rfind(b"\n"), held.rfind(b"\r")) + 1
+            if not end and len(held) > _ENOUGH_TO_JUDGE:
+                end = held.rfind(b" ") + 1
             if end:
                 lines, held = held[:end], held[end:]
                 yield from self._decoded(codecs.getincrementaldecoder(self._settle(lines))(), lines)
-            elif len(held) > LONGEST_LINE or b"\0" in held:
-                yield held.decode("latin-1")  # to be refused as too long or as binary
+            elif b"\0" in held:
+                yield held.decode("latin-1")  # to be refused as binary
+            elif len(held) > LONGEST_LINE:
+                raise self._too_long()
             elif chunk := next(chunks, b""):
                 held += chunk
             else:
@@ -113,6 +124,23 @@ class Decoder:
         except UnicodeError as error:
             raise self._error("", f"{error}; {self._remedy}") from None
 
+    def _binary(self, control: str) -> InputError:
+        return self._error("", f"this is binary data, not text: it holds {control!r}")
+
+    def fragments(self, chunks: Iterable[bytes]) -> Iterator[Fragment]:
+        """The text as it arrives, with its own line ends, and lines of any length."""
+        last = ""
+        for text in filter(None, self._texts(iter(chunks))):
+            if not last:
+                text = text.removeprefix("\ufeff")
+            control = _CONTROL.search(text)
+            text = text[: control.start() if control else None]
+            yield Fragment(text)
+            self._number += len(re.findall("\r\n?|\n", text)) - (last + text[:1] == "\r\n")
+            last = text[-1:]
+            if control:
+                raise self._binary(control[0])
+
     def batches(self, chunks: Iterable[bytes]) -> Iterator[Batch]:
         """Lines as soon as they are whole. Those before a fault come out before it is raised."""
         partial, after_return = "", False
@@ -136,7 +164,7 @@ class Decoder:
                 yield Batch(self._number, lines)
                 self._number += len(lines)
             if control:
-                raise self._error("", f"this is binary data, not text: it holds {control[0]!r}")
+                raise self._binary(control[0])
             if len(partial) > LONGEST_LINE:
                 raise self._too_long()
         if partial:

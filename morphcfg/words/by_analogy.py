@@ -12,11 +12,9 @@ from collections.abc import Callable, Iterator
 from functools import cache, cached_property, lru_cache
 from operator import itemgetter
 
-import marisa_trie
-
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.inflection import Inflection
-from morphcfg.dictionary.storage import Texts
+from morphcfg.dictionary.storage import Texts, read_trie
 
 TAIL = 5
 COMMON, NAME = "a", "A"
@@ -35,7 +33,7 @@ def is_open_class(inflection: Inflection) -> bool:
 class Guesser:
     def __init__(self, dictionary: Dictionary) -> None:
         self._dictionary = dictionary
-        self._tails = marisa_trie.Trie().map(dictionary.sections["tails"])
+        self._tails, self._saved_as = read_trie(dictionary.sections, "tails")
         self._counts = Texts(dictionary.sections["counts"])
         self._shares = Texts(dictionary.sections["shares"])
         endings = str(dictionary.sections["shared_endings"], "utf-8").split("\t")
@@ -57,7 +55,7 @@ class Guesser:
         return dict(zip(map(int, cells[::2]), map(float, cells[1::2]), strict=True))
 
     def _read_row(self, number: int) -> dict[int, int]:
-        cells = map(int, self._counts[number].split())
+        cells = map(int, self._counts[self._saved_as[number] if self._saved_as else number].split())
         return dict(zip(cells, cells, strict=True))
 
     def _read_level(self, kind: str, is_lemma: bool, end: str) -> tuple[float, list[_Count]]:

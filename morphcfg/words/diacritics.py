@@ -2,16 +2,11 @@
 
 from __future__ import annotations
 
-import unicodedata
 from collections.abc import Iterator
 from functools import lru_cache
 
 from morphcfg.dictionary.compiled import Dictionary
-
-
-def bare(text: str) -> str:
-    """Strip the diacritics, letter for letter."""
-    return "".join(unicodedata.normalize("NFD", letter)[0] for letter in text)
+from morphcfg.text.cleaning import bare
 
 
 @lru_cache(maxsize=16)

@@ -20,7 +20,7 @@ from morphcfg.dictionary.scores import (
     WEIGHT_OFFSET,
 )
 from morphcfg.tags.positions import UNKNOWN, Tag
-from morphcfg.text.cleaning import LONGEST_WORD, clean_word, spellings
+from morphcfg.text.cleaning import LONGEST_WORD, clean_word, is_clean, spellings
 from morphcfg.words.analysis import HOLE, Analyzer, Derivation, Match, Skeleton, template_of
 from morphcfg.words.generation import Lexeme, lexemes, steering
 
@@ -161,6 +161,8 @@ class Language:
                 texts.append(parse.template.replace(HOLE, stem))
             elif found:
                 texts.append(_text(sorted(_scored(found), key=_SCORE, reverse=True)))
+            elif not is_clean(word):
+                texts += self.rows([clean_word(word)], guess=guess, ignore_diacritics=False)
             elif guess and (guesses := self._guesses(word, [])):
                 texts.append(_text(guesses))
             else:

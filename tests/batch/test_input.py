@@ -11,7 +11,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from morphcfg import InputError
-from morphcfg.batch.columns import Columns, find_columns, request_in, word_in
+from morphcfg.batch.columns import Columns, find_columns, word_in
+from morphcfg.batch.requests import request_in
 from morphcfg.text.decoding import Decoder
 
 CLEAN = "žena\nšťávy\nchuť\nMŮŽE\n"
@@ -90,7 +91,7 @@ def test_structure_and_blank_lines_pass_through(run):
 
 @pytest.mark.parametrize("token", [";", ",", '"', "<", "3,14", "&amp;"])
 def test_punctuation_is_no_separator(token):
-    assert word_in(token, Columns()) == token
+    assert word_in(token, Columns(), pytest.fail) == token
 
 
 def test_a_header_is_skipped_and_a_column_chosen(run):
@@ -108,7 +109,7 @@ def test_a_header_is_found_above_untidy_counts(run):
 
 
 def test_an_emoji_keeps_its_joiner():
-    assert word_in("👩\u200d🔧", Columns()) == "👩\u200d🔧"
+    assert word_in("👩\u200d🔧", Columns(), pytest.fail) == "👩\u200d🔧"
 
 
 def test_several_words_on_a_line_are_reported(run):
@@ -205,5 +206,5 @@ def test_where_the_chunks_are_cut_does_not_matter(words, encoding, newline, size
 
 @given(st.text('ab1 \t;,"<>=\xa0\xad', max_size=14))
 def test_no_line_breaks_the_cell_readers(line):
-    assert "\t" not in word_in(line, find_columns([line], None, None))
+    assert "\t" not in word_in(line, find_columns([line], None, None), print)
     assert "\t" not in (request_in(line) or [""])[0]

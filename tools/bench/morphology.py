@@ -10,7 +10,7 @@ from pathlib import Path
 from wordfreq import get_frequency_dict
 
 from morphcfg import Morphology
-from morphcfg.words.diacritics import bare
+from morphcfg.text.cleaning import bare
 from tools.bench.timing import MORPHCFG, Job, compare, peer
 
 ANALYZE = [MORPHCFG, "analyze", "--format", "vertical"]

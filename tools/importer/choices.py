@@ -6,7 +6,7 @@ of the reasoning is about that very one.
 
 from pathlib import Path
 
-from morphcfg.tags.meanings import read_table
+import yaml
 
-CHOICES = read_table(Path(__file__).with_suffix(".yaml"))
+CHOICES = yaml.load(Path(__file__).with_suffix(".yaml").read_bytes(), yaml.BaseLoader)
 VERBS, NOUNS, PEOPLE, PLACES = (CHOICES[key] for key in ("verbs", "nouns", "people", "places"))

@@ -1,0 +1,55 @@
+"""Values as people name them: genitiv, dative, 2. pád, množné."""
+
+from __future__ import annotations
+
+from difflib import get_close_matches
+from functools import cache
+
+from morphcfg.tags.meanings import values_of
+from morphcfg.text.cleaning import bare
+from morphcfg.text.shipped import shipped_table
+
+_NAMED = ("case", "number", "gender", "person", "tense", "degree", "negation", "voice")
+
+
+def _key(name: str) -> str:
+    return " ".join(bare(name).lower().replace(".", ". ").split())
+
+
+@cache
+def _tables() -> tuple[dict[str, dict[str, str]], list[str]]:
+    more = shipped_table("morphcfg/tags/names.yaml")
+    return {
+        position: {
+            _key(name): value
+            for value, meaning in values_of(position).items()
+            if value != "X"
+            for names in [(meaning.en, meaning.cs, *more.get(position, {}).get(value, "").split())]
+            for name in (*names, f"{value}. {meaning.en}", f"{value}. {meaning.cs}")
+        }
+        for position in _NAMED
+    }, list(map(_key, more["fillers"].split()))
+
+
+def is_filler(word: str) -> bool:
+    _, fillers = _tables()
+    return _key(word) in fillers
+
+
+def value_named(position: str, name: str) -> str | None:
+    tables, _ = _tables()
+    words = _key(name).split()
+    while words[1:] and is_filler(words[-1]):
+        words.pop()
+    key, known = " ".join(words), tables.get(position, {})
+    return known.get(key) or known.get(f"{key}.")
+
+
+def position_named(name: str) -> str | None:
+    """The position that a bare name speaks of. An ordinal is a case."""
+    return next((position for position in _NAMED if value_named(position, name)), None)
+
+
+def near_names(position: str, name: str) -> list[str]:
+    known = [word for meaning in values_of(position).values() for word in (meaning.en, meaning.cs)]
+    return get_close_matches(name.lower(), known, 1, 0.75)

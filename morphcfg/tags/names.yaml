@@ -1,0 +1,17 @@
+# What people call a value, beside its names in meanings.yaml. Letter case and diacritics do not
+# count, and a word under `fillers` may follow: 2. pád, množné číslo.
+case:
+  1: 1. 1st první first
+  2: 2. 2nd druhý second
+  3: 3. 3rd třetí third
+  4: 4. 4th čtvrtý fourth
+  5: 5. 5th pátý fifth
+  6: 6. 6th šestý sixth lokativ local
+  7: 7. 7th sedmý seventh instr
+number:
+  S: sg sg. j. singulár
+  P: pl pl. mn. plurál
+  D: duál
+person: {1: 1. 1st, 2: 2. 2nd, 3: 3. 3rd}
+fillers: pád p. case číslo č. number osoba person rod gender čas tense stupeň degree
+...

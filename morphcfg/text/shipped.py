@@ -1,0 +1,68 @@
+"""Reading the files that come with morphcfg, whole or not at all.
+
+A wheel lists the checksum of each. A checkout's files may be edited, so there a table must only
+end in YAML's closing line, which a file that was cut has lost.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+import zlib
+from functools import cache
+from typing import Any
+
+from morphcfg.errors import unreadable
+
+PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+IS_INSTALLED = os.path.isdir(os.path.join(PACKAGE, "data", "paradigms"))
+CHECKSUMS = "data/checksums.json"
+
+
+def _read(path: str) -> bytes:
+    try:
+        with open(path, "rb") as file:
+            return file.read()
+    except OSError as error:
+        raise unreadable(path, error.strerror) from None
+
+
+@cache
+def checksums() -> dict[str, int]:
+    """For each path within the installed package."""
+    path = os.path.join(PACKAGE, CHECKSUMS)
+    try:
+        return dict(json.loads(_read(path)))
+    except (ValueError, TypeError):
+        raise unreadable(path, None) from None
+
+
+def shipped_path(name: str) -> str:
+    """Where a file is, given its path in a checkout: paradigms/verbs.yaml."""
+    if name.startswith("morphcfg/") or not IS_INSTALLED:
+        return os.path.join(os.path.dirname(PACKAGE), name)
+    return os.path.join(PACKAGE, "data", name)
+
+
+def shipped_text(name: str) -> str:
+    path = shipped_path(name)
+    data = _read(path)
+    if IS_INSTALLED and checksums().get(name) != zlib.crc32(data):
+        raise unreadable(path, None)
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        raise unreadable(path, None) from None
+
+
+def shipped_table(name: str) -> Any:
+    """A YAML file with every value as text."""
+    import yaml
+
+    text = shipped_text(name)
+    if not text.rstrip().endswith("\n..."):
+        raise unreadable(shipped_path(name), "it is cut short of its last line, ...")
+    try:
+        return yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    except yaml.YAMLError as error:
+        raise unreadable(shipped_path(name), " ".join(str(error).split())) from None

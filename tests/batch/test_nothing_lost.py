@@ -1,0 +1,137 @@
+"""Nothing that a user gives is left out, invented or spoilt in silence."""
+
+import bz2
+import csv
+import gzip
+import io
+import lzma
+import subprocess
+import zipfile
+
+import openpyxl
+import pytest
+from conftest import COMMAND
+
+BEST = ("analyze", "--best")
+
+
+def column(output, at=0):
+    return [line.split("\t")[at] for line in output.splitlines()]
+
+
+def test_words_with_commas_between_them_are_all_analysed(run):
+    assert column(run(*BEST, stdin="matce, psa, kůň\n").stdout, 1) == ["matka", "pes", "kůň"]
+
+
+def test_a_frequency_list_needs_no_warning(run):
+    done = run(*BEST, stdin="slovo,12\npes,3\n")
+    assert (column(done.stdout), done.stderr) == (["slovo", "pes"], "")
+
+
+def test_the_other_columns_of_a_table_are_said_to_be_left_out(run):
+    done = run(*BEST, stdin="matce;Praha\npsa;Brno\n")
+    assert column(done.stdout) == ["matce", "psa"]
+    assert "--column" in done.stderr
+
+
+def test_generate_says_what_it_leaves_out(run):
+    assert "left out: kůň" in run("generate", stdin="pes\tNNMS2\tkůň\n").stderr
+
+
+@pytest.mark.parametrize("command", ["analyze", "generate", "tag"])
+def test_a_file_cannot_be_its_own_output(command, czech, tmp_path):
+    (path := tmp_path / "f.txt").write_text("matka\n")
+    with path.open("ab") as output:
+        done = subprocess.run(
+            [*COMMAND, command, "--input", path], stdout=output, stderr=subprocess.PIPE, timeout=60
+        )
+    assert (done.returncode, path.read_text()) == (1, "matka\n")
+    assert b"both the input and the output" in done.stderr
+
+
+@pytest.mark.parametrize("command", ["analyze", "tag"])
+def test_the_name_of_a_file_points_to_input(run, command, tmp_path):
+    (tmp_path / "words.txt").write_text("matka\n")
+    assert "--input words.txt" in run(command, "words.txt", cwd=tmp_path).stderr
+
+
+def test_a_sentence_points_to_tag(run):
+    assert "morphcfg tag" in run("analyze", "Šel k matce.").stderr
+
+
+def test_a_cell_may_span_lines_below_a_title(run):
+    table = 'Seznam;\n;\nslovo;poznámka\nmatce;"první\nřádek"\npsa;"a ""b"""\n'
+    assert column(run(*BEST, "--column", "slovo", stdin=table).stdout) == ["matce", "psa"]
+
+
+@pytest.mark.parametrize(
+    ("printed", "forms"),
+    [
+        ("nejdůleži-\ntějších", ["nejdůležitějších"]),
+        ("nejdůleži\xad\r\ntějších", ["nejdůležitějších"]),
+        ("česko-\nněmecký", ["česko", "-", "německý"]),
+        ("česko-\n-německý", ["česko", "-", "německý"]),
+        ("je-\nli", ["je", "-", "li"]),
+    ],
+)
+def test_a_word_broken_at_the_end_of_a_line_is_mended(czech, printed, forms):
+    assert [token.form for token in next(czech.tag(printed))] == forms
+
+
+def test_a_word_list_from_a_pdf(run):
+    done = run(*BEST, stdin="nejdůleži-\ntějších\nﬁrma\n")
+    assert column(done.stdout, 1) == ["důležitý", "firma"]
+
+
+@pytest.mark.parametrize("packer", [gzip, bz2, lzma])
+def test_compressed_input_is_read_and_its_damage_named(run, packer):
+    data = packer.compress(b"matce\n")
+    assert column(run(*BEST, stdin=data).stdout, 1) == ["matka"]
+    assert "data is damaged" in run(*BEST, stdin=data[:-6], status=1).stderr
+
+
+def test_a_workbook_is_read(run, tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["Seznam"], [], ["počet", "slovo"], [3, "matce"], [1.5, "psa"]):
+        book.active.append(row)
+    book.save(path := tmp_path / "words.xlsx")
+    assert column(run(*BEST, "--input", path, "--column", "slovo").stdout, 1) == ["matka", "pes"]
+
+
+def test_a_document_is_called_by_its_name(run):
+    with zipfile.ZipFile(data := io.BytesIO(), "w") as document:
+        document.writestr("word/document.xml", "<w/>")
+    assert "docx" in run("tag", stdin=data.getvalue(), status=1).stderr
+    assert "PDF" in run("analyze", stdin=b"%PDF-1.7\n%\xe2\xe3\n", status=1).stderr
+
+
+def test_a_book_on_one_line_is_tagged(run):
+    done = run("tag", "--format", "vertical", stdin=("Pes spal." + " " * 2000) * 600)
+    assert done.stdout.count("\tspát\t") == 600
+
+
+def test_csv_is_quoted_and_holds_no_formula(run):
+    done = run(*BEST, "--format", "csv", "=1+1", "a,b", "matek")
+    formula, comma, word = csv.reader(io.StringIO(done.stdout))
+    assert (formula[0], comma[0], word) == ("'=1+1", "a,b", ["matek", "matka", "NNFP2-----A----"])
+
+
+@pytest.mark.parametrize("name", ["genitiv", "genitive", "2.", "2. pád", "GEN"])
+def test_a_case_is_named_as_people_name_it(czech, name):
+    assert czech.inflect("matka", name, "množné") == czech.inflect("matka", 2, "plural") == "matek"
+
+
+def test_a_mistake_gets_a_hint(run):
+    assert "morphcfg analyze" in run("analyse", "matce", status=2).stderr
+    assert "did you mean" in run("generate", "medved", status=1).stderr
+    assert "did you mean" in run("grammar", "hrat", status=1).stderr.lower()
+    assert "1-7" in run("inflect", "matka", "--case", "8", status=2).stderr
+
+
+def test_a_tense_selects_no_passive(czech):
+    assert czech.generate("dělat", tense="Fut") == []
+    assert {form.tag.subpos for form in czech.generate("dělat", tense="Past")} == {"p"}
+
+
+def test_an_idle_option_is_named(run):
+    assert "--column has no effect" in run("analyze", "--column", "2", "matce").stderr
