@@ -125,6 +125,12 @@ class Morphology:
             if steering(pattern)(word.inflection)
         ]
 
+    def lemmas(self, pattern: str = "*") -> Iterator[str]:
+        """Each lemma once, lazily, in no set order. In the pattern, * is any letters and ? one."""
+        from fnmatch import fnmatchcase
+
+        return (lemma for lemma in self._language.lemmas() if fnmatchcase(lemma, pattern))
+
     def near_lemmas(self, word: str) -> list[str]:
         """A few lemmas that a mistyped or inflected word may have been meant for."""
         from morphcfg.words.near_lemmas import near_lemmas

@@ -29,7 +29,7 @@ paradigms:
     tables:
       personal:
         tag: "J,-.---.-------"
-        endings: {S1: ch, S2: s, P1: chom sme/6, P2: ste}
+        endings: {S1: ch sem/6, S2: s si/6, P1: chom sme/6, P2: ste}
 
   ano: {tag: TT-------------}
 

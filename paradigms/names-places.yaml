@@ -6,14 +6,26 @@ paradigms:
   # Old possessives have the genitive in -a and the locative in -ě.
   Benešov:
     extends: hrad
+    traits: place
     fits: ov ev ěv ín ýn
     endings: {S2: a, S6: ě u}
 
   # Countries and regions.
   Polsko:
     extends: tango
+    traits: place
     fits: sko cko zko
     endings: {P(1234567): none}
+
+  Asie: {extends: růže, fits: ie, endings: {P(1234567): none}}
+
+  # A town whose name is a masculine adjective: ve Slaném.
+  Slaný:
+    fits: ý
+    stems: {stem: lemma -ý}
+    tag: NNI..-----A----
+    traits: place
+    endings: {S(145): ý, S2: ého, S3: ému, S6: ém, S7: ým}
 
   Korea:
     extends: idea
@@ -28,6 +40,7 @@ paradigms:
   # Most places that end in these soft consonants are feminine.
   Kadaň:
     extends: dlaň
+    traits: place
     fits: ň ř ž ť
 
   # The final y is read as j.
@@ -60,11 +73,13 @@ paradigms:
 
   Budějovice:
     extends: příušnice
+    traits: place
     fits: ice
 
   # Masculine, with the old genitive that has no ending: do Poděbrad, k Poděbradům.
   Poděbrady:
     extends: šaty
+    traits: place
     stems: {bare: stem}
     endings: {P2: bare+0}
 
@@ -81,6 +96,7 @@ paradigms:
   # With a fleeting e in the genitive: do Kunčiček, do Počapel.
   Benátky:
     extends: nůžky
+    traits: place
     fits: Cky
 
   Počaply:
@@ -91,11 +107,13 @@ paradigms:
 
   Křtiny:
     extends: kalhoty
+    traits: place
     fits: iny
 
   # Masculine and soft: do Košíř or Košířů.
   Košíře:
     extends: stroj
+    traits: place
     fits: Se
     stems: {stem: lemma -e}
     endings: {S(1234567): none, P2: ů 0, P7: i emi}

@@ -4,6 +4,7 @@
 #
 # A name derives its possessive: Novákův, Janin. Labels:
 #   feminine   a man's surname derives the woman's: Nováková, Novotná
+#   given      a given name; with `feminine` or `surname` it is a surname too
 #   plural-i   and the other labels of pán, for a plural that is not the paradigm's
 format: 1
 
@@ -15,6 +16,11 @@ changes:
   # Olžin, Petřin, Jessičin; but Anna has Annin.
   name-before-in: [cc → čč, k → č, c → č, ch → š, th → th, h → ž, g → ž, r → ř]
 
+joins:
+  # No name has -ech after k, g or h: Rilcích, and with a silent e Drakeích.
+  spoken-velar: [k+ech → cích, g+ech → zích, ch+ech → ších]
+  silent-e: [k+ech → keích, g+ech → geích, qu+ech → queích]
+
 paradigms:
   # Men: hard consonants
 
@@ -23,8 +29,11 @@ paradigms:
     extends: pán
     fits: C ł
     endings: {S3 S6: ovi u, P1 P5: ové, P7: y}
+    traits: surname
+    labels:
+      feminine: {traits: surname}
     derives:
-      possessive: {from: stem +ův, paradigm: otcův}
+      possessive: {from: stem +ův, paradigm: otcův, labels: "surname given?"}
       feminine: {from: stem +ová, paradigm: Nováková, if: feminine}
 
   Novák:
@@ -58,7 +67,7 @@ paradigms:
       {S2 S4: a short+a, S3 S6: ovi u short+ovi short+u, S5: e i short+e, S7: em short+em,
        P1 P5: ové short+ové, P2: ů short+ů, P3: ům short+ům, P4 P7: y short+y, P6: ech short+ech}
     derives:
-      short-possessive: {from: short +ův, paradigm: otcův}
+      short-possessive: {from: short +ův, paradigm: otcův, labels: "surname given?"}
 
   Smith:
     extends: Jan
@@ -88,6 +97,9 @@ paradigms:
     fits: ius eus ios
     endings:
       {S2 S4: a lemma+e, S3 S6: ovi u lemma+ovi, S5: e lemma+i, S7: em lemma+em, P4 P7: i, P6: ích}
+
+  # A god has no plural.
+  Zeus: {extends: Jan, endings: {P(1234567): none}}
 
   # Men: soft consonants
 
@@ -174,6 +186,7 @@ paradigms:
     extends: Jan
     fits: e
     stems: {stem: lemma -e}
+    joins: silent-e
     endings: {S5: lemma+0}
 
   # The e is silent, and stays in writing before a back vowel: Georgeovi, Mikea.
@@ -182,7 +195,7 @@ paradigms:
     endings:
       {S2 S4: ea a, S3 S6: eovi ovi, P1 P5: eové, P2: eů, P3: eům}
     derives:
-      possessive: {from: lemma +ův, paradigm: otcův}
+      possessive: {from: lemma +ův, paradigm: otcův, labels: "surname given?"}
       feminine: {from: lemma +ová, paradigm: Nováková, if: feminine}
 
   George:
@@ -194,7 +207,7 @@ paradigms:
   # The final e is spoken, and may drop or take the endings of a pronoun: Goetha, Goetheho.
   Goethe:
     extends: Shakespeare
-    joins: i-for-y
+    joins: i-for-y -silent-e spoken-velar
     endings: {S2 S4: a eho, S3: ovi emu, S6: ovi em}
 
   Lange:
@@ -221,6 +234,7 @@ paradigms:
   Novotný:
     extends: hajný
     fits: ý
+    traits: surname
     endings: {S1 S5: ý, S2 S4: ého, S3: ému}
     derives:
       feminine: {from: stem +á, paradigm: Novotná, if: feminine}
@@ -240,32 +254,38 @@ paradigms:
   Jiří:
     extends: průvodčí
     fits: í
+    traits: surname
 
   # Indeclinable.
-  Janů: {tag: NNMXX-----A----}
+  Janů: {tag: NNMXX-----A----, traits: surname}
 
   # Nations and inhabitants
 
   Angličan:
     extends: Jan
+    traits: nation -surname
     fits: C
     endings: {P1 P5: é i/6}
 
   Švéd:
     extends: Jan
+    traits: nation -surname
     fits: C
     endings: {P1 P5: ové i}
 
   Čech:
     extends: Novák
+    traits: nation -surname
     endings: {P1 P5: i ové}
 
   Turek:
     extends: Hašek
+    traits: nation -surname
     endings: {P1 P5: i ové}
 
   Němec:
     extends: Moravec
+    traits: nation -surname
     endings: {P1 P5: i ové}
 
   # Women
@@ -275,8 +295,9 @@ paradigms:
     fits: a
     stems: {bare: stem name-insert-e}
     endings: {P7: ami}
+    traits: given
     derives:
-      possessive: {from: stem name-before-in +in, paradigm: matčin}
+      possessive: {from: stem name-before-in +in, paradigm: matčin, labels: given}
 
   Jessica:
     extends: Jana
@@ -290,7 +311,7 @@ paradigms:
     fits: ea oa ua
     endings: {S2 P1 P4 P5: y je, S3 S6: e ji i, P2: jí}
     derives:
-      possessive: {from: stem +jin, paradigm: matčin}
+      possessive: {from: stem +jin, paradigm: matčin, labels: given}
 
   Claudia:
     extends: Jana
@@ -301,15 +322,16 @@ paradigms:
   Marie:
     extends: růže
     endings: {P7: emi}
+    traits: given
     derives:
-      possessive: {from: stem +in, paradigm: matčin}
+      possessive: {from: stem +in, paradigm: matčin, labels: given}
 
   Alice:
     extends: Marie
     fits: ice
     endings: {P2: 0}
     derives:
-      possessive: {from: stem -c +čin, paradigm: matčin}
+      possessive: {from: stem -c +čin, paradigm: matčin, labels: given}
 
   # These decline like Jana or not at all, and the vocative is the bare name.
   Dagmar:
@@ -319,12 +341,20 @@ paradigms:
     endings: {S1: 0, S2: y 0, S3 S6: ě 0, S4: 0 u, S5: 0 o/6, S7: ou 0, P(1234567): none}
 
   # Indeclinable: Miriam, Jane, and the surnames Janů and Krejčí.
-  Miriam: {tag: NNFXX-----A----}
+  Miriam: {tag: NNFXX-----A----, traits: given}
 
   Nováková:
     extends: pokojská
     fits: ová
+    traits: surname
 
   Novotná:
     extends: Nováková
     fits: á
+
+  # A Russian or Ukrainian surname, or a Czech one typed without its accent: Ivanovou.
+  Ivanova:
+    extends: Nováková
+    fits: ova eva ska
+    stems: {stem: lemma -a}
+    endings: {S1 S5: lemma+0}

@@ -60,6 +60,12 @@ paradigms:
     tag: Ch...----------
     endings: {XP(14) NS(14): e, XP(26): ích, XP3: ím, XP7: ími}
 
+  # With nouns that have no singular: čtvery dveře, čtvera kamna.
+  čtvery:
+    stems: {stem: lemma -y}
+    tag: Cd...----------
+    endings: {(IF)P(14) MP4: y, NP(14): a, XP(26): ých, XP3: ým, XP7: ými}
+
   patero: {stems: {stem: lemma -o}, tag: Cj-S.----------, endings: {(14): o, 2: a, (36): u, 7: em}}
 
   třetina:

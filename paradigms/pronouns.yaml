@@ -21,7 +21,8 @@ paradigms:
   on:
     tag: P....--3-------
     forms:
-      {PYS1: on, PFS1: ona, PNS1: ono, PMP1: oni, P(IF)P1: ony, PNP1: ona,
+      {PYS1: on von/6, PFS1: ona vona/6, PNS1: ono vono/6, PMP1: oni voni/6,
+       P(IF)P1: ony vony/6, PNP1: ona,
        PZS2: jeho jej, PZS3: jemu, PYS4: jeho jej/2, PNS4: je jej/2, PZS7: jím,
        PFS(237): jí, PFS4: ji, PXP2: jich, PXP3: jim, PXP4: je, PXP7: jimi jima/6,
        HZS(24): ho, HZS3: mu,

@@ -29,6 +29,41 @@ prefixes:
   po: {needs: {subpos: B, tense: P}, sets: {tense: F}}
   pů: {needs: {subpos: B, tense: P}, sets: {tense: F}}
   po-imperative: {form: po, needs: {subpos: i, variant: "-"}, sets: {variant: 1}}
+  # In speech any word that begins with o may begin with vo: vokno, nevodešel.
+  v: {before: o, needs: {variant: "-16"}, sets: {variant: 6}}
+
+# Labels that an entry of any paradigm may carry. They give traits: what the tag does not say.
+labels:
+  given: {traits: given -surname}
+  surname: {traits: surname}
+  place: {traits: place -surname}
+  nation: {traits: nation -surname}
+  perfective: {traits: perfective}
+  imperfective: {traits: imperfective}
+  biaspectual: {traits: biaspectual}
+  verbal-noun: {traits: verbal-noun}
+  participle: {traits: participle}
+
+# Compounds that anyone may make. They are tried where the lexicon has no reading. `first` is a
+# regular expression, whose spaces do not count; with `first-tag` the part must also be such a form,
+# or be one with an ending of `stands-for` in place of its last letter.
+formations:
+  # 20letý, 2,5litrový, 10-denní
+  digits: {first: '\d+(?:[.,]\d+)?(?:ti|mi)?-?', head: "A[AG]"}
+  # čtyřsetčlenný, dvaadvacetiletý, několikadenní
+  numeral:
+    first: >-
+      (?: (?:jedn|jeden|dva|tři|čtyři|pět|šest|sedm|osm|devět)a(?=dvac|třic|čtyřic|pades|šedes|sedmdes|osmdes|devades)
+      | (?:jede|dva|tři|čtr|pat|šest|sedm|osm|devate)nácti | (?:dva|tři|čtyři)ceti
+      | (?:pa|še|sedm|osm|deva)desáti | jedno | dvou | tří | čtyř | pěti | šesti | sedmi | osmi
+      | devíti | deseti | desíti | set | sto | tisíci | a?půl | čtvrt | několika | mnoha | více ){1,6}
+    head: "AA"
+  # růžovobílý, česko-německý
+  adjective: {first: '[^\W\d_]{2,}o-?', stands-for: ý í, first-tag: "AA???????1A", head: "A[AG]"}
+  # dlouhotrvající, rychlerostoucí
+  adverb: {first: '[^\W\d_]{3,}[oeě]', first-tag: "Dg???????1A", head: AG}
+  # e-shop, e-mailový
+  letter: {first: '[a-z]-', head: "[NA][NA]"}
 
 # What may stand before a known word, when an unknown one is guessed to be a compound.
 compounds:
@@ -45,6 +80,13 @@ shapes:
   number:
     pattern: '[-+−]?\d+(?:[.,]\d+)*'
     tag: C=-------------
+  times:
+    pattern: '\d+(?:[.,]\d+)?-?krát'
+    tag: Cv-------------
+  # 5G, 16GB, 10km
+  digits-and-letters:
+    pattern: '\d+(?:[.,]\d+)?(?:[A-Z][A-Za-z]{0,3}|[a-z][A-Za-z]{0,2})\d?'
+    tag: NNXXX-----A---8
   roman-numeral:
     pattern: '(?=.)M{0,3}(?:C[MD]|D?C{0,3})(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})'
     tag: C}-------------

@@ -460,6 +460,22 @@ paradigms:
     labels:
       future-pů: {prefixes: pů}
 
+  # Speech drops the j of jít: du, nedem, přidu.
+  du:
+    supplement: yes
+    fits: jít
+    stems: {stem: given}
+    prefixes: ne
+    tables:
+      present:
+        tag: VB-.---.P-AA---
+        endings: {S1: u/6, S2: eš/6, S3: e/6, P1: eme/6 em/7, P2: ete/6, P3: ou/6}
+
+  pudu:
+    extends: du
+    tables:
+      present: {tag: VB-.---.F-AA---}
+
   jet:
     extends: e-verb
     fits: jet
@@ -544,18 +560,19 @@ paradigms:
   být:
     extends: verb
     fits: ^být
+    traits: imperfective
     stems: {stem: =bud, past: =by, active: =jsouc, noun: =byt}
     tables:
       infinitive: {forms: {A: být býti/2 bejt/6}}
       present:
         forms:
-          {S1: jsem, S2: jsi jseš/6 seš/7, S3: je,
+          {S1: jsem jsu/7, S2: jsi jseš/6 seš/7, S3: je,
            P1: jsme sme/6, P2: jste ste/6, P3: jsou sou/6}
       negative-present: {tag: VB-.---.P-NA---, forms: {S3: není neni/6}}
       future: {like: e-verb.present, tag: VB-.---.F-AA---}
       conditional:
         tag: Vc-.---.-------
-        forms: {"--": by, S1: bych, S2: bys, P1: bychom bysme/6, P2: byste}
+        forms: {"--": by, S1: bych bysem/6, S2: bys bysi/6, P1: bychom bysme/6, P2: byste}
       transgressive: {forms: {YS: jsa}}
 
   # The forms of být that take no ne-.
@@ -563,7 +580,7 @@ paradigms:
     supplement: yes
     fits: ^být
     tables:
-      present: {tag: VB-.---.P-AA---, forms: {S3: jest/2}}
+      present: {tag: VB-.---.P-AA---, forms: {S1: sem/6 su/7, S2: si/6, S3: jest/2}}
       imperative: {tag: Vi-.---.--A----, forms: {S3: budiž, P3: buďtež}}
 
   # The one form of an impersonal verb, and nelze.

@@ -2,7 +2,8 @@
 #
 # Labels of every verb:
 #   imperfective        has the present transgressive only; dělat also takes iteratives
-#   perfective          has the past transgressive only. A verb with neither label has both.
+#   perfective          has the past transgressive only
+#   biaspectual         has both, as has a verb whose aspect is not stated
 #   future-po           makes its future with po-: ponesu
 #   imperative-po       has a second imperative with po-: poleť
 #   no-imperative       lacks the imperative: moci
@@ -48,6 +49,8 @@ changes:
   # dělán → dělaný
   passive-adjective: án → an
   past-transgressive: V → Vv
+  # scrollnul, never scrolll
+  nu-after-l: l → lnu
 
 paradigms:
   # No word follows this paradigm itself. Each class adds its stems and its present.
@@ -132,8 +135,10 @@ paradigms:
       also-imperative-i: {stems: {second-imperative: stem +i}}
       also-imperative-0: {stems: {second-imperative: stem imperative-shortening verb-háček}}
     derives:
-      noun: {from: noun +í, paradigm: stavení, labels: negatable, if: -no-noun}
-      passive-adjective: {from: adjective +ý, paradigm: mladý, labels: negatable, if: -no-adjective}
+      noun: {from: noun +í, paradigm: stavení, if: -no-noun,
+             labels: "negatable verbal-noun perfective? imperfective? biaspectual?"}
+      passive-adjective: {from: adjective +ý, paradigm: mladý, if: -no-adjective,
+                          labels: "negatable participle perfective? imperfective? biaspectual?"}
       present-adjective: {from: active +í, paradigm: nesoucí, labels: negatable, if: present-adjective}
       past-adjective: {from: past-active +ší, paradigm: přinesší, labels: negatable, if: past-adjective}
 
@@ -157,7 +162,7 @@ paradigms:
     extends: minout
     fits: Cnout
     stems:
-      past: lemma -nout
+      past: lemma -nout nu-after-l
       second-past: stem +u
       past-active: stem +uv
       passive-en: lemma -nout passive-of-nout +en
@@ -246,7 +251,7 @@ paradigms:
     extends: verb
     stems: {active: stem +íc}
     tables:
-      present: {endings: {S1: ím, S2: íš, S3: í, P1: íme, P2: íte, P3: í ěj/6}}
+      present: {endings: {S1: ím im/6, S2: íš, S3: í, P1: íme, P2: íte, P3: í ěj/6}}
       transgressive: {endings: {YS: ě}}
 
   prosit:
@@ -276,6 +281,14 @@ paradigms:
       also-ejí: {tables: {present: {endings: {P3: í ějí}}}}
       prefers-ejí: {tables: {present: {endings: {P3: ějí í}}}}
 
+  # The transgressive is old: vida, vidouc.
+  vidět:
+    extends: trpět
+    fits: vidět
+    stems: {active: stem +ouc}
+    tables:
+      transgressive: {endings: {YS: a}}
+
   sázet:
     extends: í-verb
     fits: et ět
@@ -302,3 +315,9 @@ paradigms:
       transgressive: {endings: {YS: aje}}
     labels:
       imperfective: {infixes: {iter: áv}}
+
+  # With forms of its own that leave no place for the iterative: týče.
+  týkat:
+    extends: dělat
+    labels:
+      imperfective: {infixes: {iter: none}}

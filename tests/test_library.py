@@ -102,7 +102,7 @@ def test_threads_get_the_same_answers(czech):
 
 
 @pytest.mark.parametrize(
-    "damage", [lambda d: d[:-9], lambda d: d[:999] + b"?" + d[1000:], lambda d: b""]
+    "damage", [lambda d: d[:-9], lambda d: d[:999] + bytes([d[999] ^ 1]) + d[1000:], lambda d: b""]
 )
 def test_damaged_data_says_how_to_repair_it(czech, tmp_path, damage):
     with open(loading._COMPILED, "rb") as file:

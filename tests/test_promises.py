@@ -31,7 +31,7 @@ def book_names():
         yield (
             name,
             [
-                *known_labels(found),
+                *known_labels(book, found),
                 *(f"{stem}=" for stem in found.stems),
                 *(f"{table}." for table in found.tables),
                 *(f"+{derived}" for derived in found.derives),

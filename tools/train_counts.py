@@ -24,7 +24,7 @@ from morphcfg.dictionary.scores import RARE_TAG
 from morphcfg.loading import builtin_dictionary
 from morphcfg.tags.positions import BASIC, POS, VARIANT, WITHOUT_VARIANT, is_standard
 from morphcfg.words.language import Language
-from tools.treebank import LEARNABLE, GoldToken, sentences
+from tools.treebank import GoldToken, learnable
 
 FOLDER = Path(__file__).parents[1] / "lexicon/counts"
 HEADER = "# Made by tools/train_counts.py from wordfreq and UD Czech treebanks (CC BY-SA 4.0).\n"
@@ -32,8 +32,8 @@ FORMS = 400_000
 ROUNDS = 12
 LISTED_FROM = UNCOUNTED + 11  # rarer lemmas are left out, to keep the file small
 NAME_ODDS = 0.02  # wordfreq is in lower case, and no name or abbreviation should claim a word
-TWIN_SHARE = 0.4  # of a plural-only noun's frequency, from which its twin counts as common
-FAVOURITE_LEAD = 3  # occurrences by which the treebanks' reading must beat the model's
+TWIN_SHARE = 0.25  # of a plural-only noun's frequency, from which its twin counts as common
+FAVOURITE_LEAD = 8  # occurrences by which the treebanks' reading must beat the model's
 
 Key = tuple[str, str]
 Option = tuple[Key, str]  # a word and a tag
@@ -173,11 +173,7 @@ def points(frequency: float) -> int:
 def main(gold_folder: Path) -> None:
     language = Language(builtin_dictionary())
     gold = [
-        token
-        for name in LEARNABLE
-        for sentence in sentences(gold_folder / f"{name}.conllu")
-        for token in sentence
-        if len(token.tag) == 15
+        token for sentence in learnable(gold_folder) for token in sentence if len(token.tag) == 15
     ]
     words: dict[Key, Inflection] = {}
     forms = [

@@ -1,9 +1,10 @@
-"""morphcfg lexicon suggest, add and check"""
+"""morphcfg lexicon suggest, add, list and check"""
 
 from __future__ import annotations
 
 import sys
 from collections.abc import Callable
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -15,13 +16,15 @@ from morphcfg.compiler.sources import Source, lexicon_sources
 from morphcfg.compiler.user import user_book
 from morphcfg.formats.tables import aligned
 from morphcfg.loading import UserFiles, builtin_book, checkout_root, load_language, read_user_files
+from morphcfg.morphology import Morphology
 from morphcfg.own_words.addition import append_entry, entries_in
 from morphcfg.own_words.check import HOMONYM, problems
 from morphcfg.own_words.known import known_word, shadowed
 from morphcfg.own_words.suggestion import Adviser, Suggestion, answers, best_question, telling_tags
 from morphcfg.tags.features import read_request
 from morphcfg.tags.meanings import summary
-from morphcfg.text.cleaning import clean_word
+from morphcfg.tags.traits import ASPECTS
+from morphcfg.text.cleaning import clean_word, tidy
 
 _SURE = 0.95
 _SHOWN = 5
@@ -102,6 +105,7 @@ def suggest(
 
 @lexicon.command()
 @_word_options
+@click.option("--aspect", type=click.Choice(list(ASPECTS.values())), help="A verb's aspect.")
 @click.option(
     "--to",
     "target",
@@ -114,6 +118,7 @@ def add(
     tag: str,
     lexicons: tuple[str, ...],
     paradigms: tuple[str, ...],
+    aspect: str | None,
     target: Path | None,
 ) -> None:
     """Append a word to your lexicon, with the paradigm that fits best.
@@ -127,6 +132,8 @@ def add(
     if not (target or lexicons):
         raise click.UsageError("name the file with --to, or set MORPHCFG_LEXICON")
     target = target or Path(lexicons[0])
+    if aspect and not tag:
+        tag = "V"
     adviser = Adviser.of(read_user_files((), paradigms))
     lemma, pattern, given = clean_word(word), read_request(tag), list(map(clean_word, forms))
     entries = entries_in(target, adviser.expander)
@@ -151,6 +158,8 @@ def add(
         )
         return
     best, *others = _ranked(adviser, word, forms, tag)
+    if aspect:
+        best = adviser.with_aspect(best, aspect)
     hidden = shadowed(builtin, adviser.expander.expand(best.entry), removed)
     append_entry(target, best.entry._replace(remark=HOMONYM if hidden else ""), adviser.expander)
     sample = ", ".join(list(dict.fromkeys(best.table.values()))[:10])
@@ -169,6 +178,25 @@ def add(
         streams.say(
             f"{entry.file}:{entry.line} has it like {entry.paradigm} too; delete the wrong one"
         )
+
+
+@lexicon.command("list")
+@click.argument("pattern", default="*")
+@options.user_files
+def list_lemmas(pattern: str, lexicons: tuple[str, ...], paradigms: tuple[str, ...]) -> None:
+    """Print the lemmas, or those that a pattern with * and ? matches, one a line.
+
+    \b
+    Example:
+      morphcfg lexicon list '*ost' | morphcfg generate
+    """
+    lemmas = Morphology(lexicons=lexicons, paradigms=paradigms).lemmas(tidy(pattern))
+    is_empty = True
+    while batch := list(islice(lemmas, 1000)):
+        streams.write("".join(f"{lemma}\n" for lemma in batch))
+        is_empty = False
+    if is_empty:
+        raise click.ClickException(f"no lemma matches {pattern!r}; * stands for any letters")
 
 
 @lexicon.command()

@@ -34,15 +34,29 @@ def _kind(word: Word) -> str:
     return NAME if word.entry.lemma[0].isupper() else COMMON
 
 
+def _particulars(_kind: str, inflection: Inflection, extra: str) -> tuple[bool, bool]:
+    return _without_traits(inflection, extra) != extra, any(p.before for p in inflection.prefixes)
+
+
+def _without_traits(inflection: Inflection, extra: str) -> str:
+    """A verb keeps its aspect, which decides some of its forms."""
+    dropped = () if inflection.lemma_tag.startswith("V") else inflection.traits
+    return " ".join(label for label in extra.split() if label not in dropped)
+
+
 def _models(words: Sequence[Word]) -> dict[tuple[str, Inflection], tuple[Inflection, str]]:
     """Inflections with the same basic forms count as one, and the commonest stands for them."""
     by_table: dict[object, tuple[Inflection, str]] = {}
     models, sizes = {}, Counter[Inflection]()
     uses = Counter((_kind(word), word.inflection, word.entry.extra) for word in words)
-    for (kind, inflection, extra), count in uses.most_common():
+    # A guess should not claim to be a given name or a participle, so the plainest go first.
+    plainest = sorted(uses.most_common(), key=lambda use: _particulars(*use[0]))
+    for (kind, inflection, extra), count in plainest:
         if (kind, inflection) not in models:
             table = (kind, inflection.citation, _basic_table(inflection))
-            models[kind, inflection] = by_table.setdefault(table, (inflection, extra))
+            models[kind, inflection] = by_table.setdefault(
+                table, (inflection, _without_traits(inflection, extra))
+            )
         model, _ = models[kind, inflection]
         sizes[model] += count
     return {

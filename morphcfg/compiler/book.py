@@ -13,10 +13,21 @@ from morphcfg.compiler.sounds import Change, Join, Joiner, read_change, read_end
 from morphcfg.compiler.sources import paradigm_sources
 from morphcfg.compiler.tables import Table
 from morphcfg.dictionary.inflection import Prefix
+from morphcfg.tags.patterns import matcher
 from morphcfg.tags.positions import NAMES, POSITIONS, check_tag
 
 FORMAT = "1"
-_SECTIONS = ("letters", "changes", "joins", "prefixes", "shapes", "compounds", "paradigms")
+_SECTIONS = (
+    "letters",
+    "changes",
+    "joins",
+    "prefixes",
+    "shapes",
+    "compounds",
+    "formations",
+    "labels",
+    "paradigms",
+)
 
 
 class Shape(NamedTuple):
@@ -27,6 +38,15 @@ class Shape(NamedTuple):
     guess: float | None
 
 
+class Formation(NamedTuple):
+    """A productive compound: a first part with this pattern, and maybe this tag, and a head."""
+
+    first: str
+    first_tag: str
+    head: str
+    stands_for: list[str]  # what takes the place of the last letter, in the form with that tag
+
+
 @dataclass
 class Book:
     letters: dict[str, list[str]] = field(default_factory=dict)
@@ -35,6 +55,8 @@ class Book:
     prefixes: dict[str, Prefix] = field(default_factory=dict)
     shapes: dict[str, Shape] = field(default_factory=dict)
     compounds: dict[str, list[str]] = field(default_factory=dict)
+    formations: dict[str, Formation] = field(default_factory=dict)
+    labels: dict[str, Node] = field(default_factory=dict)
     paradigms: dict[str, Node] = field(default_factory=dict)
     # What morphcfg.compiler.inheritance has worked out, so that a diamond is walked once.
     lineages: dict[str, list[str]] = field(default_factory=dict)
@@ -70,6 +92,8 @@ def book_of(files: Iterable[tuple[str, str]], base: Book | None = None) -> Book:
                 defined[name] = node
     book = Book(**{name: dict(getattr(base or Book(), name)) for name in _SECTIONS})
     book.paradigms |= found["paradigms"]
+    book.labels |= found["labels"]
+    book.formations |= {n: _read_formation(node) for n, node in found["formations"].items()}
     for name, node in found["letters"].items():
         if not re.fullmatch("[A-Z]", name):
             raise node.error(f"a letter class is named by one capital, not {name!r}")
@@ -97,13 +121,36 @@ def _positions(fields: dict[str, Node], key: str) -> dict[int, str]:
 
 
 def _read_prefix(name: str, node: Node) -> Prefix:
-    fields = node.mapping(("form", "needs", "sets"))
+    fields = node.mapping(("form", "needs", "sets", "before"))
     sets = _positions(fields, "sets")
     if not sets:
         raise node.error(f"the prefix {name!r} sets no position of the tag")
     fragment = "".join(sets.get(index, ".") for index in range(len(NAMES)))
     form = fields["form"].letters() if "form" in fields else name
-    return Prefix(name, form, tuple(_positions(fields, "needs").items()), fragment)
+    before = fields["before"].letters() if "before" in fields else ""
+    return Prefix(name, form, tuple(_positions(fields, "needs").items()), fragment, before)
+
+
+def _read_formation(node: Node) -> Formation:
+    fields = {
+        key: value.text()
+        for key, value in node.mapping(("first", "first-tag", "stands-for", "head")).items()
+    }
+    if not {"first", "head"} <= fields.keys():
+        raise node.error("a formation needs a `first` part and a `head`")
+    formation = Formation(
+        fields["first"].replace(" ", ""),
+        fields.get("first-tag", ""),
+        fields["head"],
+        fields.get("stands-for", "").split(),
+    )
+    try:
+        re.compile(formation.first)
+        matcher(formation.first_tag)
+        matcher(formation.head)
+    except (re.error, ValueError) as error:
+        raise node.error(str(error)) from None
+    return formation
 
 
 def _read_shape(node: Node) -> Shape:

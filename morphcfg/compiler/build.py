@@ -43,7 +43,11 @@ def compile_project(root: Path, fingerprint: str = "") -> bytes:
 def patterns_of(book: Book) -> dict[str, Any]:
     """What a dictionary's header holds of the paradigm files."""
     compounds = [pattern for group in book.compounds.values() for pattern in group]
-    return {"shapes": list(book.shapes.values()), "compounds": compounds}
+    return {
+        "shapes": list(book.shapes.values()),
+        "compounds": compounds,
+        "formations": list(book.formations.values()),
+    }
 
 
 def compile_builtin(book: Book, words: list[Word], counts: Counts, fingerprint: str = "") -> bytes:
@@ -94,7 +98,7 @@ def _longest_ending(inflection: Inflection) -> int:
 def _layout(inflection: Inflection) -> str:
     names, _, tags = zip(*inflection.cells, strict=True)
     shared = [inflection.paradigm, inflection.lemma_tag, names, tags]
-    layout = [*shared, inflection.prefixes, inflection.infixes]
+    layout = [*shared, inflection.prefixes, inflection.infixes, inflection.traits]
     return json.dumps(layout, ensure_ascii=False, separators=(",", ":"))
 
 
@@ -116,14 +120,19 @@ def compile_words(
         inflections.append(f"{name}\n{layout}\n{citations}\n{endings}")
 
     chains = {
-        "".join(prefix.form for prefix in chain)
+        "".join(prefix.form for prefix in chain): chain[-1].before
         for inflection in names
         for chain in inflection.chains[1:]
     }
     expecting, infixes = _look_ahead(names)
     alphabet = "".join(sorted(set("".join(stems))))
     return pack(
-        {**header, "prefixes": sorted(chains), "infixes": infixes, "alphabet": alphabet},
+        {
+            **header,
+            "prefixes": dict(sorted(chains.items())),
+            "infixes": infixes,
+            "alphabet": alphabet,
+        },
         {
             **pack_stems(stems, list(map(_longest_ending, names))),
             "inflections": pack_texts(inflections),

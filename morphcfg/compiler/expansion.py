@@ -7,6 +7,7 @@ endings: matka, matce and matek give mat with ka, ce and ek.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from morphcfg.compiler.book import Book
@@ -14,10 +15,13 @@ from morphcfg.compiler.inheritance import describe
 from morphcfg.compiler.lexicon import Entry
 from morphcfg.compiler.nodes import Node, unknown
 from morphcfg.compiler.paradigm import Paradigm, known_labels, prepare
-from morphcfg.compiler.stems import LEMMA, Misfit
+from morphcfg.compiler.stems import GIVEN, LEMMA, Misfit
 from morphcfg.compiler.tables import WHOLE
-from morphcfg.dictionary.inflection import Cell, Inflection, symbol_name
-from morphcfg.tags.positions import KIND, VARIANT
+from morphcfg.dictionary.inflection import Cell, Inflection, Prefix, symbol_name
+from morphcfg.tags.positions import COLLOQUIAL, GENDER, KIND, VARIANT
+from morphcfg.tags.traits import SURNAME
+
+_SPOKEN = "spoken"
 
 
 class Word(NamedTuple):
@@ -33,6 +37,15 @@ class Word(NamedTuple):
         """The first two positions of the lemma's tag, such as NN."""
         return self.inflection.lemma_tag[KIND]
 
+    @property
+    def identity(self) -> tuple[str, ...]:
+        """Of two entries with one identity, one gives way. A man, a woman and a place are three."""
+        lemma, tag = self.entry.lemma, self.inflection.lemma_tag
+        if self.kind != "NN" or not lemma[0].isupper():
+            return lemma, self.kind
+        is_person = tag[GENDER] == "M" or not {GIVEN, SURNAME}.isdisjoint(self.inflection.traits)
+        return lemma, self.kind, tag[GENDER] if is_person else ""
+
     def forms(self) -> Iterator[tuple[str, str]]:
         return self.inflection.forms(self.stem)
 
@@ -43,6 +56,7 @@ class _Reading(NamedTuple):
     paradigm: Paradigm
     stems: dict[str, str]
     whole_forms: list[str]
+    spoken: str
 
 
 def _shared_length(words: list[str]) -> int:
@@ -64,6 +78,8 @@ class Expander:
         self._readings: dict[tuple[str, str], _Reading] = {}
         self._by_tails: dict[tuple[object, ...], tuple[str, Inflection]] = {}
         self._by_content: dict[tuple[object, ...], Inflection] = {}
+        self._prothetic: dict[tuple[Inflection, tuple[Prefix, ...]], Inflection] = {}
+        self._initials = tuple(prefix.before for prefix in book.prefixes.values() if prefix.before)
 
     def expand(self, entry: Entry) -> Word:
         """Expand an entry, or raise SourceError with its place."""
@@ -84,7 +100,7 @@ class Expander:
 
     def labels(self, paradigm: str) -> list[str]:
         if paradigm not in self._labels:
-            self._labels[paradigm] = known_labels(describe(self.book, paradigm))
+            self._labels[paradigm] = known_labels(self.book, describe(self.book, paradigm))
         return self._labels[paradigm]
 
     def _read(self, entry: Entry) -> _Reading:
@@ -95,18 +111,22 @@ class Expander:
         labels = sorted(key for key, equals, _ in words if not equals)
         cells = {key: value for key, equals, value in words if equals}
         stems = {key: cells.pop(key) for key in list(cells) if key in self._stem_names[name]}
+        spoken = cells.pop(_SPOKEN, "")
         key = (name, *labels, *cells.items())
         if key not in self._paradigms:
             place = Node(entry.file, entry.line, None)
             self._paradigms[key] = prepare(self.book, name, labels, cells, place)
         paradigm = self._paradigms[key]
-        return _Reading(paradigm, stems, [s.ending for s in paradigm.slots if s.stem == WHOLE])
+        whole_forms = [slot.ending for slot in paradigm.slots if slot.stem == WHOLE]
+        return _Reading(paradigm, stems, whole_forms, spoken)
 
     def _expand(self, entry: Entry) -> Word:
         lemma = entry.lemma
         reading = self._readings.get((entry.paradigm, entry.extra))
         if reading is None:
             reading = self._readings[entry.paradigm, entry.extra] = self._read(entry)
+        if reading.spoken:
+            return self._as_spoken(entry, reading.spoken)
         paradigm = reading.paradigm
         if paradigm.fits and not any(pattern.search(lemma) for pattern in paradigm.fits):
             raise Misfit(f"the lemma must end in {paradigm.fits_text.replace(' ', ' or ')}")
@@ -125,6 +145,8 @@ class Expander:
             self._by_tails[key] = self._inflect(paradigm, stems, cut)
         shared, inflection = self._by_tails[key]
         stem = lemma[:cut] + shared
+        if stem.startswith(self._initials):
+            inflection = self._with_prothesis(inflection, stem)
         if paradigm.infixes and stem != stems.get("stem"):
             raise Misfit("an infix needs a stem that is the same in every form")
         derived = tuple(
@@ -161,7 +183,38 @@ class Expander:
             tuple(Cell(cell, form[end:], tag) for (cell, form), tag in forms.items()),
             paradigm.prefixes,
             paradigm.infixes,
+            paradigm.traits,
         )
-        if content not in self._by_content:
-            self._by_content[content] = Inflection(symbol_name(paradigm.name), *content)
-        return lemma[cut:end], self._by_content[content]
+        return lemma[cut:end], self._shared(Inflection(symbol_name(paradigm.name), *content))
+
+    def _shared(self, inflection: Inflection) -> Inflection:
+        return self._by_content.setdefault(inflection.plain, inflection)
+
+    def _with_prothesis(self, inflection: Inflection, stem: str) -> Inflection:
+        """Add the prefixes that any word takes before its first letters: v-okno."""
+        added = tuple(
+            p for p in self.book.prefixes.values() if p.before and stem.startswith(p.before)
+        )
+        if (inflection, added) not in self._prothetic:
+            changed = replace(inflection, prefixes=(*inflection.prefixes, *added))
+            self._prothetic[inflection, added] = self._shared(changed)
+        return self._prothetic[inflection, added]
+
+    def _as_spoken(self, entry: Entry, spoken: str) -> Word:
+        """The forms of ňáký as colloquial ones of nějaký, which is entered elsewhere."""
+        extra = " ".join(w for w in entry.extra.split() if not w.startswith(f"{_SPOKEN}="))
+        word = self._expand(entry._replace(lemma=spoken, extra=extra))
+        end = _shared_length([entry.lemma, word.stem])
+        cells = (
+            Cell(cell.name, word.stem[end:] + cell.ending, cell.tag[:VARIANT] + COLLOQUIAL)
+            for cell in word.inflection.cells
+        )
+        inflection = replace(
+            word.inflection,
+            lemma_tag="",
+            citations=(entry.lemma[end:],),
+            cells=tuple(dict.fromkeys(cells)),
+            prefixes=tuple(prefix for prefix in word.inflection.prefixes if not prefix.before),
+            infixes=(),
+        )
+        return Word(entry, entry.lemma[:end], self._shared(inflection), ())

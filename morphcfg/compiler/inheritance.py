@@ -11,7 +11,17 @@ from morphcfg.compiler.tables import MAIN, TABLE_KEYS, Table, amend
 
 _DEEPEST = 200
 _MAIN_KEYS = ("like", "tag", "endings", "forms", "after")
-_LAYER_KEYS = (*_MAIN_KEYS, "fits", "stems", "tables", "joins", "prefixes", "infixes", "derives")
+_LAYER_KEYS = (
+    *_MAIN_KEYS,
+    "fits",
+    "stems",
+    "tables",
+    "joins",
+    "prefixes",
+    "infixes",
+    "derives",
+    "traits",
+)
 _PARADIGM_KEYS = ("extends", "labels", "supplement", *_LAYER_KEYS)
 
 
@@ -26,6 +36,7 @@ class Description:
     joins: dict[str, Node] = field(default_factory=dict)
     prefixes: dict[str, Node] = field(default_factory=dict)
     infixes: dict[str, Node] = field(default_factory=dict)
+    traits: dict[str, Node] = field(default_factory=dict)
     derives: dict[str, Node] = field(default_factory=dict)
     labels: dict[str, list[Node]] = field(default_factory=dict)
 
@@ -59,6 +70,9 @@ def describe(
             found.supplement = fields["supplement"].text() == "yes"
         for label, node in section(fields, "labels").items():
             found.labels.setdefault(label, []).append(node)
+    for label, node in book.labels.items():
+        if label in labels:
+            _lay(book, found, node.mapping(_LAYER_KEYS), (*copying, name))
     for label, nodes in found.labels.items():
         for node in nodes if label in labels else []:
             _lay(book, found, node.mapping(_LAYER_KEYS), (*copying, name))
@@ -77,7 +91,11 @@ def _lay(book: Book, found: Description, fields: dict[str, Node], path: tuple[st
             named[name] = node
             if _is_none(node):
                 del named[name]
-    for key, listed in (("joins", found.joins), ("prefixes", found.prefixes)):
+    for key, listed in (
+        ("joins", found.joins),
+        ("prefixes", found.prefixes),
+        ("traits", found.traits),
+    ):
         for word in fields[key].words() if key in fields else []:
             if word.startswith("-"):
                 listed.pop(word[1:], None)

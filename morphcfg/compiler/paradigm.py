@@ -55,16 +55,19 @@ class Paradigm:
     prefixes: tuple[Prefix, ...]
     infixes: tuple[Infix, ...]
     derivations: tuple[Derivation, ...]
+    traits: tuple[str, ...]
 
 
-def known_labels(found: Description) -> list[str]:
-    """The labels that an entry of this paradigm may carry."""
+def known_labels(book: Book, found: Description) -> list[str]:
+    """The labels of this paradigm. An entry may carry those of the whole book too."""
     conditions = [word for table in found.tables.values() for word in table.needs]
     for node in found.derives.values():
         fields = node.mapping(("from", "paradigm", "labels", "if"))
         conditions += fields["if"].words() if "if" in fields else []
         passed = fields["labels"].words() if "labels" in fields else []
-        conditions += [word[:-1] for word in passed if word.endswith("?")]
+        conditions += [
+            word[:-1] for word in passed if word.endswith("?") and word[:-1] not in book.labels
+        ]
     return list(dict.fromkeys([*found.labels, *(word.lstrip("-") for word in conditions)]))
 
 
@@ -122,9 +125,9 @@ def prepare(
 ) -> Paradigm:
     """The paradigm for an entry with these labels and forms of its own, standing at `place`."""
     found = describe(book, name, labels)
-    known = known_labels(found)
+    known = known_labels(book, found)
     for label in labels:
-        if label not in known:
+        if label not in known and label not in book.labels:
             hint = "a column of notes needs a header above it, or # before each note"
             raise Misfit(f"{unknown('label', label, known)} ({hint})")
     for kind, used, defined in (
@@ -152,6 +155,7 @@ def prepare(
         prefixes=tuple(prefix for key, prefix in book.prefixes.items() if key in found.prefixes),
         infixes=tuple(Infix(key, node.letters()) for key, node in found.infixes.items()),
         derivations=tuple(_derivations(found, labels, list(recipes), book, join)),
+        traits=tuple(sorted(found.traits)),
     )
 
 
@@ -160,6 +164,6 @@ def check_book(book: Book, names: list[str] | None = None) -> None:
     for name in book.paradigms if names is None else names:
         found = describe(book, name)
         own = section(book.paradigms[name].mapping(), "labels")
-        conditions = [label for label in known_labels(found) if label not in found.labels]
+        conditions = [label for label in known_labels(book, found) if label not in found.labels]
         for chosen in ([], conditions, *([label] for label in own)):
             prepare(book, name, chosen, {}, book.paradigms[name])

@@ -15,19 +15,19 @@ def vocabulary(
 ) -> list[Word]:
     """Expand the entries and all that they derive.
 
-    A word gives way to one of the same lemma and kind from an earlier rank, and a
+    A word gives way to one of the same identity from an earlier rank, and a
     curated `lemma<TAB>none` removes the lemma from all later ranks.
     """
     curated = list(curated)
     removed = {entry.lemma for entry in curated if entry.paradigm == REMOVED}
     rank = [expander.expand(entry) for entry in curated if entry.paradigm != REMOVED]
     words = list(rank)
-    taken = {(word.entry.lemma, word.kind) for word in rank if word.kind}
+    taken = {word.identity for word in rank if word.kind}
 
     def admit(entries: Iterable[Entry]) -> list[Word]:
         expanded = (expander.expand(entry) for entry in entries if entry.lemma not in removed)
-        admitted = [word for word in expanded if (word.entry.lemma, word.kind) not in taken]
-        taken.update((word.entry.lemma, word.kind) for word in admitted if word.kind)
+        admitted = [word for word in expanded if word.identity not in taken]
+        taken.update(word.identity for word in admitted if word.kind)
         words.extend(admitted)
         return admitted
 

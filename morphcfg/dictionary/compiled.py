@@ -4,7 +4,7 @@ Sections, each read only where a word needs it:
 
     trie, …       the stems: see morphcfg.dictionary.stems
     inflections   name, layout, citation endings and endings
-    layouts       what inflections share: paradigm, cell names and tags, prefixes, infixes
+    layouts       what inflections share: paradigm, cell names and tags, affixes, traits
     endings       every ending, of a cell or a citation
     expecting     ending → the inflections that have it
     tails, …      the guesser's statistics: see morphcfg.compiler.analogies
@@ -54,15 +54,16 @@ class Dictionary:
 
     def _load_inflection(self, number: int) -> Inflection:
         name, layout, citations, endings = self._inflections[number].split("\n")
-        paradigm, lemma_tag, names, tags, prefixes, infixes = self._layouts[int(layout)]
+        paradigm, lemma_tag, names, tags, prefixes, infixes, traits = self._layouts[int(layout)]
         inflection = Inflection(
             name,
             paradigm,
             lemma_tag,
             tuple(citations.split("\t")),
             tuple(map(_cell, zip(names, endings.split("\t"), tags, strict=True))),
-            tuple(Prefix(n, form, tuple(map(tuple, needs)), s) for n, form, needs, s in prefixes),
+            tuple(Prefix(n, form, tuple(map(tuple, needs)), *r) for n, form, needs, *r in prefixes),
             tuple(Infix(*infix) for infix in infixes),
+            tuple(traits),
         )
         self.numbers[inflection] = number
         return inflection

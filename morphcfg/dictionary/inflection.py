@@ -22,12 +22,16 @@ class Cell(NamedTuple):
 
 
 class Prefix(NamedTuple):
-    """A prefix that inflects: nej- needs degree 2 and sets degree 3."""
+    """A prefix that inflects: nej- needs degree 2 and sets degree 3.
+
+    One with `before` is taken by every word that begins with those letters: v-okno.
+    """
 
     name: str
     form: str
     needs: tuple[tuple[int, str], ...]
     sets: str
+    before: str = ""
 
 
 @lru_cache(maxsize=1 << 14)
@@ -52,6 +56,7 @@ class Inflection:
 
     The first of `citations` ends the lemma. The others are its variants, as in moci, moct.
     `lemma_tag` is empty where the lemma is none of the forms, as with abbreviations.
+    `traits` are what the tag does not say: see morphcfg.tags.traits.
     """
 
     name: str
@@ -61,6 +66,7 @@ class Inflection:
     cells: tuple[Cell, ...]
     prefixes: tuple[Prefix, ...]
     infixes: tuple[Infix, ...]
+    traits: tuple[str, ...] = ()
 
     @cached_property
     def citation(self) -> str:
@@ -70,7 +76,7 @@ class Inflection:
     def plain(self) -> PlainInflection:
         """The same in built-in types, for a pickle."""
         parts = (tuple(map(tuple, part)) for part in (self.cells, self.prefixes, self.infixes))
-        return (self.name, self.paradigm, self.lemma_tag, self.citations, *parts)
+        return (self.name, self.paradigm, self.lemma_tag, self.citations, *parts, self.traits)
 
     @cached_property
     def chains(self) -> list[tuple[Prefix, ...]]:
@@ -102,7 +108,7 @@ class Inflection:
             return tag
         found = _behind(chain, tag)
         # A form that the paradigm states blocks the regular one: není, never neje.
-        return None if found in self._stated_tags else found
+        return None if found in self._stated_tags and not chain[-1].before else found
 
     def forms(self, stem: str) -> Iterator[tuple[str, str]]:
         """Each form of a stem, with its tag."""
@@ -115,15 +121,16 @@ class Inflection:
 
 @lru_cache(maxsize=1 << 10)
 def from_plain(plain: PlainInflection) -> Inflection:
-    name, paradigm, lemma_tag, citations, cells, prefixes, infixes = plain
+    name, paradigm, lemma_tag, citations, cells, prefixes, infixes, *traits = plain
     return Inflection(
         name,
         paradigm,
         lemma_tag,
         citations,
         tuple(map(Cell._make, cells)),
-        tuple(map(Prefix._make, prefixes)),
+        tuple(Prefix(*prefix) for prefix in prefixes),
         tuple(map(Infix._make, infixes)),
+        *traits,  # a pickle of format 1 has none
     )
 
 

@@ -6,3 +6,4 @@ USERS_WORD = 250  # outweighs every built-in word
 OTHER_CASE = -18  # for a reading in another letter case
 OTHER_DIACRITICS = -5
 SHAPE = 60  # the score of a number or a punctuation mark: X is a numeral, but I is the word i
+NOT_STANDARD = -150  # so that any standard reading goes first: sem is an adverb before it is jsem

@@ -74,6 +74,8 @@ def _described(reading: Reading) -> dict[str, object]:
         "features": {name: meaning.en for name, meaning in meanings(reading.tag).items()},
         "upos": reading.upos,
         "feats": reading.feats,
+        "aspect": reading.aspect,
+        "name_kind": reading.name_kind,
         "paradigm": reading.paradigm,
         "morphs": reading.morphs,
         "guessed": reading.guessed,

@@ -13,6 +13,7 @@ from morphcfg.compiler.user import user_book
 from morphcfg.errors import InflectionError
 from morphcfg.loading import UserFiles, builtin_book, builtin_dictionary
 from morphcfg.tags.positions import BASIC, VARIANT
+from morphcfg.tags.traits import ASPECTS
 from morphcfg.words.by_analogy import COMMON, NAME, Guesser, is_open_class
 from morphcfg.words.generation import steering
 
@@ -82,6 +83,17 @@ class Adviser:
             f"no paradigm gives {lemma!r} {wanted if options else 'that tag'}. Check that"
             " the word is a lemma, or write its irregular forms into the lexicon, as in P2=trav"
         )
+
+    def with_aspect(self, suggestion: Suggestion, aspect: str) -> Suggestion:
+        """The same with this aspect in place of the one that similar verbs have."""
+        labels = [label for label in suggestion.entry.extra.split() if label not in ASPECTS]
+        labels += [label for label, value in ASPECTS.items() if value == aspect]
+        word = self.expander.expand(suggestion.entry._replace(extra=" ".join(labels)))
+        if word.kind != "Vf":
+            raise InflectionError(
+                f"{word.entry.lemma!r} is not entered as a verb, so it has no aspect"
+            )
+        return replace(suggestion, entry=word.entry, table=basic_forms(word))
 
     def agrees(self, entry: Entry, forms: Sequence[str], pattern: str) -> bool:
         word = self.expander.expand(entry)

@@ -27,6 +27,7 @@ POSITIONS = {
 NAMES = tuple(POSITIONS)
 LENGTH = len(POSITIONS)
 UNKNOWN = "X@-------------"
+COLLOQUIAL = "6"  # as a variant
 
 # Where each value stands, for a tag that is a plain string.
 POS, SUBPOS, GENDER, NUMBER, CASE = range(5)

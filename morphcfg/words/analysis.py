@@ -22,8 +22,8 @@ from morphcfg.cfg.tree import Tree
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.inflection import Cell, Infix, Inflection, Prefix
 from morphcfg.dictionary.rules import FORM, form_rules, stem_symbol, terminals
-from morphcfg.dictionary.scores import RARE_TAG
-from morphcfg.tags.positions import Tag, overlay
+from morphcfg.dictionary.scores import NOT_STANDARD, RARE_TAG
+from morphcfg.tags.positions import Tag, is_standard, overlay
 
 HOLE = "\0"
 _MEMO_SIZE = 1 << 14
@@ -103,7 +103,9 @@ class Analyzer:
         self._tag_weights = tag_weights
         self._scan = self._scanner("")
         self._behind = cache(self._scanner)
-        self._first_prefixes = tuple({prefix[:2] for prefix in dictionary.prefixes})
+        self._first_prefixes = tuple(
+            {(p + before)[:2] for p, before in dictionary.header["prefixes"].items()}
+        )
         self._ranked = lru_cache(maxsize=_MEMO_SIZE)(self._rank)
         self.parse = lru_cache(maxsize=_MEMO_SIZE)(self._parse)
 
@@ -132,6 +134,7 @@ class Analyzer:
         found = []
         for skeleton, ending in trees:
             weight = self._tag_weights.get(skeleton.tag, RARE_TAG)
+            weight += 0 if is_standard(skeleton.tag) else NOT_STANDARD
             lemma_ending = "".join(skeleton.infixes) + citation
             text = f"{lemma_ending}\t{skeleton.tag!s}"
             found.append(Derivation(weight, text, lemma_ending, ending, skeleton))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import islice
@@ -23,6 +24,11 @@ _MOST_LEMMAS = 4
 _LEAST_SHARE = 0.04  # of the best guess's probability
 _COMMON_ODDS = 0.25  # that an unknown word with a capital is no name
 _SHARE = itemgetter(0)
+
+
+def _ends_in_latin(word: str) -> bool:
+    """No Czech ending follows another script."""
+    return word[-1:].isalpha() and unicodedata.name(word[-1], "").startswith("LATIN")
 
 
 class Unknown:
@@ -92,7 +98,7 @@ class Unknown:
 
     def matches(self, word: str, known: Callable[[str], Iterable[Match]]) -> list[Match]:
         """Guess at a word that has no reading."""
-        if not word[-1:].isalpha():
+        if not _ends_in_latin(word):
             return []
         if word.isalpha() and word[1:] != word[1:].lower() and not word.isupper():  # OpenAI
             return self._by_analogy(word, {NAME: 1})
@@ -116,7 +122,7 @@ class Unknown:
         known: Callable[[str], Iterable[Lexeme]],
     ) -> Lexeme | None:
         """The one likeliest way that an unknown lemma inflects."""
-        if not lemma[-1:].isalpha():
+        if not _ends_in_latin(lemma):
             return None
         is_name = lemma[0].isupper()
         for first, head in self._splits(lemma):

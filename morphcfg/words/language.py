@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from math import log10
 from operator import itemgetter
@@ -25,6 +25,7 @@ from morphcfg.words.analysis import HOLE, Analyzer, Derivation, Match, Skeleton,
 from morphcfg.words.generation import Lexeme, lexemes, steering
 
 if TYPE_CHECKING:
+    from morphcfg.words.formations import Formations
     from morphcfg.words.guessing import Unknown
 
 # Score, stem, derivation, inflection, and whether it is a guess. A plain tuple, for speed.
@@ -81,6 +82,16 @@ class Language:
 
         return Unknown(self._analyzer, self.dictionaries[0].header["compounds"])
 
+    @cached_property
+    def _formations(self) -> Formations:
+        from morphcfg.words.formations import Formations
+
+        return Formations(self.dictionaries[0].header["formations"], self.matches)
+
+    def _formed(self, word: str) -> list[Analysis]:
+        found = (self._formations.matches(spelling) for spelling in {word.lower(): 0, word: 0})
+        return _scored(next(filter(None, found), []))
+
     def _matches_in_both(self, word: str) -> list[Match]:
         assert self._user
         return self._user.matches(word) + [
@@ -133,6 +144,7 @@ class Language:
         found: list[Analysis] = [(SHAPE, word, shape, None, False) for shape in self.shapes(word)]
         for spelling in self._restored(word) if ignore_diacritics else spellings(word):
             found += self._known(word, spelling)
+        found = found or self._formed(word)
         found.sort(key=_SCORE, reverse=True)
         if guess:
             found += self._guesses(word, found)
@@ -163,6 +175,8 @@ class Language:
                 texts.append(_text(sorted(_scored(found), key=_SCORE, reverse=True)))
             elif not is_clean(word):
                 texts += self.rows([clean_word(word)], guess=guess, ignore_diacritics=False)
+            elif formed := self._formed(word):
+                texts.append(_text(sorted(formed, key=_SCORE, reverse=True)))
             elif guess and (guesses := self._guesses(word, [])):
                 texts.append(_text(guesses))
             else:
@@ -183,6 +197,15 @@ class Language:
         found = [word for word in found if word.lemma == lemma] or found
         return sorted(found, key=self.frequency, reverse=True)
 
+    def lemmas(self) -> Iterator[str]:
+        seen: set[str] = set()
+        for dictionary in self.dictionaries:
+            for stem, inflection in dictionary.entries():
+                if (lemma := stem + inflection.citation) not in seen:
+                    seen.add(lemma)
+                    yield lemma
+            seen |= self._removed
+
     def frequency(self, word: Lexeme) -> float:
         return word.weight + self._tags.get(word.inflection.lemma_tag, RARE_TAG)
 
@@ -192,7 +215,7 @@ class Language:
         A lemma in the wrong letter case counts if only one other spelling is known. A guess is
         made where the lexicon has nothing in the pattern's word class.
         """
-        known = self.lexemes(lemma)
+        known = self.lexemes(lemma) or self._formations.lexemes(lemma)
         if not known and not (guess and (lemma.istitle() or lemma.islower())):
             others = {lemma.lower(), lemma.capitalize(), lemma.upper()} - {lemma}
             spelt = [words for words in map(self.lexemes, others) if words]

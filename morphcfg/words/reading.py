@@ -9,7 +9,8 @@ from morphcfg.cfg.tree import Tree
 from morphcfg.dictionary.inflection import from_plain
 from morphcfg.tags.features import with_features
 from morphcfg.tags.patterns import matcher
-from morphcfg.tags.positions import KIND, Tag, distance
+from morphcfg.tags.positions import KIND, POS, Tag, distance
+from morphcfg.tags.traits import aspect_of, name_kind_of
 from morphcfg.text.cleaning import in_case_of
 from morphcfg.words.generation import Lexeme, Rewriting, rewritings
 
@@ -42,6 +43,16 @@ class Reading:
         from morphcfg.tags.universal import feats
 
         return feats(self.tag)
+
+    @property
+    def aspect(self) -> str | None:
+        """Of a verb, or a word derived from one: perfective, imperfective or both."""
+        return aspect_of(traits_of(self))
+
+    @property
+    def name_kind(self) -> str | None:
+        """Of a name that the lexicon knows as one: given, surname, place or nation."""
+        return name_kind_of(traits_of(self))
 
     @property
     def tree(self) -> Tree:
@@ -83,6 +94,14 @@ class Reading:
         nearest = min(options, key=lambda rewriting: distance(self.tag, rewriting.tag))
         spelt = "".join((*nearest.before, word.stem, *word.infixes, nearest.ending))
         return reading_of(word, nearest, in_case_of(self.form, spelt), guessed=self.guessed)
+
+
+def traits_of(reading: Reading) -> tuple[str, ...]:
+    """A guess has only the aspect that its forms imply."""
+    word: Lexeme | None = reading.__dict__.get("_lexeme")
+    if word is None or (reading.guessed and reading.tag[POS] != "V"):
+        return ()
+    return word.inflection.traits
 
 
 def reading_of(word: Lexeme, rewriting: Rewriting, form: str = "", *, guessed: bool) -> Reading:

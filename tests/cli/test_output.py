@@ -59,7 +59,7 @@ def test_a_noun_is_a_table_of_cases_and_numbers(run):
 def test_homonyms_have_tables_apart(run):
     table = rows(run("inflect", "stát").stdout)
     assert sum(row.startswith("stát (like") for row in table) == 3
-    assert any(row.startswith("first stojím stojíme") for row in table)
+    assert any(row.startswith("first stojím stojim* stojíme") for row in table)
     assert "feminine stála stály" in table
 
 

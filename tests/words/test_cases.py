@@ -10,7 +10,7 @@ from tools import score
 FIGURES = {"inflect": "first", "expect": "found", "reject": "told_apart"}
 
 
-@pytest.mark.parametrize("path", sorted(ROOT.glob("tests/cases/*.tsv")), ids=lambda p: p.stem)
+@pytest.mark.parametrize("path", sorted(ROOT.glob("tests/cases/*-*.tsv")), ids=lambda p: p.stem)
 def test_every_row_is_right(path, czech, monkeypatch):
     monkeypatch.setenv("MORPHCFG", shlex.join(COMMAND))
     task = path.stem.rpartition("-")[2]

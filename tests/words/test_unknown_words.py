@@ -32,7 +32,7 @@ def test_best_makes_a_lemmatiser(run):
         ("blafkami", "blafka", "NNFP7"),
         ("ekohujerem", "ekohujer", "NN"),
         ("severoontarijského", "severoontarijský", "AA"),
-        ("nigerijsko-německými", "nigerijsko-německý", "AA"),
+        ("blafsko-německými", "blafsko-německý", "AA"),
         ("superkoněm", "superkůň", "NNMS7"),
         ("Dossovy", "Dossův", "AU"),
         ("nezblafovali", "zblafovat", "VpMP---XR-N"),

@@ -6,8 +6,6 @@ from collections.abc import Iterable, Iterator
 from math import fsum
 
 from morphcfg.compiler.expansion import Word
-from morphcfg.compiler.inheritance import describe
-from morphcfg.compiler.paradigm import known_labels
 from tools.importer.evidence import Evidence, basic_forms
 
 COMPARATIVE = frozenset("EW")  # the flags for the prefix of the superlative
@@ -57,7 +55,7 @@ class Labeller:
 
     def _offered_by(self, paradigm: str) -> list[str]:
         if paradigm not in self._offered:
-            self._offered[paradigm] = known_labels(describe(self._evidence.expander.book, paradigm))
+            self._offered[paradigm] = self._evidence.expander.labels(paradigm)
         return self._offered[paradigm]
 
     def _with(self, word: Word, labels: str) -> Word:

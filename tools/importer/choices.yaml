@@ -52,12 +52,29 @@ people:
   fleeting: Hašek Moravec Sršeň
   classical: Julius Spartakus Sokrates
   women: Claudia Andrea Jessica Jana Alice Marie
+  # A foreign name in a consonant, or in a vowel but -a, does not decline.
+  given-women: Claudia Andrea Jessica Jana Miriam
+  declined-endings: uše álie ílie ázie ánie ónie ýdie lvie
+  womens-endings: a uše ie ine lle tte lyn een beth
   # The flag gives a surname in -ý its feminine, so a headword in -á is a place.
   adjectival: otcův matčin Novotný:feminine Nováková pokojská vstupné:singular-only
 
 places:
   plural: Budějovice Křtiny Benátky Roztoky Počaply Veltrusy Poděbrady
   without-flags: Benešov Polsko domek vlak Kadaň žena
+  # For a municipality, the first that gives its official locative.
+  sure: Budějovice Benešov
+  municipal:
+    Křtiny Benátky Roztoky Počaply Veltrusy Poděbrady kalhoty nůžky šaty Košíře housle
+    domek balíček vlak hrad účet konec Kadaň dlaň píseň stroj stupeň kost ves
+    Polsko kolečko tango město okno matka žena barva ulice růže země letiště moře
+    stavení:singular-only vrata kamna dvířka pokojská vstupné:singular-only Slaný
+  # The nominative and locative endings of an adjective, and the gender and number that they show.
+  adjectives:
+    {á é: FS, ý ém: IS, é ém: NS, é ých: "[FI]P", á ých: NP, í ím: "[IN]S", í ích: .P, í í: FS,
+     ův ově: IS, ova ově: FS, ovo ově: NS, ovy ových: "[FI]P"}
+  soft-endings: j š ž č ř ň
+  abroad: Polsko Korea Nokia Nikaragua Casablanca matka žena Asie tango:singular-only vlak hrad kupé
   locative-varies: hrad účet město okno
   by-flag:
     L: Benešov domek:genitive-a vlak:genitive-a účet:genitive-a hrad:genitive-a

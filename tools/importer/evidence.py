@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from morphcfg.compiler.expansion import Expander, Word
 from morphcfg.compiler.lexicon import Entry
 from morphcfg.tags.positions import BASIC, VARIANT
+from tools.importer.lists import Lists
 from tools.importer.wordlist import WordList
 
 
@@ -18,7 +19,11 @@ class Evidence:
     word_list: WordList
     frequency: dict[str, float]  # of lower-case forms, from wordfreq
     expander: Expander
+    lists: Lists
     lemmas: set[tuple[str, str]] = field(default_factory=set)  # with their kind, such as NN
+    names: dict[tuple[str, ...], Word] = field(default_factory=dict)  # by identity
+    curated: set[str] = field(default_factory=set)  # nouns
+    common: dict[str, list[Word]] = field(default_factory=dict)  # nouns
     covered: set[str] = field(default_factory=set)  # forms without prefixes
 
     def fit(self, lemma: str, paradigm: str, extra: str = "") -> Word | None:
@@ -28,6 +33,10 @@ class Evidence:
         """Note words that have entered the lexicon."""
         for word in words:
             self.lemmas.add((word.entry.lemma, word.kind))
+            if word.kind == "NN" and word.entry.lemma.islower():
+                self.common.setdefault(word.entry.lemma, []).append(word)
+            elif word.kind == "NN":
+                self.names.setdefault(word.identity, word)
             self.covered.update(all_forms(word))
 
 

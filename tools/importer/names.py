@@ -8,9 +8,10 @@ from collections.abc import Iterable, Iterator
 
 from morphcfg.compiler.expansion import Word
 from morphcfg.compiler.lexicon import Entry
+from morphcfg.tags.traits import PLACE
 from tools.importer.choices import CHOICES, PEOPLE
 from tools.importer.evidence import Evidence, all_forms
-from tools.importer.names_choice import Judge
+from tools.importer.names_choice import Judge, labelled
 from tools.importer.names_people import inhabitant, man, swamps, woman
 from tools.importer.names_places import place, plural_place, unflagged_place
 from tools.importer.wordlist import Headword
@@ -26,7 +27,7 @@ _LONGEST_ENDING = 3
 def entries(evidence: Evidence) -> Iterable[Entry]:
     """Nouns first, since they derive most of the adjectives and explain stray forms."""
     judge = Judge(evidence)
-    headwords = [h for h in judge.headwords if (h.word, "NN") not in evidence.lemmas]
+    headwords = [h for h in judge.headwords if h.word not in evidence.curated]
     nouns = [word for headword in headwords for word in _nouns(judge, headword)]
     homonyms = {form for word in nouns if not _is_man(word) for form in all_forms(word)}
     homonyms |= evidence.covered
@@ -41,7 +42,15 @@ def entries(evidence: Evidence) -> Iterable[Entry]:
 
     bare = [h.word for h in left if h.word not in named and "Y" not in h.flags]
     known = nouns + adjectival
-    return [word.entry for word in (*known, *_unflagged(judge, bare, known))]
+    listed = {lemma for lemma, *_ in evidence.names}
+    words = (*known, *_unflagged(judge, [name for name in bare if name not in listed], known))
+    return [_with_kind(judge, word) for word in words if word.identity not in evidence.names]
+
+
+def _with_kind(judge: Judge, word: Word) -> Entry:
+    is_thing = word.identity[1:] == ("NN", "") and PLACE not in word.inflection.traits
+    is_place = is_thing and judge.evidence.lists.is_place(word.entry.lemma)
+    return labelled(word, PLACE) if is_place else word.entry
 
 
 def _is_man(word: Word) -> bool:

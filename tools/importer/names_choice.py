@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from morphcfg.compiler.expansion import Word
+from morphcfg.compiler.lexicon import Entry
 from tools.importer.evidence import Evidence, all_forms, basic_forms
 from tools.importer.wordlist import Headword
 
@@ -27,6 +28,10 @@ class Judge:
     def _owners(self) -> Counter[str]:
         """How many headwords stand for each capitalised form."""
         return Counter(form for h in self.headwords for form in self.word_list.forms_of(h))
+
+    def headword(self, name: str) -> Headword:
+        """With no flags if the word list lacks the name."""
+        return Headword(name, self.word_list.flags.get(name, ""))
 
     def fitting(self, lemma: str, candidates: str) -> list[Word]:
         """The name in each paradigm that it fits. Labels follow a paradigm after a colon."""
@@ -73,3 +78,9 @@ class Judge:
 def form_of(word: Word, cell: str) -> str:
     """The first form of a cell, or nothing."""
     return next((word.stem + c.ending for c in word.inflection.cells if c.name == cell), "")
+
+
+def labelled(word: Word, label: str) -> Entry:
+    if label in word.entry.extra.split():
+        return word.entry
+    return word.entry._replace(extra=f"{word.entry.extra} {label}".strip())

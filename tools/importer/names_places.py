@@ -36,7 +36,7 @@ def plural_place(judge: Judge, lemma: str) -> Word | None:
     return judge.first(lemma, PLACES["plural"])
 
 
-def _relabelled(judge: Judge, word: Word, label: str) -> Word | None:
+def relabelled(judge: Judge, word: Word, label: str) -> Word | None:
     """The word with a label, in place of any other for the same case."""
     case = label.partition("-")[0]
     labels = [other for other in word.entry.extra.split() if not other.startswith(case)]
@@ -51,13 +51,13 @@ def _with_genitive(judge: Judge, word: Word) -> Word:
     if in_u <= in_a:
         return word
     label = "genitive-u-a" if in_u > _GENITIVE_ODDS * in_a else "genitive-a-u"
-    return _relabelled(judge, word, label) or word
+    return relabelled(judge, word, label) or word
 
 
 def _with_locative(judge: Judge, word: Word, headword: Headword) -> Word:
     if word.entry.paradigm not in _LOCATIVE_VARIES and "R" not in headword.flags:
         return word
-    other = _relabelled(judge, word, "locative-ě")
+    other = relabelled(judge, word, "locative-ě")
     if not other or (form := form_of(other, "S6")) == form_of(word, "S6"):
         return word
     # Where the locative ends in -e, it is the vocative too, and its frequency proves nothing.
@@ -67,5 +67,5 @@ def _with_locative(judge: Judge, word: Word, headword: Headword) -> Word:
     if in_e > _LOCATIVE_SHARE * in_u or (not in_u and (listed or "R" in headword.flags)):
         return other
     if in_e or listed or "R" in headword.flags:
-        return _relabelled(judge, word, "locative-u-ě") or word
+        return relabelled(judge, word, "locative-u-ě") or word
     return word

@@ -134,14 +134,11 @@ class _Importer:
 
     @cached_property
     def aspects(self) -> Aspects:
-        return Aspects(self.lemmas, self.evidence.frequency)
+        return Aspects(self.lemmas, self.evidence.frequency, self.evidence.lists)
 
     def aspect(self, word: Word, derivations: list[str]) -> Iterator[str]:
         entry = word.entry
-        if label := self.aspects.of(
-            entry.lemma, entry.paradigm, "present-adjective" in derivations
-        ):
-            yield label
+        yield self.aspects.of(entry.lemma, entry.paradigm, "present-adjective" in derivations)
 
     def impersonal(self, word: Word) -> Iterator[str]:
         """The word list gives an intransitive verb no passive, but people write vyhověno."""

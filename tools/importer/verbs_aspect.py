@@ -1,4 +1,4 @@
-"""The aspect of a verb, judged by its prefix, its suffix and the verbs related to it."""
+"""The aspect of a verb: from CAC and Apertium, or by its prefix, suffix and relatives."""
 
 from __future__ import annotations
 
@@ -7,7 +7,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
+from tools.importer.lists import Lists
+
 PERFECTIVE, IMPERFECTIVE = "perfective", "imperfective"
+BIASPECTUAL = "biaspectual"
+_IN_TREEBANK = {"Perf": PERFECTIVE, "Imp": IMPERFECTIVE, "Imp,Perf": BIASPECTUAL}
+_IN_APERTIUM = {"vblex.perf": PERFECTIVE, "vblex.impf": IMPERFECTIVE}
 # A prefixed verb of these classes may be made from a perfective: přidávat, zjišťovat.
 _IMPERFECTIVISING = ("dělat", "kupovat")
 # So may one like vyrábět, but only where its perfective is found.
@@ -34,7 +39,8 @@ def _skeleton(verb: str) -> str:
 class Aspects:
     """Judges each verb in the light of all the others."""
 
-    def __init__(self, lemmas: set[str], frequency: dict[str, float]) -> None:
+    def __init__(self, lemmas: set[str], frequency: dict[str, float], lists: Lists) -> None:
+        self._lists = lists
         self._lemmas, self._frequency = lemmas, frequency
         self._signs = _read_signs()
         self._alike: dict[str, set[str]] = defaultdict(set)
@@ -42,11 +48,28 @@ class Aspects:
             self._alike[_skeleton(lemma)].add(lemma)
         self._paired = {p for lemma in lemmas for p in self._partners(lemma, "pair", "root-pair")}
 
-    def of(self, lemma: str, paradigm: str, has_present_adjective: bool) -> str | None:
-        """The label, or None where the signs conflict or are missing."""
-        for aspect in (PERFECTIVE, IMPERFECTIVE):
+    def of(self, lemma: str, paradigm: str, has_present_adjective: bool) -> str:
+        """The label. Apertium's list has errors, so it speaks only where the signs are silent."""
+        for aspect in (PERFECTIVE, IMPERFECTIVE, BIASPECTUAL):
             if lemma in self._signs[aspect]:
                 return aspect
+        usual = self._lists.in_treebank(lemma, "Aspect")
+        if usual:
+            return _IN_TREEBANK[usual]
+        listed = [_IN_APERTIUM[k] for k in self._lists.apertium.get(lemma, ()) if k in _IN_APERTIUM]
+        judged = self._by_signs(lemma, paradigm, has_present_adjective)
+        has_base = any(
+            base in self._frequency for base in self._bases(lemma, "prefix", "doubtful-prefix")
+        )
+        if lemma.endswith(self._signs["loan-ending"]) and not has_base:
+            return BIASPECTUAL
+        if not judged and len(listed) == 1:
+            return listed[0]
+        is_perfective = paradigm not in _SUFFIXED or (has_base and paradigm == "kupovat")
+        return judged or (PERFECTIVE if is_perfective else IMPERFECTIVE)
+
+    def _by_signs(self, lemma: str, paradigm: str, has_present_adjective: bool) -> str | None:
+        """None where the signs conflict or are missing."""
         if has_present_adjective or lemma.endswith(self._signs["imperfective-ending"]):
             return IMPERFECTIVE
         if paradigm in _SUFFIXED and any(self._partners(lemma, "sure-pair")):

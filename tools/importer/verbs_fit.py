@@ -89,7 +89,7 @@ class Fitter:
     @cached_property
     def _known_labels(self) -> dict[str, list[str]]:
         book = self.evidence.expander.book
-        return {name: known_labels(describe(book, name)) for name in self._paradigms}
+        return {name: known_labels(book, describe(book, name)) for name in self._paradigms}
 
     def _labels(self, word: Word, start: str | tuple[str, ...]) -> list[str]:
         return [x for x in self._known_labels[word.entry.paradigm] if x.startswith(start)]
