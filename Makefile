@@ -51,6 +51,7 @@ audit: .venv/installed-dev
 
 counts: .venv/installed-dev
 	$(BIN)/python -m tools.train_counts $(GOLD)
+	$(BIN)/python -m tools.train_phrases $(GOLD)
 
 tagger: setup
 	$(BIN)/python -m tools.train_tagger $(GOLD)

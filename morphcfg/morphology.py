@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Callable, Iterable, Iterator
 from copy import copy
-from functools import partial
+from functools import cached_property, partial
+from typing import TYPE_CHECKING
 
-from morphcfg.errors import InflectionError
 from morphcfg.loading import UserFiles, load_language, read_user_files
 from morphcfg.tagging.result import Token
 from morphcfg.tags.features import read_request, value_of
@@ -17,6 +18,13 @@ from morphcfg.text.decoding import Fragment
 from morphcfg.words.generation import Lexeme, Rewriting, forms_of, rows_of, steering
 from morphcfg.words.language import Analysis
 from morphcfg.words.reading import Reading, reading_of
+
+if TYPE_CHECKING:
+    from decimal import Decimal
+
+    from morphcfg.cfg.tree import Tree
+    from morphcfg.phrases.declension import Declined, Request
+    from morphcfg.phrases.requests import Phrases
 
 _Path = str | os.PathLike[str]
 
@@ -118,7 +126,12 @@ class Morphology:
         ['N', 'V', 'V']
         """
         pattern = read_request(tag)
-        words, guessed = self._language.words_for(clean_word(lemma), pattern, guess=guess)
+        lemma = clean_word(lemma)
+        if not self._language.lexemes(lemma):  # people look up my, which is a form of já
+            lemma = next(
+                (r.lemma for r in self.analyze(lemma) if re.match("P...[1X]", r.tag)), lemma
+            )
+        words, guessed = self._language.words_for(lemma, pattern, guess=guess)
         return [
             [reading_of(*form, guessed=guessed) for form in forms_of([word], "")]
             for word in words
@@ -148,25 +161,60 @@ class Morphology:
         return twin
 
     def inflect(
-        self, phrase: str, case: str | int, number: str | None = None, *, guess: bool = True
+        self,
+        phrase: str,
+        case: str | int,
+        number: str | None = None,
+        *,
+        guess: bool = True,
+        from_case: str | int | None = None,
+        kind: str | None = None,
+        preposition: str | None = None,
+        warn: Callable[[str], object] | None = None,
     ) -> str:
-        """Decline a name or a simple noun phrase that is given in the nominative.
+        """Put a name or a noun phrase into a case.
 
-        Names are often unknown, so this guesses unless told not to. Raises InflectionError
-        where the phrase has no such form.
+        It may be given in any case: `from_case` says which, and untold a valid nominative wins.
+        `kind` is man, woman, place or thing. A `preposition` is put before the result. Names are
+        often unknown, so this guesses unless told not to. `warn` is told of each guess and close
+        call. Raises InflectionError where the phrase has no such form.
 
         >>> Morphology().inflect("Jana Nováková", case=2)
         'Jany Novákové'
         """
-        from morphcfg.phrases.declension import decline
+        request = _request(case, number, from_case, kind, guess)
+        return _answer(self._phrases.inflect(tidy(phrase), request, preposition), warn)
 
-        case, number = value_of("case", case), number and value_of("number", number)
-        guessing = partial(self.analyze, guess=True)
-        try:
-            guess_name = self._guess_name if guess else None
-            return decline(tidy(phrase), str(case), number, self.analyze, guessing, guess_name)
-        except LookupError as error:
-            raise InflectionError(str(error)) from None
+    def count(
+        self,
+        number: float | str | Decimal,
+        phrase: str = "",
+        case: str | int = 1,
+        *,
+        words: bool = False,
+        guess: bool = True,
+        kind: str | None = None,
+        preposition: str | None = None,
+        warn: Callable[[str], object] | None = None,
+    ) -> str:
+        """A number with what it counts, in digits or in words. The rest is as in `inflect`.
+
+        >>> Morphology().count(5, "nová zpráva", case=7)
+        '5 novými zprávami'
+        """
+        request, text = _request(case, None, None, kind, guess), tidy(phrase).strip()
+        return _answer(self._phrases.count(number, text, request, preposition, words), warn)
+
+    def phrase_tree(
+        self,
+        phrase: str,
+        *,
+        from_case: str | int | None = None,
+        kind: str | None = None,
+        guess: bool = True,
+    ) -> Tree:
+        """The parse by which `inflect` declines a phrase."""
+        return self._phrases.decliner.tree(tidy(phrase), _request(2, None, from_case, kind, guess))
 
     def tag(self, text: str | Iterable[str]) -> Iterator[list[Token]]:
         """The sentences of a text, or of its lines, lazily. Each token has one reading.
@@ -190,10 +238,11 @@ class Morphology:
             raise TypeError("tag_tokens takes the tokens of a sentence; for text, use tag")
         return tagger_of(self._language).tag_forms(tokens)
 
-    def _guess_name(self, word: str, gender: str) -> list[Reading]:
-        lemma = word.title() if word.isupper() else word
-        found = self.generate(lemma, f"[NA]?{gender}S1", guess=True)
-        return [reading for reading in found if reading.form == lemma]
+    @cached_property
+    def _phrases(self) -> Phrases:
+        from morphcfg.phrases.requests import Phrases
+
+        return Phrases(self._language)
 
 
 def _reading(word: str, analysis: Analysis) -> Reading:
@@ -203,3 +252,20 @@ def _reading(word: str, analysis: Analysis) -> Reading:
         return Reading(word, stem, tag, guessed, None, (stem,))
     rewriting = Rewriting(before, derivation.ending, tag)
     return reading_of(Lexeme(stem, infixes, inflection), rewriting, word, guessed=guessed)
+
+
+def _request(
+    case: str | int, number: str | None, from_case: str | int | None, kind: str | None, guess: bool
+) -> Request:
+    from morphcfg.phrases.declension import Request
+
+    given = None if from_case is None else value_of("case", from_case)
+    wanted = value_of("number", number) if number else None
+    return Request(value_of("case", case), wanted, given, kind, guess).checked()
+
+
+def _answer(declined: Declined, warn: Callable[[str], object] | None) -> str:
+    if warn:
+        for doubt in declined.doubts:
+            warn(doubt)
+    return declined.text

@@ -234,7 +234,7 @@ paradigms:
   Novotný:
     extends: hajný
     fits: ý
-    traits: surname
+    traits: surname adjectival
     endings: {S1 S5: ý, S2 S4: ého, S3: ému}
     derives:
       feminine: {from: stem +á, paradigm: Novotná, if: feminine}

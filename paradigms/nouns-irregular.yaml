@@ -115,5 +115,5 @@ paradigms:
       summers:
         tag: NNN..-----A----
         endings:
-          {P1 P4 P5: summers+a short+a, P2: short+0, P3: summers+ům short+ům,
+          {P1 P4 P5: summers+a short+a, P2: short+0, P3: short+ům summers+ům,
            P6: short+ech summers+ech, P7: short+y summers+y short+ama/6}

@@ -32,7 +32,7 @@ FORMS = 400_000
 ROUNDS = 12
 LISTED_FROM = UNCOUNTED + 11  # rarer lemmas are left out, to keep the file small
 NAME_ODDS = 0.02  # wordfreq is in lower case, and no name or abbreviation should claim a word
-TWIN_SHARE = 0.25  # of a plural-only noun's frequency, from which its twin counts as common
+TWIN_SHARE = 0.4  # of a plural-only noun's frequency, from which its twin counts as common
 FAVOURITE_LEAD = 8  # occurrences by which the treebanks' reading must beat the model's
 
 Key = tuple[str, str]
@@ -135,6 +135,11 @@ def favourites(
             votes = {reading: counts[reading[0], reading[1][:12]] for reading in scores}
             modelled = max(scores, key=scores.__getitem__)
             preferred = max(scores, key=lambda reading: (votes[reading], scores[reading]))
+            if modelled == preferred:  # rounding the weights may yet let a close rival win
+                rivals = [
+                    r for r in scores if r[0] != preferred[0] and 2 * scores[r] > scores[preferred]
+                ]
+                modelled = max(rivals, key=scores.__getitem__, default=modelled)
             if votes[preferred] >= 1.5 * votes[modelled] + FAVOURITE_LEAD:
                 found[form] = preferred
     return found

@@ -59,3 +59,9 @@ class Grammar:
                 self.by_left_corner.setdefault(rule.rhs[0], []).append(rule)
             else:
                 self.empty_rules.append(rule)
+
+
+def features_of(grammar: Grammar) -> Features:
+    if grammar._features is None:
+        raise ValueError("the grammar has no features")
+    return grammar._features

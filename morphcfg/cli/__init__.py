@@ -18,7 +18,17 @@ import click
 from morphcfg import __version__
 from morphcfg.errors import MorphcfgError, TagError
 
-_COMMANDS = ("analyze", "generate", "inflect", "tag", "explain", "lexicon", "grammar", "parse")
+_COMMANDS = (
+    "analyze",
+    "generate",
+    "inflect",
+    "count",
+    "tag",
+    "explain",
+    "lexicon",
+    "grammar",
+    "parse",
+)
 _INTERRUPTED = 130
 
 

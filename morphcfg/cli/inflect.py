@@ -2,55 +2,170 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterable
+from functools import partial
+from itertools import chain
+from typing import Any
+
 import click
 
+from morphcfg.batch.answers import Warn
+from morphcfg.batch.inflect_lines import Inflect, answer, answered_row, with_answer
 from morphcfg.cli import options, streams
 from morphcfg.cli.generate import nothing_found
+from morphcfg.cli.inputs import Input
 from morphcfg.formats.tables import tables
+from morphcfg.formats.trees import drawing
 from morphcfg.morphology import Morphology
+from morphcfg.tags.features import read_request
+from morphcfg.tags.patterns import word_class_of
 from morphcfg.text.cleaning import clean_word
+from morphcfg.text.decoding import Batch
+from morphcfg.text.rows import split_cells
+
+_KINDS = {"M": "man", "F": "feminine", "I": "inanimate", "N": "neuter"}
 
 
 @click.command()
-@click.argument("words", nargs=-1, required=True, metavar="LEMMA|PHRASE")
+@click.argument("words", nargs=-1, metavar="[LEMMA|PHRASE]")
 @click.option("--case", metavar="CASE", help="Put a name or phrase into a case: 1-7, or Nom-Ins.")
-@click.option("--number", metavar="NUMBER", help="With --case: Sing or Plur.")
-@click.option("--tag", default="", help="Choose the word class of a table: NNF, or Gender=Fem.")
+@click.option("--number", metavar="NUMBER", help="Put it into Sing or Plur.")
+@click.option("--from-case", metavar="CASE", help="The case it is in. Untold, a nominative wins.")
+@options.phrase
+@click.option("--tree", is_flag=True, help="Show how the phrase is parsed.")
+@click.option("--tag", default="", help="Choose the word class: NNF, or Gender=Fem.")
 @click.option(
     "--guess/--no-guess",
     default=None,
-    help="Guess at words that the lexicon lacks. With --case that is the default.",
+    help="Guess at words that the lexicon lacks. For phrases that is the default.",
 )
 @options.language
+@options.input_file
+@click.option("--column", metavar="N|NAME", help="Write the table back with this column declined.")
+@click.option(
+    "--header/--no-header", default=None, help="Whether the first line names the columns."
+)
 @options.user_files
 def inflect(
     words: tuple[str, ...],
     case: str | None,
     number: str | None,
+    from_case: str | None,
+    kind: str | None,
+    preposition: str | None,
+    tree: bool,
     tag: str,
     guess: bool | None,
     language: str,
+    path: str | None,
+    encoding: str | None,
+    column: str | None,
+    header: bool | None,
     lexicons: tuple[str, ...],
     paradigms: tuple[str, ...],
 ) -> None:
     """Print a word's tables, or decline a name or a noun phrase.
 
+    With --case and no phrase, it declines each line of the input, or a column of a table.
+    Guesses and close calls are said on stderr.
+
     \b
     Examples:
       morphcfg inflect matka
       morphcfg inflect "Jana Nováková" --case 2
+      morphcfg inflect --case 5 --input contacts.csv --column Jméno
     """
     czech, text = Morphology(lexicons=lexicons, paradigms=paradigms), clean_word(" ".join(words))
-    guessing = guess is not False
-    options.warn_of_arguments(words)
+    if words and path:
+        raise click.UsageError("give a phrase or --input, not both")
+    if preposition and not case:
+        raise click.UsageError("--preposition needs --case")
+    if not words and (tree or not (case or number)):
+        raise click.UsageError("give a lemma or a phrase; to decline lines of input, give --case")
+    if words:
+        options.warn_of_arguments(words)
+    is_phrase = bool(case or number or from_case or kind or tree)
+    if not is_phrase and (found := czech.homonyms(text, tag, guess=bool(guess))):
+        streams.write("\n\n".join(dict.fromkeys(tables(forms, language) for forms in found)))
+        return
+    if not is_phrase and " " not in text:
+        raise nothing_found(czech, text, tag)
+    options.warn_idle("on a phrase", "language")
+    settings: dict[str, Any] = {
+        "from_case": from_case,
+        "kind": kind or _kind_of(tag),
+        "guess": guess is not False,
+    }
+
+    def declined(phrase: str, warn: Warn, wanted: str | int = case or 1) -> str:
+        return czech.inflect(phrase, wanted, number, preposition=preposition, warn=warn, **settings)
+
+    if not words:
+        czech.count(1, case=case or 1, preposition=preposition)  # a wrong option fails at once
+        _decline_input(Input(path, encoding), column, header, declined, str(case or number))
+        return
+    if tree:
+        streams.write(drawing(czech.phrase_tree(text, **settings)) + "\n")
+    doubts: list[str] = []
     if case or number:
-        streams.write(czech.inflect(text, case or 1, number, guess=guessing) + "\n")
-    elif " " in text:
-        streams.write(
-            "".join(f"{n}. {czech.inflect(text, n, guess=guessing)}\n" for n in range(1, 8))
+        streams.write(declined(text, doubts.append) + "\n")
+    elif not tree:
+        streams.write("".join(f"{n}. {declined(text, doubts.append, n)}\n" for n in range(1, 8)))
+    for doubt in dict.fromkeys(doubts):
+        streams.say(doubt)
+
+
+def _kind_of(tag: str) -> str | None:
+    """For a phrase, a tag can only tell the gender of its head."""
+    if not tag:
+        return None
+    pos, gender = word_class_of(read_request(tag))
+    if pos not in ("N", "?") or gender not in _KINDS:
+        raise click.UsageError(
+            "for a phrase, --tag takes a noun's gender, such as NNF; or use --kind"
         )
-    else:
-        if not (words_found := czech.homonyms(text, tag, guess=bool(guess))):
-            raise nothing_found(czech, text, tag)
-        shown = dict.fromkeys(tables(forms, language) for forms in words_found)
-        streams.write("\n\n".join(shown))
+    return _KINDS[gender]
+
+
+def _decline_input(
+    source: Input, column: str | None, header: bool | None, declined: Inflect, suffix: str
+) -> None:
+    if not column and not source.is_table:
+        options.warn_idle("without --column", "header")
+        _write(source, source.batches(), lambda line, warn: _whole_line(line, declined, warn))
+        return
+    columns, above, rows = source.table(column or "1", header)
+    separator = columns.separator or ","
+    first = next(rows, None)
+    model = above[-1:] or (first.lines[:1] if first else [])
+    width = (
+        max((len(split_cells(row, separator)) for row in model), default=1)
+        if columns.separator
+        else 1
+    )
+    streams.begin_csv()
+    if above and not above[-1].startswith("sep="):
+        name = split_cells(above[-1], separator)[columns.index_of_word :][:1]
+        above[-1] = with_answer(above[-1], separator, width, f"{''.join(name)} ({suffix})")
+    streams.write("".join(f"{row}\n" for row in above))
+    batches = chain([first] if first else [], rows)
+    _write(source, batches, lambda row, warn: answered_row(row, columns, width, declined, warn))
+
+
+def _whole_line(line: str, declined: Inflect, warn: Warn) -> str:
+    if re.search(r"\S\s*[\t;]\s*\S", line):
+        warn("this looks like a row of a table; choose its column with --column")
+    return answer(line, declined, warn)
+
+
+def _write(source: Input, batches: Iterable[Batch], answered: Inflect) -> None:
+    def warn(number: int, doubt: str) -> None:
+        streams.say(f"{source.name}:{number}: {doubt}")
+
+    for first, lines in batches:
+        streams.write(
+            "".join(
+                answered(line, partial(warn, at)) + "\n" for at, line in enumerate(lines, first)
+            )
+        )

@@ -76,6 +76,17 @@ def input_file(command: _Command) -> _Command:
     )(command)
 
 
+def phrase(command: _Command) -> _Command:
+    command = click.option("--preposition", metavar="WORD", help="Put this before it: v, ve.")(
+        command
+    )
+    return click.option(
+        "--kind",
+        type=click.Choice(["man", "woman", "place", "thing"]),
+        help="What it names, where that is in doubt: Nikola, Sobotka.",
+    )(command)
+
+
 guess = click.option("--guess", is_flag=True, help="Guess at words that the lexicon lacks.")
 jobs = click.option(
     "--jobs",

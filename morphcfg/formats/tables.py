@@ -6,12 +6,28 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from morphcfg.tags.meanings import meaning, summary
-from morphcfg.tags.positions import KIND, MERGED, TENSE, VARIANT, Tag
+from morphcfg.tags.positions import KIND, MERGED, POS, TENSE, VARIANT, Tag
 from morphcfg.words.reading import Reading
 
 _LEGEND = {
-    "en": {"(": "( ) a standard variant", "*": "* colloquial", "?": "guessed", "model": "like"},
-    "cs": {"(": "( ) spisovná varianta", "*": "* hovorově", "?": "odhad", "model": "vzor"},
+    "en": {
+        "(": "( ) a standard variant",
+        "*": "* colloquial",
+        "?": "guessed",
+        "model": "like",
+        "perfective": "perfective",
+        "imperfective": "imperfective",
+        "both": "both aspects",
+    },
+    "cs": {
+        "(": "( ) spisovná varianta",
+        "*": "* hovorově",
+        "?": "odhad",
+        "model": "vzor",
+        "perfective": "dokonavé",
+        "imperfective": "nedokonavé",
+        "both": "obouvidové",
+    },
 }
 _Forms = list[tuple[str, Tag]]
 
@@ -101,10 +117,23 @@ def _blocks(readings: Sequence[Reading]) -> dict[str, _Forms]:
     return blocks
 
 
+def _compound(readings: Sequence[Reading], language: str) -> Iterator[str]:
+    from morphcfg.phrases.verbs import compound_forms
+
+    for title, forms in compound_forms(readings):
+        rows = [["", *(meaning("number", number, language) for number in "SP")]]
+        rows += [
+            [meaning("person", str(at + 1), language), forms[at], forms[at + 3]] for at in range(3)
+        ]
+        yield from ("", f"{title[language]} ({meaning('gender', 'M', language)})")
+        yield from (f"  {row}" for row in aligned(rows))
+
+
 def tables(readings: Sequence[Reading], language: str) -> str:
     """The tables of one word, given all its forms."""
     legend, word = _LEGEND[language], readings[0]
     notes = [f"{legend['model']} {word.paradigm}", *[legend["?"]] * word.guessed]
+    notes += [legend[word.aspect]] if word.aspect and word.tag[POS] == "V" else []
     lines = [f"{word.lemma} ({', '.join(notes)})"]
     body = [
         line
@@ -115,5 +144,6 @@ def tables(readings: Sequence[Reading], language: str) -> str:
             *(f"  {row}" for row in _block(forms, language)),
         )
     ]
+    body += _compound(readings, language) if word.tag[POS] == "V" else []
     marks = [legend[mark] for mark in "(*" if any(mark in line for line in body)]
     return "\n".join([*lines, *body, *(["", "   ".join(marks)] if marks else [])]) + "\n"

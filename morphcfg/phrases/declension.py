@@ -1,127 +1,200 @@
-"""Declining a name or a simple noun phrase, given in the nominative."""
+"""Declining a phrase: parse it, change the root's case, and generate the words that share it."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Iterator
-from itertools import product
-from typing import NamedTuple
+from functools import cache, lru_cache
+from operator import itemgetter
+from typing import NamedTuple, TypeAlias
 
-from morphcfg.tags.patterns import matcher
-from morphcfg.tags.positions import KIND, POS, UNKNOWN
-from morphcfg.words.reading import Reading
+from morphcfg.cfg.tree import Tree
+from morphcfg.cfg.weighted import Leaf, Node
+from morphcfg.errors import InflectionError
+from morphcfg.phrases.forms import inflected
+from morphcfg.phrases.grammar import Agreement, phrase_grammar, table
+from morphcfg.phrases.lattice import Lattices, Piece
+from morphcfg.phrases.numerals import CASES, Numerals, counted_form
+from morphcfg.text.cleaning import in_case_of
+from morphcfg.words.language import Language
 
-Analyze = Callable[[str], list[Reading]]
-GuessName = Callable[[str, str], list[Reading]]
+_CLOSE_CALL = 6  # another answer that is a quarter as likely is worth a word
+_MOST_OUTCOMES = 6
+_NOMINATIVE = 45  # a valid nominative wins
+_NOMINATIVE_ASKED = 22  # less surely, if that is the case to put it into
+_ANY_CASE = -14  # a word that does not decline is less likely the head: New York
+_PLURAL = -5
+_OTHER_KIND = -80
+_VOCATIVE_OF_PERSON = 15
 
-
-class Agreement(NamedTuple):
-    """The words at the start of a phrase that agree in one gender and number."""
-
-    gender: str
-    number: str
-    readings: list[Reading | None]  # None for a word that stays, such as an initial
-    doubt: float
-
-
-def _stays(word: str, readings: list[Reading]) -> bool:
-    """Titles, initials and numbers stand inside a name without declining."""
-    return word.endswith(".") or all(
-        r.tag[KIND] in ("C=", "C}") or r.tag.variant == "8" for r in readings
-    )
+_Changes: TypeAlias = tuple[tuple[Leaf, Agreement], ...]
+_Outcomes: TypeAlias = list[tuple[float, _Changes]]  # with what each loses against the best
 
 
-def _is_attribute(word: str, readings: list[Reading], gender: str) -> bool:
-    """A noun after a noun is likelier a genitive than an apposition: majitelka restaurace."""
-    return (
-        word.islower() and gender != "M" and any(r.tag[POS] + r.tag.case == "N2" for r in readings)
-    )
+class Request(NamedTuple):
+    case: str
+    number: str | None = None
+    from_case: str | None = None
+    kind: str | None = None
+    guess: bool = True
+    after_preposition: bool = False
+    counted_by: str | None = None  # the kind of number that stands before the phrase
+
+    def checked(self) -> Request:
+        if self.kind not in (None, *(kinds := table("grammar")["kinds"])):
+            raise InflectionError(f"unknown kind {self.kind!r}; it is one of {', '.join(kinds)}")
+        if self.case not in CASES or (self.from_case or self.case) not in CASES:
+            raise InflectionError("a case is one of 1 to 7")
+        return self._replace(number="P") if self.number == "D" else self
 
 
-def _agreement(
-    words: list[tuple[str, list[Reading]]], gender: str, number: str, guess_name: GuessName | None
-) -> Agreement:
-    agrees = matcher(f"[NAPC]?{gender}{number}1")
-    chosen: list[Reading | None] = []
-    doubt, has_noun = 0.0, False
-    for word, readings in words:
-        if _stays(word, readings) or (readings[0].tag.pos == "D" and not has_noun):
-            chosen.append(None)
-            continue
-        fitting = [r for r in readings if agrees(r.tag) and r.tag.variant < "5"]
-        if not fitting and guess_name and number == "S":
-            is_genitive = any(r.tag.case == "2" and r.lemma[0].isupper() for r in readings)
-            is_surname = gender == "M" and has_noun and word[0].isupper() and not is_genitive
-            if is_surname or readings[0].tag == UNKNOWN:
-                fitting = guess_name(word, gender)
-        if not fitting or (
-            has_noun and fitting[0].tag.pos == "N" and _is_attribute(word, readings, gender)
+class Declined(NamedTuple):
+    text: str
+    doubts: tuple[str, ...]
+    agreement: Agreement  # of the phrase as it was given
+
+
+class Decliner:
+    def __init__(self, language: Language) -> None:
+        self.grammar = phrase_grammar()
+        self.numerals = Numerals(language, self.grammar)
+        self._lattices = Lattices(language, self.grammar, self.numerals)
+        self._prior = cache(self._prior_of)
+        self.decline = lru_cache(maxsize=1 << 12)(self._decline)
+
+    def _prior_of(self, category: int, request: Request) -> tuple[float, bool] | None:
+        """How well a root suits the request, and whether it is of the kind that was told."""
+        grammar = self.grammar
+        gender, number, given = grammar.agreement(category)
+        if grammar.name(category) != grammar.start or (request.from_case or given) != (
+            given or request.from_case or ""
         ):
-            break
-        # Inside a phrase, a capital marks a name: Petr Kovář.
-        best = next((r for r in fitting if chosen and r.lemma[0].isupper()), fitting[0])
-        doubt += readings.index(best) if best in readings else len(readings) + 2
-        has_noun |= best.tag.pos == "N"
-        chosen.append(best)
-    return Agreement(gender, number, chosen, doubt + (0 if has_noun else 5))
-
-
-def _likeliest(
-    words: list[tuple[str, list[Reading]]], analyze_guessing: Analyze, guess_name: GuessName | None
-) -> Agreement:
-    if guess_name:  # an unknown word's guessed readings say which gender is likeliest
-        words = [
-            (word, readings if readings[0].tag != UNKNOWN else [*readings, *analyze_guessing(word)])
-            for word, readings in words
-        ]
-    options = (_agreement(words, g, n, guess_name) for n, g in product("SP", "MFIN"))
-    return max(options, key=lambda a: (sum(map(bool, a.readings)), len(a.readings), -a.doubt))
-
-
-def _declined(agreement: Agreement, case: str, number: str | None) -> Iterator[str | None]:
-    last = max((at for at, reading in enumerate(agreement.readings) if reading), default=0)
-    for at, reading in enumerate(agreement.readings):
-        features = {"case": case, "number": number or agreement.number, "gender": agreement.gender}
-        form = reading and reading.inflect(**features)
-        if reading and not form:
-            raise LookupError(f"{reading.form!r} has no such form")
-        # Of several masculine nouns only the last has the long ending: panu Petru Novákovi.
-        if form and at < last and matcher("NNMS[36]")(form.tag):
-            variant = form.inflect(**features, variant="1")
-            form = min(form, variant or form, key=lambda option: len(option.form))
-        yield form.form if form else None
-
-
-def decline(
-    phrase: str,
-    case: str,
-    number: str | None,
-    analyze: Analyze,
-    analyze_guessing: Analyze,
-    guess_name: GuessName | None,
-) -> str:
-    """Decline the words that agree with the head. What follows them stays: Ústí nad Labem.
-
-    Raises LookupError, with the cause, for a phrase that cannot be declined.
-    """
-    parts = re.split(r"(\w+(?:['’]\w+)?\.?)", phrase)  # words stand at the odd places
-    places = list(range(1, len(parts), 2))
-    words = [(parts[at], analyze(parts[at].removesuffix("."))) for at in places]
-    declined_any = False
-    while places:
-        agreement = _likeliest(words, analyze_guessing, guess_name)
-        for at, form in zip(places, _declined(agreement, case, number), strict=False):
-            parts[at] = form or parts[at]
-            declined_any |= bool(form)
-        done = len(agreement.readings)
-        # A conjunction or a comma starts another phrase: Jan a Marie.
-        if any(readings[0].tag[KIND] == "J^" for _, readings in words[done : done + 1]):
-            done += 1
-        elif not (done and done < len(places) and "," in parts[places[done] - 1]):
-            break
-        places, words = places[done:], words[done:]
-    if not declined_any:
-        raise LookupError(
-            f"{phrase!r} does not begin with a noun or an adjective in the nominative"
+            return None
+        weight: float = 0
+        if given in ("", "1"):
+            weight += (
+                _NOMINATIVE_ASKED
+                if request.case == "1" and not request.counted_by and not request.number
+                else _NOMINATIVE
+            )
+        weight += _PLURAL * (number == "P") + _ANY_CASE * (
+            not given and (not gender or request.case == "1")
         )
-    return "".join(parts)
+        if request.case == "5" and grammar.fits(category, grammar.category("NP[k=name]")):
+            weight += _VOCATIVE_OF_PERSON
+        if not request.kind:
+            return weight, True
+        roots = table("grammar")["kinds"][request.kind].items()
+        fitting = [
+            float(own) for root, own in roots if grammar.fits(category, grammar.category(root))
+        ]
+        return weight + max(fitting, default=_OTHER_KIND), bool(fitting)
+
+    def _roots(
+        self, phrase: str, request: Request
+    ) -> tuple[list[Piece], list[tuple[float, Node, bool]]]:
+        """The parses that come close to the best, each with what it loses."""
+        pieces, leaves = self._lattices.of(phrase, request.kind, request.guess)
+        scored = [
+            (node.weight + prior[0], node, prior[1])
+            for node in self.grammar.parser.parse(leaves, len(pieces))
+            if (prior := self._prior(node.category, request))
+        ]
+        if not scored:
+            case = (
+                f"case {request.from_case}"
+                if request.from_case
+                else "the nominative or any other case"
+            )
+            raise InflectionError(f"{phrase!r} is no name or noun phrase in {case}")
+        scored.sort(key=itemgetter(0), reverse=True)
+        best = scored[0][0]
+        return pieces, [
+            (best - own, node, fits) for own, node, fits in scored if best - own < _CLOSE_CALL
+        ]
+
+    def _outcomes(self, node: Node, goal: int, slack: float, renumber: bool) -> _Outcomes:
+        """The sets of words that change if the node is to become the goal."""
+        grammar = self.grammar
+        found: _Outcomes = []
+        for weight, source, *children in node.ways:
+            if (loss := node.weight - weight) >= slack:
+                continue
+            if not children:
+                found.append((loss, ((source, grammar.agreement(goal)),)))
+                continue
+            categories = tuple([child.category for child in children])
+            goals = grammar.passed_down(grammar.names[source], goal, categories, renumber)
+            ways: _Outcomes = [(loss, ())] if goals else []
+            for child, wanted in zip(children, goals or (), strict=False):
+                if wanted is not None or grammar.name(child.category) == "Unparsed":
+                    own = self._outcomes(
+                        child, child.category if wanted is None else wanted, slack - loss, renumber
+                    )
+                    ways = [(a + b, x + y) for a, x in ways for b, y in own if a + b < slack]
+            found += ways
+        if len(found) > 1:
+            found.sort(key=itemgetter(0))
+            distinct = {changes: loss for loss, changes in reversed(found)}
+            found = sorted(((loss, c) for c, loss in distinct.items()), key=itemgetter(0))
+        return found[:_MOST_OUTCOMES]
+
+    def _text(self, phrase: str, pieces: list[Piece], changes: _Changes, request: Request) -> str:
+        parts, at = [], 0
+        forms = inflected(changes, after_preposition=request.after_preposition)
+        for (leaf, goal), form in zip(changes, forms, strict=True):
+            if leaf.word.value is not None:
+                form = self.numerals.spell(leaf.word.value, goal.gender or "I", goal.case)
+                form = in_case_of(leaf.word.text, form)
+            if form != leaf.word.text:
+                parts += [phrase[at : pieces[leaf.start].start], form]
+                at = pieces[leaf.end - 1].end
+        return "".join(parts) + phrase[at:]
+
+    def _goal(self, root: Node, request: Request) -> int:
+        case, number = request.case, request.number
+        if request.counted_by:
+            gender = self.grammar.agreement(root.category).gender
+            _, number, case = counted_form(self.grammar, request.counted_by, gender, case)
+        return self.grammar.changed(root.category, case, number)
+
+    def _decline(self, phrase: str, request: Request) -> Declined:
+        """Raises InflectionError, with the cause, for a phrase that cannot be declined."""
+        pieces, roots = self._roots(phrase, request)
+        renumber = bool(request.number or request.counted_by)
+        outcomes = [
+            (loss + more, changes, root, is_of_kind)
+            for loss, root, is_of_kind in roots
+            for more, changes in self._outcomes(
+                root, self._goal(root, request), _CLOSE_CALL - loss, renumber
+            )
+        ]
+        answers: dict[str, Declined] = {}
+        failure = InflectionError(f"{phrase!r} has no such form")
+        for _, changes, root, is_of_kind in sorted(outcomes, key=itemgetter(0)):
+            try:
+                text = self._text(phrase, pieces, changes, request)
+            except InflectionError as error:
+                failure = error
+                continue
+            doubts = [leaf.word.doubt for leaf, _ in changes if leaf.word.doubt]
+            doubts += (
+                [] if is_of_kind else [f"{phrase!r} does not look like its kind, {request.kind}"]
+            )
+            answers.setdefault(
+                text, Declined(text, tuple(doubts), self.grammar.agreement(root.category))
+            )
+        if not answers:
+            raise failure
+        best, *others = answers.values()
+        if others:
+            close = f"it may also be {' or '.join(repr(other.text) for other in others[:2])}"
+            return best._replace(doubts=(*best.doubts, close))
+        return best
+
+    def tree(self, phrase: str, request: Request) -> Tree:
+        def built(node: Node) -> Tree:
+            _, source, *children = max(node.ways, key=itemgetter(0))
+            label = self.grammar.shown(node.category)
+            return Tree(label, tuple(map(built, children)) or (source.word.text,))
+
+        _, [(_, root, _), *_] = self._roots(phrase, request)
+        return built(root)

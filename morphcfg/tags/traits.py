@@ -4,6 +4,7 @@ from __future__ import annotations
 
 GIVEN, SURNAME, PLACE, NATION = "given", "surname", "place", "nation"
 NAME_KINDS = (GIVEN, PLACE, SURNAME, NATION)  # a name of two kinds is called by the first
+ADJECTIVAL = "adjectival"  # a surname such as Novotný
 ASPECTS = {"perfective": "perfective", "imperfective": "imperfective", "biaspectual": "both"}
 
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -130,3 +132,14 @@ def steering(pattern: str) -> Callable[[Inflection], object]:
         return (noun if tag[POS] == "N" else other)(tag)
 
     return allows
+
+
+@lru_cache(maxsize=1 << 10)
+def with_clitic(inflection: Inflection, clitic: str) -> Inflection:
+    """A reflexive verb has no passive, and its -s moves to the clitic: smál ses."""
+    cells = [c for c in inflection.cells if not re.match("Vs|Vp.....2", c.tag)]
+    return replace(
+        inflection,
+        citations=tuple(f"{ending} {clitic}" for ending in inflection.citations),
+        cells=tuple(cell._replace(ending=f"{cell.ending} {clitic}") for cell in cells),
+    )

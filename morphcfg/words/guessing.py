@@ -111,9 +111,9 @@ class Unknown:
             word, {NAME: 1, COMMON: 0.001 if compounds else _COMMON_ODDS}
         )
 
-    def names(self, word: str) -> list[Match]:
-        """The likeliest name that a capitalised word could be."""
-        return self._by_analogy(word, {NAME: 1})[:1]
+    def of_kind(self, word: str, kind: str) -> list[Match]:
+        """The names, or the common words, that a word could be, the likeliest first."""
+        return self._by_analogy(word, {kind: 1})
 
     def lexeme(
         self,

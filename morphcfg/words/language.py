@@ -22,7 +22,8 @@ from morphcfg.dictionary.scores import (
 from morphcfg.tags.positions import UNKNOWN, Tag
 from morphcfg.text.cleaning import LONGEST_WORD, clean_word, is_clean, spellings
 from morphcfg.words.analysis import HOLE, Analyzer, Derivation, Match, Skeleton, template_of
-from morphcfg.words.generation import Lexeme, lexemes, steering
+from morphcfg.words.by_analogy import NAME
+from morphcfg.words.generation import Lexeme, lexemes, steering, with_clitic
 
 if TYPE_CHECKING:
     from morphcfg.words.formations import Formations
@@ -130,7 +131,7 @@ class Language:
             found = self.unknown.matches(word, self.matches)
         elif word.istitle() and _SCORE(known[0]) < _COMMON_WORD and not self._has_shape(word):
             is_name = any(not (stem + d.lemma_ending).islower() for _, stem, d, _, _ in known)
-            found = [] if is_name else self.unknown.names(word)
+            found = [] if is_name else self.unknown.of_kind(word, NAME)[:1]
         else:
             return []
         guesses = _scored(found, guessed=True)
@@ -139,6 +140,9 @@ class Language:
                 guesses.append((WEIGHT_OFFSET + 10 * log10(probability), word, shape, None, True))
                 break
         return sorted(guesses, key=_SCORE, reverse=True)
+
+    def guesses(self, word: str, kind: str) -> list[Analysis]:
+        return _scored(self.unknown.of_kind(word, kind), guessed=True)
 
     def analyze(self, word: str, *, guess: bool, ignore_diacritics: bool) -> list[Analysis]:
         found: list[Analysis] = [(SHAPE, word, shape, None, False) for shape in self.shapes(word)]
@@ -209,12 +213,25 @@ class Language:
     def frequency(self, word: Lexeme) -> float:
         return word.weight + self._tags.get(word.inflection.lemma_tag, RARE_TAG)
 
+    def _reflexive(self, verb: str, clitic: str, *, guess: bool) -> tuple[list[Lexeme], bool]:
+        """A lemma such as smát se."""
+        tags = (d.skeleton.tag for _, _, parse in self.matches(clitic) for d in parse.derivations)
+        if not any(re.match("P7.X", tag) for tag in tags):
+            return self.lexemes(f"{verb} {clitic}"), False
+        words, guessed = self.words_for(verb, "V", guess=guess)
+        verbs = (word for word in words if word.inflection.lemma_tag.startswith("V"))
+        return [
+            word._replace(inflection=with_clitic(word.inflection, clitic)) for word in verbs
+        ], guessed
+
     def words_for(self, lemma: str, pattern: str, *, guess: bool) -> tuple[list[Lexeme], bool]:
         """The words that a request means, and whether they are a guess.
 
         A lemma in the wrong letter case counts if only one other spelling is known. A guess is
         made where the lexicon has nothing in the pattern's word class.
         """
+        if " " in lemma:
+            return self._reflexive(*lemma.split(" ", 1), guess=guess)
         known = self.lexemes(lemma) or self._formations.lexemes(lemma)
         if not known and not (guess and (lemma.istitle() or lemma.islower())):
             others = {lemma.lower(), lemma.capitalize(), lemma.upper()} - {lemma}

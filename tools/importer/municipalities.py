@@ -28,7 +28,8 @@ def entries(evidence: Evidence) -> Iterator[Entry]:
         pairs = [
             (w, f.partition("/")[0]) for w, f in zip(words, forms, strict=False) if w.istitle()
         ]
-        changed = [pair for pair in pairs if pair[0] != pair[1]] or pairs[:1]
+        # A name in -í may look the same in the locative: Horní Jelení.
+        changed = [p for p in pairs if p[0] != p[1] or p == pairs[0] or _gender_by(*p)]
         adjectives = [pair for pair in changed if len(changed) > 1 and _gender_by(*pair)]
         nouns = [pair for pair in changed if pair not in adjectives] or adjectives[-1:]
         genders = _gender_by(*adjectives[0]) if adjectives else ""

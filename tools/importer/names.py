@@ -44,7 +44,15 @@ def entries(evidence: Evidence) -> Iterable[Entry]:
     known = nouns + adjectival
     listed = {lemma for lemma, *_ in evidence.names}
     words = (*known, *_unflagged(judge, [name for name in bare if name not in listed], known))
-    return [_with_kind(judge, word) for word in words if word.identity not in evidence.names]
+    # The word list takes some forms of towns for lemmas: Telče, Kadaně.
+    places = [word for word in evidence.names.values() if PLACE in word.inflection.traits]
+    forms = {form for word in places for form in all_forms(word)}
+    return [
+        _with_kind(judge, word)
+        for word in words
+        if word.identity not in evidence.names
+        and not (word.identity[1:] == ("NN", "") and word.entry.lemma in forms)
+    ]
 
 
 def _with_kind(judge: Judge, word: Word) -> Entry:

@@ -1,0 +1,137 @@
+"""One word of a phrase in another form."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import takewhile
+from typing import NamedTuple
+
+from morphcfg.cfg.weighted import Leaf
+from morphcfg.dictionary.inflection import Inflection
+from morphcfg.errors import InflectionError
+from morphcfg.phrases.grammar import Agreement, for_case, table
+from morphcfg.tags.positions import (
+    ABBREVIATION,
+    AGREEMENT,
+    CASE,
+    GENDER,
+    KIND,
+    MERGED,
+    NUMBER,
+    POS,
+    VARIANT,
+    is_standard,
+)
+from morphcfg.text.cleaning import in_case_of
+from morphcfg.words.generation import Lexeme, Rewriting, rewritings
+
+_PERSONAL = ("PP", "PH", "P5")  # one pronoun: jemu, mu, němu
+_AFTER_PREPOSITION = "P5"
+_SAME = slice(5, 12)  # what declension leaves: possessor, person, degree, negation
+
+
+class Word(NamedTuple):
+    """A leaf of a phrase. Without a lexeme or a value it never changes."""
+
+    text: str
+    lexeme: Lexeme | None = None
+    tag: str = ""
+    doubt: str = ""
+    value: int | None = None  # of a numeral in several words
+
+
+def plain_values(name: str, value: str) -> str:
+    """Those that a position of a tag covers. None if it is open; the dual counts as a plural."""
+    return "" if value in "X-" else MERGED[name].get(value, value).replace("D", "P")
+
+
+def covers(tag: str, goal: Agreement) -> bool:
+    for name, value, wanted in zip(Agreement._fields, tag[AGREEMENT], goal, strict=True):
+        if wanted not in (plain_values(name, value) or wanted):
+            return False
+    return True
+
+
+def _is_same_word(tag: str, other: str) -> bool:
+    is_same_kind = tag[KIND] == other[KIND] or {tag[KIND], other[KIND]} <= set(_PERSONAL)
+    return is_same_kind and tag[_SAME] == other[_SAME] and other[VARIANT] != ABBREVIATION
+
+
+@lru_cache(maxsize=1 << 15)
+def options(inflection: Inflection, tag: str, goal: Agreement) -> list[Rewriting]:
+    """The usual one first. A noun may change its gender with its number: dítě, děti."""
+    own = [r for r in rewritings(inflection, "") if _is_same_word(tag, r.tag)]
+    goals = [goal, goal._replace(case="1")] if goal.case == "5" else [goal]
+    if tag[POS] == "N":
+        goals += [wanted._replace(gender="") for wanted in goals]
+    return next(filter(None, ([r for r in own if covers(r.tag, g)] for g in goals)), [])
+
+
+def _spelt(word: Word, rewriting: Rewriting) -> str:
+    """The letters that stay keep their case, and a word in capitals goes on in them."""
+    assert word.lexeme
+    form = "".join((*rewriting.before, word.lexeme.stem, *word.lexeme.infixes, rewriting.ending))
+    if len(word.text) > 1 and word.text.isupper():
+        return form.upper()
+    kept = len(list(takewhile(bool, map(str.__eq__, word.text.lower(), form.lower()))))
+    return word.text[:kept] + form[kept:] if kept else in_case_of(word.text, form)
+
+
+def _chosen(
+    word: Word, found: list[Rewriting], *, is_dual: bool, is_short: bool, after_preposition: bool
+) -> Rewriting:
+    if word.tag[KIND] in _PERSONAL:
+        order = (_AFTER_PREPOSITION,) * after_preposition + _PERSONAL
+        return min(found, key=lambda rewriting: order.index(rewriting.tag[KIND]))
+    if is_short:
+        return min(found, key=lambda r: (not is_standard(r.tag), len(r.ending)))
+    return next((r for r in found if (r.tag[NUMBER] == "D") == is_dual), found[0])
+
+
+def _is_man(word: Word, goal: Agreement) -> bool:
+    return word.tag.startswith("NNM") and goal.number == "S" and goal.case in "36"
+
+
+def _names_a_man(word: Word) -> bool:
+    return word.tag[CASE:][:1] != "X" and (word.tag.startswith("N") or word.text[0].isupper())
+
+
+def inflected(words: Sequence[tuple[Leaf, Agreement]], *, after_preposition: bool) -> list[str]:
+    """The forms of words that change together. Raises InflectionError if one has none."""
+    goals = [goal for _, goal in words]
+    duals = set()
+    # What agrees follows its noun: malé děti, modrýma očima.
+    for at, (leaf, goal) in enumerate(words):
+        word = leaf.word
+        if word.lexeme and word.tag[POS] == "N" and not word.tag[NUMBER] == goal.number == "S":
+            usual = for_case(table("words")["plural-genders"].get(word.lexeme.lemma, {}), goal.case)
+            wanted = goal._replace(gender=usual) if usual and goal.number == "P" else goal
+            found = options(word.lexeme.inflection, word.tag, wanted)
+            if found and (gender := found[0].tag[GENDER]) not in ("X", goal.gender):
+                goals = [g._replace(gender=gender) if g == goal else g for g in goals]
+            if any(rewriting.tag[NUMBER] == "D" for rewriting in found):
+                duals.add(goals[at])
+    forms = []
+    for at, ((leaf, _), goal) in enumerate(zip(words, goals, strict=True)):
+        word = leaf.word
+        is_personal = word.tag[KIND] in _PERSONAL
+        if not word.lexeme or (covers(word.tag, goal) and not is_personal):
+            forms.append(word.text)
+            continue
+        if not (found := options(word.lexeme.inflection, word.tag, goal)):
+            raise InflectionError(f"{word.text!r} has no such form")
+        # Of a man's nouns only the last has the long ending: panu Petru Novákovi.
+        is_short = _is_man(word, goal) and any(
+            wanted == goal and later.start == leaf.end and _names_a_man(later.word)
+            for later, wanted in words[at + 1 : at + 2]
+        )
+        chosen = _chosen(
+            word,
+            found,
+            is_dual=goal in duals,
+            is_short=is_short,
+            after_preposition=after_preposition and not at,
+        )
+        forms.append(_spelt(word, chosen))
+    return forms

@@ -1,0 +1,152 @@
+"""The grammar of paradigms/phrases/, ready for the parser, and how a case passes down a rule."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from functools import cache, partial
+from typing import Any, NamedTuple
+
+from morphcfg.cfg.grammar import Rule, features_of
+from morphcfg.cfg.notation import read_grammar
+from morphcfg.cfg.terms import (
+    FALSE,
+    SLASH,
+    TYPE,
+    Bindings,
+    Term,
+    apart,
+    copied,
+    name_of,
+    shown,
+    unifiable,
+    unify,
+)
+from morphcfg.cfg.weighted import WeightedParser
+from morphcfg.text.shipped import shipped_table, shipped_text
+
+FOLDER = "paradigms/phrases"
+_AGREEMENT = "c=?c, n=?n, g=?g"
+
+
+@cache
+def table(name: str) -> Any:
+    return shipped_table(f"{FOLDER}/{name}.yaml")
+
+
+def for_case(values: dict[str, str], case: str) -> str | None:
+    """From a table whose keys are runs of cases, such as 145."""
+    return next((value for cases, value in values.items() if case in cases), None)
+
+
+def _counted_weights() -> dict[str, float]:
+    lines = shipped_text(f"{FOLDER}/weights.tsv").splitlines()
+    rows = (line.split("\t") for line in lines if not line.startswith("#"))
+    return {name: float(weight) for name, weight in rows}
+
+
+class Agreement(NamedTuple):
+    """What a category says of its form. An open feature is empty."""
+
+    gender: str
+    number: str
+    case: str
+
+
+class PhraseGrammar:
+    def __init__(self) -> None:
+        stated, counted = table("grammar"), _counted_weights()
+        lines = [
+            (name, line.replace("AGR", _AGREEMENT))
+            for name, entry in stated["rules"].items()
+            for line in ([entry["rule"]] if isinstance(entry["rule"], str) else entry["rule"])
+        ]
+        features = features_of(
+            read_grammar("\n".join(line for _, line in lines), f"{FOLDER}/grammar.yaml")
+        )
+        self.start: str = stated["start"]
+        self.slots, self._terms = features.slots, features.rules
+        self._gender, self._number, self._case = map(self.slots.index, "gnc")
+        self.variants: dict[str, list[Rule]] = defaultdict(list)
+        self.names: dict[Rule, str] = {}
+        weights = {}
+        for rule, (name, _) in zip(features.rules, lines, strict=True):
+            entry = stated["rules"][name]
+            weights[rule] = float(entry.get("weight", 0)) + (
+                counted[entry["counted"]] if "counted" in entry else 0
+            )
+            self.variants[name].append(rule)
+            self.names[rule] = name
+        self.parser = WeightedParser(features, weights)
+        self.category = cache(self._category)
+        self.agreement = cache(self._agreement)
+        self.changed = cache(self._changed)
+        self.passed_down = cache(self._passed_down)
+        self.fits = cache(self._fits)
+
+    def _category(self, text: str, gender: str = "", number: str = "", case: str = "") -> int:
+        """The number of a category such as Adj[k=few], with more features put in."""
+        name, _, inside = text.rstrip("]").partition("[")
+        values = {TYPE: name, SLASH: FALSE, "g": gender, "n": number, "c": case}
+        for part in filter(None, inside.split(", ")):
+            feature, equals, value = part.partition("=")
+            values |= {feature: value} if equals else {part[1:]: part[0]}
+        return self._numbered(tuple(values.get(slot) or at for at, slot in enumerate(self.slots)))
+
+    def _numbered(self, term: Term) -> int:
+        return self.parser.number(copied((term,), {})[0])
+
+    def _values(self, category: int) -> list[Term]:
+        term = self.parser.terms[category]
+        assert isinstance(term, tuple)
+        return list(term)
+
+    def name(self, category: int) -> str:
+        return name_of(self.parser.terms[category])
+
+    def shown(self, category: int) -> str:
+        return shown((self.parser.terms[category],), self.slots)[0]
+
+    def _agreement(self, category: int) -> Agreement:
+        values = self._values(category)
+        stated = (values[at] for at in (self._gender, self._number, self._case))
+        return Agreement(*(value if isinstance(value, str) else "" for value in stated))
+
+    def _fits(self, category: int, other: int) -> bool:
+        return unifiable(self.parser.terms[category], self.parser.terms[other])
+
+    def _changed(self, category: int, case: str, number: str | None) -> int:
+        """With another case, and another number unless that is None. An empty one is open."""
+        values = self._values(category)
+        values[self._case] = case or -1
+        if number is not None:
+            values[self._number] = number or -2
+        return self._numbered(tuple(values))
+
+    def _passed_down(
+        self, name: str, goal: int, children: tuple[int, ...], renumber: bool
+    ) -> tuple[int | None, ...] | None:
+        """What each child must become for its parent to become the goal. None is no change.
+
+        The children forget their case, and learn it anew from the first variant that unifies.
+        """
+        opened = [self.changed(child, "", "" if renumber else None) for child in children]
+        for rule in self.variants[name]:
+            terms, bindings = self._terms[rule], Bindings()
+            parts = terms
+            for category in (goal, *opened):
+                parts += apart((self.parser.terms[category],), parts)
+            if all(map(partial(unify, bindings=bindings), terms, parts[len(terms) :])):
+                goals = (self._numbered(term) for term in copied(terms[1:], bindings))
+                return tuple(map(self._if_changed, children, goals))
+        return None
+
+    def _if_changed(self, old: int, new: int) -> int | None:
+        was, now = self.agreement(old), self.agreement(new)
+        if not now.case:
+            return None
+        return self.changed(new, now.case, now.number or was.number)
+
+
+@cache
+def phrase_grammar() -> PhraseGrammar:
+    return PhraseGrammar()
