@@ -11,8 +11,16 @@ score() {
     "$bin/python" tools/score.py "$task" "$gold/$file" "$@" || status=1
 }
 
+phrases() {
+    "$bin/python" tools/score_phrases.py "$@" || status=1
+}
+
+phrases "$gold/phrases-dev.tsv" --need right=98.7 --need back=96 --cap wrong=1.3
+phrases "$gold/counts-dev.tsv" --need right=99
+phrases "$gold/../data/municipalities.tsv" --need right=99.5
+phrases tests/cases/phrases.tsv --need right=98
 score analyze fictree-dev.conllu --need reading=98.8 --cap readings=5
-score analyze pud-dev.conllu --need reading=94.5 --cap readings=5
+score analyze pud-dev.conllu --need reading=95.6 --cap readings=4.5
 score generate fictree-dev.conllu --need first=97.5
 score generate pud-dev.conllu --need first=95.5
 score inflect wiktionary-dev.tsv --need first=92

@@ -3,63 +3,77 @@
 Every rule has one or two symbols on its right, and no chain of unary rules is a cycle. A node keeps
 its best weight and all its ways, so that a caller can also walk the trees that came close.
 
-Categories are numbered as they arise, and what any two of them give is remembered. So the parser
-soon stops unifying, and parses by table.
+Two memories make it quick. Categories are numbered as they arise, and what any two of them give
+is kept, so the parser soon stops unifying. And a cell of the chart depends only on the shapes of
+the words under it, not on the words or their place, so phrases of like shape share cells.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-from functools import cache
+from collections import defaultdict
+from collections.abc import Mapping
+from functools import cache, lru_cache
 from threading import Lock
-from typing import Any, NamedTuple
+from typing import Any, TypeAlias
 
 from morphcfg.cfg.grammar import Features, Rule
 from morphcfg.cfg.terms import Term, Terms, advanced, name_of
 
-
-class Leaf(NamedTuple):
-    """A numbered category over a span. The parser passes `word` through."""
-
-    start: int
-    end: int
-    category: int
-    weight: float
-    word: Any
+Shape: TypeAlias = tuple[tuple[int, float], ...]  # a word's numbered categories, with weights
+Longer: TypeAlias = tuple[tuple[int, int, Shape], ...]  # what spans several words: start and end
+_Results: TypeAlias = list[tuple[int, Rule, float]]
+_REMEMBERED_CELLS = 1 << 12
 
 
 class Node:
-    """A category over a span. A way is a weight and then a Leaf, or a rule and its children."""
+    """A category over so many words.
 
-    __slots__ = ("category", "ways", "weight")
+    A way is a weight and then a rule and its children, or else a place in the words' shape.
+    """
 
-    def __init__(self, category: int, way: tuple[Any, ...]) -> None:
-        self.category, self.ways = category, [way]
+    __slots__ = ("category", "length", "ways", "weight")
+
+    def __init__(self, category: int, length: int, way: tuple[Any, ...]) -> None:
+        self.category, self.length, self.ways = category, length, [way]
         self.weight: float = way[0]
 
 
-_Results = list[tuple[int, Rule, float]]
+def _clash(wanted: Term, found: Term) -> bool:
+    """A quick proof that two categories do not unify."""
+    pairs = (
+        zip(wanted, found, strict=True)
+        if isinstance(wanted, tuple) and isinstance(found, tuple)
+        else ()
+    )
+    return any(a != b and type(a) is str and type(b) is str for a, b in pairs)
 
 
 class WeightedParser:
-    def __init__(self, features: Features, weights: Mapping[Rule, float]) -> None:
+    """A node that is `beam` below the best of its cell goes no further."""
+
+    def __init__(self, features: Features, weights: Mapping[Rule, float], beam: float) -> None:
         self.terms: list[Term] = []
-        self._features, self._weights = features, weights
+        self.names: list[str] = []
+        self._weights, self._beam = weights, beam
+        self._by_first: dict[str, list[tuple[Rule, Terms]]] = defaultdict(list)
+        self._below: dict[str, set[str]] = defaultdict(set)
+        for rule, terms in features.rules.items():
+            self._by_first[name_of(terms[1])].append((rule, terms))
+            if len(rule.rhs) == 1:
+                self._below[name_of(terms[0])].add(name_of(terms[1]))
         self._numbers: dict[Term, int] = {}
         self._lock = Lock()
-        self._depth = cache(self._depth_of)
         self._depths: list[int] = []
         self._unary: list[_Results] = []
-        self._begun: list[list[tuple[Rule, Terms]]] = []  # binary rules that wait for a second
+        self._begun: list[dict[str, list[tuple[Rule, Terms]]]] = []  # by the name they wait for
         self._tried: list[set[int]] = []
         self._binary: list[dict[int, _Results]] = []
+        self._depth = cache(self._depth_of)
+        self.parse = lru_cache(maxsize=_REMEMBERED_CELLS)(self._cell)
 
     def _depth_of(self, name: str) -> int:
         """The longest chain of unary rules below a symbol."""
-        below = (
-            t[1] for t in self._features.rules.values() if len(t) == 2 and name_of(t[0]) == name
-        )
-        return max((1 + self._depth(name_of(child)) for child in below), default=0)
+        return max((1 + self._depth(child) for child in self._below.get(name, ())), default=0)
 
     def number(self, category: Term) -> int:
         with self._lock:
@@ -67,15 +81,17 @@ class WeightedParser:
 
     def _number(self, category: Term) -> int:
         if category not in self._numbers:
-            name, unary, begun = name_of(category), [], []
-            for rule, terms in self._features.rules.items():
-                if name_of(terms[1]) == name and (edge := advanced(terms, category)):
+            name, unary = name_of(category), []
+            begun: dict[str, list[tuple[Rule, Terms]]] = {}
+            for rule, terms in self._by_first.get(name, ()):
+                if not _clash(terms[1], category) and (edge := advanced(terms, category)):
                     if len(edge) == 1:
                         unary.append((self._number(edge[0]), rule, self._weights[rule]))
                     else:
-                        begun.append((rule, edge))
+                        begun.setdefault(name_of(edge[1]), []).append((rule, edge))
             self._numbers[category] = len(self.terms)
             self.terms.append(category)
+            self.names.append(name)
             self._depths.append(self._depth(name))
             self._unary.append(unary)
             self._begun.append(begun)
@@ -83,69 +99,69 @@ class WeightedParser:
             self._binary.append({})
         return self._numbers[category]
 
-    def _try(self, left: int, rights: Iterable[int]) -> None:
+    def _try(self, left: int, rights: set[int]) -> None:
         with self._lock:
-            for right in set(rights) - self._tried[left]:
-                category, name = self.terms[right], name_of(self.terms[right])
-                results = [
+            begun = self._begun[left]
+            for right in [r for r in rights - self._tried[left] if self.names[r] in begun]:
+                category = self.terms[right]
+                if results := [
                     (self._number(done[0]), rule, self._weights[rule])
-                    for rule, edge in self._begun[left]
-                    if name_of(edge[1]) == name and (done := advanced(edge, category))
-                ]
-                if results:
+                    for rule, edge in begun[self.names[right]]
+                    if not _clash(edge[1], category) and (done := advanced(edge, category))
+                ]:
                     self._binary[left][right] = results
-                self._tried[left].add(right)
+            self._tried[left] |= rights
 
-    def _close(self, cell: dict[int, Node]) -> None:
-        """Apply the unary rules, to each node once all that could better it are done."""
-        unary, depths = self._unary, self._depths
-        levels: dict[int, list[Node]] = {}
-        for category, node in cell.items():
-            if unary[category]:
-                levels.setdefault(depths[category], []).append(node)
-        while levels:
-            for node in levels.pop(min(levels)):
-                for category, rule, weight in unary[node.category]:
-                    if _add(cell, category, (node.weight + weight, rule, node)) and unary[category]:
-                        levels.setdefault(depths[category], []).append(cell[category])
+    def _cell(self, words: tuple[Shape, ...], longer: Longer) -> dict[int, Node]:
+        """The nodes over all these words, by their categories."""
+        length = len(words)
+        own = (
+            words[0] if length == 1 else next((s for *span, s in longer if span == [0, length]), ())
+        )
+        ways = [(category, (weight, at)) for at, (category, weight) in enumerate(own)]
+        for cut in range(1, length):
+            before = tuple([span for span in longer if span[1] <= cut])
+            after = tuple([(start - cut, end - cut, s) for start, end, s in longer if start >= cut])
+            if (rights := self.parse(words[cut:], after)) and (
+                lefts := self.parse(words[:cut], before)
+            ):
+                self._combine(lefts, rights, ways)
+        return self._closed(ways, length)
 
-    def parse(self, leaves: Iterable[Leaf], length: int) -> list[Node]:
-        """The nodes over the whole input."""
-        cells: list[list[dict[int, Node]]] = [
-            [{} for _ in range(length + 1)] for _ in range(length)
-        ]
-        for leaf in leaves:
-            _add(cells[leaf.start][leaf.end], leaf.category, (leaf.weight, leaf))
-        for end in range(1, length + 1):
-            for start in range(end - 1, -1, -1):
-                cell = cells[start][end]
-                for middle in range(start + 1, end):
-                    if rights := cells[middle][end]:
-                        self._combine(cells[start][middle], rights, cell)
-                self._close(cell)
-        return list(cells[0][length].values()) if length else []
-
-    def _combine(
-        self, lefts: dict[int, Node], rights: dict[int, Node], cell: dict[int, Node]
-    ) -> None:
+    def _combine(self, lefts: dict[int, Node], rights: dict[int, Node], ways: list[Any]) -> None:
         offered = set(rights)
         for first, left in lefts.items():
-            if not offered <= self._tried[first]:
-                self._try(first, offered)
-            partners = self._binary[first]
-            for second in offered.intersection(partners) if partners else ():
-                right = rights[second]
-                for category, rule, weight in partners[second]:
-                    _add(cell, category, (left.weight + right.weight + weight, rule, left, right))
+            if self._begun[first]:
+                if not offered <= self._tried[first]:
+                    self._try(first, offered)
+                partners = self._binary[first]
+                for second in filter(partners.__contains__, rights):
+                    right = rights[second]
+                    for category, rule, weight in partners[second]:
+                        ways.append(
+                            (category, (left.weight + right.weight + weight, rule, left, right))
+                        )
 
-
-def _add(cell: dict[int, Node], category: int, way: tuple[Any, ...]) -> bool:
-    """Whether the node is new."""
-    node = cell.get(category)
-    if node is None:
-        cell[category] = Node(category, way)
-        return True
-    node.ways.append(way)
-    if way[0] > node.weight:
-        node.weight = way[0]
-    return False
+    def _closed(self, ways: list[Any], length: int) -> dict[int, Node]:
+        """Make the nodes, and apply unary rules to each once all that could better it is done."""
+        cell: dict[int, Node] = {}
+        levels: dict[int, list[Node]] = {}
+        least = max([way[0] for _, way in ways], default=0) - self._beam
+        while True:
+            for category, way in ways:
+                if way[0] < least:
+                    continue
+                if node := cell.get(category):
+                    node.ways.append(way)
+                    node.weight = max(node.weight, way[0])
+                else:
+                    node = cell[category] = Node(category, length, way)
+                    if self._unary[category]:
+                        levels.setdefault(self._depths[category], []).append(node)
+            if not levels:
+                return cell
+            ways = [
+                (category, (node.weight + weight, rule, node))
+                for node in levels.pop(min(levels))
+                for category, rule, weight in self._unary[node.category]
+            ]

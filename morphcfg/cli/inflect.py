@@ -163,9 +163,7 @@ def _write(source: Input, batches: Iterable[Batch], answered: Inflect) -> None:
     def warn(number: int, doubt: str) -> None:
         streams.say(f"{source.name}:{number}: {doubt}")
 
-    for first, lines in batches:
-        streams.write(
-            "".join(
-                answered(line, partial(warn, at)) + "\n" for at, line in enumerate(lines, first)
-            )
-        )
+    streams.write_each(
+        "".join(answered(line, partial(warn, at)) + "\n" for at, line in enumerate(lines, first))
+        for first, lines in batches
+    )

@@ -8,11 +8,12 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import product
 from typing import NamedTuple
 
 from morphcfg.dictionary.inflection import Inflection
+from morphcfg.dictionary.scores import NOT_STANDARD
 from morphcfg.phrases.forms import Word, plain_values
 from morphcfg.phrases.grammar import Agreement, PhraseGrammar, table
 from morphcfg.tags.positions import (
@@ -60,6 +61,7 @@ class Setting(NamedTuple):
 
     has_capitals: bool  # the phrase is neither all in lower case nor all in capitals
     is_first: bool
+    is_alone: bool
     kind: str | None
     guess: bool
 
@@ -83,6 +85,8 @@ def _senses(text: str, analyses: Sequence[Analysis], base: float = 0) -> list[_S
         tag, _, infixes = derivation.skeleton
         rarity = max(best[stem, inflection] - top, _RAREST) + base
         weight = _CELL_SHARE * (score - best[stem, inflection])
+        if score - best[stem, inflection] < NOT_STANDARD / 2:  # dobrý as a neuter
+            continue
         doubt = _guess_doubt(text, inflection) if guessed else ""
         word = Word(text, Lexeme(stem, infixes, inflection) if inflection else None, tag, doubt)
         traits = inflection.traits if inflection and not guessed else ()
@@ -120,6 +124,10 @@ def _is_name_in_plural(sense: _Sense) -> bool:
     )
 
 
+def _is_thing(sense: _Sense) -> bool:
+    return sense.word.tag[GENDER] != "M" and {GIVEN, SURNAME}.isdisjoint(sense.traits)
+
+
 def _is_surname(sense: _Sense, gender: str) -> bool:
     is_name = SURNAME in sense.traits or GIVEN in sense.traits
     return is_name and sense.word.tag[GENDER] == gender
@@ -137,6 +145,7 @@ class Categories:
                 self._by_spelling[spelling].append(name)
         self._adjectival = tuple(words["adjectives"].split())
         self._models: dict[str, str] = words["surnames"]
+        self._numbers, self._name_of = cache(self._numbers_of), cache(self._name_by)
         self.of = lru_cache(maxsize=1 << 14)(self._of)
 
     def _known(self, text: str, setting: Setting) -> list[_Sense]:
@@ -159,8 +168,7 @@ class Categories:
         tag, rarity = sense.word.tag, sense.rarity
         as_name = max(rarity, _RAREST_NAME) if is_capital else rarity
         if tag[KIND] != "NN":
-            by_tag = (name for fits, name in self._by_tag if fits(tag))
-            if name := (tag[POS] == "C" and self._by_lemma.get(sense.lemma)) or next(by_tag, None):
+            if name := (tag[POS] == "C" and self._by_lemma.get(sense.lemma)) or self._name_of(tag):
                 yield name, as_name if tag[POS] == "A" else rarity
             if is_capital and re.match("AA[MF]S.....1", tag):
                 yield "Surname[k=adjective]", as_name + _SURNAME_BY_RULE
@@ -227,6 +235,9 @@ class Categories:
             found = [sense for sense in found if sense.word.tag != UNKNOWN]
         if not (is_name or (not setting.has_capitals and not setting.is_first and not known)):
             return found
+        may_be_man = setting.kind in _PERSONAL_KINDS or not (setting.kind or setting.is_alone)
+        if not may_be_man and any(_is_thing(sense) and _is_nominative(sense) for sense in known):
+            return found
         nominatives = [sense for sense in known or found if _is_nominative(sense)]
         weight = _SURNAME_BY_RULE + (
             0 if nominatives or (known and known[0].word.tag[POS] == "V") else _NOT_NOMINATIVE
@@ -247,9 +258,7 @@ class Categories:
                 a for a in self._language.guesses(name, NAME) if a[2].skeleton.tag[GENDER] == "M"
             ]
             found += [s for s in _senses(text, men, 2 * _SURNAME_BY_RULE) if not _is_nominative(s)]
-        if setting.kind in ("place", "thing") and all(
-            s.word.tag[GENDER] == "M" or (s.traits and PLACE not in s.traits) for s in nominatives
-        ):
+        if setting.kind in ("place", "thing") and not any(map(_is_thing, nominatives)):
             found += self._guessed_lemma(text, name, "NN[IFN]", weight + _GUESS)
         return found
 
@@ -283,10 +292,20 @@ class Categories:
             )
         if not known or any(s.word.tag[CASE] == "X" for s in known[:1]):
             yield "Label[k=foreign]", 0
-        elif any(s.word.tag[POS] == "N" and _is_nominative(s) for s in known):
-            yield "Label[k=foreign]", weight + _LOWER_CASE_LABEL
         elif known[0].word.tag[POS] in "DT":
             yield "Label[k=word]", _LOWER_CASE_LABEL
+
+    def _numbers_of(self, name: str, agreement: str) -> list[int]:
+        """A category for each plain value that the tag covers."""
+        values = [
+            plain_values(*pair) or [""] for pair in zip(Agreement._fields, agreement, strict=True)
+        ]
+        if name.startswith("Num"):  # it has a case, and leaves the rest to its noun
+            values[:2] = [""], [""]
+        return [self._grammar.category(name, *plain) for plain in product(*values)]
+
+    def _name_by(self, tag: str) -> str | None:
+        return next((name for fits, name in self._by_tag if fits(tag)), None)
 
     def _of(self, text: str, setting: Setting) -> list[Option]:
         known = self._known(text, setting) if text[0].isalnum() else []
@@ -320,15 +339,9 @@ class Categories:
                 weight += sense.weight + _AS_TOLD * (setting.kind == "place" and is_of_place)
                 if is_acronym and tag[CASE] != "X" and not name.startswith("Surname"):
                     weight += _ACRONYM_AS_WORD
-                values = [
-                    plain_values(*pair) or [""]
-                    for pair in zip(Agreement._fields, tag[AGREEMENT], strict=True)
-                ]
-                if name.startswith("Num"):  # it has a case, and leaves the rest to its noun
-                    values[:2] = [""], [""]
                 word = Word(text) if "k=half" in name else sense.word
-                for agreement in product(*values):
-                    option = Option(category(name, *agreement), weight, word)
+                for number in self._numbers(name, tag[AGREEMENT]):
+                    option = Option(number, weight, word)
                     key = (option.category, sense.word.lexeme)
                     if key not in best or weight > best[key].weight:
                         best[key] = option

@@ -7,11 +7,11 @@ from operator import itemgetter
 from typing import NamedTuple, TypeAlias
 
 from morphcfg.cfg.tree import Tree
-from morphcfg.cfg.weighted import Leaf, Node
+from morphcfg.cfg.weighted import Longer, Node, Shape
 from morphcfg.errors import InflectionError
-from morphcfg.phrases.forms import inflected
+from morphcfg.phrases.forms import Change, inflected
 from morphcfg.phrases.grammar import Agreement, phrase_grammar, table
-from morphcfg.phrases.lattice import Lattices, Piece
+from morphcfg.phrases.lattice import Lattice, Lattices, Piece
 from morphcfg.phrases.numerals import CASES, Numerals, counted_form
 from morphcfg.text.cleaning import in_case_of
 from morphcfg.words.language import Language
@@ -22,11 +22,15 @@ _NOMINATIVE = 45  # a valid nominative wins
 _NOMINATIVE_ASKED = 22  # less surely, if that is the case to put it into
 _ANY_CASE = -14  # a word that does not decline is less likely the head: New York
 _PLURAL = -5
+_GOOD_PARSE = 0
 _OTHER_KIND = -80
 _VOCATIVE_OF_PERSON = 15
 
-_Changes: TypeAlias = tuple[tuple[Leaf, Agreement], ...]
+# The start and end of a word, its place in their shape, and what it is to become.
+_Changes: TypeAlias = tuple[tuple[int, int, int, Agreement], ...]
 _Outcomes: TypeAlias = list[tuple[float, _Changes]]  # with what each loses against the best
+_Root: TypeAlias = tuple[float, Node, bool]  # its weight, and whether it is of the kind told
+_Plan: TypeAlias = tuple[_Changes, Agreement, bool]
 
 
 class Request(NamedTuple):
@@ -58,6 +62,7 @@ class Decliner:
         self.numerals = Numerals(language, self.grammar)
         self._lattices = Lattices(language, self.grammar, self.numerals)
         self._prior = cache(self._prior_of)
+        self._plans = lru_cache(maxsize=1 << 12)(self._plans_of)
         self.decline = lru_cache(maxsize=1 << 12)(self._decline)
 
     def _prior_of(self, category: int, request: Request) -> tuple[float, bool] | None:
@@ -88,30 +93,33 @@ class Decliner:
         ]
         return weight + max(fitting, default=_OTHER_KIND), bool(fitting)
 
-    def _roots(
-        self, phrase: str, request: Request
-    ) -> tuple[list[Piece], list[tuple[float, Node, bool]]]:
-        """The parses that come close to the best, each with what it loses."""
-        pieces, leaves = self._lattices.of(phrase, request.kind, request.guess)
+    def _roots(self, words: tuple[Shape, ...], longer: Longer, request: Request) -> list[_Root]:
+        """The parses that come close to the best, the best first."""
         scored = [
             (node.weight + prior[0], node, prior[1])
-            for node in self.grammar.parser.parse(leaves, len(pieces))
+            for node in (self.grammar.parser.parse(words, longer).values() if words else ())
             if (prior := self._prior(node.category, request))
         ]
-        if not scored:
-            case = (
-                f"case {request.from_case}"
-                if request.from_case
-                else "the nominative or any other case"
-            )
-            raise InflectionError(f"{phrase!r} is no name or noun phrase in {case}")
         scored.sort(key=itemgetter(0), reverse=True)
-        best = scored[0][0]
-        return pieces, [
-            (best - own, node, fits) for own, node, fits in scored if best - own < _CLOSE_CALL
-        ]
+        return [root for root in scored if scored[0][0] - root[0] < _CLOSE_CALL]
 
-    def _outcomes(self, node: Node, goal: int, slack: float, renumber: bool) -> _Outcomes:
+    def _parsed(self, phrase: str, request: Request) -> tuple[Lattice, list[_Plan]]:
+        """Only where no parse is good may the end of a phrase be left unparsed."""
+        for leniently in (False, True):
+            lattice = self._lattices.of(
+                phrase, request.kind, guess=request.guess, leniently=leniently
+            )
+            weight, plans = self._plans(*lattice.shapes(), request)
+            if weight is not None and (leniently or weight > _GOOD_PARSE):
+                return lattice, plans
+        case = (
+            f"case {request.from_case}" if request.from_case else "the nominative or any other case"
+        )
+        raise InflectionError(f"{phrase!r} is no name or noun phrase in {case}")
+
+    def _outcomes(
+        self, node: Node, start: int, goal: int, slack: float, renumber: bool
+    ) -> _Outcomes:
         """The sets of words that change if the node is to become the goal."""
         grammar = self.grammar
         found: _Outcomes = []
@@ -119,15 +127,22 @@ class Decliner:
             if (loss := node.weight - weight) >= slack:
                 continue
             if not children:
-                found.append((loss, ((source, grammar.agreement(goal)),)))
+                found.append(
+                    (loss, ((start, start + node.length, source, grammar.agreement(goal)),))
+                )
                 continue
             categories = tuple([child.category for child in children])
             goals = grammar.passed_down(grammar.names[source], goal, categories, renumber)
             ways: _Outcomes = [(loss, ())] if goals else []
-            for child, wanted in zip(children, goals or (), strict=False):
+            starts = (start, start + children[0].length)
+            for child, at, wanted in zip(children, starts, goals or (), strict=False):
                 if wanted is not None or grammar.name(child.category) == "Unparsed":
                     own = self._outcomes(
-                        child, child.category if wanted is None else wanted, slack - loss, renumber
+                        child,
+                        at,
+                        child.category if wanted is None else wanted,
+                        slack - loss,
+                        renumber,
                     )
                     ways = [(a + b, x + y) for a, x in ways for b, y in own if a + b < slack]
             found += ways
@@ -137,16 +152,19 @@ class Decliner:
             found = sorted(((loss, c) for c, loss in distinct.items()), key=itemgetter(0))
         return found[:_MOST_OUTCOMES]
 
-    def _text(self, phrase: str, pieces: list[Piece], changes: _Changes, request: Request) -> str:
+    def _text(
+        self, phrase: str, pieces: list[Piece], changes: list[Change], request: Request
+    ) -> str:
         parts, at = [], 0
         forms = inflected(changes, after_preposition=request.after_preposition)
-        for (leaf, goal), form in zip(changes, forms, strict=True):
-            if leaf.word.value is not None:
-                form = self.numerals.spell(leaf.word.value, goal.gender or "I", goal.case)
-                form = in_case_of(leaf.word.text, form)
-            if form != leaf.word.text:
-                parts += [phrase[at : pieces[leaf.start].start], form]
-                at = pieces[leaf.end - 1].end
+        for (start, end, word, goal), form in zip(changes, forms, strict=True):
+            if word.value is not None:
+                form = in_case_of(
+                    word.text, self.numerals.spell(word.value, goal.gender or "I", goal.case)
+                )
+            if form != word.text:
+                parts += [phrase[at : pieces[start].start], form]
+                at = pieces[end - 1].end
         return "".join(parts) + phrase[at:]
 
     def _goal(self, root: Node, request: Request) -> int:
@@ -156,32 +174,39 @@ class Decliner:
             _, number, case = counted_form(self.grammar, request.counted_by, gender, case)
         return self.grammar.changed(root.category, case, number)
 
-    def _decline(self, phrase: str, request: Request) -> Declined:
-        """Raises InflectionError, with the cause, for a phrase that cannot be declined."""
-        pieces, roots = self._roots(phrase, request)
-        renumber = bool(request.number or request.counted_by)
+    def _plans_of(
+        self, words: tuple[Shape, ...], longer: Longer, request: Request
+    ) -> tuple[float | None, list[_Plan]]:
+        """The weight of the best parse of a shape, and what changes by it and by its rivals."""
+        if not (roots := self._roots(words, longer, request)):
+            return None, []
+        best, renumber = roots[0][0], bool(request.number or request.counted_by)
         outcomes = [
-            (loss + more, changes, root, is_of_kind)
-            for loss, root, is_of_kind in roots
-            for more, changes in self._outcomes(
-                root, self._goal(root, request), _CLOSE_CALL - loss, renumber
+            (best - weight + loss, (changes, self.grammar.agreement(root.category), is_of_kind))
+            for weight, root, is_of_kind in roots
+            for loss, changes in self._outcomes(
+                root, 0, self._goal(root, request), _CLOSE_CALL - best + weight, renumber
             )
         ]
+        return best, [plan for _, plan in sorted(outcomes, key=itemgetter(0))]
+
+    def _decline(self, phrase: str, request: Request) -> Declined:
+        """Raises InflectionError, with the cause, for a phrase that cannot be declined."""
+        (pieces, spans), plans = self._parsed(phrase, request)
         answers: dict[str, Declined] = {}
         failure = InflectionError(f"{phrase!r} has no such form")
-        for _, changes, root, is_of_kind in sorted(outcomes, key=itemgetter(0)):
+        for planned, agreement, is_of_kind in plans:
+            changes = [Change(i, j, spans[i, j].words[at], goal) for i, j, at, goal in planned]
             try:
                 text = self._text(phrase, pieces, changes, request)
             except InflectionError as error:
                 failure = error
                 continue
-            doubts = [leaf.word.doubt for leaf, _ in changes if leaf.word.doubt]
+            doubts = [change.word.doubt for change in changes if change.word.doubt]
             doubts += (
                 [] if is_of_kind else [f"{phrase!r} does not look like its kind, {request.kind}"]
             )
-            answers.setdefault(
-                text, Declined(text, tuple(doubts), self.grammar.agreement(root.category))
-            )
+            answers.setdefault(text, Declined(text, tuple(doubts), agreement))
         if not answers:
             raise failure
         best, *others = answers.values()
@@ -191,10 +216,13 @@ class Decliner:
         return best
 
     def tree(self, phrase: str, request: Request) -> Tree:
-        def built(node: Node) -> Tree:
+        def built(node: Node, start: int) -> Tree:
             _, source, *children = max(node.ways, key=itemgetter(0))
             label = self.grammar.shown(node.category)
-            return Tree(label, tuple(map(built, children)) or (source.word.text,))
+            if not children:
+                return Tree(label, (lattice.spans[start, start + node.length].words[source].text,))
+            return Tree(label, tuple(map(built, children, (start, start + children[0].length))))
 
-        _, [(_, root, _), *_] = self._roots(phrase, request)
-        return built(root)
+        lattice, _ = self._parsed(phrase, request)
+        _, root, _ = self._roots(*lattice.shapes(), request)[0]
+        return built(root, 0)

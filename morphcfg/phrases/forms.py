@@ -7,7 +7,6 @@ from functools import lru_cache
 from itertools import takewhile
 from typing import NamedTuple
 
-from morphcfg.cfg.weighted import Leaf
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.errors import InflectionError
 from morphcfg.phrases.grammar import Agreement, for_case, table
@@ -21,10 +20,11 @@ from morphcfg.tags.positions import (
     NUMBER,
     POS,
     VARIANT,
+    Tag,
     is_standard,
 )
 from morphcfg.text.cleaning import in_case_of
-from morphcfg.words.generation import Lexeme, Rewriting, rewritings
+from morphcfg.words.generation import Lexeme, Rewriting, preference
 
 _PERSONAL = ("PP", "PH", "P5")  # one pronoun: jemu, mu, němu
 _AFTER_PREPOSITION = "P5"
@@ -41,11 +41,21 @@ class Word(NamedTuple):
     value: int | None = None  # of a numeral in several words
 
 
+class Change(NamedTuple):
+    """A word, where it stands among the pieces, and what it is to become."""
+
+    start: int
+    end: int
+    word: Word
+    goal: Agreement
+
+
 def plain_values(name: str, value: str) -> str:
     """Those that a position of a tag covers. None if it is open; the dual counts as a plural."""
     return "" if value in "X-" else MERGED[name].get(value, value).replace("D", "P")
 
 
+@lru_cache(maxsize=1 << 14)
 def covers(tag: str, goal: Agreement) -> bool:
     for name, value, wanted in zip(Agreement._fields, tag[AGREEMENT], goal, strict=True):
         if wanted not in (plain_values(name, value) or wanted):
@@ -58,10 +68,24 @@ def _is_same_word(tag: str, other: str) -> bool:
     return is_same_kind and tag[_SAME] == other[_SAME] and other[VARIANT] != ABBREVIATION
 
 
+@lru_cache(maxsize=1 << 13)
+def _in_case(inflection: Inflection, case: str) -> list[Rewriting]:
+    """The nominative stands in for a missing vocative."""
+    cases = f"{case}X-" + "1" * (case == "5")
+    found = [
+        Rewriting(tuple(prefix.form for prefix in chain), cell.ending, Tag(tag))
+        for cell in inflection.cells
+        if not case or cell.tag[CASE] in cases
+        for chain in inflection.chains
+        if (tag := inflection.prefixed(chain, cell.tag))
+    ]
+    return sorted(found, key=lambda rewriting: preference(rewriting.tag))
+
+
 @lru_cache(maxsize=1 << 15)
 def options(inflection: Inflection, tag: str, goal: Agreement) -> list[Rewriting]:
     """The usual one first. A noun may change its gender with its number: dítě, děti."""
-    own = [r for r in rewritings(inflection, "") if _is_same_word(tag, r.tag)]
+    own = [r for r in _in_case(inflection, goal.case) if _is_same_word(tag, r.tag)]
     goals = [goal, goal._replace(case="1")] if goal.case == "5" else [goal]
     if tag[POS] == "N":
         goals += [wanted._replace(gender="") for wanted in goals]
@@ -97,13 +121,10 @@ def _names_a_man(word: Word) -> bool:
     return word.tag[CASE:][:1] != "X" and (word.tag.startswith("N") or word.text[0].isupper())
 
 
-def inflected(words: Sequence[tuple[Leaf, Agreement]], *, after_preposition: bool) -> list[str]:
-    """The forms of words that change together. Raises InflectionError if one has none."""
-    goals = [goal for _, goal in words]
-    duals = set()
-    # What agrees follows its noun: malé děti, modrýma očima.
-    for at, (leaf, goal) in enumerate(words):
-        word = leaf.word
+def _goals(changes: Sequence[Change]) -> tuple[list[Agreement], set[Agreement]]:
+    """What agrees follows its noun: malé děti, modrýma očima. Also the goals that have a dual."""
+    goals, duals = [change.goal for change in changes], set()
+    for at, (_, _, word, goal) in enumerate(changes):
         if word.lexeme and word.tag[POS] == "N" and not word.tag[NUMBER] == goal.number == "S":
             usual = for_case(table("words")["plural-genders"].get(word.lexeme.lemma, {}), goal.case)
             wanted = goal._replace(gender=usual) if usual and goal.number == "P" else goal
@@ -112,19 +133,23 @@ def inflected(words: Sequence[tuple[Leaf, Agreement]], *, after_preposition: boo
                 goals = [g._replace(gender=gender) if g == goal else g for g in goals]
             if any(rewriting.tag[NUMBER] == "D" for rewriting in found):
                 duals.add(goals[at])
+    return goals, duals
+
+
+def inflected(changes: Sequence[Change], *, after_preposition: bool) -> list[str]:
+    """The forms of words that change together. Raises InflectionError if one has none."""
+    goals, duals = _goals(changes)
     forms = []
-    for at, ((leaf, _), goal) in enumerate(zip(words, goals, strict=True)):
-        word = leaf.word
-        is_personal = word.tag[KIND] in _PERSONAL
-        if not word.lexeme or (covers(word.tag, goal) and not is_personal):
+    for at, ((_, end, word, _), goal) in enumerate(zip(changes, goals, strict=True)):
+        if not word.lexeme or (covers(word.tag, goal) and word.tag[KIND] not in _PERSONAL):
             forms.append(word.text)
             continue
         if not (found := options(word.lexeme.inflection, word.tag, goal)):
             raise InflectionError(f"{word.text!r} has no such form")
         # Of a man's nouns only the last has the long ending: panu Petru Novákovi.
         is_short = _is_man(word, goal) and any(
-            wanted == goal and later.start == leaf.end and _names_a_man(later.word)
-            for later, wanted in words[at + 1 : at + 2]
+            later.goal == goal and later.start == end and _names_a_man(later.word)
+            for later in changes[at + 1 : at + 2]
         )
         chosen = _chosen(
             word,

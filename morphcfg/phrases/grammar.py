@@ -14,9 +14,7 @@ from morphcfg.cfg.terms import (
     TYPE,
     Bindings,
     Term,
-    apart,
     copied,
-    name_of,
     shown,
     unifiable,
     unify,
@@ -25,6 +23,7 @@ from morphcfg.cfg.weighted import WeightedParser
 from morphcfg.text.shipped import shipped_table, shipped_text
 
 FOLDER = "paradigms/phrases"
+_BEAM = 55
 _AGREEMENT = "c=?c, n=?n, g=?g"
 
 
@@ -76,11 +75,12 @@ class PhraseGrammar:
             )
             self.variants[name].append(rule)
             self.names[rule] = name
-        self.parser = WeightedParser(features, weights)
+        self.parser = WeightedParser(features, weights, _BEAM)
         self.category = cache(self._category)
         self.agreement = cache(self._agreement)
         self.changed = cache(self._changed)
         self.passed_down = cache(self._passed_down)
+        self._apart = cache(self._apart_of)
         self.fits = cache(self._fits)
 
     def _category(self, text: str, gender: str = "", number: str = "", case: str = "") -> int:
@@ -101,7 +101,7 @@ class PhraseGrammar:
         return list(term)
 
     def name(self, category: int) -> str:
-        return name_of(self.parser.terms[category])
+        return self.parser.names[category]
 
     def shown(self, category: int) -> str:
         return shown((self.parser.terms[category],), self.slots)[0]
@@ -130,15 +130,17 @@ class PhraseGrammar:
         The children forget their case, and learn it anew from the first variant that unifies.
         """
         opened = [self.changed(child, "", "" if renumber else None) for child in children]
+        parts = [self._apart(category, at) for at, category in enumerate((goal, *opened), 1)]
         for rule in self.variants[name]:
             terms, bindings = self._terms[rule], Bindings()
-            parts = terms
-            for category in (goal, *opened):
-                parts += apart((self.parser.terms[category],), parts)
-            if all(map(partial(unify, bindings=bindings), terms, parts[len(terms) :])):
+            if all(map(partial(unify, bindings=bindings), terms, parts)):
                 goals = (self._numbered(term) for term in copied(terms[1:], bindings))
                 return tuple(map(self._if_changed, children, goals))
         return None
+
+    def _apart_of(self, category: int, place: int) -> Term:
+        """With variables that no rule has, and no category in another place."""
+        return copied((self.parser.terms[category],), {}, 100 * place)[0]
 
     def _if_changed(self, old: int, new: int) -> int | None:
         was, now = self.agreement(old), self.agreement(new)

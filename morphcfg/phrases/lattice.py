@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from typing import NamedTuple
+from operator import itemgetter
+from typing import NamedTuple, TypeAlias
 
-from morphcfg.cfg.weighted import Leaf
+from morphcfg.cfg.weighted import Longer, Shape
 from morphcfg.errors import InflectionError
 from morphcfg.phrases.categories import Categories, Option, Setting
 from morphcfg.phrases.forms import Word
@@ -29,7 +30,8 @@ _PIECE = re.compile(
 )
 _DIGITS = re.compile(_NUMBER)
 _REST_AFTER = {"Prep": -6, "Opening": -8, "Comma": -18, "Dash": -18}
-_UNPARSED = -50
+UNPARSED = -40
+_UNLIKELY = -15
 _EACH_WORD_LEFT = -2
 _ONE_WORD = 4  # for parts that the lexicon knows with their hyphen
 _JOINING = ("Conj", "Comma", "Dash", "Given")  # after these, declension may go on
@@ -39,6 +41,26 @@ class Piece(NamedTuple):
     start: int
     end: int
     text: str
+
+
+_Placed: TypeAlias = tuple[int, int, Option]
+
+
+class Choices(NamedTuple):
+    """What a piece or a run of pieces may be. The parser sees only the shape."""
+
+    shape: Shape
+    words: tuple[Word, ...]
+    names: dict[str, int]  # the best weight for each name of a category
+
+
+class Lattice(NamedTuple):
+    pieces: list[Piece]
+    spans: dict[tuple[int, int], Choices]
+
+    def shapes(self) -> tuple[tuple[Shape, ...], Longer]:
+        words = tuple([self.spans[at, at + 1].shape for at in range(len(self.pieces))])
+        return words, tuple([(i, j, c.shape) for (i, j), c in self.spans.items() if j > i + 1])
 
 
 def pieces_of(phrase: str) -> list[Piece]:
@@ -56,8 +78,7 @@ class Lattices:
         self._categories = Categories(language, grammar)
         self._options = lru_cache(maxsize=1 << 14)(self._options_of)
 
-    def _options_of(self, text: str, setting: Setting) -> tuple[list[Option], dict[str, float]]:
-        """The options of a piece, and the best weight for each name of a category."""
+    def _options_of(self, text: str, setting: Setting) -> Choices:
         category, fixed = self._grammar.category, Word(text)
         if _DIGITS.fullmatch(text):
             kind = kind_of_number(text)
@@ -81,12 +102,16 @@ class Lattices:
                 options = [
                     Option(category(name), 0, fixed) for name in ("Noun[k=thing]", "Label[k=code]")
                 ]
-        names: dict[str, float] = {}
-        for option in sorted(options, key=lambda option: option.weight):
-            names[self._grammar.name(option.category)] = option.weight
-        return options, names
+        return self._choices(options)
 
-    def _hyphenated(self, pieces: list[Piece], setting: Setting) -> Iterator[Leaf]:
+    def _choices(self, options: Iterable[Option]) -> Choices:
+        """Weights are rounded, so that more words have one shape."""
+        ranked = sorted(options, key=itemgetter(1), reverse=True)
+        shape = tuple([(category, round(weight)) for category, weight, _ in ranked])
+        names = {self._grammar.name(category): weight for category, weight in shape[::-1]}
+        return Choices(shape, tuple([option.word for option in ranked]), names)
+
+    def _hyphenated(self, pieces: list[Piece], setting: Setting) -> Iterator[_Placed]:
         """Runs such as česko-německý, as one word."""
         start = 0
         while start < len(pieces) - 2:
@@ -103,49 +128,63 @@ class Lattices:
                     text, setting._replace(guess=False)
                 ):
                     if word.lexeme and SURNAME not in word.lexeme.inflection.traits:
-                        yield Leaf(start, end, category, weight + _ONE_WORD, word)
+                        yield start, end, Option(category, weight + _ONE_WORD, word)
                     elif not word.lexeme:
-                        yield Leaf(start, end, category, weight - _ONE_WORD, word)
+                        yield start, end, Option(category, weight - _ONE_WORD, word)
             start = end
 
-    def _spelt_numbers(self, pieces: list[Piece]) -> Iterator[Leaf]:
+    def _spelt_numbers(self, pieces: list[Piece]) -> Iterator[_Placed]:
         """Runs such as dvě stě, which decline as a whole."""
         for start, end, value, case in self._numerals.runs([piece.text for piece in pieces]):
             word = Word(" ".join(piece.text for piece in pieces[start:end]), value=value)
             category = self._grammar.category(
                 f"Num[k={self._numerals.kind(value)}, +word]", case=case
             )
-            yield Leaf(start, end, category, _ONE_WORD * (end - start), word)
+            yield start, end, Option(category, _ONE_WORD * (end - start), word)
 
-    def of(self, phrase: str, kind: str | None, guess: bool) -> tuple[list[Piece], list[Leaf]]:
-        pieces, category = pieces_of(phrase), self._grammar.category
+    def _rests(
+        self, phrase: str, pieces: list[Piece], found: list[Choices], leniently: bool
+    ) -> Iterator[_Placed]:
+        """What may be left unparsed, from each piece to the end."""
+        category, end = self._grammar.category, len(pieces)
+        for at, (_, _, names) in enumerate(found[1:], 1):
+            text, weight = phrase[pieces[at].start :], _EACH_WORD_LEFT * (end - at)
+            if starts := [names[name] + own for name, own in _REST_AFTER.items() if name in names]:
+                yield at, end, Option(category("Rest"), weight + max(starts), Word(text))
+            if leniently:
+                left = Word(text, doubt=f"{text!r} is not understood, and is left as it is")
+                yield at, end, Option(category("Unparsed"), weight + UNPARSED, left)
+
+    def _cut_short(self, phrase: str, pieces: list[Piece], found: list[Choices]) -> None:
+        """What follows a noun and a preposition needs no parse, unless declension may go on."""
+        has_noun = False
+        for at, (_, _, names) in enumerate(found[:-1]):
+            if has_noun and names.get("Prep") == 0 and "Noun" not in names:
+                later = (
+                    after.names.get(name, UNPARSED) for after in found[at:] for name in _JOINING
+                )
+                if max(later) < _UNLIKELY:
+                    pieces[at:] = [Piece(pieces[at].start, len(phrase), phrase[pieces[at].start :])]
+                    found[at:] = [Choices((), (), names)]
+                return
+            has_noun |= "Noun" in names or "Given" in names
+
+    def of(self, phrase: str, kind: str | None, *, guess: bool, leniently: bool) -> Lattice:
+        pieces = pieces_of(phrase)
         has_capitals = not phrase.islower() and not phrase.isupper()
-        first, later = (Setting(has_capitals, is_first, kind, guess) for is_first in (True, False))
+        first = Setting(has_capitals, True, len(pieces) == 1, kind, guess)
+        later = Setting(has_capitals, False, False, kind, guess)
         found = [
             self._options(piece.text, later if at else first) for at, piece in enumerate(pieces)
         ]
-        for at, (_, names) in enumerate(found):
-            # What follows a sure preposition needs no parse, unless declension may go on there.
-            if at and names.get("Prep") == 0 and "Noun" not in names and at + 1 < len(pieces):
-                if not any(
-                    after.get(name, _UNPARSED) > -15 for _, after in found[at:] for name in _JOINING
-                ):
-                    pieces[at:] = [Piece(pieces[at].start, len(phrase), phrase[pieces[at].start :])]
-                    found[at:] = [([], names)]
-                break
-        leaves = [
-            Leaf(at, at + 1, *option) for at, (options, _) in enumerate(found) for option in options
-        ]
-        for at, (_, names) in enumerate(found[1:], 1):
-            text, weight = phrase[pieces[at].start :], _EACH_WORD_LEFT * (len(pieces) - at)
-            if starts := [names[name] + own for name, own in _REST_AFTER.items() if name in names]:
-                leaves.append(
-                    Leaf(at, len(pieces), category("Rest"), weight + max(starts), Word(text))
-                )
-            left = Word(text, doubt=f"{text!r} is not understood, and is left as it is")
-            leaves.append(Leaf(at, len(pieces), category("Unparsed"), weight + _UNPARSED, left))
+        self._cut_short(phrase, pieces, found)
+        more = list(self._rests(phrase, pieces, found, leniently))
         if "-" in phrase:
-            leaves += self._hyphenated(pieces, later)
-        if any("Num" in names for _, names in found):
-            leaves += self._spelt_numbers(pieces)
-        return pieces, leaves
+            more += self._hyphenated(pieces, later)
+        if any("Num" in choices.names for choices in found):
+            more += self._spelt_numbers(pieces)
+        spans = {(at, at + 1): choices for at, choices in enumerate(found)}
+        for start, end, (category, weight, word) in more:
+            shape, words, names = spans.get((start, end)) or Choices((), (), {})
+            spans[start, end] = Choices((*shape, (category, round(weight))), (*words, word), names)
+        return Lattice(pieces, spans)

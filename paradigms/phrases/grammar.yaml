@@ -25,6 +25,7 @@ rules:
       - "NP[c=?c, k=pronoun] -> Pronoun[c=?c] AP[c=?c, n=S, g=N]"
   # Vinohradská 12, Novákovi
   adjective-alone: {rule: "Core[AGR, k=alone] -> Adj[AGR, k=plain]", weight: -24}
+  participle-alone: {rule: "Core[AGR, k=alone] -> Adj[AGR, k=participle]", weight: -24}
   determiner-alone: {rule: "Core[AGR, k=alone] -> Adj[AGR, k=determiner]", weight: -24}
   numeral-alone: {rule: "Core[c=?c, k=thing] -> Num[c=?c, +word]", weight: -24}
   few-alone: {rule: "Core[AGR, k=thing] -> Adj[AGR, k=few]", weight: -24}
@@ -52,6 +53,9 @@ rules:
   and-adjective: {rule: "AndAP[AGR] -> Conj AP[AGR]"}
   comma-adjective: {rule: "AndAP[AGR] -> Comma AP[AGR]"}
   quoted-adjective: {rule: "AP[AGR] -> Adj[AGR] Closing"}
+  # opakující se, k obecnosti směřující
+  reflexive: {rule: "AP[AGR] -> Adj[AGR, k=participle] Clitic"}
+  completed: {rule: "AP[AGR] -> PP Adj[AGR]", weight: -20}
   # dvacet dvě koruny
   tens-and-units: {rule: "AP[AGR] -> Num[c=?c, k=many, +word] Adj[AGR, k=few]"}
 
@@ -127,6 +131,9 @@ rules:
   bare: {rule: "NP[AGR, k=?k] -> Core[AGR, k=?k]"}
   # Univerzita Karlova, metr krychlový
   adjective-after: {rule: "NP[AGR, k=?k] -> NP[AGR, k=?k] AP[AGR]", counted: adjective-after, weight: 8}
+  # úředník přijímající telegram
+  participle-after: {rule: "NP[AGR, k=?k] -> NP[AGR, k=?k] WithObject[AGR]", counted: adjective-after, weight: 4}
+  object: {rule: "WithObject[AGR] -> Adj[AGR, k=participle] NP[c=4]"}
   # 8 stop čtverečních
   counted-adjective-after: {rule: "Core[AGR, k=measure] -> Noun[AGR] Adj[AGR, k=plain]", counted: adjective-after}
   # pan ředitel, paní doktorka Nováková
@@ -170,12 +177,13 @@ rules:
   rare-genitive: {rule: "Tail -> Genitive", counted: genitive, weight: -24}
   of: {rule: "Genitive -> NP[c=2]"}
   # čaj bez cukru
-  prepositional: {rule: "Tail -> Prep[c=?c] NP[c=?c]", counted: prepositional, weight: 4}
+  prepositional: {rule: "Tail -> PP", counted: prepositional, weight: 4}
+  preposition: {rule: "PP -> Prep[c=?c] NP[c=?c]"}
   # dopis otci, léčba prací
   dative: {rule: "Tail -> NP[c=3]", counted: dative, weight: -8}
   instrumental: {rule: "Tail -> NP[c=7]", counted: instrumental, weight: -8}
   # Praha 5, Karel IV., objednávka č. 123
-  code: {rule: "Tail -> Code Labels", counted: fixed-name, weight: 4}
+  code: {rule: "Tail -> Code Labels", counted: fixed-name, weight: -3}
   last-code: {rule: "Tail -> Code", counted: fixed-name, weight: 6}
   number-code: {rule: "Code -> Label[k=number]"}
   letter-code: {rule: "Code -> Label[k=code]", weight: -2}
@@ -184,6 +192,7 @@ rules:
   thing-named: {rule: "NP[AGR, k=thing] -> NP[AGR, k=thing] Labels", counted: fixed-name, weight: 0}
   other-named: {rule: "Tail -> Labels", counted: fixed-name, weight: -26}
   one-label: {rule: "Labels -> Label"}
+  phrase-as-label: {rule: "Labels -> NP[c=1]", weight: -14}
   labels: {rule: "Labels -> Label Labels", weight: -3}
   abbreviated: {rule: "Labels -> Abbreviation"}
   abbreviated-labels: {rule: "Labels -> Abbreviation Labels"}

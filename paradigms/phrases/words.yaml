@@ -2,7 +2,8 @@
 
 # By the start of the tag, as a regular expression. Case, number and gender come from the tag. Nouns are sorted further below.
 tags:
-  "A[AGU]": Adj[k=plain]
+  "AG": Adj[k=participle]
+  "A[AU]": Adj[k=plain]
   "C[rwzdh]": Adj[k=plain]
   "P[DS8LZW41].[SPDX]": Adj[k=determiner]
   "Cl[YZIFMN]": Adj[k=plain]
@@ -10,6 +11,7 @@ tags:
   "P[ZW].-": Pronoun
   "Cy": Noun[k=thing]
   "C[na?]": Num[k=many, +word]
+  "P7": Clitic
   "D[gb]": Adv
   "R[RV]": Prep
   'J\^': Conj
@@ -27,6 +29,9 @@ lemmas:
 # By spelling, in either letter case.
 spellings:
   Particle: von van de der den da das di del della dos du la le ten ter zu af al el bin ibn ben y
+  # These stand before a noun and stay, though they decline alone: video přehrávač.
+  Label[k=foreign]: video audio auto moto foto bio eko wellness fitness web internet rádio sport
+    business byznys marketing design laser pop rock jazz disko retro profi top mini maxi
   Conj: "& + /"
   Noun[k=thing]: "% ‰ € $ £"
   Comma: ","
@@ -56,8 +61,8 @@ plural-genders:
 # The vowel that a preposition takes before these letters: ke stolu, ve dvou, se mnou.
 vocalised:
   k: {ke: "[kg]|[szšž][^aáeéěiíoóuúůyýr]|[sz]r[aáo]|dv|dn|dř|tř|čt|čl|cv|ct|mn|mě$|mz|vš|vz|vs|vč|ps|lv|lž|jm|hř|chř|chv|tm|rt|dc|tch"}
-  v: {ve: "[vfw]|ph|[szšž][^aáeéěiíoóuúůyýrl]|[sz][rl][aáeéiíoóuůyý]|dv|dn[eě]$|dř|tř|čt|čl|cv|ct|mn|mě$|měst|mz|ml[hýz]|ps|lv|lž|jm|hř|hv|hr[aá]|kv|kt|kř|tm|tv|čv|chv|př[i]$"}
-  s: {se: "[szšž]|ps[iyeaů]|dv|dř|dc|tř|čt|čl|ct|cv|mn(?:ou)$|mz|vš|vz|vs|kt|kř|lv|lž|jm|rt|hř|tm"}
+  v: {ve: "[vfw]|ph|[szšž][^aáeéěiíoóuúůyýrl]|[sz][rl][aáeéiíoóuůyý]|dv|dn[eě]|druh|dř|tř|čt|čl|cv|ct|mn[eě]$|mě$|měst|prospěch|mz|ml[hýz]|ps|lv|lž|jm|hř|hv|hrách|kt|kř|tm|tv|čv|chv"}
+  s: {se: "(?!sebou$)[szšž]|ps[iyeaů]|dv|dř|dc|tř|čt|čl|ct|cv|mn(?:ou)$|mz|vš|vz|vs|kt|kř|lv|lž|jm|rt|hř|tm"}
   z: {ze: "[szšž]|ps[aů]|dv|dř|dn|dc|tř|čt|čl|ct|cv|mn|mě$|mz|vš|vz|vs|kt|kř|lv|lž|jm|rt|hř|hry$|tm|msty"}
   od: {ode: "mne$|mě$|dne$|všeh|všech|dveř"}
   bez: {beze: "mne$|mě$|všeho$|všech$|slov|změn|zbytku$|stopy$|sporu$"}

@@ -1,0 +1,147 @@
+"""Names, noun phrases and counts."""
+
+from decimal import Decimal
+
+import pytest
+from conftest import ROOT
+from hypothesis import given
+from hypothesis import strategies as st
+
+from morphcfg import InflectionError
+from tools import score_phrases
+
+
+def test_the_table_of_phrases():
+    figures, _ = score_phrases.score(ROOT / "tests/cases/phrases.tsv")
+    assert figures["right"] >= 99
+
+
+@pytest.mark.parametrize(
+    ("phrase", "case", "settings", "declined"),
+    [
+        ("Karlově univerzitě", 1, {}, "Karlova univerzita"),
+        ("nové verze", 1, {"from_case": 2}, "nová verze"),
+        ("nové verze", 1, {}, "nové verze"),
+        ("Nikola", 3, {"kind": "man"}, "Nikolovi"),
+        ("Nováková Jana", 3, {}, "Novákové Janě"),
+        ("jan novák", 3, {}, "janu novákovi"),
+        ("pan a paní Novákovi", 7, {}, "panem a paní Novákovými"),
+        ("těch pět žen", 7, {}, "těmi pěti ženami"),
+        ("dvou set korun", 1, {}, "dvě stě korun"),
+        ("půl hodiny", 7, {}, "půl hodinou"),
+        ("něco nového", 3, {}, "něčemu novému"),
+        ("slovo vítr", 7, {}, "slovem vítr"),
+        ("úředník přijímající telegram", 7, {}, "úředníkem přijímajícím telegram"),
+        ("dům, který stojí u řeky", 2, {}, "domu, který stojí u řeky"),
+        ("malé dítě", 1, {"number": "Plur"}, "malé děti"),
+        ("Hradec Králové", 6, {"preposition": "ve"}, "v Hradci Králové"),
+        ("ona", 3, {"preposition": "k"}, "k ní"),
+        ("já", 7, {"preposition": "před"}, "přede mnou"),
+    ],
+)
+def test_a_phrase_declines(czech, phrase, case, settings, declined):
+    assert czech.inflect(phrase, case, **settings) == declined
+
+
+@pytest.mark.parametrize(
+    ("number", "phrase", "case", "words", "counted"),
+    [
+        (2.5, "litr", 1, False, "2,5 litru"),
+        (Decimal("2.50"), "koruna", 7, False, "2,50 koruny"),
+        (-3, "stupeň Celsia", 6, False, "-3 stupních Celsia"),
+        (5, "dveře", 1, False, "5 dveří"),
+        (1, "kalhoty", 1, True, "jedny kalhoty"),
+        (2, "malé dítě", 1, True, "dvě malé děti"),
+        (0, "bod", 7, True, "nulou bodů"),
+        (21, "žena", 1, True, "dvacet jedna žen"),
+        (22, "žena", 3, True, "dvaceti dvěma ženám"),
+        (2.5, "litr", 1, True, "dvě celé pět desetin litru"),
+        (2_000_300_000, "", 1, True, "dvě miliardy tři sta tisíc"),
+        (3, "rok", 6, True, "třech letech"),
+    ],
+)
+def test_a_number_counts(czech, number, phrase, case, words, counted):
+    assert czech.count(number, phrase, case, words=words) == counted
+
+
+@given(st.integers(0, 10**12 - 1), st.integers(1, 7))
+def test_any_number_has_words(czech, number, case):
+    words = czech.count(number, case=case, words=True).split()
+    assert all(czech.analyze(word)[0].tag.pos != "X" for word in words)
+
+
+@given(st.text(alphabet="Janově ák5.,-(á ", max_size=25))
+def test_any_text_is_declined_or_refused(czech, text):
+    try:
+        assert czech.inflect(text, 3).count(" ") == text.count(" ")
+    except InflectionError as error:
+        assert str(error)
+
+
+@pytest.mark.parametrize(
+    ("call", "cause"),
+    [
+        (lambda czech: czech.inflect("dům " * 41, 2), "at most 40"),
+        (lambda czech: czech.inflect("dům", 3, preposition="v"), "takes case 4 or 6"),
+        (lambda czech: czech.inflect("dům", 3, preposition="pes"), "no preposition"),
+        (lambda czech: czech.inflect("dům", 3, kind="dog"), "unknown kind"),
+        (lambda czech: czech.inflect("dům", 3, from_case=7), "in case 7"),
+        (lambda czech: czech.inflect("blafxka", 3, guess=False), "no name or noun phrase"),
+        (lambda czech: czech.count(float("nan"), "dům"), "not a number"),
+        (lambda czech: czech.count(10**12, words=True), "at most"),
+    ],
+)
+def test_a_refusal_names_its_cause(czech, call, cause):
+    with pytest.raises(InflectionError, match=cause):
+        call(czech)
+
+
+def test_guesses_and_close_calls_are_told(czech):
+    doubts = []
+    czech.inflect("Jan Novák", 3, warn=doubts.append)
+    assert doubts == []
+    czech.inflect("Jan Blafounek", 3, warn=doubts.append)
+    czech.inflect("Míša", 3, warn=doubts.append)
+    assert "guessed" in doubts[0]
+    assert "may also be" in doubts[-1]
+
+
+def test_lines_are_declined_blank_for_blank(run):
+    done = run("inflect", "--case", "5", stdin="Petr\n\nrychle běžet\nJana\n")
+    assert done.stdout == "Petře\n\nrychle běžet\nJano\n"
+    assert "<stdin>:3: left as it is" in done.stderr
+
+
+def test_a_table_gains_a_column(run, tmp_path):
+    path = tmp_path / "contacts.csv"
+    path.write_bytes(
+        'Id;Jméno;Pozn\n1;"Dvořák, Pavel";"a\nb"\n2;Jiří Černý\n3;=1+1;x\n'.encode("cp1250")
+    )
+    done = run("inflect", "--case", "3", "--input", path, "--column", "Jméno")
+    assert done.stdout.splitlines() == [
+        "Id;Jméno;Pozn;Jméno (3)",
+        '1;"Dvořák, Pavel";"a',
+        'b";Dvořákovi, Pavlovi',
+        "2;Jiří Černý;;Jiřímu Černému",
+        "3;=1+1;x;'=1+1",
+    ]
+    assert "contacts.csv:5:" in done.stderr
+
+
+def test_the_commands(run):
+    assert run("count", "5", "nová zpráva", "--case", "7").stdout == "5 novými zprávami\n"
+    assert run("count", "-1", "stupeň").stdout == "-1 stupeň\n"
+    assert run("inflect", "Sobotka", "--case", "6", "--tag", "NNF").stdout == "Sobotce\n"
+    assert "Tail" in run("inflect", "čaj bez cukru", "--tree").stdout
+    assert "námi" in run("inflect", "my").stdout
+    assert "našeho" in run("inflect", "náš").stdout
+
+
+def test_a_reflexive_verb(czech, run):
+    assert czech.generate("smát se", "VB-S---1P-A")[0].form == "směji se"
+    table = run("inflect", "smát se").stdout
+    assert all(
+        form in table for form in ("imperfective", "smál ses", "budeme se smát", "smál by ses")
+    )
+    assert "budu" not in run("inflect", "napsat").stdout
+    assert "budu" not in run("inflect", "jít").stdout
