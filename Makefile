@@ -2,7 +2,7 @@ PYTHON ?= python3
 GOLD ?= ../shared/gold
 BIN := .venv/bin
 
-.PHONY: setup demo test lint accuracy install-check import audit counts tagger bench
+.PHONY: setup demo test lint accuracy browser-test install-check import audit counts tagger bench
 
 setup: .venv/installed
 
@@ -30,7 +30,7 @@ demo: setup
 	$(BIN)/morphcfg analyze matce
 
 test: .venv/installed-test
-	$(BIN)/python -m pytest -q
+	$(BIN)/python -m pytest -q -n 2
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
@@ -39,6 +39,12 @@ lint: .venv/installed-dev
 
 accuracy: setup
 	sh tools/accuracy.sh $(BIN) $(GOLD)
+
+# Chromium comes from the system if it is there, else from apt, else from Playwright.
+browser-test: .venv/installed-dev
+	command -v chromium || { apt-get update -qq && apt-get install -y -qq chromium; } \
+		|| $(BIN)/playwright install --with-deps chromium
+	$(BIN)/python -m pytest -q tests/server/in_browser.py
 
 install-check: .venv/installed-dev
 	sh tools/install_check.sh $(BIN)/python
@@ -53,7 +59,8 @@ counts: .venv/installed-dev
 	$(BIN)/python -m tools.train_counts $(GOLD)
 	$(BIN)/python -m tools.train_phrases $(GOLD)
 
-tagger: setup
+tagger: .venv/installed-dev
+	$(BIN)/python -m tools.train_spellings $(GOLD)/../data/text
 	$(BIN)/python -m tools.train_tagger $(GOLD)
 
 # The benchmark times an installed wheel. The peers' data is for measuring only.

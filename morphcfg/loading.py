@@ -28,7 +28,7 @@ _Path = str | os.PathLike[str]
 # os.path, because importing pathlib would be a tenth of a cold start.
 _COMPILED = os.path.join(PACKAGE, "data", "czech.bin")
 _ROOT = os.path.dirname(PACKAGE)
-_COMPILER = ("compiler/*", "dictionary/*", "tags/*", "words/by_analogy")
+_COMPILER = ("compiler/*", "dictionary/*", "tags/*", "text/*", "words/by_analogy")
 
 
 def checkout_root() -> str | None:
@@ -44,7 +44,7 @@ def _open(path: str) -> Dictionary:
         raise unreadable(path, getattr(error, "strerror", None)) from None
 
 
-def _fingerprint(root: Path) -> str:
+def fingerprint_of(root: Path) -> str:
     """A checksum of everything that the compiled data depends on."""
     patterns = ["paradigms/*", *(f"morphcfg/{name}.py" for name in _COMPILER)]
     patterns += [f"lexicon/{folder}/*.tsv" for folder in ("curated", "imported", "counts")]
@@ -60,7 +60,7 @@ def _from_checkout() -> Dictionary:
     from pathlib import Path
 
     root, compiled = Path(_ROOT), Path(_COMPILED)
-    fingerprint = _fingerprint(root)
+    fingerprint = fingerprint_of(root)
     with suppress(DataError, KeyError):
         if (dictionary := _open(_COMPILED)).header["fingerprint"] == fingerprint:
             return dictionary
@@ -125,6 +125,14 @@ def load_language(files: UserFiles) -> Language:
     """Remembered, so that a worker process loads once however many pickles reach it."""
     if not any(files):
         return Language(builtin_dictionary())
-    from morphcfg.compiler.user import user_dictionary
+    from morphcfg.dictionary.remembered import remembered
 
-    return Language(builtin_dictionary(), user_dictionary(builtin_book(), *files))
+    def compiled() -> bytes:
+        from morphcfg.compiler.user import compile_user_files
+
+        return compile_user_files(builtin_book(), *files)
+
+    builtin = builtin_dictionary()
+    texts = [[text for text, _ in sources] for sources in files]
+    suffixes = [os.path.splitext(name)[1] for _, name in files.lexicons]
+    return Language(builtin, remembered([builtin.header["fingerprint"], texts, suffixes], compiled))

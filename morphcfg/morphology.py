@@ -6,18 +6,19 @@ import os
 import re
 from collections.abc import Callable, Iterable, Iterator
 from copy import copy
-from functools import cached_property, partial
+from functools import lru_cache, partial
+from itertools import repeat
 from typing import TYPE_CHECKING
 
 from morphcfg.loading import UserFiles, load_language, read_user_files
 from morphcfg.tagging.result import Token
 from morphcfg.tags.features import read_request, value_of
-from morphcfg.tags.patterns import matcher
+from morphcfg.tags.tagsets import PDT, PDTC, check_tagset
 from morphcfg.text.cleaning import clean_word, tidy
 from morphcfg.text.decoding import Fragment
-from morphcfg.words.generation import Lexeme, Rewriting, forms_of, rows_of, steering
-from morphcfg.words.language import Analysis
-from morphcfg.words.reading import Reading, reading_of
+from morphcfg.words.generation import forms_of, rows_of, steering
+from morphcfg.words.language import Language
+from morphcfg.words.reading import Reading, analysed, as_pdtc, reading_of
 
 if TYPE_CHECKING:
     from decimal import Decimal
@@ -25,7 +26,10 @@ if TYPE_CHECKING:
     from morphcfg.cfg.tree import Tree
     from morphcfg.phrases.declension import Declined, Request
     from morphcfg.phrases.requests import Phrases
+    from morphcfg.tagging.tagger import Tagger
 
+_REMEMBERED_READINGS = 1 << 15
+_REMEMBERED_LEMMAS = 1 << 17
 _Path = str | os.PathLike[str]
 
 
@@ -45,35 +49,47 @@ class Morphology:
         self, *, lexicons: _Path | Iterable[_Path] = (), paradigms: _Path | Iterable[_Path] = ()
     ) -> None:
         self._files = read_user_files(lexicons, paradigms)
-        self._language = load_language(self._files)
+        self._use(load_language(self._files))
+
+    def _use(self, language: Language) -> None:
+        """Results are immutable, so the latest are remembered, for every caller."""
+        self._language = language
+        self._readings = lru_cache(_REMEMBERED_READINGS)(partial(_readings, language))
+        self._lemma = lru_cache(_REMEMBERED_LEMMAS)(partial(_lemma, language))
 
     def __getstate__(self) -> list[list[tuple[str, str]]]:
         return [[(text, name) for text, name in sources] for sources in self._files]
 
     def __setstate__(self, state: list[list[tuple[str, str]]]) -> None:
         self._files = UserFiles(*map(tuple, state))
-        self._language = load_language(self._files)
+        self._use(load_language(self._files))
 
     def analyze(
-        self, word: str, *, guess: bool = False, ignore_diacritics: bool = False
+        self, word: str, *, guess: bool = False, ignore_diacritics: bool = False, tagset: str = PDT
     ) -> list[Reading]:
         """Every reading of a word, the likeliest first.
 
         An unknown word is its own lemma, with the tag X@-------------. With `guess` it gets
-        guessed readings instead. With `ignore_diacritics`, medveda finds medvěd.
+        guessed readings instead. With `ignore_diacritics`, medveda finds medvěd. `tagset` is
+        pdt or pdtc.
         """
-        found = self._language.analyze(
-            clean_word(word), guess=guess, ignore_diacritics=ignore_diacritics
-        )
-        return [_reading(word, analysis) for analysis in found]
+        return list(self._readings(word, guess, ignore_diacritics, tagset))
 
     def analyze_many(
-        self, words: Iterable[str], *, guess: bool = False, ignore_diacritics: bool = False
+        self,
+        words: Iterable[str],
+        *,
+        guess: bool = False,
+        ignore_diacritics: bool = False,
+        tagset: str = PDT,
     ) -> Iterator[list[Reading]]:
         """The readings of each word in turn. A word is read only when its turn comes."""
         if isinstance(words, str):
             raise TypeError("analyze_many takes many words; for one, use analyze")
-        return map(partial(self.analyze, guess=guess, ignore_diacritics=ignore_diacritics), words)
+        return map(
+            list,
+            map(self._readings, words, repeat(guess), repeat(ignore_diacritics), repeat(tagset)),
+        )
 
     def analyze_rows(
         self, words: Iterable[str], *, guess: bool = False, ignore_diacritics: bool = False
@@ -89,35 +105,40 @@ class Morphology:
 
     def lemmatize(self, word: str, *, guess: bool = False, ignore_diacritics: bool = False) -> str:
         """The likeliest lemma of a word, seen without its context."""
-        found = self._language.analyze(
-            clean_word(word), guess=guess, ignore_diacritics=ignore_diacritics
-        )
-        return _reading(word, found[0]).lemma
+        return self._lemma(word, guess, ignore_diacritics)
 
     def generate(
-        self, lemma: str, tag: str = "", *, guess: bool = False, **features: str | int
+        self,
+        lemma: str,
+        tag: str = "",
+        *,
+        guess: bool = False,
+        tagset: str = PDT,
+        **features: str | int,
     ) -> list[Reading]:
         """The forms of a lemma that a tag pattern or features select, the usual one first.
 
         The list is empty if there are none. With `guess`, an unknown lemma inflects by analogy.
+        `tagset` is that of the tags given back, and of a pattern that could be of either.
 
         >>> [reading.form for reading in Morphology().generate("matka", case="Loc")]
         ['matce', 'matkách']
         """
-        lemma, pattern = clean_word(lemma), read_request(tag, features)
-        selects = matcher(pattern)
-        words, guessed = self._language.words_for(lemma, pattern, guess=guess)
-        found = [reading_of(*form, guessed=guessed) for form in forms_of(words, pattern)]
-        shapes = [shape.skeleton.tag for shape in self._language.shapes(lemma)]
-        return found + [Reading(lemma, lemma, t, morphs=(lemma,)) for t in filter(selects, shapes)]
+        from morphcfg.words.selection import selected
+
+        check_tagset(tagset)
+        found = selected(
+            self._language, clean_word(lemma), tag, features, guess=guess, tagset=tagset
+        )
+        return list(map(as_pdtc, found)) if tagset == PDTC else found
 
     def generate_rows(self, lemma: str, tag: str = "", *, guess: bool = False) -> list[str]:
-        """What `generate` finds, as `form<TAB>lemma<TAB>tag`, in a third of the time."""
-        lemma, pattern = clean_word(lemma), read_request(tag)
-        selects = matcher(pattern)
-        words, _ = self._language.words_for(lemma, pattern, guess=guess)
-        shapes = [shape.skeleton.tag for shape in self._language.shapes(lemma)]
-        return rows_of(words, pattern) + [f"{lemma}\t{lemma}\t{t}" for t in filter(selects, shapes)]
+        """What `generate` finds, as `form<TAB>lemma<TAB>tag`. A whole table is quicker so."""
+        if not tag and lemma.isalpha() and lemma.islower():
+            words, _ = self._language.words_for(clean_word(lemma), "", guess=guess)
+            if words:
+                return rows_of(words, "")
+        return [f"{r.form}\t{r.lemma}\t{r.tag!s}" for r in self.generate(lemma, tag, guess=guess)]
 
     def homonyms(self, lemma: str, tag: str = "", *, guess: bool = False) -> list[list[Reading]]:
         """All forms of each word that has this lemma, and the word class of this tag.
@@ -157,7 +178,7 @@ class Morphology:
         from morphcfg.words.algorithms import with_algorithm
 
         twin = copy(self)
-        twin._language = with_algorithm(self._language, algorithm, trace)
+        twin._use(with_algorithm(self._language, algorithm, trace))
         return twin
 
     def inflect(
@@ -216,42 +237,75 @@ class Morphology:
         """The parse by which `inflect` declines a phrase."""
         return self._phrases.decliner.tree(tidy(phrase), _request(2, None, from_case, kind, guess))
 
-    def tag(self, text: str | Iterable[str]) -> Iterator[list[Token]]:
+    def tag(
+        self,
+        text: str | Iterable[str],
+        *,
+        lines: bool = False,
+        ignore_diacritics: bool = False,
+        tagset: str = PDT,
+    ) -> Iterator[list[Token]]:
         """The sentences of a text, or of its lines, lazily. Each token has one reading.
+
+        With `lines`, each line is one sentence, and an empty line an empty one.
 
         >>> [token.lemma for token in next(Morphology().tag("Ráno jsem je hnal domů."))]
         ['ráno', 'být', 'on', 'hnát', 'domů', '.']
         """
-        from morphcfg.tagging.tagger import tagger_of
-
+        tagger = self._tagger(ignore_diacritics, tagset)
         if isinstance(text, str):
-            return tagger_of(self._language).tag_text([text])
-        return tagger_of(self._language).tag_text(
-            x if x.endswith("\n") or isinstance(x, Fragment) else x + "\n" for x in text
-        )
+            text = [Fragment(text)]
+        fragments = (x if x.endswith("\n") or isinstance(x, Fragment) else x + "\n" for x in text)
+        return tagger.tag_lines(fragments) if lines else tagger.tag_text(fragments)
 
-    def tag_tokens(self, tokens: Iterable[str]) -> list[Token]:
+    def tag_tokens(
+        self, tokens: Iterable[str], *, ignore_diacritics: bool = False, tagset: str = PDT
+    ) -> list[Token]:
         """Tag a sentence or more that is already cut into tokens. There is one result for each."""
-        from morphcfg.tagging.tagger import tagger_of
-
         if isinstance(tokens, str):
             raise TypeError("tag_tokens takes the tokens of a sentence; for text, use tag")
-        return tagger_of(self._language).tag_forms(tokens)
+        return self._tagger(ignore_diacritics, tagset).tag_forms(tokens)
 
-    @cached_property
+    def restore_diacritics(self, text: str) -> str:
+        """The same text, with diacritics on the words that have none, chosen in context.
+
+        >>> Morphology().restore_diacritics("Sel jsem s detmi do mesta.")
+        'Šel jsem s dětmi do města.'
+        """
+        return "".join(self.restore_diacritics_lazily([text]))
+
+    def restore_diacritics_lazily(self, parts: Iterable[str]) -> Iterator[str]:
+        """The same for a text that comes in parts, such as the lines of an open file."""
+        from morphcfg.tagging.accents import restored
+
+        return restored(self._tagger(True, PDT), parts)
+
+    def _tagger(self, ignore_diacritics: bool, tagset: str) -> Tagger:
+        from morphcfg.tagging.tagger import tagger_of
+
+        check_tagset(tagset)
+        return tagger_of(self._language, ignore_diacritics, tagset)
+
+    @property
     def _phrases(self) -> Phrases:
-        from morphcfg.phrases.requests import Phrases
+        from morphcfg.phrases.requests import phrases_of
 
-        return Phrases(self._language)
+        return phrases_of(self._language)
 
 
-def _reading(word: str, analysis: Analysis) -> Reading:
-    _, stem, derivation, inflection, guessed = analysis
-    tag, before, infixes = derivation.skeleton
-    if not inflection:
-        return Reading(word, stem, tag, guessed, None, (stem,))
-    rewriting = Rewriting(before, derivation.ending, tag)
-    return reading_of(Lexeme(stem, infixes, inflection), rewriting, word, guessed=guessed)
+def _readings(
+    language: Language, word: str, guess: bool, ignore_diacritics: bool, tagset: str
+) -> tuple[Reading, ...]:
+    check_tagset(tagset)
+    found = language.analyze(clean_word(word), guess=guess, ignore_diacritics=ignore_diacritics)
+    readings = [analysed(word, analysis) for analysis in found]
+    return tuple(map(as_pdtc, readings) if tagset == PDTC else readings)
+
+
+def _lemma(language: Language, word: str, guess: bool, ignore_diacritics: bool) -> str:
+    found = language.analyze(clean_word(word), guess=guess, ignore_diacritics=ignore_diacritics)
+    _, stem, derivation, _, _ = found[0]
+    return stem + derivation.lemma_ending
 
 
 def _request(

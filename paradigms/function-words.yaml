@@ -16,6 +16,9 @@ paradigms:
       locative: {endings: {6: 0}, tables: {vocalised: {endings: {6: 0}}}}
       instrumental: {endings: {7: 0}, tables: {vocalised: {endings: {7: 0}}}}
 
+  # A foreign preposition in a name: Charles de Gaulle.
+  de: {tag: RR--X----------}
+
   # The first word of a preposition of two: vzhledem k.
   vzhledem: {tag: RF-------------}
 

@@ -1,3 +1,4 @@
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -12,6 +13,11 @@ settings.load_profile("seeded")
 
 ROOT = Path(__file__).parents[1]
 COMMAND = [sys.executable, "-m", "morphcfg"]
+
+
+@pytest.fixture(scope="session", autouse=True)
+def own_cache(tmp_path_factory):
+    os.environ["MORPHCFG_CACHE"] = str(tmp_path_factory.mktemp("cache"))
 
 
 @pytest.fixture(scope="session")

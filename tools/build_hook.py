@@ -11,7 +11,13 @@ from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
-SHIPPED = ("paradigms/**/*.*", "lexicon/tagger/*.*", "morphcfg/**/*.yaml")
+SHIPPED = (
+    "examples/*cfg",
+    "morphcfg/server/static/*",
+    "paradigms/**/*.*",
+    "lexicon/tagger/*.*",
+    "morphcfg/**/*.yaml",
+)
 
 
 class CompileHook(BuildHookInterface):  # type: ignore[misc, type-arg, unused-ignore]
@@ -21,9 +27,10 @@ class CompileHook(BuildHookInterface):  # type: ignore[misc, type-arg, unused-ig
             return
         sys.path.insert(0, self.root)
         from morphcfg.compiler.build import compile_project
+        from morphcfg.loading import fingerprint_of
 
         compiled = Path(self._folder.name, "czech.bin")
-        compiled.write_bytes(compile_project(Path(self.root)))
+        compiled.write_bytes(compile_project(Path(self.root), fingerprint_of(Path(self.root))))
         root, included = Path(self.root), build_data["force_include"]
         included[str(compiled)] = "morphcfg/data/czech.bin"
         checksums = {}

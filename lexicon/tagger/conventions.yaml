@@ -36,9 +36,6 @@ fused:
 # So is a token whose first reading has a tag that begins so: dělals is dělal and jsi.
 enclitic: {tag: Vp.....2, ending: s, word: jsi}
 
-# A passive participle has its adjective's lemma. The first pattern that fits its end is replaced.
-passive-lemma: {"án[aoiyu]?": aný, "[aoiyu]?": ý}
-
 # Quotation marks share a lemma.
 mark-lemmas: {„: '"', “: '"', ”: '"'}
 
@@ -47,6 +44,11 @@ never-final:
   např tzv tj tzn resp popř příp mj zejm cca viz srov vs p pí sl sv dr prof doc ing mgr bc mudr
   judr phdr rndr mvdr paeddr thdr arch gen plk pplk mjr kpt npor por nám ul tř st mr mrs
   č čl odst písm str obr tab kap tel
+
+# Verbs that leave the choice of cases to another word.
+auxiliaries:
+  aux: být bývat bývávat
+  modal: moci muset musit smět chtít lze hodlat umět začít začínat přestat
 
 # The roles of morphcfg/tagging/syntax.py, by the start of a tag or by a punctuation mark.
 roles:

@@ -10,6 +10,7 @@ from morphcfg.batch.columns import Columns, word_in
 from morphcfg.formats import readings
 from morphcfg.morphology import Morphology
 from morphcfg.tags.positions import UNKNOWN
+from morphcfg.tags.tagsets import PDT
 from morphcfg.text.cleaning import LONGEST_WORD, is_clean
 from morphcfg.text.rows import is_structure
 from morphcfg.words.hyphens import mended
@@ -23,10 +24,13 @@ class Analyses:
     ignore_diacritics: bool = False
     best: bool = False
     explain: str | None = None
+    tagset: str = PDT
     columns: Columns = field(default_factory=Columns)
 
     def of_word(self, word: str) -> str:
-        found = self.czech.analyze(word, guess=self.guess, ignore_diacritics=self.ignore_diacritics)
+        found = self.czech.analyze(
+            word, guess=self.guess, ignore_diacritics=self.ignore_diacritics, tagset=self.tagset
+        )
         found = found[:1] if self.best else found
         if self.format in readings.TABLES:
             return readings.table(found, self.format, guess=self.guess, explain=self.explain)
@@ -70,7 +74,13 @@ class Analyses:
     def of_plain_lines(self, lines: list[str]) -> list[bytes]:
         """Bare words in the plain formats need no readings built."""
         is_plain = self.format == "vertical" or (self.format == "tsv" and not self.guess)
-        if not is_plain or self.ignore_diacritics or self.explain or self.columns.index_of_word:
+        if (
+            not is_plain
+            or self.tagset != PDT
+            or self.ignore_diacritics
+            or self.explain
+            or self.columns.index_of_word
+        ):
             return [b""] * len(lines)
         words = [line for line in lines if line.isalpha() and len(line) <= LONGEST_WORD]
         rows = self.czech.analyze_rows(words, guess=self.guess)

@@ -10,6 +10,7 @@ from morphcfg.batch.requests import request_in
 from morphcfg.errors import TagError
 from morphcfg.formats import readings
 from morphcfg.morphology import Morphology
+from morphcfg.tags.tagsets import PDT
 from morphcfg.text.rows import is_structure
 from morphcfg.words.reading import Reading
 
@@ -20,6 +21,7 @@ class Generations:
     format: str
     guess: bool = False
     has_remarks: bool = False  # in a column, which the user has been told of
+    tagset: str = PDT
 
     def written(self, lemma: str, tag: str, found: Sequence[Reading], **more: str) -> str:
         if self.format == "jsonl":
@@ -40,14 +42,15 @@ class Generations:
         lemma, tag, remarks = request
         if remarks and not self.has_remarks:
             warn(f"left out: {', '.join(remarks)}; a line holds one lemma and one tag")
-        if " " in lemma:
+        if " " in lemma and not self.czech.generate(lemma):
             warn("a lemma is one word; `morphcfg inflect --case` declines a phrase")
         try:
-            if self.format == "vertical":
+            if self.format == "vertical" and self.tagset == PDT:
                 return "\t".join(self.czech.generate_rows(lemma, tag, guess=self.guess)) + "\n"
-            if self.format == "tsv" and not self.guess:
+            if self.format == "tsv" and not self.guess and self.tagset == PDT:
                 return "\n".join([*self.czech.generate_rows(lemma, tag), ""])
-            return self.written(lemma, tag, self.czech.generate(lemma, tag, guess=self.guess))
+            found = self.czech.generate(lemma, tag, guess=self.guess, tagset=self.tagset)
+            return self.written(lemma, tag, found)
         except TagError as error:
             warn(str(error))
             return self.written(lemma, tag, [], error=str(error))

@@ -6,16 +6,17 @@ import multiprocessing
 import os
 import signal
 import threading
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 from multiprocessing.connection import wait
 from queue import Queue
+from typing import Any, TypeVar
 
-from morphcfg.batch.answers import Answerer, Answers, LineCache
 from morphcfg.errors import MorphcfgError
-from morphcfg.text.decoding import Batch
 
-_cache: LineCache
+_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
+_work: Callable[[Any], Any]
 
 
 def _leave_with_parent() -> None:
@@ -24,21 +25,23 @@ def _leave_with_parent() -> None:
         os._exit(1)
 
 
-def _start(answerer: Answerer) -> None:
-    global _cache
-    _cache = LineCache(answerer)
+def _start(work: Callable[[Any], Any]) -> None:
+    global _work
+    _work = work
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     threading.Thread(target=_leave_with_parent, daemon=True).start()
 
 
-def _answer(batch: Batch) -> Answers:
-    return _cache(batch)
+def _answer(batch: object) -> Any:
+    return _work(batch)
 
 
-def in_parallel(answerer: Answerer, batches: Iterable[Batch], jobs: int) -> Iterator[Answers]:
+def in_parallel(
+    work: Callable[[_Item], _Result], batches: Iterable[_Item], jobs: int
+) -> Iterator[_Result]:
     """A thread reads ahead, so that an answer is written even while the input is idle."""
-    pending: Queue[Future[Answers] | BaseException | None] = Queue(maxsize=3 * jobs)
-    pool = ProcessPoolExecutor(jobs, initializer=_start, initargs=(answerer,))
+    pending: Queue[Future[_Result] | BaseException | None] = Queue(maxsize=3 * jobs)
+    pool = ProcessPoolExecutor(jobs, initializer=_start, initargs=(work,))
 
     def read() -> None:
         try:
@@ -49,7 +52,7 @@ def in_parallel(answerer: Answerer, batches: Iterable[Batch], jobs: int) -> Iter
             pending.put(error)
 
     try:
-        pool.submit(_answer, Batch(0, [])).result()  # fork before there is a second thread
+        pool.submit(int).result()  # fork before there is a second thread
         threading.Thread(target=read, daemon=True).start()
         while item := pending.get():
             if isinstance(item, BaseException):

@@ -11,13 +11,13 @@ forest of the original grammar can be read off the table.
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from morphcfg.cfg.forest import Forest, Node
-from morphcfg.cfg.grammar import Grammar, Rule, Symbol, Terminal
-from morphcfg.cfg.lattice import Lattice, Token
+from morphcfg.cfg.forest import Forest
+from morphcfg.cfg.grammar import Grammar, Symbol, Terminal
+from morphcfg.cfg.lattice import Lattice
 from morphcfg.cfg.normal_form import normal_form, symbol_for
-from morphcfg.cfg.properties import nullable
+from morphcfg.cfg.recognised import forest_of
 from morphcfg.cfg.trace import Trace
 
 Table = dict[tuple[int, int], dict[Symbol, None]]
@@ -43,7 +43,12 @@ def parse(grammar: Grammar, lattice: Lattice, trace: Trace, work: Counter[str]) 
     for line in _triangle(table, lattice.length) if trace else ():
         assert trace
         trace(line)
-    return _forest(grammar, lattice, table)
+    return forest_of(
+        grammar,
+        lattice,
+        lambda symbol, i, j: symbol in table[i, j],
+        lambda rule, dot, i, j: symbol_for(rule.rhs[:dot]) in table[i, j],
+    )
 
 
 def _triangle(table: Table, length: int) -> Iterator[str]:
@@ -60,38 +65,3 @@ def _triangle(table: Table, length: int) -> Iterator[str]:
     for row in rows:
         label = "" if row is rows[-1] else length - len(row) + 1
         yield f"{label:3} | {' | '.join(map(str.ljust, row, widths))}".rstrip()
-
-
-def _forest(grammar: Grammar, lattice: Lattice, table: Table) -> Forest:
-    empty = nullable(grammar)
-
-    def derives(symbols: Sequence[Symbol], i: int, j: int) -> bool:
-        return (
-            empty.issuperset(symbols)
-            if i == j
-            else bool(symbols) and symbol_for(symbols) in table[i, j]
-        )
-
-    def arc_ways(rule: Rule, dot: int, i: int, k: int) -> list[tuple[Node, ...]]:
-        if dot == 0:
-            return [()] if i == k else []
-        return [
-            ((rule, dot - 1, i, j), (rule.rhs[dot - 1], j, k))
-            for j in range(i, k + 1)
-            if derives(rule.rhs[dot - 1 : dot], j, k) and derives(rule.rhs[: dot - 1], i, j)
-        ]
-
-    def constituent_ways(symbol: Symbol, i: int, k: int) -> list[tuple[Node, ...]]:
-        arcs = [(rule, len(rule.rhs), i, k) for rule in grammar.by_lhs.get(symbol, ())]
-        tokens = [token for token in lattice.tokens if token[:3] == (symbol, i, k)]
-        return [(token,) for token in tokens] + [(arc,) for arc in arcs if arc_ways(*arc)]
-
-    root = (grammar.start, 0, lattice.length)
-    ways: dict[Node, list[tuple[Node, ...]]] = {}
-    todo: list[Node] = [root] if derives(root[:1], 0, lattice.length) else []
-    while todo:
-        node = todo.pop()
-        if node not in ways and not isinstance(node, Token):
-            ways[node] = constituent_ways(*node) if len(node) == 3 else arc_ways(*node)
-            todo += [part for way in ways[node] for part in way]
-    return Forest(root, ways)

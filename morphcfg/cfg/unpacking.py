@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections import defaultdict, deque
 from collections.abc import Callable, Iterable, Sequence
+from functools import cache
 from itertools import product
 from typing import Any
 
@@ -51,6 +52,33 @@ def _uses(forests: Sequence[Forest]) -> dict[Any, list[tuple[Any, tuple[Any, ...
     return uses
 
 
+def _without_repeats(ways: dict[Any, dict[tuple[Any, ...], None]]) -> None:
+    """Two rules may build one category of the same children. Only the first keeps that tree."""
+
+    @cache
+    def less(arc: Any, rivals: frozenset[Any]) -> Any:
+        """The arc without the children that a rival has too, or None if no others are left."""
+        if not rivals:
+            return arc
+        own: dict[tuple[Any, ...], None] = {}
+        for shorter, child in filter(None, ways[arc]):
+            alike = frozenset(way[0] for rival in rivals for way in ways[rival] if way[1] == child)
+            if kept := less(shorter, alike):
+                own[kept, child] = None
+        if not own:
+            return None
+        ways[(*arc, rivals)] = own
+        return (*arc, rivals)
+
+    for node in [node for node in ways if not isinstance(node[0], Rule) and len(ways[node]) > 1]:
+        arcs = [part for (part,) in ways[node]]
+        kept = (
+            less(arc, frozenset(other for other in arcs[:at] if other[1] == arc[1]))
+            for at, arc in enumerate(arcs)
+        )
+        ways[node] = {(arc,): None for arc in kept if arc}
+
+
 def unpack(
     forests: Sequence[Forest], features: Features, sources: Callable[[Rule], Iterable[Rule]]
 ) -> Forest:
@@ -87,6 +115,7 @@ def unpack(
                         exact[node][found] = None
                         agenda.append((node, found))
 
+    _without_repeats(ways)
     roots = [r for f in forests for r in exact[f.root] if unifiable(features.start, r[-1][0])]
     root = (name_of(features.start), 0, 0)
     if roots:

@@ -6,7 +6,17 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 
-from morphcfg.cfg import atomic, chart, cyk, earley, left_corner, shift_reduce, top_down, unifying
+from morphcfg.cfg import (
+    atomic,
+    chart,
+    cyk,
+    earley,
+    ghr,
+    left_corner,
+    shift_reduce,
+    top_down,
+    unifying,
+)
 from morphcfg.cfg.forest import Forest, packed
 from morphcfg.cfg.grammar import Features, Grammar, Symbol
 from morphcfg.cfg.lattice import Lattice, sentence
@@ -22,8 +32,9 @@ _BACKTRACKING: dict[str, Callable[[Grammar, Lattice, Search], Iterator[Tree]]] =
     "shift-reduce": shift_reduce.parse,
     "left-corner": left_corner.parse,
 }
+_TABLES = {"cyk": cyk.parse, "ghr": ghr.parse}
 _CHARTS = ("chart", "earley")
-ALGORITHMS = (*_BACKTRACKING, *_CHARTS, "cyk")
+ALGORITHMS = (*_BACKTRACKING, *_CHARTS, *_TABLES)
 METHODS = ("unify", "backbone", "expand")
 
 
@@ -96,8 +107,8 @@ def run(
     """Parse with an atomic grammar."""
     if algorithm in _BACKTRACKING:
         return _BACKTRACKING[algorithm](_without_cycles(grammar, lattice), lattice, search)
-    if algorithm == "cyk":
-        return cyk.parse(grammar, lattice, search.trace, search.work)
+    if algorithm in _TABLES:
+        return _TABLES[algorithm](grammar, lattice, search.trace, search.work)
     if algorithm == "earley":
         forest = earley.parse(grammar, lattice, search.trace)
     else:  # a trace shows the textbook's chart, with all that is built in vain

@@ -24,10 +24,12 @@ _COMMANDS = (
     "inflect",
     "count",
     "tag",
+    "diacritics",
     "explain",
     "lexicon",
     "grammar",
     "parse",
+    "serve",
 )
 _INTERRUPTED = 130
 

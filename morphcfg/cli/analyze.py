@@ -27,6 +27,7 @@ _TREES = ("brackets", "drawing", "dot")
     help="tsv by default. The last three are for --tree.",
 )
 @options.guess
+@options.tagset
 @click.option("--best", is_flag=True, help="Keep only the likeliest reading.")
 @click.option("--ignore-diacritics", is_flag=True, help="Let medveda find medvěd.")
 @click.option("--explain", is_flag=True, help="Add each tag in words, in tsv or csv.")
@@ -45,6 +46,7 @@ def analyze(
     words: tuple[str, ...],
     output: str | None,
     guess: bool,
+    tagset: str,
     best: bool,
     ignore_diacritics: bool,
     explain: bool,
@@ -86,7 +88,7 @@ def analyze(
             raise click.UsageError("--algorithm and --trace work in one process; leave out --jobs")
         czech = czech.with_parser(algorithm or "chart", streams.show if trace else None)
     analyses = Analyses(
-        czech, output, guess, ignore_diacritics, best, language if explain else None
+        czech, output, guess, ignore_diacritics, best, language if explain else None, tagset
     )
     if words:
         options.warn_of_arguments(words)

@@ -13,13 +13,14 @@ from morphcfg.tags.meanings import explain_pattern
 @click.command()
 @click.argument("tag", nargs=-1, required=True, metavar="TAG")
 @options.language
-def explain(tag: tuple[str, ...], language: str) -> None:
+@options.tagset
+def explain(tag: tuple[str, ...], language: str, tagset: str) -> None:
     """Say what each position of a tag means.
 
     \b
     Example:
       morphcfg explain NNFS6-----A----
     """
-    explained = explain_pattern(read_request(" ".join(tag)), language)
+    explained = explain_pattern(read_request(" ".join(tag)), language, tagset)
     rows = [[f"{e.position:2}", e.value, e.name, e.meaning] for e in explained]
     streams.write("".join(f"{line}\n" for line in aligned(rows)))

@@ -37,6 +37,7 @@ def nothing_found(czech: Morphology, lemma: str, tag: str) -> click.ClickExcepti
     help="By default forms for an argument, and tsv for a batch.",
 )
 @options.guess
+@options.tagset
 @options.input_file
 @options.user_files
 @options.jobs
@@ -45,6 +46,7 @@ def generate(
     request: tuple[str, ...],
     output: str | None,
     guess: bool,
+    tagset: str,
     path: str | None,
     encoding: str | None,
     lexicons: tuple[str, ...],
@@ -67,7 +69,7 @@ def generate(
     if lemma is not None:
         options.warn_of_arguments([lemma])
         lemma, tag = clean_word(lemma), " ".join(request)
-        if not (found := czech.generate(lemma, tag, guess=guess)):
+        if not (found := czech.generate(lemma, tag, guess=guess, tagset=tagset)):
             raise nothing_found(czech, lemma, tag)
         if found[0].guessed and output not in (*TABLES, "jsonl"):
             streams.say(f"{lemma!r} is guessed to inflect like {found[0].paradigm}")
@@ -84,7 +86,7 @@ def generate(
         streams.say("only a lemma and its tag or features are read; the other columns are left out")
     if above > 1:
         streams.say(f"the first {above} lines are taken for a header")
-    generations = Generations(czech, output or "tsv", guess, has_remarks)
+    generations = Generations(czech, output or "tsv", guess, has_remarks, tagset)
     if output == "csv":
         streams.begin_csv()
     streams.write(generations.passed("") * above)

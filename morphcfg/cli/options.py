@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 import click
 
 from morphcfg.cli import streams
+from morphcfg.tags.tagsets import PDT, TAGSETS
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 
@@ -88,6 +89,12 @@ def phrase(command: _Command) -> _Command:
 
 
 guess = click.option("--guess", is_flag=True, help="Guess at words that the lexicon lacks.")
+tagset = click.option(
+    "--tagset",
+    type=click.Choice(TAGSETS),
+    default=PDT,
+    help="pdt, the default, is PDT 2.0; pdtc is that of MorphoDiTa's current models.",
+)
 jobs = click.option(
     "--jobs",
     type=click.IntRange(1, 61),
@@ -97,7 +104,7 @@ jobs = click.option(
 )
 algorithm = click.option(
     "--algorithm",
-    type=click.Choice(["top-down", "shift-reduce", "left-corner", "chart", "earley", "cyk"]),
+    type=click.Choice(["top-down", "shift-reduce", "left-corner", "chart", "earley", "cyk", "ghr"]),
     help="The parsing algorithm. chart by default.",
 )
 trace = click.option("--trace", is_flag=True, help="Show the algorithm's steps on stderr.")

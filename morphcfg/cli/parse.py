@@ -92,7 +92,7 @@ def parse(
         return
     if has_features(grammar) and features == "unify" and algorithm not in ("chart", "earley"):
         streams.say(f"{algorithm} has no chart to unify in, so it uses --features backbone")
-    if algorithm in ("chart", "earley", "cyk"):
+    if algorithm in ("chart", "earley", "cyk", "ghr"):
         options.warn_idle(f"on {algorithm}, which does not backtrack", "search", "step_limit")
     if count:
         options.warn_idle("with --count", "output", "max_trees")

@@ -64,7 +64,7 @@ def answer_lines(batches: Iterable[Batch], answerer: Answerer, name: str, jobs: 
     if jobs > 1:
         from morphcfg.batch.workers import in_parallel
 
-        answered = in_parallel(answerer, batches, jobs)
+        answered = in_parallel(LineCache(answerer), batches, jobs)
     warned = 0
     for output, warnings, fault in answered:
         write(output)

@@ -6,7 +6,7 @@ import click
 
 from morphcfg.cli import options, streams
 from morphcfg.cli.inputs import Input
-from morphcfg.formats.corpora import READERS
+from morphcfg.formats.corpora import READERS, TEXTS, Tagging, numbered
 from morphcfg.morphology import Morphology
 
 
@@ -17,21 +17,27 @@ from morphcfg.morphology import Morphology
     "source",
     type=click.Choice(list(READERS)),
     default="text",
-    help="What the input is. Plain text by default.",
+    help="What the input is: running text by default, or with lines one sentence a line.",
 )
 @click.option(
     "--format",
     "output",
-    type=click.Choice(["conllu", "vertical"]),
+    type=click.Choice(["conllu", "vertical", "jsonl"]),
     default="conllu",
-    help="conllu by default.",
+    help="conllu by default. jsonl has offsets.",
 )
+@click.option("--ignore-diacritics", is_flag=True, help="Let detmi be a form of dítě.")
+@options.tagset
 @options.input_file
 @options.user_files
+@options.jobs
 def tag(
     text: tuple[str, ...],
     source: str,
     output: str,
+    ignore_diacritics: bool,
+    tagset: str,
+    jobs: int,
     path: str | None,
     encoding: str | None,
     lexicons: tuple[str, ...],
@@ -44,7 +50,7 @@ def tag(
       morphcfg tag "Dej to matce."
       morphcfg tag --from vertical --format vertical < corpus.vert
     """
-    if text and (path or source != "text"):
+    if text and (path or source not in TEXTS):
         raise click.UsageError("text in arguments goes without --input and --from")
     czech = Morphology(lexicons=lexicons, paradigms=paradigms)
     if text:
@@ -52,5 +58,11 @@ def tag(
         lines, name = iter([" ".join(text)]), "argument"
     else:
         given = Input(path, encoding)
-        lines, name = given.fragments() if source == "text" else given.lines(), given.name
-    streams.write_each(READERS[source](czech, lines, output, name))
+        lines, name = given.fragments() if source in TEXTS else given.lines(), given.name
+    job = Tagging(czech, output, name, ignore_diacritics, tagset)
+    if jobs > 1 and not text:
+        from morphcfg.batch.tag_parts import in_parts
+
+        streams.write_each(numbered(in_parts(job, source, lines, jobs)))
+    else:
+        streams.write_each(numbered(READERS[source](job, lines, 0)))

@@ -187,6 +187,9 @@ class Expander:
         )
         return lemma[cut:end], self._shared(Inflection(symbol_name(paradigm.name), *content))
 
+    def with_traits(self, word: Word, traits: tuple[str, ...]) -> Word:
+        return word._replace(inflection=self._shared(replace(word.inflection, traits=traits)))
+
     def _shared(self, inflection: Inflection) -> Inflection:
         return self._by_content.setdefault(inflection.plain, inflection)
 

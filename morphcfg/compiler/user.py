@@ -11,7 +11,6 @@ from morphcfg.compiler.lexicon import REMOVED
 from morphcfg.compiler.paradigm import check_book
 from morphcfg.compiler.sheets import Sheet
 from morphcfg.compiler.vocabulary import vocabulary
-from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.scores import USERS_WORD
 
 
@@ -23,9 +22,9 @@ def user_book(base: Book, paradigms: Iterable[tuple[str, str]]) -> tuple[Book, l
     return book, own
 
 
-def user_dictionary(
+def compile_user_files(
     base: Book, lexicons: Sequence[tuple[str, str]], paradigms: Sequence[tuple[str, str]]
-) -> Dictionary:
+) -> bytes:
     book, _ = user_book(base, paradigms)
     expander = Expander(book)
     entries = [entry for source in lexicons for entry in Sheet(*source, expander).entries()]
@@ -34,5 +33,4 @@ def user_dictionary(
         "removed": [entry.lemma for entry in entries if entry.paradigm == REMOVED],
         **patterns_of(book),
     }
-    data = compile_words(words, [USERS_WORD] * len(words), header, guessing=False)
-    return Dictionary(memoryview(data))
+    return compile_words(words, [USERS_WORD] * len(words), header, guessing=False)

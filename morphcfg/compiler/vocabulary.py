@@ -16,24 +16,31 @@ def vocabulary(
     """Expand the entries and all that they derive.
 
     A word gives way to one of the same identity from an earlier rank, and a
-    curated `lemma<TAB>none` removes the lemma from all later ranks.
+    curated `lemma<TAB>none` removes the lemma from all later ranks. A derived word that gives
+    way leaves its traits behind: spojený is a participle, however it is entered.
     """
     curated = list(curated)
     removed = {entry.lemma for entry in curated if entry.paradigm == REMOVED}
     rank = [expander.expand(entry) for entry in curated if entry.paradigm != REMOVED]
     words = list(rank)
-    taken = {word.identity for word in rank if word.kind}
+    taken = {word.identity: at for at, word in enumerate(words) if word.kind}
 
-    def admit(entries: Iterable[Entry]) -> list[Word]:
-        expanded = (expander.expand(entry) for entry in entries if entry.lemma not in removed)
-        admitted = [word for word in expanded if word.identity not in taken]
-        taken.update(word.identity for word in admitted if word.kind)
+    def admit(entries: Iterable[Entry], *, are_derived: bool = False) -> list[Word]:
+        admitted = []
+        for word in (expander.expand(entry) for entry in entries if entry.lemma not in removed):
+            if (at := taken.get(word.identity)) is None:
+                admitted.append(word)
+            elif are_derived and word.inflection.traits and not words[at].inflection.traits:
+                words[at] = expander.with_traits(words[at], word.inflection.traits)
+        taken.update(
+            (word.identity, at) for at, word in enumerate(admitted, len(words)) if word.kind
+        )
         words.extend(admitted)
         return admitted
 
     rank += admit(imported)
     for _ in range(_MAX_DERIVATION_STEPS):
-        rank = admit(entry for word in rank for entry in word.derived)
+        rank = admit((entry for word in rank for entry in word.derived), are_derived=True)
     if rank:
         raise rank[0].entry.error(f"the paradigm {rank[0].entry.paradigm} derives without end")
     return words

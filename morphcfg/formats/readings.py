@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 
 from morphcfg.tags.positions import UNKNOWN
 from morphcfg.text.rows import as_text, joined_cells
-from morphcfg.words.reading import Reading
+from morphcfg.words.reading import Reading, own_tag
 
 TABLES = ("tsv", "csv")
 
@@ -28,7 +28,7 @@ def table(
         if explain:
             from morphcfg.tags.meanings import summary
 
-            row.append(summary(reading.tag, explain))
+            row.append(summary(own_tag(reading), explain))
     if name == "csv":
         return "".join(joined_cells(list(map(as_text, row)), ",") + "\n" for row in rows)
     return "".join("\t".join(row) + "\n" for row in rows)
@@ -71,7 +71,7 @@ def _described(reading: Reading) -> dict[str, object]:
         "form": reading.form,
         "lemma": reading.lemma,
         "tag": reading.tag,
-        "features": {name: meaning.en for name, meaning in meanings(reading.tag).items()},
+        "features": {name: meaning.en for name, meaning in meanings(own_tag(reading)).items()},
         "upos": reading.upos,
         "feats": reading.feats,
         "aspect": reading.aspect,

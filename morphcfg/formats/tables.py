@@ -29,6 +29,7 @@ _LEGEND = {
         "both": "obouvidové",
     },
 }
+Grid = tuple[str, list[list[str]]]  # a title and rows
 _Forms = list[tuple[str, Tag]]
 
 
@@ -71,24 +72,22 @@ def _grid(forms: _Forms, down: str, across: str, language: str, **fixed: str) ->
     return rows if any(rows[0]) else rows[1:]
 
 
-def _block(forms: _Forms, language: str) -> Iterator[str]:
+def _block(forms: _Forms, language: str) -> list[list[str]]:
     """Cases go down the side; failing them persons, and failing those genders."""
     _, first = forms[0]
     if first.variant == "8" or first.gender + first.case + first.person == "---":
-        yield _cell(forms)
-    elif first.case == "-":
-        down = "person" if first.gender == "-" else "gender"
-        yield from aligned(_grid(forms, down, "number", language))
-    elif first.pos == "N" or len(_values(forms, "gender", "MIFN")) < 2:
-        yield from aligned(_grid(forms, "case", "number", language))
-    else:
-        rows: list[list[str]] = []
-        for number in _values(forms, "number", "SPD"):
-            if len(grid := _grid(forms, "case", "gender", language, number=number)) > 1:
-                title = meaning("number", number, language)
-                (_, *genders), *body = grid
-                rows += [[title, *(name if not rows else "" for name in genders)], *body]
-        yield from aligned(rows)
+        return [[_cell(forms)]]
+    if first.case == "-":
+        return _grid(forms, "person" if first.gender == "-" else "gender", "number", language)
+    if first.pos == "N" or len(_values(forms, "gender", "MIFN")) < 2:
+        return _grid(forms, "case", "number", language)
+    rows: list[list[str]] = []
+    for number in _values(forms, "number", "SPD"):
+        if len(grid := _grid(forms, "case", "gender", language, number=number)) > 1:
+            title = meaning("number", number, language)
+            (_, *genders), *body = grid
+            rows += [[title, *(name if not rows else "" for name in genders)], *body]
+    return rows
 
 
 def _is_prefixed(reading: Reading, affirmative: set[str]) -> bool:
@@ -117,7 +116,7 @@ def _blocks(readings: Sequence[Reading]) -> dict[str, _Forms]:
     return blocks
 
 
-def _compound(readings: Sequence[Reading], language: str) -> Iterator[str]:
+def _compound(readings: Sequence[Reading], language: str) -> Iterator[Grid]:
     from morphcfg.phrases.verbs import compound_forms
 
     for title, forms in compound_forms(readings):
@@ -125,8 +124,14 @@ def _compound(readings: Sequence[Reading], language: str) -> Iterator[str]:
         rows += [
             [meaning("person", str(at + 1), language), forms[at], forms[at + 3]] for at in range(3)
         ]
-        yield from ("", f"{title[language]} ({meaning('gender', 'M', language)})")
-        yield from (f"  {row}" for row in aligned(rows))
+        yield f"{title[language]} ({meaning('gender', 'M', language)})", rows
+
+
+def grids(readings: Sequence[Reading], language: str) -> Iterator[Grid]:
+    for heading, forms in _blocks(readings).items():
+        yield summary(heading, language), _block(forms, language)
+    if readings[0].tag[POS] == "V":
+        yield from _compound(readings, language)
 
 
 def tables(readings: Sequence[Reading], language: str) -> str:
@@ -137,13 +142,8 @@ def tables(readings: Sequence[Reading], language: str) -> str:
     lines = [f"{word.lemma} ({', '.join(notes)})"]
     body = [
         line
-        for heading, forms in _blocks(readings).items()
-        for line in (
-            "",
-            summary(heading, language),
-            *(f"  {row}" for row in _block(forms, language)),
-        )
+        for title, rows in grids(readings, language)
+        for line in ("", title, *(f"  {row}" for row in aligned(rows)))
     ]
-    body += _compound(readings, language) if word.tag[POS] == "V" else []
     marks = [legend[mark] for mark in "(*" if any(mark in line for line in body)]
     return "\n".join([*lines, *body, *(["", "   ".join(marks)] if marks else [])]) + "\n"

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from decimal import Decimal
+from functools import lru_cache
 
 from morphcfg.errors import InflectionError
 from morphcfg.phrases.declension import Declined, Decliner, Request
@@ -134,3 +135,8 @@ class Phrases:
                 text=self._after(preposition.strip(), counted.text, request.case)
             )
         return counted
+
+
+@lru_cache(maxsize=8)
+def phrases_of(language: Language) -> Phrases:
+    return Phrases(language)

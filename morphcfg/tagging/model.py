@@ -1,120 +1,69 @@
-"""A linear model over a sentence's readings, and the beam search for its best choice."""
+"""The weights of the linear model, read where they are needed.
+
+A line of weights.tsv is a feature and its weight, or a context and a weight for some attributes of
+a reading. The first line lists the attributes. A context's weights are packed into one integer,
+sixteen bits to an attribute, so that one addition sums them all.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
-from itertools import repeat
-from operator import itemgetter
-from typing import Any, NamedTuple, TypeAlias
+import sys
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
-from morphcfg.tagging.options import Ambiguity, Option
-from morphcfg.tagging.syntax import AUTOMATA, Step, Word
+from morphcfg.errors import unreadable
+from morphcfg.text.shipped import shipped_path, shipped_text
 
-# A context → an attribute of a reading → their weight. Other features stand under "".
-Weights: TypeAlias = dict[str, dict[str, float]]
-Column: TypeAlias = Sequence[tuple[float, Option]]
-# A path through the columns: its score, the state of each automaton, its last option, the rest.
-Path: TypeAlias = tuple[float, "_State", "_State", "_State", "_State", Any, Any]
-
-FEW_OPTIONS = 5  # so many are all tried: se is seldom a preposition, until its noun comes
-_ZEROS = repeat(0)
-_MOST_STEPS = 400_000
-score_of, option_of, _shorter = itemgetter(0), itemgetter(5), itemgetter(6)
+WEIGHTS = "lexicon/tagger/weights.tsv"
+ATTRIBUTES = "*attributes*"
+_BITS = 16
 
 
-class Width(NamedTuple):
-    """How many paths the search keeps, and how far one may fall behind the best."""
+def read_table(name: str) -> dict[str, str]:
+    """A shipped file of keys and values, between a comment and a closing line."""
+    _, _, text = shipped_text(name).partition("\n")
+    *cells, last, _ = ["", "", *text.replace("\r", "").replace("\n", "\t").split("\t")]
+    if last != "..." or len(cells) % 2:
+        raise unreadable(shipped_path(name), None)
+    return dict(zip(cells[2::2], cells[3::2], strict=True))
 
-    paths: int
-    among_paths: float
-    among_options: float
 
+class _Packed(dict[str, int]):
+    def __init__(self, lines: dict[str, str]) -> None:
+        self._lines = lines
 
-class _State(dict[Word, tuple[float, "_State"]]):
-    """A state of an automaton, which remembers the score and the goal of each step from it."""
-
-    def __init__(self, model: Model, step: Callable[[Any, Word], Step], value: object) -> None:
-        self._model, self._step, self._value = model, step, value
-
-    def __missing__(self, word: Word) -> tuple[float, _State]:
-        features, goal = self._step(self._value, word)
-        self._model.steps += 1
-        found = self[word] = (self._model.score(features), self._model.state(self._step, goal))
+    def __missing__(self, context: str) -> int:
+        numbers = map(int, self._lines[context].split())
+        found = self[context] = sum(
+            [weight << _BITS * lane for lane, weight in zip(numbers, numbers, strict=True)]
+        )
         return found
 
 
 class Model:
-    def __init__(self, weights: Weights, width: Width, automata: Any = AUTOMATA) -> None:
-        self._weights, self._width, self._automata = weights, width, automata
-        self._weight = weights[""].get
-        self._states: dict[object, _State] = {}
-        self.steps = 0
+    def __init__(self) -> None:
+        lines = read_table(WEIGHTS)
+        attributes = lines[ATTRIBUTES].split("|")
+        self._lanes = {attribute: at for at, attribute in enumerate(attributes)}
+        self._weight, self._has, self._row = (
+            lines.get,
+            lines.__contains__,
+            _Packed(lines).__getitem__,
+        )
+        # Half the range in each lane keeps the sums from borrowing. The last lane stays empty.
+        self._size = 2 * (len(attributes) + 1)
+        self._middle = int.from_bytes(b"\x00\x80" * (len(attributes) + 1), "little")
+        self.lanes = lru_cache(maxsize=1 << 12)(self._lanes_of)
 
-    def score(self, features: Iterable[str]) -> float:
-        return sum(map(self._weight, features, _ZEROS))
+    def score(self, features: Iterable[str]) -> int:
+        return sum(map(int, filter(None, map(self._weight, features))))
 
-    def state(self, step: Callable[[Any, Word], Step], value: object) -> _State:
-        if (found := self._states.get((step, value))) is None:
-            found = self._states[step, value] = _State(self, step, value)
-        return found
+    def _lanes_of(self, attributes: tuple[str, str, str]) -> tuple[int, int, int]:
+        lanes = (self._lanes.get(attribute, len(self._lanes)) for attribute in attributes)
+        a, b, c = lanes if sys.byteorder == "little" else (len(self._lanes) - at for at in lanes)
+        return a, b, c
 
-    def own_scores(self, token: Ambiguity) -> list[float]:
-        return [self.score(option.features) for option in token.options]
-
-    def column(self, token: Ambiguity, own: Sequence[float], context: Sequence[str]) -> Column:
-        """A token's options, each scored by its own features and those of its context."""
-        rows = list(filter(None, map(self._weights.get, context)))
-        if not rows:
-            return list(zip(own, token.options, strict=True))
-        around = {a: sum(map(dict.get, rows, repeat(a), _ZEROS)) for a in token.attributes}
-        return [
-            (score + around[option.attributes[0]] + around[option.attributes[1]], option)
-            for score, option in zip(own, token.options, strict=True)
-        ]
-
-    def search(self, columns: Iterable[Column]) -> list[Path]:
-        """The best path up to each column."""
-        if self.steps > _MOST_STEPS:
-            self._states, self.steps = {}, 0
-        one, two, three, four = (self.state(*automaton) for automaton in self._automata)
-        beam: list[Path] = [(0, one, two, three, four, None, None)]
-        best = []
-        for column in columns:
-            if len(column) > FEW_OPTIONS:
-                floor = max(map(score_of, column)) - self._width.among_options
-                column = [(score, option) for score, option in column if score >= floor]
-            longer = []
-            for path in beam:
-                so_far, one, two, three, four, _, _ = path
-                for score, option in column:
-                    word = option.word
-                    a, one_ = one[word]
-                    b, two_ = two[word]
-                    c, three_ = three[word]
-                    d, four_ = four[word]
-                    total = so_far + score + a + b + c + d
-                    longer.append((total, one_, two_, three_, four_, option, path))
-            beam = self._best_of(longer) if len(longer) > 1 else longer
-            best.append(beam[0])
-        return best
-
-    def _best_of(self, paths: list[Path]) -> list[Path]:
-        """Of the paths in the same states, only the best can win."""
-        paths.sort(key=score_of, reverse=True)
-        floor = score_of(paths[0]) - self._width.among_paths
-        distinct: dict[object, Path] = {}
-        for path in paths:
-            score, one, two, three, four, _, _ = path
-            if score < floor or len(distinct) == self._width.paths:
-                break
-            distinct.setdefault((id(one), id(two), id(three), id(four)), path)
-        return list(distinct.values())
-
-
-def prefixes(path: Path) -> list[Path]:
-    """A path as it stood after each column."""
-    found = []
-    while _shorter(path):
-        found.append(path)
-        path = _shorter(path)
-    return found[::-1]
+    def around(self, contexts: Iterable[str]) -> Sequence[int]:
+        """For each lane, the sum of its weights in these contexts, and a constant."""
+        total = sum(map(self._row, filter(self._has, contexts)), self._middle)
+        return memoryview(total.to_bytes(self._size, sys.byteorder)).cast("H")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
@@ -14,44 +13,58 @@ from morphcfg.tags.positions import (
     AGREEMENT,
     CASE,
     CELL,
+    GENDER,
     KIND,
     KIND_AND_GENDER,
+    NEGATION,
     NUMBER,
     PERSON,
     POS,
+    SUBPOS,
     UNKNOWN,
     VARIANT,
     WITHOUT_VARIANT,
     Tag,
     is_standard,
 )
-from morphcfg.tags.universal import upos
+from morphcfg.tags.traits import NATION, name_kind_of
+from morphcfg.tags.universal import adjective_of
 from morphcfg.text.cleaning import LONGEST_WORD, is_clean, tidy
 from morphcfg.words.language import Analysis, Language
 
 _STEP = 5  # points of score that make one step of rarity
+_SPELLING_STEP = 2.5
 _RAREST = 8
 _SHORT = "short"
 
 
 class Option(NamedTuple):
+    form: str  # with the diacritics of this reading
     lemma: str
     tag: Tag
     guessed: bool
+    traits: tuple[str, ...]
     word: syntax.Word
-    features: tuple[str, ...]
-    attributes: tuple[str, str]  # what the features of the context are paired with
+    general: tuple[str, ...]  # the features that many words share
+    attributes: tuple[str, str, str]  # what contexts are paired with
 
 
 class Ambiguity(NamedTuple):
     """A token's options, the likeliest first, and what it looks like to its neighbours."""
 
     options: tuple[Option, ...]
-    attributes: tuple[str, ...]
     form: str
     shape: str
+    lemma: str
     kind: str
+    role: str
     cases: str
+    sort: str  # its kind and cases
+    finite: str  # what a finite verb says of its subject
+    is_auxiliary: bool
+    may_govern: bool
+    as_last: tuple[str, ...]
+    as_next: tuple[str, ...]
 
 
 _shared_word = lru_cache(maxsize=1 << 13)(syntax.Word)
@@ -68,51 +81,73 @@ def _word(tag: str, detail: str) -> syntax.Word:
     return _shared_word(tag[KIND], tag[AGREEMENT], tag[CASE], tag[PERSON], role, detail)
 
 
-def _detail(lemma: str, tag: str) -> str:
+def _detail(lemma: str, tag: str, traits: tuple[str, ...]) -> str:
     if tag[POS] in "RJZ":
         return lemma[:8]
     if tag[POS] == "V":
-        return "aux" if upos(lemma, tag) == "AUX" else ""
-    return syntax.NAME * lemma[:1].isupper() + _SHORT * (tag[VARIANT] == ABBREVIATION)
-
-
-def _adjective(participle: str) -> str:
-    for pattern, ending in conventions().passive_lemma.items():
-        if found := re.search(f"(?:{pattern})$", participle):
-            return participle[: found.start()] + ending
-    return participle
+        return conventions().auxiliaries.get(lemma, "")
+    if tag[VARIANT] == ABBREVIATION:
+        return syntax.NAME * lemma[:1].isupper() + _SHORT
+    if not lemma[:1].isupper():
+        return ""
+    kind = name_kind_of(traits)
+    return kind if kind and kind != NATION else syntax.NAME
 
 
 def _rarity(points: float) -> int:
     return -int(-points // _STEP) if points < _STEP * _RAREST else _RAREST
 
 
-@lru_cache(maxsize=1 << 14)
+@lru_cache(maxsize=1 << 15)
 def _general(
-    tag: Tag, detail: str, source: str, rarer_word: int, rarer_form: int
-) -> tuple[syntax.Word, tuple[str, ...], tuple[str, str]]:
+    tag: Tag, detail: str, source: str, rarer_word: int, rarer_form: int, rarer_spelling: int
+) -> tuple[syntax.Word, tuple[str, ...], tuple[str, str, str]]:
     """The part of an option that many words share."""
     word = _word(tag, detail)
     features = (
         *(f"rarer word {source[0]} {step}" for step in range(rarer_word)),
         *(f"rarer form {step}" for step in range(rarer_form)),
+        *(f"rarer spelling {step}" for step in range(rarer_spelling)),
         f"source {source} {tag[KIND]} {tag[CASE] == 'X'}",
         f"variant {tag[VARIANT]}",
         f"tag {tag[CELL]}",
     )
-    mark = detail if detail in (syntax.NAME, _SHORT, syntax.NAME + _SHORT) else ""
-    return word, features, (tag[KIND] + mark, f"{word.role} {tag[CASE]}")
+    is_name = tag[POS] not in "RJZV" and detail not in ("", _SHORT)
+    mark = syntax.NAME * is_name + _SHORT * detail.endswith(_SHORT)
+    role = f"{word.role} {tag[CASE]}"
+    animacy = "M" * (tag[GENDER] == "M") if word.role in (syntax.NOUN, syntax.MODIFIER) else ""
+    return word, features, (tag[KIND] + mark, role, f"{role} {tag[NUMBER]}{animacy}")
 
 
-def _options(form: str, analyses: Sequence[Analysis]) -> tuple[Option, ...]:
-    lower, (top, *_, is_unknown) = form.lower(), analyses[0]
+def own_features(option: Option) -> tuple[str, ...]:
+    """The features that name the word."""
+    lower, lemma, tag = option.form.lower(), option.lemma, option.tag
+    inflection = tag[POS] + tag[NUMBER : CASE + 1]
+    return (
+        f"e {lower[-2:]} {inflection}",
+        f"l {lemma} {tag[KIND_AND_GENDER] if tag[POS] == 'N' else tag[KIND]}",
+        f"c {lemma} {inflection}",
+        f"f {lower} {tag[CELL]}",
+    )
+
+
+def _options(form: str, analyses: Sequence[Analysis], rarer_spelling: int = 0) -> list[Option]:
+    top, *_, is_unknown = analyses[0]
     sources = ("kg", "gg") if is_unknown else ("kk", "gk")  # known or guessed, and the first
     found: dict[tuple[str, str], Option] = {}
     best: dict[tuple[str, str], float] = {}
-    for score, stem, (_, _, lemma_ending, ending, (tag, _, infixes)), _, guessed in analyses:
+    for score, stem, (
+        _,
+        _,
+        lemma_ending,
+        ending,
+        (tag, before, infixes),
+    ), inflection, guessed in analyses:
         lemma, kind = stem + lemma_ending, tag[KIND]
         if kind == "Vs":
-            lemma = _adjective("".join((stem, *infixes, ending)))
+            lemma = adjective_of("".join((stem, *infixes, ending)))
+        elif kind == "NN" and tag[NEGATION] == "N":  # the treebanks keep a noun's ne-
+            lemma = "".join(before[:1]) + lemma
         elif kind == "Z:":
             lemma = conventions().mark_lemmas.get(lemma, lemma)
         if (key := (lemma, tag[WITHOUT_VARIANT])) in found:
@@ -120,15 +155,11 @@ def _options(form: str, analyses: Sequence[Analysis]) -> tuple[Option, ...]:
         of_word = best.setdefault(
             (lemma, tag[KIND_AND_GENDER] if kind == "NN" else tag[POS]), score
         )
-        rarity = _rarity(top - of_word), _rarity(of_word - score)
-        word, features, attributes = _general(tag, _detail(lemma, tag), sources[guessed], *rarity)
-        features += (
-            f"ending {lower[-2:]} {tag[POS]}{tag[NUMBER : CASE + 1]}",
-            f"lemma {lemma} {kind}",
-            f"form {lower} {tag[CELL]}",
-        )
-        found[key] = Option(lemma, tag, guessed, word, features, attributes)
-    return tuple(found.values())
+        traits = inflection.traits if inflection and (not guessed or tag[POS] == "V") else ()
+        rarity = _rarity(top - of_word), _rarity(of_word - score), rarer_spelling
+        shared = _general(tag, _detail(lemma, tag, traits), sources[guessed], *rarity)
+        found[key] = Option(form, lemma, tag, guessed, traits, *shared)
+    return list(found.values())
 
 
 def _shape(form: str) -> str:
@@ -137,72 +168,51 @@ def _shape(form: str) -> str:
     return "A" if len(form) == 1 else "AA" if form.isupper() else "Aa"
 
 
-def attributes_of(options: Sequence[Option]) -> tuple[str, ...]:
-    return tuple({attribute: None for option in options for attribute in option.attributes})
+def _unknown(form: str, word: syntax.Word) -> list[Option]:
+    return [Option(form, form, Tag(UNKNOWN), False, (), word, (), ("", "", ""))]
 
 
-def ambiguity(language: Language, token: str) -> Ambiguity:
-    form = token if is_clean(token) else " ".join(tidy(token).split()) or token
-    options: tuple[Option, ...]
-    if len(form) > LONGEST_WORD or (not form.isalpha() and conventions().is_address(form)):
-        options = (Option(form, Tag(UNKNOWN), False, _word(UNKNOWN, ""), (), ("", "")),)
-    else:
-        # Other tokenisers leave the spaces in 10 000, and the stop on např. and on 5.
-        word = form.replace(" ", "") if form[:1].isdigit() else form
-        word = word[:-1] if word.endswith(".") and word[:-1].isalnum() else word
-        options = _options(form, language.analyze(word, guess=True, ignore_diacritics=False))
-    first = options[0].tag
-    cases = {option.tag[CASE] for option in options if is_standard(option.tag)}
+def _ambiguity(options: Sequence[Option], shape: str) -> Ambiguity:
+    first = options[0]
+    form, tag, kind = first.form.lower(), first.tag, first.tag[KIND]
+    cases = "".join(sorted({o.tag[CASE] for o in options if is_standard(o.tag)}))
+    sort, detail = f"{kind}{cases}", first.word.detail
+    shape += "?" * first.guessed
     return Ambiguity(
-        options,
-        attributes_of(options),
-        form.lower(),
-        _shape(form),
-        first[KIND],
-        "".join(sorted(cases)),
+        tuple(options),
+        form,
+        shape,
+        first.lemma,
+        kind,
+        first.word.role,
+        cases,
+        sort,
+        f"{tag[SUBPOS:CASE]}{tag[PERSON]}{detail}",
+        bool(detail),
+        any(o.tag[POS] == "R" for o in options),
+        (f"ls {sort}", f"lf {form}", f"le {form[-2:]} {kind}"),
+        (f"ns {sort} {detail}", f"nf {form}", f"ne {form[-2:]} {kind}"),
     )
 
 
-OUTSIDE = Ambiguity(
-    (Option("", Tag(UNKNOWN), False, syntax.EDGE, (), ("", "")),), (), "", "", "##", ""
-)
+def ambiguity(language: Language, token: str, *, ignore_diacritics: bool = False) -> Ambiguity:
+    form = token if is_clean(token) else " ".join(tidy(token).split()) or token
+    if len(form) > LONGEST_WORD or (not form.isalpha() and conventions().is_address(form)):
+        return _ambiguity(_unknown(form, _word(UNKNOWN, "")), _shape(form))
+    options: list[Option] = []
+    if ignore_diacritics and form.isascii() and form.replace("-", "").isalpha():
+        from morphcfg.tagging.spellings import likely_spellings
+
+        for spelling, behind, analyses in likely_spellings(language, form):
+            options += _options(spelling, analyses, round(behind / _SPELLING_STEP))
+    if not options:
+        # Other tokenisers leave the spaces in 10 000, and the stop on např. and on 5.
+        word = "".join(form.split()) if form[:1].isdigit() else form
+        word = word[:-1] if word.endswith(".") and word[:-1].isalnum() else word
+        options = _options(form, language.analyze(word, guess=True, ignore_diacritics=False))
+        if " " in form:
+            options = [option._replace(lemma=form.rstrip(".")) for option in options]
+    return _ambiguity(options, _shape(form))
 
 
-def _verbs(tokens: Sequence[Ambiguity]) -> list[str]:
-    """For each token, the lemma of the last verb before it in its clause."""
-    found, verb = [], ""
-    for token in tokens:
-        found.append(verb)
-        first = token.options[0]
-        if first.word.role in (syntax.FINITE, syntax.NON_FINITE):
-            verb = first.lemma
-        elif first.word.role in (syntax.BREAK, syntax.COMMA):
-            verb = ""
-    return found
-
-
-def contexts(tokens: Sequence[Ambiguity]) -> list[tuple[str, ...]]:
-    """For each token that has a choice, what stands around it."""
-    left, right = _verbs(tokens), _verbs(tokens[::-1])[::-1]
-    padded = [OUTSIDE, *tokens, OUTSIDE, OUTSIDE]
-    return [
-        (
-            f"shape {own.shape} {last.shape}",
-            f"shapes {own.shape} {following.shape}",
-            f"last {last.options[0].lemma}",
-            f"next {following.form}",
-            f"next kind {following.kind} {following.cases}",
-            f"next kinds {following.kind[0]} {after.kind[0]} {after.cases}",
-            f"own {own.kind} {own.cases} {following.kind[0]}",
-            f"word {own.form} {following.kind[0]}",
-            f"word before {own.form} {following.cases}",
-            f"word initial {own.form} {following.form[:1]}",  # se is a preposition before s or z
-            f"verb {before or ahead}",
-            f"verbs {bool(before)} {bool(ahead)}",
-        )
-        if len(own.options) > 1
-        else ()
-        for last, own, following, after, before, ahead in zip(
-            padded, tokens, padded[2:], padded[3:], left, right, strict=False
-        )
-    ]
+OUTSIDE = _ambiguity(_unknown("", syntax.EDGE), "")._replace(kind="##", sort="##")

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
+from itertools import zip_longest
 
 from morphcfg.tags.positions import Tag
 
@@ -12,7 +13,8 @@ class Token:
     """A token of running text, with the one reading that its context suggests.
 
     A token such as abych is two words, aby and bych, which are its `parts`. The text is all the
-    tokens' `spaces_before + form + spaces_after`.
+    tokens' `spaces_before + form + spaces_after`. `start` and `end` are its place in
+    the text given; ready tokens and parts have none.
     """
 
     form: str
@@ -24,3 +26,13 @@ class Token:
     parts: tuple[Token, ...] = field(default=(), repr=False)
     spaces_before: str = field(default="", repr=False)
     spaces_after: str = field(default=" ", repr=False)
+    start: int | None = field(default=None, repr=False, compare=False)
+    end: int | None = field(default=None, repr=False, compare=False)
+
+
+def _restore(token: Token, state: list[object]) -> None:
+    for own, value in zip_longest(fields(token), state):  # a pickle of format 1 has no offsets
+        object.__setattr__(token, own.name, value)
+
+
+Token.__setstate__ = _restore  # type: ignore[attr-defined]  # dataclass replaces one in the class

@@ -7,11 +7,13 @@ from collections.abc import Callable, Iterable, Iterator
 from morphcfg.tagging.conventions import conventions
 from morphcfg.tagging.options import Ambiguity
 from morphcfg.tagging.tokenizer import Piece, Tokenizer, lines_of
-from morphcfg.tags.positions import ABBREVIATION, POS, UNKNOWN, VARIANT
+from morphcfg.tags.positions import ABBREVIATION, CASE, POS, UNKNOWN, VARIANT
+from morphcfg.text.cleaning import check_text
 
 LONG_SENTENCE = 1000  # tokens; it is cut there, so that memory is bounded
 _FINAL = frozenset(".!?…")
 _CLOSING = frozenset("“”‘’\"'«»)]")
+_LAST = _FINAL | _CLOSING
 _WRAPPED = range(50, 121)  # the length of a line that an editor has broken
 
 
@@ -31,19 +33,50 @@ class Splitter:
         is_short = first.tag[VARIANT] == ABBREVIATION and not form[1:].isupper()
         return len(form) == 1 or is_short or first.tag.startswith("C}")
 
+    def _ends_in_lower_case(self, sentence: list[Piece], word: str, mark: str) -> bool:
+        """People who begin a sentence with a small letter begin the next one so too."""
+        if sentence[-1].form != mark or mark == "…" or not word[-1:].isalnum():
+            return False
+        is_own_stop = mark == "." and (
+            self._may_own_stop(word)
+            or word.lower() in conventions().never_final
+            or not self._known_tags(word)
+        )
+        return sentence[0].form[0].islower() and not is_own_stop
+
+    def _ends_after_letter(self, sentence: list[Piece], following: str | None) -> bool:
+        """Vitamin C. ends a sentence; an initial stands before a name."""
+        before = sentence[-3].form if len(sentence) > 2 else ""
+        if not (before.islower() and self._ambiguity(before).kind == "NN"):
+            return False
+        if not following or len(following) == 1:
+            return False
+        options = self._ambiguity(following).options
+        return (
+            options[0].lemma.islower()
+            and options[0].tag[POS] not in "NA"
+            and not options[0].guessed
+        )
+
     def _ends(self, sentence: list[Piece], following: str | None) -> bool:
         """Whether a sentence ends in a final mark, before this token or the end of a line."""
+        if not sentence or sentence[-1].form not in _LAST:
+            return False
         forms = [piece.form for piece in sentence[-6:]]
         while forms and forms[-1] in _CLOSING:
             forms.pop()
         if not forms or forms[-1] not in _FINAL:
             return False
-        if following and (following[0].islower() or following in _FINAL or following in ",;:)“"):
+        if following and following[0].islower():
+            return len(forms) > 1 and self._ends_in_lower_case(sentence, forms[-2], forms[-1])
+        if following and (following in _FINAL or following in ",;:)“"):
             return False
         word = forms[-2] if len(forms) > 1 and sentence[-1].form == "." else ""
         if not word[-1:].isalnum() or sentence[-2].spaces_after:
             return True
-        if word.lower() in conventions().never_final or (len(word) == 1 and word.isupper()):
+        if len(word) == 1 and word.isupper():
+            return self._ends_after_letter(sentence, following)
+        if word.lower() in conventions().never_final:
             return False
         if not self._may_own_stop(word):
             return True
@@ -51,7 +84,11 @@ class Splitter:
             return False
         # The capital must be the sentence's, and not a name's.
         first = self._ambiguity(following).options[0]
-        if first.tag[POS] == "A" and self._ambiguity(word).kind[0] == "C":  # Karel IV. Lucemburský
+        if first.tag[POS] == "A" and self._ambiguity(word).kind == "C}":  # Karel IV. Lucemburský
+            return False
+        if (
+            first.tag[POS] == "A" and word.isdigit() and forms[-3:-2] and forms[-3] != "."
+        ):  # 2. Pražská
             return False
         return following[0] in '„"' or (following[0].isupper() and first.lemma.islower())
 
@@ -60,17 +97,29 @@ class Splitter:
         last = sentence[-1].form
         if following[0].islower() or last == "," or self._ambiguity(last).kind[0] in "RJ":
             return False
+        options = self._ambiguity(following).options
+        if last.islower() and options[0].lemma[0].isupper() and options[0].tag[CASE] not in "1X":
+            return False  # s panem, and on the next line Novákem
         if last == "." and len(sentence) > 1:
             return sentence[-2].form.lower() not in conventions().never_final and (
                 length not in _WRAPPED and not following[0].isdigit() and len(sentence) > 2
             )
         return length not in _WRAPPED
 
+    def as_one(self, line: str, offset: int) -> list[Piece]:
+        check_text(line)
+        pieces = self._tokenizer.pieces(line, offset)
+        if indent := line[: len(line) - len(line.lstrip())]:
+            pieces[:1] = [piece._replace(spaces_before=indent) for piece in pieces[:1]]
+        return pieces
+
     def regrouped(self, forms: Iterable[str]) -> Iterator[list[Piece]]:
         """The sentences in a run of ready tokens, whose spacing is unknown."""
         sentence: list[Piece] = []
         for form in forms:
-            if len(sentence) >= LONG_SENTENCE or self._ends(sentence, form):
+            if len(sentence) >= LONG_SENTENCE or (
+                not form[:1].islower() and self._ends(sentence, form)
+            ):
                 yield sentence
                 sentence = []
             sentence.append(Piece(form, ""))

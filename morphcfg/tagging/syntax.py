@@ -1,4 +1,4 @@
-"""What Czech grammar fixes between words, as four automata that read a sentence's tags.
+"""What Czech grammar fixes between words, as automata that read a sentence's tags.
 
 Each takes its state and the next word, and gives the features of that step and its new state.
 They say what to notice; how much it matters is learned. The features name agreement and not
@@ -9,10 +9,11 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from morphcfg.tags.positions import MERGED
+from morphcfg.tags.traits import GIVEN, PLACE, SURNAME
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -30,6 +31,7 @@ class Word:
 NOUN, MODIFIER, PREPOSITION, FINITE, NON_FINITE = "noun", "modifier", "prep", "verb", "non-finite"
 AND, COMMA, BREAK, NUMBER, OTHER = "and", "comma", "break", "number", "other"
 NAME = "name"
+_NAMES = (NAME, GIVEN, SURNAME, PLACE)
 EDGE = Word("##", "---", "-", "-", BREAK, "")
 _ORDINAL = Word("C.", "---", "-", "-", NUMBER, "")  # the stop after a number
 _RELATIVE = ("P4", "PJ", "P9")
@@ -64,22 +66,25 @@ def _agreement(one: str, other: str) -> str:
     return "!" + found[1:] if is_crossed else found
 
 
+@lru_cache(maxsize=1 << 16)
 def neighbours(last: Word, word: Word) -> Step:
     """Two words side by side."""
     agreement = _agreement(last.inflection, word.inflection)
     kinds = f"{last.kind} {word.kind}"
     features = [
         f"kinds {kinds}",
+        f"tags {last.kind}{last.inflection} {word.kind}{word.inflection}",
         f"kinds {kinds} {agreement}",
         f"cases {last.role} {last.case} {word.role} {word.case}",
         f"roles {last.role} {word.role} {agreement}",
         f"after {last.kind}{last.detail} {word.role} {word.case}",
         f"before {last.role} {last.case} {word.kind}{word.detail}",
-        f"details {kinds} {last.detail} {word.detail} {agreement[_CASE]}",
+        f"details {kinds} {last.detail} {word.detail} {agreement}",
     ]
     return features, _ORDINAL if last.role == NUMBER and word.detail == "." else word
 
 
+@lru_cache(maxsize=1 << 16)
 def phrase(state: tuple[str, str, str], word: Word) -> Step:
     """A preposition or a modifier waits for its noun, which must agree with it."""
     opener, wanted, gap = state
@@ -117,9 +122,9 @@ def nouns(state: tuple[str, str, str], word: Word) -> Step:
             features = [f"relative {agreement[:_CASE]}", f"relative {agreement[_GENDER]}"]
         elif link != PREPOSITION:
             features = [
-                f"noun {link} {word.role} {word.detail == NAME} {agreement}",
+                f"noun {link} {word.role} {word.detail in _NAMES} {agreement}",
                 f"noun {link} {word.role} {agreement[_CASE]} {head == word.case}",
-                f"noun {link} {word.role} {noun[_CASE]} {word.case}",
+                f"noun {link} {word.role} {head} {noun[_CASE]} {word.case}",
             ]
     if word.role == NOUN and word.kind != _CLITIC:
         is_chained = noun and not link and word.case in "2X"
@@ -154,7 +159,7 @@ def clause(state: tuple[str, str, bool, str], word: Word) -> Step:
         features = [
             f"argument {word.case} {bool(subject)} {has_object} {verb[_PERSON:]}",
             f"argument {word.case} {bool(subject)} {agreement}",
-            f"argument {word.case} {word.kind == _CLITIC} {has_object}",
+            f"argument {word.case} {word.kind} {has_object} {word.inflection[_GENDER] == 'M'}",
         ]
     if word.role == NOUN or word.kind == "P4":
         if word.case == "1" and not subject:
@@ -174,10 +179,16 @@ def clause(state: tuple[str, str, bool, str], word: Word) -> Step:
     return features, (subject, verb, has_object, AND if word.role == AND and subject else governor)
 
 
+def _near(state: tuple[Word, tuple[str, str, str]], word: Word) -> Step:
+    """The first two as one, since the last word all but decides the state of its phrase."""
+    previous, opened = state
+    (some, last), (more, waiting) = neighbours(previous, word), phrase(opened, word)
+    return some + more, (last, waiting)
+
+
 # Each automaton with its first state.
 AUTOMATA: tuple[tuple[Callable[[Any, Word], Step], object], ...] = (
-    (neighbours, EDGE),
-    (phrase, ("", "", "")),
+    (_near, (EDGE, ("", "", ""))),
     (nouns, ("", "", "")),
     (clause, ("", "", False, "")),
 )

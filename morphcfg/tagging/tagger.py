@@ -5,65 +5,78 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
-from math import inf
+from typing import TypeAlias
 
-from morphcfg.errors import unreadable
+from morphcfg.tagging.contexts import contexts
 from morphcfg.tagging.conventions import conventions
-from morphcfg.tagging.model import FEW_OPTIONS, Model, Weights, Width, option_of, prefixes
-from morphcfg.tagging.options import OUTSIDE, Ambiguity, Option, ambiguity, attributes_of, contexts
+from morphcfg.tagging.model import Model
+from morphcfg.tagging.options import OUTSIDE, Ambiguity, Option, ambiguity, own_features
 from morphcfg.tagging.result import Token
+from morphcfg.tagging.search import Automata, Column, Width, option_of, prefixes, score_of
 from morphcfg.tagging.sentences import Splitter
-from morphcfg.tagging.tokenizer import Piece
-from morphcfg.tags.positions import POS
-from morphcfg.tags.universal import feats, upos
-from morphcfg.text.cleaning import check_text, in_case_of
-from morphcfg.text.shipped import shipped_path, shipped_text
+from morphcfg.tagging.tokenizer import Piece, lines_of
+from morphcfg.tags.positions import POS, Tag
+from morphcfg.tags.tagsets import PDTC, in_pdtc
+from morphcfg.tags.traits import aspect_of
+from morphcfg.tags.universal import universal
+from morphcfg.text.cleaning import bare, check_text, in_case_of
 from morphcfg.words.language import Language
 
-_REMEMBERED_TOKENS = 1 << 15
-_HOPELESS = 500  # context seldom makes up for so much less than a token's best score
-_WIDTH = Width(paths=5, among_paths=500, among_options=550)
+_REMEMBERED_TOKENS = 1 << 16
+_WIDTH = Width(paths=4, among_paths=170, among_options=170)
+_HOPELESS = 260  # context seldom makes up for so much less than a token's best score
+_COMPANY = 8  # for each point by which the neighbours favour a spelling
+_Scored: TypeAlias = tuple[Ambiguity, list[tuple[int, int, int, int, Option]]]
+
+
+@lru_cache(maxsize=_REMEMBERED_TOKENS)
+def _shown(
+    form: str, lemma: str, tag: Tag, traits: tuple[str, ...], tagset: str
+) -> tuple[str, str, Tag, str]:
+    upos, feats = universal(lemma, tag, traits)
+    return (
+        lemma,
+        upos,
+        in_pdtc(form, lemma, tag, aspect_of(traits)) if tagset == PDTC else tag,
+        feats,
+    )
+
+
+def _in_company(words: Sequence[str], columns: Iterable[Column]) -> Iterator[Column]:
+    from morphcfg.tagging.spellings import company
+
+    plain = ["", *(bare(word).lower() for word in words), ""]
+    for last, column, following in zip(plain, columns, plain[2:], strict=False):
+        yield [
+            (score + _COMPANY * company(last, o.form.lower(), following), o) for score, o in column
+        ]
 
 
 @cache
-def _weights() -> Weights:
-    name = "lexicon/tagger/weights.tsv"
-    *lines, last = shipped_text(name).splitlines()[1:] or [""]
-    weights: Weights = {}
-    if last != "...":
-        raise unreadable(shipped_path(name), None)
-    for line in lines:
-        context, attribute, weight = line.split("\t")
-        weights.setdefault(context, {})[attribute] = int(weight)
-    return weights
-
-
-def _token(piece: Piece, option: Option, parts: tuple[Token, ...] = ()) -> Token:
-    lemma, tag, guessed = option.lemma, option.tag, option.guessed
-    form, after, before, _, _ = piece
-    return Token(form, lemma, upos(lemma, tag), tag, feats(tag), guessed, parts, before, after)
+def _model() -> Model:
+    return Model()
 
 
 class Tagger:
-    def __init__(self, language: Language) -> None:
-        self._language, self._model = language, Model(_weights(), _WIDTH)
+    def __init__(self, language: Language, ignore_diacritics: bool, tagset: str) -> None:
+        self._tagset = tagset
+        self._language, self._model, self._is_bare = language, _model(), ignore_diacritics
+        self._automata = Automata(self._model.score, _WIDTH)
+        self._general = lru_cache(maxsize=_REMEMBERED_TOKENS)(self._model.score)
         self._scored = lru_cache(maxsize=_REMEMBERED_TOKENS)(self._score)
         self._words = lru_cache(maxsize=_REMEMBERED_TOKENS)(self._split)
         self._splitter = Splitter(self._ambiguity)
 
-    def _score(self, form: str) -> tuple[Ambiguity, list[float]]:
+    def _score(self, form: str) -> _Scored:
+        """A token, and each option with its own score and the lanes of its attributes."""
         check_text(form)
-        token = ambiguity(self._language, form)
-        scores = self._model.own_scores(token) if len(token.options) > 1 else [0]
-        floor = max(scores) - _HOPELESS if len(scores) > FEW_OPTIONS else -inf
-        kept = [at for at, score in enumerate(scores) if at == 0 or score >= floor]
-        # The features have done their work, and would fill the memory.
-        options = tuple(
-            Option(o.lemma, o.tag, o.guessed, o.word, (), o.attributes)
-            for o in map(token.options.__getitem__, kept)
-        )
-        token = token._replace(options=options, attributes=attributes_of(options))
-        return token, [scores[at] for at in kept]
+        token, model = ambiguity(self._language, form, ignore_diacritics=self._is_bare), self._model
+        if len(token.options) == 1:
+            return token, []
+        scores = [self._general(o.general) + model.score(own_features(o)) for o in token.options]
+        floor = max(scores) - _HOPELESS
+        kept = ((score, o) for score, o in zip(scores, token.options, strict=True) if score > floor)
+        return token, [(score, *model.lanes(o.attributes), o) for score, o in kept]
 
     def _ambiguity(self, form: str) -> Ambiguity:
         token, _ = self._scored(form)
@@ -72,8 +85,9 @@ class Tagger:
     def _split(self, form: str) -> tuple[str, ...]:
         """The syntactic words of a token: most are one."""
         enclitic = conventions().enclitic
-        words = conventions().fused.get(form.lower())
-        if not words and re.match(enclitic["tag"], self._ambiguity(form).options[0].tag):
+        first = self._ambiguity(form).options[0]
+        words = conventions().fused.get(first.form.lower())
+        if not words and re.match(enclitic["tag"], first.tag):
             words = [form.lower().removesuffix(enclitic["ending"]), enclitic["word"]]
         if not words:
             return (form,)
@@ -82,27 +96,82 @@ class Tagger:
             *(w.upper() if form.isupper() else w for w in words[1:]),
         )
 
-    def _choose(self, words: Sequence[str]) -> list[Option]:
+    def _columns(self, words: Sequence[str]) -> Iterator[Column]:
         scored = list(map(self._scored, words))
-        around = contexts([token for token, _ in scored])
-        columns = [self._model.column(*own, c) for own, c in zip(scored, around, strict=True)]
-        best = self._model.search([*columns, [(0, OUTSIDE.options[0])]])[-1]
-        return [option_of(prefix) for prefix in prefixes(best)[:-1]]
+        around, width = self._model.around, _WIDTH.among_options
+        for (token, options), own in zip(
+            scored, contexts([token for token, _ in scored]), strict=True
+        ):
+            if len(options) < 2:
+                yield [(0, options[0][-1] if options else token.options[0])]
+                continue
+            sums = around(own)
+            column = [
+                (score + sums[a] + sums[b] + sums[c], option) for score, a, b, c, option in options
+            ]
+            column.sort(key=score_of, reverse=True)
+            floor = score_of(column[0]) - width
+            while score_of(column[-1]) < floor:
+                column.pop()
+            yield column
 
-    def _tag(self, pieces: Sequence[Piece]) -> list[Token]:
+    def _choose(self, words: Sequence[str]) -> list[Option]:
+        columns = self._columns(words)
+        if self._is_bare:
+            columns = _in_company(words, columns)
+        best = self._automata.search([*columns, [(0, OUTSIDE.options[0])]])[-1]
+        return list(map(option_of, prefixes(best)[:-1]))
+
+    def _token(self, piece: Piece, option: Option, parts: tuple[Token, ...] = ()) -> Token:
+        spelt, lemma, tag, guessed, traits, _, _, _ = option
+        form, after, before, start, end = piece
+        shown = _shown(spelt, lemma, tag, traits, self._tagset)
+        return Token(form, *shown, guessed, parts, before, after, start, end)
+
+    def _chosen(self, pieces: Sequence[Piece]) -> Iterator[tuple[Piece, Sequence[Option]]]:
+        """Each piece with the options of its words."""
         split = [self._words(piece.form) for piece in pieces]
         options = iter(self._choose([word for words in split for word in words]))
-        tokens = []
-        for piece, words in zip(pieces, split, strict=True):
-            if len(words) == 1:
-                tokens.append(_token(piece, next(options)))
-                continue
-            parts = tuple(map(_token, (Piece(word, "") for word in words), options))
-            whole = self._ambiguity(piece.form).options[0]
-            if whole.guessed or whole.tag[POS] == "N":  # the lexicon lacks žes
-                whole = whole._replace(lemma=parts[0].lemma, tag=parts[0].tag, guessed=False)
-            tokens.append(_token(piece, whole, parts))
-        return tokens
+        return (
+            (piece, [next(options) for _ in words])
+            for piece, words in zip(pieces, split, strict=True)
+        )
+
+    def _fused(self, piece: Piece, options: Sequence[Option]) -> Token:
+        parts = tuple(
+            self._token(Piece(word, ""), o)
+            for word, o in zip(self._words(piece.form), options, strict=True)
+        )
+        whole = self._ambiguity(piece.form).options[0]
+        if whole.guessed or whole.tag[POS] == "N":  # the lexicon lacks žes
+            whole = options[0]._replace(guessed=False)
+        return self._token(piece, whole, parts)
+
+    def _tag(self, pieces: Sequence[Piece]) -> list[Token]:
+        forms = [piece.form for piece in pieces]
+        if max(map(len, map(self._words, forms)), default=1) == 1:
+            return list(map(self._token, pieces, self._choose(forms)))
+        return [
+            self._token(piece, options[0]) if len(options) == 1 else self._fused(piece, options)
+            for piece, options in self._chosen(pieces)
+        ]
+
+    def spellings(self, fragments: Iterable[str]) -> Iterator[tuple[Piece, str]]:
+        """Each token of a text, and how the reading that suits it is spelt."""
+        for pieces in self._splitter.sentences(fragments):
+            for piece, options in self._chosen(pieces):
+                whole = options[0] if len(options) == 1 else self._ambiguity(piece.form).options[0]
+                yield piece, whole.form
+
+    def tag_lines(self, fragments: Iterable[str]) -> Iterator[list[Token]]:
+        held, offset = "", 0
+        for part in lines_of(fragments, mending=False):
+            held += part
+            if held.endswith(("\n", "\r")):
+                yield self._tag(self._splitter.as_one(held, offset))
+                held, offset = "", offset + len(held)
+        if held:
+            yield self._tag(self._splitter.as_one(held, offset))
 
     def tag_forms(self, forms: Iterable[str]) -> list[Token]:
         return [
@@ -116,5 +185,5 @@ class Tagger:
 
 
 @lru_cache(maxsize=8)
-def tagger_of(language: Language) -> Tagger:
-    return Tagger(language)
+def tagger_of(language: Language, ignore_diacritics: bool, tagset: str) -> Tagger:
+    return Tagger(language, ignore_diacritics, tagset)

@@ -15,11 +15,13 @@ from morphcfg.words.hyphens import BREAK, Tags, link
 _UNSEEN = r"\xad\u200b-\u200f\u2060\ufeff"
 _MARKS = rf"\u0300-\u036f\u20e3\ufe0f\U0001f3fb-\U0001f3ff{_UNSEEN}"  # they stay with their letter
 _WORD = rf"[^\W_](?:[^\W_]|[{_MARKS}]|(?<=[^\W\d])['’](?=[^\W\d_]))*"
+_GAP = r"[ \xa0\u202f\u2009]"
 _TOKEN = re.compile(
     rf"""([{_UNSEEN}]*(?:
         {ADDRESS}
       | (?<![\d.])\d\d?(?=\.[01]?\d\.(?:\d{{4}})?(?!\d))     # the day of 1.1.2020
       | (?<=\d\.)[01]?\d(?=\.(?:\d{{4}})?(?!\d))             # its month
+      | \d{{1,3}}(?:{_GAP}\d{{3}})+(?:,\d+)?(?![^\W_])
       | \d+(?:[.,]\d+)+(?![^\W_])
       | {_WORD}(?P<hyphenated>(?:-{_WORD})+)?
       | [\U0001f1e6-\U0001f1ff]{{2}}                         # a flag
@@ -28,7 +30,10 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 
-_CHUNK = re.compile(r"(\S+)(\s*)")
+# The groups of 10 000 are one chunk, but not those of a telephone number after +420.
+_CHUNK = re.compile(
+    rf"((?<![\d.,]{_GAP})[^\w\s+]?[1-9]\d{{0,2}}(?:{_GAP}\d{{3}}(?![^\W_]))+\S*|\S+)(\s*)"
+)
 _PARTS = re.compile(rf"([^\W_]{{1,{LONGEST_WORD}}}){BREAK}(?=([^\W_]+))")
 _LINE_END = re.compile(r"\r\n?|\n")
 _HYPHENATED = re.compile(r"[^\W_][-\xad\u2010][ \t]*[\r\n]+$")

@@ -8,6 +8,7 @@ from functools import lru_cache
 from morphcfg.errors import TagError
 from morphcfg.tags.patterns import pattern_items, read_pattern
 from morphcfg.tags.positions import LENGTH, MERGED, NAMES, POSITIONS, SUBPOS
+from morphcfg.tags.tagsets import PDT, newer_pattern
 
 
 def _table(position: str, values: str) -> dict[str, tuple[str, str]]:
@@ -29,6 +30,26 @@ FEATURES = {
     "Mood": _table("subpos", "Ind=Bp Imp=i Cnd=c"),
     "VerbForm": _table("subpos", "Inf=f Fin=Bic Part=ps Conv=em"),
 }
+# These speak of no one position, so a form is selected by its own FEATS.
+LEXICAL = {
+    "Abbr": "Yes",
+    "AdpType": "Prep Voc Comprep Preppron",
+    "Aspect": "Imp Perf",
+    "ConjType": "Oper",
+    "Foreign": "Yes",
+    "Gender[psor]": "Masc Fem Neut",
+    "Hyph": "Yes",
+    "NameType": "Giv Sur Geo Nat",
+    "Number[psor]": "Sing Plur",
+    "NumForm": "Digit Roman Word",
+    "NumType": "Card Ord Mult Sets Frac",
+    "Poss": "Yes",
+    "PrepCase": "Npr Pre",
+    "PronType": "Prs Dem Int Rel Ind Neg Tot Emp",
+    "Reflex": "Yes",
+    "Style": "Coll",
+    "Variant": "Short",
+}
 _BY_LOWER_CASE = {name.lower(): name for name in FEATURES}
 
 
@@ -42,7 +63,7 @@ def _constraint(name: str, value: str) -> tuple[str, str]:
     if len(value) == 1 and value in POSITIONS.get(name.lower(), ""):  # case=6
         return name.lower(), value
     if not feature and name.lower() not in POSITIONS:
-        raise TagError(f"unknown feature {name!r}; there are: {', '.join(FEATURES)}")
+        raise TagError(f"unknown feature {name!r}; there are: {', '.join([*FEATURES, *LEXICAL])}")
     from morphcfg.tags.names import near_names, value_named
 
     position = next((own for own, _ in values.values()), name.lower())
@@ -75,7 +96,7 @@ def with_features(pattern: str, features: Iterable[tuple[str, object]]) -> str:
 def _as_feature(word: str) -> str:
     """A name in place of a tag: genitiv is case=genitiv."""
     try:
-        read_pattern(word)
+        _ = newer_pattern(word, PDT) or read_pattern(word)
     except TagError:
         from morphcfg.tags.names import is_filler, position_named
 
@@ -83,6 +104,27 @@ def _as_feature(word: str) -> str:
             return f"{position}={word}"
         return "" if is_filler(word) else word
     return word
+
+
+def as_feats(text: str, features: Mapping[str, object]) -> dict[str, set[str]] | None:
+    """The request as FEATS, if it is nothing else. `_` is the FEATS of a word that has none."""
+    pairs = [word.partition("=")[::2] for word in text.replace("|", " ").split() if word != "_"]
+    values = {name: list(own) for name, own in FEATURES.items() if name != "POS"}
+    values |= {name: own.split() for name, own in LEXICAL.items()}
+    values["VerbForm"].append("Vnoun")
+    names, found = {name.lower(): name for name in values}, {}
+    for given, value in (*pairs, *features.items()):
+        name = names.get(given.lower().replace("_", ""), "")
+        known = {own.lower(): own for own in values.get(name, ())}
+        wanted = str(value).lower().split(",")
+        if not known.keys() >= set(wanted):
+            if name in LEXICAL and name != "Variant":
+                raise TagError(
+                    f"{name} cannot be {value!r}; it is one of {', '.join(values[name])}"
+                )
+            return None
+        found[name] = {known[own] for own in wanted}
+    return found
 
 
 def read_request(text: str, features: Mapping[str, object] | None = None) -> str:

@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from morphcfg.tags.patterns import read_pattern
 from morphcfg.tags.positions import KIND, NAMES, POS, POSITIONS
+from morphcfg.tags.tagsets import PDT, newer_pattern, pdtc_table
 from morphcfg.text.shipped import shipped_table
 
-_SPEAK_FOR_THEMSELVES = {"en": (1, 2, 3, 4, 5, 9, 10, 11, 12, 15), "cs": (1, 2, 5, 11, 15)}
+_SPEAK_FOR_THEMSELVES = {"en": (1, 2, 3, 4, 5, 9, 10, 11, 12, 13, 15), "cs": (1, 2, 5, 11, 15)}
 
 
 class Meaning(NamedTuple):
@@ -34,6 +35,16 @@ def _table() -> dict[str, dict[str, Meaning]]:
     return {name: {v: Meaning(*m) for v, m in values.items()} for name, values in table.items()}
 
 
+@cache
+def _with_newer(is_pdtc: bool) -> dict[str, dict[str, Meaning]]:
+    """ČNK's older tags have the aspect of PDT-C, and the kinds of PDT 2.0."""
+    table = dict(_table())
+    for name, values in pdtc_table()["meanings"].items():
+        if is_pdtc or name not in table:
+            table[name] = table.get(name, {}) | {value: Meaning(*m) for value, m in values.items()}
+    return table
+
+
 def values_of(name: str) -> dict[str, Meaning]:
     return {value: own for value, own in _table().get(name, {}).items() if value != "name"}
 
@@ -53,15 +64,21 @@ def meanings(tag: str) -> dict[str, Meaning]:
     }
 
 
-def explain_pattern(pattern: str, language: str = "en") -> list[Explanation]:
+def explain_pattern(pattern: str, language: str = "en", tagset: str = PDT) -> list[Explanation]:
     """Each position that a tag or a pattern speaks of. Raises TagError for a malformed one."""
-    asked = read_pattern(pattern)
+    newer = newer_pattern(pattern, tagset)
+    table = _with_newer(newer.is_pdtc) if newer else _table()
+    asked = (
+        [own or POSITIONS[name] for name, own in zip(NAMES, newer.asked, strict=True)]
+        if newer
+        else read_pattern(pattern)
+    )
     found = []
     for at, (name, values) in enumerate(zip(NAMES, asked, strict=True)):
-        if values not in ("-", POSITIONS[name]) and name in _table():
+        if values not in ("-", POSITIONS[name]) and name in table:
             keys = [p + v for p in asked[POS] for v in values] if name == "subpos" else list(values)
-            words = [meaning(name, key, language) for key in keys if key in _table()[name]]
-            title = meaning(name, "name", language)
+            words = [getattr(table[name][key], language) for key in keys if key in table[name]]
+            title = getattr(table[name]["name"], language)
             found.append(Explanation(at + 1, values, title, " / ".join(words) or "?"))
     return found
 

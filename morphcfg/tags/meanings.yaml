@@ -52,7 +52,7 @@ subpos:
   "C?": [interrogative quantity, tázací, "NumType=Card PronType=Int,Rel", DET]
   Cr: [ordinal, řadová, NumType=Ord, ADJ]
   Cw: [indefinite adjectival, neurčitá adjektivní, NumType=Card PronType=Ind, DET]
-  Cz: [interrogative ordinal, tázací řadová, "NumType=Ord PronType=Int,Rel", ADJ]
+  Cz: [interrogative ordinal, tázací řadová, "NumType=Ord PronType=Int,Rel", DET]
   Cd: [generic, druhová, NumType=Mult, ADJ]
   Ch: [of sets, souborová, NumType=Sets, ADJ]
   Cj: [collective, úhrnná, NumType=Card, NUM]

@@ -44,6 +44,11 @@ def _bare(tag: str) -> Derivation:
 _UNKNOWN = _bare(UNKNOWN)
 
 
+def is_unknown(found: Sequence[Analysis]) -> bool:
+    _, _, derivation, _, _ = found[0]
+    return derivation is _UNKNOWN
+
+
 def _scored(found: Sequence[Match], bonus: float = 0, guessed: bool = False) -> list[Analysis]:
     return [
         (weight + bonus + derivation.weight, stem, derivation, parse.inflection, guessed)
@@ -120,7 +125,8 @@ class Language:
                     found[at] = (max(score, best + 1), stem, derivation, inflection, guessed)
         return found
 
-    def _restored(self, word: str) -> list[str]:
+    def restored(self, word: str) -> list[str]:
+        """The spellings, with any diacritics, that are worth parsing."""
         from morphcfg.words.diacritics import restorations
 
         found = (r for s in spellings(word) for d in self.dictionaries for r in restorations(d, s))
@@ -146,7 +152,7 @@ class Language:
 
     def analyze(self, word: str, *, guess: bool, ignore_diacritics: bool) -> list[Analysis]:
         found: list[Analysis] = [(SHAPE, word, shape, None, False) for shape in self.shapes(word)]
-        for spelling in self._restored(word) if ignore_diacritics else spellings(word):
+        for spelling in self.restored(word) if ignore_diacritics else spellings(word):
             found += self._known(word, spelling)
         found = found or self._formed(word)
         found.sort(key=_SCORE, reverse=True)

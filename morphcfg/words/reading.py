@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from morphcfg.cfg.tree import Tree
@@ -13,6 +14,7 @@ from morphcfg.tags.positions import KIND, POS, Tag, distance
 from morphcfg.tags.traits import aspect_of, name_kind_of
 from morphcfg.text.cleaning import in_case_of
 from morphcfg.words.generation import Lexeme, Rewriting, rewritings
+from morphcfg.words.language import Analysis
 
 
 @dataclass(frozen=True)
@@ -33,16 +35,12 @@ class Reading:
     @property
     def upos(self) -> str:
         """The part of speech in Universal Dependencies."""
-        from morphcfg.tags.universal import upos
-
-        return upos(self.lemma, self.tag)
+        return _universal(self)[0]
 
     @property
     def feats(self) -> str:
         """The features in Universal Dependencies, as in CoNLL-U: Case=Loc|Gender=Fem|…"""
-        from morphcfg.tags.universal import feats
-
-        return feats(self.tag)
+        return _universal(self)[1]
 
     @property
     def aspect(self) -> str | None:
@@ -59,14 +57,15 @@ class Reading:
         """The derivation of the form. Numbers and unknown words are a single node."""
         from morphcfg.words.trees import tree_of
 
-        if word := self.__dict__.get("_lexeme"):
-            return tree_of(word, "".join(self.morphs), self.tag)
+        if word := _lexeme(self):
+            return tree_of(word, "".join(self.morphs), own_tag(self))
         return Tree(self.tag[KIND], (self.form,))
 
     def __getstate__(self) -> dict[str, Any]:
         """A pickle names public classes only, so that the private ones may move."""
-        state = dict(self.__dict__)
-        if word := state.pop("_lexeme", None):
+        state = {name: value for name, value in self.__dict__.items() if name[0] != "_"}
+        state |= {"paradigm": self.paradigm, "morphs": self.morphs}
+        if word := _lexeme(self):
             state["word"] = (word.stem, word.infixes, word.inflection.plain)
         return state
 
@@ -86,28 +85,99 @@ class Reading:
         'Matky'
         """
         pattern = with_features("", features.items())
-        word: Lexeme | None = self.__dict__.get("_lexeme")
+        word = _lexeme(self)
         if word is None or not word.inflection.lemma_tag:
-            return self if matcher(pattern)(self.tag) else None
+            return self if matcher(pattern)(own_tag(self)) else None
         if not (options := rewritings(word.inflection, pattern)):
             return None
-        nearest = min(options, key=lambda rewriting: distance(self.tag, rewriting.tag))
+        nearest = min(options, key=lambda rewriting: distance(own_tag(self), rewriting.tag))
         spelt = "".join((*nearest.before, word.stem, *word.infixes, nearest.ending))
-        return reading_of(word, nearest, in_case_of(self.form, spelt), guessed=self.guessed)
+        found = reading_of(word, nearest, in_case_of(self.form, spelt), guessed=self.guessed)
+        return as_pdtc(found) if "pdt" in self.__dict__ else found
+
+
+def own_tag(reading: Reading) -> Tag:
+    """The tag of PDT 2.0, whichever the reading shows."""
+    tag: Tag = reading.__dict__.get("pdt", reading.tag)
+    return tag
+
+
+def as_pdtc(reading: Reading) -> Reading:
+    from morphcfg.tags.tagsets import in_pdtc
+
+    twin = object.__new__(Reading)
+    tag = in_pdtc(reading.form, reading.lemma, reading.tag, reading.aspect)
+    twin.__dict__.update(reading.__dict__, tag=tag, pdt=reading.tag)
+    return twin
+
+
+def _universal(reading: Reading) -> tuple[str, str]:
+    from morphcfg.tags.universal import universal
+
+    return universal(reading.lemma, own_tag(reading), traits_of(reading))
 
 
 def traits_of(reading: Reading) -> tuple[str, ...]:
     """A guess has only the aspect that its forms imply."""
-    word: Lexeme | None = reading.__dict__.get("_lexeme")
-    if word is None or (reading.guessed and reading.tag[POS] != "V"):
+    word = _lexeme(reading)
+    if word is None or (reading.guessed and own_tag(reading)[POS] != "V"):
         return ()
     return word.inflection.traits
+
+
+def _made(**values: object) -> Reading:
+    """A frozen dataclass sets its fields one by one, which takes as long as finding them."""
+    reading = object.__new__(Reading)
+    reading.__dict__.update(values)
+    return reading
 
 
 def reading_of(word: Lexeme, rewriting: Rewriting, form: str = "", *, guessed: bool) -> Reading:
     """A form of a word, which remembers the word so that it can inflect."""
     morphs = tuple(filter(None, (*rewriting.before, word.stem, *word.infixes, rewriting.ending)))
-    paradigm = word.inflection.paradigm
-    reading = Reading(form or "".join(morphs), word.lemma, rewriting.tag, guessed, paradigm, morphs)
-    reading.__dict__["_lexeme"] = word
+    return _made(
+        form=form or "".join(morphs),
+        lemma=word.lemma,
+        tag=rewriting.tag,
+        guessed=guessed,
+        paradigm=word.inflection.paradigm,
+        morphs=morphs,
+        _lexeme=word,
+    )
+
+
+def analysed(form: str, analysis: Analysis) -> Reading:
+    """Few callers ask for more than the lemma and the tag, so the rest waits until they do."""
+    _, stem, derivation, _, guessed = analysis
+    reading = object.__new__(Reading)
+    own = reading.__dict__
+    own["form"], own["lemma"], own["tag"] = (
+        form,
+        stem + derivation.lemma_ending,
+        derivation.skeleton.tag,
+    )
+    own["guessed"], own["_analysis"] = guessed, analysis
     return reading
+
+
+def _lexeme(reading: Reading) -> Lexeme | None:
+    if analysis := reading.__dict__.get("_analysis"):
+        _, stem, derivation, inflection, _ = analysis
+        return Lexeme(stem, derivation.skeleton.infixes, inflection) if inflection else None
+    word: Lexeme | None = reading.__dict__.get("_lexeme")
+    return word
+
+
+def _paradigm(reading: Reading) -> str | None:
+    word = _lexeme(reading)
+    return word.inflection.paradigm if word else None
+
+
+def _morphs(reading: Reading) -> tuple[str, ...]:
+    _, stem, (_, _, _, ending, (_, before, infixes)), _, _ = reading.__dict__["_analysis"]
+    return tuple(filter(None, (*before, stem, *infixes, ending))) or (stem,)
+
+
+for _name, _compute in (("paradigm", _paradigm), ("morphs", _morphs)):
+    setattr(Reading, _name, cached_property(_compute))
+    getattr(Reading, _name).__set_name__(Reading, _name)

@@ -26,6 +26,12 @@ GAPS = """
     NP -> 'cats' | 'you'
     V -> 'like'
 """
+OVERLAPPING = """
+    S -> NP[NUM=?n]
+    NP[NUM=?n] -> N[NUM=?n]
+    NP[NUM=pl] -> N[NUM=pl]
+    N[NUM=pl] -> 'dogs'
+"""
 MERGING = """
     S -> A[agr=?a] B[agr=?a] C[agr=?a]
     A[agr=[num=sg]] -> 'a'
@@ -49,6 +55,7 @@ def trees(text, sentence, **options):
         (GAPS, "cats you like", 1),
         (GAPS, "you like", 0),
         (GAPS, "cats you like cats", 0),
+        (OVERLAPPING, "dogs", 1),
         (MERGING, "a b c", 1),
         (MERGING, "a b d", 0),
     ],
@@ -127,8 +134,27 @@ def test_the_methods_agree_on_random_grammars():
         for sentence in ("a", "a a", "a a a"):
             expected = outcome(text, sentence)
             sizes.add(min(len(expected), 2))
-            for algorithm, method in product(("chart", "earley", "cyk"), METHODS):
+            for algorithm, method in product(("chart", "earley", "cyk", "ghr"), METHODS):
                 assert outcome(text, sentence, algorithm=algorithm, features=method) == expected, (
                     text
                 )
     assert sizes == {0, 1, 2}
+
+
+def test_a_special_case_of_a_rule_adds_no_tree():
+    """Every category here is fully stated once it is built, so equal trees are one tree."""
+    chance, found = random.Random(7), 0
+    for _ in range(60):
+        rules = ["% start S", "A[f=1] -> 'a'", "A[f=2] -> 'a'"]
+        for _ in range(3):
+            side = [
+                chance.choice(["A[f=?x]", "S[f=?x]", "'a'"]) for _ in range(chance.randint(1, 2))
+            ]
+            rules.append(f"S[f=?x] -> A[f=?x] {' '.join(side)}")
+        special = [rule.replace("?x", chance.choice("12")) for rule in rules[3:]]
+        for method in METHODS:
+            expected = trees("\n".join(rules), "a a a a", features=method)
+            assert trees("\n".join(rules + special), "a a a a", features=method) == expected
+            assert len(set(expected)) == len(expected)
+            found += len(expected)
+    assert found

@@ -1,0 +1,60 @@
+"""Tagging in several processes: the input is cut where a sentence is sure to end."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import partial
+from itertools import chain
+from typing import TypeAlias
+
+from morphcfg.batch.workers import in_parallel
+from morphcfg.formats.corpora import READERS, TEXTS, Tagging, Written
+from morphcfg.text.decoding import Fragment
+
+_SIZE = 1 << 15  # characters
+_LARGEST = 1 << 21  # past this, text is cut at any likely end of a sentence
+_LINES = 4000
+_SURE_ENDS = {
+    "text": re.compile(r".*(?:[^\W\d_][!?]| [^\W\dA-Z_]{7,}\.)\r?\n", re.DOTALL),
+    "lines": re.compile(r".*\n", re.DOTALL),
+}
+_LIKELY_END = re.compile(r".*(?:[^\W\d_]{5}[.!?] +|\n\n)", re.DOTALL)
+_Part: TypeAlias = tuple[list[str], int]
+
+
+def _texts(fragments: Iterable[str], source: str) -> Iterator[_Part]:
+    held, offset = "", 0
+    for fragment in fragments:
+        held += fragment
+        if len(held) > _SIZE:
+            is_huge = len(held) > _LARGEST and source == "text"
+            tail = max(0, len(held) - len(fragment) - _SIZE)
+            if found := (_LIKELY_END if is_huge else _SURE_ENDS[source]).match(held, tail):
+                yield [Fragment(held[: found.end()])], offset
+                held, offset = held[found.end() :], offset + found.end()
+    yield [Fragment(held)], offset
+
+
+def _sentences(lines: Iterable[str]) -> Iterator[_Part]:
+    held: list[str] = []
+    first = 0
+    for line in lines:
+        held.append(line)
+        if (
+            len(held) > _LINES
+            and line.strip() in ("", "</s>")
+            and held[-2].strip()[:1] not in ("", "<")
+        ):
+            yield held, first
+            held, first = [], first + len(held)
+    yield held, first
+
+
+def _tagged(job: Tagging, source: str, part: _Part) -> list[Written]:
+    return list(READERS[source](job, *part))
+
+
+def in_parts(job: Tagging, source: str, lines: Iterable[str], jobs: int) -> Iterator[Written]:
+    parts = _texts(lines, source) if source in TEXTS else _sentences(lines)
+    return chain.from_iterable(in_parallel(partial(_tagged, job, source), parts, jobs))

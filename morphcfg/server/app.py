@@ -1,0 +1,176 @@
+"""The routes, and the limits that keep one request from holding up the rest."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from typing import TypeAlias
+from urllib.parse import parse_qsl
+
+import anyio.to_process
+import anyio.to_thread
+from starlette.applications import Starlette
+from starlette.exceptions import HTTPException
+from starlette.middleware import Middleware
+from starlette.middleware.cors import CORSMiddleware
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import PlainTextResponse, Response
+from starlette.routing import Route
+from starlette.types import Message
+
+from morphcfg.errors import MorphcfgError
+from morphcfg.morphology import Morphology
+from morphcfg.server import morphodita, page, phrases
+from morphcfg.server.parameters import Parameters
+from morphcfg.text.shipped import shipped_text
+
+LARGEST_BODY = 1 << 20
+SECONDS = 20
+PARSE_SECONDS = 5
+_SHORT = 300  # characters; a longer text goes to a process that can be stopped
+_WORKERS = 2
+_MOST_WAITING = 64
+_LARGEST_ANSWER = 64 << 20
+_LOOPBACK = re.compile(
+    r"(?:localhost|127(?:\.\d{1,3}){3}|\[?::1\]?)(?::\d+)?", re.IGNORECASE
+).fullmatch
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'",
+    "X-Content-Type-Options": "nosniff",
+}
+_FILES = {
+    "": ("index.html", "text/html"),
+    "page.css": ("page.css", "text/css"),
+    **{
+        name: (name, "text/javascript")
+        for name in ("page.js", "look.js", "workbench.js", "dom.js", "words.js")
+    },
+}
+_Method: TypeAlias = Callable[[Morphology, Parameters], object]
+_METHODS: dict[str, _Method] = {
+    method.__name__: method
+    for method in (
+        *(
+            morphodita.models,
+            morphodita.analyze,
+            morphodita.generate,
+            morphodita.tag,
+            morphodita.tokenize,
+        ),
+        *(phrases.inflect, phrases.count, phrases.diacritics),
+        *(page.look, page.examples, page.parse),
+    )
+}
+
+
+def _answer(name: str, czech: Morphology, parameters: Parameters) -> tuple[int, bytes]:
+    try:
+        answer = json.dumps(_METHODS[name](czech, parameters), ensure_ascii=False).encode()
+    except MorphcfgError as error:
+        return 400, str(error).encode(errors="replace")
+    return (200, answer) if len(answer) <= _LARGEST_ANSWER else (413, b"The answer is too large.")
+
+
+def _pairs(query: bytes) -> list[tuple[str, str]]:
+    return parse_qsl(query.decode(), keep_blank_values=True, errors="strict")
+
+
+async def _parameters(request: Request) -> Parameters:
+    too_large = HTTPException(413, f"The request is larger than {LARGEST_BODY:,} bytes.")
+    if int(request.headers.get("content-length", 0)) > LARGEST_BODY:
+        raise too_large
+    body = bytearray()
+    async for chunk in request.stream():
+        body += chunk
+        if len(body) > LARGEST_BODY:
+            raise too_large
+
+    async def again() -> Message:
+        return {"type": "http.request", "body": bytes(body)}
+
+    found = Parameters(_pairs(request.scope["query_string"]))
+    kind = request.headers.get("content-type", "").lower()
+    if kind.startswith("multipart/form-data"):
+        async with Request(request.scope, again).form() as form:
+            for name, value in form.multi_items():
+                found[name] = (
+                    value if isinstance(value, str) else (await value.read()).decode("utf-8-sig")
+                )
+    elif kind.startswith("application/x-www-form-urlencoded"):
+        found.update(_pairs(bytes(body)))
+    elif body:
+        raise HTTPException(415, "Send the parameters as a form, plain or multipart.")
+    return found
+
+
+class _Service:
+    def __init__(self, czech: Morphology, is_local: bool) -> None:
+        self._czech, self._is_local = czech, is_local
+        # Grammars have workers of their own, so that a class at the workbench delays no text.
+        self._workers = {is_parse: anyio.Semaphore(_WORKERS) for is_parse in (True, False)}
+        self._processes = anyio.CapacityLimiter(2 * _WORKERS)
+        self._threads = anyio.CapacityLimiter(4)
+
+    async def _apart(self, name: str, parameters: Parameters) -> tuple[int, bytes]:
+        workers, seconds = (
+            self._workers[name == "parse"],
+            PARSE_SECONDS if name == "parse" else SECONDS,
+        )
+        if workers.statistics().tasks_waiting >= _MOST_WAITING:
+            raise HTTPException(503, "The server is busy.", {"Retry-After": str(seconds)})
+        async with workers:
+            with anyio.move_on_after(seconds), suppress(anyio.BrokenWorkerProcess):
+                return await anyio.to_process.run_sync(
+                    _answer,
+                    name,
+                    self._czech,
+                    parameters,
+                    cancellable=True,
+                    limiter=self._processes,
+                )
+        raise HTTPException(422, f"The work was stopped at its limit of {seconds} seconds.")
+
+    async def respond(self, request: Request) -> Response:
+        if self._is_local and not _LOOPBACK(request.headers.get("host", "")):
+            raise HTTPException(400, "This server answers only to localhost.")
+        name = request.path_params["name"]
+        if name in _FILES:
+            file, kind = _FILES[name]
+            return Response(shipped_text(f"morphcfg/server/static/{file}"), 200, _HEADERS, kind)
+        if name not in _METHODS:
+            raise HTTPException(404, "Requested URL was not found.")
+        try:
+            parameters = await _parameters(request)
+        except UnicodeDecodeError:
+            raise HTTPException(400, "The parameters are not in UTF-8.") from None
+        except ClientDisconnect:
+            raise HTTPException(400, "The request was cut short.") from None
+        if name == "parse" or sum(map(len, parameters.values())) > _SHORT:
+            status, body = await self._apart(name, parameters)
+        else:
+            status, body = await anyio.to_thread.run_sync(
+                _answer, name, self._czech, parameters, limiter=self._threads
+            )
+        if status != 200:
+            raise HTTPException(status, body.decode())
+        return Response(body, 200, _HEADERS, "application/json")
+
+
+def _refusal(_request: Request, error: Exception) -> Response:
+    assert isinstance(error, HTTPException)
+    return PlainTextResponse(
+        f"{error.detail}\n", error.status_code, {**_HEADERS, **(error.headers or {})}
+    )
+
+
+def application(czech: Morphology, host: str, origins: Sequence[str] = ()) -> Starlette:
+    service = _Service(czech, bool(_LOOPBACK(host)))
+    return Starlette(
+        routes=[Route("/{name:path}", service.respond, methods=["GET", "POST"])],
+        middleware=[
+            Middleware(CORSMiddleware, allow_origins=origins, allow_methods=["GET", "POST"])
+        ],
+        exception_handlers={HTTPException: _refusal},
+    )

@@ -1,0 +1,221 @@
+"""The methods of MorphoDiTa's REST service."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby, starmap
+from typing import Any, NamedTuple, TypeAlias
+from xml.sax.saxutils import escape
+
+from morphcfg.errors import InputError
+from morphcfg.morphology import Morphology
+from morphcfg.server.parameters import DEFAULT_MODEL, MODELS, Parameters, lines_in, reply
+from morphcfg.tagging.result import Token
+from morphcfg.tags.positions import KIND, UNKNOWN
+from morphcfg.text.cleaning import LONGEST_WORD
+
+_CONLL2009 = (
+    "POS",
+    "SubPOS",
+    "Gen",
+    "Num",
+    "Cas",
+    "PGe",
+    "PNu",
+    "Per",
+    "Ten",
+    "Gra",
+    "Neg",
+    "Voi",
+    "",
+    "",
+    "Var",
+)
+_CONVERTERS = ("pdt_to_conll2009", "strip_lemma_comment", "strip_lemma_id")  # our lemmas are bare
+_Analysis: TypeAlias = dict[str, str]
+
+
+class _Word(NamedTuple):
+    before: str  # what stands between it and the last
+    text: str
+    token: Token
+
+
+@dataclass(frozen=True)
+class _Request:
+    czech: Morphology
+    parameters: Parameters
+
+    def __post_init__(self) -> None:
+        if self.parameters.get("derivation", "none") != "none":
+            raise InputError(
+                "The parameter 'derivation' is not supported: morphcfg has no derivator."
+            )
+        if (name := self.parameters.get("convert_tagset", _CONVERTERS[-1])) not in _CONVERTERS:
+            raise InputError(f"Unknown tag set converter '{name}'.")
+
+    @cached_property
+    def settings(self) -> dict[str, Any]:
+        is_bare = "no_dia" in self.parameters.get("model", "")
+        return {"tagset": MODELS[self.parameters.model], "ignore_diacritics": is_bare}
+
+    @cached_property
+    def guess(self) -> bool:
+        return self.parameters.choice("guesser", "yes", "no") == "yes"
+
+    def analysis(self, lemma: str, tag: str) -> _Analysis:
+        if "pos_only" in self.parameters.get("model", ""):
+            tag = tag[KIND]
+        if self.parameters.get("convert_tagset") == "pdt_to_conll2009":
+            pairs = zip(_CONLL2009, tag, strict=False)
+            tag = "|".join(f"{name}={value}" for name, value in pairs if name and value != "-")
+        return {"lemma": lemma, "tag": tag}
+
+    def sentences(self) -> tuple[list[list[_Word]], str]:
+        """And what follows the last word."""
+        data, found, at = self.parameters.required("data"), [], 0
+        if self.parameters.choice("input", "untokenized", "vertical") == "vertical":
+            runs = (
+                list(run)
+                for is_word, run in groupby(lines_in(data), lambda x: bool(x.strip()))
+                if is_word
+            )
+            tagged = (self.czech.tag_tokens(run, **self.settings) for run in runs)
+        else:
+            tagged = (tokens for tokens in self.czech.tag(data, **self.settings))
+        for tokens in tagged:
+            words = []
+            for token in tokens:
+                start = data.index(token.form, at) if token.start is None else token.start
+                end = token.end or start + len(token.form)
+                words.append(_Word(data[at:start], data[start:end], token))
+                at = end
+            found.append(words)
+        return found, data[at:]
+
+    def written(
+        self, analyses: Callable[[_Word], list[_Analysis]], *, is_list: bool = False
+    ) -> dict[str, object]:
+        output, _ = self.parameters.output("xml"), self.guess
+        sentences, rest = self.sentences()
+        write = {"xml": _xml, "json": _json, "vertical": _vertical}[output]
+        return reply(
+            self.parameters,
+            write([[(w, analyses(w)) for w in s] for s in sentences], rest, is_list),
+        )
+
+
+_Sentences: TypeAlias = list[list[tuple[_Word, list[_Analysis]]]]
+
+
+def _escaped(text: str) -> str:
+    return escape(text, {'"': "&quot;"})
+
+
+def _xml(sentences: _Sentences, rest: str, is_list: bool) -> str:
+    parts = []
+    for sentence in sentences:
+        for at, (word, analyses) in enumerate(sentence):
+            each = [
+                "".join(f' {key}="{_escaped(value)}"' for key, value in a.items()) for a in analyses
+            ]
+            opening = (
+                "<token>" + "".join(f"<analysis{own}/>" for own in each)
+                if is_list
+                else f"<token{''.join(each)}>"
+            )
+            parts += [
+                _escaped(word.before),
+                "" if at else "<sentence>",
+                opening,
+                _escaped(word.text),
+                "</token>",
+            ]
+        parts.append("</sentence>")
+    return "".join(parts) + _escaped(rest)
+
+
+def _json(sentences: _Sentences, rest: str, is_list: bool) -> object:
+    found: list[list[dict[str, object]]] = []
+    last: dict[str, object] = {}
+    for sentence in sentences:
+        found.append([])
+        for word, analyses in sentence:
+            if word.before:
+                last["space"] = word.before
+            last = {"token": word.text}
+            last.update({"analyses": analyses} if is_list else next(iter(analyses), {}))
+            found[-1].append(last)
+    if rest:
+        last["spaces"] = rest  # so the service names the last one
+    return found
+
+
+def _vertical(sentences: _Sentences, _rest: str, _is_list: bool) -> str:
+    def line(word: _Word, analyses: list[_Analysis]) -> str:
+        return (
+            "\t".join([word.token.form, *(value for own in analyses for value in own.values())])
+            + "\n"
+        )
+
+    return "".join("".join(starmap(line, sentence)) + "\n" for sentence in sentences)
+
+
+def models(_czech: Morphology, _parameters: Parameters) -> dict[str, object]:
+    methods = ["tag", "analyze", "generate", "tokenize"]
+    return {"models": dict.fromkeys(MODELS, methods), "default_model": DEFAULT_MODEL}
+
+
+def tokenize(czech: Morphology, parameters: Parameters) -> dict[str, object]:
+    return _Request(czech, parameters).written(lambda _: [])
+
+
+def tag(czech: Morphology, parameters: Parameters) -> dict[str, object]:
+    request = _Request(czech, parameters)
+
+    def chosen(word: _Word) -> list[_Analysis]:
+        token = word.token
+        is_unknown = token.guessed and not request.guess
+        return [
+            request.analysis(token.form, UNKNOWN)
+            if is_unknown
+            else request.analysis(token.lemma, token.tag)
+        ]
+
+    return request.written(chosen)
+
+
+def analyze(czech: Morphology, parameters: Parameters) -> dict[str, object]:
+    request = _Request(czech, parameters)
+
+    def every(word: _Word) -> list[_Analysis]:
+        token = word.token
+        if len(token.form) > LONGEST_WORD or token.tag.startswith("C="):  # 10 000
+            return [request.analysis(token.lemma, token.tag)]
+        found = czech.analyze(token.form, guess=request.guess, **request.settings)
+        return [request.analysis(reading.lemma, reading.tag) for reading in found]
+
+    return request.written(every, is_list=True)
+
+
+def generate(czech: Morphology, parameters: Parameters) -> dict[str, object]:
+    request, output = _Request(czech, parameters), parameters.output("vertical")
+    if output == "xml":
+        raise InputError("The output 'xml' is not supported for 'generate' method.")
+    found = []
+    for line in lines_in(parameters.required("data")):
+        lemma, _, pattern = line.partition("\t")
+        forms = (
+            czech.generate(
+                lemma, pattern.strip(), guess=request.guess, tagset=request.settings["tagset"]
+            )
+            if lemma.strip()
+            else []
+        )
+        found.append([{"form": r.form, **request.analysis(r.lemma, r.tag)} for r in forms])
+    if output == "json":
+        return reply(parameters, found)
+    rows = ("\t".join(value for form in forms for value in form.values()) for forms in found)
+    return reply(parameters, "".join(f"{row}\n" for row in rows))

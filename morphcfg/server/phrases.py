@@ -1,0 +1,58 @@
+"""The methods that MorphoDiTa lacks, in the manner of those that it has."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from morphcfg.batch.answers import Warn
+from morphcfg.errors import InflectionError
+from morphcfg.morphology import Morphology
+from morphcfg.server.parameters import Parameters, lines_in, reply
+
+
+def _by_lines(parameters: Parameters, answer: Callable[[str, Warn], str]) -> dict[str, object]:
+    """One line with no answer is an error. One of several keeps its text, with a warning."""
+    data = parameters.required("data")
+    lines, warnings, answers = lines_in(data) or [""], list[dict[str, object]](), []
+    for number, line in enumerate(lines, 1):
+        said: list[str] = []
+        try:
+            answers.append(
+                answer(line, said.append)
+                if line.strip() or ("number" in parameters and not data)
+                else line
+            )
+        except InflectionError as error:
+            if len(lines) == 1:
+                raise
+            answers.append(line)
+            said.append(f"left as it is: {error}")
+        warnings += [{"line": number, "message": message} for message in said]
+    return reply(parameters, "\n".join(answers) + "\n" * data.endswith("\n"), warnings=warnings)
+
+
+def _settings(parameters: Parameters, *names: str) -> dict[str, Any]:
+    stated = {name: parameters.get(name) or None for name in ("kind", "preposition", *names)}
+    return stated | {"guess": parameters.flag("guess", default=True)}
+
+
+def inflect(czech: Morphology, parameters: Parameters) -> dict[str, object]:
+    case, settings = parameters.required("case"), _settings(parameters, "number", "from_case")
+    return _by_lines(
+        parameters, lambda line, warn: czech.inflect(line, case, warn=warn, **settings)
+    )
+
+
+def count(czech: Morphology, parameters: Parameters) -> dict[str, object]:
+    number, case = parameters.required("number"), parameters.get("case") or "1"
+    settings = _settings(parameters)
+    settings["words"] = parameters.flag("words", default=False)
+    parameters.setdefault("data", "")
+    return _by_lines(
+        parameters, lambda line, warn: czech.count(number, line, case, warn=warn, **settings)
+    )
+
+
+def diacritics(czech: Morphology, parameters: Parameters) -> dict[str, object]:
+    return reply(parameters, czech.restore_diacritics(parameters.required("data")))

@@ -1,0 +1,41 @@
+# What Universal Dependencies says of Czech words beyond their tags, which are in meanings.yaml.
+# Where the treebanks differ, this follows the newest, PUD.
+
+# For the start of a tag: a part of speech and features, with their lemmas. -Name drops a feature.
+words:
+  AA: {DET PronType=Tot -Degree -Polarity: každý}
+  "J,": {ADV: proto přičemž zato}
+  PL: {PRON: veškerý všecek, PronType=Emp: samý}
+  PQ: {Animacy=Inan: co}
+  Ca: {PronType=Dem: tolik}
+  V: {AUX: být bývat bývávat}
+  "Z:": {SYM: "% ‰ $ € £ ¥ + = × < > ° & @ ±"}
+  D:
+    PronType=Dem: dosud doposud nyní odsud odtud odtamtud tady tak takto takhle tam tamtudy tehdy
+      tenkrát tentokrát teď tu tudy zde sem potud
+    PronType=Int,Rel: jak kam kde kdy kudy odkud odkdy dokdy proč
+    PronType=Ind: hodně málo jakkoli jakkoliv jaksi kamkoli kamkoliv kamsi kdekoli kdekoliv kdesi
+      kdykoli kdykoliv kdysi leckde leckdy málokde málokdy nějak někam někde někdy někudy odkudsi
+      odněkud
+    PronType=Neg: nijak nikam nikde nikdy nikudy odnikud
+    PronType=Tot: navždy odevždy odevšad odjakživa všady všude všudy vždy vždycky
+
+# For a trait of the lexicon: the parts of speech that show it, and its features.
+traits:
+  perfective: [V, Aspect=Perf]
+  imperfective: [V, Aspect=Imp]
+  verbal-noun: [N, VerbForm=Vnoun]
+  participle: [A, VerbForm=Part Voice=Pass]
+  given: [N A, NameType=Giv]
+  surname: [N A, NameType=Sur]
+  place: [N, NameType=Geo]
+  nation: [N, NameType=Nat]
+
+# Tags of words that are not adapted to Czech.
+foreign: NNXXX-----A----
+
+# A passive participle has its adjective's lemma. The first pattern that fits its end is replaced.
+passive-lemma: {"án[aoiyu]?": aný, "[aoiyu]?": ý}
+# And the way back.
+passive-form: {aný: án, ý: ""}
+...

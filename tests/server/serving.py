@@ -1,0 +1,16 @@
+"""A real server for the tests."""
+
+import subprocess
+from contextlib import contextmanager
+
+from conftest import COMMAND
+
+
+@contextmanager
+def serving(*arguments):
+    command = [*COMMAND, "serve", "--port", "0", *map(str, arguments)]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            yield server.stdout.readline().strip()
+        finally:
+            server.terminate()

@@ -1,0 +1,139 @@
+"""PDT-C, the Czech National Corpus and Universal Dependencies."""
+
+import subprocess
+import sys
+
+import pytest
+from conftest import ROOT
+from hypothesis import given
+from hypothesis import strategies as st
+
+from morphcfg import TagError
+from morphcfg.loading import builtin_dictionary
+from morphcfg.tags.universal import universal
+
+SENTENCES = [
+    [word.partition("/")[0] for word in line.split()]
+    for line in (ROOT / "tools/tagger_sentences.txt").read_text(encoding="utf-8").splitlines()
+    if line and not line.startswith("#")
+]
+ODD = [
+    "Dům",
+    "byl",
+    "postaven",
+    "pro",
+    "nezaměnitelnost",
+    ",",
+    "kolikátý",
+    "blafoun",
+    "to",
+    "nezblafoval",
+    "?",
+    "🙂",
+    "a@b.cz",
+    "XQZ",
+]
+
+
+@pytest.mark.parametrize(
+    ("lemma", "tag", "form"),
+    [
+        ("dělat", "VB-S---3P-AAI--", "dělá"),
+        ("dělat", "VB-S---3P-AA---I", "dělá"),
+        ("udělat", "VpFS---3R-AA---P", "udělala"),
+        ("udělat", "VpYS----R-AAP--", "udělal"),
+        ("on-1", "PEYS1--3-------", "on"),
+        ("být", "Vc----------Ic-", "bych"),
+        ("někdo", "PK--3----------", "někomu"),
+        ("k-1", "RR--3----------", "k"),
+        ("těšit_:T", "VB-S---1P-AA---", "těším"),
+        ("stát-1_^(státní_útvar)", "NNIS2-----A----", "státu"),
+        ("postavený", "VsYS---XX-AP---", "postaven"),
+        ("v", "AdpType=Voc|Case=Loc", "ve"),
+    ],
+)
+def test_generate_reads_other_tags_and_lemmas(czech, lemma, tag, form):
+    assert [reading.form for reading in czech.generate(lemma, tag)] == [form]
+
+
+def test_a_wrong_aspect_finds_nothing(czech):
+    assert czech.generate("dělat", "VB-S---3P-AAP--") == []
+
+
+def test_the_tagset_decides_where_a_tag_is_of_both(czech):
+    assert czech.generate("on", "P5ZS3")[0].form == "němu"
+    assert czech.generate("on", "P5ZS3", tagset="pdtc")[0].form == "mu"
+    with pytest.raises(TagError, match="unknown tagset"):
+        czech.analyze("on", tagset="brno")
+
+
+def test_a_reading_in_pdtc_is_still_a_whole_reading(czech):
+    reading = czech.analyze("napsal", tagset="pdtc")[0]
+    assert (reading.tag, reading.upos) == ("VpYS----R-AAP--", "VERB")
+    assert reading.inflect(number="Plur", gender="M").tag == "VpMP----R-AAP--"
+
+
+def test_the_commands(run):
+    assert "personal" in run("explain", "PEYS1--3-------").stdout
+    assert "imperfective" in run("explain", "VB-S---3P-AA---I").stdout
+    assert "VB-S---3P-AAI--" in run("analyze", "dělá", "--tagset", "pdtc").stdout
+    assert "P7--4" in run("tag", "Směje se.", "--tagset", "pdtc").stdout
+    assert run("generate", stdin="těšit_:T\tVB-S---3P-AAI--\n").stdout.startswith("těší\t")
+
+
+@pytest.mark.parametrize(
+    ("word", "upos", "feature"),
+    [
+        ("napsal", "VERB", "Aspect=Perf"),
+        ("Praha", "PROPN", "NameType=Geo"),
+        ("dělání", "NOUN", "VerbForm=Vnoun"),
+        ("nikdy", "ADV", "PronType=Neg"),
+        ("každý", "DET", "PronType=Tot"),
+        ("spojený", "ADJ", "Voice=Pass"),
+        ("привет", "X", "Foreign=Yes"),
+        ("🙂", "SYM", "_"),
+        ("https://example.org/a", "SYM", "_"),
+    ],
+)
+def test_features(czech, word, upos, feature):
+    (token,) = czech.tag_tokens([word])
+    assert token.upos == upos
+    assert feature in token.feats.split("|")
+
+
+def test_a_noun_keeps_its_negation_in_the_lemma(czech):
+    (token,) = czech.tag_tokens(["nezaměnitelnosti"])
+    assert (token.lemma, "Polarity" in token.feats) == ("nezaměnitelnost", False)
+
+
+@given(st.sampled_from([ODD, *SENTENCES]), st.sampled_from(["pdt", "pdtc"]))
+def test_what_tag_writes_generate_reads(czech, words, tagset):
+    for token in czech.tag_tokens(words, tagset=tagset):
+        for word in token.parts or [token]:
+            for request in (word.tag, word.feats) if word.upos != "PUNCT" else ():
+                found = czech.generate(word.lemma, request, guess=True, tagset=tagset)
+                assert word.form.lower() in [reading.form.lower() for reading in found], request
+
+
+def test_the_official_validator_accepts_every_tag(run, tmp_path):
+    analyses = {
+        (*universal(lemma, tag, inflection.traits), tag)
+        for inflection in builtin_dictionary().all_inflections()
+        for _, tag in inflection.forms("")
+        for lemma in ("a", "A")
+    }
+    rows = [f"1\ta\ta\t{upos}\t{tag}\t{feats}\t_\t_\t_\t_" for upos, feats, tag in sorted(analyses)]
+    text = "".join(f"# sent_id = t{at}\n# text = a\n{row}\n\n" for at, row in enumerate(rows))
+    text += run("tag", stdin="\n".join(map(" ".join, [ODD, *SENTENCES]))).stdout
+    lines = [line.split("\t") for line in text.split("\n")]
+    for cells in lines:  # UD's tools need a tree
+        if cells[0].isdigit():
+            cells[6:8] = ["0", "root"] if cells[0] == "1" else ["1", "dep"]
+    (tmp_path / "a.conllu").write_text("\n".join(map("\t".join, lines)), encoding="utf-8")
+    command = [sys.executable, "-c", "from udtools.cli import main; main()", "--lang", "cs"]
+    done = subprocess.run(
+        [*command, "--max-err", "0", tmp_path / "a.conllu"], capture_output=True, encoding="utf-8"
+    )
+    said = done.stdout + done.stderr
+    assert "PASSED" in said or "FAILED" in said, said
+    assert [line for line in said.splitlines() if " MORPHO " in line or " FORMAT " in line] == []
