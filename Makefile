@@ -61,6 +61,7 @@ counts: .venv/installed-dev
 
 tagger: .venv/installed-dev
 	$(BIN)/python -m tools.train_spellings $(GOLD)/../data/text
+	$(BIN)/python -m tools.train_verbs $(GOLD)/../data/text
 	$(BIN)/python -m tools.train_tagger $(GOLD)
 
 # The benchmark times an installed wheel. The peers' data is for measuring only.

@@ -45,6 +45,7 @@ paradigms:
 
   tzv: {extends: např, tag: AAXXX----1A---.}
   př: {extends: např, tag: RR--7---------.}
+  n: {extends: např, tag: PSXXXXP1------.}  # našeho, naším in n. l.
   tj: {extends: např, tag: J^------------.}
 
   str:

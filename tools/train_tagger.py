@@ -62,7 +62,7 @@ BATCH = 120
 RATE = 0.06
 MARGIN = 1
 SCALE = 100  # weights are stored as whole hundredths
-LEAST_WEIGHT = 2.5
+LEAST_WEIGHT = 4.5
 LEAST_CONTEXTS = 2
 Numbers: TypeAlias = "np.ndarray[Any, Any]"
 
@@ -82,7 +82,7 @@ def relabelled(gold: GoldToken) -> GoldToken:
 
 def right_options(token: Ambiguity, gold: GoldToken) -> Sequence[Option]:
     """The options nearest the gold. If none is near, the gold is in doubt and all will do."""
-    if len(gold.tag) != 15:
+    if len(gold.tag) != LENGTH:
         return token.options
 
     def fault(option: Option) -> tuple[int, bool, bool]:

@@ -36,8 +36,8 @@ fused:
 # So is a token whose first reading has a tag that begins so: dělals is dělal and jsi.
 enclitic: {tag: Vp.....2, ending: s, word: jsi}
 
-# Quotation marks share a lemma.
-mark-lemmas: {„: '"', “: '"', ”: '"'}
+# Quotation marks share a lemma, and so do dashes.
+mark-lemmas: {„: '"', “: '"', ”: '"', –: '-', —: '-'}
 
 # A full stop after these never ends a sentence.
 never-final:

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from morphcfg.tagging import syntax
 from morphcfg.tagging.options import OUTSIDE, Ambiguity
+from morphcfg.tagging.verbs import UNSEEN, verb_grades
 
 _VERBS = (syntax.FINITE, syntax.NON_FINITE)
 _CLAUSE_ENDS = (syntax.BREAK, syntax.COMMA)
@@ -14,7 +15,7 @@ _OTHERS = (("none", "after"), ("before", "both"))
 _LONGEST_PHRASE = 4
 
 
-def _clauses(tokens: Sequence[Ambiguity]) -> Iterator[tuple[int, int]]:
+def clauses(tokens: Sequence[Ambiguity]) -> Iterator[tuple[int, int]]:
     """A conjunction between two finite verbs ends a clause too."""
     start, has_verb, joint = 0, False, 0
     for at, token in enumerate(tokens):
@@ -32,11 +33,11 @@ def _clauses(tokens: Sequence[Ambiguity]) -> Iterator[tuple[int, int]]:
     yield start, len(tokens)
 
 
-def _in_clauses(tokens: Sequence[Ambiguity]) -> list[tuple[str, str, str, str, str]]:
-    """For each token: its clause's verb, the finite verb's form and side, the sure cases, and
-    whether other nouns that may be the subject or the object stand before it and after it."""
-    found: list[tuple[str, str, str, str, str]] = []
-    for start, end in _clauses(tokens):
+def _in_clauses(tokens: Sequence[Ambiguity]) -> list[tuple[str, ...]]:
+    """For each token: its clause's verb and its grades, the finite verb's form and side, the sure
+    cases, and whether other nouns that may be the subject or the object stand before it and after it."""
+    found: list[tuple[str, ...]] = []
+    for start, end in clauses(tokens):
         verb = finite = clitic = governor = ""
         place, cases, first, last = end, set(), end, start
         for at in range(start, end):
@@ -56,9 +57,10 @@ def _in_clauses(tokens: Sequence[Ambiguity]) -> list[tuple[str, str, str, str, s
                     first, last = min(first, at), at
             if role not in _PHRASE_GOES_ON:
                 governor = "" if token.kind == "P7" else role
+        grades = verb_grades().get(verb, UNSEEN) + clitic
         verb, sure = f"{verb} {clitic}", f"{''.join(sorted(cases))} {clitic}"
         found += [
-            (verb, finite, "<>"[at >= place], sure, _OTHERS[first < at][last > at])
+            (verb, grades, finite, "<>"[at >= place], sure, _OTHERS[first < at][last > at])
             for at in range(start, end)
         ]
     return found
@@ -76,11 +78,12 @@ def contexts(tokens: Sequence[Ambiguity]) -> list[tuple[str, ...]]:
     padded = [OUTSIDE, OUTSIDE, *tokens, OUTSIDE, OUTSIDE]
     found: list[tuple[str, ...]] = []
     head = OUTSIDE  # the last word that is no modifier
-    for at, (earlier, last, own, following, after, (verb, finite, side, sure, others)) in enumerate(
+    for at, (earlier, last, own, following, after, clause) in enumerate(
         zip(padded, padded[1:], tokens, padded[3:], padded[4:], _in_clauses(tokens), strict=False)
     ):
         around: tuple[str, ...] = ()
         if len(own.options) > 1:
+            verb, grades, finite, side, sure, others = clause
             around = (
                 *last.as_last,
                 *following.as_next,
@@ -101,6 +104,7 @@ def contexts(tokens: Sequence[Ambiguity]) -> list[tuple[str, ...]]:
                     f"pv {own.form} {verb}",
                     f"pn {own.form} {noun.lemma}",
                     f"pc {own.form} {noun.cases} {following.cases}",
+                    f"pr {own.form} {grades[0]} {following.cases}",
                     f"ph {own.form} {head.lemma}",
                     f"pi {own.form} {following.form[:1]}",  # se is a preposition before s or z
                 )
@@ -109,7 +113,8 @@ def contexts(tokens: Sequence[Ambiguity]) -> list[tuple[str, ...]]:
             else:
                 around += (
                     f"vb {verb}",
-                    f"vs {verb} {side}",
+                    f"va {grades[:2]}{grades[4:]} {side}",
+                    f"vo {grades[2:]}",
                     f"fi {finite} {side}",
                     f"su {sure} {side} {bool(finite)}",
                     f"hk {head.kind} {side} {own.cases}",
