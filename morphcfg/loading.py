@@ -28,7 +28,10 @@ _Path = str | os.PathLike[str]
 # os.path, because importing pathlib would be a tenth of a cold start.
 _COMPILED = os.path.join(PACKAGE, "data", "czech.bin")
 _ROOT = os.path.dirname(PACKAGE)
-_COMPILER = ("compiler/*", "dictionary/*", "tags/*", "text/*", "words/by_analogy")
+_COMPILER = (
+    *("compiler/*", "dictionary/*", "tags/*", "text/*", "cfg/chart"),
+    *("words/analysis", "words/by_analogy", "words/parses"),
+)
 
 
 def checkout_root() -> str | None:

@@ -6,8 +6,7 @@ import os
 import re
 from collections.abc import Callable, Iterable, Iterator
 from copy import copy
-from functools import lru_cache, partial
-from itertools import repeat
+from functools import partial
 from typing import TYPE_CHECKING
 
 from morphcfg.loading import UserFiles, load_language, read_user_files
@@ -16,6 +15,7 @@ from morphcfg.tags.features import read_request, value_of
 from morphcfg.tags.tagsets import PDT, PDTC, check_tagset
 from morphcfg.text.cleaning import clean_word, tidy
 from morphcfg.text.decoding import Fragment
+from morphcfg.text.memo import Memo
 from morphcfg.words.generation import forms_of, rows_of, steering
 from morphcfg.words.language import Language
 from morphcfg.words.reading import Reading, analysed, as_pdtc, reading_of
@@ -28,8 +28,9 @@ if TYPE_CHECKING:
     from morphcfg.phrases.requests import Phrases
     from morphcfg.tagging.tagger import Tagger
 
-_REMEMBERED_READINGS = 1 << 15
-_REMEMBERED_LEMMAS = 1 << 17
+_OPTIONS = 8
+_REMEMBERED_READINGS = 1 << 17
+_REMEMBERED_LEMMAS = 1 << 18
 _Path = str | os.PathLike[str]
 
 
@@ -52,10 +53,10 @@ class Morphology:
         self._use(load_language(self._files))
 
     def _use(self, language: Language) -> None:
-        """Results are immutable, so the latest are remembered, for every caller."""
+        """Results are immutable, so they are remembered for every caller, by the options."""
         self._language = language
-        self._readings = lru_cache(_REMEMBERED_READINGS)(partial(_readings, language))
-        self._lemma = lru_cache(_REMEMBERED_LEMMAS)(partial(_lemma, language))
+        self._readings = Memo(partial(_readings_by, language), _OPTIONS)
+        self._lemmas = Memo(partial(_lemmas_by, language), _OPTIONS)
 
     def __getstate__(self) -> list[list[tuple[str, str]]]:
         return [[(text, name) for text, name in sources] for sources in self._files]
@@ -73,7 +74,7 @@ class Morphology:
         guessed readings instead. With `ignore_diacritics`, medveda finds medvěd. `tagset` is
         pdt or pdtc.
         """
-        return list(self._readings(word, guess, ignore_diacritics, tagset))
+        return [*self._readings[guess, ignore_diacritics, tagset][word]]
 
     def analyze_many(
         self,
@@ -86,10 +87,7 @@ class Morphology:
         """The readings of each word in turn. A word is read only when its turn comes."""
         if isinstance(words, str):
             raise TypeError("analyze_many takes many words; for one, use analyze")
-        return map(
-            list,
-            map(self._readings, words, repeat(guess), repeat(ignore_diacritics), repeat(tagset)),
-        )
+        return map(list, map(self._readings[guess, ignore_diacritics, tagset].__getitem__, words))
 
     def analyze_rows(
         self, words: Iterable[str], *, guess: bool = False, ignore_diacritics: bool = False
@@ -105,7 +103,7 @@ class Morphology:
 
     def lemmatize(self, word: str, *, guess: bool = False, ignore_diacritics: bool = False) -> str:
         """The likeliest lemma of a word, seen without its context."""
-        return self._lemma(word, guess, ignore_diacritics)
+        return self._lemmas[guess, ignore_diacritics][word]
 
     def generate(
         self,
@@ -293,19 +291,24 @@ class Morphology:
         return phrases_of(self._language)
 
 
-def _readings(
-    language: Language, word: str, guess: bool, ignore_diacritics: bool, tagset: str
-) -> tuple[Reading, ...]:
+def _readings_by(
+    language: Language, options: tuple[bool, bool, str]
+) -> Memo[str, tuple[Reading, ...]]:
+    guess, ignore_diacritics, tagset = options
     check_tagset(tagset)
-    found = language.analyze(clean_word(word), guess=guess, ignore_diacritics=ignore_diacritics)
-    readings = [analysed(word, analysis) for analysis in found]
-    return tuple(map(as_pdtc, readings) if tagset == PDTC else readings)
+
+    def readings(word: str) -> tuple[Reading, ...]:
+        found = language.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics)
+        own = analysed(word, found)
+        return tuple(map(as_pdtc, own) if tagset == PDTC else own)
+
+    return Memo(readings, _REMEMBERED_READINGS)
 
 
-def _lemma(language: Language, word: str, guess: bool, ignore_diacritics: bool) -> str:
-    found = language.analyze(clean_word(word), guess=guess, ignore_diacritics=ignore_diacritics)
-    _, stem, derivation, _, _ = found[0]
-    return stem + derivation.lemma_ending
+def _lemmas_by(language: Language, options: tuple[bool, bool]) -> Memo[str, str]:
+    guess, ignore_diacritics = options
+    lemma = partial(language.lemma, guess=guess, ignore_diacritics=ignore_diacritics)
+    return Memo(lemma, _REMEMBERED_LEMMAS)
 
 
 def _request(

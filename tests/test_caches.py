@@ -23,17 +23,17 @@ def genitive(run, tmp_path, monkeypatch):
     monkeypatch.setenv("MORPHCFG_CACHE", str(tmp_path / "cache"))
 
     def genitive(paradigm):
-        (tmp_path / "a.tsv").write_text(f"blaf\t{paradigm}\n", encoding="utf-8")
-        return run("generate", "blaf", "NN?S2", "--lexicon", tmp_path / "a.tsv").stdout
+        (tmp_path / "a.tsv").write_text(f"žblunt\t{paradigm}\n", encoding="utf-8")
+        return run("generate", "žblunt", "NN?S2", "--lexicon", tmp_path / "a.tsv").stdout
 
     return genitive
 
 
 def test_a_lexicon_is_remembered_by_its_content(genitive, tmp_path):
-    assert genitive("hrad") == "blafu\n"
+    assert genitive("hrad") == "žbluntu\n"
     (kept,) = (tmp_path / "cache").iterdir()
     written = kept.stat().st_ino
-    assert (genitive("pán"), genitive("hrad")) == ("blafa\n", "blafu\n")
+    assert (genitive("pán"), genitive("hrad")) == ("žblunta\n", "žbluntu\n")
     assert kept.stat().st_ino == written
 
 
@@ -42,9 +42,9 @@ def test_a_damaged_cache_is_no_error(genitive, tmp_path, size):
     genitive("hrad")
     (kept,) = (tmp_path / "cache").iterdir()
     kept.write_bytes(kept.read_bytes()[:size])
-    assert genitive("hrad") == "blafu\n"
+    assert genitive("hrad") == "žbluntu\n"
 
 
 def test_an_unwritable_cache_is_no_error(genitive, tmp_path):
     (tmp_path / "cache").write_text("a file")
-    assert genitive("hrad") == "blafu\n"
+    assert genitive("hrad") == "žbluntu\n"

@@ -15,8 +15,8 @@ from wordfreq import get_frequency_dict
 from morphcfg.loading import builtin_dictionary
 from morphcfg.tagging.spellings import SPELLINGS, known_spellings
 from morphcfg.text.cleaning import bare
-from morphcfg.words.analysis import HOLE
 from morphcfg.words.language import Language, is_unknown
+from morphcfg.words.parses import HOLE
 from tools.treebank import text_of
 
 PATH = Path(__file__).parents[1] / SPELLINGS

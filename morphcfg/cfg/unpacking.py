@@ -52,7 +52,7 @@ def _uses(forests: Sequence[Forest]) -> dict[Any, list[tuple[Any, tuple[Any, ...
     return uses
 
 
-def _without_repeats(ways: dict[Any, dict[tuple[Any, ...], None]]) -> None:
+def _without_repeats(ways: dict[Any, dict[tuple[Any, ...], None]], rules: list[Rule]) -> None:
     """Two rules may build one category of the same children. Only the first keeps that tree."""
 
     @cache
@@ -61,9 +61,11 @@ def _without_repeats(ways: dict[Any, dict[tuple[Any, ...], None]]) -> None:
         if not rivals:
             return arc
         own: dict[tuple[Any, ...], None] = {}
-        for shorter, child in filter(None, ways[arc]):
-            alike = frozenset(way[0] for rival in rivals for way in ways[rival] if way[1] == child)
-            if kept := less(shorter, alike):
+        for *shorter, child in filter(None, ways[arc]):
+            alike = [way for rival in rivals for way in ways[rival] if way[-1] == child]
+            if not alike:
+                own[(*shorter, child)] = None
+            elif shorter and (kept := less(*shorter, frozenset(way[0] for way in alike))):
                 own[kept, child] = None
         if not own:
             return None
@@ -71,7 +73,7 @@ def _without_repeats(ways: dict[Any, dict[tuple[Any, ...], None]]) -> None:
         return (*arc, rivals)
 
     for node in [node for node in ways if not isinstance(node[0], Rule) and len(ways[node]) > 1]:
-        arcs = [part for (part,) in ways[node]]
+        arcs = sorted((part for (part,) in ways[node]), key=lambda arc: rules.index(arc[0]))
         kept = (
             less(arc, frozenset(other for other in arcs[:at] if other[1] == arc[1]))
             for at, arc in enumerate(arcs)
@@ -115,7 +117,7 @@ def unpack(
                         exact[node][found] = None
                         agenda.append((node, found))
 
-    _without_repeats(ways)
+    _without_repeats(ways, list(features.rules))
     roots = [r for f in forests for r in exact[f.root] if unifiable(features.start, r[-1][0])]
     root = (name_of(features.start), 0, 0)
     if roots:

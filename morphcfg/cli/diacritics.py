@@ -20,7 +20,7 @@ def diacritics(
     lexicons: tuple[str, ...],
     paradigms: tuple[str, ...],
 ) -> None:
-    """Give text typed without diacritics its diacritics, and change nothing else.
+    """Restore the diacritics of a text, and change nothing else.
 
     \b
     Example:

@@ -37,7 +37,7 @@ def serve(
     lexicons: tuple[str, ...],
     paradigms: tuple[str, ...],
 ) -> None:
-    """Serve a page to look at Czech, and the REST interface of MorphoDiTa.
+    """Serve a page to look at Czech, and a REST interface.
 
     \b
     Example:

@@ -16,9 +16,11 @@ from morphcfg.compiler.expansion import Expander, Word
 from morphcfg.compiler.lexicon import read_folder
 from morphcfg.compiler.paradigm import check_book
 from morphcfg.compiler.vocabulary import vocabulary
+from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.inflection import Inflection
-from morphcfg.dictionary.stems import ANY_LENGTH, pack_stems
+from morphcfg.dictionary.stems import pack_stems
 from morphcfg.dictionary.storage import pack, pack_texts
+from morphcfg.words.analysis import parsed_ahead
 
 
 def project_words(root: Path) -> tuple[Book, list[Word]]:
@@ -58,7 +60,10 @@ def compile_builtin(book: Book, words: list[Word], counts: Counts, fingerprint: 
         "tags": counts.tags,
         "favourites": counts.favourites,
     }
-    return compile_words(words, counts.weigh(words), header, guessing=True)
+    data = compile_words(words, counts.weigh(words), header, guessing=True)
+    dictionary = Dictionary(memoryview(data))
+    sections = {name: bytes(section) for name, section in dictionary.sections.items()}
+    return pack(dictionary.header, sections | parsed_ahead(dictionary, counts.tags))
 
 
 def _names(words: Sequence[Word]) -> dict[Inflection, str]:
@@ -88,11 +93,6 @@ def _look_ahead(
         for infix in inflection.infixes:
             infixes.setdefault(infix.form, []).append(number)
     return endings or {"": []}, infixes
-
-
-def _longest_ending(inflection: Inflection) -> int:
-    endings = [*inflection.citations, *inflection.tags_by_ending]
-    return ANY_LENGTH if inflection.infixes else max(map(len, endings))
 
 
 def _layout(inflection: Inflection) -> str:
@@ -134,7 +134,7 @@ def compile_words(
             "alphabet": alphabet,
         },
         {
-            **pack_stems(stems, list(map(_longest_ending, names))),
+            **pack_stems(stems),
             "inflections": pack_texts(inflections),
             "layouts": pack_texts(layouts),
             "endings": "\t".join(expecting).encode(),

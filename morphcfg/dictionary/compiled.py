@@ -7,6 +7,7 @@ Sections, each read only where a word needs it:
     layouts       what inflections share: paradigm, cell names and tags, affixes, traits
     endings       every ending, of a cell or a citation
     expecting     ending → the inflections that have it
+    parses, …     what the chart parser finds on each ending: see morphcfg.words.parses
     tails, …      the guesser's statistics: see morphcfg.compiler.analogies
 """
 

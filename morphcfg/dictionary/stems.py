@@ -1,17 +1,18 @@
 """The stems of a dictionary, and their words. A word is a stem with one inflection.
 
     trie          stem → its number
-    stem_table    stem number → the number of its first word, and the length of its longest form
+    stem_table    stem number → the number of its first word
     word_table    word → its inflection's number, and its weight: see morphcfg.compiler.counts
 
-The two tables hold their second value in the low byte, because analysis waits on memory more than
-on anything else. Only this module knows that.
+The weight is the low byte, because analysis waits on memory more than on anything else. Only this
+module knows that.
 """
 
 from __future__ import annotations
 
+import re
 from array import array
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping
 from itertools import accumulate
 from typing import Final, Literal, TypeVar
 
@@ -20,26 +21,27 @@ import marisa_trie
 from morphcfg.dictionary.storage import pack_numbers, pack_trie, read_numbers, read_trie
 
 _BYTE = 0xFF
-ANY_LENGTH = _BYTE
 _NOT_YET: Final = True
 _MOST_INFIXED = 1 << 12  # rests with an infix are the only ones without number
 
 _Value = TypeVar("_Value")
 
 
-def pack_stems(words: Mapping[str, Mapping[int, int]], longest: Sequence[int]) -> dict[str, bytes]:
-    """`words` gives each stem's inflections with weights, and `longest` their longest endings."""
+def pack_stems(words: Mapping[str, Mapping[int, int]]) -> dict[str, bytes]:
+    """`words` gives each stem's inflections with their weights."""
     # For speed: one level, a large cache, and the common stems' branches first.
     usage = [1.1 ** max(own.values()) for own in words.values()]
     trie = marisa_trie.Trie(words, weights=usage, num_tries=1, cache_size=marisa_trie.HUGE_CACHE)
     words = {stem: words[stem] for stem in sorted(words, key=trie.key_id)}
-    reaches = [len(stem) + max(map(longest.__getitem__, own)) for stem, own in words.items()]
-    rows = zip(accumulate(map(len, words.values()), initial=0), [*reaches, 0], strict=True)
     return {
         **pack_trie("trie", trie),
-        "stem_table": pack_numbers(first << 8 | min(reach, _BYTE) for first, reach in rows),
+        "stem_table": pack_numbers(accumulate(map(len, words.values()), initial=0)),
         "word_table": pack_numbers(i << 8 | w for own in words.values() for i, w in own.items()),
     }
+
+
+def _search_for(texts: Iterable[str]) -> Callable[[str], object]:
+    return re.compile("|".join(map(re.escape, texts))).search
 
 
 class Stems:
@@ -53,15 +55,15 @@ class Stems:
     def _renumber(self, saved_as: list[int]) -> None:
         stems, words = array("I"), array("I")
         for old in saved_as:
-            row, following = self._stem_table[old : old + 2]
-            stems.append(len(words) << 8 | row & _BYTE)
-            words.extend(self._word_table[row >> 8 : following >> 8])
-        stems.append(len(words) << 8)
+            first, end = self._stem_table[old : old + 2]
+            stems.append(len(words))
+            words.extend(self._word_table[first:end])
+        stems.append(len(words))
         self._stem_table, self._word_table = memoryview(stems), memoryview(words)
 
     def words(self, number: int) -> list[tuple[int, int]]:
         """The inflection's number and the weight of each word of a stem."""
-        first, end = self._stem_table[number] >> 8, self._stem_table[number + 1] >> 8
+        first, end = self._stem_table[number : number + 2]
         return [(entry >> 8, entry & _BYTE) for entry in self._word_table[first:end]]
 
     def scanner(
@@ -76,7 +78,7 @@ class Stems:
         `expecting` names the inflections that a rest may belong to, and `parse` takes one of them
         and the rest. Neither is asked twice.
         """
-        stems = self.trie.iter_prefixes_with_ids
+        trie, stems, has_infix = self.trie, self.trie.prefixes, _search_for(infixes)
         stem_table, word_table = self._stem_table, self._word_table
         unread: dict[int, _Value | Literal[True] | None] = {}
         memo = dict.fromkeys(endings, unread)
@@ -91,19 +93,17 @@ class Stems:
         def scan(text: str) -> list[tuple[str, float, _Value]]:
             """The hot loop of morphcfg."""
             found: list[tuple[str, float, _Value]] = []
-            length = len(text)
-            for stem, number in stems(text):
-                if (row := stem_table[number]) & _BYTE < length < _BYTE:
-                    continue
+            may_be_infixed = has_infix(text)
+            for stem in stems(text):
                 rest = text.removeprefix(stem)
-                if rest in memo or rest.startswith(infixes):
+                if rest in memo or (may_be_infixed and rest.startswith(infixes)):
                     parses = memo.get(rest) or read(rest)
-                    for entry in word_table[row >> 8 : stem_table[number + 1] >> 8]:
-                        if entry >> 8 in parses:
-                            if (parsed := parses[entry >> 8]) is _NOT_YET:
-                                parsed = parses[entry >> 8] = parse(entry >> 8, rest)
-                            if parsed:
-                                found.append((stem, entry & _BYTE, parsed))
+                    number = trie[stem]
+                    for entry in word_table[stem_table[number] : stem_table[number + 1]]:
+                        if (parsed := parses.get(entry >> 8)) is _NOT_YET:
+                            parsed = parses[entry >> 8] = parse(entry >> 8, rest)
+                        if parsed:
+                            found.append((stem, entry & _BYTE, parsed))
             return found
 
         return scan

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import count
 from typing import NamedTuple
@@ -218,6 +218,12 @@ def _blocks(lines: Iterable[str], name: str, first: int) -> Iterator[list[list[s
     yield block
 
 
+def _as_one_word(token: Token) -> Token:
+    """UD has no features for abych or naň as a whole, so the main part's stand for it."""
+    main = next((part for part in token.parts if part.upos == token.upos), None)
+    return replace(token, feats=main.feats) if main else token
+
+
 def from_conllu(job: Tagging, lines: Iterable[str], first: int) -> Iterator[Written]:
     for block in filter(None, _blocks(lines, job.name, first)):
         words = [cells for cells in block if cells[_NUMBER].isdigit()]
@@ -232,7 +238,7 @@ def from_conllu(job: Tagging, lines: Iterable[str], first: int) -> Iterator[Writ
         for cells, token in zip(words, tokens, strict=True):
             kept = [item for item in cells[_MISC].split("|") if item not in ("_", "Guessed=Yes")]
             cells[_MISC] = "|".join(["Guessed=Yes"] * token.guessed + kept) or "_"
-            cells[_ANALYSIS] = [_analysis(token)]
+            cells[_ANALYSIS] = [_analysis(_as_one_word(token))]
         yield Written("".join("\t".join(cells) + "\n" for cells in block) + "\n")
 
 

@@ -34,8 +34,11 @@ def clauses(tokens: Sequence[Ambiguity]) -> Iterator[tuple[int, int]]:
 
 
 def _in_clauses(tokens: Sequence[Ambiguity]) -> list[tuple[str, ...]]:
-    """For each token: its clause's verb and its grades, the finite verb's form and side, the sure
-    cases, and whether other nouns that may be the subject or the object stand before it and after it."""
+    """What each token's clause shows.
+
+    That is the verb and its grades, the finite verb's form and side, the sure cases, and on which
+    sides other nouns stand that may be the subject or the object.
+    """
     found: list[tuple[str, ...]] = []
     for start, end in clauses(tokens):
         verb = finite = clitic = governor = ""

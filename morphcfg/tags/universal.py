@@ -12,7 +12,7 @@ from morphcfg.tags.positions import ABBREVIATION, KIND, NUMBER, POS, VARIANT
 from morphcfg.text.shipped import shipped_table
 
 _SYMBOLS = ("So", "Sm", "Sc", "Sk")  # Unicode's categories, with emoji
-_ADDRESS = re.compile(r"\w+://|www\.|[\w.+-]+@\w").match
+is_address = re.compile(r"\w+://|www\.|[\w.+-]+@\w").match
 
 
 @cache
@@ -36,7 +36,7 @@ def _of_spelling(lemma: str, tag: str) -> str:
         if tag.startswith(start):
             return statement
     if tag[POS] in "ZX":
-        if _ADDRESS(lemma) or (lemma and unicodedata.category(lemma[0]) in _SYMBOLS):
+        if is_address(lemma) or (lemma and unicodedata.category(lemma[0]) in _SYMBOLS):
             return "SYM"
         return "Foreign=Yes" if lemma.isalpha() else ""
     is_unit_or_title = tag[VARIANT] == ABBREVIATION and not lemma.isupper()  # Kč, MUDr

@@ -1,4 +1,4 @@
-"""Text as people save and type it.
+"""Text as people save and type it, and the files and memos that hold it.
 
 It may import errors.
 """

@@ -14,8 +14,9 @@ from morphcfg.cfg.workbench import ALGORITHMS, Parses, run
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.rules import FORM, form_rules, stem_symbol
-from morphcfg.words.analysis import Analyzer, Match, Parse, Skeleton, read_off
+from morphcfg.words.analysis import Analyzer, read_off
 from morphcfg.words.language import Language
+from morphcfg.words.parses import Match, Parse, Skeleton
 from morphcfg.words.trees import lattice_of
 
 

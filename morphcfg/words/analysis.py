@@ -2,10 +2,10 @@
 
 Three things make it quick. None changes the result of the plain way, morphcfg.words.trees.
 
-- Look-ahead. A stem reaches the chart only if its forms are long enough for the word, and its
-  inflection expects the letters after it.
+- Look-ahead. A stem reaches the chart only if its inflection expects the letters after it.
 - Endings are scanned from a table, as stems are from the trie, so a chart holds only their cells.
 - The chart above a stem and an ending does not depend on their letters, so it is remembered.
+  For the built-in endings, the compiler has run the parser and saved what it found.
 """
 
 from __future__ import annotations
@@ -13,7 +13,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache, lru_cache
 from operator import itemgetter
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
 from morphcfg.cfg import chart
 from morphcfg.cfg.grammar import Grammar
@@ -24,47 +24,21 @@ from morphcfg.dictionary.inflection import Cell, Infix, Inflection, Prefix
 from morphcfg.dictionary.rules import FORM, form_rules, stem_symbol, terminals
 from morphcfg.dictionary.scores import NOT_STANDARD, RARE_TAG
 from morphcfg.tags.positions import Tag, is_standard, overlay
+from morphcfg.words.parses import (
+    Derivation,
+    Match,
+    Parse,
+    Ranked,
+    SavedParses,
+    Skeleton,
+    pack_parses,
+    ranked,
+)
 
-HOLE = "\0"
 _MEMO_SIZE = 1 << 14
 _ANY_ENDING = "-"
 _BY_WEIGHT = itemgetter(0)
-
-
-class Skeleton(NamedTuple):
-    """What a tree says, apart from the letters of its stem and its ending."""
-
-    tag: Tag
-    before: tuple[str, ...]
-    infixes: tuple[str, ...]
-
-
-class Derivation(NamedTuple):
-    """One way that the rest of a word stands on a stem."""
-
-    weight: int
-    text: str  # what follows the stem in `lemma<TAB>tag`
-    lemma_ending: str
-    ending: str
-    skeleton: Skeleton
-
-
-class Parse(NamedTuple):
-    """The derivations of an inflection for a prefix and the rest of a word, the likeliest first."""
-
-    inflection: Inflection
-    derivations: Sequence[Derivation]
-    template: str
-
-
-Match: TypeAlias = tuple[str, float, Parse]  # a stem, the weight of its word, and the parse
 _Chart: TypeAlias = tuple[tuple[Prefix, ...], tuple[Infix, ...], str, tuple[str, ...]]
-_Ranked: TypeAlias = tuple[list[Derivation], str]
-
-
-def template_of(texts: Iterable[str]) -> str:
-    """Each distinct `lemma<TAB>tag` on a line. HOLE may stand for the stem."""
-    return "\n".join(dict.fromkeys(texts))
 
 
 def read_off(tree: Tree) -> Skeleton:
@@ -101,15 +75,23 @@ class Analyzer:
     def __init__(self, dictionary: Dictionary, tag_weights: Mapping[str, int]) -> None:
         self.dictionary = dictionary
         self._tag_weights = tag_weights
+        self._saved = SavedParses(dictionary) if "parses" in dictionary.sections else None
         self._scan = self._scanner("")
         self._behind = cache(self._scanner)
         self._first_prefixes = tuple(
             {(p + before)[:2] for p, before in dictionary.header["prefixes"].items()}
         )
         self._ranked = lru_cache(maxsize=_MEMO_SIZE)(self._rank)
-        self.parse = lru_cache(maxsize=_MEMO_SIZE)(self._parse)
+        self.parse = lru_cache(maxsize=_MEMO_SIZE)(self._recall)
 
-    def _parse(self, prefix: str, inflection: Inflection, rest: str) -> Parse | None:
+    def _recall(self, prefix: str, inflection: Inflection, rest: str) -> Parse | None:
+        number = self.dictionary.numbers.get(inflection)
+        if not self._saved or number is None or rest not in self.dictionary.endings:
+            return self.parse_anew(prefix, inflection, rest)
+        ranking = self._saved.of_ending(prefix, rest).get(number)
+        return None if ranking is None else Parse(inflection, *self._saved.ranking(ranking))
+
+    def parse_anew(self, prefix: str, inflection: Inflection, rest: str) -> Parse | None:
         charts: list[_Chart] = []
         for chain in inflection.chains_by_form.get(prefix, ()):
             for at in range(len(rest) + 1) if inflection.infixes else (0,):
@@ -121,7 +103,7 @@ class Analyzer:
         derivations, template = self._ranked(inflection.citation, rest, *charts)
         return Parse(inflection, derivations, template) if derivations else None
 
-    def _rank(self, citation: str, rest: str, *charts: _Chart) -> _Ranked:
+    def _rank(self, citation: str, rest: str, *charts: _Chart) -> Ranked:
         trees = [
             (skeleton, rest.removeprefix(middle))
             for chain, infixes, middle, tags in charts
@@ -129,7 +111,7 @@ class Analyzer:
         ]
         return self.weighed(citation, trees)
 
-    def weighed(self, citation: str, trees: Sequence[tuple[Skeleton, str]]) -> _Ranked:
+    def weighed(self, citation: str, trees: Sequence[tuple[Skeleton, str]]) -> Ranked:
         """The derivations and template of some trees, each given as its skeleton and its ending."""
         found = []
         for skeleton, ending in trees:
@@ -139,15 +121,21 @@ class Analyzer:
             text = f"{lemma_ending}\t{skeleton.tag!s}"
             found.append(Derivation(weight, text, lemma_ending, ending, skeleton))
         found.sort(key=_BY_WEIGHT, reverse=True)
-        return found, template_of([HOLE + derivation.text for derivation in found])
+        return ranked(found)
 
     def _scanner(self, prefix: str) -> Callable[[str], list[Match]]:
-        known = self.dictionary
+        known, saved = self.dictionary, self._saved
+
+        def expecting(rest: str) -> Iterable[int]:
+            if saved and rest in known.endings:
+                return saved.of_ending(prefix, rest)
+            return known.expecting(rest)
+
         return known.stems.scanner(
             known.endings,
             known.infixes,
-            known.expecting,
-            lambda number, rest: self._parse(prefix, known.inflections[number], rest),
+            expecting,
+            lambda number, rest: self._recall(prefix, known.inflections[number], rest),
         )
 
     def matches(self, word: str) -> list[Match]:
@@ -157,3 +145,8 @@ class Analyzer:
             for prefix in filter(word.startswith, self.dictionary.prefixes):
                 found += self._behind(prefix)(word.removeprefix(prefix))
         return found
+
+
+def parsed_ahead(dictionary: Dictionary, tag_weights: Mapping[str, int]) -> dict[str, bytes]:
+    """The sections that spare each process the same work."""
+    return pack_parses(dictionary, Analyzer(dictionary, tag_weights).parse_anew)

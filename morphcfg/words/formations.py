@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import lru_cache, partial
 from typing import Any
@@ -11,18 +11,23 @@ from typing import Any
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.tags.patterns import matcher
 from morphcfg.tags.positions import UNKNOWN
-from morphcfg.words.analysis import Match
 from morphcfg.words.generation import Lexeme
+from morphcfg.words.parses import Match
 
 _SHORTEST_HEAD = 3
 _MOST_PARTS = 4
+_REMEMBERED_PARTS = 1 << 14
 
 
 class Formations:
     def __init__(self, rules: Sequence[Sequence[Any]], known: Callable[[str], list[Match]]) -> None:
         self._known = known
         self._rules = [
-            (re.compile(first), partial(self._is_form, tag, endings), matcher(head))
+            (
+                re.compile(first).match,
+                lru_cache(_REMEMBERED_PARTS)(partial(self._is_form, tag, endings)),
+                matcher(head),
+            )
             for first, tag, head, endings in rules
         ]
 
@@ -34,20 +39,21 @@ class Formations:
 
     def _cuts(
         self, word: str, start: int = 0, parts: int = 1
-    ) -> Iterator[tuple[int, Callable[[str], object]]]:
+    ) -> list[tuple[int, Callable[[str], object]]]:
         """Where a head may begin, and the test of its tag. Fewer parts go first."""
-        found = []
+        found: list[tuple[int, Callable[[str], object]]] = []
+        last = len(word) - _SHORTEST_HEAD
         for first, fits, head in self._rules:
-            # The longest match bounds the ends that are worth trying.
-            longest = first.match(word, start, len(word) - _SHORTEST_HEAD)
-            for end in range(start + 1, longest.end() + 1) if longest else ():
-                if first.fullmatch(word, start, end) and fits(word[start:end]):
-                    found.append((end, head))
-        yield from found
-        if parts + 1 < _MOST_PARTS:
+            at, end = len(found), last
+            while end > start and (longest := first(word, start, end)):
+                if longest[0] and fits(longest[0]):
+                    found.insert(at, (longest.end(), head))
+                end = longest.end() - 1
+        if found and parts + 1 < _MOST_PARTS:
             for end, head in dict(found).items():
-                for further, other in self._cuts(word, end, parts + 1):
-                    yield further, partial(_both, head, other)
+                further = self._cuts(word, end, parts + 1)
+                found += [(cut, partial(_both, head, other)) for cut, other in further]
+        return found
 
     def matches(self, word: str) -> list[Match]:
         for cut, fits in self._cuts(word):

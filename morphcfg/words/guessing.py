@@ -13,9 +13,10 @@ from operator import itemgetter
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.scores import WEIGHT_OFFSET
 from morphcfg.tags.positions import KIND_AND_GENDER
-from morphcfg.words.analysis import Analyzer, Match
+from morphcfg.words.analysis import Analyzer
 from morphcfg.words.by_analogy import COMMON, NAME, SHORTEST_STEM, Guesser, is_open_class
 from morphcfg.words.generation import Lexeme
+from morphcfg.words.parses import Match
 
 _SHORTEST_HEAD = 4  # a shorter known word at the end is likelier to be chance
 _LONGEST_LINK = 12

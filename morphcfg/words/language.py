@@ -21,9 +21,10 @@ from morphcfg.dictionary.scores import (
 )
 from morphcfg.tags.positions import UNKNOWN, Tag
 from morphcfg.text.cleaning import LONGEST_WORD, clean_word, is_clean, spellings
-from morphcfg.words.analysis import HOLE, Analyzer, Derivation, Match, Skeleton, template_of
+from morphcfg.words.analysis import Analyzer
 from morphcfg.words.by_analogy import NAME
-from morphcfg.words.generation import Lexeme, lexemes, steering, with_clitic
+from morphcfg.words.generation import Lexeme, forms_of, lexemes, steering, with_clitic
+from morphcfg.words.parses import HOLE, Derivation, Match, Skeleton, template_of
 
 if TYPE_CHECKING:
     from morphcfg.words.formations import Formations
@@ -55,6 +56,25 @@ def _scored(found: Sequence[Match], bonus: float = 0, guessed: bool = False) -> 
         for stem, weight, parse in found
         for derivation in parse.derivations
     ]
+
+
+def _ranked(found: Sequence[Match]) -> list[Analysis]:
+    return sorted(_scored(found), key=_SCORE, reverse=True)
+
+
+def _best_score(match: Match) -> float:
+    _, weight, parse = match
+    return weight + parse.derivations[0].weight
+
+
+def _distinct(found: list[Analysis]) -> list[Analysis]:
+    if len(found) < 2:
+        return found
+    distinct: dict[str, Analysis] = {}
+    for analysis in found:
+        _, stem, derivation, _, _ = analysis
+        distinct.setdefault(stem + derivation.text, analysis)
+    return list(distinct.values())
 
 
 def _text(found: list[Analysis]) -> str:
@@ -95,8 +115,10 @@ class Language:
         return Formations(self.dictionaries[0].header["formations"], self.matches)
 
     def _formed(self, word: str) -> list[Analysis]:
-        found = (self._formations.matches(spelling) for spelling in {word.lower(): 0, word: 0})
-        return _scored(next(filter(None, found), []))
+        found = self._formations.matches(lower := word.lower())
+        if not found and lower != word:
+            found = self._formations.matches(word)
+        return _ranked(found) if found else []
 
     def _matches_in_both(self, word: str) -> list[Match]:
         assert self._user
@@ -150,47 +172,61 @@ class Language:
     def guesses(self, word: str, kind: str) -> list[Analysis]:
         return _scored(self.unknown.of_kind(word, kind), guessed=True)
 
-    def analyze(self, word: str, *, guess: bool, ignore_diacritics: bool) -> list[Analysis]:
+    def _plain_matches(self, word: str) -> list[Match] | None:
+        """Most words are small letters, which need no cleaning and no ranking beyond weights."""
+        if (
+            isinstance(word, str)
+            and word.isalpha()
+            and word.islower()
+            and len(word) <= LONGEST_WORD
+            and word not in self._favourites
+            and not self._has_shape(word)
+        ):
+            found = self.matches(word)
+            return found if found or is_clean(word) else None
+        return None
+
+    def _unlisted(self, word: str, guess: bool) -> list[Analysis]:
+        found = self._formed(word) or (self._guesses(word, []) if guess else [])
+        return _distinct(found) or [(0, word, _UNKNOWN, None, False)]
+
+    def _weighed(self, word: str, guess: bool, ignore_diacritics: bool) -> list[Analysis]:
+        word = clean_word(word)
         found: list[Analysis] = [(SHAPE, word, shape, None, False) for shape in self.shapes(word)]
         for spelling in self.restored(word) if ignore_diacritics else spellings(word):
             found += self._known(word, spelling)
-        found = found or self._formed(word)
-        found.sort(key=_SCORE, reverse=True)
+        found = sorted(found, key=_SCORE, reverse=True) or self._formed(word)
         if guess:
             found += self._guesses(word, found)
-        distinct: dict[str, Analysis] = {}
-        for analysis in found:
-            _, stem, derivation, _, _ = analysis
-            distinct.setdefault(stem + derivation.text, analysis)
-        return list(distinct.values()) or [(0, word, _UNKNOWN, None, False)]
+        return _distinct(found) or [(0, word, _UNKNOWN, None, False)]
+
+    def analyze(self, word: str, *, guess: bool, ignore_diacritics: bool) -> list[Analysis]:
+        if ignore_diacritics or (found := self._plain_matches(word)) is None:
+            return self._weighed(word, guess, ignore_diacritics)
+        return _distinct(_ranked(found)) if found else self._unlisted(word, guess)
+
+    def lemma(self, word: str, *, guess: bool, ignore_diacritics: bool) -> str:
+        """That of the first analysis."""
+        if ignore_diacritics or (found := self._plain_matches(word)) is None:
+            _, stem, best, _, _ = self._weighed(word, guess, ignore_diacritics)[0]
+        elif found:
+            stem, _, parse = max(found, key=_best_score) if len(found) > 1 else found[0]
+            best = parse.derivations[0]
+        else:
+            _, stem, best, _, _ = self._unlisted(word, guess)[0]
+        return stem + best.lemma_ending
 
     def rows(self, words: Iterable[str], *, guess: bool, ignore_diacritics: bool) -> list[str]:
-        """What `analyze` finds for each word, as by `template_of`.
-
-        Most words need no ranking beyond their weights, and their texts are ready in the parse.
-        """
-        matches, favourites, has_shape = self.matches, self._favourites, self._has_shape
-        texts = []
+        """What `analyze` finds for each word, as by `template_of`."""
+        texts, plain_matches = [], self._plain_matches
         for word in words:
-            is_plain = word.isalpha() and word.islower() and len(word) <= LONGEST_WORD
-            if not is_plain or word in favourites or has_shape(word) or ignore_diacritics:
-                word = clean_word(word)
-                texts.append(
-                    _text(self.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics))
-                )
-            elif len(found := matches(word)) == 1:
+            if ignore_diacritics or (found := plain_matches(word)) is None:
+                texts.append(_text(self._weighed(word, guess, ignore_diacritics)))
+            elif len(found) == 1:
                 stem, _, parse = found[0]
                 texts.append(parse.template.replace(HOLE, stem))
-            elif found:
-                texts.append(_text(sorted(_scored(found), key=_SCORE, reverse=True)))
-            elif not is_clean(word):
-                texts += self.rows([clean_word(word)], guess=guess, ignore_diacritics=False)
-            elif formed := self._formed(word):
-                texts.append(_text(sorted(formed, key=_SCORE, reverse=True)))
-            elif guess and (guesses := self._guesses(word, [])):
-                texts.append(_text(guesses))
             else:
-                texts.append(word + _UNKNOWN.text)
+                texts.append(_text(_ranked(found) if found else self._unlisted(word, guess)))
         return texts
 
     def lexemes(self, lemma: str) -> list[Lexeme]:
@@ -246,7 +282,7 @@ class Language:
         if not guess or self._has_shape(lemma):
             return known, False
         allowed = steering(pattern)
-        if any(allowed(word.inflection) for word in known):
+        if any(allowed(word.inflection) for word in known) or any(forms_of(known, pattern)):
             return known, False
         guessed = self.unknown.lexeme(lemma, allowed, self.lexemes)
         return ([guessed], True) if guessed else (known, False)

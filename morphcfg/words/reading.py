@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -146,18 +147,16 @@ def reading_of(word: Lexeme, rewriting: Rewriting, form: str = "", *, guessed: b
     )
 
 
-def analysed(form: str, analysis: Analysis) -> Reading:
+def analysed(form: str, analyses: Iterable[Analysis]) -> list[Reading]:
     """Few callers ask for more than the lemma and the tag, so the rest waits until they do."""
-    _, stem, derivation, _, guessed = analysis
-    reading = object.__new__(Reading)
-    own = reading.__dict__
-    own["form"], own["lemma"], own["tag"] = (
-        form,
-        stem + derivation.lemma_ending,
-        derivation.skeleton.tag,
-    )
-    own["guessed"], own["_analysis"] = guessed, analysis
-    return reading
+    readings = []
+    for analysis in analyses:
+        _, stem, derivation, _, guessed = analysis
+        readings.append(reading := object.__new__(Reading))
+        own = reading.__dict__
+        own["form"], own["lemma"] = form, stem + derivation.lemma_ending
+        own["tag"], own["guessed"], own["_analysis"] = derivation.skeleton.tag, guessed, analysis
+    return readings
 
 
 def _lexeme(reading: Reading) -> Lexeme | None:

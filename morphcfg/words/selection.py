@@ -9,7 +9,7 @@ from morphcfg.tags.features import LEXICAL, as_feats, read_request
 from morphcfg.tags.patterns import matcher
 from morphcfg.tags.positions import KIND, UNKNOWN, Tag
 from morphcfg.tags.tagsets import ASPECT, NewerPattern, in_pdtc, newer_pattern
-from morphcfg.tags.universal import participles_of
+from morphcfg.tags.universal import is_address, participles_of
 from morphcfg.words.generation import Lexeme, forms_of
 from morphcfg.words.language import Language
 from morphcfg.words.reading import Reading, reading_of
@@ -32,6 +32,8 @@ def _related(language: Language, lemma: str, guess: bool) -> list[Reading]:
     With `guess`, also all that the analyser would guess to have this lemma.
     """
     found = []
+    if guess and is_address(lemma):
+        return [Reading(lemma, lemma, Tag(UNKNOWN), False, None, (lemma,))]
     for form in (lemma, *participles_of(lemma)):
         for _, stem, derivation, inflection, guessed in language.analyze(
             form, guess=guess, ignore_diacritics=False
@@ -83,7 +85,11 @@ def _selected(
 ) -> list[Reading]:
     def among_all(select: Callable[[list[Reading]], list[Reading]], steer: str) -> list[Reading]:
         own = select(_readings(language, lemma, steer, guess))
-        return own or select(_related(language, lemma, guess))
+        if own and not own[0].guessed:
+            return own
+        related = select(_related(language, lemma, guess))
+        is_known = bool(related) and not related[0].guessed
+        return related if is_known else list(dict.fromkeys(own + related))
 
     feats = as_feats(text, features) if "=" in text[2:] or features or text == "_" else None
     if feats is not None:

@@ -23,7 +23,7 @@ def test_jsonl_describes_each_reading(run):
 
 
 def test_a_failed_request_is_an_object_too(run):
-    done = run("generate", "--format", "jsonl", stdin="matka\tQQ\nmatka\tNNFP2\n")
+    done = run("generate", "--format", "jsonl", stdin="matka\tNNF9\nmatka\tNNFP2\n")
     failed, found = map(json.loads, done.stdout.splitlines())
     assert "bad tag" in failed["error"]
     assert [reading["form"] for reading in found["readings"]] == ["matek"]

@@ -13,6 +13,7 @@ TRACES = {
     "shift-reduce": "reduce NP → 'she'",
     "chart": "process NP [0, 1]; agenda:",
     "earley": "completer",
+    "ghr": "completer t[",
     "cyk": "  3 | S",
 }
 

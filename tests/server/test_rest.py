@@ -38,7 +38,8 @@ def test_the_outputs(client):
     assert "tag" in client.get("models").json()["models"]["morphcfg-pdt"]
     assert (
         result(client, "tokenize", data="Jdu. Spi")
-        == "<sentence><token>Jdu</token><token>.</token></sentence> <sentence><token>Spi</token></sentence>"
+        == "<sentence><token>Jdu</token><token>.</token></sentence>"
+        " <sentence><token>Spi</token></sentence>"
     )
     assert result(
         client, "analyze", data="matek\n\nxqz", input="vertical", output="json", guesser="no"

@@ -142,7 +142,7 @@ def test_a_vertical_keeps_its_lines(run):
 
 def test_a_vertical_becomes_conllu(run):
     output = run("tag", "--from", "vertical", stdin=VERTICAL).stdout
-    assert output.startswith('# <doc id="1">\n')
+    assert output.startswith("# newdoc id = 1\n")
     assert [sentence.metadata["text"] for sentence in conllu.parse(output)] == ["o matce<", "abych"]
 
 

@@ -1,5 +1,6 @@
 """PDT-C, the Czech National Corpus and Universal Dependencies."""
 
+import re
 import subprocess
 import sys
 
@@ -17,22 +18,7 @@ SENTENCES = [
     for line in (ROOT / "tools/tagger_sentences.txt").read_text(encoding="utf-8").splitlines()
     if line and not line.startswith("#")
 ]
-ODD = [
-    "Dům",
-    "byl",
-    "postaven",
-    "pro",
-    "nezaměnitelnost",
-    ",",
-    "kolikátý",
-    "blafoun",
-    "to",
-    "nezblafoval",
-    "?",
-    "🙂",
-    "a@b.cz",
-    "XQZ",
-]
+ODD = "Dům byl postaven pro nezaměnitelnost , kolikátý blafoun to nezblafoval ? 🙂 a@b.cz XQZ"
 
 
 @pytest.mark.parametrize(
@@ -106,7 +92,7 @@ def test_a_noun_keeps_its_negation_in_the_lemma(czech):
     assert (token.lemma, "Polarity" in token.feats) == ("nezaměnitelnost", False)
 
 
-@given(st.sampled_from([ODD, *SENTENCES]), st.sampled_from(["pdt", "pdtc"]))
+@given(st.sampled_from([ODD.split(), *SENTENCES]), st.sampled_from(["pdt", "pdtc"]))
 def test_what_tag_writes_generate_reads(czech, words, tagset):
     for token in czech.tag_tokens(words, tagset=tagset):
         for word in token.parts or [token]:
@@ -121,10 +107,17 @@ def test_the_official_validator_accepts_every_tag(run, tmp_path):
         for inflection in builtin_dictionary().all_inflections()
         for _, tag in inflection.forms("")
         for lemma in ("a", "A")
+        if not re.match("P[0Y]|J,-[SP]|PP......P", tag)  # these are two words, and come below
     }
-    rows = [f"1\ta\ta\t{upos}\t{tag}\t{feats}\t_\t_\t_\t_" for upos, feats, tag in sorted(analyses)]
+    rows = [
+        f"1\ta\t{'být' if upos == 'AUX' else 'a'}\t{upos}\t{tag}\t{feats}\t_\t_\t_\t_"
+        for upos, feats, tag in sorted(analyses)
+    ]
     text = "".join(f"# sent_id = t{at}\n# text = a\n{row}\n\n" for at, row in enumerate(rows))
-    text += run("tag", stdin="\n".join(map(" ".join, [ODD, *SENTENCES]))).stdout
+    text += run("tag", stdin="\n".join(map(" ".join, [ODD.split(), *SENTENCES]))).stdout
+    for word in ("abych", "naň", "oč", "tys"):
+        given = f"# sent_id = {word.encode().hex()}\n# text = {word}\n1\t{word}" + "\t_" * 8
+        text += run("tag", "--from", "conllu", stdin=given).stdout
     lines = [line.split("\t") for line in text.split("\n")]
     for cells in lines:  # UD's tools need a tree
         if cells[0].isdigit():

@@ -14,6 +14,7 @@ from morphcfg.text.cleaning import bare
 from tools.bench.timing import MORPHCFG, Job, compare, peer
 
 ANALYZE = [MORPHCFG, "analyze", "--format", "vertical"]
+LIBRARY = ("lemmatize", "analyze", "analyze_many")
 PEERS = ("majka", "simplemma", "morphodita")
 
 
@@ -32,7 +33,8 @@ def _commonest(count: int | None) -> list[str]:
 
 
 def _beside_peers(words: Path) -> dict[str, Job]:
-    return {"morphcfg": Job(ANALYZE, words)} | {name: Job(peer(name), words) for name in PEERS}
+    called = {name: Job(peer(name), words) for name in (*LIBRARY, *PEERS)}
+    return {"morphcfg": Job(ANALYZE, words)} | called
 
 
 def text(folder: Path, rounds: int) -> None:

@@ -1,4 +1,4 @@
-"""python peers.py NAME: a peer as a filter, with a line of output for each line of input."""
+"""python peers.py NAME: a peer, or our library, as a filter from lines to lines."""
 
 import os
 import sys
@@ -52,6 +52,41 @@ def morphodita_generate() -> Callable[[str], str]:
         return "\t".join([f"{f.form}\t{lemma}\t{f.tag}" for word in found for f in word.forms])
 
     return generate
+
+
+def lemmatize() -> Callable[[str], str]:
+    from morphcfg import Morphology
+
+    lemmatize = Morphology().lemmatize
+    return lambda word: f"{word}\t{lemmatize(word)}"
+
+
+def analyze() -> Callable[[str], str]:
+    from morphcfg import Morphology
+
+    analyze = Morphology().analyze
+    return lambda word: word + "".join([f"\t{r.lemma}\t{r.tag}" for r in analyze(word)])
+
+
+def analyze_many() -> None:
+    from morphcfg import Morphology
+
+    for found in Morphology().analyze_many(line.rstrip("\n") for line in sys.stdin):
+        sys.stdout.write(found[0].form + "".join([f"\t{r.lemma}\t{r.tag}" for r in found]) + "\n")
+
+
+def inflect() -> Callable[[str], str]:
+    from morphcfg import InflectionError, Morphology
+
+    czech = Morphology()
+
+    def decline(phrase: str) -> str:
+        try:
+            return "\t".join([czech.inflect(phrase, case) for case in (2, 3, 4, 6, 7)])
+        except InflectionError as error:
+            return str(error)
+
+    return decline
 
 
 def spacy() -> None:

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 MORPHCFG = str(Path(sys.executable).with_name("morphcfg"))
+_UNUSUAL = ("PYTHONUNBUFFERED", "PYTHONDONTWRITEBYTECODE")
 # A child inherits the peak memory of the process that starts it, so a small one must.
 _LAUNCHER = """
 import os, sys, time
@@ -40,6 +41,7 @@ def _cost(job: Job) -> Cost:
     with job.input.open("rb") as text:
         done = subprocess.run(
             [sys.executable, "-S", "-c", _LAUNCHER, *job.command],
+            env={name: value for name, value in os.environ.items() if name not in _UNUSUAL},
             stdin=text,
             stdout=subprocess.DEVNULL,
             stderr=subprocess.PIPE,
