@@ -289,8 +289,9 @@ def written(weights: dict[Any, float]) -> str:
             lines[key[0]].append(f"{lanes[key[1]]} {weight}")
         else:
             lines[key].append(str(weight))
+    lines[ATTRIBUTES] = ["|".join(attributes)]
     rows = sorted(f"{key}\t{' '.join(sorted(values))}\n" for key, values in lines.items())
-    return f"{HEADER}{ATTRIBUTES}\t{'|'.join(attributes)}\n{''.join(rows)}...\n"
+    return f"{HEADER}{''.join(rows)}...\n"
 
 
 def main() -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from itertools import repeat
+from itertools import compress
 
 from morphcfg.batch.answers import Warn
 from morphcfg.batch.columns import Columns, word_in
@@ -82,15 +82,18 @@ class Analyses:
             or self.columns.index_of_word
         ):
             return [b""] * len(lines)
-        words = [line for line in lines if line.isalpha() and len(line) <= LONGEST_WORD]
+        are_words = [line.isalpha() and len(line) <= LONGEST_WORD for line in lines]
+        words = list(compress(lines, are_words))
         rows = self.czech.analyze_rows(words, guess=self.guess)
         if self.best:
             rows = [own.partition("\n")[0] for own in rows]
         pairs = zip(words, rows, strict=True)
         if self.format == "vertical":
-            done = [f"{word}\n{own}".encode().replace(b"\n", b"\t") + b"\n" for word, own in pairs]
+            text = "\r".join([*map("\n".join, pairs), ""]).encode()  # the whole batch at once
+            done = text.replace(b"\n", b"\t").replace(b"\r", b"\n").splitlines(keepends=True)
         else:
             done = [(f"{w}\t" + own.replace("\n", f"\n{w}\t") + "\n").encode() for w, own in pairs]
         if len(words) == len(lines):
             return done
-        return list(map(dict(zip(words, done, strict=True)).get, lines, repeat(b"")))
+        answers = iter(done)
+        return [next(answers) if fits else b"" for fits in are_words]

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from morphcfg.tagging import syntax
 from morphcfg.tagging.options import OUTSIDE, Ambiguity
-from morphcfg.tagging.verbs import UNSEEN, verb_grades
+from morphcfg.tagging.verbs import grades_of
 
 _VERBS = (syntax.FINITE, syntax.NON_FINITE)
 _CLAUSE_ENDS = (syntax.BREAK, syntax.COMMA)
@@ -60,7 +60,7 @@ def _in_clauses(tokens: Sequence[Ambiguity]) -> list[tuple[str, ...]]:
                     first, last = min(first, at), at
             if role not in _PHRASE_GOES_ON:
                 governor = "" if token.kind == "P7" else role
-        grades = verb_grades().get(verb, UNSEEN) + clitic
+        grades = grades_of(verb) + clitic
         verb, sure = f"{verb} {clitic}", f"{''.join(sorted(cases))} {clitic}"
         found += [
             (verb, grades, finite, "<>"[at >= place], sure, _OTHERS[first < at][last > at])

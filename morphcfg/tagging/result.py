@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, fields
 from itertools import zip_longest
+from typing import Any
 
 from morphcfg.tags.positions import Tag
 
@@ -36,3 +37,23 @@ def _restore(token: Token, state: list[object]) -> None:
 
 
 Token.__setstate__ = _restore  # type: ignore[attr-defined]  # dataclass replaces one in the class
+
+
+class _Draft:
+    """A token that can still be written to."""
+
+    __slots__ = Token.__slots__
+
+
+def made(
+    shown: tuple[str, str, Tag, str],
+    guessed: bool,
+    parts: tuple[Token, ...],
+    piece: tuple[str, str, str, int | None, int | None],
+) -> Token:
+    """A frozen dataclass takes four times as long to set its own fields."""
+    token: Any = _Draft()
+    token.lemma, token.upos, token.tag, token.feats = shown
+    token.form, token.spaces_after, token.spaces_before, token.start, token.end = piece
+    token.guessed, token.parts, token.__class__ = guessed, parts, Token
+    return token  # type: ignore[no-any-return]

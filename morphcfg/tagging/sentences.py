@@ -139,10 +139,15 @@ class Splitter:
                 spaces += indent
             pieces = self._tokenizer.pieces(line, offset)
             for piece in pieces:
-                if sentence and (
+                last, form = sentence[-1] if sentence else None, piece.form
+                if last and (
                     len(sentence) >= LONG_SENTENCE
-                    or (sentence[-1].spaces_after and self._ends(sentence, piece.form))
-                    or (is_new_line and self._ends_with_line(sentence, last_length, piece.form))
+                    or (
+                        last.form in _LAST
+                        and last.spaces_after
+                        and self._ends(sentence, piece.form)
+                    )
+                    or (is_new_line and self._ends_with_line(sentence, last_length, form))
                 ):
                     yield sentence
                     sentence = []

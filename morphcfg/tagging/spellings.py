@@ -6,22 +6,16 @@ or after it favours it, both in tenths of a power of ten.
 
 from __future__ import annotations
 
-from functools import cache
 from math import log10
 
 from morphcfg.dictionary.scores import WEIGHT_OFFSET
-from morphcfg.tagging.model import read_table
+from morphcfg.tagging.tables import table_of
 from morphcfg.words.language import Analysis, Language, is_unknown
 
 SPELLINGS = "lexicon/tagger/spellings.tsv"
 _MOST = 4
 _FARTHEST = 30  # behind the likeliest spelling
 _UNCOUNTED = 8  # a spelling that text lacks is so much rarer than the lexicon would have it
-
-
-@cache
-def _table() -> dict[str, str]:
-    return read_table(SPELLINGS)
 
 
 def _like(model: str, spelling: str) -> str:
@@ -45,7 +39,7 @@ def likely_spellings(language: Language, form: str) -> list[tuple[str, float, li
     found, points = known_spellings(language, form), {}
     for spelling, analyses in found.items():
         modelled = 10 * log10(sum(10 ** (score / 10) for score, *_ in analyses)) - WEIGHT_OFFSET
-        counted = _table().get(spelling.lower())
+        counted = table_of(SPELLINGS).get(spelling.lower())
         # Text is counted in lower case, and a capital may well mean a name.
         points[spelling] = (
             modelled - _UNCOUNTED
@@ -61,5 +55,5 @@ def likely_spellings(language: Language, form: str) -> list[tuple[str, float, li
 
 def company(last: str, spelling: str, following: str) -> int:
     """How much these bare neighbours favour a spelling. All are in lower case."""
-    get = _table().get
-    return int(get(f"{last} >{spelling}", 0)) + int(get(f"{spelling}< {following}", 0))
+    get = table_of(SPELLINGS).get
+    return int(get(f"{last} >{spelling}") or 0) + int(get(f"{spelling}< {following}") or 0)

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from typing import TypeAlias
 
 from morphcfg.tagging.contexts import contexts
 from morphcfg.tagging.conventions import conventions
 from morphcfg.tagging.model import Model
 from morphcfg.tagging.options import OUTSIDE, Ambiguity, Option, ambiguity, own_features
-from morphcfg.tagging.result import Token
+from morphcfg.tagging.result import Token, made
 from morphcfg.tagging.search import Automata, Column, Width, option_of, prefixes, score_of
 from morphcfg.tagging.sentences import Splitter
 from morphcfg.tagging.tokenizer import Piece, lines_of
@@ -20,6 +20,7 @@ from morphcfg.tags.tagsets import PDTC, in_pdtc
 from morphcfg.tags.traits import aspect_of
 from morphcfg.tags.universal import universal
 from morphcfg.text.cleaning import bare, check_text, in_case_of
+from morphcfg.text.memo import Memo
 from morphcfg.words.language import Language
 
 _REMEMBERED_TOKENS = 1 << 16
@@ -29,17 +30,12 @@ _COMPANY = 8  # for each point by which the neighbours favour a spelling
 _Scored: TypeAlias = tuple[Ambiguity, list[tuple[int, int, int, int, Option]]]
 
 
-@lru_cache(maxsize=_REMEMBERED_TOKENS)
-def _shown(
-    form: str, lemma: str, tag: Tag, traits: tuple[str, ...], tagset: str
-) -> tuple[str, str, Tag, str]:
+def _shown(tagset: str, word: tuple[str, str, Tag, tuple[str, ...]]) -> tuple[str, str, Tag, str]:
+    form, lemma, tag, traits = word
     upos, feats = universal(lemma, tag, traits)
-    return (
-        lemma,
-        upos,
-        in_pdtc(form, lemma, tag, aspect_of(traits)) if tagset == PDTC else tag,
-        feats,
-    )
+    if tagset == PDTC:
+        tag = in_pdtc(form, lemma, tag, aspect_of(traits))
+    return lemma, upos, tag, feats
 
 
 def _in_company(words: Sequence[str], columns: Iterable[Column]) -> Iterator[Column]:
@@ -59,12 +55,12 @@ def _model() -> Model:
 
 class Tagger:
     def __init__(self, language: Language, ignore_diacritics: bool, tagset: str) -> None:
-        self._tagset = tagset
+        self._shown = Memo(partial(_shown, tagset), _REMEMBERED_TOKENS)
         self._language, self._model, self._is_bare = language, _model(), ignore_diacritics
         self._automata = Automata(self._model.score, _WIDTH)
-        self._general = lru_cache(maxsize=_REMEMBERED_TOKENS)(self._model.score)
-        self._scored = lru_cache(maxsize=_REMEMBERED_TOKENS)(self._score)
-        self._words = lru_cache(maxsize=_REMEMBERED_TOKENS)(self._split)
+        self._general = Memo(self._model.score, _REMEMBERED_TOKENS).__getitem__
+        self._scored = Memo(self._score, _REMEMBERED_TOKENS).__getitem__
+        self._words = Memo(self._split, _REMEMBERED_TOKENS).__getitem__
         self._splitter = Splitter(self._ambiguity)
 
     def _score(self, form: str) -> _Scored:
@@ -124,9 +120,7 @@ class Tagger:
 
     def _token(self, piece: Piece, option: Option, parts: tuple[Token, ...] = ()) -> Token:
         spelt, lemma, tag, guessed, traits, _, _, _ = option
-        form, after, before, start, end = piece
-        shown = _shown(spelt, lemma, tag, traits, self._tagset)
-        return Token(form, *shown, guessed, parts, before, after, start, end)
+        return made(self._shown[spelt, lemma, tag, traits], guessed, parts, piece)
 
     def _chosen(self, pieces: Sequence[Piece]) -> Iterator[tuple[Piece, Sequence[Option]]]:
         """Each piece with the options of its words."""

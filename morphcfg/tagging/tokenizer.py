@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import NamedTuple
 
 from morphcfg.tagging.conventions import ADDRESS
@@ -50,6 +51,9 @@ class Piece(NamedTuple):
     end: int | None = None
 
 
+_piece = partial(tuple.__new__, Piece)  # a third of the time that Piece(...) takes
+
+
 def lines_of(fragments: Iterable[str], *, mending: bool = True) -> Iterator[str]:
     """Lines with their ends. A long one comes in parts, and one that ends in a broken word comes
     together with the next."""
@@ -87,6 +91,8 @@ class Tokenizer:
         return any(tag[POS] == "N" for tag in self._tags(form)[:1])
 
     def _forms(self, chunk: str) -> list[str]:
+        if chunk[-1] in ".," and chunk[:-1].isalpha():
+            return [chunk[:-1], chunk[-1]]
         forms = []
         for form, hyphenated in _TOKEN.findall(chunk):
             forms += (
@@ -99,7 +105,7 @@ class Tokenizer:
         for found in _CHUNK.finditer(line):
             (chunk, spaces), start = found.groups(), offset + found.start()
             if chunk.isalpha():
-                pieces.append(Piece(chunk, spaces, "", start, start + len(chunk)))
+                pieces.append(_piece((chunk, spaces, "", start, start + len(chunk))))
                 continue
             for form in self._forms(chunk):
                 end = start + len(form)

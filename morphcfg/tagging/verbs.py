@@ -6,14 +6,11 @@ accusative, dative and instrumental without a preposition.
 
 from __future__ import annotations
 
-from functools import cache
-
-from morphcfg.tagging.model import read_table
+from morphcfg.tagging.tables import table_of
 
 VERBS = "lexicon/tagger/verbs.tsv"
 UNSEEN = "????"
 
 
-@cache
-def verb_grades() -> dict[str, str]:
-    return read_table(VERBS)
+def grades_of(verb: str) -> str:
+    return table_of(VERBS).get(verb) or UNSEEN

@@ -44,15 +44,18 @@ def shipped_path(name: str) -> str:
     return os.path.join(PACKAGE, "data", name)
 
 
-def shipped_text(name: str) -> str:
-    path = shipped_path(name)
-    data = _read(path)
+def shipped_bytes(name: str) -> bytes:
+    data = _read(path := shipped_path(name))
     if IS_INSTALLED and checksums().get(name) != zlib.crc32(data):
         raise unreadable(path, None)
+    return data
+
+
+def shipped_text(name: str) -> str:
     try:
-        return data.decode()
+        return shipped_bytes(name).decode()
     except UnicodeDecodeError:
-        raise unreadable(path, None) from None
+        raise unreadable(shipped_path(name), None) from None
 
 
 def shipped_table(name: str) -> Any:

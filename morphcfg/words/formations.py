@@ -22,6 +22,8 @@ _REMEMBERED_PARTS = 1 << 14
 class Formations:
     def __init__(self, rules: Sequence[Sequence[Any]], known: Callable[[str], list[Match]]) -> None:
         self._known = known
+        parts = "|".join(f"(?:{first})" for first, *_ in rules)
+        self._has_first_part = re.compile(f"(?:{parts})(?=.{{{_SHORTEST_HEAD}}})").match
         self._rules = [
             (
                 re.compile(first).match,
@@ -56,7 +58,7 @@ class Formations:
         return found
 
     def matches(self, word: str) -> list[Match]:
-        for cut, fits in self._cuts(word):
+        for cut, fits in self._cuts(word) if self._has_first_part(word) else ():
             found = [
                 (word[:cut] + stem, weight, parse)
                 for stem, weight, parse in self._known(word[cut:])

@@ -78,6 +78,9 @@ def _distinct(found: list[Analysis]) -> list[Analysis]:
 
 
 def _text(found: list[Analysis]) -> str:
+    if len(found) == 1:
+        ((_, stem, derivation, _, _),) = found
+        return stem + derivation.text
     return template_of([stem + derivation.text for _, stem, derivation, _, _ in found])
 
 
@@ -180,7 +183,7 @@ class Language:
             and word.islower()
             and len(word) <= LONGEST_WORD
             and word not in self._favourites
-            and not self._has_shape(word)
+            and not (self._user and self._has_shape(word))  # no built-in shape is small letters
         ):
             found = self.matches(word)
             return found if found or is_clean(word) else None
@@ -188,7 +191,7 @@ class Language:
 
     def _unlisted(self, word: str, guess: bool) -> list[Analysis]:
         found = self._formed(word) or (self._guesses(word, []) if guess else [])
-        return _distinct(found) or [(0, word, _UNKNOWN, None, False)]
+        return _distinct(found) if found else [(0, word, _UNKNOWN, None, False)]
 
     def _weighed(self, word: str, guess: bool, ignore_diacritics: bool) -> list[Analysis]:
         word = clean_word(word)

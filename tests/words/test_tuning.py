@@ -4,10 +4,14 @@ import random
 from functools import cache
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from morphcfg.cfg import chart
 from morphcfg.loading import builtin_dictionary
+from morphcfg.text.memo import Memo
 from morphcfg.words.analysis import Analyzer, read_off
+from morphcfg.words.language import Language
 from morphcfg.words.trees import all_stems, lattice_of, whole_grammar
 
 
@@ -89,3 +93,35 @@ def test_a_faulty_line_is_reported_each_time_it_comes(run):
 
 def test_a_long_chain_of_infixes_passes_the_look_ahead(czech):
     assert czech.lemmatize("děl" + "áv" * 125 + "áme") == "děl" + "áv" * 125 + "at"
+
+
+def test_the_saved_parses_are_those_that_the_parser_finds():
+    dictionary = builtin_dictionary()
+    analyzer, compared = Analyzer(dictionary, dictionary.header["tags"]), 0
+    for inflection in dictionary.all_inflections()[::20]:
+        for prefix in inflection.chains_by_form:
+            for ending in inflection.tags_by_ending:
+                found = analyzer.parse(prefix, inflection, ending)
+                assert found == analyzer.parse_anew(prefix, inflection, ending)
+                compared += bool(found)
+    assert compared > 1000
+
+
+@given(st.text(st.sampled_from("ivxlcdmkrátgěž"), min_size=1, max_size=6))
+def test_no_built_in_shape_is_small_letters(word):
+    assert not Language(builtin_dictionary()).shapes(word)
+
+
+@pytest.mark.parametrize("guess", [False, True])
+def test_the_shortcut_for_plain_words_changes_nothing(czech, guess):
+    language = Language(builtin_dictionary())
+    for word in [*sample(), "růžovobílý", "ﬁrma", "Matce"]:
+        found = language.analyze(word, guess=guess, ignore_diacritics=False)
+        assert found == language._weighed(word, guess, False)
+        assert czech.lemmatize(word, guess=guess) == czech.analyze(word, guess=guess)[0].lemma
+
+
+def test_a_memo_stays_within_its_size():
+    memo = Memo(str, 3)
+    assert [memo[number] for number in range(10)] == list("0123456789")
+    assert 0 < len(memo) <= 3
