@@ -1,11 +1,9 @@
 """The stems of a dictionary, and their words. A word is a stem with one inflection.
 
-    trie          stem → its number
-    stem_table    stem number → the number of its first word
-    word_table    word → its inflection's number, and its weight: see morphcfg.compiler.counts
-
-The weight is the low byte, because analysis waits on memory more than on anything else. Only this
-module knows that.
+trie          stem → its number
+stem_table    stem number → the number of its first word
+word_table    word → its inflection's number
+weights       word → its weight, a byte: see morphcfg.compiler.counts
 """
 
 from __future__ import annotations
@@ -20,7 +18,6 @@ import marisa_trie
 
 from morphcfg.dictionary.storage import pack_numbers, pack_trie, read_numbers, read_trie
 
-_BYTE = 0xFF
 _NOT_YET: Final = True
 _MOST_INFIXED = 1 << 12  # rests with an infix are the only ones without number
 
@@ -36,7 +33,8 @@ def pack_stems(words: Mapping[str, Mapping[int, int]]) -> dict[str, bytes]:
     return {
         **pack_trie("trie", trie),
         "stem_table": pack_numbers(accumulate(map(len, words.values()), initial=0)),
-        "word_table": pack_numbers(i << 8 | w for own in words.values() for i, w in own.items()),
+        "word_table": pack_numbers(number for own in words.values() for number in own),
+        "weights": bytes(weight for own in words.values() for weight in own.values()),
     }
 
 
@@ -49,22 +47,25 @@ class Stems:
         self.trie, saved_as = read_trie(sections, "trie")
         self._stem_table = read_numbers(sections["stem_table"])
         self._word_table = read_numbers(sections["word_table"])
+        self._weights = sections["weights"]
         if saved_as:
             self._renumber(saved_as)
 
     def _renumber(self, saved_as: list[int]) -> None:
-        stems, words = array("I"), array("I")
+        stems, words, weights = array("I"), array("I"), bytearray()
         for old in saved_as:
             first, end = self._stem_table[old : old + 2]
             stems.append(len(words))
             words.extend(self._word_table[first:end])
+            weights += self._weights[first:end]
         stems.append(len(words))
         self._stem_table, self._word_table = memoryview(stems), memoryview(words)
+        self._weights = memoryview(weights)
 
     def words(self, number: int) -> list[tuple[int, int]]:
         """The inflection's number and the weight of each word of a stem."""
         first, end = self._stem_table[number : number + 2]
-        return [(entry >> 8, entry & _BYTE) for entry in self._word_table[first:end]]
+        return list(zip(self._word_table[first:end], self._weights[first:end], strict=True))
 
     def scanner(
         self,
@@ -79,7 +80,7 @@ class Stems:
         and the rest. Neither is asked twice.
         """
         trie, stems, has_infix = self.trie, self.trie.prefixes, _search_for(infixes)
-        stem_table, word_table = self._stem_table, self._word_table
+        stem_table, word_table, weights = self._stem_table, self._word_table, self._weights
         unread: dict[int, _Value | Literal[True] | None] = {}
         memo = dict.fromkeys(endings, unread)
 
@@ -99,11 +100,14 @@ class Stems:
                 if rest in memo or (may_be_infixed and rest.startswith(infixes)):
                     parses = memo.get(rest) or read(rest)
                     number = trie[stem]
-                    for entry in word_table[stem_table[number] : stem_table[number + 1]]:
-                        if (parsed := parses.get(entry >> 8)) is _NOT_YET:
-                            parsed = parses[entry >> 8] = parse(entry >> 8, rest)
-                        if parsed:
-                            found.append((stem, entry & _BYTE, parsed))
+                    word = stem_table[number]
+                    for inflection in word_table[word : stem_table[number + 1]]:
+                        if inflection in parses:
+                            if (parsed := parses[inflection]) is _NOT_YET:
+                                parsed = parses[inflection] = parse(inflection, rest)
+                            if parsed:
+                                found.append((stem, weights[word], parsed))
+                        word += 1
             return found
 
         return scan

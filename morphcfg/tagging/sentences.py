@@ -142,11 +142,7 @@ class Splitter:
                 last, form = sentence[-1] if sentence else None, piece.form
                 if last and (
                     len(sentence) >= LONG_SENTENCE
-                    or (
-                        last.form in _LAST
-                        and last.spaces_after
-                        and self._ends(sentence, piece.form)
-                    )
+                    or (last.form in _LAST and last.spaces_after and self._ends(sentence, form))
                     or (is_new_line and self._ends_with_line(sentence, last_length, form))
                 ):
                     yield sentence
