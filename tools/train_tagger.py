@@ -47,7 +47,7 @@ HEADER = "# Made by tools/train_tagger.py from UD Czech-CAC, -CLTT and -Poetry (
 # How often a sentence of each treebank is seen in a pass. Legal text and verse are less typical.
 SHARES = dict(zip(LEARNABLE, (1, 1, 0.5, 0.6), strict=True))
 OWN_SENTENCES = 4  # times in a pass
-BARE_SHARE = 0.3  # of the sentences, which are also seen without their diacritics
+BARE_SHARE = 0.4  # of the sentences, which are also seen without their diacritics
 STRANGE_SHARE = 0.35  # of the sentences, whose names are guessed at, as those of the news must be
 # Where CAC and the newer treebanks differ: a lemma and the start of its tag, and what they become.
 NEWER = {
@@ -116,12 +116,23 @@ def examples(folder: Path) -> Iterator[Example]:
     nameless.matches = lambda word: known(word) if word.islower() else []
     as_unknown = cache(partial(ambiguity, nameless))
     chance = random.Random(0)
+
+    def typed_bare(forms: list[str]) -> tuple[list[Ambiguity], list[Ambiguity]]:
+        """The tokens, and the same with only the options that are spelt right."""
+        tokens = [ambiguity_of(bare(form), ignore_diacritics=True) for form in forms]
+        return tokens, [
+            t._replace(options=tuple(o for o in t.options if o.form == form) or t.options)
+            for t, form in zip(tokens, forms, strict=True)
+        ]
+
     for line in SENTENCES.read_text(encoding="utf-8").splitlines():
         if line and not line.startswith("#"):
             words = [word.partition("/") for word in line.split()]
             tokens = [ambiguity_of(form) for form, _, _ in words]
             labelled = map(labelled_options, tokens, (label for _, _, label in words))
             yield from [example_of(tokens, labelled, 1)] * OWN_SENTENCES
+            tokens, spelt = typed_bare([form for form, _, _ in words])
+            yield example_of(tokens, [token.options for token in spelt], 1)
     for name, share in SHARES.items():
         for sentence in sentences(folder / name):
             # CAC has these marks in place of numbers and of text that was left out.
@@ -134,11 +145,7 @@ def examples(folder: Path) -> Iterator[Example]:
             ]
             yield example_of(tokens, map(right_options, tokens, sentence), share)
             if chance.random() < BARE_SHARE:
-                tokens = [ambiguity_of(bare(form), ignore_diacritics=True) for form in forms]
-                spelt = [
-                    t._replace(options=tuple(o for o in t.options if o.form == form) or t.options)
-                    for t, form in zip(tokens, forms, strict=True)
-                ]
+                tokens, spelt = typed_bare(forms)
                 yield example_of(tokens, map(right_options, spelt, sentence), share)
 
 
@@ -297,7 +304,7 @@ def written(weights: dict[Any, float]) -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("gold", type=Path)
-    parser.add_argument("--runs", type=int, default=2)
+    parser.add_argument("--runs", type=int, default=4)
     parser.add_argument("--passes", type=int, default=6)
     args = parser.parse_args()
     gc.disable()  # millions of objects arise and none is garbage

@@ -45,6 +45,13 @@ never-final:
   judr phdr rndr mvdr paeddr thdr arch gen plk pplk mjr kpt npor por nám ul tř st mr mrs
   č čl odst písm str obr tab kap tel
 
+# How an unknown word may end, if it was typed without diacritics. Of the endings that look alike,
+# the likeliest is first, and the longest that fits is taken.
+bare-endings:
+  ová ova ové ově ovými ovým ových ovy ový ovův ům ův ého ému ými ých ský sky ská ska ské ským ském
+  cký cky cká cké ckým ckém ní ním ních ními ního nímu ější ějšího ějších ějším ějšími ovány ován
+  ující ujícího ujících ujícím ují ách ám ami
+
 # Verbs that leave the choice of cases to another word.
 auxiliaries:
   aux: být bývat bývávat

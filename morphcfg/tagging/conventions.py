@@ -22,6 +22,7 @@ class Conventions(NamedTuple):
     never_final: frozenset[str]
     roles: dict[str, str]
     auxiliaries: dict[str, str]
+    bare_endings: list[str]
     is_address: Callable[[str], object] = re.compile(ADDRESS).fullmatch
 
 
@@ -35,4 +36,5 @@ def conventions() -> Conventions:
         frozenset(found["never-final"].split()),
         {key: role for role, keys in found["roles"].items() for key in keys.split()},
         {lemma: kind for kind, lemmas in found["auxiliaries"].items() for lemma in lemmas.split()},
+        found["bare-endings"].split(),
     )

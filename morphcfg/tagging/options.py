@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import lru_cache
+from string import digits
 from typing import NamedTuple
 
 from morphcfg.tagging import syntax
@@ -200,7 +201,7 @@ def ambiguity(language: Language, token: str, *, ignore_diacritics: bool = False
     if len(form) > LONGEST_WORD or (not form.isalpha() and conventions().is_address(form)):
         return _ambiguity(_unknown(form, _word(UNKNOWN, "")), _shape(form))
     options: list[Option] = []
-    if ignore_diacritics and form.isascii() and form.replace("-", "").isalpha():
+    if ignore_diacritics and form.isascii() and form.lstrip(digits).replace("-", "").isalpha():
         from morphcfg.tagging.spellings import likely_spellings
 
         for spelling, behind, analyses in likely_spellings(language, form):

@@ -7,6 +7,7 @@ words:
   "J,": {ADV: proto přičemž zato}
   PL: {PRON: veškerý všecek, PronType=Emp: samý}
   PQ: {Animacy=Inan: co}
+  Cv: {NumType=Ord: poprvé podruhé potřetí počtvrté popáté pošesté posedmé poosmé podeváté podesáté}
   Ca: {PronType=Dem: tolik}
   V: {AUX: být bývat bývávat}
   "Z:": {SYM: "% ‰ $ € £ ¥ + = × < > ° & @ ±"}
@@ -14,7 +15,7 @@ words:
     PronType=Dem: dosud doposud nyní odsud odtud odtamtud tady tak takto takhle tam tamtudy tehdy
       tenkrát tentokrát teď tu tudy zde sem potud
     PronType=Int,Rel: jak kam kde kdy kudy odkud odkdy dokdy proč
-    PronType=Ind: hodně málo jakkoli jakkoliv jaksi kamkoli kamkoliv kamsi kdekoli kdekoliv kdesi
+    PronType=Ind: jakkoli jakkoliv jaksi kamkoli kamkoliv kamsi kdekoli kdekoliv kdesi
       kdykoli kdykoliv kdysi leckde leckdy málokde málokdy nějak někam někde někdy někudy odkudsi
       odněkud
     PronType=Neg: nijak nikam nikde nikdy nikudy odnikud
