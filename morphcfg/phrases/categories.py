@@ -46,6 +46,8 @@ _NAME_IN_LOWER_CASE = -20
 _AS_TOLD = 22  # a place, where the user says that it is one
 _LOWER_CASE_LABEL = -14
 _NAME_IN_PLURAL = -20
+_STREET = -10  # Jiráskova is a street before it is a woman
+_ADJECTIVE_AS_PLACE = -4  # Květná neděle
 _LONGEST_ACRONYM = 5
 _PERSONAL_KINDS = ("man", "woman")
 
@@ -242,7 +244,7 @@ class Categories:
         weight = _SURNAME_BY_RULE + (
             0 if nominatives or (known and known[0].word.tag[POS] == "V") else _NOT_NOMINATIVE
         )
-        by_model = list(self._by_model(text, name, 0 if not known else weight))
+        by_model = list(self._by_model(text, name, weight if known else 0))
         if by_model and not any(s.word.tag[CELL] == by_model[0].word.tag[CELL] for s in known):
             found += by_model
         is_fixed = any(s.word.tag[CASE] == "X" for s in known[:1])
@@ -310,6 +312,10 @@ class Categories:
     def _of(self, text: str, setting: Setting) -> list[Option]:
         known = self._known(text, setting) if text[0].isalnum() else []
         category = self._grammar.category
+        if setting.is_first and len(text) == 1 and not setting.is_alone:
+            prepositions = [s for s in known if s.word.tag[POS] == "R"]
+            if prepositions:  # U Lesa is no man
+                return [Option(category("Prep"), 0, Word(text))]
         found = [
             Option(category(name), weight, Word(text))
             for name, weight in self._fixed(text, known, setting)
@@ -317,6 +323,8 @@ class Categories:
         is_acronym = setting.has_capitals and text.isupper() and 1 < len(text) <= _LONGEST_ACRONYM
         best: dict[tuple[int, Lexeme | None], Option] = {}
         is_adjective = any(sense.word.tag[POS] == "A" for sense in known)
+        is_possessive = any(sense.word.tag[KIND] == "AU" for sense in known)
+        is_street = is_possessive and setting.is_alone and setting.kind not in _PERSONAL_KINDS
         is_person = any(GIVEN in sense.traits for sense in known)
         senses = known + (self._guesses(text, known, setting) if text[-1].isalpha() else [])
         if (
@@ -333,6 +341,10 @@ class Categories:
             for name, weight in self._names(sense, text[0].isupper()):
                 if is_adjective and text[0].isupper() and name == "Noun[k=thing]":
                     name = "Noun[k=alone]"  # Krásná is a place, but not in Krásná Hora
+                if is_adjective and name == "Noun[k=place]" and not setting.is_alone:
+                    weight += _ADJECTIVE_AS_PLACE
+                if is_street and name.startswith("Surname"):
+                    weight += _STREET
                 if _is_name_in_plural(sense):
                     weight += _NAME_IN_PLURAL
                 is_of_place = PLACE in sense.traits or name.startswith("Adj")

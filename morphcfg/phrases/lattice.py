@@ -159,7 +159,11 @@ class Lattices:
         """What follows a noun and a preposition needs no parse, unless declension may go on."""
         has_noun = False
         for at, (_, _, names) in enumerate(found[:-1]):
-            if has_noun and names.get("Prep") == 0 and "Noun" not in names:
+            if (
+                has_noun
+                and names.get("Prep") == 0
+                and names.keys().isdisjoint(("Noun", "Particle"))
+            ):
                 later = (
                     after.names.get(name, UNPARSED) for after in found[at:] for name in _JOINING
                 )

@@ -26,7 +26,7 @@ def is_structure(line: str) -> bool:
 
 
 def separator_of(line: str) -> str | None:
-    """A tab; else a semicolon or comma, unless the line is a token such as ; or 3,14."""
+    """A tab; else a semicolon or comma, unless the line is a token such as ; or 2,5kg."""
     if "\t" in line:
         return "\t"
     if _ENTITY.fullmatch(line) or not any(map(str.isalnum, line)):
@@ -34,7 +34,7 @@ def separator_of(line: str) -> str | None:
     unquoted = re.sub(r'"[^"]*"', "x", line)
     if ";" in unquoted[1:]:
         return ";"
-    is_number = re.fullmatch(r"[-+−]?[\d., ]+", unquoted)
+    is_number = re.fullmatch(r"[-+−]?[\d., ]+|\d+,\d+-?[^\W\d]+", unquoted)
     return "," if "," in unquoted[1:] and not is_number else None
 
 

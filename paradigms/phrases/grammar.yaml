@@ -23,7 +23,9 @@ rules:
       - "NP[c=1, k=pronoun] -> Pronoun[c=1] AP[c=2, n=S, g=N]"
       - "NP[c=4, k=pronoun] -> Pronoun[c=4] AP[c=2, n=S, g=N]"
       - "NP[c=?c, k=pronoun] -> Pronoun[c=?c] AP[c=?c, n=S, g=N]"
-  # Vinohradská 12, Novákovi
+  # Vinohradská 12, Masarykova 7
+  street: {rule: "NP[c=?c, n=S, g=F, k=place] -> Adj[c=?c, n=S, g=F, k=plain] Code", weight: 2}
+  # Vinohradská, Novákovi
   adjective-alone: {rule: "Core[AGR, k=alone] -> Adj[AGR, k=plain]", weight: -24}
   participle-alone: {rule: "Core[AGR, k=alone] -> Adj[AGR, k=participle]", weight: -24}
   determiner-alone: {rule: "Core[AGR, k=alone] -> Adj[AGR, k=determiner]", weight: -24}

@@ -22,6 +22,10 @@ def test_the_table_of_phrases():
         ("Karlově univerzitě", 1, {}, "Karlova univerzita"),
         ("nové verze", 1, {"from_case": 2}, "nová verze"),
         ("nové verze", 1, {}, "nové verze"),
+        ("Masarykova 12", 6, {}, "Masarykově 12"),
+        ("Havlíčkova", 6, {}, "Havlíčkově"),
+        ("Ivanova", 3, {"kind": "woman"}, "Ivanové"),
+        ("Eva von Bergová", 2, {}, "Evy von Bergové"),
         ("Nikola", 3, {"kind": "man"}, "Nikolovi"),
         ("Nováková Jana", 3, {}, "Novákové Janě"),
         ("jan novák", 3, {}, "janu novákovi"),
@@ -145,3 +149,8 @@ def test_a_reflexive_verb(czech, run):
     )
     assert "budu" not in run("inflect", "napsat").stdout
     assert "budu" not in run("inflect", "jít").stdout
+
+
+def test_a_street_that_begins_with_a_preposition_is_no_man(czech):
+    with pytest.raises(InflectionError):
+        czech.inflect("U Lesa 12", 6)

@@ -125,3 +125,7 @@ def test_a_memo_stays_within_its_size():
     memo = Memo(str, 3)
     assert [memo[number] for number in range(10)] == list("0123456789")
     assert 0 < len(memo) <= 3
+
+
+def test_a_decimal_comma_in_a_word_is_no_separator(run):
+    assert run("analyze", "--best", stdin="2,5litrová\n").stdout.split()[1] == "2,5litrový"
