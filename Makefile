@@ -26,7 +26,7 @@ $(BIN)/pip:
 	$(call install,the linters and the developers' tools,[dev])
 
 demo: setup
-	@echo "The first use compiles the lexicon, which takes about 20 seconds."
+	@echo "The first use compiles the lexicon, which takes about half a minute."
 	$(BIN)/morphcfg analyze matce
 
 test: .venv/installed-test

@@ -7,7 +7,7 @@ import platform
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from tools.bench import morphology, parsing, tagging
+from tools.bench import morphology, parsing, server, tagging
 
 PARTS = {
     "text": morphology.text,
@@ -18,6 +18,8 @@ PARTS = {
     "compiling": morphology.compiling,
     "parsing": parsing.parsing,
     "tagging": tagging.tagging,
+    "phrases": tagging.phrases,
+    "server": server.server,
 }
 
 

@@ -1,4 +1,4 @@
-"""Tagging beside spaCy, on the text of the treebanks in the folder $GOLD."""
+"""Tagging beside spaCy, and declining, on the text and the phrases in the folder $GOLD."""
 
 from __future__ import annotations
 
@@ -24,3 +24,16 @@ def tagging(folder: Path, rounds: int) -> None:
     text = saved(folder / "text", lines)
     jobs = {"morphcfg": Job([MORPHCFG, "tag"], text), "spaCy": Job(peer("spacy"), text)}
     compare(f"Tagging {len(lines):,} sentences", jobs, rounds)
+    job = Job([MORPHCFG, "tag"], saved(folder / "sentence", lines[:1]))
+    compare("Tagging one sentence, cold", {"morphcfg": job}, 10 * rounds)
+
+
+def phrases(folder: Path, rounds: int) -> None:
+    path = Path(os.environ.get("GOLD", ""), "phrases-dev.tsv")
+    if not path.exists():
+        print("\nPhrases are left out: GOLD names no folder with phrases-dev.tsv.")
+        return
+    rows = path.read_text(encoding="utf-8").splitlines()
+    distinct = dict.fromkeys(row.split("\t")[1] for row in rows)
+    job = Job(peer("inflect"), saved(folder / "phrases", distinct))
+    compare(f"{len(distinct):,} distinct phrases, each into five cases", {"morphcfg": job}, rounds)
