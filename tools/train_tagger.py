@@ -23,7 +23,7 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 
 from morphcfg.loading import builtin_dictionary
-from morphcfg.tagging.contexts import contexts
+from morphcfg.tagging.contexts import Context, contexts
 from morphcfg.tagging.model import ATTRIBUTES, WEIGHTS
 from morphcfg.tagging.options import OUTSIDE, Ambiguity, Option, ambiguity, own_features
 from morphcfg.tagging.search import (
@@ -165,9 +165,13 @@ class Encoded(NamedTuple):
     starts: Numbers  # of each option's features, and the end of the last
 
 
+def flat(groups: Iterable[Context]) -> list[str]:
+    return [one for group in groups for one in ([group] if isinstance(group, str) else group)]
+
+
 def encoded(data: list[Example], numbers: Numbered) -> list[Encoded]:
     """A feature is a name, or a context with an attribute. A choice of one has none that matter."""
-    around = [[*contexts(example.tokens[:-1]), ()] for example in data]
+    around = [[*map(flat, contexts(example.tokens[:-1])), []] for example in data]
     uses = Counter(context for sentence in around for token in sentence for context in token)
     nothing = numbers[""]
 
@@ -203,6 +207,7 @@ class Learner(Automata):
         self._squares = np.full_like(self.weights, 1)
         self._delayed = np.zeros(len(self.weights))  # each change, times the time it came
         self._time = 1
+        self._cached = [(cache(step), state) for step, state in AUTOMATA]
         self._transitions: list[Transition] = []
         self._features, self._starts = array("i"), array("i")
 
@@ -215,7 +220,7 @@ class Learner(Automata):
 
     def _of_steps(self, path: list[Option]) -> list[int]:
         found: list[int] = []
-        for step, state in AUTOMATA:
+        for step, state in self._cached:
             for option in path:
                 own, state = step(state, option.word)
                 found += map(self.numbers.__getitem__, own)

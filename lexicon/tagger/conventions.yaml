@@ -36,9 +36,6 @@ fused:
 # So is a token whose first reading has a tag that begins so: dělals is dělal and jsi.
 enclitic: {tag: Vp.....2, ending: s, word: jsi}
 
-# Quotation marks share a lemma, and so do dashes.
-mark-lemmas: {„: '"', “: '"', ”: '"', –: '-', —: '-'}
-
 # A full stop after these never ends a sentence.
 never-final:
   např tzv tj tzn resp popř příp mj zejm cca viz srov vs p pí sl sv dr prof doc ing mgr bc mudr

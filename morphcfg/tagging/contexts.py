@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import TypeAlias
 
 from morphcfg.tagging import syntax
 from morphcfg.tagging.options import OUTSIDE, Ambiguity
@@ -13,6 +14,10 @@ _CLAUSE_ENDS = (syntax.BREAK, syntax.COMMA)
 _PHRASE_GOES_ON = (syntax.MODIFIER, syntax.NUMBER, syntax.OTHER)
 _OTHERS = (("none", "after"), ("before", "both"))
 _LONGEST_PHRASE = 4
+Context: TypeAlias = str | tuple[str, ...]  # several that come together are summed once
+# The verb, its grades, the finite verb's form and side, on which sides other nouns stand that may
+# be the subject or the object, and the contexts that all on this side share.
+_InClause: TypeAlias = tuple[str, str, str, str, str, Context]
 
 
 def clauses(tokens: Sequence[Ambiguity]) -> Iterator[tuple[int, int]]:
@@ -33,13 +38,9 @@ def clauses(tokens: Sequence[Ambiguity]) -> Iterator[tuple[int, int]]:
     yield start, len(tokens)
 
 
-def _in_clauses(tokens: Sequence[Ambiguity]) -> list[tuple[str, ...]]:
-    """What each token's clause shows.
-
-    That is the verb and its grades, the finite verb's form and side, the sure cases, and on which
-    sides other nouns stand that may be the subject or the object.
-    """
-    found: list[tuple[str, ...]] = []
+def _in_clauses(tokens: Sequence[Ambiguity]) -> list[_InClause]:
+    """What each token's clause shows."""
+    found: list[_InClause] = []
     for start, end in clauses(tokens):
         verb = finite = clitic = governor = ""
         place, cases, first, last = end, set(), end, start
@@ -62,10 +63,18 @@ def _in_clauses(tokens: Sequence[Ambiguity]) -> list[tuple[str, ...]]:
                 governor = "" if token.kind == "P7" else role
         grades = grades_of(verb) + clitic
         verb, sure = f"{verb} {clitic}", f"{''.join(sorted(cases))} {clitic}"
-        found += [
-            (verb, grades, finite, "<>"[at >= place], sure, _OTHERS[first < at][last > at])
-            for at in range(start, end)
-        ]
+        for side, places in (("<", range(start, place)), (">", range(place, end))):
+            shared = (
+                f"vb {verb}",
+                f"va {grades[:2]}{grades[4:]} {side}",
+                f"vo {grades[2:]}",
+                f"fi {finite} {side}",
+                f"su {sure} {side} {bool(finite)}",
+            )
+            found += [
+                (verb, grades, finite, side, _OTHERS[first < at][last > at], shared)
+                for at in places
+            ]
     return found
 
 
@@ -76,20 +85,20 @@ def _noun_after(tokens: Sequence[Ambiguity], at: int) -> Ambiguity:
     return OUTSIDE
 
 
-def contexts(tokens: Sequence[Ambiguity]) -> list[tuple[str, ...]]:
+def contexts(tokens: Sequence[Ambiguity]) -> list[tuple[Context, ...]]:
     """For each token that has a choice, what the attributes of its readings are paired with."""
     padded = [OUTSIDE, OUTSIDE, *tokens, OUTSIDE, OUTSIDE]
-    found: list[tuple[str, ...]] = []
+    found: list[tuple[Context, ...]] = []
     head = OUTSIDE  # the last word that is no modifier
     for at, (earlier, last, own, following, after, clause) in enumerate(
         zip(padded, padded[1:], tokens, padded[3:], padded[4:], _in_clauses(tokens), strict=False)
     ):
-        around: tuple[str, ...] = ()
+        around: tuple[Context, ...] = ()
         if len(own.options) > 1:
-            verb, grades, finite, side, sure, others = clause
+            verb, grades, finite, side, others, shared = clause
             around = (
-                *last.as_last,
-                *following.as_next,
+                last.as_last,
+                following.as_next,
                 f"sh {last.shape} {own.shape} {following.shape}",
                 f"sl {last.shape} {own.shape} {last.kind}",
                 f"sn {own.shape} {following.shape} {following.kind}",
@@ -115,11 +124,7 @@ def contexts(tokens: Sequence[Ambiguity]) -> list[tuple[str, ...]]:
                 around += (f"pw {head.form} {own.lemma}",)
             else:
                 around += (
-                    f"vb {verb}",
-                    f"va {grades[:2]}{grades[4:]} {side}",
-                    f"vo {grades[2:]}",
-                    f"fi {finite} {side}",
-                    f"su {sure} {side} {bool(finite)}",
+                    shared,
                     f"hk {head.kind} {side} {own.cases}",
                     f"ot {others} {side} {own.cases} {finite[-4:]}",
                 )

@@ -18,7 +18,6 @@ ADDRESS = (
 class Conventions(NamedTuple):
     fused: dict[str, list[str]]
     enclitic: dict[str, str]
-    mark_lemmas: dict[str, str]
     never_final: frozenset[str]
     roles: dict[str, str]
     auxiliaries: dict[str, str]
@@ -32,7 +31,6 @@ def conventions() -> Conventions:
     return Conventions(
         {token: words.split() for token, words in found["fused"].items()},
         found["enclitic"],
-        found["mark-lemmas"],
         frozenset(found["never-final"].split()),
         {key: role for role, keys in found["roles"].items() for key in keys.split()},
         {lemma: kind for kind, lemmas in found["auxiliaries"].items() for lemma in lemmas.split()},

@@ -11,6 +11,7 @@ import sys
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
+from morphcfg.tagging.contexts import Context
 from morphcfg.tagging.tables import table_of
 from morphcfg.text.memo import Memo
 
@@ -39,13 +40,15 @@ class Model:
         a, b, c = lanes if sys.byteorder == "little" else (len(self._lanes) - at for at in lanes)
         return a, b, c
 
-    def _packed(self, context: str) -> int:
+    def _packed(self, context: Context) -> int:
+        if isinstance(context, tuple):
+            return sum(map(self._row, context))
         if not (line := self._table.get(context)):
             return 0
         numbers = map(int, line.split())
         return sum([weight << _BITS * lane for lane, weight in zip(numbers, numbers, strict=True)])
 
-    def around(self, contexts: Iterable[str]) -> Sequence[int]:
+    def around(self, contexts: Iterable[Context]) -> Sequence[int]:
         """For each lane, the sum of its weights in these contexts, and a constant."""
         total = sum(filter(None, map(self._row, contexts)), self._middle)
         return memoryview(total.to_bytes(self._size, sys.byteorder)).cast("H")

@@ -29,7 +29,7 @@ from morphcfg.tags.positions import (
     is_standard,
 )
 from morphcfg.tags.traits import NATION, name_kind_of
-from morphcfg.tags.universal import adjective_of
+from morphcfg.tags.universal import adjective_of, mark_lemmas
 from morphcfg.text.cleaning import LONGEST_WORD, is_clean, tidy
 from morphcfg.words.language import Analysis, Language
 
@@ -150,7 +150,7 @@ def _options(form: str, analyses: Sequence[Analysis], rarer_spelling: int = 0) -
         elif kind == "NN" and tag[NEGATION] == "N":  # the treebanks keep a noun's ne-
             lemma = "".join(before[:1]) + lemma
         elif kind == "Z:":
-            lemma = conventions().mark_lemmas.get(lemma, lemma)
+            lemma = mark_lemmas().get(lemma, lemma)
         if (key := (lemma, tag[WITHOUT_VARIANT])) in found:
             continue
         of_word = best.setdefault(

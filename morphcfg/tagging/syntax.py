@@ -66,7 +66,6 @@ def _agreement(one: str, other: str) -> str:
     return "!" + found[1:] if is_crossed else found
 
 
-@lru_cache(maxsize=1 << 16)
 def neighbours(last: Word, word: Word) -> Step:
     """Two words side by side."""
     agreement = _agreement(last.inflection, word.inflection)

@@ -85,3 +85,7 @@ def participles_of(adjective: str) -> list[str]:
     return [
         adjective.removesuffix(long) + short for long, short in endings if adjective.endswith(long)
     ]
+
+
+def mark_lemmas() -> dict[str, str]:
+    return dict(_table()["mark-lemmas"])

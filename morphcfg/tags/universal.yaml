@@ -32,6 +32,9 @@ traits:
   place: [N, NameType=Geo]
   nation: [N, NameType=Nat]
 
+# Quotation marks share a lemma, and so do dashes.
+mark-lemmas: {„: '"', “: '"', ”: '"', –: '-', —: '-'}
+
 # Tags of words that are not adapted to Czech.
 foreign: NNXXX-----A----
 

@@ -7,23 +7,28 @@ from collections.abc import Callable, Mapping
 
 from morphcfg.tags.features import LEXICAL, as_feats, read_request
 from morphcfg.tags.patterns import matcher
-from morphcfg.tags.positions import KIND, UNKNOWN, Tag
+from morphcfg.tags.positions import KIND, POS, UNKNOWN, Tag
 from morphcfg.tags.tagsets import ASPECT, NewerPattern, in_pdtc, newer_pattern
-from morphcfg.tags.universal import is_address, participles_of
+from morphcfg.tags.universal import is_address, mark_lemmas, participles_of
 from morphcfg.words.generation import Lexeme, forms_of
 from morphcfg.words.language import Language
 from morphcfg.words.reading import Reading, reading_of
 
 # MorphoDiTa's lemmas have a number and comments: k-1, těšit_:T, km`kilometr, stát-3_^(někdo).
 _DECORATED = re.compile(r"(?<=.)(?:(?<=\D)-\d+)?(?:`.+|_[:;,^].*)?$")
+_DIGIT_GAP = re.compile(r"(?<=\d) (?=\d{3})")  # 10 000
 
 
 def _readings(language: Language, lemma: str, pattern: str, guess: bool) -> list[Reading]:
     selects = matcher(pattern)
     words, guessed = language.words_for(lemma, pattern, guess=guess)
     found = [reading_of(*form, guessed=guessed) for form in forms_of(words, pattern)]
-    shapes = [shape.skeleton.tag for shape in language.shapes(lemma)]
-    return found + [Reading(lemma, lemma, t, morphs=(lemma,)) for t in filter(selects, shapes)]
+    shapes = [shape.skeleton.tag for shape in language.shapes(_DIGIT_GAP.sub("", lemma))]
+    for tag in filter(selects, shapes):
+        marks = mark_lemmas().items() if tag[POS] == "Z" else ()
+        forms = [lemma, *(mark for mark, own in marks if own == lemma)]
+        found += [Reading(form, lemma, tag, morphs=(form,)) for form in forms]
+    return found
 
 
 def _related(language: Language, lemma: str, guess: bool) -> list[Reading]:

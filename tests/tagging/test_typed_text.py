@@ -107,6 +107,8 @@ def test_conllu_has_its_guesses_renewed(run):
             "viz https://priklad.cz/mesto a muj_soubor.txt",
         ),
         ("přilis dobry", "přilis dobrý"),
+        ("Prisla Jana Blafleyova.", "Přišla Jana Blafleyová."),
+        ("45lety muz a pet milionu lidi", "45letý muž a pět milionů lidí"),
         ("nejdulezi-\ntejsi vec", "nejdůleži-\ntější věc"),
     ],
 )

@@ -92,11 +92,14 @@ def test_a_noun_keeps_its_negation_in_the_lemma(czech):
     assert (token.lemma, "Polarity" in token.feats) == ("nezaměnitelnost", False)
 
 
-@given(st.sampled_from([ODD.split(), *SENTENCES]), st.sampled_from(["pdt", "pdtc"]))
+@given(
+    st.sampled_from([ODD.split(), ["„", "10 000", "“", "–"], *SENTENCES]),
+    st.sampled_from(["pdt", "pdtc"]),
+)
 def test_what_tag_writes_generate_reads(czech, words, tagset):
     for token in czech.tag_tokens(words, tagset=tagset):
         for word in token.parts or [token]:
-            for request in (word.tag, word.feats) if word.upos != "PUNCT" else ():
+            for request in (word.tag, word.feats):
                 found = czech.generate(word.lemma, request, guess=True, tagset=tagset)
                 assert word.form.lower() in [reading.form.lower() for reading in found], request
 
