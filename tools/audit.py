@@ -1,6 +1,6 @@
 """python -m tools.audit: hold the whole lexicon against the word list of hunspell-cs.
 
-confirmed  Of the basic forms, not negated, of imported words and the words they derive:
+confirmed  Of the basic forms, not negated, of words imported from it and those they derive:
            the share that the word list has. A form counts once for each word.
 analysed   Of the word list's forms, with and without prefixes: the share that has a reading.
 """
@@ -20,6 +20,7 @@ from morphcfg.tags.positions import BASIC, NEGATION, UNKNOWN, VARIANT
 from tools.importer.wordlist import WordList, read_word_list
 
 ROOT = Path(__file__).parents[1]
+FROM_OTHER_LISTS = ("municipalities", "world", "given-names")
 
 
 def confirmed_share(words: list[Word], listed: set[str], rows: int) -> float:
@@ -27,7 +28,8 @@ def confirmed_share(words: list[Word], listed: set[str], rows: int) -> float:
     missing: dict[str, list[str]] = defaultdict(list)
     shapes = {inflection: _basic_shapes(inflection) for inflection in {w.inflection for w in words}}
     for word in words:
-        if Path(word.entry.file).parent.name == "imported":
+        path = Path(word.entry.file)
+        if path.parent.name == "imported" and path.stem not in FROM_OTHER_LISTS:
             forms = {shape.format(word.stem) for shape in shapes[word.inflection]}
             totals[word.entry.paradigm] += len(forms)
             missing[word.entry.paradigm] += sorted(forms - listed)

@@ -24,8 +24,8 @@ from morphcfg.text.memo import Memo
 from morphcfg.words.language import Language
 
 _REMEMBERED_TOKENS = 1 << 16
-_WIDTH = Width(paths=4, among_paths=170, among_options=170)
-_HOPELESS = 260  # context seldom makes up for so much less than a token's best score
+_WIDTH = Width(paths=8, among_paths=300, among_options=300)  # a wider search finds no more
+_HOPELESS = 330  # context seldom makes up for so much less than a token's best score
 _COMPANY = 8  # for each point by which the neighbours favour a spelling
 _Scored: TypeAlias = tuple[Ambiguity, list[tuple[int, int, int, int, Option]]]
 
