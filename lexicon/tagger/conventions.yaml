@@ -45,8 +45,8 @@ never-final:
 # How an unknown word may end, if it was typed without diacritics. Of the endings that look alike,
 # the likeliest is first, and the longest that fits is taken.
 bare-endings:
-  ová ova ové ově ovými ovým ových ovy ový ovův ům ův ého ému ými ých ský sky ská ska ské ským ském
-  cký cky cká cké ckým ckém ní ním ních ními ního nímu ější ějšího ějších ějším ějšími ovány ován
+  ová ova ové ově ovými ovým ových ovy ový ův ého ému ými ých ský sky ská ska ské ským ském
+  cký cky cká cké ckým ckém ním ních ními ního nímu ější ějšího ějších ějším ějšími ovány ován
   ující ujícího ujících ujícím ují ách ám ami
 
 # Verbs that leave the choice of cases to another word.

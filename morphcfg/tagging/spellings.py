@@ -17,7 +17,7 @@ from morphcfg.words.language import Analysis, Language, is_unknown
 
 SPELLINGS = "lexicon/tagger/spellings.tsv"
 _MOST = 4
-_FARTHEST = 30  # behind the likeliest spelling
+_FARTHEST = 22  # behind the likeliest spelling
 _UNCOUNTED = 8  # a spelling that text lacks is so much rarer than the lexicon would have it
 _LATER_GUESS = 4
 _SAME_TAGS = 3  # times more that rarity counts then
