@@ -15,17 +15,20 @@ phrases() {
     "$bin/python" tools/score_phrases.py "$@" || status=1
 }
 
-phrases "$gold/phrases-dev.tsv" --need right=98.7 --need back=96 --cap wrong=1.3
+phrases "$gold/phrases-dev.tsv" --need right=98.9 --need back=96 --cap wrong=1.1
 phrases "$gold/counts-dev.tsv" --need right=99
 phrases "$gold/../data/municipalities.tsv" --need right=99.5
 phrases tests/cases/phrases.tsv --need right=98
 score analyze fictree-dev.conllu --need reading=98.8 --cap readings=5
-score analyze pud-dev.conllu --need reading=95.6 --cap readings=4.5
+score analyze pud-dev.conllu --need reading=95.8 --cap readings=4.5
 score generate fictree-dev.conllu --need first=97.5
 score generate pud-dev.conllu --need first=95.5
 score inflect wiktionary-dev.tsv --need first=92
 score analyze fictree-dev.conllu --guess --need reading=99.2 --need first_lemma=96 --cap readings=5.5
 score analyze pud-dev.conllu --guess --need reading=98.3 --need first_lemma=96 --cap readings=5.5
-score tag pud-dev.conllu --need lemma=96.5 --need upos=95.7 --need tag=85
-score tag fictree-dev.conllu --need lemma=96.5
+score tag pud-dev.conllu --need cased_lemma=98.4 --need upos=98.1 --need tag=94.3 --need feats=89.8
+score tag fictree-dev.conllu --need lemma=99 --need upos=97.6
+score tag pdtc-dev.conllu --tagset pdtc --need whole_tag=89
+score accents pud-dev.conllu --need words=98.1
+score accents fictree-dev.conllu --need words=98.3
 exit $status
