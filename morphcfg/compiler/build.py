@@ -20,6 +20,8 @@ from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.stems import pack_stems
 from morphcfg.dictionary.storage import pack, pack_texts
+from morphcfg.tags.patterns import matcher
+from morphcfg.tags.positions import UNKNOWN
 from morphcfg.words.analysis import parsed_ahead
 
 
@@ -52,11 +54,20 @@ def patterns_of(book: Book) -> dict[str, Any]:
     }
 
 
+def _last_letters(words: Iterable[Word], pattern: str) -> list[str]:
+    """How the forms of such words end. One that does not inflect is no head of a compound."""
+    fits = matcher(pattern)
+    heads = [i for i in {word.inflection for word in words} if fits(i.lemma_tag or UNKNOWN)]
+    endings = [{cell.ending[-2:] for cell in i.cells if fits(cell.tag)} for i in heads]
+    return sorted({ending for own in endings if len(own) > 1 for ending in own})
+
+
 def compile_builtin(book: Book, words: list[Word], counts: Counts, fingerprint: str = "") -> bytes:
     """A dictionary that can also rank and guess."""
     header = {
         "fingerprint": fingerprint,
         **patterns_of(book),
+        "head_endings": {f.head: _last_letters(words, f.head) for f in book.formations.values()},
         "tags": counts.tags,
         "favourites": counts.favourites,
     }

@@ -26,6 +26,7 @@ class Width(NamedTuple):
     paths: int
     among_paths: float
     among_options: float
+    together: float = inf  # a path and an option; it needs columns that are sorted
 
 
 class State(dict[Word, Transition]):
@@ -69,16 +70,18 @@ class Automata:
             self._states, self._steps = {}, 0
         one, two, three = (self.state(*automaton) for automaton in AUTOMATA)
         beam: list[Path] = [(0, (one, two, three), None, None)]
-        most, behind, _ = self._width
+        most, behind, _, together = self._width
         best = []
         for column in columns:
             longer: dict[
                 object, Path
             ] = {}  # of the paths in the same states, only the best can win
-            floor = -inf
+            floor, least = -inf, score_of(beam[0]) + score_of(column[0]) - together
             for path in beam:
                 so_far, (one, two, three), _, _ = path
                 for score, option in column:
+                    if so_far + score < least:
+                        break
                     word = option.word
                     a, one_ = one[word]
                     b, two_ = two[word]

@@ -9,7 +9,7 @@ from morphcfg.errors import unreadable
 from morphcfg.text.shipped import shipped_bytes, shipped_path
 
 _END = b"\n...\n"
-_SEARCHES = 3000  # take as long as reading a table whole
+_SEARCHES = 6000  # take as long as reading a table whole
 
 
 class Table:

@@ -24,7 +24,7 @@ from morphcfg.text.memo import Memo
 from morphcfg.words.language import Language
 
 _REMEMBERED_TOKENS = 1 << 16
-_WIDTH = Width(paths=8, among_paths=300, among_options=300)  # a wider search finds no more
+_WIDTH = Width(paths=8, among_paths=300, among_options=300, together=280)  # wider finds no more
 _HOPELESS = 330  # context seldom makes up for so much less than a token's best score
 _COMPANY = 8  # for each point by which the neighbours favour a spelling
 _Scored: TypeAlias = tuple[Ambiguity, list[tuple[int, int, int, int, Option]]]
@@ -43,9 +43,8 @@ def _in_company(words: Sequence[str], columns: Iterable[Column]) -> Iterator[Col
 
     plain = ["", *(bare(word).lower() for word in words), ""]
     for last, column, following in zip(plain, columns, plain[2:], strict=False):
-        yield [
-            (score + _COMPANY * company(last, o.form.lower(), following), o) for score, o in column
-        ]
+        own = [(s + _COMPANY * company(last, o.form.lower(), following), o) for s, o in column]
+        yield sorted(own, key=score_of, reverse=True)
 
 
 @cache

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache, partial
+from itertools import groupby
 from typing import Any
 
 from morphcfg.dictionary.inflection import Inflection
@@ -19,11 +20,28 @@ _MOST_PARTS = 4
 _REMEMBERED_PARTS = 1 << 14
 
 
+def _after(endings: Sequence[str]) -> str:
+    """A pattern for the place after one of these."""
+    return "|".join(
+        f"(?<={'|'.join(map(re.escape, own))})" for _, own in groupby(sorted(endings, key=len), len)
+    )
+
+
 class Formations:
-    def __init__(self, rules: Sequence[Sequence[Any]], known: Callable[[str], list[Match]]) -> None:
+    def __init__(
+        self,
+        rules: Sequence[Sequence[Any]],
+        head_endings: Mapping[str, Sequence[str]],
+        known: Callable[[str], list[Match]],
+    ) -> None:
         self._known = known
-        parts = "|".join(f"(?:{first})" for first, *_ in rules)
-        self._has_first_part = re.compile(f"(?:{parts})(?=.{{{_SHORTEST_HEAD}}})").match
+        # Most unknown words have no such first part, or cannot end in its head.
+        self._may_be = re.compile(
+            "|".join(
+                f"(?=(?:{first}).{{{_SHORTEST_HEAD}}}).*+(?:{_after(head_endings.get(head, ()))})"
+                for first, _, head, _ in rules
+            )
+        ).match
         self._rules = [
             (
                 re.compile(first).match,
@@ -58,7 +76,7 @@ class Formations:
         return found
 
     def matches(self, word: str) -> list[Match]:
-        for cut, fits in self._cuts(word) if self._has_first_part(word) else ():
+        for cut, fits in self._cuts(word) if self._may_be(word) else ():
             found = [
                 (word[:cut] + stem, weight, parse)
                 for stem, weight, parse in self._known(word[cut:])

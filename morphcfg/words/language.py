@@ -115,7 +115,8 @@ class Language:
     def _formations(self) -> Formations:
         from morphcfg.words.formations import Formations
 
-        return Formations(self.dictionaries[0].header["formations"], self.matches)
+        rules = self.dictionaries[0].header["formations"]
+        return Formations(rules, self.builtin.header["head_endings"], self.matches)
 
     def _formed(self, word: str) -> list[Analysis]:
         found = self._formations.matches(lower := word.lower())

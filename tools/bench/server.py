@@ -30,6 +30,7 @@ def _workloads() -> dict[str, list[str]]:
         for line in _rows("tools/tagger_sentences.txt")
     ]
     phrases = [line.split("\t")[1] for line in _rows("tests/cases/phrases.tsv")]
+    phrases = [phrase for phrase in phrases if phrase[0].isupper()]  # others need a preposition
     pages = [" ".join(sentences[at : at + 40]) for at in range(len(sentences) - 40)]
 
     def paths(method: str, texts: list[str], **more: str) -> list[str]:
