@@ -16,6 +16,7 @@ from morphcfg.tags.traits import aspect_of, name_kind_of
 from morphcfg.text.cleaning import in_case_of
 from morphcfg.words.generation import Lexeme, Rewriting, rewritings
 from morphcfg.words.language import Analysis
+from morphcfg.words.parses import Derivation
 
 
 @dataclass(frozen=True)
@@ -148,21 +149,30 @@ def reading_of(word: Lexeme, rewriting: Rewriting, form: str = "", *, guessed: b
 
 
 def analysed(form: str, analyses: Iterable[Analysis]) -> list[Reading]:
-    """Few callers ask for more than the lemma and the tag, so the rest waits until they do."""
-    readings = []
-    for analysis in analyses:
-        _, stem, derivation, _, guessed = analysis
-        readings.append(reading := object.__new__(Reading))
-        own = reading.__dict__
-        own["form"], own["lemma"] = form, stem + derivation.lemma_ending
-        own["tag"], own["guessed"], own["_analysis"] = derivation.skeleton.tag, guessed, analysis
+    """Few callers ask for more than the lemma and the tag, so the rest waits until they do.
+
+    Set one by one, the values need no dict, which the garbage collector would have to search.
+    """
+    readings, new, put = [], object.__new__, object.__setattr__
+    for _, stem, derivation, inflection, guessed in analyses:
+        readings.append(reading := new(Reading))
+        put(reading, "form", form)
+        put(reading, "lemma", stem + derivation.lemma_ending)
+        put(reading, "tag", derivation.skeleton.tag)
+        put(reading, "guessed", guessed)
+        put(reading, "_derivation", derivation)
+        put(reading, "_inflection", inflection)
     return readings
 
 
+def _stem(reading: Reading, derivation: Derivation) -> str:
+    return reading.lemma.removesuffix(derivation.lemma_ending)
+
+
 def _lexeme(reading: Reading) -> Lexeme | None:
-    if analysis := reading.__dict__.get("_analysis"):
-        _, stem, derivation, inflection, _ = analysis
-        return Lexeme(stem, derivation.skeleton.infixes, inflection) if inflection else None
+    if inflection := reading.__dict__.get("_inflection"):
+        derivation = reading.__dict__["_derivation"]
+        return Lexeme(_stem(reading, derivation), derivation.skeleton.infixes, inflection)
     word: Lexeme | None = reading.__dict__.get("_lexeme")
     return word
 
@@ -173,8 +183,9 @@ def _paradigm(reading: Reading) -> str | None:
 
 
 def _morphs(reading: Reading) -> tuple[str, ...]:
-    _, stem, (_, _, _, ending, (_, before, infixes)), _, _ = reading.__dict__["_analysis"]
-    return tuple(filter(None, (*before, stem, *infixes, ending))) or (stem,)
+    derivation = reading.__dict__["_derivation"]
+    stem, (_, before, infixes) = _stem(reading, derivation), derivation.skeleton
+    return tuple(filter(None, (*before, stem, *infixes, derivation.ending))) or (stem,)
 
 
 for _name, _compute in (("paradigm", _paradigm), ("morphs", _morphs)):
