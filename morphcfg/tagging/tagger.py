@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache, partial
+from math import inf
 from typing import TypeAlias
 
 from morphcfg.tagging.contexts import contexts
@@ -56,7 +57,8 @@ class Tagger:
     def __init__(self, language: Language, ignore_diacritics: bool, tagset: str) -> None:
         self._shown = Memo(partial(_shown, tagset), _REMEMBERED_TOKENS)
         self._language, self._model, self._is_bare = language, _model(), ignore_diacritics
-        self._automata = Automata(self._model.score, _WIDTH)
+        width = _WIDTH._replace(together=inf) if ignore_diacritics else _WIDTH  # more options
+        self._automata = Automata(self._model.score, width)
         self._general = Memo(self._model.score, _REMEMBERED_TOKENS).__getitem__
         self._scored = Memo(self._score, _REMEMBERED_TOKENS).__getitem__
         self._words = Memo(self._split, _REMEMBERED_TOKENS).__getitem__
