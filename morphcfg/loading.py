@@ -29,7 +29,7 @@ _Path = str | os.PathLike[str]
 _COMPILED = os.path.join(PACKAGE, "data", "czech.bin")
 _ROOT = os.path.dirname(PACKAGE)
 _COMPILER = (
-    *("compiler/*", "dictionary/*", "tags/*", "text/*", "cfg/chart"),
+    *("compiler/*", "dictionary/*", "tags/*", "text/*", "cfg/*"),
     *("words/analysis", "words/by_analogy", "words/parses"),
 )
 

@@ -14,26 +14,16 @@ Sections, each read only where a word needs it:
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache, partial
-from typing import Any, Generic, TypeVar
+from typing import Any
 
 from morphcfg.dictionary.inflection import Cell, Infix, Inflection, Prefix
 from morphcfg.dictionary.stems import Stems
 from morphcfg.dictionary.storage import Texts, unpack
+from morphcfg.text.memo import Memo
 
 _cell = partial(tuple.__new__, Cell)  # a third of the time that Cell(...) takes
-_Value = TypeVar("_Value")
-
-
-class _Lazy(dict[int, _Value], Generic[_Value]):
-    """A numbered table whose items are loaded at first use."""
-
-    def __init__(self, load: Callable[[int], _Value]) -> None:
-        self._load = load
-
-    def __missing__(self, number: int) -> _Value:
-        return self.setdefault(number, self._load(number))
 
 
 class Dictionary:
@@ -48,8 +38,8 @@ class Dictionary:
         self.endings = dict(zip(endings, range(len(endings)), strict=True))
         self._expecting = Texts(self.sections["expecting"])
         layouts = Texts(self.sections["layouts"])
-        self._layouts: _Lazy[Any] = _Lazy(lambda number: json.loads(layouts[number]))
-        self.inflections = _Lazy(self._load_inflection)
+        self._layouts: Memo[int, Any] = Memo(lambda number: json.loads(layouts[number]))
+        self.inflections = Memo(self._load_inflection)
         self.numbers: dict[Inflection, int] = {}  # of those loaded
         self.expecting = lru_cache(maxsize=1 << 13)(self._read_expecting)
 

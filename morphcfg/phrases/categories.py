@@ -47,7 +47,7 @@ _AS_TOLD = 22  # a place, where the user says that it is one
 _LOWER_CASE_LABEL = -14
 _NAME_IN_PLURAL = -20
 _STREET = -14  # Jiráskova is a street before it is a woman
-_ADJECTIVE_AS_PLACE = -4  # Květná neděle
+_ADJECTIVE_AS_PLACE = -4  # before a noun, Dobrá is seldom the village
 _LONGEST_ACRONYM = 5
 _PERSONAL_KINDS = ("man", "woman")
 
@@ -312,10 +312,9 @@ class Categories:
     def _of(self, text: str, setting: Setting) -> list[Option]:
         known = self._known(text, setting) if text[0].isalnum() else []
         category = self._grammar.category
-        if setting.is_first and len(text) == 1 and not setting.is_alone:
-            prepositions = [s for s in known if s.word.tag[POS] == "R"]
-            if prepositions:  # U Lesa is no man
-                return [Option(category("Prep"), 0, Word(text))]
+        is_first_letter = setting.is_first and len(text) == 1 and not setting.is_alone
+        if is_first_letter and any(sense.word.tag[POS] == "R" for sense in known):
+            return [Option(category("Prep"), 0, Word(text))]  # U Lesa is no man
         found = [
             Option(category(name), weight, Word(text))
             for name, weight in self._fixed(text, known, setting)

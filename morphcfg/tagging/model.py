@@ -11,9 +11,11 @@ import sys
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
+from morphcfg.errors import unreadable
 from morphcfg.tagging.contexts import Context
 from morphcfg.tagging.tables import table_of
 from morphcfg.text.memo import Memo
+from morphcfg.text.shipped import shipped_path
 
 WEIGHTS = "lexicon/tagger/weights.tsv"
 ATTRIBUTES = "*attributes*"
@@ -24,7 +26,9 @@ _REMEMBERED_CONTEXTS = 1 << 18
 class Model:
     def __init__(self) -> None:
         self._table = table_of(WEIGHTS)
-        attributes = (self._table.get(ATTRIBUTES) or "").split("|")
+        if (listed := self._table.get(ATTRIBUTES)) is None:
+            raise unreadable(shipped_path(WEIGHTS), None)
+        attributes = listed.split("|")
         self._lanes = {attribute: at for at, attribute in enumerate(attributes)}
         self._row = Memo(self._packed, _REMEMBERED_CONTEXTS).__getitem__
         # Half the range in each lane keeps the sums from borrowing. The last lane stays empty.

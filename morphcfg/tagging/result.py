@@ -51,7 +51,7 @@ def made(
     parts: tuple[Token, ...],
     piece: tuple[str, str, str, int | None, int | None],
 ) -> Token:
-    """A frozen dataclass takes four times as long to set its own fields."""
+    """A frozen dataclass is slow to set its own fields."""
     token: Any = _Draft()
     token.lemma, token.upos, token.tag, token.feats = shown
     token.form, token.spaces_after, token.spaces_before, token.start, token.end = piece

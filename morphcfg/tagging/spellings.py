@@ -41,7 +41,7 @@ def known_spellings(language: Language, form: str) -> dict[str, list[Analysis]]:
 
 
 def _by_head(language: Language, form: str) -> list[str]:
-    """A compound has the spelling of its longest known last part: 20lety, postklasickem."""
+    """A compound has the spelling of its longest known last part: 20lety, superrychleho."""
     for cut in range(1, len(form) - _SHORTEST_HEAD + 1) if form.islower() else ():
         is_long = len(form) - cut >= _SURE_HEAD or not form[cut - 1].isalpha()
         if is_long and (heads := known_spellings(language, form[cut:])):

@@ -51,7 +51,7 @@ class Piece(NamedTuple):
     end: int | None = None
 
 
-_piece = partial(tuple.__new__, Piece)  # a third of the time that Piece(...) takes
+_piece = partial(tuple.__new__, Piece)  # quicker than Piece(...)
 
 
 def lines_of(fragments: Iterable[str], *, mending: bool = True) -> Iterator[str]:

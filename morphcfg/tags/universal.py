@@ -87,5 +87,6 @@ def participles_of(adjective: str) -> list[str]:
     ]
 
 
+@cache
 def mark_lemmas() -> dict[str, str]:
     return dict(_table()["mark-lemmas"])
