@@ -16,7 +16,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.errors import DataError, unreadable
-from morphcfg.text.shipped import IS_INSTALLED, PACKAGE, checksums, shipped_path, shipped_text
+from morphcfg.shipped import IS_INSTALLED, PACKAGE, checksums, shipped_path, shipped_text
 from morphcfg.words.language import Language
 
 if TYPE_CHECKING:

@@ -10,12 +10,12 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from morphcfg.loading import UserFiles, load_language, read_user_files
+from morphcfg.memo import Memo
 from morphcfg.tagging.result import Token
 from morphcfg.tags.features import read_request, value_of
 from morphcfg.tags.tagsets import PDT, PDTC, check_tagset
 from morphcfg.text.cleaning import clean_word, tidy
 from morphcfg.text.decoding import Fragment
-from morphcfg.text.memo import Memo
 from morphcfg.words.generation import forms_of, rows_of, steering
 from morphcfg.words.language import Language
 from morphcfg.words.reading import Reading, analysed, as_pdtc, reading_of
@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from decimal import Decimal
 
     from morphcfg.cfg.tree import Tree
-    from morphcfg.phrases.declension import Declined, Request
+    from morphcfg.phrases.declension import Declined, PhraseRequest
     from morphcfg.phrases.requests import Phrases
     from morphcfg.tagging.tagger import Tagger
 
@@ -313,12 +313,12 @@ def _lemmas_by(language: Language, options: tuple[bool, bool]) -> Memo[str, str]
 
 def _request(
     case: str | int, number: str | None, from_case: str | int | None, kind: str | None, guess: bool
-) -> Request:
-    from morphcfg.phrases.declension import Request
+) -> PhraseRequest:
+    from morphcfg.phrases.declension import PhraseRequest
 
     given = None if from_case is None else value_of("case", from_case)
     wanted = value_of("number", number) if number else None
-    return Request(value_of("case", case), wanted, given, kind, guess).checked()
+    return PhraseRequest(value_of("case", case), wanted, given, kind, guess).checked()
 
 
 def _answer(declined: Declined, warn: Callable[[str], object] | None) -> str:

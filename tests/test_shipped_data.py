@@ -4,9 +4,8 @@ import sys
 
 import pytest
 
-from morphcfg import DataError, loading
+from morphcfg import DataError, loading, shipped
 from morphcfg.dictionary.compiled import Dictionary
-from morphcfg.text import shipped
 from morphcfg.words.language import Language
 
 TABLE = "lexicon/tagger/conventions.yaml"

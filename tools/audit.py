@@ -13,7 +13,7 @@ from collections import Counter, defaultdict
 from pathlib import Path
 
 from morphcfg.compiler.build import project_words
-from morphcfg.compiler.expansion import Word
+from morphcfg.compiler.expansion import Expanded
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.morphology import Morphology
 from morphcfg.tags.positions import BASIC, NEGATION, UNKNOWN, VARIANT
@@ -23,7 +23,7 @@ ROOT = Path(__file__).parents[1]
 FROM_OTHER_LISTS = ("municipalities", "world", "given-names")
 
 
-def confirmed_share(words: list[Word], listed: set[str], rows: int) -> float:
+def confirmed_share(words: list[Expanded], listed: set[str], rows: int) -> float:
     totals: Counter[str] = Counter()
     missing: dict[str, list[str]] = defaultdict(list)
     shapes = {inflection: _basic_shapes(inflection) for inflection in {w.inflection for w in words}}

@@ -20,7 +20,7 @@ from pathlib import Path
 
 from morphcfg.compiler.build import compile_builtin, project_words
 from morphcfg.compiler.counts import read_counts
-from morphcfg.compiler.expansion import Expander, Word
+from morphcfg.compiler.expansion import Expanded, Expander
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.own_words.suggestion import Adviser, Suggestion, basic_forms, having_forms
 from morphcfg.tags.positions import CASE, NUMBER
@@ -31,9 +31,9 @@ ROOT = Path(__file__).parents[1]
 KINDS = {"NN": "nouns", "AA": "adjectives", "Vf": "verbs"}
 
 
-def split(words: list[Word]) -> tuple[list[Word], list[Word]]:
+def split(words: list[Expanded]) -> tuple[list[Expanded], list[Expanded]]:
     """The words that stay, and the hidden ones that a file lists."""
-    listed: dict[tuple[str, int], Word] = {}
+    listed: dict[tuple[str, int], Expanded] = {}
     for word in words:  # a derived word comes after its source, and has its place
         listed.setdefault((word.entry.file, word.entry.line), word)
     hidden = {
@@ -52,7 +52,7 @@ def split(words: list[Word]) -> tuple[list[Word], list[Word]]:
     return kept, list(hidden.values())
 
 
-def guessed_share(language: Language, nouns: list[Word], misses: Counter[str]) -> float:
+def guessed_share(language: Language, nouns: list[Expanded], misses: Counter[str]) -> float:
     right = cells = 0
     for noun in nouns:
         words, _ = language.words_for(noun.entry.lemma, "NN", guess=True)
@@ -78,7 +78,7 @@ def most_telling(found: list[Suggestion], table: dict[str, str]) -> str:
     )
 
 
-def suggested_shares(adviser: Adviser, words: list[Word], misses: Counter[str]) -> str:
+def suggested_shares(adviser: Adviser, words: list[Expanded], misses: Counter[str]) -> str:
     right = exact = 0
     for word in words:
         table, found = basic_forms(word), adviser.options(word.entry.lemma)

@@ -21,7 +21,7 @@ test "$("$venv/bin/morphcfg" diacritics "s detmi")" = "s dětmi"
 "$venv/bin/python" -c '
 import sys, morphcfg
 morphcfg.Morphology().analyze("matce")
-from morphcfg.text.shipped import shipped_text
+from morphcfg.shipped import shipped_text
 shipped_text("examples/english.cfg"), shipped_text("morphcfg/server/static/page.js")
 assert "morphcfg.compiler" not in sys.modules, "the first use compiled"
 '

@@ -28,7 +28,7 @@ from morphcfg.tagging.model import ATTRIBUTES, WEIGHTS
 from morphcfg.tagging.options import OUTSIDE, Ambiguity, Option, ambiguity, own_features
 from morphcfg.tagging.search import (
     Automata,
-    State,
+    AutomatonState,
     Transition,
     Width,
     option_of,
@@ -211,7 +211,7 @@ class Learner(Automata):
         self._transitions: list[Transition] = []
         self._features, self._starts = array("i"), array("i")
 
-    def transition(self, features: Sequence[str], goal: State) -> Transition:
+    def transition(self, features: Sequence[str], goal: AutomatonState) -> Transition:
         own = [self.numbers[feature] for feature in features] or [self.numbers[""]]
         self._starts.append(len(self._features))
         self._features.extend(own)

@@ -12,19 +12,19 @@ from morphcfg.text.rows import is_structure, split_cells
 _CSTS = re.compile(r"(?:<f[^>]*>[^<]*)?<l>([^<]*)(?:<t>([^<]*))?")
 
 
-class Request(NamedTuple):
+class GenerationLine(NamedTuple):
     lemma: str
     tag: str
     remarks: Sequence[str] = ()
 
 
-def request_in(line: str) -> Request | None:
+def request_in(line: str) -> GenerationLine | None:
     """The lemma of a line for `generate`, and its tag or features. None if it holds no request."""
     line = tidy(line).strip()
     if csts := _CSTS.fullmatch(line):
         from html import unescape
 
-        return Request(clean_word(unescape(csts[1])), unescape(csts[2] or "").strip())
+        return GenerationLine(clean_word(unescape(csts[1])), unescape(csts[2] or "").strip())
     if is_structure(line) or re.fullmatch(r"(?:;;+|,,+)?", line):
         return None
     if "\t" in line or line.startswith('"'):
@@ -34,7 +34,7 @@ def request_in(line: str) -> Request | None:
         lemma, rest = line[0] + lemma, [cell.strip('"; ') for cell in "".join(rest).split(";")]
     asked = [cell for at, cell in enumerate(rest) if at == 0 or "=" in cell]
     remarks = [cell for cell in rest if cell not in asked and any(map(str.isalpha, cell))]
-    return Request(clean_word(lemma), " ".join(" ".join(asked).split()), remarks)
+    return GenerationLine(clean_word(lemma), " ".join(" ".join(asked).split()), remarks)
 
 
 def header_lines(lines: Sequence[str]) -> int:

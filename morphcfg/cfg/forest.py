@@ -7,13 +7,13 @@ from math import prod
 from typing import Any, TypeAlias
 
 from morphcfg.cfg.grammar import Rule, Symbol, Terminal
-from morphcfg.cfg.lattice import Lattice, Token
+from morphcfg.cfg.lattice import Lattice, Leaf
 from morphcfg.cfg.tree import Tree
 from morphcfg.errors import ParseError
 
 Constituent: TypeAlias = tuple[Symbol, int, int]  # symbol, start, end
 Arc: TypeAlias = tuple[Rule, int, int, int]  # rule, dot, start, end
-Node: TypeAlias = Constituent | Arc | Token
+Node: TypeAlias = Constituent | Arc | Leaf
 # A linked stack, (top, rest) or None, which the branches of a search can share.
 Linked: TypeAlias = Any
 
@@ -58,7 +58,7 @@ class Forest:
                 yield tree_of(chosen)
                 continue
             node, todo = todo
-            if isinstance(node, Token):
+            if isinstance(node, Leaf):
                 branches.append((todo, (node, chosen)))
                 continue
             if isinstance(node[0], Rule) and node[1] == len(node[0].rhs):
@@ -81,7 +81,7 @@ def unlinked(stack: Linked) -> Iterator[Any]:
         yield top
 
 
-def leaf_of(token: Token) -> Tree | str:
+def leaf_of(token: Leaf) -> Tree | str:
     if isinstance(token.symbol, Terminal):
         return token.text
     return Tree(token.symbol, (token.text,) if token.text else ())

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from morphcfg.cfg.grammar import Symbol, Terminal
 
 
-class Token(NamedTuple):
-    """A terminal, or a pre-terminal that a lexicon found, with the text it covers."""
+class Leaf(NamedTuple):
+    """A token of the input, as a terminal or a pre-terminal, with the text that it covers."""
 
     symbol: Symbol
     start: int
@@ -18,18 +18,18 @@ class Token(NamedTuple):
 
 
 class Lattice(NamedTuple):
-    tokens: Sequence[Token]
+    tokens: Sequence[Leaf]
     length: int
 
 
 def sentence(words: Sequence[str]) -> Lattice:
     """The plain case: one terminal after another."""
-    return Lattice([Token(Terminal(w), i, i + 1, w) for i, w in enumerate(words)], len(words))
+    return Lattice([Leaf(Terminal(w), i, i + 1, w) for i, w in enumerate(words)], len(words))
 
 
-def by_start(lattice: Lattice) -> list[list[Token]]:
+def by_start(lattice: Lattice) -> list[list[Leaf]]:
     """The tokens that start at each place, the end included."""
-    tokens: list[list[Token]] = [[] for _ in range(lattice.length + 1)]
+    tokens: list[list[Leaf]] = [[] for _ in range(lattice.length + 1)]
     for token in lattice.tokens:
         tokens[token.start].append(token)
     return tokens
@@ -43,11 +43,11 @@ def text_from(lattice: Lattice, place: int) -> Iterator[str]:
             yield token.text
 
 
-def scan(text: str, terminals: Iterable[Terminal], offset: int = 0) -> Iterator[Token]:
+def scan(text: str, terminals: Iterable[Terminal], offset: int = 0) -> Iterator[Leaf]:
     """Every place in a text where one of these terminals is spelt."""
     for terminal in terminals:
         start = text.find(terminal.text)
         while start >= 0:
             end = start + len(terminal.text)
-            yield Token(terminal, offset + start, offset + end, terminal.text)
+            yield Leaf(terminal, offset + start, offset + end, terminal.text)
             start = text.find(terminal.text, start + 1)

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from morphcfg.cfg.forest import Forest, Node
 from morphcfg.cfg.grammar import Grammar, Rule, Symbol
-from morphcfg.cfg.lattice import Lattice, Token
+from morphcfg.cfg.lattice import Lattice, Leaf
 from morphcfg.cfg.properties import nullable
 
 
@@ -44,7 +44,7 @@ def forest_of(
     todo: list[Node] = [root] if derives(grammar.start, 0, lattice.length) else []
     while todo:
         node = todo.pop()
-        if node not in ways and not isinstance(node, Token):
+        if node not in ways and not isinstance(node, Leaf):
             ways[node] = constituent_ways(*node) if len(node) == 3 else arc_ways(*node)
             todo += [part for way in ways[node] for part in way]
     return Forest(root, ways)

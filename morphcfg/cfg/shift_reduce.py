@@ -24,7 +24,7 @@ from morphcfg.cfg.trace import spaced
 from morphcfg.cfg.tree import Tree
 
 
-class State(NamedTuple):
+class Configuration(NamedTuple):
     stack: Linked  # pairs of a symbol and its tree
     place: int
 
@@ -58,23 +58,23 @@ def parse(grammar: Grammar, lattice: Lattice, search: Search) -> Iterator[Tree]:
         for children in product(*reversed(choices)):
             yield (rule.lhs, Tree(rule.lhs, children, rule)), stack
 
-    def moves(state: State) -> Iterator[tuple[str, object, State]]:
+    def moves(state: Configuration) -> Iterator[tuple[str, object, Configuration]]:
         for rule, present in handles.get(state.stack[0][0], ()) if state.stack else ():
             for stack in reductions(rule, present, state.stack):
-                yield "reduce", rule, State(stack, state.place)
+                yield "reduce", rule, Configuration(stack, state.place)
         for token in tokens[state.place]:
             yield (
                 "shift",
                 token.symbol,
-                State(((token.symbol, leaf_of(token)), state.stack), token.end),
+                Configuration(((token.symbol, leaf_of(token)), state.stack), token.end),
             )
 
-    def show(state: State) -> str:
+    def show(state: Configuration) -> str:
         symbols = [symbol for symbol, _ in unlinked(state.stack)]
         return spaced([*reversed(symbols), "•", *text_from(lattice, state.place)])
 
     if lattice.length == 0:
         yield from empty_trees(grammar.start)
-    for stack, place in search.states(State(None, 0), moves, show):
+    for stack, place in search.states(Configuration(None, 0), moves, show):
         if place == lattice.length and stack and stack[1] is None and stack[0][0] == grammar.start:
             yield stack[0][1]

@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from morphcfg.cfg.forest import Linked, tree_of, unlinked
 from morphcfg.cfg.grammar import Grammar, Rule
-from morphcfg.cfg.lattice import Lattice, Token, by_start
+from morphcfg.cfg.lattice import Lattice, Leaf, by_start
 from morphcfg.cfg.properties import shortest
 from morphcfg.cfg.search import Search
 from morphcfg.cfg.trace import spaced
@@ -29,7 +29,7 @@ class State(NamedTuple):
     derivation: Linked  # the rules and tokens so far, the last on top
 
     def __str__(self) -> str:
-        checked = [step.text for step in unlinked(self.derivation) if isinstance(step, Token)]
+        checked = [step.text for step in unlinked(self.derivation) if isinstance(step, Leaf)]
         return spaced([*reversed(checked), "•", *unlinked(self.goals)])
 
 

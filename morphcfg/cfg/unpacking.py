@@ -14,7 +14,7 @@ from typing import Any
 
 from morphcfg.cfg.forest import Forest
 from morphcfg.cfg.grammar import Features, Rule
-from morphcfg.cfg.lattice import Token
+from morphcfg.cfg.lattice import Leaf
 from morphcfg.cfg.terms import (
     Bindings,
     UnboundedError,
@@ -44,7 +44,7 @@ def _uses(forests: Sequence[Forest]) -> dict[Any, list[tuple[Any, tuple[Any, ...
     while todo:
         node = todo.pop()
         for way in forests[0].ways[node]:
-            parts: list[Any] = [part for part in way if not isinstance(part, Token)]
+            parts: list[Any] = [part for part in way if not isinstance(part, Leaf)]
             for part in parts or [None]:
                 uses[part].append((node, way))
             todo += [part for part in parts if part not in seen]
@@ -91,7 +91,7 @@ def unpack(
     agenda: deque[tuple[Any, Any]] = deque([(None, None)])
 
     def built(node: Any, parts: tuple[Any, ...]) -> list[Any]:
-        if parts and isinstance(parts[0], Token):
+        if parts and isinstance(parts[0], Leaf):
             return [(*parts[0][:3], (str(parts[0].symbol),))]
         if not isinstance(node[0], Rule):
             return [(name_of(parts[0][-1][0]), *node[1:3], parts[0][-1])]
@@ -106,8 +106,7 @@ def unpack(
         vague, new = agenda.popleft()
         for node, way in uses[vague]:
             choices = [
-                [new] if p == vague else [p] if isinstance(p, Token) else list(exact[p])
-                for p in way
+                [new] if p == vague else [p] if isinstance(p, Leaf) else list(exact[p]) for p in way
             ]
             for parts in product(*choices):
                 for found in built(node, parts):

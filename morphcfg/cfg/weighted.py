@@ -25,7 +25,7 @@ _Results: TypeAlias = list[tuple[int, Rule, float]]
 _REMEMBERED_CELLS = 1 << 12
 
 
-class Node:
+class WeightedNode:
     """A category over so many words.
 
     A way is a weight and then a rule and its children, or else a place in the words' shape.
@@ -112,7 +112,7 @@ class WeightedParser:
                     self._binary[left][right] = results
             self._tried[left] |= rights
 
-    def _cell(self, words: tuple[Shape, ...], longer: Longer) -> dict[int, Node]:
+    def _cell(self, words: tuple[Shape, ...], longer: Longer) -> dict[int, WeightedNode]:
         """The nodes over all these words, by their categories."""
         length = len(words)
         own = (
@@ -128,7 +128,9 @@ class WeightedParser:
                 self._combine(lefts, rights, ways)
         return self._closed(ways, length)
 
-    def _combine(self, lefts: dict[int, Node], rights: dict[int, Node], ways: list[Any]) -> None:
+    def _combine(
+        self, lefts: dict[int, WeightedNode], rights: dict[int, WeightedNode], ways: list[Any]
+    ) -> None:
         offered = set(rights)
         for first, left in lefts.items():
             if self._begun[first]:
@@ -142,10 +144,10 @@ class WeightedParser:
                             (category, (left.weight + right.weight + weight, rule, left, right))
                         )
 
-    def _closed(self, ways: list[Any], length: int) -> dict[int, Node]:
+    def _closed(self, ways: list[Any], length: int) -> dict[int, WeightedNode]:
         """Make the nodes, and apply unary rules to each once all that could better it is done."""
-        cell: dict[int, Node] = {}
-        levels: dict[int, list[Node]] = {}
+        cell: dict[int, WeightedNode] = {}
+        levels: dict[int, list[WeightedNode]] = {}
         least = max([way[0] for _, way in ways], default=0) - self._beam
         while True:
             for category, way in ways:
@@ -155,7 +157,7 @@ class WeightedParser:
                     node.ways.append(way)
                     node.weight = max(node.weight, way[0])
                 else:
-                    node = cell[category] = Node(category, length, way)
+                    node = cell[category] = WeightedNode(category, length, way)
                     if self._unary[category]:
                         levels.setdefault(self._depths[category], []).append(node)
             if not levels:

@@ -11,7 +11,7 @@ from typing import Any
 import click
 
 from morphcfg.cli import options, streams
-from morphcfg.compiler.lexicon import REMOVED
+from morphcfg.compiler.entries import REMOVED
 from morphcfg.compiler.sources import Source, lexicon_sources
 from morphcfg.compiler.user import user_book
 from morphcfg.formats.tables import aligned

@@ -14,7 +14,7 @@ from collections.abc import Mapping, Sequence
 
 import marisa_trie
 
-from morphcfg.compiler.expansion import Word
+from morphcfg.compiler.expansion import Expanded
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.scores import RARE_TAG
 from morphcfg.dictionary.storage import pack_texts, pack_trie
@@ -30,7 +30,7 @@ def _basic_table(inflection: Inflection) -> frozenset[tuple[str, str]]:
     )
 
 
-def _kind(word: Word) -> str:
+def _kind(word: Expanded) -> str:
     return NAME if word.entry.lemma[0].isupper() else COMMON
 
 
@@ -44,7 +44,7 @@ def _without_traits(inflection: Inflection, extra: str) -> str:
     return " ".join(label for label in extra.split() if label not in dropped)
 
 
-def _models(words: Sequence[Word]) -> dict[tuple[str, Inflection], tuple[Inflection, str]]:
+def _models(words: Sequence[Expanded]) -> dict[tuple[str, Inflection], tuple[Inflection, str]]:
     """Inflections with the same basic forms count as one, and the commonest stands for them."""
     by_table: dict[object, tuple[Inflection, str]] = {}
     models, sizes = {}, Counter[Inflection]()
@@ -81,7 +81,7 @@ def _shares(models: Mapping[int, Inflection], tags: Mapping[str, int]) -> dict[s
 
 
 def analogy_sections(
-    words: Sequence[Word], numbers: Mapping[Inflection, int], tags: Mapping[str, int]
+    words: Sequence[Expanded], numbers: Mapping[Inflection, int], tags: Mapping[str, int]
 ) -> dict[str, bytes]:
     regular = [word for word in words if word.stem and "=" not in word.entry.extra]
     models = _models(regular)

@@ -9,7 +9,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from morphcfg.compiler.nodes import Node, read_yaml, section
-from morphcfg.compiler.sounds import Change, Join, Joiner, read_change, read_endings, read_joins
+from morphcfg.compiler.sounds import (
+    Join,
+    Joiner,
+    SoundChange,
+    read_change,
+    read_endings,
+    read_joins,
+)
 from morphcfg.compiler.sources import paradigm_sources
 from morphcfg.compiler.tables import Table
 from morphcfg.dictionary.inflection import Prefix
@@ -30,7 +37,7 @@ _SECTIONS = (
 )
 
 
-class Shape(NamedTuple):
+class TokenShape(NamedTuple):
     """A token known by a pattern. With `guess`, it is only a guess, of that probability."""
 
     pattern: str
@@ -50,10 +57,10 @@ class Formation(NamedTuple):
 @dataclass
 class Book:
     letters: dict[str, list[str]] = field(default_factory=dict)
-    changes: dict[str, Change] = field(default_factory=dict)
+    changes: dict[str, SoundChange] = field(default_factory=dict)
     joins: dict[str, tuple[Join, ...]] = field(default_factory=dict)
     prefixes: dict[str, Prefix] = field(default_factory=dict)
-    shapes: dict[str, Shape] = field(default_factory=dict)
+    shapes: dict[str, TokenShape] = field(default_factory=dict)
     compounds: dict[str, list[str]] = field(default_factory=dict)
     formations: dict[str, Formation] = field(default_factory=dict)
     labels: dict[str, Node] = field(default_factory=dict)
@@ -153,7 +160,7 @@ def _read_formation(node: Node) -> Formation:
     return formation
 
 
-def _read_shape(node: Node) -> Shape:
+def _read_shape(node: Node) -> TokenShape:
     fields = node.mapping(("pattern", "tag", "guess"))
     if not {"pattern", "tag"} <= fields.keys():
         raise node.error("a shape needs a `pattern` and a `tag`")
@@ -166,4 +173,4 @@ def _read_shape(node: Node) -> Shape:
         raise node.error(str(error)) from None
     if guess is not None and not 0 < guess <= 1:
         raise node.error("`guess` is a probability, above 0 and at most 1")
-    return Shape(fields["pattern"].text(), fields["tag"].text(), guess)
+    return TokenShape(fields["pattern"].text(), fields["tag"].text(), guess)

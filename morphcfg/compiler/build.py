@@ -12,8 +12,8 @@ from typing import Any
 from morphcfg.compiler.analogies import analogy_sections
 from morphcfg.compiler.book import Book, read_book
 from morphcfg.compiler.counts import Counts, read_counts
-from morphcfg.compiler.expansion import Expander, Word
-from morphcfg.compiler.lexicon import read_folder
+from morphcfg.compiler.entries import read_folder
+from morphcfg.compiler.expansion import Expanded, Expander
 from morphcfg.compiler.paradigm import check_book
 from morphcfg.compiler.vocabulary import vocabulary
 from morphcfg.dictionary.compiled import Dictionary
@@ -25,7 +25,7 @@ from morphcfg.tags.positions import UNKNOWN
 from morphcfg.words.analysis import parsed_ahead
 
 
-def project_words(root: Path) -> tuple[Book, list[Word]]:
+def project_words(root: Path) -> tuple[Book, list[Expanded]]:
     """Read the folders paradigms/ and lexicon/."""
     book = read_book(root / "paradigms")
     check_book(book)
@@ -54,7 +54,7 @@ def patterns_of(book: Book) -> dict[str, Any]:
     }
 
 
-def _last_letters(words: Iterable[Word], pattern: str) -> list[str]:
+def _last_letters(words: Iterable[Expanded], pattern: str) -> list[str]:
     """How the forms of such words end. One that does not inflect is no head of a compound."""
     fits = matcher(pattern)
     heads = [i for i in {word.inflection for word in words} if fits(i.lemma_tag or UNKNOWN)]
@@ -62,7 +62,9 @@ def _last_letters(words: Iterable[Word], pattern: str) -> list[str]:
     return sorted({ending for own in endings if len(own) > 1 for ending in own})
 
 
-def compile_builtin(book: Book, words: list[Word], counts: Counts, fingerprint: str = "") -> bytes:
+def compile_builtin(
+    book: Book, words: list[Expanded], counts: Counts, fingerprint: str = ""
+) -> bytes:
     """A dictionary that can also rank and guess."""
     header = {
         "fingerprint": fingerprint,
@@ -77,7 +79,7 @@ def compile_builtin(book: Book, words: list[Word], counts: Counts, fingerprint: 
     return pack(dictionary.header, sections | parsed_ahead(dictionary, counts.tags))
 
 
-def _names(words: Sequence[Word]) -> dict[Inflection, str]:
+def _names(words: Sequence[Expanded]) -> dict[Inflection, str]:
     """Name each inflection: Matka for the model word's, Matka_ňka for another of its paradigm."""
     models = [word.inflection for word in words if word.entry.lemma == word.entry.paradigm]
     by_size = [inflection for inflection, _ in Counter(w.inflection for w in words).most_common()]
@@ -114,7 +116,7 @@ def _layout(inflection: Inflection) -> str:
 
 
 def compile_words(
-    words: Sequence[Word], weights: Sequence[int], header: Mapping[str, Any], *, guessing: bool
+    words: Sequence[Expanded], weights: Sequence[int], header: Mapping[str, Any], *, guessing: bool
 ) -> bytes:
     names = _names(words)
     numbers = {inflection: number for number, inflection in enumerate(names)}

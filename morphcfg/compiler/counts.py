@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from math import log10
 from pathlib import Path
 
-from morphcfg.compiler.expansion import Word
-from morphcfg.compiler.lexicon import numbered_lines
+from morphcfg.compiler.entries import numbered_lines
+from morphcfg.compiler.expansion import Expanded
 from morphcfg.compiler.sources import read_source
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.scores import RARE_TAG, WEIGHT_OFFSET
@@ -32,7 +32,7 @@ class Counts:
     tags: dict[str, int]
     favourites: dict[str, str]  # form → the `lemma<TAB>tag` that goes first
 
-    def weigh(self, words: Sequence[Word]) -> list[int]:
+    def weigh(self, words: Sequence[Expanded]) -> list[int]:
         """Each word's weight: its frequency, over the sum of its forms' tag weights."""
         masses = {
             inflection: sum(

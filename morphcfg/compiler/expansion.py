@@ -11,8 +11,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from morphcfg.compiler.book import Book
+from morphcfg.compiler.entries import Entry
 from morphcfg.compiler.inheritance import describe
-from morphcfg.compiler.lexicon import Entry
 from morphcfg.compiler.nodes import Node, unknown
 from morphcfg.compiler.paradigm import Paradigm, known_labels, prepare
 from morphcfg.compiler.stems import GIVEN, LEMMA, Misfit
@@ -24,8 +24,8 @@ from morphcfg.tags.traits import SURNAME
 _SPOKEN = "spoken"
 
 
-class Word(NamedTuple):
-    """An expanded entry."""
+class Expanded(NamedTuple):
+    """An entry with its stem and inflection worked out: matka gives mat and Matka."""
 
     entry: Entry
     stem: str
@@ -50,7 +50,7 @@ class Word(NamedTuple):
         return self.inflection.forms(self.stem)
 
 
-class _Reading(NamedTuple):
+class _Particulars(NamedTuple):
     """What an entry's second and third columns mean."""
 
     paradigm: Paradigm
@@ -75,13 +75,13 @@ class Expander:
         self._labels: dict[str, list[str]] = {}
         self._stem_names: dict[str, set[str]] = {}
         self._paradigms: dict[tuple[object, ...], Paradigm] = {}
-        self._readings: dict[tuple[str, str], _Reading] = {}
+        self._particulars: dict[tuple[str, str], _Particulars] = {}
         self._by_tails: dict[tuple[object, ...], tuple[str, Inflection]] = {}
         self._by_content: dict[tuple[object, ...], Inflection] = {}
         self._prothetic: dict[tuple[Inflection, tuple[Prefix, ...]], Inflection] = {}
         self._initials = tuple(prefix.before for prefix in book.prefixes.values() if prefix.before)
 
-    def expand(self, entry: Entry) -> Word:
+    def expand(self, entry: Entry) -> Expanded:
         """Expand an entry, or raise SourceError with its place."""
         if entry.paradigm not in self.book.paradigms:
             raise entry.error(unknown("paradigm", entry.paradigm, self.book.paradigms))
@@ -91,7 +91,7 @@ class Expander:
             cause = f"{entry.lemma!r} does not fit the paradigm {entry.paradigm}: {misfit}"
             raise entry.error(cause) from None
 
-    def fit(self, entry: Entry) -> Word | None:
+    def fit(self, entry: Entry) -> Expanded | None:
         """Expand an entry, if its lemma fits the paradigm."""
         try:
             return self._expand(entry)
@@ -103,7 +103,7 @@ class Expander:
             self._labels[paradigm] = known_labels(self.book, describe(self.book, paradigm))
         return self._labels[paradigm]
 
-    def _read(self, entry: Entry) -> _Reading:
+    def _read(self, entry: Entry) -> _Particulars:
         name = entry.paradigm
         if name not in self._stem_names:
             self._stem_names[name] = {"stem", *describe(self.book, name).stems}
@@ -118,19 +118,19 @@ class Expander:
             self._paradigms[key] = prepare(self.book, name, labels, cells, place)
         paradigm = self._paradigms[key]
         whole_forms = [slot.ending for slot in paradigm.slots if slot.stem == WHOLE]
-        return _Reading(paradigm, stems, whole_forms, spoken)
+        return _Particulars(paradigm, stems, whole_forms, spoken)
 
-    def _expand(self, entry: Entry) -> Word:
+    def _expand(self, entry: Entry) -> Expanded:
         lemma = entry.lemma
-        reading = self._readings.get((entry.paradigm, entry.extra))
-        if reading is None:
-            reading = self._readings[entry.paradigm, entry.extra] = self._read(entry)
-        if reading.spoken:
-            return self._as_spoken(entry, reading.spoken)
-        paradigm = reading.paradigm
+        particulars = self._particulars.get((entry.paradigm, entry.extra))
+        if particulars is None:
+            particulars = self._particulars[entry.paradigm, entry.extra] = self._read(entry)
+        if particulars.spoken:
+            return self._as_spoken(entry, particulars.spoken)
+        paradigm = particulars.paradigm
         if paradigm.fits and not any(pattern.search(lemma) for pattern in paradigm.fits):
             raise Misfit(f"the lemma must end in {paradigm.fits_text.replace(' ', ' or ')}")
-        stems = {LEMMA: lemma, **reading.stems}
+        stems = {LEMMA: lemma, **particulars.stems}
         for name, recipe in paradigm.recipes.items():
             if name not in stems and (made := recipe(stems)) is not None:
                 stems[name] = made
@@ -138,9 +138,9 @@ class Expander:
         used = [stems[name] for name in paradigm.used_stems if name in stems]
         # No join sees the letters before the cut, so they do not bear on the endings.
         unseen = [stem[: len(stem) - paradigm.join.reach(stem)] for stem in used]
-        cut = _shared_length([lemma, *unseen, *reading.whole_forms])
+        cut = _shared_length([lemma, *unseen, *particulars.whole_forms])
         tails = [stems[name][cut:] if name in stems else None for name in paradigm.used_stems]
-        key = (paradigm, lemma[cut:], cut if reading.whole_forms else 0, *tails)
+        key = (paradigm, lemma[cut:], cut if particulars.whole_forms else 0, *tails)
         if key not in self._by_tails:
             self._by_tails[key] = self._inflect(paradigm, stems, cut)
         shared, inflection = self._by_tails[key]
@@ -154,7 +154,7 @@ class Expander:
             for derivation in paradigm.derivations
             if (made := derivation.lemma(stems))
         )
-        return Word(entry, stem, inflection, derived)
+        return Expanded(entry, stem, inflection, derived)
 
     def _inflect(
         self, paradigm: Paradigm, stems: dict[str, str], cut: int
@@ -187,7 +187,7 @@ class Expander:
         )
         return lemma[cut:end], self._shared(Inflection(symbol_name(paradigm.name), *content))
 
-    def with_traits(self, word: Word, traits: tuple[str, ...]) -> Word:
+    def with_traits(self, word: Expanded, traits: tuple[str, ...]) -> Expanded:
         return word._replace(inflection=self._shared(replace(word.inflection, traits=traits)))
 
     def _shared(self, inflection: Inflection) -> Inflection:
@@ -203,7 +203,7 @@ class Expander:
             self._prothetic[inflection, added] = self._shared(changed)
         return self._prothetic[inflection, added]
 
-    def _as_spoken(self, entry: Entry, spoken: str) -> Word:
+    def _as_spoken(self, entry: Entry, spoken: str) -> Expanded:
         """The forms of ňáký as colloquial ones of nějaký, which is entered elsewhere."""
         extra = " ".join(w for w in entry.extra.split() if not w.startswith(f"{_SPOKEN}="))
         word = self._expand(entry._replace(lemma=spoken, extra=extra))
@@ -220,4 +220,4 @@ class Expander:
             prefixes=tuple(prefix for prefix in word.inflection.prefixes if not prefix.before),
             infixes=(),
         )
-        return Word(entry, entry.lemma[:end], self._shared(inflection), ())
+        return Expanded(entry, entry.lemma[:end], self._shared(inflection), ())

@@ -34,7 +34,7 @@ class Slot(NamedTuple):
     tag: str
 
 
-class Derivation(NamedTuple):
+class DerivingRule(NamedTuple):
     """How to make another entry from this one: otcův from otec."""
 
     lemma: Recipe
@@ -54,7 +54,7 @@ class Paradigm:
     used_stems: tuple[str, ...]
     prefixes: tuple[Prefix, ...]
     infixes: tuple[Infix, ...]
-    derivations: tuple[Derivation, ...]
+    derivations: tuple[DerivingRule, ...]
     traits: tuple[str, ...]
 
 
@@ -103,7 +103,7 @@ def _slots(name: str, table: Table, stems: list[str]) -> list[Slot]:
 
 def _derivations(
     found: Description, labels: list[str], stems: list[str], book: Book, join: Joiner
-) -> list[Derivation]:
+) -> list[DerivingRule]:
     derivations = []
     for node in found.derives.values():
         fields = node.mapping()
@@ -116,7 +116,7 @@ def _derivations(
         words = fields["labels"].words() if "labels" in fields else []
         passed = [w.rstrip("?") for w in words if not w.endswith("?") or w[:-1] in labels]
         if _holds(fields["if"].words() if "if" in fields else [], labels):
-            derivations.append(Derivation(recipe, paradigm, " ".join(passed)))
+            derivations.append(DerivingRule(recipe, paradigm, " ".join(passed)))
     return derivations
 
 

@@ -7,9 +7,10 @@ from collections.abc import Iterator
 from difflib import get_close_matches
 from functools import cache
 
+from morphcfg.compiler.entries import REMOVED, Entry, entry_of, numbered_lines
 from morphcfg.compiler.expansion import Expander
-from morphcfg.compiler.lexicon import REMOVED, Entry, entry_of, numbered_lines
 from morphcfg.errors import SourceError
+from morphcfg.shipped import shipped_table
 from morphcfg.text.decoding import Batch
 from morphcfg.text.rows import (
     joined_cells,
@@ -19,7 +20,6 @@ from morphcfg.text.rows import (
     split_cells,
     table_separator,
 )
-from morphcfg.text.shipped import shipped_table
 
 _HEAD = 10  # lines
 _HEADER = re.compile(r"lemma\W+paradigm\b", re.IGNORECASE)

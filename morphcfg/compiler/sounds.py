@@ -65,7 +65,7 @@ def _keep_capital(old: str, new: str) -> str:
 
 
 @dataclass(frozen=True)
-class Change:
+class SoundChange:
     """Rules for the end of a stem. The first that matches applies: matk gives matek."""
 
     rules: tuple[tuple[re.Pattern[str], str], ...]
@@ -77,14 +77,14 @@ class Change:
         return stem
 
 
-def read_change(node: Node, letters: Letters) -> Change:
+def read_change(node: Node, letters: Letters) -> SoundChange:
     rules = []
     for item in node.items():
         before, after = _sides(item)
         seen: Counter[str] = Counter()
         pattern = _at_end(_expression(before, letters, seen, item))
         rules.append((pattern, _template(after, seen, item)))
-    return Change(tuple(rules))
+    return SoundChange(tuple(rules))
 
 
 @dataclass(frozen=True)

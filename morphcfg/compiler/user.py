@@ -6,8 +6,8 @@ from collections.abc import Iterable, Sequence
 
 from morphcfg.compiler.book import Book, book_of
 from morphcfg.compiler.build import compile_words, patterns_of
+from morphcfg.compiler.entries import REMOVED
 from morphcfg.compiler.expansion import Expander
-from morphcfg.compiler.lexicon import REMOVED
 from morphcfg.compiler.paradigm import check_book
 from morphcfg.compiler.sheets import Sheet
 from morphcfg.compiler.vocabulary import vocabulary

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from morphcfg.compiler.expansion import Expander, Word
-from morphcfg.compiler.lexicon import REMOVED, Entry
+from morphcfg.compiler.entries import REMOVED, Entry
+from morphcfg.compiler.expansion import Expanded, Expander
 
 _MAX_DERIVATION_STEPS = 8
 
 
 def vocabulary(
     expander: Expander, curated: Iterable[Entry], imported: Iterable[Entry] = ()
-) -> list[Word]:
+) -> list[Expanded]:
     """Expand the entries and all that they derive.
 
     A word gives way to one of the same identity from an earlier rank, and a
@@ -25,7 +25,7 @@ def vocabulary(
     words = list(rank)
     taken = {word.identity: at for at, word in enumerate(words) if word.kind}
 
-    def admit(entries: Iterable[Entry], *, are_derived: bool = False) -> list[Word]:
+    def admit(entries: Iterable[Entry], *, are_derived: bool = False) -> list[Expanded]:
         admitted = []
         for word in (expander.expand(entry) for entry in entries if entry.lemma not in removed):
             if (at := taken.get(word.identity)) is None:

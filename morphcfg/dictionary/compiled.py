@@ -21,7 +21,7 @@ from typing import Any
 from morphcfg.dictionary.inflection import Cell, Infix, Inflection, Prefix
 from morphcfg.dictionary.stems import Stems
 from morphcfg.dictionary.storage import Texts, unpack
-from morphcfg.text.memo import Memo
+from morphcfg.memo import Memo
 
 _cell = partial(tuple.__new__, Cell)  # a third of the time that Cell(...) takes
 

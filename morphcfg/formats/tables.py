@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from morphcfg.tags.meanings import meaning, summary
-from morphcfg.tags.positions import KIND, MERGED, POS, TENSE, VARIANT, Tag
+from morphcfg.tags.positions import KIND, MERGED, POS, TENSE, VARIANT, Tag, fits_qw
 from morphcfg.words.reading import Reading
 
 _LEGEND = {
@@ -47,8 +47,7 @@ def _covers(tag: Tag, name: str, value: str) -> bool:
 def _cell(forms: _Forms, **wanted: str) -> str:
     marked: dict[str, str] = {}
     for form, tag in forms:
-        pair = wanted.get("gender", "") + wanted.get("number", "")
-        if tag.gender == "Q" and pair not in ("FS", "NP"):
+        if tag.gender == "Q" and not fits_qw(wanted.get("gender", ""), wanted.get("number", "")):
             continue
         if all(_covers(tag, name, value) for name, value in wanted.items()):
             mark = "{}" if tag.variant in "-8" else "({})" if tag.variant < "5" else "{}*"

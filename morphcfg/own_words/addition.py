@@ -8,8 +8,8 @@ import os
 import sys
 from pathlib import Path
 
+from morphcfg.compiler.entries import REMOVED, Entry
 from morphcfg.compiler.expansion import Expander
-from morphcfg.compiler.lexicon import REMOVED, Entry
 from morphcfg.compiler.nodes import unknown
 from morphcfg.compiler.sheets import Sheet
 from morphcfg.compiler.sources import read_source

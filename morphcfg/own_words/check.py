@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from morphcfg.compiler.book import Book
-from morphcfg.compiler.expansion import Expander, Word
+from morphcfg.compiler.entries import REMOVED, Entry
+from morphcfg.compiler.expansion import Expanded, Expander
 from morphcfg.compiler.inheritance import lineage
-from morphcfg.compiler.lexicon import REMOVED, Entry
 from morphcfg.compiler.sheets import Sheet
 from morphcfg.compiler.sources import Source
 from morphcfg.errors import SourceError
@@ -27,7 +27,7 @@ def _shadowing(entry: Entry, hidden: Lexeme) -> str:
     )
 
 
-def _family(expander: Expander, entry: Entry) -> Iterator[Word]:
+def _family(expander: Expander, entry: Entry) -> Iterator[Expanded]:
     """A word, and those it derives, to each paradigm once."""
     todo, seen = [entry], {entry.paradigm}
     while todo:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
 
-from morphcfg.compiler.expansion import Word
+from morphcfg.compiler.expansion import Expanded
 from morphcfg.words.generation import Lexeme, forms_of, steering
 from morphcfg.words.language import Language
 
@@ -29,7 +29,7 @@ def known_word(
     return None
 
 
-def shadowed(language: Language, word: Word, removed: Collection[str]) -> Lexeme | None:
+def shadowed(language: Language, word: Expanded, removed: Collection[str]) -> Lexeme | None:
     """The built-in word that a user's entry would rank before, and does not merely repeat."""
     known = [w for w in _having_form(language, word.entry.lemma) if w.lemma not in removed]
     own = set(word.forms())

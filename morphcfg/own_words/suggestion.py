@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import log
 
-from morphcfg.compiler.expansion import Expander, Word
-from morphcfg.compiler.lexicon import Entry
+from morphcfg.compiler.entries import Entry
+from morphcfg.compiler.expansion import Expanded, Expander
 from morphcfg.compiler.user import user_book
 from morphcfg.errors import InflectionError
 from morphcfg.loading import UserFiles, builtin_book, builtin_dictionary
@@ -100,7 +100,7 @@ class Adviser:
         return bool(steering(pattern)(word.inflection)) and set(forms) <= dict(word.forms()).keys()
 
 
-def basic_forms(word: Word) -> dict[str, str]:
+def basic_forms(word: Expanded) -> dict[str, str]:
     table: dict[str, str] = {}
     for cell in word.inflection.cells:
         if cell.tag[VARIANT] == BASIC:

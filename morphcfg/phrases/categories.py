@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.scores import NOT_STANDARD
-from morphcfg.phrases.forms import Word, plain_values
+from morphcfg.phrases.forms import PhraseWord, agreeing_values
 from morphcfg.phrases.grammar import Agreement, PhraseGrammar, table
 from morphcfg.tags.positions import (
     ABBREVIATION,
@@ -52,10 +52,10 @@ _LONGEST_ACRONYM = 5
 _PERSONAL_KINDS = ("man", "woman")
 
 
-class Option(NamedTuple):
+class Candidate(NamedTuple):
     category: int
     weight: float
-    word: Word
+    word: PhraseWord
 
 
 class Setting(NamedTuple):
@@ -71,7 +71,7 @@ class Setting(NamedTuple):
 class _Sense(NamedTuple):
     """A reading, with the weight of its lexeme and with its own."""
 
-    word: Word
+    word: PhraseWord
     lemma: str
     traits: tuple[str, ...]
     rarity: float
@@ -90,7 +90,9 @@ def _senses(text: str, analyses: Sequence[Analysis], base: float = 0) -> list[_S
         if score - best[stem, inflection] < NOT_STANDARD / 2:  # dobrý as a neuter
             continue
         doubt = _guess_doubt(text, inflection) if guessed else ""
-        word = Word(text, Lexeme(stem, infixes, inflection) if inflection else None, tag, doubt)
+        word = PhraseWord(
+            text, Lexeme(stem, infixes, inflection) if inflection else None, tag, doubt
+        )
         traits = inflection.traits if inflection and not guessed else ()
         found.append(_Sense(word, stem + derivation.lemma_ending, traits, rarity, weight))
     return found
@@ -198,7 +200,7 @@ class Categories:
                 yield "Given", rarity
 
     def _as_lemma(self, text: str, lexeme: Lexeme, weight: float, doubt: str) -> _Sense:
-        word = Word(text, lexeme, lexeme.inflection.lemma_tag, doubt)
+        word = PhraseWord(text, lexeme, lexeme.inflection.lemma_tag, doubt)
         return _Sense(word, lexeme.lemma, () if doubt else (SURNAME,), weight, 0)
 
     def _by_model(self, text: str, name: str, weight: float) -> Iterator[_Sense]:
@@ -300,7 +302,8 @@ class Categories:
     def _numbers_of(self, name: str, agreement: str) -> list[int]:
         """A category for each plain value that the tag covers."""
         values = [
-            plain_values(*pair) or [""] for pair in zip(Agreement._fields, agreement, strict=True)
+            agreeing_values(*pair) or [""]
+            for pair in zip(Agreement._fields, agreement, strict=True)
         ]
         if name.startswith("Num"):  # it has a case, and leaves the rest to its noun
             values[:2] = [""], [""]
@@ -309,18 +312,18 @@ class Categories:
     def _name_by(self, tag: str) -> str | None:
         return next((name for fits, name in self._by_tag if fits(tag)), None)
 
-    def _of(self, text: str, setting: Setting) -> list[Option]:
+    def _of(self, text: str, setting: Setting) -> list[Candidate]:
         known = self._known(text, setting) if text[0].isalnum() else []
         category = self._grammar.category
         is_first_letter = setting.is_first and len(text) == 1 and not setting.is_alone
         if is_first_letter and any(sense.word.tag[POS] == "R" for sense in known):
-            return [Option(category("Prep"), 0, Word(text))]  # U Lesa is no man
+            return [Candidate(category("Prep"), 0, PhraseWord(text))]  # U Lesa is no man
         found = [
-            Option(category(name), weight, Word(text))
+            Candidate(category(name), weight, PhraseWord(text))
             for name, weight in self._fixed(text, known, setting)
         ]
         is_acronym = setting.has_capitals and text.isupper() and 1 < len(text) <= _LONGEST_ACRONYM
-        best: dict[tuple[int, Lexeme | None], Option] = {}
+        best: dict[tuple[int, Lexeme | None], Candidate] = {}
         is_adjective = any(sense.word.tag[POS] == "A" for sense in known)
         is_possessive = any(sense.word.tag[KIND] == "AU" for sense in known)
         is_street = is_possessive and setting.is_alone and setting.kind not in _PERSONAL_KINDS
@@ -350,9 +353,9 @@ class Categories:
                 weight += sense.weight + _AS_TOLD * (setting.kind == "place" and is_of_place)
                 if is_acronym and tag[CASE] != "X" and not name.startswith("Surname"):
                     weight += _ACRONYM_AS_WORD
-                word = Word(text) if "k=half" in name else sense.word
+                word = PhraseWord(text) if "k=half" in name else sense.word
                 for number in self._numbers(name, tag[AGREEMENT]):
-                    option = Option(number, weight, word)
+                    option = Candidate(number, weight, word)
                     key = (option.category, sense.word.lexeme)
                     if key not in best or weight > best[key].weight:
                         best[key] = option

@@ -7,11 +7,11 @@ from operator import itemgetter
 from typing import NamedTuple, TypeAlias
 
 from morphcfg.cfg.tree import Tree
-from morphcfg.cfg.weighted import Longer, Node, Shape
+from morphcfg.cfg.weighted import Longer, Shape, WeightedNode
 from morphcfg.errors import InflectionError
-from morphcfg.phrases.forms import Change, inflected
+from morphcfg.phrases.forms import WordChange, inflected
 from morphcfg.phrases.grammar import Agreement, phrase_grammar, table
-from morphcfg.phrases.lattice import Lattice, Lattices, Piece
+from morphcfg.phrases.lattice import Lattices, PhraseLattice, Segment
 from morphcfg.phrases.numerals import CASES, Numerals, counted_form
 from morphcfg.text.cleaning import in_case_of
 from morphcfg.words.language import Language
@@ -29,11 +29,13 @@ _VOCATIVE_OF_PERSON = 15
 # The start and end of a word, its place in their shape, and what it is to become.
 _Changes: TypeAlias = tuple[tuple[int, int, int, Agreement], ...]
 _Outcomes: TypeAlias = list[tuple[float, _Changes]]  # with what each loses against the best
-_Root: TypeAlias = tuple[float, Node, bool]  # its weight, and whether it is of the kind told
+_Root: TypeAlias = tuple[
+    float, WeightedNode, bool
+]  # its weight, and whether it is of the kind told
 _Plan: TypeAlias = tuple[_Changes, Agreement, bool]
 
 
-class Request(NamedTuple):
+class PhraseRequest(NamedTuple):
     case: str
     number: str | None = None
     from_case: str | None = None
@@ -42,7 +44,7 @@ class Request(NamedTuple):
     after_preposition: bool = False
     counted_by: str | None = None  # the kind of number that stands before the phrase
 
-    def checked(self) -> Request:
+    def checked(self) -> PhraseRequest:
         if self.kind not in (None, *(kinds := table("grammar")["kinds"])):
             raise InflectionError(f"unknown kind {self.kind!r}; it is one of {', '.join(kinds)}")
         if self.case not in CASES or (self.from_case or self.case) not in CASES:
@@ -65,7 +67,7 @@ class Decliner:
         self._plans = lru_cache(maxsize=1 << 12)(self._plans_of)
         self.decline = lru_cache(maxsize=1 << 12)(self._decline)
 
-    def _prior_of(self, category: int, request: Request) -> tuple[float, bool] | None:
+    def _prior_of(self, category: int, request: PhraseRequest) -> tuple[float, bool] | None:
         """How well a root suits the request, and whether it is of the kind that was told."""
         grammar = self.grammar
         gender, number, given = grammar.agreement(category)
@@ -93,7 +95,9 @@ class Decliner:
         ]
         return weight + max(fitting, default=_OTHER_KIND), bool(fitting)
 
-    def _roots(self, words: tuple[Shape, ...], longer: Longer, request: Request) -> list[_Root]:
+    def _roots(
+        self, words: tuple[Shape, ...], longer: Longer, request: PhraseRequest
+    ) -> list[_Root]:
         """The parses that come close to the best, the best first."""
         scored = [
             (node.weight + prior[0], node, prior[1])
@@ -103,7 +107,7 @@ class Decliner:
         scored.sort(key=itemgetter(0), reverse=True)
         return [root for root in scored if scored[0][0] - root[0] < _CLOSE_CALL]
 
-    def _parsed(self, phrase: str, request: Request) -> tuple[Lattice, list[_Plan]]:
+    def _parsed(self, phrase: str, request: PhraseRequest) -> tuple[PhraseLattice, list[_Plan]]:
         """Only where no parse is good may the end of a phrase be left unparsed."""
         for leniently in (False, True):
             lattice = self._lattices.of(
@@ -118,7 +122,7 @@ class Decliner:
         raise InflectionError(f"{phrase!r} is no name or noun phrase in {case}")
 
     def _outcomes(
-        self, node: Node, start: int, goal: int, slack: float, renumber: bool
+        self, node: WeightedNode, start: int, goal: int, slack: float, renumber: bool
     ) -> _Outcomes:
         """The sets of words that change if the node is to become the goal."""
         grammar = self.grammar
@@ -153,7 +157,7 @@ class Decliner:
         return found[:_MOST_OUTCOMES]
 
     def _text(
-        self, phrase: str, pieces: list[Piece], changes: list[Change], request: Request
+        self, phrase: str, pieces: list[Segment], changes: list[WordChange], request: PhraseRequest
     ) -> str:
         parts, at = [], 0
         forms = inflected(changes, after_preposition=request.after_preposition)
@@ -167,7 +171,7 @@ class Decliner:
                 at = pieces[end - 1].end
         return "".join(parts) + phrase[at:]
 
-    def _goal(self, root: Node, request: Request) -> int:
+    def _goal(self, root: WeightedNode, request: PhraseRequest) -> int:
         case, number = request.case, request.number
         if request.counted_by:
             gender = self.grammar.agreement(root.category).gender
@@ -175,7 +179,7 @@ class Decliner:
         return self.grammar.changed(root.category, case, number)
 
     def _plans_of(
-        self, words: tuple[Shape, ...], longer: Longer, request: Request
+        self, words: tuple[Shape, ...], longer: Longer, request: PhraseRequest
     ) -> tuple[float | None, list[_Plan]]:
         """The weight of the best parse of a shape, and what changes by it and by its rivals."""
         if not (roots := self._roots(words, longer, request)):
@@ -190,13 +194,13 @@ class Decliner:
         ]
         return best, [plan for _, plan in sorted(outcomes, key=itemgetter(0))]
 
-    def _decline(self, phrase: str, request: Request) -> Declined:
+    def _decline(self, phrase: str, request: PhraseRequest) -> Declined:
         """Raises InflectionError, with the cause, for a phrase that cannot be declined."""
         (pieces, spans), plans = self._parsed(phrase, request)
         answers: dict[str, Declined] = {}
         failure = InflectionError(f"{phrase!r} has no such form")
         for planned, agreement, is_of_kind in plans:
-            changes = [Change(i, j, spans[i, j].words[at], goal) for i, j, at, goal in planned]
+            changes = [WordChange(i, j, spans[i, j].words[at], goal) for i, j, at, goal in planned]
             try:
                 text = self._text(phrase, pieces, changes, request)
             except InflectionError as error:
@@ -215,8 +219,8 @@ class Decliner:
             return best._replace(doubts=(*best.doubts, close))
         return best
 
-    def tree(self, phrase: str, request: Request) -> Tree:
-        def built(node: Node, start: int) -> Tree:
+    def tree(self, phrase: str, request: PhraseRequest) -> Tree:
+        def built(node: WeightedNode, start: int) -> Tree:
             _, source, *children = max(node.ways, key=itemgetter(0))
             label = self.grammar.shown(node.category)
             if not children:

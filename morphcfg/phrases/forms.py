@@ -31,7 +31,7 @@ _AFTER_PREPOSITION = "P5"
 _SAME = slice(5, 12)  # what declension leaves: possessor, person, degree, negation
 
 
-class Word(NamedTuple):
+class PhraseWord(NamedTuple):
     """A leaf of a phrase. Without a lexeme or a value it never changes."""
 
     text: str
@@ -41,16 +41,16 @@ class Word(NamedTuple):
     value: int | None = None  # of a numeral in several words
 
 
-class Change(NamedTuple):
+class WordChange(NamedTuple):
     """A word, where it stands among the pieces, and what it is to become."""
 
     start: int
     end: int
-    word: Word
+    word: PhraseWord
     goal: Agreement
 
 
-def plain_values(name: str, value: str) -> str:
+def agreeing_values(name: str, value: str) -> str:
     """Those that a position of a tag covers. None if it is open; the dual counts as a plural."""
     return "" if value in "X-" else MERGED[name].get(value, value).replace("D", "P")
 
@@ -58,7 +58,7 @@ def plain_values(name: str, value: str) -> str:
 @lru_cache(maxsize=1 << 14)
 def covers(tag: str, goal: Agreement) -> bool:
     for name, value, wanted in zip(Agreement._fields, tag[AGREEMENT], goal, strict=True):
-        if wanted not in (plain_values(name, value) or wanted):
+        if wanted not in (agreeing_values(name, value) or wanted):
             return False
     return True
 
@@ -92,7 +92,7 @@ def options(inflection: Inflection, tag: str, goal: Agreement) -> list[Rewriting
     return next(filter(None, ([r for r in own if covers(r.tag, g)] for g in goals)), [])
 
 
-def _spelt(word: Word, rewriting: Rewriting) -> str:
+def _spelt(word: PhraseWord, rewriting: Rewriting) -> str:
     """The letters that stay keep their case, and a word in capitals goes on in them."""
     assert word.lexeme
     form = "".join((*rewriting.before, word.lexeme.stem, *word.lexeme.infixes, rewriting.ending))
@@ -103,7 +103,12 @@ def _spelt(word: Word, rewriting: Rewriting) -> str:
 
 
 def _chosen(
-    word: Word, found: list[Rewriting], *, is_dual: bool, is_short: bool, after_preposition: bool
+    word: PhraseWord,
+    found: list[Rewriting],
+    *,
+    is_dual: bool,
+    is_short: bool,
+    after_preposition: bool,
 ) -> Rewriting:
     if word.tag[KIND] in _PERSONAL:
         order = (_AFTER_PREPOSITION,) * after_preposition + _PERSONAL
@@ -113,15 +118,15 @@ def _chosen(
     return next((r for r in found if (r.tag[NUMBER] == "D") == is_dual), found[0])
 
 
-def _is_man(word: Word, goal: Agreement) -> bool:
+def _is_man(word: PhraseWord, goal: Agreement) -> bool:
     return word.tag.startswith("NNM") and goal.number == "S" and goal.case in "36"
 
 
-def _names_a_man(word: Word) -> bool:
+def _names_a_man(word: PhraseWord) -> bool:
     return word.tag[CASE:][:1] != "X" and (word.tag.startswith("N") or word.text[0].isupper())
 
 
-def _goals(changes: Sequence[Change]) -> tuple[list[Agreement], set[Agreement]]:
+def _goals(changes: Sequence[WordChange]) -> tuple[list[Agreement], set[Agreement]]:
     """What agrees follows its noun: malé děti, modrýma očima. Also the goals that have a dual."""
     goals, duals = [change.goal for change in changes], set()
     for at, (_, _, word, goal) in enumerate(changes):
@@ -136,7 +141,7 @@ def _goals(changes: Sequence[Change]) -> tuple[list[Agreement], set[Agreement]]:
     return goals, duals
 
 
-def inflected(changes: Sequence[Change], *, after_preposition: bool) -> list[str]:
+def inflected(changes: Sequence[WordChange], *, after_preposition: bool) -> list[str]:
     """The forms of words that change together. Raises InflectionError if one has none."""
     goals, duals = _goals(changes)
     forms = []

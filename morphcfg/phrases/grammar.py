@@ -20,7 +20,7 @@ from morphcfg.cfg.terms import (
     unify,
 )
 from morphcfg.cfg.weighted import WeightedParser
-from morphcfg.text.shipped import shipped_table, shipped_text
+from morphcfg.shipped import shipped_table, shipped_text
 
 FOLDER = "paradigms/phrases"
 _BEAM = 55

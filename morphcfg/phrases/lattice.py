@@ -10,8 +10,8 @@ from typing import NamedTuple, TypeAlias
 
 from morphcfg.cfg.weighted import Longer, Shape
 from morphcfg.errors import InflectionError
-from morphcfg.phrases.categories import Categories, Option, Setting
-from morphcfg.phrases.forms import Word
+from morphcfg.phrases.categories import Candidate, Categories, Setting
+from morphcfg.phrases.forms import PhraseWord
 from morphcfg.phrases.grammar import PhraseGrammar
 from morphcfg.phrases.numerals import Numerals, kind_of_number
 from morphcfg.tags.traits import SURNAME
@@ -37,25 +37,25 @@ _ONE_WORD = 4  # for parts that the lexicon knows with their hyphen
 _JOINING = ("Conj", "Comma", "Dash", "Given")  # after these, declension may go on
 
 
-class Piece(NamedTuple):
+class Segment(NamedTuple):
     start: int
     end: int
     text: str
 
 
-_Placed: TypeAlias = tuple[int, int, Option]
+_Placed: TypeAlias = tuple[int, int, Candidate]
 
 
 class Choices(NamedTuple):
     """What a piece or a run of pieces may be. The parser sees only the shape."""
 
     shape: Shape
-    words: tuple[Word, ...]
+    words: tuple[PhraseWord, ...]
     names: dict[str, int]  # the best weight for each name of a category
 
 
-class Lattice(NamedTuple):
-    pieces: list[Piece]
+class PhraseLattice(NamedTuple):
+    pieces: list[Segment]
     spans: dict[tuple[int, int], Choices]
 
     def shapes(self) -> tuple[tuple[Shape, ...], Longer]:
@@ -63,8 +63,8 @@ class Lattice(NamedTuple):
         return words, tuple([(i, j, c.shape) for (i, j), c in self.spans.items() if j > i + 1])
 
 
-def pieces_of(phrase: str) -> list[Piece]:
-    found = [Piece(*m.span(), m[0]) for m in _PIECE.finditer(phrase[: _LONGEST_TEXT + 1])]
+def pieces_of(phrase: str) -> list[Segment]:
+    found = [Segment(*m.span(), m[0]) for m in _PIECE.finditer(phrase[: _LONGEST_TEXT + 1])]
     if len(found) > LONGEST_PHRASE or len(phrase) > _LONGEST_TEXT:
         raise InflectionError(
             f"{phrase[:30]!r}… is too long: a phrase has at most {LONGEST_PHRASE} words and marks"
@@ -79,17 +79,17 @@ class Lattices:
         self._options = lru_cache(maxsize=1 << 14)(self._options_of)
 
     def _options_of(self, text: str, setting: Setting) -> Choices:
-        category, fixed = self._grammar.category, Word(text)
+        category, fixed = self._grammar.category, PhraseWord(text)
         if _DIGITS.fullmatch(text):
             kind = kind_of_number(text)
             options = [
-                Option(category(f"Num[k={kind}, -word]"), 0, fixed),
-                Option(category("Label[k=number]"), 0, fixed),
+                Candidate(category(f"Num[k={kind}, -word]"), 0, fixed),
+                Candidate(category("Label[k=number]"), 0, fixed),
             ]
         elif len(text) > 1 and text.endswith("."):
-            options = [Option(category("Abbreviation"), 0, fixed)]
+            options = [Candidate(category("Abbreviation"), 0, fixed)]
             if text[0].isdigit() or (text.isupper() and len(text) > 2):
-                options.append(Option(category("Adj[k=plain]"), -3, fixed))
+                options.append(Candidate(category("Adj[k=plain]"), -3, fixed))
             whole = self._categories.of(text, setting._replace(guess=False))
             options += [
                 o._replace(weight=o.weight - 8)
@@ -100,18 +100,19 @@ class Lattices:
             options = self._categories.of(text, setting)
             if re.search(r"[@.]\w", text):
                 options = [
-                    Option(category(name), 0, fixed) for name in ("Noun[k=thing]", "Label[k=code]")
+                    Candidate(category(name), 0, fixed)
+                    for name in ("Noun[k=thing]", "Label[k=code]")
                 ]
         return self._choices(options)
 
-    def _choices(self, options: Iterable[Option]) -> Choices:
+    def _choices(self, options: Iterable[Candidate]) -> Choices:
         """Weights are rounded, so that more words have one shape."""
         ranked = sorted(options, key=itemgetter(1), reverse=True)
         shape = tuple([(category, round(weight)) for category, weight, _ in ranked])
         names = {self._grammar.name(category): weight for category, weight in shape[::-1]}
         return Choices(shape, tuple([option.word for option in ranked]), names)
 
-    def _hyphenated(self, pieces: list[Piece], setting: Setting) -> Iterator[_Placed]:
+    def _hyphenated(self, pieces: list[Segment], setting: Setting) -> Iterator[_Placed]:
         """Runs such as česko-německý, as one word."""
         start = 0
         while start < len(pieces) - 2:
@@ -128,34 +129,34 @@ class Lattices:
                     text, setting._replace(guess=False)
                 ):
                     if word.lexeme and SURNAME not in word.lexeme.inflection.traits:
-                        yield start, end, Option(category, weight + _ONE_WORD, word)
+                        yield start, end, Candidate(category, weight + _ONE_WORD, word)
                     elif not word.lexeme:
-                        yield start, end, Option(category, weight - _ONE_WORD, word)
+                        yield start, end, Candidate(category, weight - _ONE_WORD, word)
             start = end
 
-    def _spelt_numbers(self, pieces: list[Piece]) -> Iterator[_Placed]:
+    def _spelt_numbers(self, pieces: list[Segment]) -> Iterator[_Placed]:
         """Runs such as dvě stě, which decline as a whole."""
         for start, end, value, case in self._numerals.runs([piece.text for piece in pieces]):
-            word = Word(" ".join(piece.text for piece in pieces[start:end]), value=value)
+            word = PhraseWord(" ".join(piece.text for piece in pieces[start:end]), value=value)
             category = self._grammar.category(
                 f"Num[k={self._numerals.kind(value)}, +word]", case=case
             )
-            yield start, end, Option(category, _ONE_WORD * (end - start), word)
+            yield start, end, Candidate(category, _ONE_WORD * (end - start), word)
 
     def _rests(
-        self, phrase: str, pieces: list[Piece], found: list[Choices], leniently: bool
+        self, phrase: str, pieces: list[Segment], found: list[Choices], leniently: bool
     ) -> Iterator[_Placed]:
         """What may be left unparsed, from each piece to the end."""
         category, end = self._grammar.category, len(pieces)
         for at, (_, _, names) in enumerate(found[1:], 1):
             text, weight = phrase[pieces[at].start :], _EACH_WORD_LEFT * (end - at)
             if starts := [names[name] + own for name, own in _REST_AFTER.items() if name in names]:
-                yield at, end, Option(category("Rest"), weight + max(starts), Word(text))
+                yield at, end, Candidate(category("Rest"), weight + max(starts), PhraseWord(text))
             if leniently:
-                left = Word(text, doubt=f"{text!r} is not understood, and is left as it is")
-                yield at, end, Option(category("Unparsed"), weight + UNPARSED, left)
+                left = PhraseWord(text, doubt=f"{text!r} is not understood, and is left as it is")
+                yield at, end, Candidate(category("Unparsed"), weight + UNPARSED, left)
 
-    def _cut_short(self, phrase: str, pieces: list[Piece], found: list[Choices]) -> None:
+    def _cut_short(self, phrase: str, pieces: list[Segment], found: list[Choices]) -> None:
         """What follows a noun and a preposition needs no parse, unless declension may go on."""
         has_noun = False
         for at, (_, _, names) in enumerate(found[:-1]):
@@ -168,12 +169,14 @@ class Lattices:
                     after.names.get(name, UNPARSED) for after in found[at:] for name in _JOINING
                 )
                 if max(later) < _UNLIKELY:
-                    pieces[at:] = [Piece(pieces[at].start, len(phrase), phrase[pieces[at].start :])]
+                    pieces[at:] = [
+                        Segment(pieces[at].start, len(phrase), phrase[pieces[at].start :])
+                    ]
                     found[at:] = [Choices((), (), names)]
                 return
             has_noun |= "Noun" in names or "Given" in names
 
-    def of(self, phrase: str, kind: str | None, *, guess: bool, leniently: bool) -> Lattice:
+    def of(self, phrase: str, kind: str | None, *, guess: bool, leniently: bool) -> PhraseLattice:
         pieces = pieces_of(phrase)
         has_capitals = not phrase.islower() and not phrase.isupper()
         first = Setting(has_capitals, True, len(pieces) == 1, kind, guess)
@@ -191,4 +194,4 @@ class Lattices:
         for start, end, (category, weight, word) in more:
             shape, words, names = spans.get((start, end)) or Choices((), (), {})
             spans[start, end] = Choices((*shape, (category, round(weight))), (*words, word), names)
-        return Lattice(pieces, spans)
+        return PhraseLattice(pieces, spans)

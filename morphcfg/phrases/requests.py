@@ -8,7 +8,7 @@ from decimal import Decimal
 from functools import lru_cache
 
 from morphcfg.errors import InflectionError
-from morphcfg.phrases.declension import Declined, Decliner, Request
+from morphcfg.phrases.declension import Declined, Decliner, PhraseRequest
 from morphcfg.phrases.grammar import Agreement, table
 from morphcfg.phrases.numerals import LARGEST, kind_of_number
 from morphcfg.tags.positions import CASE, KIND, POS
@@ -79,7 +79,7 @@ class Phrases:
             lemma += longer[-1].upper() if lemma.isupper() and text.isupper() else longer[-1]
         return f"{lemma} {text}"
 
-    def inflect(self, phrase: str, request: Request, preposition: str | None) -> Declined:
+    def inflect(self, phrase: str, request: PhraseRequest, preposition: str | None) -> Declined:
         declined = self.decliner.decline(
             phrase, request._replace(after_preposition=bool(preposition))
         )
@@ -89,13 +89,13 @@ class Phrases:
             )
         return declined
 
-    def _has(self, phrase: str, request: Request) -> Declined | None:
+    def _has(self, phrase: str, request: PhraseRequest) -> Declined | None:
         try:
             return self.decliner.decline(phrase, request)
         except InflectionError:
             return None
 
-    def _counted(self, digits: str, phrase: str, request: Request, words: bool) -> Declined:
+    def _counted(self, digits: str, phrase: str, request: PhraseRequest, words: bool) -> Declined:
         numerals, kind, case = self.decliner.numerals, kind_of_number(digits), request.case
         is_whole = kind != "fraction" and len(digits) <= len(str(LARGEST))
         if words and is_whole:
@@ -116,7 +116,12 @@ class Phrases:
         return noun._replace(text=f"{digits} {noun.text}")
 
     def count(
-        self, number: object, phrase: str, request: Request, preposition: str | None, words: bool
+        self,
+        number: object,
+        phrase: str,
+        request: PhraseRequest,
+        preposition: str | None,
+        words: bool,
     ) -> Declined:
         digits = digits_of(number)
         if phrase:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 
-from morphcfg.text.shipped import shipped_table
+from morphcfg.shipped import shipped_table
 from morphcfg.words.reading import Reading
 
 

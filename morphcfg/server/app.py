@@ -24,7 +24,7 @@ from morphcfg.errors import MorphcfgError
 from morphcfg.morphology import Morphology
 from morphcfg.server import morphodita, page, phrases
 from morphcfg.server.parameters import Parameters
-from morphcfg.text.shipped import shipped_text
+from morphcfg.shipped import shipped_text
 
 LARGEST_BODY = 1 << 20
 SECONDS = 20

@@ -34,17 +34,17 @@ _CONLL2009 = (
     "Var",
 )
 _CONVERTERS = ("pdt_to_conll2009", "strip_lemma_comment", "strip_lemma_id")  # our lemmas are bare
-_Analysis: TypeAlias = dict[str, str]
+_LemmaAndTag: TypeAlias = dict[str, str]
 
 
-class _Word(NamedTuple):
+class _SpacedToken(NamedTuple):
     before: str  # what stands between it and the last
     text: str
     token: Token
 
 
 @dataclass(frozen=True)
-class _Request:
+class _Call:
     czech: Morphology
     parameters: Parameters
 
@@ -65,7 +65,7 @@ class _Request:
     def guess(self) -> bool:
         return self.parameters.choice("guesser", "yes", "no") == "yes"
 
-    def analysis(self, lemma: str, tag: str) -> _Analysis:
+    def analysis(self, lemma: str, tag: str) -> _LemmaAndTag:
         if "pos_only" in self.parameters.get("model", ""):
             tag = tag[KIND]
         if self.parameters.get("convert_tagset") == "pdt_to_conll2009":
@@ -73,7 +73,7 @@ class _Request:
             tag = "|".join(f"{name}={value}" for name, value in pairs if name and value != "-")
         return {"lemma": lemma, "tag": tag}
 
-    def sentences(self) -> tuple[list[list[_Word]], str]:
+    def sentences(self) -> tuple[list[list[_SpacedToken]], str]:
         """And what follows the last word."""
         data, found, at = self.parameters.required("data"), [], 0
         if self.parameters.choice("input", "untokenized", "vertical") == "vertical":
@@ -90,13 +90,13 @@ class _Request:
             for token in tokens:
                 start = data.index(token.form, at) if token.start is None else token.start
                 end = token.end or start + len(token.form)
-                words.append(_Word(data[at:start], data[start:end], token))
+                words.append(_SpacedToken(data[at:start], data[start:end], token))
                 at = end
             found.append(words)
         return found, data[at:]
 
     def written(
-        self, analyses: Callable[[_Word], list[_Analysis]], *, is_list: bool = False
+        self, analyses: Callable[[_SpacedToken], list[_LemmaAndTag]], *, is_list: bool = False
     ) -> dict[str, object]:
         output, _ = self.parameters.output("xml"), self.guess
         sentences, rest = self.sentences()
@@ -107,7 +107,7 @@ class _Request:
         )
 
 
-_Sentences: TypeAlias = list[list[tuple[_Word, list[_Analysis]]]]
+_Sentences: TypeAlias = list[list[tuple[_SpacedToken, list[_LemmaAndTag]]]]
 
 
 def _escaped(text: str) -> str:
@@ -154,7 +154,7 @@ def _json(sentences: _Sentences, rest: str, is_list: bool) -> object:
 
 
 def _vertical(sentences: _Sentences, _rest: str, _is_list: bool) -> str:
-    def line(word: _Word, analyses: list[_Analysis]) -> str:
+    def line(word: _SpacedToken, analyses: list[_LemmaAndTag]) -> str:
         return (
             "\t".join([word.token.form, *(value for own in analyses for value in own.values())])
             + "\n"
@@ -169,13 +169,13 @@ def models(_czech: Morphology, _parameters: Parameters) -> dict[str, object]:
 
 
 def tokenize(czech: Morphology, parameters: Parameters) -> dict[str, object]:
-    return _Request(czech, parameters).written(lambda _: [])
+    return _Call(czech, parameters).written(lambda _: [])
 
 
 def tag(czech: Morphology, parameters: Parameters) -> dict[str, object]:
-    request = _Request(czech, parameters)
+    request = _Call(czech, parameters)
 
-    def chosen(word: _Word) -> list[_Analysis]:
+    def chosen(word: _SpacedToken) -> list[_LemmaAndTag]:
         token = word.token
         is_unknown = token.guessed and not request.guess
         return [
@@ -188,9 +188,9 @@ def tag(czech: Morphology, parameters: Parameters) -> dict[str, object]:
 
 
 def analyze(czech: Morphology, parameters: Parameters) -> dict[str, object]:
-    request = _Request(czech, parameters)
+    request = _Call(czech, parameters)
 
-    def every(word: _Word) -> list[_Analysis]:
+    def every(word: _SpacedToken) -> list[_LemmaAndTag]:
         token = word.token
         if len(token.form) > LONGEST_WORD or token.tag.startswith("C="):  # 10 000
             return [request.analysis(token.lemma, token.tag)]
@@ -201,7 +201,7 @@ def analyze(czech: Morphology, parameters: Parameters) -> dict[str, object]:
 
 
 def generate(czech: Morphology, parameters: Parameters) -> dict[str, object]:
-    request, output = _Request(czech, parameters), parameters.output("vertical")
+    request, output = _Call(czech, parameters), parameters.output("vertical")
     if output == "xml":
         raise InputError("The output 'xml' is not supported for 'generate' method.")
     found = []

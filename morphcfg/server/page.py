@@ -13,11 +13,11 @@ from morphcfg.errors import InflectionError, InputError, ParseError
 from morphcfg.formats.tables import grids
 from morphcfg.morphology import Morphology
 from morphcfg.server.parameters import Parameters
+from morphcfg.shipped import shipped_text
 from morphcfg.tagging.result import Token
 from morphcfg.tags.meanings import meaning, summary
 from morphcfg.tags.positions import KIND
 from morphcfg.text.cleaning import LONGEST_WORD
-from morphcfg.text.shipped import shipped_text
 from morphcfg.words.reading import Reading
 
 LONGEST_TEXT = 2000

@@ -12,10 +12,10 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from morphcfg.errors import unreadable
+from morphcfg.memo import Memo
+from morphcfg.shipped import shipped_path
 from morphcfg.tagging.contexts import Context
 from morphcfg.tagging.tables import table_of
-from morphcfg.text.memo import Memo
-from morphcfg.text.shipped import shipped_path
 
 WEIGHTS = "lexicon/tagger/weights.tsv"
 ATTRIBUTES = "*attributes*"

@@ -45,7 +45,7 @@ class Option(NamedTuple):
     tag: Tag
     guessed: bool
     traits: tuple[str, ...]
-    word: syntax.Word
+    word: syntax.Outline
     general: tuple[str, ...]  # the features that many words share
     attributes: tuple[str, str, str]  # what contexts are paired with
 
@@ -68,10 +68,10 @@ class Ambiguity(NamedTuple):
     as_next: tuple[str, ...]
 
 
-_shared_word = lru_cache(maxsize=1 << 13)(syntax.Word)
+_shared_word = lru_cache(maxsize=1 << 13)(syntax.Outline)
 
 
-def _word(tag: str, detail: str) -> syntax.Word:
+def _word(tag: str, detail: str) -> syntax.Outline:
     roles = conventions().roles
     role = roles.get(detail) if tag[POS] == "Z" else None
     role = role or roles.get(tag[KIND]) or roles.get(tag[POS], syntax.OTHER)
@@ -102,7 +102,7 @@ def _rarity(points: float) -> int:
 @lru_cache(maxsize=1 << 15)
 def _general(
     tag: Tag, detail: str, source: str, rarer_word: int, rarer_form: int, rarer_spelling: int
-) -> tuple[syntax.Word, tuple[str, ...], tuple[str, str, str]]:
+) -> tuple[syntax.Outline, tuple[str, ...], tuple[str, str, str]]:
     """The part of an option that many words share."""
     word = _word(tag, detail)
     features = (
@@ -169,7 +169,7 @@ def _shape(form: str) -> str:
     return "A" if len(form) == 1 else "AA" if form.isupper() else "Aa"
 
 
-def _unknown(form: str, word: syntax.Word) -> list[Option]:
+def _unknown(form: str, word: syntax.Outline) -> list[Option]:
     return [Option(form, form, Tag(UNKNOWN), False, (), word, (), ("", "", ""))]
 
 

@@ -8,11 +8,13 @@ from operator import itemgetter
 from typing import Any, NamedTuple, TypeAlias
 
 from morphcfg.tagging.options import Option
-from morphcfg.tagging.syntax import AUTOMATA, Step, Word
+from morphcfg.tagging.syntax import AUTOMATA, Outline, Step
 
 Column: TypeAlias = Sequence[tuple[float, Option]]
 # A path through the columns: its score, the states of the automata, its last option, the rest.
-Path: TypeAlias = tuple[float, tuple["State", "State", "State"], Any, Any]
+Path: TypeAlias = tuple[
+    float, tuple["AutomatonState", "AutomatonState", "AutomatonState"], Any, Any
+]
 # The score of a step and the state that it leads to. Training rewrites the score in place.
 Transition: TypeAlias = list[Any]
 
@@ -29,7 +31,7 @@ class Width(NamedTuple):
     together: float = inf  # a path and an option; it needs columns that are sorted
 
 
-class State(dict[Word, Transition]):
+class AutomatonState(dict[Outline, Transition]):
     """A state of an automaton, which remembers each step from it."""
 
     __slots__ = ("_automata", "_step", "_value")
@@ -37,11 +39,11 @@ class State(dict[Word, Transition]):
     __eq__ = object.__eq__
 
     def __init__(
-        self, automata: Automata, step: Callable[[Any, Word], Step], value: object
+        self, automata: Automata, step: Callable[[Any, Outline], Step], value: object
     ) -> None:
         self._automata, self._step, self._value = automata, step, value
 
-    def __missing__(self, word: Word) -> Transition:
+    def __missing__(self, word: Outline) -> Transition:
         features, goal = self._step(self._value, word)
         found = self[word] = self._automata.transition(
             features, self._automata.state(self._step, goal)
@@ -52,15 +54,15 @@ class State(dict[Word, Transition]):
 class Automata:
     def __init__(self, score: Callable[[Sequence[Any]], float], width: Width) -> None:
         self._score, self._width = score, width
-        self._states: dict[object, State] = {}
+        self._states: dict[object, AutomatonState] = {}
         self._steps = 0
 
-    def state(self, step: Callable[[Any, Word], Step], value: object) -> State:
+    def state(self, step: Callable[[Any, Outline], Step], value: object) -> AutomatonState:
         if (found := self._states.get((step, value))) is None:
-            found = self._states[step, value] = State(self, step, value)
+            found = self._states[step, value] = AutomatonState(self, step, value)
         return found
 
-    def transition(self, features: Sequence[str], goal: State) -> Transition:
+    def transition(self, features: Sequence[str], goal: AutomatonState) -> Transition:
         self._steps += 1
         return [self._score(features), goal]
 

@@ -12,12 +12,12 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
-from morphcfg.tags.positions import MERGED
+from morphcfg.tags.positions import fits_qw, plain_values
 from morphcfg.tags.traits import GIVEN, PLACE, SURNAME
 
 
 @dataclass(frozen=True, eq=False, slots=True)
-class Word:
+class Outline:
     """As much of a reading as syntax looks at. It is hashed by identity, which is quick."""
 
     kind: str  # the tag's first two positions
@@ -32,8 +32,8 @@ NOUN, MODIFIER, PREPOSITION, FINITE, NON_FINITE = "noun", "modifier", "prep", "v
 AND, COMMA, BREAK, NUMBER, OTHER = "and", "comma", "break", "number", "other"
 NAME = "name"
 _NAMES = (NAME, GIVEN, SURNAME, PLACE)
-EDGE = Word("##", "---", "-", "-", BREAK, "")
-_ORDINAL = Word("C.", "---", "-", "-", NUMBER, "")  # the stop after a number
+EDGE = Outline("##", "---", "-", "-", BREAK, "")
+_ORDINAL = Outline("C.", "---", "-", "-", NUMBER, "")  # the stop after a number
 _RELATIVE = ("P4", "PJ", "P9")
 _CLITIC = "P7"
 
@@ -47,8 +47,7 @@ def _agrees(name: str, one: str, other: str) -> str:
         return "-"
     if "X" in (one, other):
         return "?"
-    merged = MERGED[name]
-    return "!" if set(merged.get(one, one)).isdisjoint(merged.get(other, other)) else "="
+    return "!" if set(plain_values(name, one)).isdisjoint(plain_values(name, other)) else "="
 
 
 @cache
@@ -56,17 +55,17 @@ def _agreement(one: str, other: str) -> str:
     """For gender, number and case: = if they agree, ! if not, ? if one is open, - if absent."""
     plain = (one.replace("D", "P"), other.replace("D", "P"))
     found = "".join(map(_agrees, ("gender", "number", "case"), *plain))
-    # QW is feminine singular or neuter plural, never the other way round.
-    is_crossed = {one[:_CASE], other[:_CASE]} in (
-        {"QW", "FP"},
-        {"QW", "NS"},
-        {"QW", "ZS"},
-        {"QW", "TP"},
+    gender, number = tuple(other if one.startswith("QW") else one)[:_CASE]
+    is_crossed = (
+        "QW" in (one[:_CASE], other[:_CASE])
+        and gender != "-"
+        and number in "SP"
+        and not fits_qw(plain_values("gender", gender), number)
     )
     return "!" + found[1:] if is_crossed else found
 
 
-def neighbours(last: Word, word: Word) -> Step:
+def neighbours(last: Outline, word: Outline) -> Step:
     """Two words side by side."""
     agreement = _agreement(last.inflection, word.inflection)
     kinds = f"{last.kind} {word.kind}"
@@ -84,7 +83,7 @@ def neighbours(last: Word, word: Word) -> Step:
 
 
 @lru_cache(maxsize=1 << 16)
-def phrase(state: tuple[str, str, str], word: Word) -> Step:
+def phrase(state: tuple[str, str, str], word: Outline) -> Step:
     """A preposition or a modifier waits for its noun, which must agree with it."""
     opener, wanted, gap = state
     features = []
@@ -107,7 +106,7 @@ def phrase(state: tuple[str, str, str], word: Word) -> Step:
     return features, ("", "", "")
 
 
-def nouns(state: tuple[str, str, str], word: Word) -> Step:
+def nouns(state: tuple[str, str, str], word: Outline) -> Step:
     """A noun is followed by its genitive, its apposition, its conjunct or its relative pronoun.
 
     The state is the last noun, the case of the noun that heads its chain of genitives, and what
@@ -135,7 +134,7 @@ def nouns(state: tuple[str, str, str], word: Word) -> Step:
     return features, state
 
 
-def clause(state: tuple[str, str, bool, str], word: Word) -> Step:
+def clause(state: tuple[str, str, bool, str], word: Outline) -> Step:
     """A clause has one subject, which agrees with its verb, and one object.
 
     The state is the subject, the verb, whether there is an object, and what governs the next noun.
@@ -178,7 +177,7 @@ def clause(state: tuple[str, str, bool, str], word: Word) -> Step:
     return features, (subject, verb, has_object, AND if word.role == AND and subject else governor)
 
 
-def _near(state: tuple[Word, tuple[str, str, str]], word: Word) -> Step:
+def _near(state: tuple[Outline, tuple[str, str, str]], word: Outline) -> Step:
     """The first two as one, since the last word all but decides the state of its phrase."""
     previous, opened = state
     (some, last), (more, waiting) = neighbours(previous, word), phrase(opened, word)
@@ -186,7 +185,7 @@ def _near(state: tuple[Word, tuple[str, str, str]], word: Word) -> Step:
 
 
 # Each automaton with its first state.
-AUTOMATA: tuple[tuple[Callable[[Any, Word], Step], object], ...] = (
+AUTOMATA: tuple[tuple[Callable[[Any, Outline], Step], object], ...] = (
     (_near, (EDGE, ("", "", ""))),
     (nouns, ("", "", "")),
     (clause, ("", "", False, "")),

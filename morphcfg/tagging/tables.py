@@ -6,13 +6,13 @@ from collections.abc import Callable
 from functools import cache
 
 from morphcfg.errors import unreadable
-from morphcfg.text.shipped import shipped_bytes, shipped_path
+from morphcfg.shipped import shipped_bytes, shipped_path
 
 _END = b"\n...\n"
 _SEARCHES = 6000  # take as long as reading a table whole
 
 
-class Table:
+class SortedFile:
     """A short text needs few keys, so the first are found by bisection."""
 
     def __init__(self, name: str) -> None:
@@ -46,4 +46,4 @@ class Table:
             raise unreadable(shipped_path(self._name), None) from None
 
 
-table_of = cache(Table)
+table_of = cache(SortedFile)

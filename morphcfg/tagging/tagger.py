@@ -8,6 +8,7 @@ from functools import cache, lru_cache, partial
 from math import inf
 from typing import TypeAlias
 
+from morphcfg.memo import Memo
 from morphcfg.tagging.contexts import contexts
 from morphcfg.tagging.conventions import conventions
 from morphcfg.tagging.model import Model
@@ -21,7 +22,6 @@ from morphcfg.tags.tagsets import PDTC, in_pdtc
 from morphcfg.tags.traits import aspect_of
 from morphcfg.tags.universal import universal
 from morphcfg.text.cleaning import bare, check_text, in_case_of
-from morphcfg.text.memo import Memo
 from morphcfg.words.language import Language
 
 _REMEMBERED_TOKENS = 1 << 16

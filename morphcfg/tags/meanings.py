@@ -5,10 +5,10 @@ from __future__ import annotations
 from functools import cache
 from typing import NamedTuple
 
+from morphcfg.shipped import shipped_table
 from morphcfg.tags.patterns import read_pattern
 from morphcfg.tags.positions import KIND, NAMES, POS, POSITIONS
 from morphcfg.tags.tagsets import PDT, newer_pattern, pdtc_table
-from morphcfg.text.shipped import shipped_table
 
 _SPEAK_FOR_THEMSELVES = {"en": (1, 2, 3, 4, 5, 9, 10, 11, 12, 13, 15), "cs": (1, 2, 5, 11, 15)}
 

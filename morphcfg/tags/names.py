@@ -5,9 +5,9 @@ from __future__ import annotations
 from difflib import get_close_matches
 from functools import cache
 
+from morphcfg.shipped import shipped_table
 from morphcfg.tags.meanings import values_of
 from morphcfg.text.cleaning import bare
-from morphcfg.text.shipped import shipped_table
 
 _NAMED = ("case", "number", "gender", "person", "tense", "degree", "negation", "voice")
 

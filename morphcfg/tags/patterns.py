@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 
 from morphcfg.errors import TagError
@@ -13,9 +13,9 @@ from morphcfg.tags.positions import (
     MERGED,
     NAMES,
     NUMBER,
-    POS,
     POSITIONS,
     check_value,
+    fits_qw,
 )
 
 _LOWER_CASE_KINDS = {"C": "adhjklnoruvwyz", "D": "bg", "V": "cefimpqst"}
@@ -34,24 +34,36 @@ def _in_right_case(index: int, values: str, pos: str) -> str:
     return "".join(v.lower() if v.lower() in _LOWER_CASE_KINDS[pos] else v.upper() for v in values)
 
 
-def read_pattern(pattern: str) -> list[str]:
-    """The values that the pattern asks for at each position."""
-    items = pattern_items(pattern)
+def asked_values(pattern: str, items: Sequence[str], allowed: Sequence[str]) -> list[str | None]:
+    """The values that each item of a pattern asks for, out of those `allowed` at its position.
+
+    None is any value. Raises TagError, which quotes the pattern, if it is malformed.
+    """
     if any(item in ("[", "]") for item in items):
         raise TagError(f"bad tag {pattern!r}: a bracket is empty or has no partner")
     if any(item != "-" for item in items[LENGTH:]):
         raise TagError(f"bad tag {pattern!r}: it has {len(items)} positions, not {LENGTH}")
-    asked = list(POSITIONS.values())
+    asked: list[str | None] = [None] * LENGTH
     for index, item in enumerate(items[:LENGTH]):
         if item == "?":
             continue
         negated = item.startswith("[^") and item != "[^]"
-        values = _in_right_case(index, item.strip("[]")[negated:], asked[POS])
+        values = item.strip("[]")[negated:]
+        covered = "".join(MERGED.get(NAMES[index], {}).values())
         for value in values:
-            if not any(value in plain for plain in MERGED.get(NAMES[index], {}).values()):
+            if value not in allowed[index] + covered:
                 check_value(pattern, index, value)
-        asked[index] = "".join(v for v in asked[index] if v not in values) if negated else values
+        asked[index] = "".join(v for v in allowed[index] if v not in values) if negated else values
     return asked
+
+
+def read_pattern(pattern: str) -> list[str]:
+    """The values that a pattern of our own tagset asks for at each position, in any letter case."""
+    items, allowed = pattern_items(pattern), list(POSITIONS.values())
+    pos = "".join(items[:1]).strip("[]?").upper()
+    items[:LENGTH] = [_in_right_case(at, item, pos) for at, item in enumerate(items[:LENGTH])]
+    asked = asked_values(pattern, items, allowed)
+    return [every if own is None else own for own, every in zip(asked, allowed, strict=True)]
 
 
 def _with_merged(name: str, values: str) -> str:
@@ -66,10 +78,7 @@ def _with_merged(name: str, values: str) -> str:
 def matcher(pattern: str) -> Callable[[str], object]:
     """A test for the tags that a pattern selects: VpFS selects VpQW---XR-AA---."""
     asked = read_pattern(pattern)
-    genders, numbers = asked[GENDER], asked[NUMBER]
-    # QW is feminine singular or neuter plural, never feminine plural or neuter singular.
-    covers_qw = any(g in genders and n in numbers for g, n in ("FS", "NP"))
-    guard = "" if covers_qw or "Q" in genders or "W" in numbers else "(?!..QW)"
+    guard = "" if fits_qw(asked[GENDER], asked[NUMBER]) else "(?!..QW)"
     allowed = map(_with_merged, NAMES, asked)
     classes = (f"[{re.escape(values)}]" if values else "(?!)" for values in allowed)
     return re.compile(guard + "".join(classes)).match

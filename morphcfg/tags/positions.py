@@ -53,6 +53,23 @@ MERGED = {
 }
 
 
+def plain_values(name: str, value: str) -> str:
+    """The values that one stands for at this position: the gender Y gives MI, and F gives F."""
+    return MERGED.get(name, {}).get(value, value)
+
+
+def fits_qw(genders: str, numbers: str) -> bool:
+    """Whether a form tagged QW, such as dělala, has one of these genders and numbers.
+
+    It is feminine singular or neuter plural, never feminine plural or neuter singular.
+    """
+    return (
+        "Q" in genders
+        or "W" in numbers
+        or any(g in genders and n in numbers for g, n in ("FS", "NP"))
+    )
+
+
 def _position(name: str) -> property:
     index = NAMES.index(name)
     return property(lambda tag: tag[index], doc=f"Position {index + 1}, or '-'.")
@@ -115,8 +132,7 @@ def distance(tag: str, other: str) -> int:
     """How far two tags differ. A merged value is near the values that it covers."""
     total = 0
     for name, old, new in zip(NAMES[:VARIANT], tag, other, strict=False):
-        merged = MERGED.get(name, {})
-        if not set(merged.get(old, old)) & set(merged.get(new, new)):
+        if set(plain_values(name, old)).isdisjoint(plain_values(name, new)):
             total += 1 if "-" in (old, new) else 3
     is_enclitic = other[KIND] == "Vp" and other[PERSON] == "2"
     return total + 4 * (not is_standard(other)) + 2 * (is_enclitic and tag[KIND] != "Vp")

@@ -7,21 +7,21 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from morphcfg.errors import TagError
-from morphcfg.tags.patterns import pattern_items
+from morphcfg.shipped import shipped_table
+from morphcfg.tags.patterns import asked_values, pattern_items
 from morphcfg.tags.positions import (
     GENDER,
     LENGTH,
-    MERGED,
     NAMES,
     NUMBER,
     POS,
     POSITIONS,
     VARIANT,
     Tag,
-    check_value,
+    fits_qw,
     overlay,
+    plain_values,
 )
-from morphcfg.text.shipped import shipped_table
 
 PDT, PDTC = "pdt", "pdtc"
 TAGSETS = (PDT, PDTC)
@@ -70,17 +70,12 @@ class NewerPattern(NamedTuple):
                 continue
             if at == ASPECT and ("B" in values + own or "-" in values + own):
                 continue
-            merged = MERGED.get(name, {})
-            if set(merged.get(own, own)).isdisjoint(
-                "".join(merged.get(v, v) for v in values)
-            ) and not (own == "X" and "-" in values):
+            wanted = "".join(plain_values(name, value) for value in values)
+            if set(plain_values(name, own)).isdisjoint(wanted) and not (
+                own == "X" and "-" in values
+            ):
                 return False
-        genders, numbers = self.asked[GENDER] or "F", self.asked[NUMBER] or "SP"
-        return (
-            tag[GENDER] != "Q"
-            or "Q" in genders
-            or any(g in genders and n in numbers for g, n in ("FS", "NP"))
-        )
+        return tag[GENDER] != "Q" or fits_qw(self.asked[GENDER] or "FN", self.asked[NUMBER] or "SP")
 
 
 @lru_cache(maxsize=1 << 12)
@@ -95,15 +90,6 @@ def newer_pattern(pattern: str, tagset: str) -> NewerPattern | None:
         items[ASPECT] = items.pop()
     elif tagset == PDT and not re.match(pdtc_table()["telling"], outline):
         return None
-    if any(item != "-" for item in items[LENGTH:]):
-        raise TagError(f"bad tag {pattern!r}: it has {len(items)} positions, not {LENGTH}")
-    asked: list[str | None] = [None] * LENGTH
-    for at, item in enumerate(items[:LENGTH]):
-        allowed = POSITIONS[NAMES[at]] + pdtc_table()["values"].get(str(at + 1), "")
-        is_negated = item.startswith("[^") and item != "[^]"
-        values = item.strip("[]")[is_negated:]
-        if item != "?":
-            for value in set(values or item) - set(allowed):
-                check_value(pattern, at, value)
-            asked[at] = "".join(v for v in allowed if v not in values) if is_negated else values
-    return NewerPattern(tuple(asked), not is_cnk)
+    more = pdtc_table()["values"]
+    allowed = [values + more.get(str(at), "") for at, values in enumerate(POSITIONS.values(), 1)]
+    return NewerPattern(tuple(asked_values(pattern, items, allowed)), not is_cnk)

@@ -7,9 +7,9 @@ import unicodedata
 from functools import cache, lru_cache
 from typing import Any
 
+from morphcfg.shipped import shipped_table
 from morphcfg.tags.meanings import meanings
 from morphcfg.tags.positions import ABBREVIATION, KIND, NUMBER, POS, VARIANT
-from morphcfg.text.shipped import shipped_table
 
 _SYMBOLS = ("So", "Sm", "Sc", "Sk")  # Unicode's categories, with emoji
 is_address = re.compile(r"\w+://|www\.|[\w.+-]+@\w").match

@@ -17,7 +17,7 @@ from typing import TypeAlias
 
 from morphcfg.cfg import chart
 from morphcfg.cfg.grammar import Grammar
-from morphcfg.cfg.lattice import Lattice, Token, scan
+from morphcfg.cfg.lattice import Lattice, Leaf, scan
 from morphcfg.cfg.tree import Tree
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.inflection import Cell, Infix, Inflection, Prefix
@@ -65,7 +65,7 @@ def _chart(
     rules = list(form_rules(inflection, cells, [chain]))
     prefix, rest, spelt = "".join(p.form for p in chain), middle + _ANY_ENDING, terminals(rules)
     end = len(prefix) + 1
-    stem = Token(stem_symbol(inflection), end - 1, end, "")
+    stem = Leaf(stem_symbol(inflection), end - 1, end, "")
     lattice = Lattice([*scan(prefix, spelt), stem, *scan(rest, spelt, end)], end + len(rest))
     forest = chart.parse(Grammar(FORM, rules), lattice)
     return list(map(read_off, forest.trees(may_be_cyclic=False)))

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from morphcfg.cfg import chart
 from morphcfg.cfg.grammar import Grammar
-from morphcfg.cfg.lattice import Lattice, Token, scan
+from morphcfg.cfg.lattice import Lattice, Leaf, scan
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.inflection import Infix, Inflection
 from morphcfg.dictionary.rules import LEMMA, lemma_rules, stem_symbol, terminals
@@ -48,7 +48,7 @@ def _parse(
     """For each way that `rest` ends a lemma after any stem, the infixes in it."""
     inflection = Inflection("Any", "", "", citations, (), (), infixes)
     rules = list(lemma_rules(inflection))
-    tokens = [Token(stem_symbol(inflection), 0, 1, ""), *scan(rest, terminals(rules), 1)]
+    tokens = [Leaf(stem_symbol(inflection), 0, 1, ""), *scan(rest, terminals(rules), 1)]
     trees = chart.parse(Grammar(LEMMA, rules), Lattice(tokens, 1 + len(rest))).trees()
     return [
         tuple(

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from morphcfg.cfg import chart
 from morphcfg.cfg.grammar import Grammar
-from morphcfg.cfg.lattice import Lattice, Token, scan
+from morphcfg.cfg.lattice import Lattice, Leaf, scan
 from morphcfg.cfg.tree import Tree
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.inflection import Inflection
@@ -24,7 +24,7 @@ def whole_grammar(inflections: Iterable[Inflection]) -> Grammar:
 
 def lattice_of(word: str, stems: Iterable[PlacedStem], grammar: Grammar) -> Lattice:
     """A word as input: its stems as pre-terminals, and the grammar's terminals wherever spelt."""
-    tokens = [Token(stem_symbol(i), at, at + len(stem), stem) for at, stem, i in stems]
+    tokens = [Leaf(stem_symbol(i), at, at + len(stem), stem) for at, stem, i in stems]
     return Lattice([*dict.fromkeys(tokens), *scan(word, terminals(grammar.rules))], len(word))
 
 

@@ -4,8 +4,8 @@ import pytest
 
 from morphcfg import SourceError
 from morphcfg.compiler.book import book_of
+from morphcfg.compiler.entries import entries_of
 from morphcfg.compiler.expansion import Expander
-from morphcfg.compiler.lexicon import entries_of
 from morphcfg.compiler.paradigm import check_book
 from morphcfg.compiler.vocabulary import vocabulary
 

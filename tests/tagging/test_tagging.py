@@ -11,7 +11,7 @@ from conftest import COMMAND, ROOT
 from hypothesis import given
 from hypothesis import strategies as st
 
-from morphcfg.tagging.tables import Table
+from morphcfg.tagging.tables import SortedFile
 
 
 def cut(czech, text):
@@ -206,7 +206,7 @@ def test_ready_tokens_are_tagged_sentence_by_sentence(czech):
 def test_bisection_finds_what_the_whole_table_holds(name):
     path = f"lexicon/tagger/{name}.tsv"
     lines = (ROOT / path).read_text(encoding="utf-8").split("\n")[1:-2]
-    table = Table(path)
+    table = SortedFile(path)
     for line in [lines[0], lines[-1], *lines[:: len(lines) // 2000]]:
         key, value = line.split("\t")
         assert (table.get(key), table.get(f"{key}~~")) == (value, None)

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from morphcfg.cfg import chart
 from morphcfg.loading import builtin_dictionary
-from morphcfg.text.memo import Memo
+from morphcfg.memo import Memo
 from morphcfg.words.analysis import Analyzer, read_off
 from morphcfg.words.language import Language
 from morphcfg.words.trees import all_stems, lattice_of, whole_grammar

@@ -14,8 +14,8 @@ from pathlib import Path
 from wordfreq import get_frequency_dict
 
 from morphcfg.compiler.book import read_book
+from morphcfg.compiler.entries import Entry, read_entries, read_folder
 from morphcfg.compiler.expansion import Expander
-from morphcfg.compiler.lexicon import Entry, read_entries, read_folder
 from morphcfg.compiler.vocabulary import vocabulary
 from tools.importer.evidence import Evidence
 from tools.importer.lists import Lists

@@ -10,8 +10,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from pathlib import Path
 
-from morphcfg.compiler.expansion import Word
-from morphcfg.compiler.lexicon import Entry, read_folder
+from morphcfg.compiler.entries import Entry, read_folder
+from morphcfg.compiler.expansion import Expanded
 from tools.importer.adjectives_labels import COMPARATIVE, Labeller
 from tools.importer.evidence import Evidence
 from tools.importer.wordlist import Headword, WordList
@@ -64,7 +64,7 @@ def positives(evidence: Evidence) -> dict[str, str]:
     return found
 
 
-def _curated(evidence: Evidence) -> Iterator[Word]:
+def _curated(evidence: Evidence) -> Iterator[Expanded]:
     paradigms = evidence.expander.book.paradigms
     return (evidence.expander.expand(e) for e in read_folder(CURATED) if e.paradigm in paradigms)
 
@@ -79,7 +79,7 @@ def _headwords(word_list: WordList) -> dict[str, str]:
     return found
 
 
-def _plain(evidence: Evidence, lemma: str, flags: str) -> Word | None:
+def _plain(evidence: Evidence, lemma: str, flags: str) -> Expanded | None:
     """The adjective without labels."""
     if not QUALITY.intersection(flags):
         for paradigm in ("nesoucí", "přinesší"):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from math import fsum
 
-from morphcfg.compiler.expansion import Word
+from morphcfg.compiler.expansion import Expanded
 from tools.importer.evidence import Evidence, basic_forms
 
 COMPARATIVE = frozenset("EW")  # the flags for the prefix of the superlative
@@ -17,7 +17,7 @@ NEGATIVE_RATIO = 1.5
 
 
 class Labeller:
-    def __init__(self, evidence: Evidence, curated: Iterable[Word]) -> None:
+    def __init__(self, evidence: Evidence, curated: Iterable[Expanded]) -> None:
         # Each belongs to the first adjective that claims it: lepší to dobrý, not to lepý.
         self.comparatives = {
             form
@@ -30,7 +30,7 @@ class Labeller:
         self._negation = evidence.expander.book.prefixes["ne"].form
         self._offered: dict[str, list[str]] = {}
 
-    def labels(self, word: Word, flags: str) -> list[str]:
+    def labels(self, word: Expanded, flags: str) -> list[str]:
         """The labels for a word that has none yet, given the flags of its headword."""
         offered = self._offered_by(word.entry.paradigm)
         comparatives = dict(self._comparatives(word, offered))
@@ -44,7 +44,7 @@ class Labeller:
             labels.append("combining")
         return labels
 
-    def lexicalised_negative(self, word: Word) -> str | None:
+    def lexicalised_negative(self, word: Expanded) -> str | None:
         """The negation as a lemma too, if the positive is hardly used: neotřelý."""
         frequency = self._evidence.frequency
         forms = basic_forms(word)
@@ -58,10 +58,10 @@ class Labeller:
             self._offered[paradigm] = self._evidence.expander.labels(paradigm)
         return self._offered[paradigm]
 
-    def _with(self, word: Word, labels: str) -> Word:
+    def _with(self, word: Expanded, labels: str) -> Expanded:
         return self._evidence.expander.expand(word.entry._replace(extra=labels))
 
-    def _form(self, word: Word, labels: str, tag: str) -> str:
+    def _form(self, word: Expanded, labels: str, tag: str) -> str:
         labelled = self._with(word, labels)
         return labelled.stem + next(c.ending for c in labelled.inflection.cells if c.tag == tag)
 
@@ -73,10 +73,10 @@ class Labeller:
             and form.capitalize() not in self._list.forms
         )
 
-    def _is_written_negated(self, word: Word) -> bool:
+    def _is_written_negated(self, word: Expanded) -> bool:
         return any(self._is_only_written(self._negation + form) for form in basic_forms(word))
 
-    def _comparatives(self, word: Word, offered: list[str]) -> Iterator[tuple[str, str]]:
+    def _comparatives(self, word: Expanded, offered: list[str]) -> Iterator[tuple[str, str]]:
         """Each comparative that exists, with the labels that make it."""
         for labels in COMPARISONS:
             if set(labels.split()) <= set(offered):
@@ -103,7 +103,7 @@ class Labeller:
         usual, *others = sorted(found, key=lambda form: -self._evidence.frequency.get(form, 0))
         return [*found[usual].split(), *(f"second-comparative={form[:-1]}" for form in others[:1])]
 
-    def _derives(self, word: Word, label: str, flags: str) -> bool:
+    def _derives(self, word: Expanded, label: str, flags: str) -> bool:
         if label == "adverb-o":
             return "O" in flags and not self._is_verbal(word)
         if label not in ("adverb", "noun-ost", "noun-čnost"):
@@ -115,13 +115,13 @@ class Labeller:
             return "C" in flags and lemma in self._list.forms
         return "K" in flags or self._is_only_written(lemma)
 
-    def _combines(self, word: Word, flags: str) -> bool:
+    def _combines(self, word: Expanded, flags: str) -> bool:
         form = self._form(word, "combining", COMBINING_TAG)
         # Countries are spelt like the combining form of their adjective: Rakousko, rakousko-.
         is_place = form.capitalize() in self._list.flags and form not in self._list.forms
         written = self._is_only_written(form) or (is_place and form in self._evidence.frequency)
         return written or ("O" in flags and "K" not in flags)
 
-    def _is_verbal(self, word: Word) -> bool:
+    def _is_verbal(self, word: Expanded) -> bool:
         """Its form in -o is then the neuter of a passive participle: říznuto."""
         return (word.entry.lemma, word.kind) in self._evidence.lemmas

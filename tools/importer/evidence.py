@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from morphcfg.compiler.expansion import Expander, Word
-from morphcfg.compiler.lexicon import Entry
+from morphcfg.compiler.entries import Entry
+from morphcfg.compiler.expansion import Expanded, Expander
 from morphcfg.tags.positions import BASIC, VARIANT
 from tools.importer.lists import Lists
 from tools.importer.wordlist import WordList
@@ -21,15 +21,15 @@ class Evidence:
     expander: Expander
     lists: Lists
     lemmas: set[tuple[str, str]] = field(default_factory=set)  # with their kind, such as NN
-    names: dict[tuple[str, ...], Word] = field(default_factory=dict)  # by identity
+    names: dict[tuple[str, ...], Expanded] = field(default_factory=dict)  # by identity
     curated: set[str] = field(default_factory=set)  # nouns
-    common: dict[str, list[Word]] = field(default_factory=dict)  # nouns
+    common: dict[str, list[Expanded]] = field(default_factory=dict)  # nouns
     covered: set[str] = field(default_factory=set)  # forms without prefixes
 
-    def fit(self, lemma: str, paradigm: str, extra: str = "") -> Word | None:
+    def fit(self, lemma: str, paradigm: str, extra: str = "") -> Expanded | None:
         return self.expander.fit(Entry(lemma, paradigm, extra))
 
-    def admit(self, words: Iterable[Word]) -> None:
+    def admit(self, words: Iterable[Expanded]) -> None:
         """Note words that have entered the lexicon."""
         for word in words:
             self.lemmas.add((word.entry.lemma, word.kind))
@@ -40,11 +40,11 @@ class Evidence:
             self.covered.update(all_forms(word))
 
 
-def all_forms(word: Word) -> set[str]:
+def all_forms(word: Expanded) -> set[str]:
     """The forms without prefixes, variants too."""
     return {word.stem + cell.ending for cell in word.inflection.cells}
 
 
-def basic_forms(word: Word) -> set[str]:
+def basic_forms(word: Expanded) -> set[str]:
     """The forms without prefixes that generation gives first."""
     return {word.stem + cell.ending for cell in word.inflection.cells if cell.tag[VARIANT] == BASIC}

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from morphcfg.compiler.expansion import Word
-from morphcfg.compiler.lexicon import Entry
+from morphcfg.compiler.entries import Entry
+from morphcfg.compiler.expansion import Expanded
 from morphcfg.tags.traits import GIVEN
 from tools.importer.choices import PEOPLE
 from tools.importer.evidence import Evidence
@@ -27,7 +27,7 @@ def entries(evidence: Evidence) -> Iterator[Entry]:
                     yield entry
 
 
-def _bearers(judge: Judge, name: str, sexes: str) -> Iterator[Word]:
+def _bearers(judge: Judge, name: str, sexes: str) -> Iterator[Expanded]:
     lists, headword = judge.evidence.lists, judge.headword(name)
     kinds = lists.apertium.get(name, set())
     is_attested = lists.in_treebank(name, "NameType") == "Giv" or any(

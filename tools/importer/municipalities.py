@@ -7,8 +7,8 @@ import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-from morphcfg.compiler.expansion import Word
-from morphcfg.compiler.lexicon import Entry
+from morphcfg.compiler.entries import Entry
+from morphcfg.compiler.expansion import Expanded
 from morphcfg.tags.positions import GENDER, NUMBER
 from morphcfg.tags.traits import PLACE
 from tools.importer.choices import PLACES
@@ -58,11 +58,11 @@ def _gender_by(word: str, locative: str) -> str:
     return ""
 
 
-def _locative(word: Word) -> str:
+def _locative(word: Expanded) -> str:
     return form_of(word, _LOCATIVES[word.inflection.lemma_tag[NUMBER] == "P"])
 
 
-def _candidates(judge: Judge, name: str) -> Iterator[Word]:
+def _candidates(judge: Judge, name: str) -> Iterator[Expanded]:
     """As the word list declines it, as its ending suggests, and as the common noun that it is."""
     commons = [w for w in judge.evidence.common.get(name.lower(), ()) if "=" not in w.entry.extra]
     models = [judge.evidence.fit(name, w.entry.paradigm, w.entry.extra) for w in commons]
@@ -75,7 +75,7 @@ def _candidates(judge: Judge, name: str) -> Iterator[Word]:
             yield from filter(None, (relabelled(judge, word, label) for label in labels))
 
 
-def _place(judge: Judge, name: str, locative: str, genders: str) -> Word | None:
+def _place(judge: Judge, name: str, locative: str, genders: str) -> Expanded | None:
     words = list(_candidates(judge, name))
     words.sort(key=lambda w: not re.match(genders, w.inflection.lemma_tag[GENDER:]))
     for word in words:

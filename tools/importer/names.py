@@ -6,8 +6,8 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from morphcfg.compiler.expansion import Word
-from morphcfg.compiler.lexicon import Entry
+from morphcfg.compiler.entries import Entry
+from morphcfg.compiler.expansion import Expanded
 from morphcfg.tags.traits import PLACE
 from tools.importer.choices import CHOICES, PEOPLE
 from tools.importer.evidence import Evidence, all_forms
@@ -55,17 +55,17 @@ def entries(evidence: Evidence) -> Iterable[Entry]:
     ]
 
 
-def _with_kind(judge: Judge, word: Word) -> Entry:
+def _with_kind(judge: Judge, word: Expanded) -> Entry:
     is_thing = word.identity[1:] == ("NN", "") and PLACE not in word.inflection.traits
     is_place = is_thing and judge.evidence.lists.is_place(word.entry.lemma)
     return labelled(word, PLACE) if is_place else word.entry
 
 
-def _is_man(word: Word) -> bool:
+def _is_man(word: Expanded) -> bool:
     return word.inflection.cells[0].tag.startswith("NNM")
 
 
-def _nouns(judge: Judge, headword: Headword) -> Iterator[Word]:
+def _nouns(judge: Judge, headword: Headword) -> Iterator[Expanded]:
     """A headword may name both a man and a woman or place: Nikola, Tábor."""
     lemma, flags = headword.word, set(headword.flags)
     thing = woman(judge, lemma) if flags & set(PEOPLE["womens-flags"]) else None
@@ -85,7 +85,7 @@ def _nouns(judge: Judge, headword: Headword) -> Iterator[Word]:
         yield person
 
 
-def _adjectival(judge: Judge, headword: Headword) -> Iterator[Word]:
+def _adjectival(judge: Judge, headword: Headword) -> Iterator[Expanded]:
     """Possessives, and names that decline like adjectives."""
     lemma = headword.word
     if set(headword.flags) & set("KN"):
@@ -96,7 +96,7 @@ def _adjectival(judge: Judge, headword: Headword) -> Iterator[Word]:
         yield from [word] if word else []
 
 
-def _unflagged(judge: Judge, lemmas: list[str], known: list[Word]) -> Iterator[Word]:
+def _unflagged(judge: Judge, lemmas: list[str], known: list[Expanded]) -> Iterator[Expanded]:
     """Acronyms, villages and foreign names. Letters and abbreviations with a stop are curated."""
     for lemma in _without_stray_forms(judge, lemmas, known):
         if (
@@ -111,7 +111,7 @@ def _unflagged(judge: Judge, lemmas: list[str], known: list[Word]) -> Iterator[W
             yield word
 
 
-def _without_stray_forms(judge: Judge, lemmas: list[str], known: list[Word]) -> list[str]:
+def _without_stray_forms(judge: Judge, lemmas: list[str], known: list[Expanded]) -> list[str]:
     """Leave out the case forms that the word list gives one by one: Alše, Alšem, Alši."""
     covered = {form for word in known for form in all_forms(word)} | judge.evidence.covered
     covered |= {f for h in judge.headwords for f in judge.word_list.forms_of(h) - {h.word}}

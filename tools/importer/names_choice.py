@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Iterable
 from functools import cached_property
 
-from morphcfg.compiler.expansion import Word
-from morphcfg.compiler.lexicon import Entry
+from morphcfg.compiler.entries import Entry
+from morphcfg.compiler.expansion import Expanded
 from tools.importer.evidence import Evidence, all_forms, basic_forms
 from tools.importer.wordlist import Headword
 
@@ -33,13 +33,13 @@ class Judge:
         """With no flags if the word list lacks the name."""
         return Headword(name, self.word_list.flags.get(name, ""))
 
-    def fitting(self, lemma: str, candidates: str) -> list[Word]:
+    def fitting(self, lemma: str, candidates: str) -> list[Expanded]:
         """The name in each paradigm that it fits. Labels follow a paradigm after a colon."""
         choices = (candidate.split(":") for candidate in candidates.split())
         words = (self.evidence.fit(lemma, name, " ".join(labels)) for name, *labels in choices)
         return [word for word in words if word]
 
-    def first(self, lemma: str, candidates: str) -> Word | None:
+    def first(self, lemma: str, candidates: str) -> Expanded | None:
         words = (self.fitting(lemma, candidate) for candidate in candidates.split())
         return next((found[0] for found in words if found), None)
 
@@ -54,33 +54,33 @@ class Judge:
         bare = {lower, *(lower.removeprefix(a.add) for a in self.word_list.prefixes[_NEGATION])}
         return lower in self.evidence.covered or not bare.isdisjoint(self.word_list.forms)
 
-    def usage(self, word: Word, headword: Headword) -> float:
+    def usage(self, word: Expanded, headword: Headword) -> float:
         """How often the oblique cases occur, leaving out those that another name may own."""
         forms = {form for cell in _TELLING_CELLS if (form := form_of(word, cell))}
         seen = [form for form in forms - {headword.word} if self.frequency(form)]
         own = self.word_list.forms_of(headword) if seen else set()
         return sum(self.frequency(form) for form in seen if self._owners[form] <= (form in own))
 
-    def relatives(self, word: Word) -> int:
+    def relatives(self, word: Expanded) -> int:
         """How many of the words that it derives are headwords."""
         return sum(entry.lemma in self.word_list.flags for entry in word.derived)
 
-    def best_confirmed(self, words: Iterable[Word], headword: Headword) -> Word | None:
+    def best_confirmed(self, words: Iterable[Expanded], headword: Headword) -> Expanded | None:
         """The first word with the fewest forms unconfirmed and the most explained."""
         listed = self.word_list.forms_of(headword)
 
-        def misses(word: Word) -> int:
+        def misses(word: Expanded) -> int:
             return 2 * len(basic_forms(word) - listed) + len(listed - all_forms(word))
 
         return min(words, key=misses, default=None)
 
 
-def form_of(word: Word, cell: str) -> str:
+def form_of(word: Expanded, cell: str) -> str:
     """The first form of a cell, or nothing."""
     return next((word.stem + c.ending for c in word.inflection.cells if c.name == cell), "")
 
 
-def labelled(word: Word, label: str) -> Entry:
+def labelled(word: Expanded, label: str) -> Entry:
     if label in word.entry.extra.split():
         return word.entry
     return word.entry._replace(extra=f"{word.entry.extra} {label}".strip())

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from morphcfg.compiler.expansion import Word
+from morphcfg.compiler.expansion import Expanded
 from tools.importer.choices import PEOPLE
 from tools.importer.evidence import all_forms
 from tools.importer.names_choice import Judge, form_of
@@ -17,7 +17,7 @@ _COMMON = 2e-5
 _MAX_ODDS = 500
 
 
-def man(judge: Judge, headword: Headword) -> Word | None:
+def man(judge: Judge, headword: Headword) -> Expanded | None:
     """A man's name, with the label that derives the woman's if the word list has that."""
     lemma = headword.word
     if "D" in headword.flags and (classical := judge.first(lemma, PEOPLE["classical"])):
@@ -35,7 +35,7 @@ def man(judge: Judge, headword: Headword) -> Word | None:
     if len(words) == 1:
         return words[0]
 
-    def support(word: Word) -> tuple[bool, float]:
+    def support(word: Expanded) -> tuple[bool, float]:
         related = paradigm in PEOPLE["fleeting"].split() or judge.relatives(word) > 0
         usage = judge.usage(word, headword) * (_PRESUMPTION if word is words[0] else 1)
         return related, max(usage, _SEEN)
@@ -43,7 +43,7 @@ def man(judge: Judge, headword: Headword) -> Word | None:
     return max(words, key=support)
 
 
-def _native_in_el(judge: Judge, lemma: str) -> Word | None:
+def _native_in_el(judge: Judge, lemma: str) -> Expanded | None:
     """A name that is a Czech word keeps or drops its e as the word does: Skácela, but Datla."""
     short = judge.first(lemma, "Pavel")
     if short and any(judge.is_common(form_of(short, cell)) for cell in ("S2", "S7")):
@@ -51,14 +51,14 @@ def _native_in_el(judge: Judge, lemma: str) -> Word | None:
     return judge.first(lemma, "Jan")
 
 
-def with_feminine(judge: Judge, word: Word) -> Word:
+def with_feminine(judge: Judge, word: Expanded) -> Expanded:
     """The word with the label `feminine`, if the word list has what that derives."""
     lemma, paradigm, extra = word.entry.lemma, word.entry.paradigm, word.entry.extra
     labelled = judge.evidence.fit(lemma, paradigm, f"{extra} feminine".strip())
     return labelled if labelled and judge.relatives(labelled) > judge.relatives(word) else word
 
 
-def inhabitant(judge: Judge, headword: Headword) -> Word | None:
+def inhabitant(judge: Judge, headword: Headword) -> Expanded | None:
     """A name whose plural has -i or -é: Češi, Pražané."""
     if "D" in headword.flags:
         word = judge.first(headword.word, f"{PEOPLE['classical']} Angličan")
@@ -70,7 +70,7 @@ def inhabitant(judge: Judge, headword: Headword) -> Word | None:
     return word and with_feminine(judge, word)
 
 
-def woman(judge: Judge, lemma: str) -> Word | None:
+def woman(judge: Judge, lemma: str) -> Expanded | None:
     """The word list tells a woman from a place only by having her possessive."""
     word = judge.first(lemma, PEOPLE["women"])
     if word and any("Y" in judge.word_list.flags.get(e.lemma, "") for e in word.derived):
@@ -78,7 +78,7 @@ def woman(judge: Judge, lemma: str) -> Word | None:
     return None
 
 
-def swamps(judge: Judge, word: Word, homonyms: set[str]) -> bool:
+def swamps(judge: Judge, word: Expanded, homonyms: set[str]) -> bool:
     """Whether a name is spelt like a common word, with no sign that it is itself in use.
 
     Pak and Nevím are surnames, but would add readings to the start of many a sentence.

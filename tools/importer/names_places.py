@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from morphcfg.compiler.expansion import Word
+from morphcfg.compiler.expansion import Expanded
 from tools.importer.choices import PLACES
 from tools.importer.names_choice import Judge, form_of
 from tools.importer.wordlist import Headword
@@ -15,7 +15,7 @@ _LOCATIVE_VARIES = PLACES["locative-varies"].split()
 _LOCATIVE_SHARE = 0.25
 
 
-def place(judge: Judge, headword: Headword) -> Word | None:
+def place(judge: Judge, headword: Headword) -> Expanded | None:
     flags = set(headword.flags)
     candidates = " ".join(_BY_FLAG[flag] for flag in _BY_FLAG if flag in flags)
     # Beside the flag of hrad, a genitive plural with no ending marks the type Poděbrady.
@@ -27,23 +27,23 @@ def place(judge: Judge, headword: Headword) -> Word | None:
     return word and _with_locative(judge, _with_genitive(judge, word), headword)
 
 
-def unflagged_place(judge: Judge, lemma: str) -> Word | None:
+def unflagged_place(judge: Judge, lemma: str) -> Expanded | None:
     """A place that the word list gives in the nominative alone."""
     return plural_place(judge, lemma) or judge.first(lemma, PLACES["without-flags"])
 
 
-def plural_place(judge: Judge, lemma: str) -> Word | None:
+def plural_place(judge: Judge, lemma: str) -> Expanded | None:
     return judge.first(lemma, PLACES["plural"])
 
 
-def relabelled(judge: Judge, word: Word, label: str) -> Word | None:
+def relabelled(judge: Judge, word: Expanded, label: str) -> Expanded | None:
     """The word with a label, in place of any other for the same case."""
     case = label.partition("-")[0]
     labels = [other for other in word.entry.extra.split() if not other.startswith(case)]
     return judge.evidence.fit(word.entry.lemma, word.entry.paradigm, " ".join([*labels, label]))
 
 
-def _with_genitive(judge: Judge, word: Word) -> Word:
+def _with_genitive(judge: Judge, word: Expanded) -> Expanded:
     """The flag for -a allows -u as well, which is the genitive where -a is not heard."""
     if word.entry.extra != "genitive-a":
         return word
@@ -54,7 +54,7 @@ def _with_genitive(judge: Judge, word: Word) -> Word:
     return relabelled(judge, word, label) or word
 
 
-def _with_locative(judge: Judge, word: Word, headword: Headword) -> Word:
+def _with_locative(judge: Judge, word: Expanded, headword: Headword) -> Expanded:
     if word.entry.paradigm not in _LOCATIVE_VARIES and "R" not in headword.flags:
         return word
     other = relabelled(judge, word, "locative-ě")

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from morphcfg.compiler.expansion import Word
-from morphcfg.compiler.lexicon import Entry
+from morphcfg.compiler.entries import Entry
+from morphcfg.compiler.expansion import Expanded
 from tools.importer.choices import NOUNS
 from tools.importer.evidence import Evidence, basic_forms
 from tools.importer.nouns_labels import Labeller, gender_of, standard_forms
@@ -84,7 +84,7 @@ def _opposites(evidence: Evidence, headword: Headword) -> list[str]:
     return list(lemmas)
 
 
-def _declined(evidence: Evidence, headword: Headword) -> Iterator[Word]:
+def _declined(evidence: Evidence, headword: Headword) -> Iterator[Expanded]:
     """The best paradigm of each declension that the flags name."""
     lemma, flags = headword
     known = evidence.word_list.forms
@@ -102,5 +102,5 @@ def _declined(evidence: Evidence, headword: Headword) -> Iterator[Word]:
             yield best
 
 
-def _fitting(evidence: Evidence, lemma: str, paradigms: str) -> Iterator[Word]:
+def _fitting(evidence: Evidence, lemma: str, paradigms: str) -> Iterator[Expanded]:
     return filter(None, (evidence.fit(lemma, paradigm) for paradigm in paradigms.split()))

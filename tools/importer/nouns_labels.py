@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from morphcfg.compiler.expansion import Word
-from morphcfg.compiler.lexicon import Entry
+from morphcfg.compiler.entries import Entry
+from morphcfg.compiler.expansion import Expanded
 from morphcfg.tags.positions import CASE, GENDER, NUMBER, VARIANT
 from tools.importer.choices import NOUNS
 from tools.importer.evidence import Evidence
@@ -18,15 +18,15 @@ _USUAL_BESIDE_DATIVE = 0.6
 _ALIVE = 0.005
 
 
-def standard_forms(word: Word) -> set[str]:
+def standard_forms(word: Expanded) -> set[str]:
     return {form for form, tag in word.forms() if tag[VARIANT] in "-1234"}
 
 
-def gender_of(word: Word) -> str:
+def gender_of(word: Expanded) -> str:
     return word.inflection.cells[0].tag[GENDER]
 
 
-def _form(word: Word | None, cell: str) -> str:
+def _form(word: Expanded | None, cell: str) -> str:
     """The basic form of a cell such as S6, or nothing."""
     return (
         next((form for form, tag in word.forms() if tag[NUMBER : CASE + 1] == cell), "")
@@ -40,7 +40,7 @@ class Labeller:
         self._evidence = evidence
         self._list = evidence.word_list
 
-    def labelled(self, word: Word, flags: str) -> Entry:
+    def labelled(self, word: Expanded, flags: str) -> Entry:
         gender = gender_of(word)
         labels = []
         if gender == "M":
@@ -54,13 +54,13 @@ class Labeller:
             labels.append(self._possessive(word, gender))
         return word.entry._replace(extra=" ".join(filter(None, labels)))
 
-    def _with(self, word: Word, label: str) -> Word | None:
+    def _with(self, word: Expanded, label: str) -> Expanded | None:
         return self._evidence.fit(word.entry.lemma, word.entry.paradigm, label)
 
     def _frequency(self, form: str) -> float:
         return self._evidence.frequency.get(form, 0.0)
 
-    def _plural(self, word: Word, flags: str) -> str:
+    def _plural(self, word: Expanded, flags: str) -> str:
         endings = [ending for flag, ending in PLURAL_FLAGS.items() if flag in flags]
         if "U" in flags and "D" not in flags and "I" not in flags:
             endings.insert(0, PLURAL_FLAGS["I"])  # the flag U gives it among its other forms
@@ -75,7 +75,7 @@ class Labeller:
         both = "-".join(["plural", *listed[:2]])
         return both if self._with(word, both) else f"plural-{listed[0]}"
 
-    def _genitive(self, word: Word, flags: str) -> str:
+    def _genitive(self, word: Expanded, flags: str) -> str:
         form, rival = _form(self._with(word, "genitive-a"), "S2"), _form(word, "S2")
         if not form or form == rival or "L" not in flags:
             return ""
@@ -83,7 +83,7 @@ class Labeller:
             return "genitive-u-a"
         return "genitive-a-u" if "H" in flags else "genitive-a"
 
-    def _locative(self, word: Word, flags: str, genitive: str) -> str:
+    def _locative(self, word: Expanded, flags: str, genitive: str) -> str:
         form, rival = _form(self._with(word, "locative-ě"), "S6"), _form(word, "S3")
         if not form or not rival or form == _form(word, "S6"):
             return ""
@@ -112,12 +112,12 @@ class Labeller:
             return form in self._evidence.covered or form in self._list.forms
         return form in self._list.flags or form.capitalize() in self._list.forms
 
-    def _number(self, word: Word) -> str:
+    def _number(self, word: Expanded) -> str:
         plural = _form(word, "P6")
         attested = plural in self._list.forms or self._frequency(plural)
         return "" if attested or not self._with(word, "singular-only") else "singular-only"
 
-    def _possessive(self, word: Word, gender: str) -> str:
+    def _possessive(self, word: Expanded, gender: str) -> str:
         owner = self._with(word, "possessive")
         if not owner:
             return ""

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from morphcfg.compiler.lexicon import Entry
+from morphcfg.compiler.entries import Entry
 from tools.importer.evidence import Evidence
 
 PREPOSITIONAL = "adverb-na adverb-do adverb-z adverb-za"

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from morphcfg.compiler.expansion import Word
-from morphcfg.compiler.lexicon import Entry
+from morphcfg.compiler.entries import Entry
+from morphcfg.compiler.expansion import Expanded
 from tools.importer.choices import VERBS
 from tools.importer.evidence import Evidence, all_forms
 from tools.importer.verbs_aspect import Aspects
@@ -46,7 +46,7 @@ class _Importer:
     evidence: Evidence
 
     def entries(self) -> Iterator[Entry]:
-        ordered: dict[str, Word] = {}
+        ordered: dict[str, Expanded] = {}
         for lemma in sorted(self.fitted, key=len):
             bases = [ordered[base] for base in self.bases(lemma) if base in ordered]
             word = ordered[lemma] = self.fitter.ordered(self.fitted[lemma], bases)
@@ -82,7 +82,7 @@ class _Importer:
         return found
 
     @cached_property
-    def fitted(self) -> dict[str, Word]:
+    def fitted(self) -> dict[str, Expanded]:
         best = (self.fitter.best(lemma, own) for lemma, own in self.infinitives.items())
         found = {word.entry.lemma: word for word in best if word}
         # Neprat is no verb of its own, but the negation of prát.
@@ -117,7 +117,7 @@ class _Importer:
         rests = (lemma[len(prefix) :] for prefix in self.prefixes if lemma.startswith(prefix))
         return [rest for rest in rests if rest in self.lemmas]
 
-    def derivations(self, word: Word) -> Iterator[str]:
+    def derivations(self, word: Expanded) -> Iterator[str]:
         """The labels that leave a verb with just its attested derivatives."""
         listed = self.evidence.word_list.forms
         plain = {entry.lemma for entry in word.derived}
@@ -128,7 +128,7 @@ class _Importer:
             if any(map(self.fitter.attested, self.derived(word, label) - plain)):
                 yield label
 
-    def derived(self, word: Word, label: str) -> set[str]:
+    def derived(self, word: Expanded, label: str) -> set[str]:
         labelled = self.evidence.expander.expand(relabel(word.entry, add=[label]))
         return {entry.lemma for entry in labelled.derived}
 
@@ -136,11 +136,11 @@ class _Importer:
     def aspects(self) -> Aspects:
         return Aspects(self.lemmas, self.evidence.frequency, self.evidence.lists)
 
-    def aspect(self, word: Word, derivations: list[str]) -> Iterator[str]:
+    def aspect(self, word: Expanded, derivations: list[str]) -> Iterator[str]:
         entry = word.entry
         yield self.aspects.of(entry.lemma, entry.paradigm, "present-adjective" in derivations)
 
-    def impersonal(self, word: Word) -> Iterator[str]:
+    def impersonal(self, word: Expanded) -> Iterator[str]:
         """The word list gives an intransitive verb no passive, but people write vyhověno."""
         added = all_forms(self.fitter.labelled(word, "impersonal-passive")) - all_forms(word)
         # What a flag gives is a form of some other word: zpřísněno is of zpřísnit.
@@ -149,7 +149,7 @@ class _Importer:
         if "no-passive" in word.entry.extra.split() and own & self.evidence.frequency.keys():
             yield "impersonal-passive"
 
-    def future(self, word: Word) -> Iterator[str]:
+    def future(self, word: Expanded) -> Iterator[str]:
         """A present with po- is a future unless it has an infinitive of its own."""
         prefix = self.evidence.expander.book.prefixes["po"].form
         futures = {prefix + form for form in forms_of(word, "B", "-")}

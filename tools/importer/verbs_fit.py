@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from morphcfg.compiler.expansion import Word
+from morphcfg.compiler.entries import Entry
+from morphcfg.compiler.expansion import Expanded
 from morphcfg.compiler.inheritance import describe, lineage
-from morphcfg.compiler.lexicon import Entry
 from morphcfg.compiler.paradigm import Paradigm, known_labels, prepare
 from morphcfg.tags.positions import BASIC, NUMBER, SUBPOS, VARIANT
 from tools.importer.evidence import Evidence, all_forms
@@ -34,7 +34,7 @@ def relabel(entry: Entry, add: Iterable[str]) -> Entry:
     return entry._replace(extra=" ".join(sorted({*entry.extra.split(), *add})))
 
 
-def forms_of(word: Word, moods: str, variants: str, number: str = "") -> set[str]:
+def forms_of(word: Expanded, moods: str, variants: str, number: str = "") -> set[str]:
     return {
         word.stem + cell.ending
         for cell in word.inflection.cells
@@ -44,7 +44,7 @@ def forms_of(word: Word, moods: str, variants: str, number: str = "") -> set[str
     }
 
 
-def _basic(word: Word) -> dict[str, str]:
+def _basic(word: Expanded) -> dict[str, str]:
     return {c.tag: word.stem + c.ending for c in word.inflection.cells if c.tag[VARIANT] == BASIC}
 
 
@@ -56,7 +56,7 @@ class Fitter:
     def attested(self, form: str) -> bool:
         return form in self.evidence.word_list.forms or form in self.evidence.frequency
 
-    def best(self, lemma: str, own: set[str]) -> Word | None:
+    def best(self, lemma: str, own: set[str]) -> Expanded | None:
         """The verb that agrees best with the word list. `own` is what its flags give."""
         plain = sorted(self._candidates(lemma, own), key=lambda word: -self._score(word, own))
         if not plain:
@@ -65,7 +65,7 @@ class Fitter:
         words = [self._shaped(word, own) for word in plain[:rivals]]
         return self._with_transgressive(max(words, key=lambda word: self._score(word, own)))
 
-    def _candidates(self, lemma: str, own: set[str]) -> Iterator[Word]:
+    def _candidates(self, lemma: str, own: set[str]) -> Iterator[Expanded]:
         """The verb in each paradigm that gives it a confirmed present and past."""
         for name, paradigm in self._paradigms.items():
             if any(pattern.search(lemma) for pattern in paradigm.fits):
@@ -73,7 +73,7 @@ class Fitter:
                 if word and all(self._confirms(word, mood, own) for mood in "Bp"):
                     yield word
 
-    def _confirms(self, word: Word, mood: str, own: set[str]) -> bool:
+    def _confirms(self, word: Expanded, mood: str, own: set[str]) -> bool:
         forms = forms_of(word, mood, STANDARD)
         return bool(forms & own or forms & self.stray_forms)
 
@@ -91,10 +91,10 @@ class Fitter:
         book = self.evidence.expander.book
         return {name: known_labels(book, describe(book, name)) for name in self._paradigms}
 
-    def _labels(self, word: Word, start: str | tuple[str, ...]) -> list[str]:
+    def _labels(self, word: Expanded, start: str | tuple[str, ...]) -> list[str]:
         return [x for x in self._known_labels[word.entry.paradigm] if x.startswith(start)]
 
-    def _score(self, word: Word, own: set[str]) -> float:
+    def _score(self, word: Expanded, own: set[str]) -> float:
         listed = self.evidence.word_list.forms
         score = -LABEL_COST * len(word.entry.extra.split())
         weights = dict.fromkeys(forms_of(word, "Bpsf", STANDARD), 1)
@@ -110,7 +110,7 @@ class Fitter:
                 score -= weight * (LOOKALIKE_COST if self.attested(form) else 1)
         return score + sum(DERIVATIVE_WEIGHT for entry in word.derived if entry.lemma in listed)
 
-    def _shaped(self, word: Word, own: set[str]) -> Word:
+    def _shaped(self, word: Expanded, own: set[str]) -> Expanded:
         """Add the most helpful label for as long as one helps."""
         while not self._is_exact(word, own):
             rivals = (self.labelled(word, label) for label in self._labels(word, SHAPING))
@@ -121,20 +121,20 @@ class Fitter:
         return word
 
     @staticmethod
-    def _is_exact(word: Word, own: set[str]) -> bool:
+    def _is_exact(word: Expanded, own: set[str]) -> bool:
         return forms_of(word, LISTED_MOODS, STANDARD) <= own <= all_forms(word)
 
-    def labelled(self, word: Word, label: str) -> Word:
+    def labelled(self, word: Expanded, label: str) -> Expanded:
         return self.evidence.expander.fit(relabel(word.entry, add=[label])) or word
 
-    def _with_transgressive(self, word: Word) -> Word:
+    def _with_transgressive(self, word: Expanded) -> Expanded:
         """Take the other transgressive where its adjective is the more frequent: vonící."""
         labels = self._labels(word, "transgressive-")
         if not labels:
             return word
         return max([word, *(self.labelled(word, x) for x in labels)], key=self._adjective_weight)
 
-    def _adjective_weight(self, word: Word) -> float:
+    def _adjective_weight(self, word: Expanded) -> float:
         with_adjective = self.labelled(word, "present-adjective")
         return sum(
             self.evidence.frequency.get(e.lemma, 0) + MIN_LEAD * self.attested(e.lemma)
@@ -142,7 +142,7 @@ class Fitter:
             if e not in word.derived
         )
 
-    def ordered(self, word: Word, bases: list[Word]) -> Word:
+    def ordered(self, word: Expanded, bases: list[Expanded]) -> Expanded:
         """The same forms, the more frequent variants first. A rare verb follows its base."""
         inherited = {label for base in bases for label in base.entry.extra.split()}
         for label in self._labels(word, ORDERING):
@@ -152,13 +152,13 @@ class Fitter:
                 word = rival
         return word
 
-    def _reorders(self, rival: Word, word: Word) -> bool:
+    def _reorders(self, rival: Expanded, word: Expanded) -> bool:
         """Whether the rival has the same forms, and puts none first that nobody writes."""
         old = _basic(word)
         promoted = [form for tag, form in _basic(rival).items() if form != old.get(tag)]
         return all_forms(rival) == all_forms(word) and any(map(self.attested, promoted))
 
-    def _lead(self, rival: Word, word: Word) -> float:
+    def _lead(self, rival: Expanded, word: Expanded) -> float:
         """By how much the rival's basic forms are more frequent."""
         frequency = self.evidence.frequency
         old, new = _basic(word), _basic(rival)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from morphcfg.compiler.lexicon import Entry
+from morphcfg.compiler.entries import Entry
 from morphcfg.tags.traits import PLACE
 from tools.importer.choices import PLACES
 from tools.importer.evidence import Evidence

@@ -14,7 +14,7 @@ from typing import Any
 
 from morphcfg.errors import unreadable
 
-PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+PACKAGE = os.path.dirname(os.path.abspath(__file__))
 IS_INSTALLED = os.path.isdir(os.path.join(PACKAGE, "data", "paradigms"))
 CHECKSUMS = "data/checksums.json"
 
