@@ -2,7 +2,7 @@ PYTHON ?= python3
 GOLD ?= ../shared/gold
 BIN := .venv/bin
 
-.PHONY: setup demo test lint accuracy browser-test install-check import audit counts tagger bench
+.PHONY: setup demo test compile test-both lint accuracy browser-test install-check import audit counts tagger bench
 
 setup: .venv/installed
 
@@ -31,6 +31,16 @@ demo: setup
 
 test: .venv/installed-test
 	$(BIN)/python -m pytest -q -n 2
+
+# After an edit to a compiled module, its .py file runs until this is made again.
+compile: .venv/installed-dev
+	$(BIN)/python tools/binaries.py
+
+# `make test` with the binaries, which must be in use, and the same without them.
+test-both: compile
+	$(BIN)/morphcfg --version | grep '^compiled'
+	$(MAKE) test
+	MORPHCFG_COMPILED=0 $(MAKE) test
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
@@ -67,6 +77,6 @@ tagger: .venv/installed-dev
 # The benchmark times an installed wheel. The peers' data is for measuring only.
 bench:
 	$(PYTHON) -m venv build/bench
-	build/bench/bin/python -m pip install --quiet '.[bench]'
+	MORPHCFG_COMPILED=1 build/bench/bin/python -m pip install --quiet '.[bench]'
 	build/bench/bin/python -m pip install --quiet --no-deps vltava==0.1.3 cs-core-news-sm==0.2.1
 	GOLD=$(GOLD) build/bench/bin/python -m tools.bench $(PARTS)

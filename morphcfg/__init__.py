@@ -3,6 +3,11 @@
 The names in `__all__`, here and in morphcfg.cfg, are public. Every other module is private.
 """
 
+# ruff: noqa: E402
+from morphcfg import _binaries
+
+_binaries.prefer(__path__)  # before anything imports a module that may be compiled
+
 from morphcfg import _pickles
 from morphcfg.errors import (
     DataError,
@@ -33,4 +38,4 @@ __all__ = [
     "Token",
 ]
 
-_pickles.keep_readable(Morphology, Reading, Tag, Token)
+_pickles.register()

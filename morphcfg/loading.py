@@ -1,37 +1,31 @@
-"""Finds, compiles and opens the data: the built-in language, with a user's files on top.
+"""Finds, compiles and opens the data: the built-in dictionary, with a user's files on top.
 
-The built-in dictionary is shipped in the wheel, or compiled on demand in a checkout.
+The built-in dictionary is shipped in the wheel, or compiled on demand in a checkout. The
+compiler is imported only when it is needed, since that alone takes half as long as a cold start.
 """
 
 from __future__ import annotations
 
 import mmap
 import os
-import re
-import sys
 import zlib
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import cache, lru_cache
-from typing import TYPE_CHECKING, NamedTuple
+from glob import glob
+from typing import NamedTuple
 
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.errors import DataError, unreadable
-from morphcfg.shipped import IS_INSTALLED, PACKAGE, checksums, shipped_path, shipped_text
-from morphcfg.words.language import Language
-
-if TYPE_CHECKING:
-    from pathlib import Path
-
-    from morphcfg.compiler.book import Book
+from morphcfg.shipped import IS_INSTALLED, PACKAGE
+from morphcfg.words.analysis import Analyzer
+from morphcfg.words.lexicon import Lexicon
 
 _Path = str | os.PathLike[str]
 # os.path, because importing pathlib would be a tenth of a cold start.
 _COMPILED = os.path.join(PACKAGE, "data", "czech.bin")
 _ROOT = os.path.dirname(PACKAGE)
-_COMPILER = (
-    *("compiler/*", "dictionary/*", "tags/*", "text/*", "cfg/*"),
-    *("words/analysis", "words/by_analogy", "words/parses"),
-)
+_COMPILER = ("compiler/*", "dictionary/*", "tags/*", "text/*", "cfg/*", "words/by_analogy")
 
 
 def checkout_root() -> str | None:
@@ -42,59 +36,37 @@ def checkout_root() -> str | None:
 def _open(path: str) -> Dictionary:
     try:
         with open(path, "rb") as file:
-            return Dictionary(memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)))
-    except (OSError, ValueError, DataError) as error:
+            data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
+    except (OSError, ValueError) as error:
         raise unreadable(path, getattr(error, "strerror", None)) from None
+    return Dictionary(memoryview(data), path)
 
 
-def fingerprint_of(root: Path) -> str:
+def fingerprint_of(root: _Path) -> str:
     """A checksum of everything that the compiled data depends on."""
-    patterns = ["paradigms/*", *(f"morphcfg/{name}.py" for name in _COMPILER)]
+    patterns = ["paradigms/*.y*ml", *(f"morphcfg/{name}.py" for name in _COMPILER)]
     patterns += [f"lexicon/{folder}/*.tsv" for folder in ("curated", "imported", "counts")]
     checksum = 0
-    for path in sorted(path for pattern in patterns for path in root.glob(pattern)):
-        if path.is_file():
-            checksum = zlib.crc32(os.fsencode(path.name) + path.read_bytes(), checksum)
+    for name in sorted(name for pattern in patterns for name in glob(pattern, root_dir=root)):
+        with open(os.path.join(root, name), "rb") as file:
+            checksum = zlib.crc32(os.fsencode(os.path.basename(name)) + file.read(), checksum)
     return f"{checksum:08x}"
 
 
 def _from_checkout() -> Dictionary:
-    from contextlib import suppress
-    from pathlib import Path
-
-    root, compiled = Path(_ROOT), Path(_COMPILED)
-    fingerprint = fingerprint_of(root)
+    fingerprint = fingerprint_of(_ROOT)
     with suppress(DataError, KeyError):
         if (dictionary := _open(_COMPILED)).header["fingerprint"] == fingerprint:
+            dictionary.sections.check_all()
             return dictionary
+    from morphcfg.compiler.build import compile_checkout
 
-    from morphcfg.compiler.build import compile_project
-    from morphcfg.text.saving import write_atomically
-
-    if sys.stderr and sys.stderr.isatty():
-        print("Compiling paradigms/ and lexicon/ ...", file=sys.stderr)
-    data = compile_project(root, fingerprint)
-    with suppress(OSError):  # a read-only checkout compiles every time
-        compiled.parent.mkdir(exist_ok=True)
-        write_atomically(compiled, data)
-    return Dictionary(memoryview(data))
+    return Dictionary(memoryview(compile_checkout(_ROOT, fingerprint, _COMPILED)))
 
 
 @cache
 def builtin_dictionary() -> Dictionary:
     return _from_checkout() if checkout_root() else _open(_COMPILED)
-
-
-@cache
-def builtin_book() -> Book:
-    from pathlib import Path
-
-    from morphcfg.compiler.book import book_of, read_book
-
-    if not IS_INSTALLED:
-        return read_book(Path(_ROOT, "paradigms"))
-    names = [name for name in checksums() if re.fullmatch(r"paradigms/[^/]+\.yaml", name)]
-    return book_of((shipped_text(name), shipped_path(name)) for name in names)
 
 
 class UserFiles(NamedTuple):
@@ -113,29 +85,28 @@ def read_user_files(
     )
     if not (files or folders):
         return UserFiles()
-    from pathlib import Path
-
     from morphcfg.compiler.sources import paradigm_sources, read_source
 
     return UserFiles(
-        tuple(read_source(Path(path)) for path in files),
-        tuple(source for folder in folders for source in paradigm_sources(Path(folder))),
+        tuple(read_source(path) for path in files),
+        tuple(source for folder in folders for source in paradigm_sources(folder)),
     )
 
 
 @lru_cache(maxsize=8)
-def load_language(files: UserFiles) -> Language:
+def load_analyzer(files: UserFiles) -> Analyzer:
     """Remembered, so that a worker process loads once however many pickles reach it."""
     if not any(files):
-        return Language(builtin_dictionary())
+        return Analyzer(Lexicon(builtin_dictionary()))
     from morphcfg.dictionary.remembered import remembered
 
     def compiled() -> bytes:
         from morphcfg.compiler.user import compile_user_files
 
-        return compile_user_files(builtin_book(), *files)
+        return compile_user_files(builtin.tag_weights, *files)
 
     builtin = builtin_dictionary()
     texts = [[text for text, _ in sources] for sources in files]
     suffixes = [os.path.splitext(name)[1] for _, name in files.lexicons]
-    return Language(builtin, remembered([builtin.header["fingerprint"], texts, suffixes], compiled))
+    user = remembered([builtin.header["fingerprint"], texts, suffixes], compiled)
+    return Analyzer(Lexicon(builtin, user))

@@ -3,32 +3,35 @@
 from __future__ import annotations
 
 import os
-import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from copy import copy
+from fnmatch import fnmatchcase
 from functools import partial
 from typing import TYPE_CHECKING
 
-from morphcfg.loading import UserFiles, load_language, read_user_files
+from morphcfg.loading import UserFiles, load_analyzer, read_user_files
+from morphcfg.lookup import Analysis, lemmas_and_tags
 from morphcfg.memo import Memo
 from morphcfg.tagging.result import Token
-from morphcfg.tags.features import read_request, value_of
-from morphcfg.tags.tagsets import PDT, PDTC, check_tagset
+from morphcfg.tags.features import read_request
+from morphcfg.tags.tagsets import PDT, check_tagset
 from morphcfg.text.cleaning import clean_word, tidy
 from morphcfg.text.decoding import Fragment
-from morphcfg.words.generation import forms_of, rows_of, steering
-from morphcfg.words.language import Language
-from morphcfg.words.reading import Reading, analysed, as_pdtc, reading_of
+from morphcfg.words.analysis import Analyzer
+from morphcfg.words.forms import forms_of
+from morphcfg.words.generation import Generator
+from morphcfg.words.near_lemmas import near_lemmas
+from morphcfg.words.reading import Reading, reading_of
+from morphcfg.words.selection import selection_of
 
 if TYPE_CHECKING:
     from decimal import Decimal
 
     from morphcfg.cfg.tree import Tree
-    from morphcfg.phrases.declension import Declined, PhraseRequest
+    from morphcfg.phrases.declension import Declined
     from morphcfg.phrases.requests import Phrases
     from morphcfg.tagging.tagger import Tagger
 
-_OPTIONS = 8
 _REMEMBERED_READINGS = 1 << 17
 _REMEMBERED_LEMMAS = 1 << 18
 _Path = str | os.PathLike[str]
@@ -50,20 +53,20 @@ class Morphology:
         self, *, lexicons: _Path | Iterable[_Path] = (), paradigms: _Path | Iterable[_Path] = ()
     ) -> None:
         self._files = read_user_files(lexicons, paradigms)
-        self._use(load_language(self._files))
+        self._use(load_analyzer(self._files))
 
-    def _use(self, language: Language) -> None:
-        """Results are immutable, so they are remembered for every caller, by the options."""
-        self._language = language
-        self._readings = Memo(partial(_readings_by, language), _OPTIONS)
-        self._lemmas = Memo(partial(_lemmas_by, language), _OPTIONS)
+    def _use(self, analyzer: Analyzer) -> None:
+        self._analyzer, self._generator = analyzer, Generator(analyzer)
+        # Text repeats its words, so their answers are remembered: a table for each set of options.
+        self._readings = Memo(partial(_readings_by, analyzer))
+        self._lemmas = Memo(partial(_lemmas_by, analyzer))
 
     def __getstate__(self) -> list[list[tuple[str, str]]]:
         return [[(text, name) for text, name in sources] for sources in self._files]
 
     def __setstate__(self, state: list[list[tuple[str, str]]]) -> None:
         self._files = UserFiles(*map(tuple, state))
-        self._use(load_language(self._files))
+        self._use(load_analyzer(self._files))
 
     def analyze(
         self, word: str, *, guess: bool = False, ignore_diacritics: bool = False, tagset: str = PDT
@@ -99,7 +102,11 @@ class Morphology:
         """
         if isinstance(words, str):
             raise TypeError("analyze_rows takes many words; for one, use analyze")
-        return self._language.rows(words, guess=guess, ignore_diacritics=ignore_diacritics)
+        analyze = self._analyzer.analyze
+        return [
+            lemmas_and_tags(analyze(word, guess=guess, ignore_diacritics=ignore_diacritics))
+            for word in words
+        ]
 
     def lemmatize(self, word: str, *, guess: bool = False, ignore_diacritics: bool = False) -> str:
         """The likeliest lemma of a word, seen without its context."""
@@ -122,21 +129,19 @@ class Morphology:
         >>> [reading.form for reading in Morphology().generate("matka", case="Loc")]
         ['matce', 'matkách']
         """
-        from morphcfg.words.selection import selected
-
-        check_tagset(tagset)
-        found = selected(
-            self._language, clean_word(lemma), tag, features, guess=guess, tagset=tagset
-        )
-        return list(map(as_pdtc, found)) if tagset == PDTC else found
+        found = self._generate(lemma, tag, features, guess, tagset)
+        return [reading_of(own.form(), own, tagset) for own in found]
 
     def generate_rows(self, lemma: str, tag: str = "", *, guess: bool = False) -> list[str]:
-        """What `generate` finds, as `form<TAB>lemma<TAB>tag`. A whole table is quicker so."""
-        if not tag and lemma.isalpha() and lemma.islower():
-            words, _ = self._language.words_for(clean_word(lemma), "", guess=guess)
-            if words:
-                return rows_of(words, "")
-        return [f"{r.form}\t{r.lemma}\t{r.tag!s}" for r in self.generate(lemma, tag, guess=guess)]
+        """What `generate` finds, as `form<TAB>lemma<TAB>tag`. It builds no readings."""
+        found = self._generate(lemma, tag, {}, guess, PDT)
+        return ["\t".join((own.form(), own.lexeme.lemma, own.tag)) for own in found]
+
+    def _generate(
+        self, lemma: str, tag: str, features: Mapping[str, object], guess: bool, tagset: str
+    ) -> list[Analysis]:
+        selection = selection_of(tag, features, tagset)
+        return self._generator.generate(clean_word(lemma), selection, guess=guess)
 
     def homonyms(self, lemma: str, tag: str = "", *, guess: bool = False) -> list[list[Reading]]:
         """All forms of each word that has this lemma, and the word class of this tag.
@@ -144,30 +149,16 @@ class Morphology:
         >>> sorted(forms[0].tag.pos for forms in Morphology().homonyms("stát"))
         ['N', 'V', 'V']
         """
-        pattern = read_request(tag)
-        lemma = clean_word(lemma)
-        if not self._language.lexemes(lemma):  # people look up my, which is a form of já
-            lemma = next(
-                (r.lemma for r in self.analyze(lemma) if re.match("P...[1X]", r.tag)), lemma
-            )
-        words, guessed = self._language.words_for(lemma, pattern, guess=guess)
-        return [
-            [reading_of(*form, guessed=guessed) for form in forms_of([word], "")]
-            for word in words
-            if steering(pattern)(word.inflection)
-        ]
+        lexemes = self._generator.homonyms(clean_word(lemma), read_request(tag), guess=guess)
+        return [[reading_of(own.form(), own) for own in forms_of(lexeme)] for lexeme in lexemes]
 
     def lemmas(self, pattern: str = "*") -> Iterator[str]:
         """Each lemma once, lazily, in no set order. In the pattern, * is any letters and ? one."""
-        from fnmatch import fnmatchcase
-
-        return (lemma for lemma in self._language.lemmas() if fnmatchcase(lemma, pattern))
+        return (lemma for lemma in self._analyzer.lexicon.lemmas() if fnmatchcase(lemma, pattern))
 
     def near_lemmas(self, word: str) -> list[str]:
         """A few lemmas that a mistyped or inflected word may have been meant for."""
-        from morphcfg.words.near_lemmas import near_lemmas
-
-        return near_lemmas(self._language, clean_word(word))
+        return near_lemmas(self._analyzer, clean_word(word))
 
     def with_parser(
         self, algorithm: str = "chart", trace: Callable[[str], object] | None = None
@@ -176,7 +167,7 @@ class Morphology:
         from morphcfg.words.algorithms import with_algorithm
 
         twin = copy(self)
-        twin._use(with_algorithm(self._language, algorithm, trace))
+        twin._use(with_algorithm(self._analyzer.lexicon, algorithm, trace))
         return twin
 
     def inflect(
@@ -201,7 +192,7 @@ class Morphology:
         >>> Morphology().inflect("Jana Nováková", case=2)
         'Jany Novákové'
         """
-        request = _request(case, number, from_case, kind, guess)
+        request = self._phrases.request(case, number, from_case, kind, guess)
         return _answer(self._phrases.inflect(tidy(phrase), request, preposition), warn)
 
     def count(
@@ -221,7 +212,7 @@ class Morphology:
         >>> Morphology().count(5, "nová zpráva", case=7)
         '5 novými zprávami'
         """
-        request, text = _request(case, None, None, kind, guess), tidy(phrase).strip()
+        request, text = self._phrases.request(case, None, None, kind, guess), tidy(phrase).strip()
         return _answer(self._phrases.count(number, text, request, preposition, words), warn)
 
     def phrase_tree(
@@ -233,7 +224,9 @@ class Morphology:
         guess: bool = True,
     ) -> Tree:
         """The parse by which `inflect` declines a phrase."""
-        return self._phrases.decliner.tree(tidy(phrase), _request(2, None, from_case, kind, guess))
+        return self._phrases.decliner.tree(
+            tidy(phrase), self._phrases.request(2, None, from_case, kind, guess)
+        )
 
     def tag(
         self,
@@ -274,51 +267,45 @@ class Morphology:
 
     def restore_diacritics_lazily(self, parts: Iterable[str]) -> Iterator[str]:
         """The same for a text that comes in parts, such as the lines of an open file."""
-        from morphcfg.tagging.accents import restored
+        return self._tagger(True, PDT).restored(parts)
 
-        return restored(self._tagger(True, PDT), parts)
+    # The tagger and the phrases are imported at first use: together they are a fifth of a start.
 
     def _tagger(self, ignore_diacritics: bool, tagset: str) -> Tagger:
         from morphcfg.tagging.tagger import tagger_of
 
         check_tagset(tagset)
-        return tagger_of(self._language, ignore_diacritics, tagset)
+        return tagger_of(self._analyzer, ignore_diacritics, tagset)
 
     @property
     def _phrases(self) -> Phrases:
         from morphcfg.phrases.requests import phrases_of
 
-        return phrases_of(self._language)
+        return phrases_of(self._analyzer)
 
 
 def _readings_by(
-    language: Language, options: tuple[bool, bool, str]
+    analyzer: Analyzer, options: tuple[bool, bool, str]
 ) -> Memo[str, tuple[Reading, ...]]:
     guess, ignore_diacritics, tagset = options
     check_tagset(tagset)
 
     def readings(word: str) -> tuple[Reading, ...]:
-        found = language.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics)
-        own = analysed(word, found)
-        return tuple(map(as_pdtc, own) if tagset == PDTC else own)
+        found = analyzer.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics)
+        return tuple([reading_of(word, analysis, tagset) for analysis in found])
 
     return Memo(readings, _REMEMBERED_READINGS)
 
 
-def _lemmas_by(language: Language, options: tuple[bool, bool]) -> Memo[str, str]:
+def _lemmas_by(analyzer: Analyzer, options: tuple[bool, bool]) -> Memo[str, str]:
     guess, ignore_diacritics = options
-    lemma = partial(language.lemma, guess=guess, ignore_diacritics=ignore_diacritics)
+
+    def lemma(word: str) -> str:
+        return analyzer.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics)[
+            0
+        ].lexeme.lemma
+
     return Memo(lemma, _REMEMBERED_LEMMAS)
-
-
-def _request(
-    case: str | int, number: str | None, from_case: str | int | None, kind: str | None, guess: bool
-) -> PhraseRequest:
-    from morphcfg.phrases.declension import PhraseRequest
-
-    given = None if from_case is None else value_of("case", from_case)
-    wanted = value_of("number", number) if number else None
-    return PhraseRequest(value_of("case", case), wanted, given, kind, guess).checked()
 
 
 def _answer(declined: Declined, warn: Callable[[str], object] | None) -> str:

@@ -21,7 +21,7 @@ def nodes(part):
 
 @pytest.mark.parametrize("part", PARTS)
 def test_a_part_imports_only_from_those_below_it(part):
-    allowed = ["__version__", *ORDER[ORDER.index(part.removesuffix(".py")) :]]
+    allowed = ["__version__", "_binaries", *ORDER[ORDER.index(part.removesuffix(".py")) :]]
     for path, node in nodes(part):
         if isinstance(node, ast.Import | ast.ImportFrom):
             start = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
@@ -44,5 +44,5 @@ def test_no_view_reaches_into_the_library(part):
 def test_analysis_loads_neither_the_compiler_nor_the_tagger(czech):
     code = "import sys, morphcfg; morphcfg.Morphology().analyze('matce'); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True, cwd=ROOT).split()
-    assert "morphcfg.cfg.chart" in loaded
+    assert "morphcfg.lookup" in loaded
     assert not {"yaml", "morphcfg.compiler", "morphcfg.tagging.tagger"} & set(loaded)

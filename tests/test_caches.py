@@ -1,6 +1,8 @@
-from concurrent.futures import ThreadPoolExecutor
+import subprocess
+import sys
 
 import pytest
+from conftest import ROOT
 
 
 def test_callers_share_no_list(czech):
@@ -9,13 +11,37 @@ def test_callers_share_no_list(czech):
     assert len(czech.analyze("matce")) == 2
 
 
-def test_threads_decline_and_tag_alike(czech):
-    def work(case):
-        text = czech.inflect(f"{case % 9}. starý přítel pana Nováka", case % 7 + 1)
-        return text, list(czech.tag(text))
+THREADS = """
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from morphcfg import Morphology
 
-    with ThreadPoolExecutor(8) as pool:
-        assert list(pool.map(work, range(63))) == list(map(work, range(63)))
+def work(number):
+    word = words[number]
+    text = czech.inflect(f"{number % 9}. starý přítel pana Nováka", number % 7 + 1)
+    return czech.analyze(word, guess=True), czech.generate(word), list(czech.tag(f"{text} {word}"))
+
+sys.setswitchinterval(1e-5)
+czech, words = Morphology(), sys.stdin.read().split()
+with ThreadPoolExecutor(int(sys.argv[1])) as pool:
+    print(*pool.map(work, range(len(words))), sep="\\n")
+"""
+
+
+def test_threads_that_fill_the_caches_get_the_answers_of_one(czech):
+    """Each count of threads has a process of its own, in which every cache starts empty."""
+    words = [reading.form for reading in czech.generate("nést") + czech.generate("dělávávat")]
+    words += [f"bla{word}" for word in words]
+    alone, together = (
+        subprocess.check_output(
+            [sys.executable, "-X", "utf8", "-c", THREADS, threads],
+            input=" ".join(words).encode(),
+            cwd=ROOT,
+        ).splitlines()
+        for threads in ("1", "8")
+    )
+    assert together == alone
+    assert len(alone) == len(words)
 
 
 @pytest.fixture

@@ -10,9 +10,8 @@ import subprocess
 import pytest
 from conftest import COMMAND, ROOT
 
-from morphcfg.compiler.book import book_of
+from morphcfg.compiler.book import book_of, builtin_book
 from morphcfg.compiler.paradigm import check_book
-from morphcfg.loading import builtin_book
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 LOOSELY = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE

@@ -1,19 +1,39 @@
 import dataclasses
 import doctest
+import inspect
 import pickle
-from concurrent.futures import ThreadPoolExecutor
+import pkgutil
+from importlib import import_module
 from itertools import cycle
 
 import pytest
+from conftest import ROOT
 
 import morphcfg
 from morphcfg import DataError, InflectionError, Morphology, TagError, loading
 
 
-@pytest.mark.parametrize("module", [morphcfg, morphcfg.cfg])
-def test_the_docstrings_are_true(module):
-    failed, tried = doctest.testmod(module)
-    assert (failed, bool(tried)) == (0, True)
+def test_the_docstrings_are_true():
+    names = [own.name for own in pkgutil.walk_packages(morphcfg.__path__, "morphcfg.")]
+    modules = [import_module(name) for name in names if not name.endswith("__main__")]
+    results = [doctest.testmod(module) for module in modules]
+    written = sum(path.read_bytes().count(b">>> ") for path in (ROOT / "morphcfg").rglob("*.py"))
+    assert sum(failed for failed, _ in results) == 0
+    assert sum(tried for _, tried in results) == written
+
+
+@pytest.mark.parametrize("name", ["Morphology", "Reading", "Tag", "Token"])
+def test_a_public_class_shows_its_source(name):
+    assert f"class {name}" in inspect.getsource(getattr(morphcfg, name))
+
+
+@pytest.mark.parametrize("tagset", ["pdt", "pdtc"])
+def test_a_replaced_reading_is_whole(czech, tagset):
+    (reading,) = czech.analyze("píšeme", tagset=tagset)
+    twin = dataclasses.replace(reading, form="PÍŠEME")
+    assert (twin.aspect, twin.tree, twin.feats) == ("imperfective", reading.tree, reading.feats)
+    assert twin.inflect(person=2) == dataclasses.replace(reading.inflect(person=2), form="PÍŠETE")
+    assert " ".join(dataclasses.asdict(twin)) == "form lemma tag guessed paradigm morphs"
 
 
 def test_a_reading_is_immutable_and_its_tag_has_names(czech):
@@ -91,14 +111,6 @@ def test_a_pickle_is_a_few_bytes_and_carries_the_users_words(tmp_path):
     path.unlink()
     (reading,) = pickle.loads(pickled).analyze("blafek")
     assert pickle.loads(pickle.dumps(reading)).inflect(case=3).form == "blafkám"
-
-
-def test_threads_get_the_same_answers(czech):
-    words = [reading.form for reading in czech.generate("nést") + czech.generate("pěkný")]
-    words += [f"bla{word}" for word in words]
-    with ThreadPoolExecutor(8) as pool:
-        together = list(pool.map(lambda word: czech.analyze(word, guess=True), words))
-    assert together == list(czech.analyze_many(words, guess=True))
 
 
 @pytest.mark.parametrize(

@@ -14,9 +14,9 @@ from conftest import ROOT
 import morphcfg
 import morphcfg.cfg
 from morphcfg.cli import main
+from morphcfg.compiler.book import builtin_book
 from morphcfg.compiler.inheritance import describe
 from morphcfg.compiler.paradigm import known_labels
-from morphcfg.loading import builtin_book
 
 FORMAT_1 = ROOT / "tests/format-1"
 
@@ -112,15 +112,22 @@ def test_a_users_first_part_makes_a_compound(stored):
     assert stored.lemmatize("blafkoněm", guess=True) == "blafkůň"
 
 
-def unpickled(name):
-    return pickle.loads((FORMAT_1 / f"pickles/{name}.pickle").read_bytes())
+@pytest.fixture(params=["pickles", "pickles-3629907"])
+def pickles(request):
+    """What each release wrote."""
+    return FORMAT_1 / request.param
 
 
-def test_a_stored_morphology_has_its_words():
+@pytest.fixture
+def unpickled(pickles):
+    return lambda name: pickle.loads((pickles / f"{name}.pickle").read_bytes())
+
+
+def test_a_stored_morphology_has_its_words(unpickled):
     assert unpickled("morphology").lemmatize("bladze") == "blada"
 
 
-def test_stored_readings_still_inflect(czech):
+def test_stored_readings_still_inflect(czech, unpickled):
     noun, verb, guess, number = unpickled("readings")
     assert (noun, noun.tag.case, noun.morphs) == (czech.analyze("Matek")[0], "2", ("mat", "ek"))
     assert noun.inflect(case=3).form == "Matkám"
@@ -129,25 +136,34 @@ def test_stored_readings_still_inflect(czech):
     assert (number.paradigm, number.upos, str(number.tree)) == (None, "NUM", "C=(7)")
 
 
-def test_stored_tokens_are_whole():
+def test_stored_tokens_are_whole(unpickled):
     fused, verb, _ = unpickled("tokens")
     assert ([part.form for part in fused.parts], fused.spaces_before) == (["Aby", "bych"], " ")
     assert (verb.lemma, verb.tag.subpos, verb.spaces_after) == ("spát", "p", "")
 
 
-def test_a_stored_grammar_keeps_its_features():
+def test_a_stored_grammar_keeps_its_features(unpickled):
     grammar, tree = unpickled("grammar")
     assert list(morphcfg.cfg.parse(grammar, "aa")) == [tree]
     assert morphcfg.cfg.parse(grammar, "ab").count() == 0
 
 
-def test_a_stored_pickle_opens_in_a_new_process(czech):
+def test_a_stored_pickle_opens_in_a_new_process(czech, pickles):
     code = "import pickle, sys; print(pickle.load(sys.stdin.buffer)[0].inflect(case=4).form)"
-    stored = (FORMAT_1 / "pickles/readings.pickle").read_bytes()
+    stored = (pickles / "readings.pickle").read_bytes()
     assert subprocess.check_output([sys.executable, "-c", code], input=stored).strip() == b"Matky"
 
 
-def test_new_pickles_name_public_classes_only(czech):
+def test_stored_parses_and_a_reading_in_pdtc_are_whole():
+    parses, reading = (
+        pickle.loads((FORMAT_1 / f"pickles-3629907/{name}.pickle").read_bytes())
+        for name in ("parses", "pdtc")
+    )
+    assert list(map(str, parses)) == ["S(A[n=1](a) A[n=1](a))"]
+    assert reading.inflect(person=2).tag == "VB-S---2P-AAI--"
+
+
+def test_new_pickles_name_one_module(czech, unpickled):
     named = set()
 
     class Watcher(pickle.Unpickler):
@@ -157,7 +173,7 @@ def test_new_pickles_name_public_classes_only(czech):
 
     things = [czech, czech.analyze("nedělávám"), next(czech.tag("Abych")), unpickled("readings")]
     _, (verb,), *_ = Watcher(io.BytesIO(pickle.dumps(things))).load()
-    assert named == {("morphcfg", name) for name in ("Morphology", "Reading", "Tag", "Token")}
+    assert named == {("morphcfg._pickles", "blank"), ("morphcfg._pickles", "tag")}
     assert verb.inflect(person=2).form == "neděláváš"
 
 
@@ -175,4 +191,5 @@ def test_a_stored_spacy_pipeline_loads_and_then_carries_its_words(tmp_path, monk
 def test_a_stored_spacy_component_has_its_words():
     import spacy
 
-    assert unpickled("spacy-component")(spacy.blank("cs")("bladze"))[0].lemma_ == "blada"
+    component = pickle.loads((FORMAT_1 / "pickles/spacy-component.pickle").read_bytes())
+    assert component(spacy.blank("cs")("bladze"))[0].lemma_ == "blada"

@@ -6,7 +6,9 @@ import pytest
 
 from morphcfg import DataError, loading, shipped
 from morphcfg.dictionary.compiled import Dictionary
-from morphcfg.words.language import Language
+from morphcfg.dictionary.storage import Sections
+from morphcfg.words.analysis import Analyzer
+from morphcfg.words.lexicon import Lexicon
 
 TABLE = "lexicon/tagger/conventions.yaml"
 
@@ -28,17 +30,20 @@ def test_an_installed_file_must_have_its_checksum(monkeypatch):
 
 
 def test_tries_of_the_other_byte_order_are_built_anew(czech, monkeypatch):
-    from morphcfg.dictionary import compiled
-
-    def foreign(data, unpack=compiled.unpack):
-        header, sections = unpack(data)
-        return header, {k: v for k, v in sections.items() if not k.endswith(sys.byteorder)}
-
-    monkeypatch.setattr(compiled, "unpack", foreign)
+    monkeypatch.setattr(Sections, "__contains__", lambda _, name: not name.endswith(sys.byteorder))
     with open(loading._COMPILED, "rb") as file:
-        other = Language(Dictionary(memoryview(file.read())))
+        other = Analyzer(Lexicon(Dictionary(memoryview(file.read()))))
     for word in ("ženu", "nejlepšími", "blafkami"):
-        found = other.analyze(word, guess=True, ignore_diacritics=False)
-        assert [d.skeleton.tag for _, _, d, _, _ in found] == [
+        assert [own.tag for own in other.analyze(word, guess=True)] == [
             reading.tag for reading in czech.analyze(word, guess=True)
         ]
+
+
+def test_a_section_is_checked_when_it_is_first_needed(czech):
+    with open(loading._COMPILED, "rb") as file:
+        data = bytearray(file.read())
+    data[-100_000] ^= 1  # among the guesser's counts
+    damaged = Analyzer(Lexicon(Dictionary(memoryview(data))))
+    assert damaged.analyze("matce")[0].lexeme.lemma == "matka"
+    with pytest.raises(DataError, match="damaged"):
+        damaged.analyze("blafkami", guess=True)

@@ -1,8 +1,14 @@
-"""Compiles the dictionary into the wheel, so that the first call is as quick as any."""
+"""Compiles the dictionary into the wheel, so that the first call is as quick as any.
+
+It also compiles the hot modules, if there is a C compiler. With MORPHCFG_COMPILED=1 the build
+fails where there is none, and with MORPHCFG_COMPILED=0 it does not try.
+"""
 
 from __future__ import annotations
 
 import json
+import os
+import subprocess
 import sys
 import zlib
 from pathlib import Path
@@ -20,11 +26,27 @@ SHIPPED = (
 )
 
 
+def _build_binaries(root: str, target: Path) -> bool:
+    wanted = os.environ.get("MORPHCFG_COMPILED")
+    if wanted == "0":
+        return False
+    command = [sys.executable, str(Path(root, "tools", "binaries.py")), str(target)]
+    if subprocess.run(command, check=wanted == "1").returncode:
+        print("morphcfg could not be compiled, and will run as plain Python.", file=sys.stderr)
+        return False
+    return True
+
+
 class CompileHook(BuildHookInterface):  # type: ignore[misc, type-arg, unused-ignore]
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         self._folder = TemporaryDirectory()
-        if version == "editable":  # a checkout compiles when its sources change
+        if version == "editable":  # a checkout compiles its dictionary when the sources change
+            _build_binaries(self.root, Path(self.root, "morphcfg"))
             return
+        if _build_binaries(self.root, Path(self._folder.name)):
+            binaries = str(Path(self._folder.name, "data", "binaries"))
+            build_data["force_include"][binaries] = "morphcfg/data/binaries"
+            build_data.update(pure_python=False, infer_tag=True)
         sys.path.insert(0, self.root)
         from morphcfg.compiler.build import compile_project
         from morphcfg.loading import fingerprint_of

@@ -24,8 +24,10 @@ from morphcfg.compiler.expansion import Expanded, Expander
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.own_words.suggestion import Adviser, Suggestion, basic_forms, having_forms
 from morphcfg.tags.positions import CASE, NUMBER
-from morphcfg.words.generation import rewritings
-from morphcfg.words.language import Language
+from morphcfg.words.analysis import Analyzer
+from morphcfg.words.forms import forms_of
+from morphcfg.words.generation import Generator
+from morphcfg.words.lexicon import Lexicon
 
 ROOT = Path(__file__).parents[1]
 KINDS = {"NN": "nouns", "AA": "adjectives", "Vf": "verbs"}
@@ -52,15 +54,15 @@ def split(words: list[Expanded]) -> tuple[list[Expanded], list[Expanded]]:
     return kept, list(hidden.values())
 
 
-def guessed_share(language: Language, nouns: list[Expanded], misses: Counter[str]) -> float:
+def guessed_share(analyzer: Analyzer, nouns: list[Expanded], misses: Counter[str]) -> float:
     right = cells = 0
     for noun in nouns:
-        words, _ = language.words_for(noun.entry.lemma, "NN", guess=True)
+        words = Generator(analyzer).lexemes(noun.entry.lemma, "NN", guess=True)
         for tag, form in basic_forms(noun).items():
             found = [
-                "".join((*rewriting.before, word.stem, rewriting.ending))
+                own.form()
                 for word in words
-                for rewriting in rewritings(word.inflection, f"NN?{tag[NUMBER : CASE + 1]}")
+                for own in forms_of(word, f"NN?{tag[NUMBER : CASE + 1]}")
             ]
             cells += 1
             right += found[:1] == [form]
@@ -105,13 +107,13 @@ def main() -> None:
     book, words = project_words(ROOT)
     kept, hidden = split(words)
     data = compile_builtin(book, kept, read_counts(ROOT / "lexicon/counts"))
-    language = Language(Dictionary(memoryview(data)))
-    adviser = Adviser(Expander(book), language.unknown.guesser)
+    analyzer = Analyzer(Lexicon(Dictionary(memoryview(data))))
+    adviser = Adviser(Expander(book), analyzer.guesser.analogies)
     for kind, name in KINDS.items():
         misses: Counter[str] = Counter()
         own = [word for word in hidden if word.kind == kind]
         if kind == "NN":
-            print(f"guess {name}: n={len(own)} cells={guessed_share(language, own, misses):.2f}")
+            print(f"guess {name}: n={len(own)} cells={guessed_share(analyzer, own, misses):.2f}")
         sample = random.Random(1).sample(own, min(args.sample, len(own)))
         print(f"suggest {name}: n={len(sample)} {suggested_shares(adviser, sample, misses)}")
         for miss, count in misses.most_common(args.errors):

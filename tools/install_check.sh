@@ -6,11 +6,13 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 venv="$work/Žluťoučký kůň"
 
-"$1" -m build --outdir "$work/dist" . >"$work/log" 2>&1 || { cat "$work/log"; exit 1; }
+MORPHCFG_COMPILED=1 "$1" -m build --outdir "$work/dist" . >"$work/log" 2>&1 || { cat "$work/log"; exit 1; }
 "$1" -m venv "$venv"
 "$venv/bin/python" -m pip install --quiet --disable-pip-version-check "$work"/dist/*.whl
 cd "$work"
 
+test -z "$(find dist -name '*-none-any.whl')"
+"$venv/bin/morphcfg" --version | grep -q '^compiled'
 test "$("$venv/bin/morphcfg" analyze matce | sort)" = \
     "$(printf 'matce\tmatka\tNNFS3-----A----\nmatce\tmatka\tNNFS6-----A----')"
 test "$("$venv/bin/morphcfg" generate matka NNFS6-----A-----)" = matce
@@ -25,4 +27,12 @@ from morphcfg.shipped import shipped_text
 shipped_text("examples/english.cfg"), shipped_text("morphcfg/server/static/page.js")
 assert "morphcfg.compiler" not in sys.modules, "the first use compiled"
 '
-echo "The wheel works."
+
+# Where the C compiler fails, the install goes on.
+CC=false "$venv/bin/python" -m pip wheel --quiet --disable-pip-version-check --no-cache-dir \
+    --no-deps --wheel-dir plain dist/*.tar.gz
+"$venv/bin/python" -m pip install --quiet --disable-pip-version-check --force-reinstall --no-deps \
+    plain/*-py3-none-any.whl
+"$venv/bin/morphcfg" --version | grep -q '^not compiled'
+test "$("$venv/bin/morphcfg" generate matka NNFS6)" = matce
+echo "The wheel works, with a C compiler and without."

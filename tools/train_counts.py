@@ -23,7 +23,8 @@ from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.scores import RARE_TAG
 from morphcfg.loading import builtin_dictionary
 from morphcfg.tags.positions import BASIC, POS, VARIANT, WITHOUT_VARIANT, is_standard
-from morphcfg.words.language import Language
+from morphcfg.words.analysis import Analyzer
+from morphcfg.words.lexicon import Lexicon
 from tools.treebank import GoldToken, learnable
 
 FOLDER = Path(__file__).parents[1] / "lexicon/counts"
@@ -39,14 +40,13 @@ Key = tuple[str, str]
 Option = tuple[Key, str]  # a word and a tag
 
 
-def options(language: Language, form: str, words: dict[Key, Inflection]) -> list[Option]:
+def options(analyzer: Analyzer, form: str, words: dict[Key, Inflection]) -> list[Option]:
     found = []
     for spelling in dict.fromkeys([form, form.title(), form.upper()]):
-        for stem, _, parse in language.matches(spelling):
-            for derivation in parse.derivations:
-                key = word_key(stem + derivation.lemma_ending, parse.inflection)
-                words.setdefault(key, parse.inflection)
-                found.append((key, str(derivation.skeleton.tag)))
+        for analysis in analyzer.ranker.spelt(spelling):
+            key = word_key(analysis.lexeme.lemma, analysis.lexeme.inflection)
+            words.setdefault(key, analysis.lexeme.inflection)
+            found.append((key, str(analysis.tag)))
     return list(dict.fromkeys(found))
 
 
@@ -98,7 +98,7 @@ def fit(
 
 
 def yield_plurals(
-    language: Language, words: dict[Key, Inflection], frequency: dict[Key, float]
+    analyzer: Analyzer, words: dict[Key, Inflection], frequency: dict[Key, float]
 ) -> None:
     """The model gives a plural-only noun all that its twin has in the plural beyond the usual.
 
@@ -106,7 +106,7 @@ def yield_plurals(
     """
     for key in list(frequency):
         if key[0].islower() and (tag := words[key].lemma_tag)[:4:3] == "NP":
-            for twin, own in options(language, key[0], {}):
+            for twin, own in options(analyzer, key[0], {}):
                 is_twin = own == tag and twin[0] != key[0]
                 if is_twin and TWIN_SHARE * frequency[key] < frequency.get(twin, 0):
                     frequency[twin] += 0.75 * frequency[key]
@@ -114,7 +114,7 @@ def yield_plurals(
 
 
 def favourites(
-    language: Language, gold: list[GoldToken], weight: dict[Key, float], tags: dict[str, float]
+    analyzer: Analyzer, gold: list[GoldToken], weight: dict[Key, float], tags: dict[str, float]
 ) -> dict[str, Key]:
     seen: dict[str, Counter[Key]] = defaultdict(Counter)
     for token in gold:
@@ -127,7 +127,7 @@ def favourites(
             * tags[tag]
             / sum(tags[t] for _, t in words[key].forms(""))
             for key, tag in (
-                options(language, form, words) if counts.total() >= FAVOURITE_LEAD else []
+                options(analyzer, form, words) if counts.total() >= FAVOURITE_LEAD else []
             )
             if key[0].islower()
         }
@@ -146,7 +146,7 @@ def favourites(
 
 
 def dative_first(
-    language: Language, forms: Iterable[str], weight: dict[Key, float], tags: dict[str, float]
+    analyzer: Analyzer, forms: Iterable[str], weight: dict[Key, float], tags: dict[str, float]
 ) -> dict[str, Key]:
     """Women are in the dative as men are, and not in the locative as things are: matce.
 
@@ -157,7 +157,7 @@ def dative_first(
     persons = {w.entry.lemma for w in words if (w.entry.file, w.entry.line) in places}
     found = {}
     for form in forms:
-        own = [(k, t) for k, t in options(language, form, {}) if k[0].islower()]
+        own = [(k, t) for k, t in options(analyzer, form, {}) if k[0].islower()]
         key, tag = max(own, key=lambda o: weight.get(o[0], 0) * tags[o[1]], default=(("", ""), ""))
         if key[0] in persons and tag.startswith("NNFS6"):
             same_word = (t for k, t in own if k == key)
@@ -176,7 +176,7 @@ def points(frequency: float) -> int:
 
 
 def main(gold_folder: Path) -> None:
-    language = Language(builtin_dictionary())
+    analyzer = Analyzer(Lexicon(builtin_dictionary()))
     gold = [
         token for sentence in learnable(gold_folder) for token in sentence if len(token.tag) == 15
     ]
@@ -184,12 +184,12 @@ def main(gold_folder: Path) -> None:
     forms = [
         (share * 1e9, readings)
         for form, share in list(get_frequency_dict("cs", "large").items())[:FORMS]
-        if (readings := options(language, form, words))
+        if (readings := options(analyzer, form, words))
     ]
-    all_tags = {tag for i in language.builtin.all_inflections() for _, tag in i.forms("")}
+    all_tags = {tag for i in builtin_dictionary().all_inflections() for _, tag in i.forms("")}
     tags = first_tag_weights(gold, sorted(all_tags))
     frequency = fit(forms, words, tags)
-    yield_plurals(language, words, frequency)
+    yield_plurals(analyzer, words, frequency)
 
     top = max(tags.values())
     write("tags.tsv", ((t, w) for t in tags if (w := points(tags[t] / top)) > RARE_TAG))
@@ -197,8 +197,8 @@ def main(gold_folder: Path) -> None:
         "lemmas.tsv", ((*key, w) for key, n in frequency.items() if (w := points(n)) >= LISTED_FROM)
     )
     common = list(get_frequency_dict("cs", "large"))[: FORMS // 4]
-    first = dative_first(language, common, frequency, tags)
-    first |= favourites(language, gold, frequency, tags)
+    first = dative_first(analyzer, common, frequency, tags)
+    first |= favourites(analyzer, gold, frequency, tags)
     write("forms.tsv", ((form, *reading) for form, reading in first.items()))
 
 

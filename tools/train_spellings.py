@@ -15,8 +15,8 @@ from wordfreq import get_frequency_dict
 from morphcfg.loading import builtin_dictionary
 from morphcfg.tagging.spellings import SPELLINGS, known_spellings
 from morphcfg.text.cleaning import bare
-from morphcfg.words.language import Language, is_unknown
-from morphcfg.words.parses import HOLE
+from morphcfg.words.analysis import Analyzer, is_unknown
+from morphcfg.words.lexicon import Lexicon
 from tools.treebank import text_of
 
 PATH = Path(__file__).parents[1] / SPELLINGS
@@ -39,19 +39,19 @@ def points(ratio: float) -> int:
 
 
 def main(folder: Path) -> None:
-    language, plain = Language(builtin_dictionary()), cache(bare)
+    analyzer, plain = Analyzer(Lexicon(builtin_dictionary())), cache(bare)
     texts = list(lines(folder))
     counts = Counter(word for line in texts for word in line)
     listed, total = get_frequency_dict("cs", "large"), counts.total()
     rivals: dict[str, list[str]] = defaultdict(list)
     for word in dict.fromkeys([*list(listed)[:FORMS], *counts]):
         if word.isalpha():
-            found = language.analyze(word.capitalize(), guess=False, ignore_diacritics=False)
+            found = analyzer.analyze(word.capitalize())
             if not is_unknown(found):
                 rivals[plain(word)].append(word)
     rows: dict[str, int] = {}
     for key, words in rivals.items():
-        if len(words) > 1 or (key.isascii() and len(known_spellings(language, key)) > 1):
+        if len(words) > 1 or (key.isascii() and len(known_spellings(analyzer, key)) > 1):
             marked = sum(listed.get(word, 0) for word in words if word != key)
             for word in words:
                 # wordfreq counts text typed bare too, about one word in thirty.
@@ -62,15 +62,15 @@ def main(folder: Path) -> None:
     for line in texts:
         for last, word, following in zip(["", *line], line, [*line[1:], ""], strict=False):
             if word in rows:
-                pairs[f"{plain(last)} >{HOLE}", plain(word)][word] += 1
-                pairs[f"{HOLE}< {plain(following)}", plain(word)][word] += 1
+                pairs[f"{plain(last)} >{{}}", plain(word)][word] += 1
+                pairs[f"{{}}< {plain(following)}", plain(word)][word] += 1
     for (template, key), seen in pairs.items():
         overall = sum(counts[word] + 0.5 for word in rivals[key])
         for word in rivals[key] if seen.total() >= LEAST_PAIRS else ():
             share = (counts[word] + 0.5) / overall
             favour = points((seen[word] + PRIOR * share) / (seen.total() + PRIOR) / share)
             if abs(favour) >= LEAST_POINTS and (favour > 0 or share > 0.05):
-                rows[template.replace(HOLE, word)] = favour
+                rows[template.replace("{}", word)] = favour
     PATH.write_text(
         HEADER + "".join(f"{k}\t{v}\n" for k, v in sorted(rows.items())) + "...\n", "utf-8"
     )

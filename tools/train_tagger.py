@@ -38,7 +38,8 @@ from morphcfg.tagging.search import (
 from morphcfg.tagging.syntax import AUTOMATA
 from morphcfg.tags.positions import KIND, LENGTH, WITHOUT_VARIANT, distance, overlay
 from morphcfg.text.cleaning import bare
-from morphcfg.words.language import Language
+from morphcfg.words.analysis import Analyzer
+from morphcfg.words.lexicon import Lexicon
 from tools.treebank import LEARNABLE, GoldToken, sentences
 
 FILE = Path(__file__).parents[1] / WEIGHTS
@@ -110,10 +111,11 @@ def example_of(tokens: list[Ambiguity], right: Iterable[Sequence[Option]], share
 
 
 def examples(folder: Path) -> Iterator[Example]:
-    ambiguity_of = cache(partial(ambiguity, Language(builtin_dictionary())))
-    nameless = Language(builtin_dictionary())
-    known = nameless.matches
-    nameless.matches = lambda word: known(word) if word.islower() else []
+    ambiguity_of = cache(partial(ambiguity, Analyzer(Lexicon(builtin_dictionary()))))
+    lexicon = Lexicon(builtin_dictionary())
+    nameless = Analyzer(
+        lexicon, [lambda word: lexicon.builtin.analyses(word) if word.islower() else []]
+    )
     as_unknown = cache(partial(ambiguity, nameless))
     chance = random.Random(0)
 
@@ -222,7 +224,7 @@ class Learner(Automata):
         found: list[int] = []
         for step, state in self._cached:
             for option in path:
-                own, state = step(state, option.word)
+                own, state = step(state, option.outline)
                 found += map(self.numbers.__getitem__, own)
         return found
 

@@ -18,7 +18,8 @@ from morphcfg.tagging import syntax
 from morphcfg.tagging.contexts import clauses
 from morphcfg.tagging.options import Ambiguity, ambiguity
 from morphcfg.tagging.verbs import VERBS
-from morphcfg.words.language import Language
+from morphcfg.words.analysis import Analyzer
+from morphcfg.words.lexicon import Lexicon
 from tools.treebank import text_of
 
 PATH = Path(__file__).parents[1] / VERBS
@@ -44,7 +45,7 @@ def companions(clause: Sequence[Ambiguity]) -> set[str]:
 
 
 def main(folder: Path) -> None:
-    token_of = cache(partial(ambiguity, Language(builtin_dictionary())))
+    token_of = cache(partial(ambiguity, Analyzer(Lexicon(builtin_dictionary()))))
     seen: dict[str, Counter[str]] = defaultdict(Counter)
     totals: Counter[str] = Counter()
     for path in sorted(folder.glob("*.txt.xz")):

@@ -2,27 +2,35 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from itertools import compress, repeat
 from operator import not_
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, TypeVar
 
 from morphcfg.errors import InputError
+from morphcfg.text.cleaning import LONGEST_WORD
 from morphcfg.text.decoding import Batch
 
 _CACHE_BYTES = 100_000_000
 _SAMPLE = 1000  # so many lines of running text are sure to repeat one
 _BYTES_AN_ITEM = 200  # the key, the two objects and the slot in the table
 
+_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
 Warn = Callable[[str], None]
 _Troubles = dict[str, list[str] | InputError]
 
 
 class Answerer(Protocol):
+    """What a command says to its input."""
+
     def of_line(self, line: str, warn: Warn) -> str: ...
 
-    def of_plain_lines(self, lines: list[str]) -> list[bytes]:
-        """What `of_line` would say of each line, or nothing where there is no quicker way."""
+    def of_bare_words(self, words: list[str]) -> list[str] | None:
+        """The answers to lines that are just letters, and so need not be cut into cells.
+
+        None if such a line is no word to answer.
+        """
 
 
 class Answers(NamedTuple):
@@ -46,7 +54,12 @@ class LineCache:
         self._size = 0
 
     def _answer(self, lines: list[str], troubles: _Troubles) -> list[bytes]:
-        outputs = self._answerer.of_plain_lines(lines)
+        are_bare = [len(line) <= LONGEST_WORD and line.isalpha() for line in lines]
+        answers = self._answerer.of_bare_words(list(compress(lines, are_bare))) or ()
+        outputs = list(map(str.encode, answers))
+        if len(outputs) < len(lines):
+            ready = iter(outputs)
+            outputs = [next(ready, b"") if is_bare else b"" for is_bare in are_bare]
         for at in _gaps(outputs):
             said: list[str] = []
             try:
@@ -86,3 +99,14 @@ class LineCache:
                 return Answers(b"".join(outputs[:at]), warnings, (batch.number + at, str(trouble)))
             warnings += [(batch.number + at, warning) for warning in trouble]
         return Answers(b"".join(outputs), warnings)
+
+
+def in_order(
+    work: Callable[[_Item], _Result], items: Iterable[_Item], jobs: int
+) -> Iterator[_Result]:
+    """`map`, in so many processes."""
+    if jobs == 1:
+        return map(work, items)
+    from morphcfg.batch.workers import in_parallel  # a quarter of a cold start
+
+    return in_parallel(work, items, jobs)

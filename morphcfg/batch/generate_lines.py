@@ -17,6 +17,8 @@ from morphcfg.words.reading import Reading
 
 @dataclass(frozen=True)
 class Generations:
+    """One run of `generate`, with its options."""
+
     czech: Morphology
     format: str
     guess: bool = False
@@ -29,6 +31,13 @@ class Generations:
         if self.format in readings.TABLES:
             return readings.table(found, self.format, guess=self.guess)
         return readings.GENERATIONS[self.format](found)
+
+    def of_request(self, lemma: str, tag: str) -> str:
+        if self.tagset == PDT and readings.needs_only_rows(self.format, guess=self.guess):
+            rows = self.czech.generate_rows(lemma, tag, guess=self.guess)
+            return readings.generated_rows(rows, self.format)
+        found = self.czech.generate(lemma, tag, guess=self.guess, tagset=self.tagset)
+        return self.written(lemma, tag, found)
 
     def passed(self, line: str) -> str:
         """The answer to a line that holds no request."""
@@ -45,15 +54,10 @@ class Generations:
         if " " in lemma and not self.czech.generate(lemma):
             warn("a lemma is one word; `morphcfg inflect --case` declines a phrase")
         try:
-            if self.format == "vertical" and self.tagset == PDT:
-                return "\t".join(self.czech.generate_rows(lemma, tag, guess=self.guess)) + "\n"
-            if self.format == "tsv" and not self.guess and self.tagset == PDT:
-                return "\n".join([*self.czech.generate_rows(lemma, tag), ""])
-            found = self.czech.generate(lemma, tag, guess=self.guess, tagset=self.tagset)
-            return self.written(lemma, tag, found)
+            return self.of_request(lemma, tag)
         except TagError as error:
             warn(str(error))
             return self.written(lemma, tag, [], error=str(error))
 
-    def of_plain_lines(self, lines: list[str]) -> list[bytes]:
-        return [b""] * len(lines)
+    def of_bare_words(self, words: list[str]) -> list[str]:
+        return [self.of_request(word, "") for word in words]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from html import unescape
 from typing import NamedTuple
 
 from morphcfg.text.cleaning import clean_word, tidy
@@ -13,6 +14,8 @@ _CSTS = re.compile(r"(?:<f[^>]*>[^<]*)?<l>([^<]*)(?:<t>([^<]*))?")
 
 
 class GenerationLine(NamedTuple):
+    """A line of a batch: matka, NNFS6, and any other cells."""
+
     lemma: str
     tag: str
     remarks: Sequence[str] = ()
@@ -22,8 +25,6 @@ def request_in(line: str) -> GenerationLine | None:
     """The lemma of a line for `generate`, and its tag or features. None if it holds no request."""
     line = tidy(line).strip()
     if csts := _CSTS.fullmatch(line):
-        from html import unescape
-
         return GenerationLine(clean_word(unescape(csts[1])), unescape(csts[2] or "").strip())
     if is_structure(line) or re.fullmatch(r"(?:;;+|,,+)?", line):
         return None

@@ -8,8 +8,9 @@ from functools import partial
 from itertools import chain
 from typing import TypeAlias
 
-from morphcfg.batch.workers import in_parallel
-from morphcfg.formats.corpora import READERS, TEXTS, Tagging, Written
+from morphcfg.batch.answers import in_order
+from morphcfg.batch.tag_lines import READERS, TEXTS, Tagging
+from morphcfg.formats.sentences import Written
 from morphcfg.text.decoding import Fragment
 
 _SIZE = 1 << 15  # characters
@@ -57,4 +58,4 @@ def _tagged(job: Tagging, source: str, part: _Part) -> list[Written]:
 
 def in_parts(job: Tagging, source: str, lines: Iterable[str], jobs: int) -> Iterator[Written]:
     parts = _texts(lines, source) if source in TEXTS else _sentences(lines)
-    return chain.from_iterable(in_parallel(partial(_tagged, job, source), parts, jobs))
+    return chain.from_iterable(in_order(partial(_tagged, job, source), parts, jobs))

@@ -14,6 +14,8 @@ _MOST_RULES = 50_000
 
 
 class Atomic(NamedTuple):
+    """A grammar whose categories have been made plain symbols."""
+
     grammar: Grammar
     sources: dict[Rule, list[Rule]]  # the rules with features that each rule stands for
 

@@ -44,6 +44,8 @@ def _reachable(
 
 
 class _Closures:
+    """What the algorithm works out from the grammar before it sees any input."""
+
     def __init__(self, grammar: Grammar) -> None:
         self._grammar, self._empty = grammar, nullable(grammar)
         self.chained: dict[Symbol, list[Symbol]] = defaultdict(list)  # B → each A with A ⇒ B

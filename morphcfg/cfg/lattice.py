@@ -18,6 +18,8 @@ class Leaf(NamedTuple):
 
 
 class Lattice(NamedTuple):
+    """The leaves of an input, which runs from place 0 to its `length`."""
+
     tokens: Sequence[Leaf]
     length: int
 

@@ -22,6 +22,8 @@ _PROBABILITY = r"\[[\d.]+\]"
 
 
 class _Reader:
+    """Reads the lines of one grammar file."""
+
     def __init__(self, text: str, name: str) -> None:
         self.text, self.name, self.at = text, name, 0
         bare = re.sub(f"{_QUOTED}|#.*|{_PROBABILITY}", "", text)

@@ -25,6 +25,8 @@ from morphcfg.cfg.tree import Tree
 
 
 class Configuration(NamedTuple):
+    """Where the parser stands: its stack, and its place in the input."""
+
     stack: Linked  # pairs of a symbol and its tree
     place: int
 

@@ -23,6 +23,8 @@ from morphcfg.cfg.tree import Tree
 
 
 class State(NamedTuple):
+    """Where the parser stands: the symbols that it still expects, and its place in the input."""
+
     place: int
     goals: Linked
     needed: float  # the least input that the goals cover

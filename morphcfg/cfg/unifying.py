@@ -38,6 +38,8 @@ Edge = tuple[Any, ...]
 
 
 class _Chart:
+    """The arcs and constituents of one parse with unification."""
+
     def __init__(self, features: Features, trace: Trace, work: Counter[str]) -> None:
         self.features, self.trace, self.work = features, trace, work
         self.ways: dict[Any, list[tuple[Any, ...]]] = {}

@@ -15,8 +15,10 @@ from typing import Any
 
 import click
 
-from morphcfg import __version__
+from morphcfg import __version__, _binaries
 from morphcfg.errors import MorphcfgError, TagError
+from morphcfg.text.decoding import decode_whole
+from morphcfg.text.slips import nearest
 
 _COMMANDS = (
     "analyze",
@@ -32,14 +34,13 @@ _COMMANDS = (
     "serve",
 )
 _INTERRUPTED = 130
+_BUILD = "compiled by Cython" if _binaries.are_used() else "not compiled: plain Python, and slower"
 
 
 def _as_text(argument: str) -> str:
     """An argument that the locale could not decode is read like any other input."""
     if not any("\udc80" <= letter <= "\udcff" for letter in argument) or os.path.exists(argument):
         return argument
-    from morphcfg.text.decoding import decode_whole
-
     try:
         return decode_whole(os.fsencode(argument), "argument").text
     except MorphcfgError:
@@ -62,9 +63,7 @@ class _Commands(click.Group):
         self, ctx: click.Context, args: list[str]
     ) -> tuple[str | None, click.Command | None, list[str]]:
         if args[0] not in _COMMANDS and args[0][:1].isalpha() and not ctx.resilient_parsing:
-            from difflib import get_close_matches
-
-            near = get_close_matches(args[0].lower(), _COMMANDS, 1) or [f"analyze {args[0]}"]
+            near = nearest(args[0].lower(), _COMMANDS) or [f"analyze {args[0]}"]
             ctx.fail(f"No such command {args[0]!r}. Did you mean `morphcfg {near[0]}`?")
         return super().resolve_command(ctx, args)
 
@@ -100,7 +99,11 @@ class _Commands(click.Group):
 
 
 @click.group("morphcfg", cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(__version__, prog_name="morphcfg")
+@click.version_option(
+    __version__,
+    prog_name="morphcfg",
+    message=f"%(prog)s, version %(version)s\n{_BUILD}",
+)
 def main() -> None:
     """Analyse and generate Czech word forms.
 

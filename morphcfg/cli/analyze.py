@@ -97,7 +97,7 @@ def analyze(
         if output == "csv":
             streams.begin_csv()
         for word in tidy(" ".join(words)).split():
-            streams.write(analyses.of_word(clean_word(word)))
+            streams.write(*analyses.of_words([clean_word(word)]))
         return
 
     source = Input(path, encoding)

@@ -6,9 +6,10 @@ import click
 
 from morphcfg.cfg.grammar import Grammar
 from morphcfg.cli import options, streams
+from morphcfg.compiler.nodes import unknown
 from morphcfg.dictionary.rules import FORM, all_rules
 from morphcfg.formats.grammars import rule_lines
-from morphcfg.loading import load_language, read_user_files
+from morphcfg.loading import load_analyzer, read_user_files
 
 
 @click.command()
@@ -21,17 +22,15 @@ def grammar(paradigm: str | None, lexicons: tuple[str, ...], paradigms: tuple[st
     Example:
       morphcfg grammar matka
     """
-    language = load_language(read_user_files(lexicons, paradigms))
+    lexicon = load_analyzer(read_user_files(lexicons, paradigms)).lexicon
     # A dictionary lists the model word's inflection before the others of its paradigm.
-    inflections = [i for d in language.dictionaries for i in d.all_inflections()]
+    inflections = [i for d in lexicon.dictionaries for i in d.all_inflections()]
     models = {inflection.paradigm: inflection for inflection in reversed(inflections)}
     if paradigm is None:
         chosen = [models[name] for name in sorted(models)]
     elif paradigm in models:
         chosen = [models[paradigm]]
-    elif not (chosen := [word.inflection for word in language.lexemes(paradigm)]):
-        from morphcfg.compiler.nodes import unknown
-
+    elif not (chosen := [word.inflection for word in lexicon.lexemes(paradigm)]):
         raise click.ClickException(unknown("paradigm or lemma", paradigm, models))
     streams.write(
         "\n".join(

@@ -2,29 +2,20 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable
-from functools import partial
-from itertools import chain
 from typing import Any
 
 import click
 
 from morphcfg.batch.answers import Warn
-from morphcfg.batch.inflect_lines import Inflect, answer, answered_row, with_answer
+from morphcfg.batch.inflect_lines import Inflect, answered_lines, answered_table
 from morphcfg.cli import options, streams
 from morphcfg.cli.generate import nothing_found
 from morphcfg.cli.inputs import Input
 from morphcfg.formats.tables import tables
 from morphcfg.formats.trees import drawing
 from morphcfg.morphology import Morphology
-from morphcfg.tags.features import read_request
-from morphcfg.tags.patterns import word_class_of
+from morphcfg.phrases.requests import kind_by_tag
 from morphcfg.text.cleaning import clean_word
-from morphcfg.text.decoding import Batch
-from morphcfg.text.rows import split_cells
-
-_KINDS = {"M": "man", "F": "feminine", "I": "inanimate", "N": "neuter"}
 
 
 @click.command()
@@ -94,7 +85,7 @@ def inflect(
     options.warn_idle("on a phrase", "language")
     settings: dict[str, Any] = {
         "from_case": from_case,
-        "kind": kind or _kind_of(tag),
+        "kind": kind or kind_by_tag(tag),
         "guess": guess is not False,
     }
 
@@ -116,54 +107,16 @@ def inflect(
         streams.say(doubt)
 
 
-def _kind_of(tag: str) -> str | None:
-    """For a phrase, a tag can only tell the gender of its head."""
-    if not tag:
-        return None
-    pos, gender = word_class_of(read_request(tag))
-    if pos not in ("N", "?") or gender not in _KINDS:
-        raise click.UsageError(
-            "for a phrase, --tag takes a noun's gender, such as NNF; or use --kind"
-        )
-    return _KINDS[gender]
-
-
 def _decline_input(
     source: Input, column: str | None, header: bool | None, declined: Inflect, suffix: str
 ) -> None:
-    if not column and not source.is_table:
-        options.warn_idle("without --column", "header")
-        _write(source, source.batches(), lambda line, warn: _whole_line(line, declined, warn))
-        return
-    columns, above, rows = source.table(column or "1", header)
-    separator = columns.separator or ","
-    first = next(rows, None)
-    model = above[-1:] or (first.lines[:1] if first else [])
-    width = (
-        max((len(split_cells(row, separator)) for row in model), default=1)
-        if columns.separator
-        else 1
-    )
-    streams.begin_csv()
-    if above and not above[-1].startswith("sep="):
-        name = split_cells(above[-1], separator)[columns.index_of_word :][:1]
-        above[-1] = with_answer(above[-1], separator, width, f"{''.join(name)} ({suffix})")
-    streams.write("".join(f"{row}\n" for row in above))
-    batches = chain([first] if first else [], rows)
-    _write(source, batches, lambda row, warn: answered_row(row, columns, width, declined, warn))
-
-
-def _whole_line(line: str, declined: Inflect, warn: Warn) -> str:
-    if re.search(r"\S\s*[\t;]\s*\S", line):
-        warn("this looks like a row of a table; choose its column with --column")
-    return answer(line, declined, warn)
-
-
-def _write(source: Input, batches: Iterable[Batch], answered: Inflect) -> None:
     def warn(number: int, doubt: str) -> None:
         streams.say(f"{source.name}:{number}: {doubt}")
 
-    streams.write_each(
-        "".join(answered(line, partial(warn, at)) + "\n" for at, line in enumerate(lines, first))
-        for first, lines in batches
-    )
+    if not column and not source.is_table:
+        options.warn_idle("without --column", "header")
+        streams.write_each(answered_lines(source.batches(), declined, warn))
+        return
+    columns, above, rows = source.table(column or "1", header)
+    streams.begin_csv()
+    streams.write_each(answered_table(columns, above, rows, declined, suffix, warn))

@@ -24,6 +24,8 @@ _QUIET_SECONDS = 2
 
 
 class Input:
+    """The file of `--input`, or stdin, however it is packed and encoded."""
+
     def __init__(self, path: str | None, encoding: str | None) -> None:
         from_stdin = path is None or path == "-"
         self.name = "<stdin>" if from_stdin else str(path)

@@ -11,24 +11,14 @@ from typing import Any
 import click
 
 from morphcfg.cli import options, streams
-from morphcfg.compiler.entries import REMOVED
-from morphcfg.compiler.sources import Source, lexicon_sources
-from morphcfg.compiler.user import user_book
 from morphcfg.formats.tables import aligned
-from morphcfg.loading import UserFiles, builtin_book, checkout_root, load_language, read_user_files
+from morphcfg.loading import checkout_root, read_user_files
 from morphcfg.morphology import Morphology
-from morphcfg.own_words.addition import append_entry, entries_in
-from morphcfg.own_words.check import HOMONYM, problems
-from morphcfg.own_words.known import known_word, shadowed
-from morphcfg.own_words.suggestion import Adviser, Suggestion, answers, best_question, telling_tags
-from morphcfg.tags.features import read_request
-from morphcfg.tags.meanings import summary
+from morphcfg.own_words.check import problems_of
+from morphcfg.own_words.consulting import NewWord, add_word, comparison, suggestions
+from morphcfg.own_words.suggestion import Adviser
 from morphcfg.tags.traits import ASPECTS
-from morphcfg.text.cleaning import clean_word, tidy
-
-_SURE = 0.95
-_SHOWN = 5
-_WORTH_SHOWING = 1e-5
+from morphcfg.text.cleaning import tidy
 
 
 @click.group()
@@ -52,21 +42,14 @@ def _word_options(command: Callable[..., Any]) -> Callable[..., Any]:
     return command
 
 
-def _ask(found: list[Suggestion]) -> list[Suggestion]:
-    """Ask for the most telling form, until one paradigm is all but sure."""
-    while found[0].probability < _SURE and (tag := best_question(found)):
-        choices = list(answers(found, tag).items())
-        click.echo(f"{found[0].entry.lemma} as {summary(tag)}:", err=True)
-        for number, (form, _) in enumerate(choices, 1):
-            click.echo(f"  {number}. {form or '(it has no such form)'}", err=True)
-        chosen = click.prompt("Which", default=1, type=click.IntRange(1, len(choices)), err=True)
-        _, found = choices[chosen - 1]
-    return found
-
-
-def _ranked(adviser: Adviser, word: str, forms: tuple[str, ...], tag: str) -> list[Suggestion]:
-    found = adviser.suggest(clean_word(word), [clean_word(f) for f in forms], read_request(tag))
-    return _ask(found) if sys.stdin.isatty() and sys.stderr.isatty() else found
+def _ask(question: str, forms: list[str | None]) -> int | None:
+    """Let the person at the terminal, if there is one, choose a form."""
+    if not (sys.stdin.isatty() and sys.stderr.isatty()):
+        return None
+    click.echo(f"{question}:", err=True)
+    for number, form in enumerate(forms, 1):
+        click.echo(f"  {number}. {form or '(it has no such form)'}", err=True)
+    return int(click.prompt("Which", default=1, type=click.IntRange(1, len(forms)), err=True)) - 1
 
 
 @lexicon.command()
@@ -87,20 +70,10 @@ def suggest(
       morphcfg lexicon suggest blafka --form blafek
     """
     options.warn_idle("in suggest", "lexicons")
-    found = _ranked(Adviser.of(read_user_files((), paradigms)), word, forms, tag)
-    shown = [s for s in found[:_SHOWN] if s.probability > _WORTH_SHOWING]
-    tags = telling_tags(shown)
-    rows = [
-        [
-            f"{s.probability:4.0%}",
-            s.entry.paradigm,
-            s.entry.extra,
-            *(s.table.get(t, "-") for t in tags),
-        ]
-        for s in shown
-    ]
-    header = ["", "paradigm", "labels", *(tag.rstrip("-") for tag in tags)]
-    streams.write("".join(f"{line}\n" for line in aligned([header, *rows])))
+    found = suggestions(
+        Adviser.of(read_user_files((), paradigms)), NewWord.of(word, forms, tag), _ask
+    )
+    streams.write("".join(f"{line}\n" for line in aligned(comparison(found))))
 
 
 @lexicon.command()
@@ -132,52 +105,10 @@ def add(
     if not (target or lexicons):
         raise click.UsageError("name the file with --to, or set MORPHCFG_LEXICON")
     target = target or Path(lexicons[0])
-    if aspect and not tag:
-        tag = "V"
     adviser = Adviser.of(read_user_files((), paradigms))
-    lemma, pattern, given = clean_word(word), read_request(tag), list(map(clean_word, forms))
-    entries = entries_in(target, adviser.expander)
-    present = [entry for entry in entries if entry.lemma == lemma and entry.paradigm != REMOVED]
-    for entry in present:
-        if adviser.agrees(entry, given, pattern):
-            streams.say(f"{entry.file}:{entry.line} already has {word!r} like {entry.paradigm}")
-            return
-    builtin, removed = (
-        load_language(UserFiles()),
-        {e.lemma for e in entries if e.paradigm == REMOVED},
-    )
-    if known := known_word(builtin, lemma, given, pattern, removed):
-        what = (
-            f"like {known.inflection.paradigm}"
-            if known.lemma == lemma
-            else f"as a form of {known.lemma!r}"
-        )
-        streams.say(
-            f"{word!r} is already known, {what}, so nothing is added;"
-            " for another word that is spelt so, give its --form or --tag"
-        )
-        return
-    best, *others = _ranked(adviser, word, forms, tag)
-    if aspect:
-        best = adviser.with_aspect(best, aspect)
-    hidden = shadowed(builtin, adviser.expander.expand(best.entry), removed)
-    append_entry(target, best.entry._replace(remark=HOMONYM if hidden else ""), adviser.expander)
-    sample = ", ".join(list(dict.fromkeys(best.table.values()))[:10])
-    streams.say(
-        f"added {word!r} to {target} like {best.entry.paradigm} ({best.probability:.0%}): {sample}"
-    )
-    if hidden:
-        streams.say(f"it now ranks before the built-in {hidden.lemma!r}")
-    if best.probability < _SURE and (telling := best_question([best, *others])):
-        choices = " or ".join(list(filter(None, answers([best, *others], telling)))[:3])
-        streams.say(
-            f"this choice is doubtful; if the forms are wrong, delete the line and add the word"
-            f" again with --form ({summary(telling)}: {choices}?)"
-        )
-    for entry in present:
-        streams.say(
-            f"{entry.file}:{entry.line} has it like {entry.paradigm} too; delete the wrong one"
-        )
+    new = NewWord.of(word, forms, tag, aspect)
+    for message in add_word(adviser, new, target, _ask):
+        streams.say(message)
 
 
 @lexicon.command("list")
@@ -212,15 +143,9 @@ def check(files: tuple[str, ...], lexicons: tuple[str, ...], paradigms: tuple[st
       morphcfg lexicon check mine.tsv
     """
     user = read_user_files(files or lexicons, paradigms)
-    book, own = user_book(builtin_book(), user.paradigms)
-    if any(user):
-        sources = [Source(*source) for source in user.lexicons]
-        found = list(problems(book, [sources], own, load_language(UserFiles())))
-    elif root := checkout_root():
-        ranks = [lexicon_sources(Path(root, "lexicon", rank)) for rank in ("curated", "imported")]
-        found = list(problems(book, ranks, book.paradigms))
-    else:
+    if not any(user) and not checkout_root():
         raise click.UsageError("name the lexicon files to check")
+    found = list(problems_of(user))
     streams.write("".join(f"{problem}\n" for problem in found))
     streams.say(f"problems found: {len(found)}")
     sys.exit(1 if found else 0)

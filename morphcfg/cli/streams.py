@@ -11,7 +11,7 @@ from contextlib import contextmanager, suppress
 
 import click
 
-from morphcfg.batch.answers import Answerer, Answers, LineCache
+from morphcfg.batch.answers import Answerer, LineCache, in_order
 from morphcfg.errors import InputError
 from morphcfg.text.decoding import Batch
 
@@ -60,13 +60,8 @@ def write_each(outputs: Iterable[str]) -> None:
 
 @_little_garbage()
 def answer_lines(batches: Iterable[Batch], answerer: Answerer, name: str, jobs: int) -> None:
-    answered: Iterable[Answers] = map(LineCache(answerer), batches)
-    if jobs > 1:
-        from morphcfg.batch.workers import in_parallel
-
-        answered = in_parallel(LineCache(answerer), batches, jobs)
     warned = 0
-    for output, warnings, fault in answered:
+    for output, warnings, fault in in_order(LineCache(answerer), batches, jobs):
         write(output)
         for number, warning in warnings[: max(0, _MOST_WARNINGS - warned)]:
             say(f"{name}:{number}: {warning}")

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import click
 
+from morphcfg.batch.tag_lines import READERS, TEXTS, Tagging
+from morphcfg.batch.tag_parts import in_parts
 from morphcfg.cli import options, streams
 from morphcfg.cli.inputs import Input
-from morphcfg.formats.corpora import READERS, TEXTS, Tagging, numbered
+from morphcfg.formats.sentences import numbered
 from morphcfg.morphology import Morphology
 
 
@@ -61,8 +63,6 @@ def tag(
         lines, name = given.fragments() if source in TEXTS else given.lines(), given.name
     job = Tagging(czech, output, name, ignore_diacritics, tagset)
     if jobs > 1 and not text:
-        from morphcfg.batch.tag_parts import in_parts
-
         streams.write_each(numbered(in_parts(job, source, lines, jobs)))
     else:
         streams.write_each(numbered(READERS[source](job, lines, 0)))

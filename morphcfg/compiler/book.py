@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -20,6 +21,7 @@ from morphcfg.compiler.sounds import (
 from morphcfg.compiler.sources import paradigm_sources
 from morphcfg.compiler.tables import Table
 from morphcfg.dictionary.inflection import Prefix
+from morphcfg.shipped import IS_INSTALLED, checksums, shipped_path, shipped_text
 from morphcfg.tags.patterns import matcher
 from morphcfg.tags.positions import NAMES, POSITIONS, check_tag
 
@@ -56,6 +58,8 @@ class Formation(NamedTuple):
 
 @dataclass
 class Book:
+    """The sections of the paradigm files. Each maps a name, such as matka, to its definition."""
+
     letters: dict[str, list[str]] = field(default_factory=dict)
     changes: dict[str, SoundChange] = field(default_factory=dict)
     joins: dict[str, tuple[Join, ...]] = field(default_factory=dict)
@@ -80,6 +84,14 @@ class Book:
 def read_book(folder: Path) -> Book:
     """Read every paradigm file in a folder."""
     return book_of(paradigm_sources(folder))
+
+
+@cache
+def builtin_book() -> Book:
+    if not IS_INSTALLED:
+        return read_book(Path(shipped_path("paradigms")))
+    names = [name for name in checksums() if re.fullmatch(r"paradigms/[^/]+\.yaml", name)]
+    return book_of((shipped_text(name), shipped_path(name)) for name in names)
 
 
 def book_of(files: Iterable[tuple[str, str]], base: Book | None = None) -> Book:

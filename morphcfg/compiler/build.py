@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import gc
 import json
+import sys
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
+from os.path import commonprefix
 from pathlib import Path
 from typing import Any
 
@@ -15,14 +18,14 @@ from morphcfg.compiler.counts import Counts, read_counts
 from morphcfg.compiler.entries import read_folder
 from morphcfg.compiler.expansion import Expanded, Expander
 from morphcfg.compiler.paradigm import check_book
+from morphcfg.compiler.parses import parse_sections
 from morphcfg.compiler.vocabulary import vocabulary
-from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.stems import pack_stems
 from morphcfg.dictionary.storage import pack, pack_texts
 from morphcfg.tags.patterns import matcher
 from morphcfg.tags.positions import UNKNOWN
-from morphcfg.words.analysis import parsed_ahead
+from morphcfg.text.saving import write_atomically
 
 
 def project_words(root: Path) -> tuple[Book, list[Expanded]]:
@@ -42,6 +45,17 @@ def compile_project(root: Path, fingerprint: str = "") -> bytes:
     finally:
         if was_collecting:
             gc.enable()
+
+
+def compile_checkout(root: str, fingerprint: str, target: str) -> bytes:
+    """Compile, and keep the result for the next process."""
+    if sys.stderr and sys.stderr.isatty():
+        print("Compiling paradigms/ and lexicon/ ...", file=sys.stderr)
+    data = compile_project(Path(root), fingerprint)
+    with suppress(OSError):  # a read-only checkout compiles every time
+        Path(target).parent.mkdir(exist_ok=True)
+        write_atomically(Path(target), data)
+    return data
 
 
 def patterns_of(book: Book) -> dict[str, Any]:
@@ -73,10 +87,7 @@ def compile_builtin(
         "tags": counts.tags,
         "favourites": counts.favourites,
     }
-    data = compile_words(words, counts.weigh(words), header, guessing=True)
-    dictionary = Dictionary(memoryview(data))
-    sections = {name: bytes(section) for name, section in dictionary.sections.items()}
-    return pack(dictionary.header, sections | parsed_ahead(dictionary, counts.tags))
+    return compile_words(words, counts.weigh(words), header, guessing=True)
 
 
 def _names(words: Sequence[Expanded]) -> dict[Inflection, str]:
@@ -94,18 +105,14 @@ def _names(words: Sequence[Expanded]) -> dict[Inflection, str]:
     return {inflection: names[inflection] for inflection in by_size}  # small numbers are quick
 
 
-def _look_ahead(
-    inflections: Iterable[Inflection],
-) -> tuple[dict[str, list[int]], dict[str, list[int]]]:
-    """The numbers of the inflections that have each ending, and each infix."""
-    endings: dict[str, list[int]] = {}
-    infixes: dict[str, list[int]] = {}
-    for number, inflection in enumerate(inflections):
-        for ending in sorted({*inflection.citations, *inflection.tags_by_ending}):
-            endings.setdefault(ending, []).append(number)
-        for infix in inflection.infixes:
-            infixes.setdefault(infix.form, []).append(number)
-    return endings or {"": []}, infixes
+def _prefixed_starts(inflections: Iterable[Inflection]) -> dict[str, str]:
+    """Each run of prefixes, and how every word that has it begins: nev gives nevo."""
+    starts: dict[str, set[str]] = {}
+    for inflection in inflections:
+        for chain in inflection.chains[1:]:
+            form = "".join(prefix.form for prefix in chain)
+            starts.setdefault(form, set()).add(form + chain[-1].before)
+    return {form: commonprefix(list(starts[form])) for form in sorted(starts)}  # noqa: RUF071
 
 
 def _layout(inflection: Inflection) -> str:
@@ -132,17 +139,13 @@ def compile_words(
         endings = "\t".join(cell.ending for cell in inflection.cells)
         inflections.append(f"{name}\n{layout}\n{citations}\n{endings}")
 
-    chains = {
-        "".join(prefix.form for prefix in chain): chain[-1].before
-        for inflection in names
-        for chain in inflection.chains[1:]
-    }
-    expecting, infixes = _look_ahead(names)
+    prefixes = _prefixed_starts(names)
+    infixes = sorted({infix.form for inflection in names for infix in inflection.infixes})
     alphabet = "".join(sorted(set("".join(stems))))
     return pack(
         {
             **header,
-            "prefixes": dict(sorted(chains.items())),
+            "prefixes": prefixes,
             "infixes": infixes,
             "alphabet": alphabet,
         },
@@ -150,8 +153,7 @@ def compile_words(
             **pack_stems(stems),
             "inflections": pack_texts(inflections),
             "layouts": pack_texts(layouts),
-            "endings": "\t".join(expecting).encode(),
-            "expecting": pack_texts(" ".join(map(str, own)) for own in expecting.values()),
+            **parse_sections(list(names), list(prefixes), header["tags"]),
             **(analogy_sections(words, numbers, header["tags"]) if guessing else {}),
         },
     )

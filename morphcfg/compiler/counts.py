@@ -28,9 +28,11 @@ def word_key(lemma: str, inflection: Inflection) -> tuple[str, str]:
 
 @dataclass(frozen=True)
 class Counts:
+    """The files of lexicon/counts/."""
+
     lemmas: dict[tuple[str, str], int]  # occurrences in a thousand million words
     tags: dict[str, int]
-    favourites: dict[str, str]  # form → the `lemma<TAB>tag` that goes first
+    favourites: dict[str, list[str]]  # form → the lemma and the tag that go first
 
     def weigh(self, words: Sequence[Expanded]) -> list[int]:
         """Each word's weight: its frequency, over the sum of its forms' tag weights."""
@@ -59,5 +61,5 @@ def read_counts(folder: Path) -> Counts:
     return Counts(
         {(lemma, model): int(weight) for lemma, model, weight in _rows(folder / "lemmas.tsv", 3)},
         {tag: int(weight) for tag, weight in _rows(folder / "tags.tsv", 2)},
-        {form: "\t".join(reading) for form, *reading in _rows(folder / "forms.tsv", 3)},
+        {form: reading for form, *reading in _rows(folder / "forms.tsv", 3)},
     )

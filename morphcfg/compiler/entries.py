@@ -16,6 +16,8 @@ _SEPARATOR = re.compile("sep=.$", re.IGNORECASE)  # as Excel writes it
 
 
 class Entry(NamedTuple):
+    """A line of a lexicon file, with its place: babka declines like matka."""
+
     lemma: str
     paradigm: str
     extra: str = ""

@@ -44,6 +44,8 @@ class DerivingRule(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Paradigm:
+    """A model word, such as matka, with all that it inherits and one set of labels applied."""
+
     name: str
     supplement: bool
     fits: tuple[re.Pattern[str], ...]

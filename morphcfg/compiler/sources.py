@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import warnings
+from os import PathLike
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,11 +14,14 @@ from morphcfg.text.decoding import decode_whole
 
 
 class Source(NamedTuple):
+    """A file's text, and its name for error messages."""
+
     text: str
     name: str
 
 
-def read_source(path: Path) -> Source:
+def read_source(path: str | PathLike[str]) -> Source:
+    path = Path(path)
     try:
         with path.open("rb") as file:
             data = b"".join(Contents(file, str(path), warnings.warn))
@@ -28,8 +32,8 @@ def read_source(path: Path) -> Source:
         raise SourceError(str(error)) from None
 
 
-def paradigm_sources(folder: Path) -> list[Source]:
-    files = sorted(path for path in folder.glob("*") if path.suffix in (".yaml", ".yml"))
+def paradigm_sources(folder: str | PathLike[str]) -> list[Source]:
+    files = sorted(path for path in Path(folder).glob("*") if path.suffix in (".yaml", ".yml"))
     if not files:
         raise SourceError(f"{folder}: not a folder with paradigm files (*.yaml)")
     return [read_source(path) for path in files]

@@ -20,6 +20,8 @@ class Misfit(Exception):  # noqa: N818
 
 @dataclass(frozen=True)
 class Recipe:
+    """The steps from one stem to another: `lemma -a` makes matk of matka."""
+
     source: str
     steps: tuple[Callable[[str], str], ...]
 

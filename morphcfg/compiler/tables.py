@@ -27,12 +27,16 @@ class Variant(NamedTuple):
 
 
 class Filling(NamedTuple):
+    """What a paradigm file puts into one cell: `ě u` is two variants."""
+
     variants: tuple[Variant, ...]
     node: Node
 
 
 @dataclass(frozen=True)
 class Table:
+    """A tag with open slots, such as NNF..-----A----, and the filling of each cell, such as S3."""
+
     node: Node
     tag: str = ""
     stem: str = "stem"

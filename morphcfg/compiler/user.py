@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
-from morphcfg.compiler.book import Book, book_of
+from morphcfg.compiler.book import Book, book_of, builtin_book
 from morphcfg.compiler.build import compile_words, patterns_of
 from morphcfg.compiler.entries import REMOVED
 from morphcfg.compiler.expansion import Expander
@@ -14,8 +14,9 @@ from morphcfg.compiler.vocabulary import vocabulary
 from morphcfg.dictionary.scores import USERS_WORD
 
 
-def user_book(base: Book, paradigms: Iterable[tuple[str, str]]) -> tuple[Book, list[str]]:
+def user_book(paradigms: Iterable[tuple[str, str]]) -> tuple[Book, list[str]]:
     """The built-in paradigms with the user's, and the names of the user's."""
+    base = builtin_book()
     book = book_of(paradigms, base)
     own = [name for name, node in book.paradigms.items() if base.paradigms.get(name) is not node]
     check_book(book, own)
@@ -23,14 +24,17 @@ def user_book(base: Book, paradigms: Iterable[tuple[str, str]]) -> tuple[Book, l
 
 
 def compile_user_files(
-    base: Book, lexicons: Sequence[tuple[str, str]], paradigms: Sequence[tuple[str, str]]
+    tag_weights: Mapping[str, int],
+    lexicons: Sequence[tuple[str, str]],
+    paradigms: Sequence[tuple[str, str]],
 ) -> bytes:
-    book, _ = user_book(base, paradigms)
+    book, _ = user_book(paradigms)
     expander = Expander(book)
     entries = [entry for source in lexicons for entry in Sheet(*source, expander).entries()]
     words = vocabulary(expander, entries)
     header = {
         "removed": [entry.lemma for entry in entries if entry.paradigm == REMOVED],
+        "tags": tag_weights,
         **patterns_of(book),
     }
     return compile_words(words, [USERS_WORD] * len(words), header, guessing=False)

@@ -119,7 +119,10 @@ class Inflection:
                     yield start + cell.ending, tag
 
 
-@lru_cache(maxsize=1 << 10)
+NO_INFLECTION = Inflection("", "", "", ("",), (), (), ())  # of a number, which is all stem
+
+
+@lru_cache(maxsize=1 << 10)  # so that the readings of one pickle share their inflections
 def from_plain(plain: PlainInflection) -> Inflection:
     name, paradigm, lemma_tag, citations, cells, prefixes, infixes, *traits = plain
     return Inflection(

@@ -40,7 +40,9 @@ def remembered(content: object, compiled: Callable[[], bytes]) -> Dictionary:
         return Dictionary(memoryview(compiled()))
     path = folder / f"{hashlib.sha256(json.dumps(content).encode()).hexdigest()}.bin"
     with suppress(OSError, ValueError, DataError):
-        return Dictionary(memoryview(path.read_bytes()))
+        kept = Dictionary(memoryview(path.read_bytes()))
+        kept.sections.check_all()
+        return kept
     data = compiled()
     with suppress(OSError):
         _keep(path, data)

@@ -1,4 +1,4 @@
-"""The container of compiled data: named sections of bytes behind a checksum."""
+"""The container of compiled data: named sections of bytes, each with a checksum."""
 
 from __future__ import annotations
 
@@ -8,15 +8,17 @@ import zlib
 from array import array
 from collections.abc import Iterable, Mapping
 from itertools import accumulate
-from typing import Any
+from typing import Any, Final, Literal
 
 import marisa_trie
 
-from morphcfg.errors import DataError
+from morphcfg.errors import unreadable
 
-_MAGIC = b"morphcfg data 2\n"
+_MAGIC = b"morphcfg data 3\n"
 _ALIGNMENT = 8
 _NUMBER = 4  # bytes
+UNSIGNED: Final = "I"
+SIGNED: Final = "i"
 
 
 def _padded(data: bytes, filler: bytes) -> bytes:
@@ -27,33 +29,52 @@ def pack(header: Mapping[str, Any], sections: Mapping[str, bytes]) -> bytes:
     body = bytearray()
     places = {}
     for name, data in sections.items():
-        places[name] = (len(body), len(body) + len(data))
+        places[name] = (len(body), len(body) + len(data), zlib.crc32(data))
         body += _padded(data, b"\0")
-    head = _padded(json.dumps([header, places]).encode(), b" ")
-    checked = len(head).to_bytes(_NUMBER, "little") + head + body
-    return _MAGIC + zlib.crc32(checked).to_bytes(_NUMBER, "little") + checked
+    head = _padded(json.dumps([header, places, len(body)]).encode(), b" ")
+    return _MAGIC + pack_numbers([len(head), zlib.crc32(head)]) + head + body
 
 
-def unpack(data: memoryview) -> tuple[dict[str, Any], dict[str, memoryview]]:
-    magic, rest = data[: len(_MAGIC)], data[len(_MAGIC) :]
-    checksum, checked = rest[:_NUMBER], rest[_NUMBER:]
-    if magic != _MAGIC or zlib.crc32(checked) != int.from_bytes(checksum, "little"):
-        raise DataError("it is damaged")
-    head_end = _NUMBER + int.from_bytes(checked[:_NUMBER], "little")
-    header, places = json.loads(bytes(checked[_NUMBER:head_end]))
-    body = checked[head_end:]
-    return header, {name: body[start:end] for name, (start, end) in places.items()}
+class Sections:
+    """What `pack` wrote. A section is checked when it is read, so an unused one costs nothing."""
+
+    def __init__(self, data: memoryview, name: str) -> None:
+        self._name, start = name, len(_MAGIC) + 2 * _NUMBER
+        self._require(len(data) >= start and data[: len(_MAGIC)] == _MAGIC)
+        size, checksum = read_numbers(data[len(_MAGIC) : start])
+        head, self._body = data[start : start + size], data[start + size :]
+        self._require(zlib.crc32(head) == checksum)
+        self.header: dict[str, Any]
+        self.header, self._places, length = json.loads(bytes(head))
+        self._require(len(self._body) == length)
+
+    def _require(self, is_whole: bool) -> None:
+        if not is_whole:
+            raise unreadable(self._name, None)
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._places
+
+    def __getitem__(self, name: str) -> memoryview:
+        start, end, checksum = self._places[name]
+        self._require(zlib.crc32(section := self._body[start:end]) == checksum)
+        return section
+
+    def check_all(self) -> None:
+        """For data that can be compiled again, and so should fail now or never."""
+        for name in self._places:
+            self[name]
 
 
-def pack_numbers(numbers: Iterable[int]) -> bytes:
-    return bytes(read_numbers(memoryview(array("I", numbers).tobytes())))
+def pack_numbers(numbers: Iterable[int], kind: Literal["I", "i"] = UNSIGNED) -> bytes:
+    return bytes(read_numbers(memoryview(array(kind, numbers).tobytes()), kind))
 
 
-def read_numbers(data: memoryview) -> memoryview:
+def read_numbers(data: memoryview, kind: Literal["I", "i"] = UNSIGNED) -> memoryview:
     """Numbers are stored with the low byte first, whatever the machine."""
     if sys.byteorder == "little":
-        return data.cast("I")
-    numbers = array("I", bytes(data))
+        return data.cast(kind)
+    numbers = array(kind, bytes(data))
     numbers.byteswap()
     return memoryview(numbers)
 
@@ -67,10 +88,10 @@ def pack_trie(name: str, trie: marisa_trie.Trie) -> dict[str, bytes]:
     }
 
 
-def read_trie(sections: Mapping[str, memoryview], name: str) -> tuple[marisa_trie.Trie, list[int]]:
+def read_trie(sections: Sections, name: str) -> tuple[marisa_trie.Trie, list[int]]:
     """A trie. If it had to be built anew, also the number that each key was saved with."""
-    if saved := sections.get(f"{name}_{sys.byteorder}"):
-        return marisa_trie.Trie().map(saved), []
+    if (own := f"{name}_{sys.byteorder}") in sections:
+        return marisa_trie.Trie().map(sections[own]), []
     keys = zlib.decompress(sections[f"{name}_keys"]).decode().split("\n")
     trie = marisa_trie.Trie(keys)
     return trie, sorted(range(len(keys)), key=lambda number: trie[keys[number]])

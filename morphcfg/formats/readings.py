@@ -5,11 +5,29 @@ from __future__ import annotations
 import json
 from collections.abc import Callable, Sequence
 
+from morphcfg.tags.meanings import meanings, summary
 from morphcfg.tags.positions import UNKNOWN
 from morphcfg.text.rows import as_text, joined_cells
 from morphcfg.words.reading import Reading, own_tag
 
 TABLES = ("tsv", "csv")
+_LINE, _TAB = "\n", "\t"
+
+
+def needs_only_rows(name: str, *, guess: bool) -> bool:
+    """Whether a format shows no more than `analyze_rows` and `generate_rows` give."""
+    return name == "vertical" or (name == "tsv" and not guess)
+
+
+def analyzed_rows(words: Sequence[str], rows: Sequence[str], name: str) -> list[str]:
+    pairs = zip(words, rows, strict=True)
+    if name == "vertical":
+        return [f"{word}\t{own.replace(_LINE, _TAB)}\n" for word, own in pairs]
+    return [f"{word}\t" + own.replace("\n", f"\n{word}\t") + "\n" for word, own in pairs]
+
+
+def generated_rows(rows: Sequence[str], name: str) -> str:
+    return "\t".join(rows) + "\n" if name == "vertical" else "\n".join([*rows, ""])
 
 
 def table(
@@ -26,8 +44,6 @@ def table(
                 "guessed" if reading.guessed else "unknown" if reading.tag == UNKNOWN else "known"
             )
         if explain:
-            from morphcfg.tags.meanings import summary
-
             row.append(summary(own_tag(reading), explain))
     if name == "csv":
         return "".join(joined_cells(list(map(as_text, row)), ",") + "\n" for row in rows)
@@ -65,8 +81,6 @@ def generated_csts(readings: Sequence[Reading]) -> str:
 
 
 def _described(reading: Reading) -> dict[str, object]:
-    from morphcfg.tags.meanings import meanings
-
     return {
         "form": reading.form,
         "lemma": reading.lemma,

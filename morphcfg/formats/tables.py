@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
+from morphcfg.phrases.verbs import compound_forms
 from morphcfg.tags.meanings import meaning, summary
 from morphcfg.tags.positions import KIND, MERGED, POS, TENSE, VARIANT, Tag, fits_qw
 from morphcfg.words.reading import Reading
@@ -116,8 +117,6 @@ def _blocks(readings: Sequence[Reading]) -> dict[str, _Forms]:
 
 
 def _compound(readings: Sequence[Reading], language: str) -> Iterator[Grid]:
-    from morphcfg.phrases.verbs import compound_forms
-
     for title, forms in compound_forms(readings):
         rows = [["", *(meaning("number", number, language) for number in "SP")]]
         rows += [

@@ -43,3 +43,8 @@ def dot(tree: Tree) -> str:
 
 
 TREES: dict[str, Callable[[Tree], str]] = {"brackets": str, "drawing": drawing, "dot": dot}
+
+
+def nested(tree: Tree | str) -> object:
+    """For JSON: a list of the symbol and the children."""
+    return tree if isinstance(tree, str) else [tree.symbol, *map(nested, _children(tree))]

@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from pathlib import Path
 
 from morphcfg.compiler.book import Book
 from morphcfg.compiler.entries import REMOVED, Entry
 from morphcfg.compiler.expansion import Expanded, Expander
 from morphcfg.compiler.inheritance import lineage
 from morphcfg.compiler.sheets import Sheet
-from morphcfg.compiler.sources import Source
+from morphcfg.compiler.sources import Source, lexicon_sources
+from morphcfg.compiler.user import user_book
 from morphcfg.errors import SourceError
+from morphcfg.loading import UserFiles, checkout_root, load_analyzer
+from morphcfg.lookup import Lexeme
 from morphcfg.own_words.known import shadowed
-from morphcfg.words.generation import Lexeme
-from morphcfg.words.language import Language
+from morphcfg.words.analysis import Analyzer
 
 HOMONYM = "homonym"
 
@@ -41,7 +44,7 @@ def problems(
     book: Book,
     ranks: Iterable[Iterable[Source]],
     paradigms: Iterable[str],
-    builtin: Language | None = None,
+    builtin: Analyzer | None = None,
 ) -> Iterator[str]:
     """Check the lexicon files of each rank, against the built-in words if given, and that these
     paradigms are in use."""
@@ -70,3 +73,14 @@ def problems(
     for name in paradigms:
         if name not in needed:
             yield str(book.paradigms[name].error(f"no entry uses the paradigm {name}"))
+
+
+def problems_of(user: UserFiles) -> Iterator[str]:
+    """Check a user's files or, if there are none, the built-in lexicon of a checkout."""
+    book, own = user_book(user.paradigms)
+    if any(user):
+        sources = [Source(*source) for source in user.lexicons]
+        return problems(book, [sources], own, load_analyzer(UserFiles()))
+    folder = Path(checkout_root() or "", "lexicon")
+    ranks = [lexicon_sources(folder / rank) for rank in ("curated", "imported")]
+    return problems(book, ranks, book.paradigms)

@@ -5,33 +5,33 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Sequence
 
 from morphcfg.compiler.expansion import Expanded
-from morphcfg.words.generation import Lexeme, forms_of, steering
-from morphcfg.words.language import Language
+from morphcfg.lookup import Lexeme
+from morphcfg.words.analysis import Analyzer
+from morphcfg.words.forms import forms_of, steering
 
 
-def _having_form(language: Language, form: str) -> Iterator[Lexeme]:
+def _having_form(analyzer: Analyzer, form: str) -> Iterator[Lexeme]:
     """Those with it for their lemma come first."""
-    yield from (word for word in language.lexemes(form) if word.inflection.lemma_tag)
-    for stem, _, parse in language.matches(form):
-        if parse.inflection.lemma_tag:
-            yield Lexeme(stem, parse.derivations[0].skeleton.infixes, parse.inflection)
+    yield from (word for word in analyzer.lexicon.lexemes(form) if word.inflection.lemma_tag)
+    yield from (
+        own.lexeme for own in analyzer.ranker.spelt(form) if own.lexeme.inflection.lemma_tag
+    )
 
 
 def known_word(
-    language: Language, form: str, others: Sequence[str], pattern: str, removed: Collection[str]
+    analyzer: Analyzer, form: str, others: Sequence[str], pattern: str, removed: Collection[str]
 ) -> Lexeme | None:
     """The built-in word that has this form and the others, in the pattern's word class."""
-    for word in _having_form(language, form):
-        stem = word.stem + "".join(word.infixes)
-        spelt = {"".join(r.before) + stem + r.ending for _, r in forms_of([word], "")}
+    for word in _having_form(analyzer, form):
+        spelt = {own.form() for own in forms_of(word)}
         if word.lemma not in removed and steering(pattern)(word.inflection) and spelt >= {*others}:
             return word
     return None
 
 
-def shadowed(language: Language, word: Expanded, removed: Collection[str]) -> Lexeme | None:
+def shadowed(analyzer: Analyzer, word: Expanded, removed: Collection[str]) -> Lexeme | None:
     """The built-in word that a user's entry would rank before, and does not merely repeat."""
-    known = [w for w in _having_form(language, word.entry.lemma) if w.lemma not in removed]
+    known = [w for w in _having_form(analyzer, word.entry.lemma) if w.lemma not in removed]
     own = set(word.forms())
     if not word.inflection.lemma_tag or any(own <= set(w.inflection.forms(w.stem)) for w in known):
         return None

@@ -11,11 +11,11 @@ from morphcfg.compiler.entries import Entry
 from morphcfg.compiler.expansion import Expanded, Expander
 from morphcfg.compiler.user import user_book
 from morphcfg.errors import InflectionError
-from morphcfg.loading import UserFiles, builtin_book, builtin_dictionary
+from morphcfg.loading import UserFiles, builtin_dictionary
 from morphcfg.tags.positions import BASIC, VARIANT
 from morphcfg.tags.traits import ASPECTS
-from morphcfg.words.by_analogy import COMMON, NAME, Guesser, is_open_class
-from morphcfg.words.generation import steering
+from morphcfg.words.by_analogy import COMMON, NAME, Analogies, is_open_class
+from morphcfg.words.forms import steering
 
 _UNHEARD_OF = 1e-18  # the probability of a paradigm that no similar word has
 _USERS_PARADIGM = 1e-3
@@ -24,6 +24,8 @@ _AS_VARIANT = 0.05  # a form that the user names is likelier the usual one than 
 
 @dataclass(frozen=True)
 class Suggestion:
+    """One way that a new word could inflect: blafka like matka, with its forms."""
+
     entry: Entry
     probability: float
     table: dict[str, str]  # tag → the basic form
@@ -32,23 +34,23 @@ class Suggestion:
 
 @dataclass(frozen=True)
 class Adviser:
+    """Ranks the paradigms for a new word by those of the words that end as it does."""
+
     expander: Expander
-    guesser: Guesser
+    analogies: Analogies
     own_paradigms: Sequence[str] = ()
 
     @classmethod
     def of(cls, files: UserFiles) -> Adviser:
-        book, own = user_book(builtin_book(), files.paradigms)
-        return cls(Expander(book), Guesser(builtin_dictionary()), own)
+        book, own = user_book(files.paradigms)
+        return cls(Expander(book), Analogies(builtin_dictionary()), own)
 
     def _entries(self, lemma: str) -> Iterator[tuple[Entry, float]]:
         """Entries that similar words have, and then every paradigm, bare and with each label."""
         for kind, odds in {NAME: 1, COMMON: 0.01}.items() if lemma[0].isupper() else [(COMMON, 1)]:
-            for _, inflection, share in self.guesser.analogies(
-                lemma, kind, is_lemma=True, precision=0
-            ):
-                particulars = self.guesser.particulars[inflection]
-                yield Entry(lemma, inflection.paradigm, particulars), share * odds
+            for analogy in self.analogies.of(lemma, kind, is_lemma=True, precision=0):
+                particulars = self.analogies.particulars[analogy.inflection]
+                yield Entry(lemma, analogy.inflection.paradigm, particulars), analogy.share * odds
         for name in self.expander.book.paradigms:
             is_for_names = name[0].isupper()
             if (lemma[0].isupper() or not is_for_names) and self.expander.fit(Entry(lemma, name)):

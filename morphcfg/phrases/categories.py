@@ -14,6 +14,7 @@ from typing import NamedTuple
 
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.scores import NOT_STANDARD
+from morphcfg.lookup import Analysis, Lexeme
 from morphcfg.phrases.forms import PhraseWord, agreeing_values
 from morphcfg.phrases.grammar import Agreement, PhraseGrammar, table
 from morphcfg.tags.positions import (
@@ -30,9 +31,8 @@ from morphcfg.tags.positions import (
 )
 from morphcfg.tags.traits import ADJECTIVAL, GIVEN, NATION, PLACE, SURNAME
 from morphcfg.text.cleaning import clean_word
+from morphcfg.words.analysis import Analyzer
 from morphcfg.words.by_analogy import COMMON, NAME
-from morphcfg.words.generation import Lexeme
-from morphcfg.words.language import Analysis, Language
 
 _CELL_SHARE = 0.3  # how far the rarity of a case counts: each word that agrees repeats it
 _RAREST = -28  # no word of the lexicon weighs less, so that agreement can still choose it
@@ -53,6 +53,8 @@ _PERSONAL_KINDS = ("man", "woman")
 
 
 class Candidate(NamedTuple):
+    """One category that a word may have, such as a given name in the nominative."""
+
     category: int
     weight: float
     word: PhraseWord
@@ -79,27 +81,25 @@ class _Sense(NamedTuple):
 
 
 def _senses(text: str, analyses: Sequence[Analysis], base: float = 0) -> list[_Sense]:
-    best: dict[tuple[str, Inflection | None], float] = {}
-    for score, stem, _, inflection, _ in analyses:
-        best[stem, inflection] = max(score, best.get((stem, inflection), score))
+    best: dict[Lexeme, float] = {}
+    for own in analyses:
+        best[own.lexeme] = max(own.score, best.get(own.lexeme, own.score))
     top, found = max(best.values(), default=0), []
-    for score, stem, derivation, inflection, guessed in analyses:
-        tag, _, infixes = derivation.skeleton
-        rarity = max(best[stem, inflection] - top, _RAREST) + base
-        weight = _CELL_SHARE * (score - best[stem, inflection])
-        if score - best[stem, inflection] < NOT_STANDARD / 2:  # dobrý as a neuter
+    for own in analyses:
+        lexeme, inflection = own.lexeme, own.lexeme.inflection
+        rarity = max(best[lexeme] - top, _RAREST) + base
+        weight = _CELL_SHARE * (own.score - best[lexeme])
+        if own.score - best[lexeme] < NOT_STANDARD / 2:  # dobrý as a neuter
             continue
-        doubt = _guess_doubt(text, inflection) if guessed else ""
-        word = PhraseWord(
-            text, Lexeme(stem, infixes, inflection) if inflection else None, tag, doubt
-        )
-        traits = inflection.traits if inflection and not guessed else ()
-        found.append(_Sense(word, stem + derivation.lemma_ending, traits, rarity, weight))
+        doubt = _guess_doubt(text, inflection) if lexeme.guessed else ""
+        word = PhraseWord(text, lexeme if inflection.cells else None, own.tag, doubt)
+        traits = () if lexeme.guessed else inflection.traits
+        found.append(_Sense(word, lexeme.lemma, traits, rarity, weight))
     return found
 
 
-def _guess_doubt(text: str, inflection: Inflection | None) -> str:
-    how = f"to decline like {inflection.paradigm}" if inflection else "not to decline"
+def _guess_doubt(text: str, inflection: Inflection) -> str:
+    how = f"to decline like {inflection.paradigm}" if inflection.cells else "not to decline"
     return f"{text!r} is guessed {how}"
 
 
@@ -138,8 +138,10 @@ def _is_surname(sense: _Sense, gender: str) -> bool:
 
 
 class Categories:
-    def __init__(self, language: Language, grammar: PhraseGrammar) -> None:
-        self._language, self._grammar = language, grammar
+    """Gives a word its candidates: Jana is a woman's name, or a form of the man's name Jan."""
+
+    def __init__(self, analyzer: Analyzer, grammar: PhraseGrammar) -> None:
+        self._analyzer, self._grammar = analyzer, grammar
         words = table("words")
         self._by_tag = [(re.compile(tag).match, name) for tag, name in words["tags"].items()]
         self._by_lemma = {w: name for name, own in words["lemmas"].items() for w in own.split()}
@@ -154,10 +156,8 @@ class Categories:
 
     def _known(self, text: str, setting: Setting) -> list[_Sense]:
         def analyses(spelling: str) -> list[Analysis]:
-            found = self._language.analyze(
-                clean_word(spelling), guess=False, ignore_diacritics=False
-            )
-            return [analysis for analysis in found if analysis[2].skeleton.tag != UNKNOWN]
+            found = self._analyzer.analyze(clean_word(spelling))
+            return [analysis for analysis in found if analysis.tag != UNKNOWN]
 
         senses = _senses(text, analyses(text))
         if text.islower() and (not setting.has_capitals or not senses):
@@ -208,17 +208,17 @@ class Categories:
         for ending, model in self._models.items():
             if name.endswith(ending) and len(name) > len(ending) + 1:
                 like = next(
-                    w for w in self._language.lexemes(model) if w.inflection.paradigm == model
+                    w
+                    for w in self._analyzer.lexicon.lexemes(model)
+                    if w.inflection.paradigm == model
                 )
                 stem = name[: len(name) - len(like.inflection.citation)]
-                yield self._as_lemma(text, like._replace(stem=stem), weight, "")
+                yield self._as_lemma(text, Lexeme(stem, like.inflection), weight, "")
                 return
 
     def _guessed_lemma(self, text: str, name: str, pattern: str, weight: float) -> Iterator[_Sense]:
         allowed = re.compile(pattern).match
-        if like := self._language.unknown.lexeme(
-            name, lambda i: allowed(i.lemma_tag), self._language.lexemes
-        ):
+        if like := self._analyzer.guesser.lexeme(name, lambda i: allowed(i.lemma_tag)):
             yield self._as_lemma(text, like, weight, _guess_doubt(text, like.inflection))
 
     def _guesses(self, text: str, known: list[_Sense], setting: Setting) -> list[_Sense]:
@@ -233,9 +233,7 @@ class Categories:
                 if is_name and not (text.isupper() and setting.has_capitals)
                 else clean_word(text)
             )
-            found = _senses(
-                text, self._language.analyze(spelling, guess=True, ignore_diacritics=False), _GUESS
-            )
+            found = _senses(text, self._analyzer.analyze(spelling, guess=True), _GUESS)
             found = [sense for sense in found if sense.word.tag != UNKNOWN]
         if not (is_name or (not setting.has_capitals and not setting.is_first and not known)):
             return found
@@ -259,7 +257,9 @@ class Categories:
             )
         if known and not setting.is_first and not any(_is_surname(s, "M") for s in known):
             men = [
-                a for a in self._language.guesses(name, NAME) if a[2].skeleton.tag[GENDER] == "M"
+                a
+                for a in self._analyzer.guesser.by_analogy(name, {NAME: 1})
+                if a.tag[GENDER] == "M"
             ]
             found += [s for s in _senses(text, men, 2 * _SURNAME_BY_RULE) if not _is_nominative(s)]
         if setting.kind in ("place", "thing") and not any(map(_is_thing, nominatives)):
@@ -335,8 +335,8 @@ class Categories:
             and not is_person
             and text.lower().endswith(self._adjectival)
         ):
-            analyses = self._language.guesses(clean_word(text.lower()), COMMON)
-            guessed = _senses(text, [a for a in analyses if a[2].skeleton.tag[POS] == "A"], _GUESS)
+            analyses = self._analyzer.guesser.by_analogy(clean_word(text.lower()), {COMMON: 1})
+            guessed = _senses(text, [a for a in analyses if a.tag[POS] == "A"], _GUESS)
             senses += guessed if setting.guess else []
         for sense in senses:
             tag = sense.word.tag

@@ -14,7 +14,7 @@ from morphcfg.phrases.grammar import Agreement, phrase_grammar, table
 from morphcfg.phrases.lattice import Lattices, PhraseLattice, Segment
 from morphcfg.phrases.numerals import CASES, Numerals, counted_form
 from morphcfg.text.cleaning import in_case_of
-from morphcfg.words.language import Language
+from morphcfg.words.analysis import Analyzer
 
 _CLOSE_CALL = 6  # another answer that is a quarter as likely is worth a word
 _MOST_OUTCOMES = 6
@@ -36,6 +36,8 @@ _Plan: TypeAlias = tuple[_Changes, Agreement, bool]
 
 
 class PhraseRequest(NamedTuple):
+    """What a phrase is to become, and what the caller knows of it."""
+
     case: str
     number: str | None = None
     from_case: str | None = None
@@ -53,16 +55,20 @@ class PhraseRequest(NamedTuple):
 
 
 class Declined(NamedTuple):
+    """An answer, such as Jany Novákové, with what to warn the user of."""
+
     text: str
     doubts: tuple[str, ...]
     agreement: Agreement  # of the phrase as it was given
 
 
 class Decliner:
-    def __init__(self, language: Language) -> None:
+    """Puts a name or a noun phrase into a case: pan Novák becomes pane Nováku."""
+
+    def __init__(self, analyzer: Analyzer) -> None:
         self.grammar = phrase_grammar()
-        self.numerals = Numerals(language, self.grammar)
-        self._lattices = Lattices(language, self.grammar, self.numerals)
+        self.numerals = Numerals(analyzer, self.grammar)
+        self._lattices = Lattices(analyzer, self.grammar, self.numerals)
         self._prior = cache(self._prior_of)
         self._plans = lru_cache(maxsize=1 << 12)(self._plans_of)
         self.decline = lru_cache(maxsize=1 << 12)(self._decline)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.errors import InflectionError
+from morphcfg.lookup import Lexeme
 from morphcfg.phrases.grammar import Agreement, for_case, table
 from morphcfg.tags.positions import (
     ABBREVIATION,
@@ -24,7 +25,7 @@ from morphcfg.tags.positions import (
     is_standard,
 )
 from morphcfg.text.cleaning import in_case_of
-from morphcfg.words.generation import Lexeme, Rewriting, preference
+from morphcfg.words.forms import Rewriting, preference
 
 _PERSONAL = ("PP", "PH", "P5")  # one pronoun: jemu, mu, němu
 _AFTER_PREPOSITION = "P5"
@@ -79,7 +80,7 @@ def _in_case(inflection: Inflection, case: str) -> list[Rewriting]:
         for chain in inflection.chains
         if (tag := inflection.prefixed(chain, cell.tag))
     ]
-    return sorted(found, key=lambda rewriting: preference(rewriting.tag))
+    return sorted(found, key=preference)
 
 
 @lru_cache(maxsize=1 << 15)
@@ -95,7 +96,7 @@ def options(inflection: Inflection, tag: str, goal: Agreement) -> list[Rewriting
 def _spelt(word: PhraseWord, rewriting: Rewriting) -> str:
     """The letters that stay keep their case, and a word in capitals goes on in them."""
     assert word.lexeme
-    form = "".join((*rewriting.before, word.lexeme.stem, *word.lexeme.infixes, rewriting.ending))
+    form = "".join((*rewriting.prefixes, word.lexeme.stem, *word.lexeme.infixes, rewriting.ending))
     if len(word.text) > 1 and word.text.isupper():
         return form.upper()
     kept = len(list(takewhile(bool, map(str.__eq__, word.text.lower(), form.lower()))))

@@ -52,6 +52,8 @@ class Agreement(NamedTuple):
 
 
 class PhraseGrammar:
+    """The rules of noun phrases with their weights. A category is known by its number."""
+
     def __init__(self) -> None:
         stated, counted = table("grammar"), _counted_weights()
         lines = [

@@ -15,7 +15,7 @@ from morphcfg.phrases.forms import PhraseWord
 from morphcfg.phrases.grammar import PhraseGrammar
 from morphcfg.phrases.numerals import Numerals, kind_of_number
 from morphcfg.tags.traits import SURNAME
-from morphcfg.words.language import Language
+from morphcfg.words.analysis import Analyzer
 
 LONGEST_PHRASE = 40  # words and marks; parsing takes time by the cube of that
 _LONGEST_TEXT = 1000
@@ -38,6 +38,8 @@ _JOINING = ("Conj", "Comma", "Dash", "Given")  # after these, declension may go 
 
 
 class Segment(NamedTuple):
+    """A word, a number or a mark, with its place in the phrase."""
+
     start: int
     end: int
     text: str
@@ -55,6 +57,8 @@ class Choices(NamedTuple):
 
 
 class PhraseLattice(NamedTuple):
+    """The segments of a phrase, and the choices for each run of them."""
+
     pieces: list[Segment]
     spans: dict[tuple[int, int], Choices]
 
@@ -73,9 +77,11 @@ def pieces_of(phrase: str) -> list[Segment]:
 
 
 class Lattices:
-    def __init__(self, language: Language, grammar: PhraseGrammar, numerals: Numerals) -> None:
+    """Makes the lattice of a phrase."""
+
+    def __init__(self, analyzer: Analyzer, grammar: PhraseGrammar, numerals: Numerals) -> None:
         self._grammar, self._numerals = grammar, numerals
-        self._categories = Categories(language, grammar)
+        self._categories = Categories(analyzer, grammar)
         self._options = lru_cache(maxsize=1 << 14)(self._options_of)
 
     def _options_of(self, text: str, setting: Setting) -> Choices:

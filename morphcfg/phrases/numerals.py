@@ -10,7 +10,7 @@ from itertools import groupby
 from morphcfg.errors import InflectionError
 from morphcfg.phrases.forms import options
 from morphcfg.phrases.grammar import Agreement, PhraseGrammar, for_case, table
-from morphcfg.words.language import Language
+from morphcfg.words.analysis import Analyzer
 
 LARGEST = 10**12 - 1
 _FEW = (2, 3, 4)
@@ -35,15 +35,17 @@ def counted_form(grammar: PhraseGrammar, kind: str, gender: str, case: str) -> A
 
 
 class Numerals:
-    def __init__(self, language: Language, grammar: PhraseGrammar) -> None:
-        self._language, self._grammar, self._table = language, grammar, table("numerals")
+    """Spells numbers in any case, and reads them back: 25 in the genitive is dvaceti pěti."""
+
+    def __init__(self, analyzer: Analyzer, grammar: PhraseGrammar) -> None:
+        self._analyzer, self._grammar, self._table = analyzer, grammar, table("numerals")
         self._scales = {int(size): text.split() for size, text in self._table["scales"].items()}
         self._form = lru_cache(maxsize=1 << 12)(self._form_of)
 
     def _form_of(self, lemma: str, goal: Agreement) -> str:
         """A numeral has the number that it has; a noun takes the one that it is given."""
         words = sorted(
-            self._language.lexemes(lemma), key=lambda w: w.inflection.lemma_tag[:1] != "C"
+            self._analyzer.lexicon.lexemes(lemma), key=lambda w: w.inflection.lemma_tag[:1] != "C"
         )
         for word in (word for word in words if word.inflection.lemma_tag):
             if found := options(word.inflection, word.inflection.lemma_tag, goal):
@@ -124,7 +126,7 @@ class Numerals:
         words = (
             (word, value)
             for lemma, value in lemmas.items()
-            for word in self._language.lexemes(lemma)
+            for word in self._analyzer.lexicon.lexemes(lemma)
         )
         return {
             form: value for word, value in words for form, _ in word.inflection.forms(word.stem)

@@ -7,14 +7,17 @@ import re
 from decimal import Decimal
 from functools import lru_cache
 
-from morphcfg.errors import InflectionError
+from morphcfg.errors import InflectionError, TagError
 from morphcfg.phrases.declension import Declined, Decliner, PhraseRequest
 from morphcfg.phrases.grammar import Agreement, table
 from morphcfg.phrases.numerals import LARGEST, kind_of_number
+from morphcfg.tags.features import read_request, value_of
+from morphcfg.tags.patterns import word_class_of
 from morphcfg.tags.positions import CASE, KIND, POS
 from morphcfg.text.cleaning import in_case_of
-from morphcfg.words.language import Language
+from morphcfg.words.analysis import Analyzer
 
+_KINDS = {"M": "man", "F": "feminine", "I": "inanimate", "N": "neuter"}
 _NUMBER = re.compile(r"(-?\d+)(?:[.,](\d+))?")
 
 
@@ -31,31 +34,52 @@ def digits_of(number: object) -> str:
     return ",".join(filter(None, found.groups()))
 
 
+def kind_by_tag(tag: str) -> str | None:
+    """For a phrase, a tag can only tell the gender of its head."""
+    if not tag:
+        return None
+    pos, gender = word_class_of(read_request(tag))
+    if pos not in ("N", "?") or gender not in _KINDS:
+        raise TagError("for a phrase, --tag takes a noun's gender, such as NNF; or use --kind")
+    return _KINDS[gender]
+
+
 class Phrases:
-    def __init__(self, language: Language) -> None:
-        self._language, self.decliner = language, Decliner(language)
+    """The library's way into declining and counting."""
+
+    def __init__(self, analyzer: Analyzer) -> None:
+        self._analyzer, self.decliner = analyzer, Decliner(analyzer)
         self._vocalised = {
             plain: (longer, re.compile(pattern).match)
             for plain, forms in table("words")["vocalised"].items()
             for longer, pattern in forms.items()
         }
 
+    @staticmethod
+    def request(
+        case: str | int,
+        number: str | None,
+        from_case: str | int | None,
+        kind: str | None,
+        guess: bool,
+    ) -> PhraseRequest:
+        """A request from values as a user names them: genitiv, Plur."""
+        given = None if from_case is None else value_of("case", from_case)
+        wanted = value_of("number", number) if number else None
+        return PhraseRequest(value_of("case", case), wanted, given, kind, guess).checked()
+
     def _preposition(self, text: str, case: str) -> str:
         """The lemma, if it governs this case."""
         last = text.split()[-1] if text.split() else text
-        found = self._language.analyze(last.lower(), guess=False, ignore_diacritics=False)
-        own = [
-            (stem + d.lemma_ending, d.skeleton.tag)
-            for _, stem, d, _, _ in found
-            if d.skeleton.tag[KIND] in ("RR", "RV")
-        ]
+        found = self._analyzer.analyze(last.lower())
+        own = [analysis for analysis in found if analysis.tag[KIND] in ("RR", "RV")]
         if not own:
             raise InflectionError(f"{text!r} is no preposition")
-        lemma, _ = own[0]
+        lemma = own[0].lexeme.lemma
         cases = sorted(
             {
                 tag[CASE]
-                for word in self._language.lexemes(lemma)
+                for word in self._analyzer.lexicon.lexemes(lemma)
                 for _, tag in word.inflection.forms("")
                 if tag[POS] == "R"
             }
@@ -143,5 +167,5 @@ class Phrases:
 
 
 @lru_cache(maxsize=8)
-def phrases_of(language: Language) -> Phrases:
-    return Phrases(language)
+def phrases_of(analyzer: Analyzer) -> Phrases:
+    return Phrases(analyzer)

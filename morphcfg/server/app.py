@@ -106,6 +106,8 @@ async def _parameters(request: Request) -> Parameters:
 
 
 class _Service:
+    """Answers requests: a short one in a thread, and a long one in a process of its own."""
+
     def __init__(self, czech: Morphology, is_local: bool) -> None:
         self._czech, self._is_local = czech, is_local
         # Grammars have workers of their own, so that a class at the workbench delays no text.

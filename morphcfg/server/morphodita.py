@@ -38,6 +38,8 @@ _LemmaAndTag: TypeAlias = dict[str, str]
 
 
 class _SpacedToken(NamedTuple):
+    """A token as it was sent, with the spaces before it."""
+
     before: str  # what stands between it and the last
     text: str
     token: Token
@@ -45,6 +47,8 @@ class _SpacedToken(NamedTuple):
 
 @dataclass(frozen=True)
 class _Call:
+    """One call of a method of MorphoDiTa's service."""
+
     czech: Morphology
     parameters: Parameters
 

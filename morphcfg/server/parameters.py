@@ -15,6 +15,8 @@ _NOT_TEXT = re.compile(
 
 
 class Parameters(dict[str, str]):
+    """The fields of a query or a form."""
+
     def required(self, name: str) -> str:
         if name not in self:
             raise InputError(f"Required argument '{name}' is missing.")

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
-from morphcfg.tagging.tagger import Tagger
+from morphcfg.tagging.tokenizer import Piece
 from morphcfg.text.cleaning import bare
 
 _PART = 1 << 12
@@ -22,8 +22,10 @@ def _respelt(word: str, form: str, spelling: str) -> str:
     return "".join(next(letters) if letter.isalpha() else letter for letter in word)
 
 
-def restored(tagger: Tagger, fragments: Iterable[str]) -> Iterator[str]:
-    """The text in parts, each as soon as it is sure."""
+def restored(
+    fragments: Iterable[str], spellings: Callable[[Iterable[str]], Iterable[tuple[Piece, str]]]
+) -> Iterator[str]:
+    """The text in parts, each as soon as it is sure. `spellings` gives each token's choice."""
     written, ready = "", []
     held, start = "", 0  # what is read and not yet written, and where it begins
 
@@ -34,7 +36,7 @@ def restored(tagger: Tagger, fragments: Iterable[str]) -> Iterator[str]:
                 held += fragment[at : at + _PART]
                 yield fragment[at : at + _PART]
 
-    for piece, spelling in tagger.spellings(read()):
+    for piece, spelling in spellings(read()):
         assert piece.start is not None and piece.end is not None
         before, word = held[: piece.start - start], held[piece.start - start : piece.end - start]
         end = piece.end + len(piece.spaces_after)

@@ -16,6 +16,8 @@ ADDRESS = (
 
 
 class Conventions(NamedTuple):
+    """Where the treebanks treat words otherwise than the lexicon does: abych is two words."""
+
     fused: dict[str, list[str]]
     enclitic: dict[str, str]
     never_final: frozenset[str]

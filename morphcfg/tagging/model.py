@@ -24,6 +24,8 @@ _REMEMBERED_CONTEXTS = 1 << 18
 
 
 class Model:
+    """Scores a reading by the learned weights of its features."""
+
     def __init__(self) -> None:
         self._table = table_of(WEIGHTS)
         if (listed := self._table.get(ATTRIBUTES)) is None:

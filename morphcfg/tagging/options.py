@@ -7,8 +7,10 @@ from functools import lru_cache
 from string import digits
 from typing import NamedTuple
 
+from morphcfg.lookup import Analysis
 from morphcfg.tagging import syntax
 from morphcfg.tagging.conventions import conventions
+from morphcfg.tagging.spellings import likely_spellings
 from morphcfg.tags.positions import (
     ABBREVIATION,
     AGREEMENT,
@@ -31,7 +33,8 @@ from morphcfg.tags.positions import (
 from morphcfg.tags.traits import NATION, name_kind_of
 from morphcfg.tags.universal import adjective_of, mark_lemmas
 from morphcfg.text.cleaning import LONGEST_WORD, is_clean, tidy
-from morphcfg.words.language import Analysis, Language
+from morphcfg.words.analysis import Analyzer
+from morphcfg.words.reading import traits_of
 
 _STEP = 5  # points of score that make one step of rarity
 _SPELLING_STEP = 2.5
@@ -40,12 +43,14 @@ _SHORT = "short"
 
 
 class Option(NamedTuple):
+    """One reading that the tagger may choose for a token, with its features."""
+
     form: str  # with the diacritics of this reading
     lemma: str
     tag: Tag
     guessed: bool
     traits: tuple[str, ...]
-    word: syntax.Outline
+    outline: syntax.Outline
     general: tuple[str, ...]  # the features that many words share
     attributes: tuple[str, str, str]  # what contexts are paired with
 
@@ -133,22 +138,17 @@ def own_features(option: Option) -> tuple[str, ...]:
 
 
 def _options(form: str, analyses: Sequence[Analysis], rarer_spelling: int = 0) -> list[Option]:
-    top, *_, is_unknown = analyses[0]
-    sources = ("kg", "gg") if is_unknown else ("kk", "gk")  # known or guessed, and the first
+    top, is_guess = analyses[0].score, analyses[0].lexeme.guessed
+    sources = ("kg", "gg") if is_guess else ("kk", "gk")  # known or guessed, and the first
     found: dict[tuple[str, str], Option] = {}
     best: dict[tuple[str, str], float] = {}
-    for score, stem, (
-        _,
-        _,
-        lemma_ending,
-        ending,
-        (tag, before, infixes),
-    ), inflection, guessed in analyses:
-        lemma, kind = stem + lemma_ending, tag[KIND]
+    for analysis in analyses:
+        lexeme, tag, score = analysis.lexeme, analysis.tag, analysis.score
+        lemma, kind, guessed = lexeme.lemma, tag[KIND], lexeme.guessed
         if kind == "Vs":
-            lemma = adjective_of("".join((stem, *infixes, ending)))
+            lemma = adjective_of("".join((lexeme.stem, *lexeme.infixes, analysis.ending)))
         elif kind == "NN" and tag[NEGATION] == "N":  # the treebanks keep a noun's ne-
-            lemma = "".join(before[:1]) + lemma
+            lemma = "".join(analysis.prefixes[:1]) + lemma
         elif kind == "Z:":
             lemma = mark_lemmas().get(lemma, lemma)
         if (key := (lemma, tag[WITHOUT_VARIANT])) in found:
@@ -156,7 +156,7 @@ def _options(form: str, analyses: Sequence[Analysis], rarer_spelling: int = 0) -
         of_word = best.setdefault(
             (lemma, tag[KIND_AND_GENDER] if kind == "NN" else tag[POS]), score
         )
-        traits = inflection.traits if inflection and (not guessed or tag[POS] == "V") else ()
+        traits = traits_of(lexeme, tag)
         rarity = _rarity(top - of_word), _rarity(of_word - score), rarer_spelling
         shared = _general(tag, _detail(lemma, tag, traits), sources[guessed], *rarity)
         found[key] = Option(form, lemma, tag, guessed, traits, *shared)
@@ -177,7 +177,7 @@ def _ambiguity(options: Sequence[Option], shape: str) -> Ambiguity:
     first = options[0]
     form, tag, kind = first.form.lower(), first.tag, first.tag[KIND]
     cases = "".join(sorted({o.tag[CASE] for o in options if is_standard(o.tag)}))
-    sort, detail = f"{kind}{cases}", first.word.detail
+    sort, detail = f"{kind}{cases}", first.outline.detail
     shape += "?" * first.guessed
     return Ambiguity(
         tuple(options),
@@ -185,7 +185,7 @@ def _ambiguity(options: Sequence[Option], shape: str) -> Ambiguity:
         shape,
         first.lemma,
         kind,
-        first.word.role,
+        first.outline.role,
         cases,
         sort,
         f"{tag[SUBPOS:CASE]}{tag[PERSON]}{detail}",
@@ -196,21 +196,19 @@ def _ambiguity(options: Sequence[Option], shape: str) -> Ambiguity:
     )
 
 
-def ambiguity(language: Language, token: str, *, ignore_diacritics: bool = False) -> Ambiguity:
+def ambiguity(analyzer: Analyzer, token: str, *, ignore_diacritics: bool = False) -> Ambiguity:
     form = token if is_clean(token) else " ".join(tidy(token).split()) or token
     if len(form) > LONGEST_WORD or (not form.isalpha() and conventions().is_address(form)):
         return _ambiguity(_unknown(form, _word(UNKNOWN, "")), _shape(form))
     options: list[Option] = []
     if ignore_diacritics and form.isascii() and form.lstrip(digits).replace("-", "").isalpha():
-        from morphcfg.tagging.spellings import likely_spellings
-
-        for spelling, behind, analyses in likely_spellings(language, form):
+        for spelling, behind, analyses in likely_spellings(analyzer, form):
             options += _options(spelling, analyses, round(behind / _SPELLING_STEP))
     if not options:
         # Other tokenisers leave the spaces in 10 000, and the stop on např. and on 5.
         word = "".join(form.split()) if form[:1].isdigit() else form
         word = word[:-1] if word.endswith(".") and word[:-1].isalnum() else word
-        options = _options(form, language.analyze(word, guess=True, ignore_diacritics=False))
+        options = _options(form, analyzer.analyze(word, guess=True))
         if " " in form:
             options = [option._replace(lemma=form.rstrip(".")) for option in options]
     return _ambiguity(options, _shape(form))

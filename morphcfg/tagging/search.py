@@ -52,6 +52,8 @@ class AutomatonState(dict[Outline, Transition]):
 
 
 class Automata:
+    """The automata's states, which are built as sentences reach them, and the search over them."""
+
     def __init__(self, score: Callable[[Sequence[Any]], float], width: Width) -> None:
         self._score, self._width = score, width
         self._states: dict[object, AutomatonState] = {}
@@ -84,7 +86,7 @@ class Automata:
                 for score, option in column:
                     if so_far + score < least:
                         break
-                    word = option.word
+                    word = option.outline
                     a, one_ = one[word]
                     b, two_ = two[word]
                     c, three_ = three[word]

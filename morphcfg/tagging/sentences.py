@@ -18,6 +18,8 @@ _WRAPPED = range(50, 121)  # the length of a line that an editor has broken
 
 
 class Splitter:
+    """Cuts text into sentences. The stop in např. ends none."""
+
     def __init__(self, ambiguity: Callable[[str], Ambiguity]) -> None:
         self._ambiguity = ambiguity
         self._tokenizer = Tokenizer(self._known_tags)

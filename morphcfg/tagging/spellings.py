@@ -10,10 +10,11 @@ from functools import partial
 from math import log10
 
 from morphcfg.dictionary.scores import WEIGHT_OFFSET
+from morphcfg.lookup import Analysis
 from morphcfg.tagging.conventions import conventions
 from morphcfg.tagging.tables import table_of
 from morphcfg.text.cleaning import bare
-from morphcfg.words.language import Analysis, Language, is_unknown
+from morphcfg.words.analysis import Analyzer, is_unknown
 
 SPELLINGS = "lexicon/tagger/spellings.tsv"
 _MOST = 4
@@ -30,21 +31,20 @@ def _like(model: str, spelling: str) -> str:
     )
 
 
-def known_spellings(language: Language, form: str) -> dict[str, list[Analysis]]:
+def known_spellings(analyzer: Analyzer, form: str) -> dict[str, list[Analysis]]:
     """In the letter case of the form."""
-    spellings = (_like(form, found) for found in language.restored(form) if len(found) == len(form))
-    found = {
-        s: language.analyze(s, guess=False, ignore_diacritics=False)
-        for s in dict.fromkeys([form, *spellings])
-    }
+    spellings = (
+        _like(form, found) for found in analyzer.restorer.spellings(form) if len(found) == len(form)
+    )
+    found = {s: analyzer.analyze(s) for s in dict.fromkeys([form, *spellings])}
     return {s: analyses for s, analyses in found.items() if not is_unknown(analyses)}
 
 
-def _by_head(language: Language, form: str) -> list[str]:
+def _by_head(analyzer: Analyzer, form: str) -> list[str]:
     """A compound has the spelling of its longest known last part: 20lety, superrychleho."""
     for cut in range(1, len(form) - _SHORTEST_HEAD + 1) if form.islower() else ():
         is_long = len(form) - cut >= _SURE_HEAD or not form[cut - 1].isalpha()
-        if is_long and (heads := known_spellings(language, form[cut:])):
+        if is_long and (heads := known_spellings(analyzer, form[cut:])):
             return [form[:cut] + head for head in heads]
     return []
 
@@ -56,20 +56,20 @@ def _by_ending(form: str) -> list[str]:
 
 
 def _points(form: str, spelling: str, analyses: list[Analysis]) -> float:
-    modelled = 10 * log10(sum(10 ** (score / 10) for score, *_ in analyses)) - WEIGHT_OFFSET
+    modelled = 10 * log10(sum(10 ** (own.score / 10) for own in analyses)) - WEIGHT_OFFSET
     if (counted := table_of(SPELLINGS).get(spelling.lower())) is None:
         return modelled - _UNCOUNTED
     # Text is counted in lower case, and a capital may well mean a name.
     return int(counted) if form.islower() else (int(counted) + modelled) / 2
 
 
-def likely_spellings(language: Language, form: str) -> list[tuple[str, float, list[Analysis]]]:
+def likely_spellings(analyzer: Analyzer, form: str) -> list[tuple[str, float, list[Analysis]]]:
     """Each with how far it is behind the first, and with its analyses."""
-    guessed = partial(language.analyze, guess=True, ignore_diacritics=False)
-    if found := known_spellings(language, form):
+    guessed = partial(analyzer.analyze, guess=True)
+    if found := known_spellings(analyzer, form):
         points = {spelling: _points(form, spelling, own) for spelling, own in found.items()}
     else:
-        found = {s: guessed(s) for s in _by_head(language, form) or _by_ending(form)}
+        found = {s: guessed(s) for s in _by_head(analyzer, form) or _by_ending(form)}
         points = {spelling: -_LATER_GUESS * at for at, spelling in enumerate(found)}
     ranked = sorted(points, key=points.__getitem__, reverse=True)[:_MOST]
     behind = ((spelling, points[ranked[0]] - points[spelling]) for spelling in ranked)
@@ -77,7 +77,7 @@ def likely_spellings(language: Language, form: str) -> list[tuple[str, float, li
     first_with: dict[frozenset[str], float] = {}
     for spelling, gap in behind:
         # Between spellings with the same tags, such as milion and milión, grammar cannot choose.
-        tags = frozenset(derivation.skeleton.tag for _, _, derivation, _, _ in found[spelling])
+        tags = frozenset(own.tag for own in found[spelling])
         gap += _SAME_TAGS * (gap - first_with.setdefault(tags, gap))
         kept += [(spelling, gap, found[spelling])] if gap < _FARTHEST else []
     return kept

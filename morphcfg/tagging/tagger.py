@@ -9,20 +9,22 @@ from math import inf
 from typing import TypeAlias
 
 from morphcfg.memo import Memo
+from morphcfg.tagging.accents import restored
 from morphcfg.tagging.contexts import contexts
 from morphcfg.tagging.conventions import conventions
 from morphcfg.tagging.model import Model
 from morphcfg.tagging.options import OUTSIDE, Ambiguity, Option, ambiguity, own_features
-from morphcfg.tagging.result import Token, made
+from morphcfg.tagging.result import Token
 from morphcfg.tagging.search import Automata, Column, Width, option_of, prefixes, score_of
 from morphcfg.tagging.sentences import Splitter
+from morphcfg.tagging.spellings import company
 from morphcfg.tagging.tokenizer import Piece, lines_of
 from morphcfg.tags.positions import POS, Tag
 from morphcfg.tags.tagsets import PDTC, in_pdtc
 from morphcfg.tags.traits import aspect_of
 from morphcfg.tags.universal import universal
 from morphcfg.text.cleaning import bare, check_text, in_case_of
-from morphcfg.words.language import Language
+from morphcfg.words.analysis import Analyzer
 
 _REMEMBERED_TOKENS = 1 << 16
 _WIDTH = Width(paths=8, among_paths=300, among_options=300, together=280)  # wider finds no more
@@ -31,17 +33,16 @@ _COMPANY = 8  # for each point by which the neighbours favour a spelling
 _Scored: TypeAlias = tuple[Ambiguity, list[tuple[int, int, int, int, Option]]]
 
 
-def _shown(tagset: str, word: tuple[str, str, Tag, tuple[str, ...]]) -> tuple[str, str, Tag, str]:
+def _shown(tagset: str, word: tuple[str, str, Tag, tuple[str, ...]]) -> tuple[str, Tag, str]:
+    """The UPOS, the tag and the FEATS that the user sees."""
     form, lemma, tag, traits = word
     upos, feats = universal(lemma, tag, traits)
     if tagset == PDTC:
         tag = in_pdtc(form, lemma, tag, aspect_of(traits))
-    return lemma, upos, tag, feats
+    return upos, tag, feats
 
 
 def _in_company(words: Sequence[str], columns: Iterable[Column]) -> Iterator[Column]:
-    from morphcfg.tagging.spellings import company
-
     plain = ["", *(bare(word).lower() for word in words), ""]
     for last, column, following in zip(plain, columns, plain[2:], strict=False):
         own = [(s + _COMPANY * company(last, o.form.lower(), following), o) for s, o in column]
@@ -54,9 +55,11 @@ def _model() -> Model:
 
 
 class Tagger:
-    def __init__(self, language: Language, ignore_diacritics: bool, tagset: str) -> None:
+    """Chooses among the readings of each token by context: in k matce, matce is a dative."""
+
+    def __init__(self, analyzer: Analyzer, ignore_diacritics: bool, tagset: str) -> None:
         self._shown = Memo(partial(_shown, tagset), _REMEMBERED_TOKENS)
-        self._language, self._model, self._is_bare = language, _model(), ignore_diacritics
+        self._analyzer, self._model, self._is_bare = analyzer, _model(), ignore_diacritics
         width = _WIDTH._replace(together=inf) if ignore_diacritics else _WIDTH  # more options
         self._automata = Automata(self._model.score, width)
         self._general = Memo(self._model.score, _REMEMBERED_TOKENS).__getitem__
@@ -67,7 +70,7 @@ class Tagger:
     def _score(self, form: str) -> _Scored:
         """A token, and each option with its own score and the lanes of its attributes."""
         check_text(form)
-        token, model = ambiguity(self._language, form, ignore_diacritics=self._is_bare), self._model
+        token, model = ambiguity(self._analyzer, form, ignore_diacritics=self._is_bare), self._model
         if len(token.options) == 1:
             return token, []
         scores = [self._general(o.general) + model.score(own_features(o)) for o in token.options]
@@ -120,8 +123,9 @@ class Tagger:
         return list(map(option_of, prefixes(best)[:-1]))
 
     def _token(self, piece: Piece, option: Option, parts: tuple[Token, ...] = ()) -> Token:
-        spelt, lemma, tag, guessed, traits, _, _, _ = option
-        return made(self._shown[spelt, lemma, tag, traits], guessed, parts, piece)
+        upos, tag, feats = self._shown[option.form, option.lemma, option.tag, option.traits]
+        spacing = piece.spaces_before, piece.spaces_after, piece.start, piece.end
+        return Token(piece.form, option.lemma, upos, tag, feats, option.guessed, parts, *spacing)
 
     def _chosen(self, pieces: Sequence[Piece]) -> Iterator[tuple[Piece, Sequence[Option]]]:
         """Each piece with the options of its words."""
@@ -151,7 +155,11 @@ class Tagger:
             for piece, options in self._chosen(pieces)
         ]
 
-    def spellings(self, fragments: Iterable[str]) -> Iterator[tuple[Piece, str]]:
+    def restored(self, fragments: Iterable[str]) -> Iterator[str]:
+        """A text with its diacritics."""
+        return restored(fragments, self._spellings)
+
+    def _spellings(self, fragments: Iterable[str]) -> Iterator[tuple[Piece, str]]:
         """Each token of a text, and how the reading that suits it is spelt."""
         for pieces in self._splitter.sentences(fragments):
             for piece, options in self._chosen(pieces):
@@ -180,5 +188,5 @@ class Tagger:
 
 
 @lru_cache(maxsize=8)
-def tagger_of(language: Language, ignore_diacritics: bool, tagset: str) -> Tagger:
-    return Tagger(language, ignore_diacritics, tagset)
+def tagger_of(analyzer: Analyzer, ignore_diacritics: bool, tagset: str) -> Tagger:
+    return Tagger(analyzer, ignore_diacritics, tagset)

@@ -83,6 +83,8 @@ def lines_of(fragments: Iterable[str], *, mending: bool = True) -> Iterator[str]
 
 
 class Tokenizer:
+    """Cuts text into tokens, and keeps the spaces between them."""
+
     def __init__(self, tags: Tags) -> None:
         self._tags = tags
 

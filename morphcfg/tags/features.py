@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
 from morphcfg.errors import TagError
+from morphcfg.tags.names import is_filler, near_names, position_named, value_named
 from morphcfg.tags.patterns import pattern_items, read_pattern
 from morphcfg.tags.positions import LENGTH, MERGED, NAMES, POSITIONS, SUBPOS
 from morphcfg.tags.tagsets import PDT, newer_pattern
@@ -64,8 +65,6 @@ def _constraint(name: str, value: str) -> tuple[str, str]:
         return name.lower(), value
     if not feature and name.lower() not in POSITIONS:
         raise TagError(f"unknown feature {name!r}; there are: {', '.join([*FEATURES, *LEXICAL])}")
-    from morphcfg.tags.names import near_names, value_named
-
     position = next((own for own, _ in values.values()), name.lower())
     if named := value_named(position, value):
         return position, MERGED.get(position, {}).get(named, named)
@@ -98,8 +97,6 @@ def _as_feature(word: str) -> str:
     try:
         _ = newer_pattern(word, PDT) or read_pattern(word)
     except TagError:
-        from morphcfg.tags.names import is_filler, position_named
-
         if position := position_named(word):
             return f"{position}={word}"
         return "" if is_filler(word) else word

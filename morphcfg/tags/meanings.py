@@ -14,6 +14,8 @@ _SPEAK_FOR_THEMSELVES = {"en": (1, 2, 3, 4, 5, 9, 10, 11, 12, 13, 15), "cs": (1,
 
 
 class Meaning(NamedTuple):
+    """One value of a position in words, and in Universal Dependencies: genitive, Case=Gen."""
+
     en: str
     cs: str
     feats: str = ""

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from difflib import get_close_matches
 from functools import cache
 
 from morphcfg.shipped import shipped_table
 from morphcfg.tags.meanings import values_of
 from morphcfg.text.cleaning import bare
+from morphcfg.text.slips import nearest
 
 _NAMED = ("case", "number", "gender", "person", "tense", "degree", "negation", "voice")
 
@@ -52,4 +52,4 @@ def position_named(name: str) -> str | None:
 
 def near_names(position: str, name: str) -> list[str]:
     known = [word for meaning in values_of(position).values() for word in (meaning.en, meaning.cs)]
-    return get_close_matches(name.lower(), known, 1, 0.75)
+    return nearest(name.lower(), known, 0.75)

@@ -22,7 +22,8 @@ def tidy(text: str) -> str:
 
 
 def is_clean(word: str) -> bool:
-    return word.isalpha() and not _LIGATURE.search(word)
+    """Whether it is all letters, with nothing for `tidy` to do."""
+    return word.isalpha() and unicodedata.is_normalized("NFKC", word)
 
 
 def check_text(text: str) -> None:

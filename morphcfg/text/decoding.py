@@ -172,6 +172,8 @@ class Decoder:
 
 
 class Decoded(NamedTuple):
+    """A file's text, and how it was saved."""
+
     text: str
     encoding: str
     newline: str

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import csv
 import io
 import re
 from collections import Counter
@@ -52,8 +53,6 @@ def split_cells(line: str, separator: str | None = None) -> list[str]:
     # A quote is also a token of running text, so only whole quoted cells are unquoted.
     cell = f' *"(?:[^"]|"")++" *|"" *|(?! *")[^{mark}\n]*+'
     if '"' in line and re.fullmatch(f"(?:{cell})(?:{mark}(?:{cell}))*", line):
-        import csv
-
         with suppress(csv.Error):
             cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
     return [cell.strip() for cell in cells]
@@ -65,8 +64,6 @@ def as_text(cell: str) -> str:
 
 
 def joined_cells(cells: Sequence[str], separator: str) -> str:
-    import csv
-
     row = io.StringIO()
     csv.writer(row, delimiter=separator).writerow(cells if any(cells) else ())
     return row.getvalue().removesuffix("\r\n")
@@ -74,8 +71,6 @@ def joined_cells(cells: Sequence[str], separator: str) -> str:
 
 def row_length(separator: str) -> Length:
     """How many lines a row takes, where a quoted cell may hold line breaks."""
-    import csv
-
     mark = re.escape(separator)
     # In a corpus vertical, a quote that stands alone is a token.
     alone = f"{mark}|$" if separator == "\t" else f"{mark}|(?<=^.)$"

@@ -11,6 +11,7 @@ import json
 from collections.abc import Callable, Iterator
 from functools import cache, cached_property, lru_cache
 from operator import itemgetter
+from typing import NamedTuple
 
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.inflection import Inflection
@@ -30,7 +31,18 @@ def is_open_class(inflection: Inflection) -> bool:
     return inflection.lemma_tag.startswith(("N", "A", "Vf", "Dg"))
 
 
-class Guesser:
+class Analogy(NamedTuple):
+    """A way to see a word: blafky ends in two letters as the words of Matka do, most likely."""
+
+    ending_length: int
+    number: int  # of the inflection
+    inflection: Inflection
+    share: float
+
+
+class Analogies:
+    """The statistics of morphcfg.compiler.analogies, and what they say of a word."""
+
     def __init__(self, dictionary: Dictionary) -> None:
         self._dictionary = dictionary
         self._tails, self._saved_as = read_trie(dictionary.sections, "tails")
@@ -78,7 +90,7 @@ class Guesser:
             counts = sorted(counts, key=_BY_SHARE, reverse=True)[:_WIDEST_LEVEL]
         return sum(map(row.__getitem__, shared)), counts
 
-    def analogies(
+    def of(
         self,
         word: str,
         kind: str,
@@ -86,8 +98,8 @@ class Guesser:
         is_lemma: bool,
         allowed: Callable[[Inflection], object] | None = None,
         precision: float = 0.1,
-    ) -> Iterator[tuple[int, Inflection, float]]:
-        """The ways to see a word, best first: its ending's length, inflection and probability."""
+    ) -> Iterator[Analogy]:
+        """The ways to see a word, the likeliest first."""
         word, inflections = word.lower(), self._dictionary.inflections
         shares: dict[tuple[int, int], float] = {}
         say, longest_cut = 1.0, len(word) - SHORTEST_STEM
@@ -107,12 +119,11 @@ class Guesser:
                 if say < precision:
                     break
         for (cut, number), share in sorted(shares.items(), key=_BY_SHARE, reverse=True):
-            yield cut, inflections[number], share
+            yield Analogy(cut, number, inflections[number], share)
 
-    def prefix_odds(self, prefix: str, inflection: Inflection, ending: str) -> float:
-        """How often an ending stands behind a prefix, against how often without."""
+    def prefix_odds(self, prefix: str, number: int, ending: str) -> float:
+        """How often an inflection's ending stands behind a prefix, against how often without."""
         if prefix + STEM + ending not in self._endings:
             return 0
-        number = self._dictionary.numbers[inflection]
         behind = self._having(prefix + STEM + ending).get(number, 0)
         return behind / self._having(STEM + ending)[number]

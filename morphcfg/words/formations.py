@@ -1,105 +1,120 @@
-"""Productive compounds of a known head: 20letý, růžovobílý, e-shop. They are no guesses."""
+"""Productive compounds of a known head: 20letý, růžovobílý, e-shop. They are no guesses.
+
+The rules are the `formations` of the paradigm files.
+"""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import lru_cache
 from itertools import groupby
-from typing import Any
+from typing import NamedTuple
 
 from morphcfg.dictionary.inflection import Inflection
+from morphcfg.lookup import Analysis, Lexeme, Ranker
 from morphcfg.tags.patterns import matcher
 from morphcfg.tags.positions import UNKNOWN
-from morphcfg.words.generation import Lexeme
-from morphcfg.words.parses import Match
+from morphcfg.words.lexicon import Lexicon
 
 _SHORTEST_HEAD = 3
 _MOST_PARTS = 4
 _REMEMBERED_PARTS = 1 << 14
 
 
+class _Rule(NamedTuple):
+    """A formation: see morphcfg.compiler.book.Formation."""
+
+    first: re.Pattern[str]
+    first_tag: str
+    head: str
+    stands_for: tuple[str, ...]
+
+
+def with_first_part(first: str, head: Analysis, *, guessed: bool = False) -> Analysis:
+    """The analysis of a compound, from that of its head: růžovo and bílý."""
+    own = head.lexeme
+    lexeme = Lexeme(first + own.stem, own.inflection, own.infixes, own.weight, guessed)
+    return Analysis(lexeme, head.prefixes, head.ending, head.tag, head.score)
+
+
 def _after(endings: Sequence[str]) -> str:
-    """A pattern for the place after one of these."""
+    """A pattern for the place after one of these. A look-behind has one length."""
     return "|".join(
         f"(?<={'|'.join(map(re.escape, own))})" for _, own in groupby(sorted(endings, key=len), len)
     )
 
 
 class Formations:
-    def __init__(
-        self,
-        rules: Sequence[Sequence[Any]],
-        head_endings: Mapping[str, Sequence[str]],
-        known: Callable[[str], list[Match]],
-    ) -> None:
-        self._known = known
+    """Cuts a word into first parts that the rules allow, and a head that the lexicon knows."""
+
+    def __init__(self, lexicon: Lexicon, ranker: Ranker) -> None:
+        self._known = ranker.spelt
+        self._rules = [
+            _Rule(re.compile(first), first_tag, head, tuple(stands_for))
+            for first, first_tag, head, stands_for in lexicon.stated("formations")
+        ]
+        head_endings = lexicon.builtin.dictionary.header["head_endings"]
         # Most unknown words have no such first part, or cannot end in its head.
         self._may_be = re.compile(
             "|".join(
-                f"(?=(?:{first}).{{{_SHORTEST_HEAD}}}).*+(?:{_after(head_endings.get(head, ()))})"
-                for first, _, head, _ in rules
+                f"(?=(?:{rule.first.pattern}).{{{_SHORTEST_HEAD}}})"
+                f".*+(?:{_after(head_endings.get(rule.head, ()))})"
+                for rule in self._rules
             )
         ).match
-        self._rules = [
-            (
-                re.compile(first).match,
-                lru_cache(_REMEMBERED_PARTS)(partial(self._is_form, tag, endings)),
-                matcher(head),
-            )
-            for first, tag, head, endings in rules
-        ]
+        self._is_first_part = lru_cache(_REMEMBERED_PARTS)(self._has_first_tag)
 
-    def _is_form(self, tag: str, endings: list[str], part: str) -> bool:
+    def _has_first_tag(self, tag: str, stands_for: tuple[str, ...], part: str) -> bool:
+        """Whether a first part is a form with this tag: růžovo stands for růžový."""
         part, fits = part.lower().rstrip("-"), matcher(tag)
-        forms = [part[:-1] + ending for ending in endings] or [part]
-        parses = (parse for form in forms for _, _, parse in self._known(form))
-        return not tag or any(fits(d.skeleton.tag) for parse in parses for d in parse.derivations)
+        forms = [part[:-1] + ending for ending in stands_for] or [part]
+        return not tag or any(fits(own.tag) for form in forms for own in self._known(form))
 
-    def _cuts(
-        self, word: str, start: int = 0, parts: int = 1
-    ) -> list[tuple[int, Callable[[str], object]]]:
-        """Where a head may begin, and the test of its tag. Fewer parts go first."""
-        found: list[tuple[int, Callable[[str], object]]] = []
-        last = len(word) - _SHORTEST_HEAD
-        for first, fits, head in self._rules:
-            at, end = len(found), last
-            while end > start and (longest := first(word, start, end)):
-                if longest[0] and fits(longest[0]):
-                    found.insert(at, (longest.end(), head))
-                end = longest.end() - 1
+    def _cuts(self, word: str, start: int = 0, parts: int = 1) -> list[tuple[int, tuple[str, ...]]]:
+        """Where a head may begin, and the patterns that its tag must fit. Fewer parts go first."""
+        found: list[tuple[int, tuple[str, ...]]] = []
+        for rule in self._rules:
+            at, end = len(found), len(word) - _SHORTEST_HEAD
+            while end > start and (part := rule.first.match(word, start, end)):
+                if part[0] and self._is_first_part(rule.first_tag, rule.stands_for, part[0]):
+                    found.insert(at, (part.end(), (rule.head,)))
+                end = part.end() - 1
         if found and parts + 1 < _MOST_PARTS:
-            for end, head in dict(found).items():
-                further = self._cuts(word, end, parts + 1)
-                found += [(cut, partial(_both, head, other)) for cut, other in further]
+            for end, heads in dict(found).items():
+                found += [(cut, heads + more) for cut, more in self._cuts(word, end, parts + 1)]
         return found
 
-    def matches(self, word: str) -> list[Match]:
-        for cut, fits in self._cuts(word) if self._may_be(word) else ():
+    def _as_spelt(self, word: str) -> list[Analysis]:
+        for cut, heads in self._cuts(word) if self._may_be(word) else ():
             found = [
-                (word[:cut] + stem, weight, parse)
-                for stem, weight, parse in self._known(word[cut:])
-                if fits(parse.inflection.lemma_tag or UNKNOWN)
-                and not parse.derivations[0].skeleton.before
+                with_first_part(word[:cut], head)
+                for head in self._known(word[cut:])
+                if not head.prefixes and _fits_all(heads, head.lexeme.inflection)
             ]
             if found:
                 return found
         return []
 
+    def analyses(self, word: str) -> list[Analysis]:
+        found = self._as_spelt(lower := word.lower())
+        return found if found or lower == word else self._as_spelt(word)
+
     def lexemes(self, lemma: str) -> list[Lexeme]:
-        """A compound's forms take no prefix that would stand before the head alone."""
+        found = dict.fromkeys(analysis.lexeme for analysis in self._as_spelt(lemma))
         return [
-            Lexeme(stem, (), _unprefixed(parse.inflection), weight)
-            for stem, weight, parse in self.matches(lemma)
-            if stem + parse.inflection.citation == lemma
+            Lexeme(own.stem, _unprefixed(own.inflection), (), own.weight)
+            for own in found
+            if own.lemma == lemma and not own.infixes
         ]
 
 
-def _both(first: Callable[[str], object], second: Callable[[str], object], tag: str) -> object:
-    return first(tag) and second(tag)
+def _fits_all(patterns: Iterable[str], inflection: Inflection) -> bool:
+    return all(matcher(pattern)(inflection.lemma_tag or UNKNOWN) for pattern in patterns)
 
 
 @lru_cache(maxsize=1 << 10)
 def _unprefixed(inflection: Inflection) -> Inflection:
+    """A compound's forms take no prefix that would stand before the head alone."""
     return replace(inflection, prefixes=())

@@ -1,141 +1,27 @@
-"""Generation: find the lemma's derivation, and rewrite its suffix by tag."""
+"""What generates: from a lemma to its lexemes, and on to the forms that a request selects."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from typing import NamedTuple
 
-from morphcfg.cfg import chart
-from morphcfg.cfg.grammar import Grammar
-from morphcfg.cfg.lattice import Lattice, Leaf, scan
-from morphcfg.dictionary.compiled import Dictionary
-from morphcfg.dictionary.inflection import Infix, Inflection
-from morphcfg.dictionary.rules import LEMMA, lemma_rules, stem_symbol, terminals
-from morphcfg.tags.patterns import matcher, word_class_of
-from morphcfg.tags.positions import BASIC, NEGATION, POS, VARIANT, Tag, is_standard
+from morphcfg.dictionary.inflection import NO_INFLECTION, Inflection
+from morphcfg.lookup import Analysis, Lexeme
+from morphcfg.tags.patterns import matcher
+from morphcfg.tags.positions import KIND, POS, UNKNOWN, Tag
+from morphcfg.tags.universal import is_address, mark_lemmas, participles_of
+from morphcfg.words.analysis import Analyzer
+from morphcfg.words.forms import each_once, forms_of, forms_of_homonyms, steering
+from morphcfg.words.selection import Selection
 
-_tag = lru_cache(maxsize=1 << 14)(Tag)  # so that the remembered tables share their tags
-
-
-class Lexeme(NamedTuple):
-    """One word of the language: a stem, the infixes after it, and its inflection."""
-
-    stem: str
-    infixes: tuple[str, ...]
-    inflection: Inflection
-    weight: float = 0
-
-    @property
-    def lemma(self) -> str:
-        return self.stem + "".join(self.infixes) + self.inflection.citation
-
-
-class Rewriting(NamedTuple):
-    """What stands before and after the stem in the form with this tag."""
-
-    before: tuple[str, ...]
-    ending: str
-    tag: Tag
-
-
-@lru_cache(maxsize=1 << 14)
-def _parse(
-    citations: tuple[str, ...], infixes: tuple[Infix, ...], rest: str
-) -> list[tuple[str, ...]]:
-    """For each way that `rest` ends a lemma after any stem, the infixes in it."""
-    inflection = Inflection("Any", "", "", citations, (), (), infixes)
-    rules = list(lemma_rules(inflection))
-    tokens = [Leaf(stem_symbol(inflection), 0, 1, ""), *scan(rest, terminals(rules), 1)]
-    trees = chart.parse(Grammar(LEMMA, rules), Lattice(tokens, 1 + len(rest))).trees()
-    return [
-        tuple(
-            leaf
-            for part in tree.children[1:-1]
-            if not isinstance(part, str)
-            for leaf in part.leaves()
-        )
-        for tree in trees
-    ]
-
-
-def lexemes(dictionary: Dictionary, lemma: str) -> Iterator[Lexeme]:
-    """The words that have this lemma, or have it as a variant: moct finds moci."""
-    for stem, inflection, weight in dictionary.candidates(lemma):
-        if lemma.endswith(inflection.citations):
-            for infixes in _parse(inflection.citations, inflection.infixes, lemma[len(stem) :]):
-                yield Lexeme(stem, infixes, inflection, weight)
-
-
-def preference(tag: str) -> tuple[bool, bool, bool]:
-    """Standard before colloquial, positive before negated, basic before variant."""
-    return not is_standard(tag), tag[NEGATION] == "N", tag[VARIANT] != BASIC
-
-
-@lru_cache(maxsize=1 << 12)
-def rewritings(inflection: Inflection, pattern: str) -> Sequence[Rewriting]:
-    """The cells that a tag pattern selects, behind each run of prefixes they take."""
-    selects = matcher(pattern)
-    found = [
-        Rewriting(before, cell.ending, _tag(tag))
-        for chain in inflection.chains
-        for before in [tuple(prefix.form for prefix in chain)]
-        for cell in inflection.cells
-        if (tag := inflection.prefixed(chain, cell.tag)) and selects(tag)
-    ]
-    return sorted(found, key=lambda rewriting: preference(rewriting.tag))
-
-
-def _form_preference(form: tuple[Lexeme, Rewriting]) -> tuple[bool, bool, bool]:
-    _, rewriting = form
-    return preference(rewriting.tag)
-
-
-def forms_of(words: Sequence[Lexeme], pattern: str) -> list[tuple[Lexeme, Rewriting]]:
-    """The distinct forms of some homonyms, the usual one first."""
-    if len(words) == 1:
-        return [(words[0], rewriting) for rewriting in rewritings(words[0].inflection, pattern)]
-    found: dict[object, tuple[Lexeme, Rewriting]] = {}
-    for word in words:
-        start, lemma = word.stem + "".join(word.infixes), word.lemma
-        # Any case fits an abbreviation, but whoever asks for the genitive of rok wants roku.
-        if word.inflection.lemma_tag or not (found and pattern):
-            for rewriting in rewritings(word.inflection, pattern):
-                key = (rewriting.before, start + rewriting.ending, lemma, rewriting.tag)
-                found.setdefault(key, (word, rewriting))
-    return sorted(found.values(), key=_form_preference)
-
-
-def rows_of(words: Sequence[Lexeme], pattern: str) -> list[str]:
-    """The same forms as `form<TAB>lemma<TAB>tag`."""
-    spelt = {word: (word.stem + "".join(word.infixes), word.lemma) for word in words}
-    rows, last, stem, lemma = [], None, "", ""
-    for word, (before, ending, tag) in forms_of(words, pattern):
-        if word is not last:
-            last, (stem, lemma) = word, spelt[word]
-        rows.append(f"{''.join(before)}{stem}{ending}\t{lemma}\t{tag!s}")
-    return rows
-
-
-def steering(pattern: str) -> Callable[[Inflection], object]:
-    """A test for a pattern's part of speech and, in a noun, its gender.
-
-    Number and case have no say, so that all forms of a lemma come from one paradigm.
-    """
-    pos, gender = word_class_of(pattern)
-    noun, other = matcher(f"{pos}?{gender}"), matcher(pos)
-
-    def allows(inflection: Inflection) -> object:
-        tag = inflection.lemma_tag or inflection.cells[0].tag
-        return (noun if tag[POS] == "N" else other)(tag)
-
-    return allows
+# MorphoDiTa's lemmas have a number and comments: k-1, těšit_:T, km`kilometr, stát-3_^(někdo).
+_DECORATION = re.compile(r"(?<=.)(?:(?<=\D)-\d+)?(?:`.+|_[:;,^].*)?$")
+_DIGIT_GAP = re.compile(r"(?<=\d) (?=\d{3})")  # 10 000
 
 
 @lru_cache(maxsize=1 << 10)
-def with_clitic(inflection: Inflection, clitic: str) -> Inflection:
+def _with_clitic(inflection: Inflection, clitic: str) -> Inflection:
     """A reflexive verb has no passive, and its -s moves to the clitic: smál ses."""
     cells = [c for c in inflection.cells if not re.match("Vs|Vp.....2", c.tag)]
     return replace(
@@ -143,3 +29,99 @@ def with_clitic(inflection: Inflection, clitic: str) -> Inflection:
         citations=tuple(f"{ending} {clitic}" for ending in inflection.citations),
         cells=tuple(cell._replace(ending=f"{cell.ending} {clitic}") for cell in cells),
     )
+
+
+class Generator:
+    """Gives a lemma its forms, the usual one first: matka and the locative give matce, matkách."""
+
+    def __init__(self, analyzer: Analyzer) -> None:
+        self._analyzer, self._lexicon = analyzer, analyzer.lexicon
+
+    def generate(self, lemma: str, selection: Selection, *, guess: bool) -> list[Analysis]:
+        lemma = self._undecorated(lemma)
+        if selection.first_try is not None:
+            forms = self._own_forms(lemma, selection.first_try, guess)
+            if forms:
+                return forms
+        own = selection.among(self._own_forms(lemma, selection.pattern, guess))
+        if own and not own[0].lexeme.guessed:
+            return own
+        related = selection.among(self._related_forms(lemma, guess))
+        return related if related and not related[0].lexeme.guessed else each_once(own + related)
+
+    def lexemes(self, lemma: str, pattern: str = "", *, guess: bool = False) -> list[Lexeme]:
+        """The lexemes that a request means.
+
+        A lemma in the wrong letter case counts if only one other spelling is known. A guess is
+        made where the lexicon has nothing in the pattern's word class.
+        """
+        if " " in lemma:
+            return self._reflexive(*lemma.split(" ", 1), guess=guess)
+        known = self._lexicon.lexemes(lemma) or self._analyzer.formations.lexemes(lemma)
+        if not known and not (guess and (lemma.istitle() or lemma.islower())):
+            others = {lemma.lower(), lemma.capitalize(), lemma.upper()} - {lemma}
+            spelt = [lexemes for lexemes in map(self._lexicon.lexemes, others) if lexemes]
+            known = spelt[0] if len(spelt) == 1 else []
+        if not guess or self._analyzer.ranker.has_shape(lemma):
+            return known
+        allowed = steering(pattern)
+        if any(allowed(own.inflection) or forms_of(own, pattern) for own in known):
+            return known
+        guessed = self._analyzer.guesser.lexeme(lemma, allowed)
+        return [guessed] if guessed else known
+
+    def homonyms(self, lemma: str, pattern: str, *, guess: bool) -> list[Lexeme]:
+        """The lexemes of a lemma in a pattern's word class."""
+        if not self._lexicon.lexemes(lemma):  # people look up my, which is a form of já
+            pronouns = (a for a in self._analyzer.analyze(lemma) if re.match("P...[1X]", a.tag))
+            lemma = next((analysis.lexeme.lemma for analysis in pronouns), lemma)
+        allowed = steering(pattern)
+        return [own for own in self.lexemes(lemma, pattern, guess=guess) if allowed(own.inflection)]
+
+    def _undecorated(self, lemma: str) -> str:
+        if lemma.isalpha() or self._lexicon.lexemes(lemma):
+            return lemma
+        plain = _DECORATION.sub("", lemma, count=1)
+        return plain if self._lexicon.lexemes(plain) or re.search("[_`]", lemma) else lemma  # F-16
+
+    def _reflexive(self, verb: str, clitic: str, *, guess: bool) -> list[Lexeme]:
+        """The lexemes of a lemma such as smát se."""
+        if not any(re.match("P7.X", own.tag) for own in self._analyzer.ranker.spelt(clitic)):
+            return self._lexicon.lexemes(f"{verb} {clitic}")
+        return [
+            Lexeme(own.stem, _with_clitic(own.inflection, clitic), own.infixes, 0, own.guessed)
+            for own in self.lexemes(verb, "V", guess=guess)
+            if own.inflection.lemma_tag.startswith("V")
+        ]
+
+    def _own_forms(self, lemma: str, pattern: str, guess: bool) -> list[Analysis]:
+        """The forms of a lemma's lexemes, and those of a number or a punctuation mark."""
+        found = forms_of_homonyms(self.lexemes(lemma, pattern, guess=guess), pattern)
+        for shaped in self._analyzer.ranker.shaped(_DIGIT_GAP.sub("", lemma)):
+            if matcher(pattern)(shaped.tag):
+                marks = mark_lemmas().items() if shaped.tag[POS] == "Z" else ()
+                forms = [lemma, *(mark for mark, own in marks if own == lemma)]
+                lexeme = Lexeme("", replace(NO_INFLECTION, citations=(lemma,)))
+                found += [Analysis(lexeme, (), form, shaped.tag) for form in forms]
+        return found
+
+    def _related_forms(self, lemma: str, guess: bool) -> list[Analysis]:
+        """What the treebanks put under this lemma and the lexicon does not: postaven, nezávislost.
+
+        With `guess`, also all that the analyser would guess to have this lemma.
+        """
+        if guess and is_address(lemma):
+            return [Analysis(Lexeme(lemma), (), "", Tag(UNKNOWN))]
+        found = []
+        for own in self._analyzer.analyze(lemma, guess=guess):
+            is_guess = own.lexeme.lemma == lemma and (own.lexeme.guessed or own.tag == UNKNOWN)
+            if not own.lexeme.inflection.cells:
+                found += [own] if guess and is_guess else []
+            elif re.match("NN..1.....N", own.tag):
+                found += forms_of(own.lexeme, "NN????????N")
+            elif is_guess:
+                found += forms_of(own.lexeme)
+        for participle in participles_of(lemma):
+            for own in self._analyzer.analyze(participle, guess=guess):
+                found += forms_of(own.lexeme, "Vs") if own.tag[KIND] == "Vs" else []
+        return each_once(found)

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from morphcfg.words.language import Language
+from morphcfg.words.analysis import Analyzer
+
+_LONGEST_SLIPPED = 40  # letters; each has two slips for every letter of the alphabet
 
 
 def _one_slip_away(word: str, alphabet: str) -> Iterator[str]:
@@ -17,17 +19,17 @@ def _one_slip_away(word: str, alphabet: str) -> Iterator[str]:
             yield start + letter + end
 
 
-def near_lemmas(language: Language, word: str, most: int = 4) -> list[str]:
+def near_lemmas(analyzer: Analyzer, word: str, most: int = 4) -> list[str]:
     """The lemmas of a word in any letter case and diacritics, then those one typing slip away."""
     found = [
-        stem + derivation.lemma_ending
+        analysis.lexeme
         for spelling in (word, word.title())
-        for analyses in [language.analyze(spelling, guess=False, ignore_diacritics=True)]
-        for _, stem, derivation, inflection, _ in analyses
-        if inflection
+        for analysis in analyzer.analyze(spelling, ignore_diacritics=True)
+        if analysis.lexeme.inflection.cells
     ]
-    if not found and len(word) < 40:
-        alphabet = "".join(filter(str.islower, language.builtin.header["alphabet"]))
-        words = [w for slip in _one_slip_away(word, alphabet) for w in language.lexemes(slip)]
-        found = [w.lemma for w in sorted(words, key=language.frequency, reverse=True)]
-    return list(dict.fromkeys(found))[:most]
+    if not found and len(word) < _LONGEST_SLIPPED:
+        lexicon = analyzer.lexicon
+        alphabet = "".join(filter(str.islower, lexicon.builtin.dictionary.header["alphabet"]))
+        found = [own for slip in _one_slip_away(word, alphabet) for own in lexicon.lexemes(slip)]
+        found.sort(key=lexicon.frequency, reverse=True)
+    return list(dict.fromkeys(lexeme.lemma for lexeme in found))[:most]

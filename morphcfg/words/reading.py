@@ -1,22 +1,22 @@
-"""The result of analysis and of generation."""
+"""The result of analysis and of generation, as the library's users get it."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass, field
-from functools import cached_property
-from typing import Any
+from dataclasses import KW_ONLY, InitVar, dataclass, field, fields
+from typing import TYPE_CHECKING, Any
 
 from morphcfg.cfg.tree import Tree
 from morphcfg.dictionary.inflection import from_plain
+from morphcfg.dictionary.parsing import PlacedStem, read_off, trees
+from morphcfg.lookup import Analysis, Lexeme
 from morphcfg.tags.features import with_features
 from morphcfg.tags.patterns import matcher
 from morphcfg.tags.positions import KIND, POS, Tag, distance
+from morphcfg.tags.tagsets import PDT, PDTC, in_pdtc
 from morphcfg.tags.traits import aspect_of, name_kind_of
+from morphcfg.tags.universal import universal
 from morphcfg.text.cleaning import in_case_of
-from morphcfg.words.generation import Lexeme, Rewriting, rewritings
-from morphcfg.words.language import Analysis
-from morphcfg.words.parses import Derivation
+from morphcfg.words.forms import forms_of
 
 
 @dataclass(frozen=True)
@@ -33,49 +33,60 @@ class Reading:
     guessed: bool = False
     paradigm: str | None = field(default=None, compare=False, repr=False)
     morphs: tuple[str, ...] = field(default=(), compare=False, repr=False)
+    # These are init-only, so that `replace` carries them over and `asdict` does not list them.
+    _: KW_ONLY
+    if TYPE_CHECKING:  # mypy does not see that `__post_init__` keeps them
+        _lexeme: Lexeme | None = None
+        _pdt_tag: Tag | None = None
+    else:
+        _lexeme: InitVar[Lexeme | None] = None
+        _pdt_tag: InitVar[Tag | None] = None  # where `tag` is of PDT-C
+
+    def __post_init__(self, _lexeme: Lexeme | None, _pdt_tag: Tag | None) -> None:  # type: ignore[override]
+        object.__setattr__(self, "_lexeme", _lexeme)
+        object.__setattr__(self, "_pdt_tag", _pdt_tag)
 
     @property
     def upos(self) -> str:
         """The part of speech in Universal Dependencies."""
-        return _universal(self)[0]
+        upos, _ = universal(self.lemma, own_tag(self), self._traits)
+        return upos
 
     @property
     def feats(self) -> str:
         """The features in Universal Dependencies, as in CoNLL-U: Case=Loc|Gender=Fem|…"""
-        return _universal(self)[1]
+        _, feats = universal(self.lemma, own_tag(self), self._traits)
+        return feats
 
     @property
     def aspect(self) -> str | None:
         """Of a verb, or a word derived from one: perfective, imperfective or both."""
-        return aspect_of(traits_of(self))
+        return aspect_of(self._traits)
 
     @property
     def name_kind(self) -> str | None:
         """Of a name that the lexicon knows as one: given, surname, place or nation."""
-        return name_kind_of(traits_of(self))
+        return name_kind_of(self._traits)
 
     @property
     def tree(self) -> Tree:
         """The derivation of the form. Numbers and unknown words are a single node."""
-        from morphcfg.words.trees import tree_of
+        if not (lexeme := self._lexeme):
+            return Tree(self.tag[KIND], (self.form,))
+        form, inflection = "".join(self.morphs), lexeme.inflection
+        prefixes = [own for own in inflection.chains_by_form if form.startswith(own + lexeme.stem)]
+        return next(
+            tree
+            for tree in trees(
+                form, [PlacedStem(len(own), lexeme.stem, inflection) for own in prefixes]
+            )
+            if (found := read_off(tree, {})).tag == own_tag(self)
+            and found.infixes == lexeme.infixes
+        )
 
-        if word := _lexeme(self):
-            return tree_of(word, "".join(self.morphs), own_tag(self))
-        return Tree(self.tag[KIND], (self.form,))
-
-    def __getstate__(self) -> dict[str, Any]:
-        """A pickle names public classes only, so that the private ones may move."""
-        state = {name: value for name, value in self.__dict__.items() if name[0] != "_"}
-        state |= {"paradigm": self.paradigm, "morphs": self.morphs}
-        if word := _lexeme(self):
-            state["word"] = (word.stem, word.infixes, word.inflection.plain)
-        return state
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        self.__dict__.update(state)
-        if word := self.__dict__.pop("word", None):
-            stem, infixes, plain = word
-            self.__dict__["_lexeme"] = Lexeme(stem, infixes, from_plain(plain))
+    @property
+    def _traits(self) -> tuple[str, ...]:
+        return traits_of(self._lexeme, own_tag(self)) if self._lexeme else ()
 
     def inflect(self, **features: str | int) -> Reading | None:
         """The nearest form of this word that has these features, or None if it has no such form.
@@ -86,108 +97,57 @@ class Reading:
         >>> Morphology().analyze("Matce")[0].inflect(case="Gen").form
         'Matky'
         """
-        pattern = with_features("", features.items())
-        word = _lexeme(self)
-        if word is None or not word.inflection.lemma_tag:
-            return self if matcher(pattern)(own_tag(self)) else None
-        if not (options := rewritings(word.inflection, pattern)):
+        pattern, tag = with_features("", features.items()), own_tag(self)
+        if not self._lexeme or not self._lexeme.inflection.lemma_tag:
+            return self if matcher(pattern)(tag) else None
+        if not (forms := forms_of(self._lexeme, pattern)):
             return None
-        nearest = min(options, key=lambda rewriting: distance(own_tag(self), rewriting.tag))
-        spelt = "".join((*nearest.before, word.stem, *word.infixes, nearest.ending))
-        found = reading_of(word, nearest, in_case_of(self.form, spelt), guessed=self.guessed)
-        return as_pdtc(found) if "pdt" in self.__dict__ else found
+        nearest = min(forms, key=lambda form: distance(tag, form.tag))
+        tagset = PDTC if self._pdt_tag else PDT
+        return reading_of(in_case_of(self.form, nearest.form()), nearest, tagset)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The lexeme goes into a pickle in built-in types, so that private classes may change."""
+        state = {own.name: getattr(self, own.name) for own in fields(self)}
+        if lexeme := self._lexeme:
+            state["word"] = (lexeme.stem, lexeme.infixes, lexeme.inflection.plain)
+        return state | ({"pdt": self._pdt_tag} if self._pdt_tag else {})
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        lexeme = None
+        if "word" in state:
+            stem, infixes, plain = state["word"]
+            lexeme = Lexeme(stem, from_plain(plain), infixes, guessed=state["guessed"])
+        elif old := state.get("_lexeme"):  # as the first release wrote it
+            lexeme = Lexeme(old.stem, old.inflection, old.infixes, guessed=state["guessed"])
+        for own in fields(self):
+            object.__setattr__(self, own.name, state[own.name])
+        self.__post_init__(lexeme, state.get("pdt"))
 
 
 def own_tag(reading: Reading) -> Tag:
     """The tag of PDT 2.0, whichever the reading shows."""
-    tag: Tag = reading.__dict__.get("pdt", reading.tag)
-    return tag
+    return reading._pdt_tag or reading.tag
 
 
-def as_pdtc(reading: Reading) -> Reading:
-    from morphcfg.tags.tagsets import in_pdtc
-
-    twin = object.__new__(Reading)
-    tag = in_pdtc(reading.form, reading.lemma, reading.tag, reading.aspect)
-    twin.__dict__.update(reading.__dict__, tag=tag, pdt=reading.tag)
-    return twin
-
-
-def _universal(reading: Reading) -> tuple[str, str]:
-    from morphcfg.tags.universal import universal
-
-    return universal(reading.lemma, own_tag(reading), traits_of(reading))
-
-
-def traits_of(reading: Reading) -> tuple[str, ...]:
+def traits_of(lexeme: Lexeme, tag: str) -> tuple[str, ...]:
     """A guess has only the aspect that its forms imply."""
-    word = _lexeme(reading)
-    if word is None or (reading.guessed and own_tag(reading)[POS] != "V"):
-        return ()
-    return word.inflection.traits
+    return () if lexeme.guessed and tag[POS] != "V" else lexeme.inflection.traits
 
 
-def _made(**values: object) -> Reading:
-    """A frozen dataclass sets its fields one by one, which takes as long as finding them."""
-    reading = object.__new__(Reading)
-    reading.__dict__.update(values)
-    return reading
-
-
-def reading_of(word: Lexeme, rewriting: Rewriting, form: str = "", *, guessed: bool) -> Reading:
-    """A form of a word, which remembers the word so that it can inflect."""
-    morphs = tuple(filter(None, (*rewriting.before, word.stem, *word.infixes, rewriting.ending)))
-    return _made(
-        form=form or "".join(morphs),
-        lemma=word.lemma,
-        tag=rewriting.tag,
-        guessed=guessed,
-        paradigm=word.inflection.paradigm,
-        morphs=morphs,
-        _lexeme=word,
+def reading_of(form: str, analysis: Analysis, tagset: str = PDT) -> Reading:
+    """`form` is the word as the user is to see it, with its capitals."""
+    lexeme, tag, pdt_tag = analysis.lexeme, analysis.tag, None
+    if tagset == PDTC:
+        tag, pdt_tag = in_pdtc(form, lexeme.lemma, tag, aspect_of(traits_of(lexeme, tag))), tag
+    paradigm = lexeme.inflection.paradigm or None
+    return Reading(
+        form,
+        lexeme.lemma,
+        tag,
+        lexeme.guessed,
+        paradigm,
+        analysis.morphs() or ("",),
+        _lexeme=lexeme if paradigm else None,
+        _pdt_tag=pdt_tag,
     )
-
-
-def analysed(form: str, analyses: Iterable[Analysis]) -> list[Reading]:
-    """Few callers ask for more than the lemma and the tag, so the rest waits until they do.
-
-    Set one by one, the values need no dict, which the garbage collector would have to search.
-    """
-    readings, new, put = [], object.__new__, object.__setattr__
-    for _, stem, derivation, inflection, guessed in analyses:
-        readings.append(reading := new(Reading))
-        put(reading, "form", form)
-        put(reading, "lemma", stem + derivation.lemma_ending)
-        put(reading, "tag", derivation.skeleton.tag)
-        put(reading, "guessed", guessed)
-        put(reading, "_derivation", derivation)
-        put(reading, "_inflection", inflection)
-    return readings
-
-
-def _stem(reading: Reading, derivation: Derivation) -> str:
-    return reading.lemma.removesuffix(derivation.lemma_ending)
-
-
-def _lexeme(reading: Reading) -> Lexeme | None:
-    if inflection := reading.__dict__.get("_inflection"):
-        derivation = reading.__dict__["_derivation"]
-        return Lexeme(_stem(reading, derivation), derivation.skeleton.infixes, inflection)
-    word: Lexeme | None = reading.__dict__.get("_lexeme")
-    return word
-
-
-def _paradigm(reading: Reading) -> str | None:
-    word = _lexeme(reading)
-    return word.inflection.paradigm if word else None
-
-
-def _morphs(reading: Reading) -> tuple[str, ...]:
-    derivation = reading.__dict__["_derivation"]
-    stem, (_, before, infixes) = _stem(reading, derivation), derivation.skeleton
-    return tuple(filter(None, (*before, stem, *infixes, derivation.ending))) or (stem,)
-
-
-for _name, _compute in (("paradigm", _paradigm), ("morphs", _morphs)):
-    setattr(Reading, _name, cached_property(_compute))
-    getattr(Reading, _name).__set_name__(Reading, _name)

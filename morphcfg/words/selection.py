@@ -1,135 +1,81 @@
-"""The forms that a request selects, however its lemma and its tag are written."""
+"""What a request for forms selects, whether it is a tag pattern, features or a newer tag."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Mapping
+from functools import partial
+from typing import NamedTuple
 
+from morphcfg.lookup import Analysis
 from morphcfg.tags.features import LEXICAL, as_feats, read_request
 from morphcfg.tags.patterns import matcher
-from morphcfg.tags.positions import KIND, POS, UNKNOWN, Tag
-from morphcfg.tags.tagsets import ASPECT, NewerPattern, in_pdtc, newer_pattern
-from morphcfg.tags.universal import is_address, mark_lemmas, participles_of
-from morphcfg.words.generation import Lexeme, forms_of
-from morphcfg.words.language import Language
-from morphcfg.words.reading import Reading, reading_of
-
-# MorphoDiTa's lemmas have a number and comments: k-1, těšit_:T, km`kilometr, stát-3_^(někdo).
-_DECORATED = re.compile(r"(?<=.)(?:(?<=\D)-\d+)?(?:`.+|_[:;,^].*)?$")
-_DIGIT_GAP = re.compile(r"(?<=\d) (?=\d{3})")  # 10 000
+from morphcfg.tags.positions import KIND_AND_GENDER, POS, Tag
+from morphcfg.tags.tagsets import ASPECT, NewerPattern, check_tagset, in_pdtc, newer_pattern
+from morphcfg.tags.traits import aspect_of
+from morphcfg.tags.universal import universal
+from morphcfg.words.reading import traits_of
 
 
-def _readings(language: Language, lemma: str, pattern: str, guess: bool) -> list[Reading]:
-    selects = matcher(pattern)
-    words, guessed = language.words_for(lemma, pattern, guess=guess)
-    found = [reading_of(*form, guessed=guessed) for form in forms_of(words, pattern)]
-    shapes = [shape.skeleton.tag for shape in language.shapes(_DIGIT_GAP.sub("", lemma))]
-    for tag in filter(selects, shapes):
-        marks = mark_lemmas().items() if tag[POS] == "Z" else ()
-        forms = [lemma, *(mark for mark, own in marks if own == lemma)]
-        found += [Reading(form, lemma, tag, morphs=(form,)) for form in forms]
-    return found
+class Selection(NamedTuple):
+    """The forms to generate are those of a `pattern`, and `among` them the ones that it keeps.
 
-
-def _related(language: Language, lemma: str, guess: bool) -> list[Reading]:
-    """What the treebanks put under this lemma and the lexicon does not: postaven, nezávislost.
-
-    With `guess`, also all that the analyser would guess to have this lemma.
+    Features such as Case=Loc are first tried as the pattern `first_try`, and then as FEATS.
     """
-    found = []
-    if guess and is_address(lemma):
-        return [Reading(lemma, lemma, Tag(UNKNOWN), False, None, (lemma,))]
-    for form in (lemma, *participles_of(lemma)):
-        for _, stem, derivation, inflection, guessed in language.analyze(
-            form, guess=guess, ignore_diacritics=False
-        ):
-            tag, _, infixes = derivation.skeleton
-            is_own = form == lemma == stem + derivation.lemma_ending and (guessed or tag == UNKNOWN)
-            if not inflection:
-                found += [Reading(form, form, tag, guessed, None, (form,))] * (is_own and guess)
-                continue
-            if form != lemma:
-                pattern = "Vs" if tag[KIND] == "Vs" else None
-            else:
-                pattern = "NN????????N" if re.match("NN..1.....N", tag) else "" if is_own else None
-            word = Lexeme(stem, infixes, inflection)
-            if pattern is not None:
-                found += [reading_of(*own, guessed=guessed) for own in forms_of([word], pattern)]
-    return list(dict.fromkeys(found))
+
+    pattern: str
+    among: Callable[[list[Analysis]], list[Analysis]]
+    first_try: str | None = None
 
 
-def _has(reading: Reading, wanted: dict[str, set[str]]) -> bool:
-    own = dict(feature.split("=") for feature in reading.feats.split("|") if feature != "_")
+def _by_tag(selects: Callable[[str], object], forms: list[Analysis]) -> list[Analysis]:
+    return [form for form in forms if selects(form.tag)]
+
+
+def _has_feats(form: Analysis, wanted: dict[str, set[str]]) -> bool:
+    traits = traits_of(form.lexeme, form.tag)
+    _, feats = universal(form.lexeme.lemma, form.tag, traits)
+    own = dict(feature.split("=") for feature in feats.split("|") if feature != "_")
     if not wanted:
         return not own
-    if reading.aspect == "both":
+    if aspect_of(traits) == "both":
         own["Aspect"] = "Imp,Perf"
     return all(values & set(own.get(name, "").split(",")) for name, values in wanted.items())
 
 
-def _by_newer(forms: list[Reading], pattern: NewerPattern) -> list[Reading]:
+def _by_feats(wanted: dict[str, set[str]], forms: list[Analysis]) -> list[Analysis]:
+    return [form for form in forms if _has_feats(form, wanted)]
+
+
+def _newer_tag(form: Analysis, is_pdtc: bool) -> Tag:
+    """The tag of PDT-C, or else ours with the aspect, as the Czech National Corpus has it."""
+    aspect = aspect_of(traits_of(form.lexeme, form.tag))
+    tag = in_pdtc(form.form(), form.lexeme.lemma, form.tag, aspect)
+    return tag if is_pdtc else Tag(form.tag[:ASPECT] + tag[ASPECT] + form.tag[ASPECT + 1 :])
+
+
+def _by_newer(pattern: NewerPattern, forms: list[Analysis]) -> list[Analysis]:
     """The tagsets number their variants differently, so one that fits none is passed over."""
-    tags = [in_pdtc(r.form, r.lemma, r.tag, r.aspect) for r in forms]
-    if not pattern.is_pdtc:
-        tags = [
-            Tag(r.tag[:ASPECT] + tag[ASPECT] + r.tag[ASPECT + 1 :])
-            for r, tag in zip(forms, tags, strict=True)
-        ]
-    pairs = list(zip(forms, tags, strict=True))
+    pairs = [(form, _newer_tag(form, pattern.is_pdtc)) for form in forms]
     exact = [form for form, tag in pairs if pattern.selects(tag)]
     return exact or [form for form, tag in pairs if pattern.selects(tag, any_variant=True)]
 
 
-def _selected(
-    language: Language,
-    lemma: str,
-    text: str,
-    features: Mapping[str, object],
-    guess: bool,
-    tagset: str,
-) -> list[Reading]:
-    def among_all(select: Callable[[list[Reading]], list[Reading]], steer: str) -> list[Reading]:
-        own = select(_readings(language, lemma, steer, guess))
-        if own and not own[0].guessed:
-            return own
-        related = select(_related(language, lemma, guess))
-        is_known = bool(related) and not related[0].guessed
-        return related if is_known else list(dict.fromkeys(own + related))
+def _word_class(pattern: str) -> str:
+    """As much of a newer pattern as means the same in our tagset, and steers a guess."""
+    if pattern.startswith("NN"):
+        return pattern[KIND_AND_GENDER]
+    return pattern[POS] if pattern.startswith(("A", "V")) else ""
 
+
+def selection_of(text: str, features: Mapping[str, object], tagset: str) -> Selection:
+    """Raises TagError for a malformed request."""
+    check_tagset(tagset)
     feats = as_feats(text, features) if "=" in text[2:] or features or text == "_" else None
     if feats is not None:
         is_lexical = not feats or LEXICAL.keys() & feats or "Vnoun" in feats.get("VerbForm", ())
-        if not is_lexical and (
-            found := _readings(language, lemma, read_request(text, features), guess)
-        ):
-            return found
-        return among_all(lambda forms: [form for form in forms if _has(form, feats)], "")
+        first_try = None if is_lexical else read_request(text, features)
+        return Selection("", partial(_by_feats, feats), first_try)
     pattern = read_request(text, features)
     if newer := newer_pattern(pattern, tagset):
-        steer = (
-            pattern[:3]
-            if pattern.startswith("NN")
-            else pattern[0]
-            if pattern[:1] in tuple("AV")
-            else ""
-        )
-        return among_all(lambda forms: _by_newer(forms, newer), steer)
-    selects = matcher(pattern)
-    return among_all(lambda forms: [form for form in forms if selects(form.tag)], pattern)
-
-
-def selected(
-    language: Language,
-    lemma: str,
-    text: str,
-    features: Mapping[str, object],
-    *,
-    guess: bool,
-    tagset: str,
-) -> list[Reading]:
-    bare = (
-        lemma if lemma.isalpha() or language.lexemes(lemma) else _DECORATED.sub("", lemma, count=1)
-    )
-    if bare != lemma and not language.lexemes(bare) and not re.search("[_`]", lemma):
-        bare = lemma  # F-16
-    return _selected(language, bare, text, features, guess, tagset)
+        return Selection(_word_class(pattern), partial(_by_newer, newer))
+    return Selection(pattern, partial(_by_tag, matcher(pattern)) if pattern else list)

@@ -2,7 +2,7 @@
 
 import pytest
 from conftest import ROOT
-from words.test_tuning import sample
+from test_lookup import sample
 
 from morphcfg.cfg.workbench import ALGORITHMS
 

@@ -1,21 +1,25 @@
-"""Analysis and generation, on workloads made from wordfreq's Czech list."""
+"""Analysis and generation, on the prose in the folder data/text beside $GOLD."""
 
 from __future__ import annotations
 
+import lzma
+import os
 import random
+import re
 import sys
+from collections import Counter
 from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
-
-from wordfreq import get_frequency_dict
 
 from morphcfg import Morphology
 from morphcfg.text.cleaning import bare
-from tools.bench.timing import MORPHCFG, Job, compare, peer
+from tools.bench.timing import MORPHCFG, Job, builds, compare, peer
 
 ANALYZE = [MORPHCFG, "analyze", "--format", "vertical"]
-LIBRARY = ("lemmatize", "analyze", "analyze_many")
+LIBRARY = ("lemmatize", "analyze")
 PEERS = ("majka", "simplemma", "morphodita")
+_PASSAGE = 10_000  # words
 
 
 def saved(path: Path, lines: Iterable[str]) -> Path:
@@ -23,24 +27,38 @@ def saved(path: Path, lines: Iterable[str]) -> Path:
     return path
 
 
+@cache
+def _prose() -> list[str]:
+    """The words of all the texts, with their capitals."""
+    paths = sorted(Path(os.environ.get("GOLD", ""), "../data/text").glob("*.txt.xz"))
+    if not paths:
+        sys.exit("GOLD names no folder with data/text/*.txt.xz beside it.")
+    texts = (lzma.decompress(path.read_bytes()).decode() for path in paths)
+    return [word for text in texts for word in re.findall(r"[^\W\d_]+", text)]
+
+
 def _tokens(count: int) -> list[str]:
-    frequency = get_frequency_dict("cs", "large")
-    return random.Random(1).choices(list(frequency), list(frequency.values()), k=count)
+    """Passages from all over the prose."""
+    words, passages = _prose(), count // _PASSAGE
+    starts = (at * (len(words) - _PASSAGE) // passages for at in range(passages))
+    return [word for start in starts for word in words[start : start + _PASSAGE]]
 
 
-def _commonest(count: int | None) -> list[str]:
-    return list(get_frequency_dict("cs", "large"))[:count]
+def _commonest(count: int) -> list[str]:
+    return [word for word, _ in Counter(_prose()).most_common(count)]
 
 
 def _beside_peers(words: Path) -> dict[str, Job]:
-    called = {name: Job(peer(name), words) for name in (*LIBRARY, *PEERS)}
-    return {"morphcfg": Job(ANALYZE, words)} | called
+    ours = builds("morphcfg", Job(ANALYZE, words))
+    for name in LIBRARY:
+        ours |= builds(name, Job(peer(name), words))
+    return ours | {name: Job(peer(name), words) for name in PEERS}
 
 
 def text(folder: Path, rounds: int) -> None:
     words = saved(folder / "tokens", _tokens(1_000_000))
     jobs = _beside_peers(words) | {"morphcfg --guess": Job([*ANALYZE, "--guess"], words)}
-    compare("(a) 1,000,000 tokens, sampled by frequency", jobs, rounds)
+    compare("(a) 1,000,000 words of prose", jobs, rounds)
 
 
 def distinct(folder: Path, rounds: int) -> None:
@@ -53,7 +71,7 @@ def cold(folder: Path, rounds: int) -> None:
     imports = {
         "import click, marisa_trie": Job([sys.executable, "-c", "import click, marisa_trie"], word)
     }
-    compare("(c) one word, cold", imports | {"morphcfg": Job(ANALYZE, word)}, 10 * rounds)
+    compare("(c) one word, cold", imports | builds("morphcfg", Job(ANALYZE, word)), 10 * rounds)
     compare("(c) the peers", _beside_peers(word), rounds)
 
 
@@ -61,12 +79,9 @@ def generation(folder: Path, rounds: int) -> None:
     czech = Morphology()
     readings = (czech.analyze(word)[0] for word in _commonest(15_000))
     lemmas = list(dict.fromkeys(reading.lemma for reading in readings if reading.paradigm))
-    jobs = {
-        "morphcfg": Job(
-            [MORPHCFG, "generate", "--format", "vertical"], saved(folder / "lemmas", lemmas)
-        ),
-        "morphodita": Job(peer("morphodita_generate"), saved(folder / "bare", map(bare, lemmas))),
-    }
+    ours = Job([MORPHCFG, "generate", "--format", "vertical"], saved(folder / "lemmas", lemmas))
+    theirs = Job(peer("morphodita_generate"), saved(folder / "bare", map(bare, lemmas)))
+    jobs = builds("morphcfg", ours) | {"morphodita": theirs}
     compare(f"(d) every form of {len(lemmas):,} common lemmas", jobs, rounds)
 
 

@@ -68,13 +68,6 @@ def analyze() -> Callable[[str], str]:
     return lambda word: word + "".join([f"\t{r.lemma}\t{r.tag}" for r in analyze(word)])
 
 
-def analyze_many() -> None:
-    from morphcfg import Morphology
-
-    for found in Morphology().analyze_many(line.rstrip("\n") for line in sys.stdin):
-        sys.stdout.write(found[0].form + "".join([f"\t{r.lemma}\t{r.tag}" for r in found]) + "\n")
-
-
 def inflect() -> Callable[[str], str]:
     from morphcfg import InflectionError, Morphology
 

@@ -6,7 +6,7 @@ import os
 from pathlib import Path
 
 from tools.bench.morphology import saved
-from tools.bench.timing import MORPHCFG, Job, compare, peer
+from tools.bench.timing import MORPHCFG, Job, builds, compare, peer
 
 _TEXT = "# text = "
 
@@ -22,10 +22,10 @@ def tagging(folder: Path, rounds: int) -> None:
         print("\nTagging is left out: GOLD names no folder with CoNLL-U files.")
         return
     text = saved(folder / "text", lines)
-    jobs = {"morphcfg": Job([MORPHCFG, "tag"], text), "spaCy": Job(peer("spacy"), text)}
+    jobs = builds("morphcfg", Job([MORPHCFG, "tag"], text)) | {"spaCy": Job(peer("spacy"), text)}
     compare(f"Tagging {len(lines):,} sentences", jobs, rounds)
     job = Job([MORPHCFG, "tag"], saved(folder / "sentence", lines[:1]))
-    compare("Tagging one sentence, cold", {"morphcfg": job}, 10 * rounds)
+    compare("Tagging one sentence, cold", builds("morphcfg", job), 10 * rounds)
 
 
 def phrases(folder: Path, rounds: int) -> None:
@@ -36,4 +36,6 @@ def phrases(folder: Path, rounds: int) -> None:
     rows = path.read_text(encoding="utf-8").splitlines()
     distinct = dict.fromkeys(row.split("\t")[1] for row in rows)
     job = Job(peer("inflect"), saved(folder / "phrases", distinct))
-    compare(f"{len(distinct):,} distinct phrases, each into five cases", {"morphcfg": job}, rounds)
+    compare(
+        f"{len(distinct):,} distinct phrases, each into five cases", builds("morphcfg", job), rounds
+    )

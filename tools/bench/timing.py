@@ -36,6 +36,19 @@ def peer(name: str) -> list[str]:
     return [sys.executable, str(Path(__file__).with_name("peers.py")), name]
 
 
+def builds(name: str, job: Job) -> dict[str, Job]:
+    """A job of ours, the same uncompiled, and the same by the release in the venv $AGAINST."""
+    jobs = {name: job}
+    jobs[f"{name}, uncompiled"] = job._replace(
+        command=["/usr/bin/env", "MORPHCFG_COMPILED=0", *job.command]
+    )
+    if other := os.environ.get("AGAINST"):
+        program, *arguments = job.command
+        command = [str(Path(other, "bin", Path(program).name).absolute()), *arguments]
+        jobs[f"{name}, other release"] = job._replace(command=command)
+    return jobs
+
+
 def _cost(job: Job) -> Cost:
     cores = sorted(os.sched_getaffinity(0))[-job.cores :]
     with job.input.open("rb") as text:
