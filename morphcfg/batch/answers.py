@@ -26,7 +26,7 @@ class Answerer(Protocol):
 
     def of_line(self, line: str, warn: Warn) -> str: ...
 
-    def of_bare_words(self, words: list[str]) -> list[str] | None:
+    def of_bare_words(self, words: list[str]) -> Iterable[str] | None:
         """The answers to lines that are just letters, and so need not be cut into cells.
 
         None if such a line is no word to answer.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from morphcfg.batch.answers import Warn
@@ -59,5 +59,5 @@ class Generations:
             warn(str(error))
             return self.written(lemma, tag, [], error=str(error))
 
-    def of_bare_words(self, words: list[str]) -> list[str]:
-        return [self.of_request(word, "") for word in words]
+    def of_bare_words(self, words: list[str]) -> Iterable[str]:
+        return (self.of_request(word, "") for word in words)

@@ -12,7 +12,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Mapping
-from functools import cache, lru_cache
+from functools import lru_cache
 from threading import Lock
 from typing import Any, TypeAlias
 
@@ -68,10 +68,9 @@ class WeightedParser:
         self._begun: list[dict[str, list[tuple[Rule, Terms]]]] = []  # by the name they wait for
         self._tried: list[set[int]] = []
         self._binary: list[dict[int, _Results]] = []
-        self._depth = cache(self._depth_of)
         self.parse = lru_cache(maxsize=_REMEMBERED_CELLS)(self._cell)
 
-    def _depth_of(self, name: str) -> int:
+    def _depth(self, name: str) -> int:
         """The longest chain of unary rules below a symbol."""
         return max((1 + self._depth(child) for child in self._below.get(name, ())), default=0)
 

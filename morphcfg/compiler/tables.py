@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
@@ -45,7 +44,6 @@ class Table:
     cells: dict[str, Filling] = field(default_factory=dict)
 
 
-@lru_cache(maxsize=4096)
 def cell_keys(text: str) -> list[str]:
     """Spell out `S3 P(14)` as S3, P1, P4."""
     return [

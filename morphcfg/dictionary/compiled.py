@@ -14,7 +14,6 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import Any
 
 from morphcfg.dictionary.inflection import Cell, Infix, Inflection, Prefix
@@ -50,7 +49,6 @@ class Dictionary:
         layouts = Texts(self.sections["layouts"])
         self._layouts: Memo[int, Any] = Memo(lambda number: json.loads(layouts[number]))
         self.inflections = Memo(self._decoded)  # by number
-        self.parse_infixed = lru_cache(maxsize=1 << 12)(self._parse_infixed)
 
     def _decoded(self, number: int) -> Inflection:
         name, layout, citations, endings = self._inflections[number].split("\n")
@@ -66,7 +64,7 @@ class Dictionary:
             tuple(traits),
         )
 
-    def _parse_infixed(self, prefix: str, inflection: Inflection, rest: str) -> list[Derivation]:
+    def parse_infixed(self, prefix: str, inflection: Inflection, rest: str) -> list[Derivation]:
         """The derivations that the parse table leaves out."""
         if prefix == AS_LEMMA:
             found = parse_lemma(inflection, rest)

@@ -72,7 +72,7 @@ class Inflection:
     def citation(self) -> str:
         return self.citations[0]
 
-    @cached_property
+    @property
     def plain(self) -> PlainInflection:
         """The same in built-in types, for a pickle."""
         parts = (tuple(map(tuple, part)) for part in (self.cells, self.prefixes, self.infixes))

@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import cache, lru_cache
+from functools import cache
 from itertools import product
 from typing import NamedTuple
 
@@ -151,8 +151,7 @@ class Categories:
                 self._by_spelling[spelling].append(name)
         self._adjectival = tuple(words["adjectives"].split())
         self._models: dict[str, str] = words["surnames"]
-        self._numbers, self._name_of = cache(self._numbers_of), cache(self._name_by)
-        self.of = lru_cache(maxsize=1 << 14)(self._of)
+        self._numbers = cache(self._numbers_of)
 
     def _known(self, text: str, setting: Setting) -> list[_Sense]:
         def analyses(spelling: str) -> list[Analysis]:
@@ -309,10 +308,10 @@ class Categories:
             values[:2] = [""], [""]
         return [self._grammar.category(name, *plain) for plain in product(*values)]
 
-    def _name_by(self, tag: str) -> str | None:
+    def _name_of(self, tag: str) -> str | None:
         return next((name for fits, name in self._by_tag if fits(tag)), None)
 
-    def _of(self, text: str, setting: Setting) -> list[Candidate]:
+    def of(self, text: str, setting: Setting) -> list[Candidate]:
         known = self._known(text, setting) if text[0].isalnum() else []
         category = self._grammar.category
         is_first_letter = setting.is_first and len(text) == 1 and not setting.is_alone

@@ -56,7 +56,6 @@ def agreeing_values(name: str, value: str) -> str:
     return "" if value in "X-" else MERGED[name].get(value, value).replace("D", "P")
 
 
-@lru_cache(maxsize=1 << 14)
 def covers(tag: str, goal: Agreement) -> bool:
     for name, value, wanted in zip(Agreement._fields, tag[AGREEMENT], goal, strict=True):
         if wanted not in (agreeing_values(name, value) or wanted):
@@ -69,7 +68,6 @@ def _is_same_word(tag: str, other: str) -> bool:
     return is_same_kind and tag[_SAME] == other[_SAME] and other[VARIANT] != ABBREVIATION
 
 
-@lru_cache(maxsize=1 << 13)
 def _in_case(inflection: Inflection, case: str) -> list[Rewriting]:
     """The nominative stands in for a missing vocative."""
     cases = f"{case}X-" + "1" * (case == "5")

@@ -79,11 +79,7 @@ class PhraseGrammar:
             self.names[rule] = name
         self.parser = WeightedParser(features, weights, _BEAM)
         self.category = cache(self._category)
-        self.agreement = cache(self._agreement)
-        self.changed = cache(self._changed)
         self.passed_down = cache(self._passed_down)
-        self._apart = cache(self._apart_of)
-        self.fits = cache(self._fits)
 
     def _category(self, text: str, gender: str = "", number: str = "", case: str = "") -> int:
         """The number of a category such as Adj[k=few], with more features put in."""
@@ -108,15 +104,15 @@ class PhraseGrammar:
     def shown(self, category: int) -> str:
         return shown((self.parser.terms[category],), self.slots)[0]
 
-    def _agreement(self, category: int) -> Agreement:
+    def agreement(self, category: int) -> Agreement:
         values = self._values(category)
         stated = (values[at] for at in (self._gender, self._number, self._case))
         return Agreement(*(value if isinstance(value, str) else "" for value in stated))
 
-    def _fits(self, category: int, other: int) -> bool:
+    def fits(self, category: int, other: int) -> bool:
         return unifiable(self.parser.terms[category], self.parser.terms[other])
 
-    def _changed(self, category: int, case: str, number: str | None) -> int:
+    def changed(self, category: int, case: str, number: str | None) -> int:
         """With another case, and another number unless that is None. An empty one is open."""
         values = self._values(category)
         values[self._case] = case or -1
@@ -140,7 +136,7 @@ class PhraseGrammar:
                 return tuple(map(self._if_changed, children, goals))
         return None
 
-    def _apart_of(self, category: int, place: int) -> Term:
+    def _apart(self, category: int, place: int) -> Term:
         """With variables that no rule has, and no category in another place."""
         return copied((self.parser.terms[category],), {}, 100 * place)[0]
 

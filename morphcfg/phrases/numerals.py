@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import groupby
 
 from morphcfg.errors import InflectionError
@@ -40,9 +40,8 @@ class Numerals:
     def __init__(self, analyzer: Analyzer, grammar: PhraseGrammar) -> None:
         self._analyzer, self._grammar, self._table = analyzer, grammar, table("numerals")
         self._scales = {int(size): text.split() for size, text in self._table["scales"].items()}
-        self._form = lru_cache(maxsize=1 << 12)(self._form_of)
 
-    def _form_of(self, lemma: str, goal: Agreement) -> str:
+    def _form(self, lemma: str, goal: Agreement) -> str:
         """A numeral has the number that it has; a noun takes the one that it is given."""
         words = sorted(
             self._analyzer.lexicon.lexemes(lemma), key=lambda w: w.inflection.lemma_tag[:1] != "C"

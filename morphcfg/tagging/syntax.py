@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache
 from typing import Any
 
 from morphcfg.tags.positions import fits_qw, plain_values
@@ -82,7 +82,6 @@ def neighbours(last: Outline, word: Outline) -> Step:
     return features, _ORDINAL if last.role == NUMBER and word.detail == "." else word
 
 
-@lru_cache(maxsize=1 << 16)
 def phrase(state: tuple[str, str, str], word: Outline) -> Step:
     """A preposition or a modifier waits for its noun, which must agree with it."""
     opener, wanted, gap = state

@@ -37,7 +37,6 @@ def _table() -> dict[str, dict[str, Meaning]]:
     return {name: {v: Meaning(*m) for v, m in values.items()} for name, values in table.items()}
 
 
-@cache
 def _with_newer(is_pdtc: bool) -> dict[str, dict[str, Meaning]]:
     """ČNK's older tags have the aspect of PDT-C, and the kinds of PDT 2.0."""
     table = dict(_table())

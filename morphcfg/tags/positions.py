@@ -99,7 +99,6 @@ class Tag(str):
     variant = _position("variant")
 
 
-@lru_cache(maxsize=1 << 14)
 def check_tag(tag: str) -> None:
     """Raise TagError unless this is a whole, well-formed tag."""
     if len(tag) != LENGTH:

@@ -20,9 +20,7 @@ _LETTERS = "áčďéěíňóřúůýäöüôëßłç" + "šťž"
 _EXPECTED = frozenset(_LETTERS + _LETTERS.upper() + "\xa0\xad§°×„“”‚‘’–—…€•")
 _LETTER = rb"[A-Za-z\xc0-\xff]"
 # š and ž anywhere, Š and Ž before a letter or after a capital, ť and Ť inside a word.
-_ISO_LETTER = re.compile(
-    rb"[\xb9\xbe]|[\xa9\xae]%b|[A-Z\xc0-\xde][\xa9\xae]|%b[\xab\xbb]%b" % ((_LETTER,) * 3)
-)
+_ISO_LETTER = rb"[\xb9\xbe]|[\xa9\xae]%b|[A-Z\xc0-\xde][\xa9\xae]|%b[\xab\xbb]%b" % ((_LETTER,) * 3)
 
 
 def marked_encoding(start: bytes) -> str | None:
@@ -61,7 +59,7 @@ def possible_encodings(data: bytes, *, maybe_utf8: bool) -> list[str]:
     has_final_t = re.search(rb"%b\xbb" % _LETTER, data) and b"\xab" not in data  # not a lone »
     if re.search(rb"[\x80-\x9f]", data):  # control codes in ISO-8859-2
         found = [WINDOWS]
-    elif has_final_t or _ISO_LETTER.search(data):
+    elif has_final_t or re.search(_ISO_LETTER, data):
         found = [ISO]
     else:
         found = [WINDOWS, ISO]

@@ -52,7 +52,6 @@ class Analogies:
         self._endings = dict(zip(endings, range(len(endings)), strict=True))
         self._having = cache(self._read_having)
         self._row = lru_cache(maxsize=1 << 15)(self._read_row)
-        self._split = lru_cache(maxsize=1 << 15)(self._read_split)
         self._level = lru_cache(maxsize=1 << 15)(self._read_level)
 
     @cached_property
@@ -67,6 +66,7 @@ class Analogies:
         return dict(zip(map(int, cells[::2]), map(float, cells[1::2]), strict=True))
 
     def _read_row(self, number: int) -> dict[int, int]:
+        """For the stems that end in some letters, how many take each inflection."""
         cells = map(int, self._counts[self._saved_as[number] if self._saved_as else number].split())
         return dict(zip(cells, cells, strict=True))
 
@@ -81,7 +81,8 @@ class Analogies:
                 found += analogies
         return words, found
 
-    def _read_split(self, row_number: int, ending: str) -> tuple[float, list[_Count]]:
+    def _split(self, row_number: int, ending: str) -> tuple[float, list[_Count]]:
+        """The same for one way to cut those letters into the end of a stem and an ending."""
         row, having, cut = self._row(row_number), self._having(ending), len(ending) - 1
         fewer, more = (row, having) if len(row) < len(having) else (having, row)
         shared = list(filter(more.__contains__, fewer))

@@ -8,7 +8,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
@@ -20,7 +19,6 @@ from morphcfg.words.lexicon import Lexicon
 
 _SHORTEST_HEAD = 3
 _MOST_PARTS = 4
-_REMEMBERED_PARTS = 1 << 14
 
 
 class _Rule(NamedTuple):
@@ -64,9 +62,8 @@ class Formations:
                 for rule in self._rules
             )
         ).match
-        self._is_first_part = lru_cache(_REMEMBERED_PARTS)(self._has_first_tag)
 
-    def _has_first_tag(self, tag: str, stands_for: tuple[str, ...], part: str) -> bool:
+    def _is_first_part(self, tag: str, stands_for: tuple[str, ...], part: str) -> bool:
         """Whether a first part is a form with this tag: růžovo stands for růžový."""
         part, fits = part.lower().rstrip("-"), matcher(tag)
         forms = [part[:-1] + ending for ending in stands_for] or [part]
@@ -114,7 +111,6 @@ def _fits_all(patterns: Iterable[str], inflection: Inflection) -> bool:
     return all(matcher(pattern)(inflection.lemma_tag or UNKNOWN) for pattern in patterns)
 
 
-@lru_cache(maxsize=1 << 10)
 def _unprefixed(inflection: Inflection) -> Inflection:
     """A compound's forms take no prefix that would stand before the head alone."""
     return replace(inflection, prefixes=())

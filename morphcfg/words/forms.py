@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.lookup import Analysis, Lexeme
 from morphcfg.tags.patterns import matcher, word_class_of
 from morphcfg.tags.positions import BASIC, NEGATION, POS, VARIANT, Tag, is_standard
+
+_shared_tag = cache(Tag)  # so that the remembered rewritings take little memory
 
 
 class Rewriting(NamedTuple):
@@ -31,7 +33,7 @@ def rewritings(inflection: Inflection, pattern: str) -> Sequence[Rewriting]:
     """The cells that a tag pattern selects, behind each run of prefixes that they take."""
     selects = matcher(pattern)
     found = [
-        Rewriting(prefixes, cell.ending, Tag(tag))
+        Rewriting(prefixes, cell.ending, _shared_tag(tag))
         for chain in inflection.chains
         for prefixes in [tuple(prefix.form for prefix in chain)]
         for cell in inflection.cells

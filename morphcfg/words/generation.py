@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
-from functools import lru_cache
 
 from morphcfg.dictionary.inflection import NO_INFLECTION, Inflection
 from morphcfg.lookup import Analysis, Lexeme
@@ -16,11 +15,10 @@ from morphcfg.words.forms import each_once, forms_of, forms_of_homonyms, steerin
 from morphcfg.words.selection import Selection
 
 # MorphoDiTa's lemmas have a number and comments: k-1, těšit_:T, km`kilometr, stát-3_^(někdo).
-_DECORATION = re.compile(r"(?<=.)(?:(?<=\D)-\d+)?(?:`.+|_[:;,^].*)?$")
-_DIGIT_GAP = re.compile(r"(?<=\d) (?=\d{3})")  # 10 000
+_DECORATION = r"(?<=.)(?:(?<=\D)-\d+)?(?:`.+|_[:;,^].*)?$"
+_DIGIT_GAP = r"(?<=\d) (?=\d{3})"  # 10 000
 
 
-@lru_cache(maxsize=1 << 10)
 def _with_clitic(inflection: Inflection, clitic: str) -> Inflection:
     """A reflexive verb has no passive, and its -s moves to the clitic: smál ses."""
     cells = [c for c in inflection.cells if not re.match("Vs|Vp.....2", c.tag)]
@@ -81,7 +79,7 @@ class Generator:
     def _undecorated(self, lemma: str) -> str:
         if lemma.isalpha() or self._lexicon.lexemes(lemma):
             return lemma
-        plain = _DECORATION.sub("", lemma, count=1)
+        plain = re.sub(_DECORATION, "", lemma, count=1)
         return plain if self._lexicon.lexemes(plain) or re.search("[_`]", lemma) else lemma  # F-16
 
     def _reflexive(self, verb: str, clitic: str, *, guess: bool) -> list[Lexeme]:
@@ -97,7 +95,7 @@ class Generator:
     def _own_forms(self, lemma: str, pattern: str, guess: bool) -> list[Analysis]:
         """The forms of a lemma's lexemes, and those of a number or a punctuation mark."""
         found = forms_of_homonyms(self.lexemes(lemma, pattern, guess=guess), pattern)
-        for shaped in self._analyzer.ranker.shaped(_DIGIT_GAP.sub("", lemma)):
+        for shaped in self._analyzer.ranker.shaped(re.sub(_DIGIT_GAP, "", lemma)):
             if matcher(pattern)(shaped.tag):
                 marks = mark_lemmas().items() if shaped.tag[POS] == "Z" else ()
                 forms = [lemma, *(mark for mark, own in marks if own == lemma)]

@@ -9,7 +9,7 @@ from morphcfg.tags.positions import POS
 
 # A hyphen after a letter, the line's end, and maybe the hyphen again, as Czech print repeats it.
 BREAK = r"(?<=[^\W_])([-\xad\u2010])[ \t]*(?:\r\n?|\n)[ \t\f]*(-?)(?=[^\W\d_])"
-_BROKEN = re.compile(rf"([^\W_]+){BREAK}([^\W_]+)")
+_BROKEN = rf"([^\W_]+){BREAK}([^\W_]+)"
 _SHORTEST_PART = 4
 
 Tags = Callable[[str], Sequence[str]]  # those that the lexicon gives a word
@@ -39,4 +39,4 @@ def mended(text: str, tags: Tags) -> str:
         first, hyphen, repeated, second = found.groups()
         return first + link(first, hyphen, repeated, second, tags) + second
 
-    return _BROKEN.sub(mend, _BROKEN.sub(mend, text))  # a word may be broken twice
+    return re.sub(_BROKEN, mend, re.sub(_BROKEN, mend, text))  # a word may be broken twice
