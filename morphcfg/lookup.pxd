@@ -47,10 +47,10 @@ cdef class Finder:
     cpdef list analyses(self, str word)
 
     @cython.locals(row=size_t, slot=size_t)
-    cpdef list with_stem(self, Lexeme lexeme, size_t inflection, str prefix, str ending)
+    cpdef list analyses_of(self, Lexeme lexeme, size_t inflection_number, str prefix, str ending)
 
     @cython.locals(stem=str, rest=str, infix=str, has_infix=bint, lexeme=Lexeme)
-    @cython.locals(number=size_t, first_row=size_t, row=size_t, offset=size_t)
+    @cython.locals(stem_number=size_t, first_row=size_t, row=size_t, offset=size_t)
     @cython.locals(at=size_t, slot=size_t)
     cdef void _scan(self, list found, str prefix, str text) except *
 
@@ -58,7 +58,7 @@ cdef class Finder:
     cdef void _add(self, list found, Lexeme lexeme, str ending, size_t parse) except *
 
     @cython.locals(at=size_t)
-    cdef void _add_infixed(self, list found, str prefix, str stem, size_t number, str rest) except *
+    cdef void _add_infixed(self, list found, str prefix, str stem, size_t stem_number, str rest) except *
 
 
 @cython.final

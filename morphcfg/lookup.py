@@ -21,6 +21,7 @@ from morphcfg.dictionary.scores import OTHER_CASE, OTHER_DIACRITICS, RARE_TAG, S
 from morphcfg.tags.positions import Tag
 
 by_score = attrgetter("score")
+_LEAST_USERS_SCORE = USERS_WORD + RARE_TAG
 
 
 class Lexeme:
@@ -136,14 +137,14 @@ class Finder:
         self._scan(found, AS_LEMMA, lemma)
         return [analysis.lexeme for analysis in found]
 
-    def with_stem(
-        self, lexeme: Lexeme, inflection: int, prefix: str, ending: str
+    def analyses_of(
+        self, lexeme: Lexeme, inflection_number: int, prefix: str, ending: str
     ) -> list[Analysis]:
-        """The analyses of a stem that the trie lacks, given the number of its inflection."""
+        """The analyses of a lexeme that the trie lacks, such as a guess, with this ending."""
         found: list[Analysis] = []
         if ending in self._endings:
             row = self._first_row[prefix] + self._endings[ending]
-            slot = self._offset_of[row] + inflection
+            slot = self._offset_of[row] + inflection_number
             if self._row_in[slot] == row:
                 self._add(found, lexeme, ending, self._parse_in[slot])
         return found
@@ -153,20 +154,23 @@ class Finder:
         first_row, has_infix = self._first_row[prefix], False
         for infix in self._infixes:
             has_infix = has_infix or infix in text
-        for stem, number in self._stems_in(text):
+        for stem, stem_number in self._stems_in(text):
             rest = text[len(stem) :]
             if rest in self._endings:
                 row = first_row + self._endings[rest]
                 offset = self._offset_of[row]
-                for at in range(self._first_lexeme[number], self._first_lexeme[number + 1]):
+                # Each lexeme of the stem has an inflection, which is a column of the parse table.
+                for at in range(
+                    self._first_lexeme[stem_number], self._first_lexeme[stem_number + 1]
+                ):
                     slot = offset + self._inflection_of[at]
-                    if self._row_in[slot] == row:
+                    if self._row_in[slot] == row:  # rows share slots, and this row has filled it
                         inflection = self._inflections[self._inflection_of[at]]
                         lexeme = Lexeme(stem, inflection, (), self._weight_of[at])
                         if not self.removed or lexeme.lemma not in self.removed:
                             self._add(found, lexeme, rest, self._parse_in[slot])
             if has_infix and rest.startswith(self._infixes):
-                self._add_infixed(found, prefix, stem, number, rest)
+                self._add_infixed(found, prefix, stem, stem_number, rest)
 
     def _add(self, found: list[Analysis], lexeme: Lexeme, ending: str, parse: int) -> None:
         """An analysis scores the weight of its lexeme plus that of its tag."""
@@ -176,15 +180,16 @@ class Finder:
             found.append(Analysis(lexeme, prefixes, ending, self._tags[tag], score))
 
     def _add_infixed(
-        self, found: list[Analysis], prefix: str, stem: str, number: int, rest: str
+        self, found: list[Analysis], prefix: str, stem: str, stem_number: int, rest: str
     ) -> None:
         """An infix may repeat without end (děl-áv-áv-á), so no table holds it: the parser runs."""
-        for at in range(self._first_lexeme[number], self._first_lexeme[number + 1]):
+        for at in range(self._first_lexeme[stem_number], self._first_lexeme[stem_number + 1]):
             inflection = self._inflections[self._inflection_of[at]]
             if inflection.infixes and stem + inflection.citation not in self.removed:
-                for own in self.dictionary.parse_infixed(prefix, inflection, rest):
-                    lexeme = Lexeme(stem, inflection, own.infixes, self._weight_of[at])
-                    found.append(analysis_of(lexeme, rest.removeprefix("".join(own.infixes)), own))
+                for derivation in self.dictionary.parse_infixed(prefix, inflection, rest):
+                    lexeme = Lexeme(stem, inflection, derivation.infixes, self._weight_of[at])
+                    ending = rest.removeprefix("".join(derivation.infixes))
+                    found.append(analysis_of(lexeme, ending, derivation))
 
 
 class Ranker:
@@ -207,7 +212,7 @@ class Ranker:
         self.has_shape = re.compile("|".join([f"(?:{shape})" for shape, _ in shapes])).fullmatch
 
     def spelt(self, spelling: str) -> list[Analysis]:
-        """The analyses of one spelling in all dictionaries, in no order."""
+        """A spelling's analyses in all dictionaries: lexeme by lexeme, each one's in order."""
         found: list[Analysis] = []
         for finder in self._finders:
             found += finder(spelling)
@@ -225,14 +230,14 @@ class Ranker:
         found = self.shaped(word)
         has_shape = bool(found)
         for spelling in spellings:
-            own = self.spelt(spelling)
-            if own and spelling != word:
+            analyses = self.spelt(spelling)
+            if analyses and spelling != word:
                 penalty = _penalty(word, spelling, has_shape)
-                for analysis in own:
+                for analysis in analyses:
                     analysis.score += penalty
             if spelling in self._favourites:
-                _put_first(own, self._favourites[spelling])
-            found += own
+                _put_first(analyses, self._favourites[spelling])
+            found += analyses
         return ranked(found)
 
 
@@ -246,18 +251,18 @@ def _penalty(word: str, spelling: str, has_shape: bool) -> int:
 
 
 def _put_first(found: list[Analysis], favourite: Sequence[str]) -> None:
-    """Lift the analysis with this lemma and tag above all others, but for the user's words."""
+    """Lift the analysis with this lemma and tag above the other built-in ones of its spelling."""
     lemma, tag = favourite
-    best = max([a.score for a in found if a.score < USERS_WORD + RARE_TAG], default=0)
+    best = max([other.score for other in found if other.score < _LEAST_USERS_SCORE], default=0)
     for analysis in found:
         if analysis.lexeme.lemma == lemma and analysis.tag == tag:
             analysis.score = max(analysis.score, best + 1)
-    if found and found[0].lexeme is found[-1].lexeme:
+    if found and found[0].lexeme is found[-1].lexeme:  # which `ranked` takes to be in order
         found.sort(key=by_score, reverse=True)
 
 
 def ranked(found: list[Analysis]) -> list[Analysis]:
-    """Rank analyses that come lexeme by lexeme, those of each in order: the likeliest first."""
+    """Sort by score, and drop the repeats. One lexeme's analyses are in order already."""
     if len(found) < 2:
         return found
     first, last = found[0], found[-1]

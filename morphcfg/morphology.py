@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 from morphcfg.loading import UserFiles, load_analyzer, read_user_files
 from morphcfg.lookup import Analysis, lemmas_and_tags
 from morphcfg.memo import Memo
+from morphcfg.school.requests import forms_for
 from morphcfg.tagging.result import Token
 from morphcfg.tags.features import read_request
 from morphcfg.tags.tagsets import PDT, check_tagset
@@ -30,6 +31,7 @@ if TYPE_CHECKING:
     from morphcfg.cfg.tree import Tree
     from morphcfg.phrases.declension import Declined
     from morphcfg.phrases.requests import Phrases
+    from morphcfg.school.tables import WordTable
     from morphcfg.tagging.tagger import Tagger
 
 _REMEMBERED_READINGS = 1 << 17
@@ -119,29 +121,66 @@ class Morphology:
         *,
         guess: bool = False,
         tagset: str = PDT,
+        standard: bool = False,
         **features: str | int,
     ) -> list[Reading]:
         """The forms of a lemma that a tag pattern or features select, the usual one first.
 
         The list is empty if there are none. With `guess`, an unknown lemma inflects by analogy.
         `tagset` is that of the tags given back, and of a pattern that could be of either.
+        With `standard`, speech, archaisms and abbreviations are left out.
 
         >>> [reading.form for reading in Morphology().generate("matka", case="Loc")]
         ['matce', 'matkách']
         """
-        found = self._generate(lemma, tag, features, guess, tagset)
+        found = self._generate(lemma, tag, features, guess, tagset, standard)
         return [reading_of(own.form(), own, tagset) for own in found]
 
-    def generate_rows(self, lemma: str, tag: str = "", *, guess: bool = False) -> list[str]:
+    def generate_rows(
+        self, lemma: str, tag: str = "", *, guess: bool = False, standard: bool = False
+    ) -> list[str]:
         """What `generate` finds, as `form<TAB>lemma<TAB>tag`. It builds no readings."""
-        found = self._generate(lemma, tag, {}, guess, PDT)
+        found = self._generate(lemma, tag, {}, guess, PDT, standard)
         return ["\t".join((own.form(), own.lexeme.lemma, own.tag)) for own in found]
 
     def _generate(
-        self, lemma: str, tag: str, features: Mapping[str, object], guess: bool, tagset: str
+        self,
+        lemma: str,
+        tag: str,
+        features: Mapping[str, object],
+        guess: bool,
+        tagset: str,
+        standard: bool,
     ) -> list[Analysis]:
         selection = selection_of(tag, features, tagset)
-        return self._generator.generate(clean_word(lemma), selection, guess=guess)
+        return forms_for(
+            self._generator, clean_word(lemma), selection, guess=guess, standard=standard
+        )
+
+    def tables(
+        self,
+        word: str,
+        tag: str = "",
+        *,
+        language: str = "en",
+        guess: bool = False,
+        standard: bool = False,
+    ) -> list[WordTable]:
+        """The table of each homonym, as a school grammar shapes it, in dicts and lists.
+
+        An inflected form leads to its lemma's. `tag` chooses the word class, and `language`, en or
+        cs, is that of the titles. With `standard`, only the standard forms are there.
+
+        >>> (table,) = Morphology().tables("tramvaj")
+        >>> table["model"], table["sections"][0]["rows"][1]["cells"][0][0]["form"]
+        ('píseň', 'tramvaje')
+        """
+        from morphcfg.school.homonyms import tables_for
+
+        word, selection = clean_word(word), selection_of(tag, {}, PDT)
+        return tables_for(
+            self._generator, word, selection, language, guess=guess, standard=standard
+        )
 
     def homonyms(self, lemma: str, tag: str = "", *, guess: bool = False) -> list[list[Reading]]:
         """All forms of each word that has this lemma, and the word class of this tag.

@@ -58,8 +58,9 @@ def shipped_text(name: str) -> str:
         raise unreadable(shipped_path(name), None) from None
 
 
+@cache
 def shipped_table(name: str) -> Any:
-    """A YAML file with every value as text."""
+    """A YAML file with every value as text. It is read once, so do not change what you get."""
     import yaml
 
     text = shipped_text(name)

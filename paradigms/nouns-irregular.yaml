@@ -103,17 +103,25 @@ paradigms:
     fits: týden
     endings: {S2: e u, S3 S6: u i, S5: e i, P2: ů í}
 
-  # Years are counted in summers: pět let.
+  # Years are counted in summers: pět let, před lety. In those cases roků and roky come second.
   rok:
     extends: vlak
     fits: rok
     stems:
       summers: lemma -rok +lét
       short: summers shorten
-    endings: {S2: u a, S6: ě u}
+    endings: {S2: u a, S6: ě u, P(2367): none}
     tables:
       summers:
         tag: NNN..-----A----
         endings:
           {P1 P4 P5: summers+a short+a, P2: short+0, P3: short+ům summers+ům,
            P6: short+ech summers+ech, P7: short+y summers+y short+ama/6}
+      counted: {like: vlak, endings: {S(1234567) P(145): none}}
+
+  # The title pan has no plural but that of pán.
+  pánové:
+    supplement: yes
+    fits: ^pan
+    tag: NNMP.-----A----
+    forms: {(15): páni pánové, 2: pánů, 3: pánům, 4: pány, 6: pánech, 7: pány pánama/6}

@@ -1,5 +1,6 @@
 import dataclasses
 import doctest
+import enum
 import inspect
 import pickle
 import pkgutil
@@ -34,6 +35,21 @@ def test_a_replaced_reading_is_whole(czech, tagset):
     assert (twin.aspect, twin.tree, twin.feats) == ("imperfective", reading.tree, reading.feats)
     assert twin.inflect(person=2) == dataclasses.replace(reading.inflect(person=2), form="PÍŠETE")
     assert " ".join(dataclasses.asdict(twin)) == "form lemma tag guessed paradigm morphs"
+
+
+def test_a_reading_replaced_with_another_word_forgets_the_first(czech):
+    reading = czech.analyze("matce", tagset="pdtc")[0]
+    assert dataclasses.replace(reading, form="ženě", lemma="žena").inflect(case=7) is None
+    other_case = dataclasses.replace(reading, tag=morphcfg.Tag("NNFP7-----A----"))
+    assert (other_case.feats, str(other_case.tree)) == (
+        "Case=Ins|Gender=Fem|Number=Plur",
+        "NN(matce)",
+    )
+
+
+def test_a_subclass_of_str_is_a_word():
+    word = enum.StrEnum("Words", ["medveda"]).medveda
+    assert Morphology().lemmatize(word, ignore_diacritics=True) == "medvěd"
 
 
 def test_a_reading_is_immutable_and_its_tag_has_names(czech):

@@ -19,7 +19,7 @@ from morphcfg.memo import Memo
 @cache
 def sample():
     """Forms of words from all over the lexicon, and the same forms spoilt."""
-    chance, entries = random.Random(1), list(builtin_dictionary().entries())
+    chance, entries = random.Random(1), list(builtin_dictionary().stems_and_inflections())
     unusual = list(
         {inflection.paradigm: (stem, inflection) for stem, inflection in entries}.values()
     )
@@ -66,7 +66,10 @@ def test_a_users_words_are_parsed_ahead_too():
     folder = ROOT / "tests/format-1"
     files = read_user_files(folder / "words.tsv", folder / "paradigms")
     own = load_analyzer(files).lexicon.dictionaries[0]
-    for word in [*(form for stem, i in own.entries() for form, _ in i.forms(stem)), "xívívat"]:
+    for word in [
+        *(form for stem, i in own.stems_and_inflections() for form, _ in i.forms(stem)),
+        "xívívat",
+    ]:
         assert by_the_lookup(own, word) == by_the_parser(own, word) != set(), word
 
 
@@ -121,7 +124,7 @@ def test_the_parse_table_holds_what_the_parser_finds():
     for number, inflection in list(enumerate(dictionary.all_inflections()))[::20]:
         for prefix in inflection.chains_by_form:
             for ending in inflection.tags_by_ending:
-                found = finder.with_stem(Lexeme("x", inflection), number, prefix, ending)
+                found = finder.analyses_of(Lexeme("x", inflection), number, prefix, ending)
                 parsed = parse_form(prefix, inflection, ending, dictionary.tag_weights)
                 assert [own.tag for own in found] == [own.tag for own in parsed]
                 compared += bool(found)

@@ -22,6 +22,8 @@ SHIPPED = (
     "morphcfg/server/static/*",
     "paradigms/**/*.*",
     "lexicon/tagger/*.*",
+    "lexicon/reflexives.tsv",
+    "morphcfg/formats/*.html",
     "morphcfg/**/*.yaml",
 )
 

@@ -8,7 +8,7 @@ from operator import not_
 from typing import NamedTuple, Protocol, TypeVar
 
 from morphcfg.errors import InputError
-from morphcfg.text.cleaning import LONGEST_WORD
+from morphcfg.text.cleaning import LONGEST_WORD, is_clean
 from morphcfg.text.decoding import Batch
 
 _CACHE_BYTES = 100_000_000
@@ -54,7 +54,7 @@ class LineCache:
         self._size = 0
 
     def _answer(self, lines: list[str], troubles: _Troubles) -> list[bytes]:
-        are_bare = [len(line) <= LONGEST_WORD and line.isalpha() for line in lines]
+        are_bare = [len(line) <= LONGEST_WORD and is_clean(line) for line in lines]
         answers = self._answerer.of_bare_words(list(compress(lines, are_bare))) or ()
         outputs = list(map(str.encode, answers))
         if len(outputs) < len(lines):

@@ -116,3 +116,12 @@ def word_in(line: str, columns: Columns, warn: Warn, *, is_list: bool = False) -
     if counted := _COUNTED.fullmatch(cell[:1000]):
         cell = counted[1] or counted[2]
     return " ".join(map(clean_word, cell.split(" ")))
+
+
+def listed_word(line: str, columns: Columns, warn: Warn) -> str:
+    """The same, but empty where the line holds no word."""
+    try:
+        return "" if is_structure(line) else word_in(line, columns, warn)
+    except IndexError as error:
+        warn(str(error))
+        return ""

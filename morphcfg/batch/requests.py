@@ -23,13 +23,13 @@ class GenerationLine(NamedTuple):
 
 def request_in(line: str) -> GenerationLine | None:
     """The lemma of a line for `generate`, and its tag or features. None if it holds no request."""
-    line = tidy(line).strip()
+    has_tab, line = "\t" in line.lstrip(), tidy(line).strip()
     if csts := _CSTS.fullmatch(line):
         return GenerationLine(clean_word(unescape(csts[1])), unescape(csts[2] or "").strip())
     if is_structure(line) or re.fullmatch(r"(?:;;+|,,+)?", line):
         return None
-    if "\t" in line or line.startswith('"'):
-        lemma, *rest = split_cells(line)
+    if has_tab or line.startswith('"'):
+        lemma, *rest = split_cells(line, "\t" if has_tab else None)
     else:  # a tag may hold a comma: J,
         lemma, *rest = re.split(r" *[;,](?!\d) *| +", line[1:], maxsplit=1)
         lemma, rest = line[0] + lemma, [cell.strip('"; ') for cell in "".join(rest).split(";")]

@@ -36,10 +36,7 @@ _TREES = ("brackets", "drawing", "dot")
 @options.algorithm
 @options.trace
 @options.input_file
-@click.option("--column", metavar="N|NAME", help="The column that holds the words. 1 by default.")
-@click.option(
-    "--header/--no-header", default=None, help="Whether the first line names the columns."
-)
+@options.column("The column that holds the words. 1 by default.")
 @options.user_files
 @options.jobs
 def analyze(
@@ -94,16 +91,14 @@ def analyze(
         options.warn_of_arguments(words)
         if any(re.search(r"\w[,.;!?]?\s+\w|^\w\w+[,;!?]$", word) for word in words):
             streams.say("words are analysed one by one; for a sentence, use `morphcfg tag`")
-        if output == "csv":
-            streams.begin_csv()
+        streams.begin(output)
         for word in tidy(" ".join(words)).split():
             streams.write(*analyses.of_words([clean_word(word)]))
         return
 
     source = Input(path, encoding)
     columns, above, rows = source.table(column, header)
-    if output == "csv":
-        streams.begin_csv()
+    streams.begin(output)
     if output != "vertical" and not columns.is_table:
         rows = with_broken_words(rows, is_patient=source.is_file)
     streams.write("".join(analyses.passed(row.replace("\n", " ")) for row in above))

@@ -2,24 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 import click
 
 from morphcfg.batch.answers import Warn
 from morphcfg.batch.inflect_lines import Inflect, answered_lines, answered_table
+from morphcfg.batch.table_lines import tables_of_list, why_no_table
 from morphcfg.cli import options, streams
-from morphcfg.cli.generate import nothing_found
 from morphcfg.cli.inputs import Input
-from morphcfg.formats.tables import tables
+from morphcfg.errors import InputError
 from morphcfg.formats.trees import drawing
+from morphcfg.formats.word_tables import FORMATS, drawn
 from morphcfg.morphology import Morphology
 from morphcfg.phrases.requests import kind_by_tag
+from morphcfg.school.tables import WordTable
 from morphcfg.text.cleaning import clean_word
 
 
 @click.command()
-@click.argument("words", nargs=-1, metavar="[LEMMA|PHRASE]")
+@click.argument("words", nargs=-1, metavar="[WORD|PHRASE]")
 @click.option("--case", metavar="CASE", help="Put a name or phrase into a case: 1-7, or Nom-Ins.")
 @click.option("--number", metavar="NUMBER", help="Put it into Sing or Plur.")
 @click.option("--from-case", metavar="CASE", help="The case it is in. Untold, a nominative wins.")
@@ -31,12 +34,19 @@ from morphcfg.text.cleaning import clean_word
     default=None,
     help="Guess at words that the lexicon lacks. For phrases that is the default.",
 )
+@click.option(
+    "--all", "all_forms", is_flag=True, help="Add the bookish and colloquial forms to a table."
+)
+@click.option(
+    "--format",
+    "output",
+    type=click.Choice(list(FORMATS)),
+    default="text",
+    help="For tables: text by default, csv for flash cards, html for a handout.",
+)
 @options.language
 @options.input_file
-@click.option("--column", metavar="N|NAME", help="Write the table back with this column declined.")
-@click.option(
-    "--header/--no-header", default=None, help="Whether the first line names the columns."
-)
+@options.column("The column of the words. With --case, the table is written back with it declined.")
 @options.user_files
 def inflect(
     words: tuple[str, ...],
@@ -48,6 +58,8 @@ def inflect(
     tree: bool,
     tag: str,
     guess: bool | None,
+    all_forms: bool,
+    output: str,
     language: str,
     path: str | None,
     encoding: str | None,
@@ -58,12 +70,14 @@ def inflect(
 ) -> None:
     """Print a word's tables, or decline a name or a noun phrase.
 
-    With --case and no phrase, it declines each line of the input, or a column of a table.
+    Without a word, it prints the tables of each word in the input. With --case and no phrase,
+    it declines each line of the input, or a column of a table.
     Guesses and close calls are said on stderr.
 
     \b
     Examples:
       morphcfg inflect matka
+      morphcfg inflect --format html --language cs < words.txt > handout.html
       morphcfg inflect "Jana Nováková" --case 2
       morphcfg inflect --case 5 --input contacts.csv --column Jméno
     """
@@ -72,17 +86,30 @@ def inflect(
         raise click.UsageError("give a phrase or --input, not both")
     if preposition and not case:
         raise click.UsageError("--preposition needs --case")
-    if not words and (tree or not (case or number)):
-        raise click.UsageError("give a lemma or a phrase; to decline lines of input, give --case")
+    is_phrase = bool(case or number or from_case or kind or tree)
+    if not words and is_phrase and (tree or not (case or number)):
+        raise click.UsageError("give a phrase; to decline lines of input, give --case")
     if words:
         options.warn_of_arguments(words)
-    is_phrase = bool(case or number or from_case or kind or tree)
-    if not is_phrase and (found := czech.homonyms(text, tag, guess=bool(guess))):
-        streams.write("\n\n".join(dict.fromkeys(tables(forms, language) for forms in found)))
+
+    def tables_of(word: str) -> list[WordTable]:
+        found = czech.tables(
+            word, tag, language=language, guess=bool(guess), standard=not all_forms
+        )
+        if not found:
+            raise InputError(why_no_table(czech, word, tag))
+        return found
+
+    if not is_phrase and not words:
+        czech.tables("", tag)  # a wrong option fails at once
+        source = Input(path, encoding)
+        columns, _, rows = source.table(column, header)
+        _draw(tables_of_list(rows, columns, tables_of, source.warn), output, language)
         return
-    if not is_phrase and " " not in text:
-        raise nothing_found(czech, text, tag)
-    options.warn_idle("on a phrase", "language")
+    if not is_phrase and (" " not in text or czech.tables(text, guess=bool(guess))):
+        _draw(tables_of(text), output, language)
+        return
+    options.warn_idle("on a phrase", "language", "output", "all_forms")
     settings: dict[str, Any] = {
         "from_case": from_case,
         "kind": kind or kind_by_tag(tag),
@@ -107,16 +134,18 @@ def inflect(
         streams.say(doubt)
 
 
+def _draw(tables: Iterable[WordTable], output: str, language: str) -> None:
+    streams.begin(output)
+    streams.write_each(drawn(tables, output, language))
+
+
 def _decline_input(
     source: Input, column: str | None, header: bool | None, declined: Inflect, suffix: str
 ) -> None:
-    def warn(number: int, doubt: str) -> None:
-        streams.say(f"{source.name}:{number}: {doubt}")
-
     if not column and not source.is_table:
         options.warn_idle("without --column", "header")
-        streams.write_each(answered_lines(source.batches(), declined, warn))
+        streams.write_each(answered_lines(source.batches(), declined, source.warn))
         return
     columns, above, rows = source.table(column or "1", header)
-    streams.begin_csv()
-    streams.write_each(answered_table(columns, above, rows, declined, suffix, warn))
+    streams.begin("csv")
+    streams.write_each(answered_table(columns, above, rows, declined, suffix, source.warn))

@@ -80,6 +80,9 @@ class Input:
             except OSError as error:
                 raise self._unreadable(error) from None
 
+    def warn(self, number: int, message: str) -> None:
+        say(f"{self.name}:{number}: {message}")
+
     def batches(self) -> Iterator[Batch]:
         return self.decoder.batches(self._chunks())
 

@@ -11,7 +11,7 @@ from typing import Any
 import click
 
 from morphcfg.cli import options, streams
-from morphcfg.formats.tables import aligned
+from morphcfg.formats.aligning import aligned
 from morphcfg.loading import checkout_root, read_user_files
 from morphcfg.morphology import Morphology
 from morphcfg.own_words.check import problems_of

@@ -77,6 +77,14 @@ def input_file(command: _Command) -> _Command:
     )(command)
 
 
+def column(help_text: str) -> Callable[[_Command], _Command]:
+    header = click.option(
+        "--header/--no-header", default=None, help="Whether the first line names the columns."
+    )
+    named = click.option("--column", metavar="N|NAME", help=help_text)
+    return lambda command: named(header(command))
+
+
 def phrase(command: _Command) -> _Command:
     command = click.option("--preposition", metavar="WORD", help="Put this before it: v, ve.")(
         command

@@ -36,11 +36,11 @@ def write(output: str | bytes) -> None:
     sys.stdout.buffer.flush()
 
 
-def begin_csv() -> None:
-    """A new file gets a byte-order mark, without which Excel misreads UTF-8. A pipe gets none."""
+def begin(output: str) -> None:
+    """A new CSV file gets a byte-order mark, or Excel misreads its UTF-8. A pipe gets none."""
     with suppress(OSError):
         status = os.fstat(sys.stdout.fileno())
-        if stat.S_ISREG(status.st_mode) and not status.st_size:
+        if output == "csv" and stat.S_ISREG(status.st_mode) and not status.st_size:
             write("\ufeff")
 
 

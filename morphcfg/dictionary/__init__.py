@@ -1,4 +1,4 @@
 """The compiled data: stems, inflections and their rules.
 
-It may import cfg, tags, text and errors.
+It may import cfg and all below it.
 """

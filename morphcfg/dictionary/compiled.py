@@ -1,6 +1,6 @@
-"""A dictionary: a lexicon as the compiler leaves it.
+"""A dictionary: one compiled file, made from lexicon files and paradigms.
 
-Its sections, each read only when a word needs it:
+Its sections; an inflection is decoded when a word first needs it:
 
     trie, …       the stems and their lexemes: see morphcfg.dictionary.stems
     inflections   name, layout, citation endings and endings
@@ -34,8 +34,8 @@ class Dictionary:
         self.sections = Sections(data, name)
         self.header = self.sections.header
         self.tag_weights: dict[str, int] = self.header["tags"]
-        self.prefixes: tuple[str, ...] = tuple(self.header["prefixes"])  # runs of them, as nejne
-        # Each goes with the letters that a word must begin with to have it: v with vo.
+        self.prefixes: tuple[str, ...] = tuple(self.header["prefixes"])  # spelt chains, as nejne
+        # Each with how a word must begin to have it: v counts only before o, as in v-okno.
         self.prefixes_by_initial: dict[str, list[tuple[str, str]]] = {}
         for prefix, start in self.header["prefixes"].items():
             self.prefixes_by_initial.setdefault(prefix[:1], []).append((prefix, start))
@@ -72,7 +72,7 @@ class Dictionary:
             found = parse_form(prefix, inflection, rest, self.tag_weights)
         return [derivation for derivation in found if derivation.infixes]
 
-    def entries(self) -> Iterator[tuple[str, Inflection]]:
+    def stems_and_inflections(self) -> Iterator[tuple[str, Inflection]]:
         """The stem and the inflection of every lexeme."""
         for stem, number in self.stems.trie.iteritems():
             for at in self.stems.lexemes_of(number):

@@ -10,7 +10,7 @@ table (Tarjan and Yao, Storing a Sparse Table, 1979):
     parse_in           slot → the number of its parse
     first_derivation   parse → its first derivation; the others follow it, the likeliest first
     tag_of             derivation → the number of its tag, among `tags`
-    chain_of           derivation → the number of its run of prefixes, among `chains`
+    chain_of           derivation → the number of its chain of prefixes, among `chains`
     tag_weights        tag number → its weight
 """
 

@@ -1,7 +1,7 @@
 """The definition of analysis: the chart parser over the letters of a word.
 
 For matce, the input is the stem mat as the pre-terminal StemMatka, and the terminal 'ce'. The
-rules are those of morphcfg.dictionary.rules. Each tree is one analysis.
+rules are those of morphcfg.dictionary.rules. Each tree gives one derivation.
 
 The compiler runs this on every ending, and morphcfg.lookup finds again what it found. At run time
 it parses iteratives, draws trees and serves `--algorithm`. The tests hold the lookup against it.

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from morphcfg.tags.positions import is_standard
 
-WEIGHT_OFFSET = 40  # added to every word's weight, so that it fits a byte
+WEIGHT_OFFSET = 40  # added to every word's weight, so that none is negative and each fits a byte
 RARE_TAG = -60  # the weight of a tag that was never counted
 USERS_WORD = 250  # outweighs every built-in word
 OTHER_CASE = -18  # for a reading in another letter case

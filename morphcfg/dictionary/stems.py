@@ -1,4 +1,4 @@
-"""The stems of a dictionary, and their lexemes. The stem mat has those of matka, mat and matný.
+"""The stems of a dictionary, and their lexemes. The stem mat has those of matka, mat and matovat.
 
 trie            stem → its number
 first_lexeme    stem number → the number of its first lexeme; the others follow it

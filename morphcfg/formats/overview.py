@@ -6,12 +6,12 @@ import re
 from itertools import takewhile
 
 from morphcfg.errors import InflectionError
-from morphcfg.formats.tables import grids
 from morphcfg.formats.trees import nested
 from morphcfg.morphology import Morphology
+from morphcfg.school.tables import WordTable, variants_in
 from morphcfg.tagging.result import Token
 from morphcfg.tags.meanings import meaning, summary
-from morphcfg.tags.positions import KIND
+from morphcfg.tags.positions import KIND, KIND_AND_GENDER, POS
 from morphcfg.text.cleaning import LONGEST_WORD
 from morphcfg.words.reading import Reading
 
@@ -23,31 +23,34 @@ def _reading(reading: Reading, language: str) -> dict[str, object]:
         "words": summary(reading.tag, language),
         "guessed": reading.guessed,
         "aspect": reading.aspect if reading.tag.pos == "V" else None,
-        "morphs": reading.morphs,
     }
+
+
+def _cut(reading: Reading, tables: list[WordTable]) -> list[str]:
+    """The form and its ending, as the table cuts it. A negated form ends as its cell does."""
+    form = reading.form
+    for table in tables:
+        for variant in variants_in(table):
+            start, ending, _ = variant["cut"]
+            own = (start + ending).split()[-1]
+            if form.lower().endswith(own.lower()) and variant["tag"][POS] == reading.tag[POS]:
+                return [form[: len(form) - len(ending)], form[len(form) - len(ending) :]]
+    return [form, ""]
 
 
 def _word(czech: Morphology, text: str, chosen: int, language: str) -> dict[str, object]:
     readings = czech.analyze(text, guess=True)
     reading = readings[min(chosen, len(readings) - 1)]
-    words = (
-        czech.homonyms(
-            reading.lemma, guess=reading.guessed, tag=reading.tag[:3] if reading.guessed else ""
-        )
-        if reading.paradigm
-        else []
-    )
-    own = (
-        forms
-        for forms in words
-        if any(form.tag == reading.tag and form.paradigm == reading.paradigm for form in forms)
-    )
-    forms = next(own, words[0] if words else [])
+    tables = []
+    if reading.paradigm:
+        word_class = reading.tag[KIND_AND_GENDER] if reading.guessed else ""
+        tables = czech.tables(reading.lemma, word_class, language=language, guess=reading.guessed)
+        tables = ([own for own in tables if own["paradigm"] == reading.paradigm] or tables)[:1]
     return {
         "readings": [_reading(reading, language) for reading in readings],
         "tree": nested(reading.tree),
-        "paradigm": reading.paradigm,
-        "tables": list(grids(forms, language)) if forms else [],
+        "cut": _cut(reading, tables),
+        "tables": tables,
     }
 
 

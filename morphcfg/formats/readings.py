@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from morphcfg.tags.meanings import meanings, summary
 from morphcfg.tags.positions import UNKNOWN
 from morphcfg.text.rows import as_text, joined_cells
-from morphcfg.words.reading import Reading, own_tag
+from morphcfg.words.reading import Reading, pdt_tag
 
 TABLES = ("tsv", "csv")
 _LINE, _TAB = "\n", "\t"
@@ -44,7 +44,7 @@ def table(
                 "guessed" if reading.guessed else "unknown" if reading.tag == UNKNOWN else "known"
             )
         if explain:
-            row.append(summary(own_tag(reading), explain))
+            row.append(summary(pdt_tag(reading), explain))
     if name == "csv":
         return "".join(joined_cells(list(map(as_text, row)), ",") + "\n" for row in rows)
     return "".join("\t".join(row) + "\n" for row in rows)
@@ -85,7 +85,7 @@ def _described(reading: Reading) -> dict[str, object]:
         "form": reading.form,
         "lemma": reading.lemma,
         "tag": reading.tag,
-        "features": {name: meaning.en for name, meaning in meanings(own_tag(reading)).items()},
+        "features": {name: meaning.en for name, meaning in meanings(pdt_tag(reading)).items()},
         "upos": reading.upos,
         "feats": reading.feats,
         "aspect": reading.aspect,

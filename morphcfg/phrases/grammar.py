@@ -27,7 +27,6 @@ _BEAM = 55
 _AGREEMENT = "c=?c, n=?n, g=?g"
 
 
-@cache
 def table(name: str) -> Any:
     return shipped_table(f"{FOLDER}/{name}.yaml")
 

@@ -51,6 +51,7 @@ LEXICAL = {
     "Style": "Coll",
     "Variant": "Short",
 }
+_LEXICAL_NAMES = {name.lower() for name in LEXICAL}
 _BY_LOWER_CASE = {name.lower(): name for name in FEATURES}
 
 
@@ -64,6 +65,10 @@ def _constraint(name: str, value: str) -> tuple[str, str]:
     if len(value) == 1 and value in POSITIONS.get(name.lower(), ""):  # case=6
         return name.lower(), value
     if not feature and name.lower() not in POSITIONS:
+        if name.lower() in _LEXICAL_NAMES:
+            raise TagError(
+                f"{name} is no position of a tag; only `generate` and tables select by it"
+            )
         raise TagError(f"unknown feature {name!r}; there are: {', '.join([*FEATURES, *LEXICAL])}")
     position = next((own for own, _ in values.values()), name.lower())
     if named := value_named(position, value):
@@ -95,6 +100,8 @@ def with_features(pattern: str, features: Iterable[tuple[str, object]]) -> str:
 def _as_feature(word: str) -> str:
     """A name in place of a tag: genitiv is case=genitiv."""
     try:
+        if word.islower() and word.endswith(".") and (position := position_named(word)):
+            return f"{position}={word}"  # pl. is the plural, and no pronoun
         _ = newer_pattern(word, PDT) or read_pattern(word)
     except TagError:
         if position := position_named(word):
@@ -122,6 +129,25 @@ def as_feats(text: str, features: Mapping[str, object]) -> dict[str, set[str]] |
             return None
         found[name] = {known[own] for own in wanted}
     return found
+
+
+def _is_lexical(name: str, value: object) -> bool:
+    name, value = name.lower().replace("_", ""), str(value).lower()
+    if name in ("variant", "verbform"):  # their other values are those of a position
+        return value in ("short", "vnoun")
+    return name in _LEXICAL_NAMES
+
+
+def split_request(text: str, features: Mapping[str, object]) -> tuple[str, dict[str, set[str]]]:
+    """A request's pattern, and its features that speak of no position: VB-S Aspect=Imp."""
+    if not features and "=" not in text[2:]:
+        return read_request(text), {}
+    words = text.replace("|", " ").split()
+    lexical = [word for word in words if "=" in word and _is_lexical(*word.split("=", 1))]
+    named = {name: value for name, value in features.items() if _is_lexical(name, value)}
+    rest = {name: value for name, value in features.items() if name not in named}
+    pattern = read_request(" ".join(word for word in words if word not in lexical), rest)
+    return pattern, as_feats(" ".join(lexical), named) or {}
 
 
 def read_request(text: str, features: Mapping[str, object] | None = None) -> str:

@@ -1,4 +1,4 @@
-"""Patterns that select tags: NN?[SP][^1]."""
+"""Patterns that select tags: NN?[SP][^1], or as a corpus query has it, NN.[SP][2-7].*"""
 
 from __future__ import annotations
 
@@ -21,8 +21,20 @@ from morphcfg.tags.positions import (
 _LOWER_CASE_KINDS = {"C": "adhjklnoruvwyz", "D": "bg", "V": "cefimpqst"}
 
 
+def _digits_between(found: re.Match[str]) -> str:
+    return "".join(map(str, range(int(found[1]), int(found[2]) + 1)))
+
+
 def pattern_items(pattern: str) -> list[str]:
-    return re.findall(r"\[[^\]]+\]|.", pattern, re.DOTALL)
+    """An item for each position. The regular expressions of corpus queries are read too."""
+    if "." in pattern and re.search(r"\.[*+].", pattern := re.sub(r"(?:\.[*+])+$", "", pattern)):
+        raise TagError(f"bad tag {pattern!r}: .* can only end it; write a dot for each position")
+    items: list[str] = []
+    for item, times in re.findall(r"(\[[^\]]+\]|.)(?:\{(\d\d?)\})?", pattern, re.DOTALL):
+        if len(item) > 1:
+            item = re.sub(r"(\d)-(\d)", _digits_between, item)
+        items += ["?" if item == "." else item] * int(times or 1)
+    return items
 
 
 def _in_right_case(index: int, values: str, pos: str) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from morphcfg.errors import TagError
@@ -35,7 +35,6 @@ def check_tagset(tagset: str) -> None:
         raise TagError(f"unknown tagset {tagset!r}; there are: {', '.join(TAGSETS)}")
 
 
-@cache
 def pdtc_table() -> Any:
     return shipped_table("morphcfg/tags/pdtc.yaml")
 

@@ -15,7 +15,6 @@ _SYMBOLS = ("So", "Sm", "Sc", "Sk")  # Unicode's categories, with emoji
 is_address = re.compile(r"\w+://|www\.|[\w.+-]+@\w").match
 
 
-@cache
 def _table() -> Any:
     return shipped_table("morphcfg/tags/universal.yaml")
 

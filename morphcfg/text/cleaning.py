@@ -38,8 +38,10 @@ def bare(text: str) -> str:
 
 
 def clean_word(word: str) -> str:
-    if not isinstance(word, str):
-        raise TypeError(f"a word is a str, not {type(word).__name__}")
+    if type(word) is not str:
+        if not isinstance(word, str):
+            raise TypeError(f"a word is a str, not {type(word).__name__}")
+        word = str.__str__(word)  # the trie takes no subclass, such as NumPy's str
     if not is_clean(word):
         word = " ".join(tidy(word).split())
         check_text(word)

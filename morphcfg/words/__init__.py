@@ -1,4 +1,4 @@
-"""One word: analysis, generation, guessing and ranking.
+"""One word: analysis, generation and guessing.
 
-It may import dictionary and all below it.
+It may import lookup and all below it.
 """

@@ -1,4 +1,4 @@
-"""What analyses: a word is looked up; failing that, tried as a compound; and then guessed at."""
+"""Analysis: a word is looked up, or else tried as a compound. Guesses may be added to that."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ class Analyzer:
             lexicon.builtin.dictionary.header["favourites"],
         )
 
-    # A known word needs none of these three, and each takes milliseconds to make.
+    # These are made at first use: a plain lookup needs none, and each takes milliseconds.
 
     @cached_property
     def formations(self) -> Formations:

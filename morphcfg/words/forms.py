@@ -54,9 +54,11 @@ def forms_of_homonyms(lexemes: Sequence[Lexeme], pattern: str) -> list[Analysis]
         return forms_of(lexemes[0], pattern)
     found: list[Analysis] = []
     for lexeme in lexemes:
-        # Any case fits an abbreviation, but whoever asks for the genitive of rok wants roku.
-        if lexeme.inflection.lemma_tag or not (found and pattern):
-            found += forms_of(lexeme, pattern)
+        forms = forms_of(lexeme, pattern)
+        if found and pattern and not lexeme.inflection.lemma_tag:
+            # Any case fits an abbreviation, but whoever asks for the genitive of rok wants roku.
+            forms = [form for form in forms if is_standard(form.tag)]
+        found += forms
     return sorted(each_once(found), key=preference)
 
 

@@ -1,17 +1,18 @@
-"""What generates: from a lemma to its lexemes, and on to the forms that a request selects."""
+"""Generation: from a lemma to its lexemes, and on to the forms that a request selects."""
 
 from __future__ import annotations
 
 import re
 from dataclasses import replace
 
-from morphcfg.dictionary.inflection import NO_INFLECTION, Inflection
+from morphcfg.dictionary.inflection import NO_INFLECTION
 from morphcfg.lookup import Analysis, Lexeme
 from morphcfg.tags.patterns import matcher
 from morphcfg.tags.positions import KIND, POS, UNKNOWN, Tag
 from morphcfg.tags.universal import is_address, mark_lemmas, participles_of
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.forms import each_once, forms_of, forms_of_homonyms, steering
+from morphcfg.words.reflexives import clitic_of, with_clitic
 from morphcfg.words.selection import Selection
 
 # MorphoDiTa's lemmas have a number and comments: k-1, těšit_:T, km`kilometr, stát-3_^(někdo).
@@ -19,33 +20,28 @@ _DECORATION = r"(?<=.)(?:(?<=\D)-\d+)?(?:`.+|_[:;,^].*)?$"
 _DIGIT_GAP = r"(?<=\d) (?=\d{3})"  # 10 000
 
 
-def _with_clitic(inflection: Inflection, clitic: str) -> Inflection:
-    """A reflexive verb has no passive, and its -s moves to the clitic: smál ses."""
-    cells = [c for c in inflection.cells if not re.match("Vs|Vp.....2", c.tag)]
-    return replace(
-        inflection,
-        citations=tuple(f"{ending} {clitic}" for ending in inflection.citations),
-        cells=tuple(cell._replace(ending=f"{cell.ending} {clitic}") for cell in cells),
-    )
-
-
 class Generator:
     """Gives a lemma its forms, the usual one first: matka and the locative give matce, matkách."""
 
     def __init__(self, analyzer: Analyzer) -> None:
-        self._analyzer, self._lexicon = analyzer, analyzer.lexicon
+        self.analyzer, self._lexicon = analyzer, analyzer.lexicon
 
     def generate(self, lemma: str, selection: Selection, *, guess: bool) -> list[Analysis]:
         lemma = self._undecorated(lemma)
-        if selection.first_try is not None:
-            forms = self._own_forms(lemma, selection.first_try, guess)
-            if forms:
+        pattern = selection.word_class
+        if selection.feats is not None:
+            is_positional = selection.feats and not selection.lexical
+            if is_positional and (forms := self._own_forms(lemma, pattern, guess)):
                 return forms
-        own = selection.among(self._own_forms(lemma, selection.pattern, guess))
+            pattern = ""
+        own = selection.select(self._own_forms(lemma, pattern, guess))
         if own and not own[0].lexeme.guessed:
             return own
-        related = selection.among(self._related_forms(lemma, guess))
-        return related if related and not related[0].lexeme.guessed else each_once(own + related)
+        related = selection.select(self._related_forms(lemma, guess))
+        if related and not related[0].lexeme.guessed:
+            return related
+        # One guess gives all the forms. Only a whole tag may have come from another, by `tag`.
+        return each_once(own + related) if selection.is_whole_tag else own or related
 
     def lexemes(self, lemma: str, pattern: str = "", *, guess: bool = False) -> list[Lexeme]:
         """The lexemes that a request means.
@@ -55,23 +51,23 @@ class Generator:
         """
         if " " in lemma:
             return self._reflexive(*lemma.split(" ", 1), guess=guess)
-        known = self._lexicon.lexemes(lemma) or self._analyzer.formations.lexemes(lemma)
+        known = self._lexicon.lexemes(lemma) or self.analyzer.formations.lexemes(lemma)
         if not known and not (guess and (lemma.istitle() or lemma.islower())):
             others = {lemma.lower(), lemma.capitalize(), lemma.upper()} - {lemma}
             spelt = [lexemes for lexemes in map(self._lexicon.lexemes, others) if lexemes]
             known = spelt[0] if len(spelt) == 1 else []
-        if not guess or self._analyzer.ranker.has_shape(lemma):
+        if not guess or self.analyzer.ranker.has_shape(lemma):
             return known
         allowed = steering(pattern)
         if any(allowed(own.inflection) or forms_of(own, pattern) for own in known):
             return known
-        guessed = self._analyzer.guesser.lexeme(lemma, allowed)
+        guessed = self.analyzer.guesser.lexeme(lemma, allowed)
         return [guessed] if guessed else known
 
     def homonyms(self, lemma: str, pattern: str, *, guess: bool) -> list[Lexeme]:
         """The lexemes of a lemma in a pattern's word class."""
         if not self._lexicon.lexemes(lemma):  # people look up my, which is a form of já
-            pronouns = (a for a in self._analyzer.analyze(lemma) if re.match("P...[1X]", a.tag))
+            pronouns = (a for a in self.analyzer.analyze(lemma) if re.match("P...[1X]", a.tag))
             lemma = next((analysis.lexeme.lemma for analysis in pronouns), lemma)
         allowed = steering(pattern)
         return [own for own in self.lexemes(lemma, pattern, guess=guess) if allowed(own.inflection)]
@@ -84,18 +80,20 @@ class Generator:
 
     def _reflexive(self, verb: str, clitic: str, *, guess: bool) -> list[Lexeme]:
         """The lexemes of a lemma such as smát se."""
-        if not any(re.match("P7.X", own.tag) for own in self._analyzer.ranker.spelt(clitic)):
+        if not any(re.match("P7.X", own.tag) for own in self.analyzer.ranker.spelt(clitic)):
             return self._lexicon.lexemes(f"{verb} {clitic}")
-        return [
-            Lexeme(own.stem, _with_clitic(own.inflection, clitic), own.infixes, 0, own.guessed)
-            for own in self.lexemes(verb, "V", guess=guess)
-            if own.inflection.lemma_tag.startswith("V")
-        ]
+        lexemes = self.lexemes(verb, "V", guess=guess)
+        verbs = [own for own in lexemes if own.inflection.lemma_tag.startswith("V")]
+        for wanted in (clitic, None):  # of two verbs stát, stát se is the one that always has se
+            if fitting := [own for own in verbs if clitic_of(own) == wanted]:
+                verbs = fitting
+                break
+        return [with_clitic(own, clitic) for own in verbs]
 
     def _own_forms(self, lemma: str, pattern: str, guess: bool) -> list[Analysis]:
         """The forms of a lemma's lexemes, and those of a number or a punctuation mark."""
         found = forms_of_homonyms(self.lexemes(lemma, pattern, guess=guess), pattern)
-        for shaped in self._analyzer.ranker.shaped(re.sub(_DIGIT_GAP, "", lemma)):
+        for shaped in self.analyzer.ranker.shaped(re.sub(_DIGIT_GAP, "", lemma)):
             if matcher(pattern)(shaped.tag):
                 marks = mark_lemmas().items() if shaped.tag[POS] == "Z" else ()
                 forms = [lemma, *(mark for mark, own in marks if own == lemma)]
@@ -111,7 +109,7 @@ class Generator:
         if guess and is_address(lemma):
             return [Analysis(Lexeme(lemma), (), "", Tag(UNKNOWN))]
         found = []
-        for own in self._analyzer.analyze(lemma, guess=guess):
+        for own in self.analyzer.analyze(lemma, guess=guess):
             is_guess = own.lexeme.lemma == lemma and (own.lexeme.guessed or own.tag == UNKNOWN)
             if not own.lexeme.inflection.cells:
                 found += [own] if guess and is_guess else []
@@ -120,6 +118,6 @@ class Generator:
             elif is_guess:
                 found += forms_of(own.lexeme)
         for participle in participles_of(lemma):
-            for own in self._analyzer.analyze(participle, guess=guess):
+            for own in self.analyzer.analyze(participle, guess=guess):
                 found += forms_of(own.lexeme, "Vs") if own.tag[KIND] == "Vs" else []
         return each_once(found)

@@ -100,7 +100,9 @@ class Guesser:
 
     def _analyses(self, cut: _Cut) -> list[Analysis]:
         lexeme = Lexeme(cut.stem, cut.analogy.inflection, (), 0, True)
-        found = self._lexicon.builtin.with_stem(lexeme, cut.analogy.number, cut.prefix, cut.ending)
+        found = self._lexicon.builtin.analyses_of(
+            lexeme, cut.analogy.number, cut.prefix, cut.ending
+        )
         if found:  # the share already weighs the ending, so the best tag must not count twice
             weight = WEIGHT_OFFSET + 10 * log10(cut.share) - found[0].score
             for analysis in found:

@@ -1,4 +1,4 @@
-"""What holds the words: the built-in dictionary, with a user's in front of it."""
+"""The lexicon: the built-in dictionary, with a user's in front of it."""
 
 from __future__ import annotations
 
@@ -28,9 +28,9 @@ class Lexicon:
         if len(found) < 2:
             return found
         found = [lexeme for lexeme in found if lexeme.lemma == lemma] or found
-        return sorted(found, key=self.frequency, reverse=True)
+        return sorted(found, key=self.lemma_score, reverse=True)
 
-    def frequency(self, lexeme: Lexeme) -> float:
+    def lemma_score(self, lexeme: Lexeme) -> float:
         """The score of a lexeme's lemma as one of its forms."""
         weights = self.builtin.dictionary.tag_weights
         return lexeme.weight + weights.get(lexeme.inflection.lemma_tag, RARE_TAG)
@@ -40,7 +40,7 @@ class Lexicon:
         seen: set[str] = set()
         for finder in self.finders:
             seen |= finder.removed
-            for stem, inflection in finder.dictionary.entries():
+            for stem, inflection in finder.dictionary.stems_and_inflections():
                 if (lemma := stem + inflection.citation) not in seen:
                     seen.add(lemma)
                     yield lemma

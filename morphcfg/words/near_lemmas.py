@@ -31,5 +31,5 @@ def near_lemmas(analyzer: Analyzer, word: str, most: int = 4) -> list[str]:
         lexicon = analyzer.lexicon
         alphabet = "".join(filter(str.islower, lexicon.builtin.dictionary.header["alphabet"]))
         found = [own for slip in _one_slip_away(word, alphabet) for own in lexicon.lexemes(slip)]
-        found.sort(key=lexicon.frequency, reverse=True)
+        found.sort(key=lexicon.lemma_score, reverse=True)
     return list(dict.fromkeys(lexeme.lemma for lexeme in found))[:most]

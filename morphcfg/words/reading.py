@@ -37,25 +37,27 @@ class Reading:
     _: KW_ONLY
     if TYPE_CHECKING:  # mypy does not see that `__post_init__` keeps them
         _lexeme: Lexeme | None = None
-        _pdt_tag: Tag | None = None
+        _tags: tuple[Tag, Tag] | None = None
     else:
         _lexeme: InitVar[Lexeme | None] = None
-        _pdt_tag: InitVar[Tag | None] = None  # where `tag` is of PDT-C
+        _tags: InitVar[tuple[Tag, Tag] | None] = None  # a tag of PDT-C, and the same of PDT 2.0
 
-    def __post_init__(self, _lexeme: Lexeme | None, _pdt_tag: Tag | None) -> None:  # type: ignore[override]
-        object.__setattr__(self, "_lexeme", _lexeme)
-        object.__setattr__(self, "_pdt_tag", _pdt_tag)
+    def __post_init__(self, _lexeme: Lexeme | None, _tags: tuple[Tag, Tag] | None) -> None:  # type: ignore[override]
+        """What was true of another lemma or tag is dropped, where `replace` has changed that."""
+        is_of_lemma = _lexeme is not None and _lexeme.lemma == self.lemma
+        object.__setattr__(self, "_lexeme", _lexeme if is_of_lemma else None)
+        object.__setattr__(self, "_tags", _tags if _tags and _tags[0] == self.tag else None)
 
     @property
     def upos(self) -> str:
         """The part of speech in Universal Dependencies."""
-        upos, _ = universal(self.lemma, own_tag(self), self._traits)
+        upos, _ = universal(self.lemma, pdt_tag(self), self._traits)
         return upos
 
     @property
     def feats(self) -> str:
         """The features in Universal Dependencies, as in CoNLL-U: Case=Loc|Gender=Fem|…"""
-        _, feats = universal(self.lemma, own_tag(self), self._traits)
+        _, feats = universal(self.lemma, pdt_tag(self), self._traits)
         return feats
 
     @property
@@ -70,23 +72,24 @@ class Reading:
 
     @property
     def tree(self) -> Tree:
-        """The derivation of the form. Numbers and unknown words are a single node."""
+        """The parse tree of the form. A number, an unknown word or budu psát is a single node."""
         if not (lexeme := self._lexeme):
             return Tree(self.tag[KIND], (self.form,))
         form, inflection = "".join(self.morphs), lexeme.inflection
-        prefixes = [own for own in inflection.chains_by_form if form.startswith(own + lexeme.stem)]
-        return next(
-            tree
-            for tree in trees(
-                form, [PlacedStem(len(own), lexeme.stem, inflection) for own in prefixes]
-            )
-            if (found := read_off(tree, {})).tag == own_tag(self)
-            and found.infixes == lexeme.infixes
-        )
+        prefixes = [
+            text for text in inflection.chains_by_form if form.startswith(text + lexeme.stem)
+        ]
+        stems = [PlacedStem(len(prefix), lexeme.stem, inflection) for prefix in prefixes]
+        for tree in trees(form, stems):
+            if (found := read_off(tree, {})).tag == pdt_tag(
+                self
+            ) and found.infixes == lexeme.infixes:
+                return tree
+        return Tree(self.tag[KIND], (self.form,))
 
     @property
     def _traits(self) -> tuple[str, ...]:
-        return traits_of(self._lexeme, own_tag(self)) if self._lexeme else ()
+        return traits_of(self._lexeme, pdt_tag(self)) if self._lexeme else ()
 
     def inflect(self, **features: str | int) -> Reading | None:
         """The nearest form of this word that has these features, or None if it has no such form.
@@ -97,13 +100,13 @@ class Reading:
         >>> Morphology().analyze("Matce")[0].inflect(case="Gen").form
         'Matky'
         """
-        pattern, tag = with_features("", features.items()), own_tag(self)
+        pattern, tag = with_features("", features.items()), pdt_tag(self)
         if not self._lexeme or not self._lexeme.inflection.lemma_tag:
             return self if matcher(pattern)(tag) else None
         if not (forms := forms_of(self._lexeme, pattern)):
             return None
         nearest = min(forms, key=lambda form: distance(tag, form.tag))
-        tagset = PDTC if self._pdt_tag else PDT
+        tagset = PDTC if self._tags else PDT
         return reading_of(in_case_of(self.form, nearest.form()), nearest, tagset)
 
     def __getstate__(self) -> dict[str, Any]:
@@ -111,7 +114,7 @@ class Reading:
         state = {own.name: getattr(self, own.name) for own in fields(self)}
         if lexeme := self._lexeme:
             state["word"] = (lexeme.stem, lexeme.infixes, lexeme.inflection.plain)
-        return state | ({"pdt": self._pdt_tag} if self._pdt_tag else {})
+        return state | ({"pdt": pdt_tag(self)} if self._tags else {})
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         lexeme = None
@@ -122,12 +125,12 @@ class Reading:
             lexeme = Lexeme(old.stem, old.inflection, old.infixes, guessed=state["guessed"])
         for own in fields(self):
             object.__setattr__(self, own.name, state[own.name])
-        self.__post_init__(lexeme, state.get("pdt"))
+        self.__post_init__(lexeme, (self.tag, state["pdt"]) if "pdt" in state else None)
 
 
-def own_tag(reading: Reading) -> Tag:
+def pdt_tag(reading: Reading) -> Tag:
     """The tag of PDT 2.0, whichever the reading shows."""
-    return reading._pdt_tag or reading.tag
+    return reading._tags[1] if reading._tags else reading.tag
 
 
 def traits_of(lexeme: Lexeme, tag: str) -> tuple[str, ...]:
@@ -137,9 +140,9 @@ def traits_of(lexeme: Lexeme, tag: str) -> tuple[str, ...]:
 
 def reading_of(form: str, analysis: Analysis, tagset: str = PDT) -> Reading:
     """`form` is the word as the user is to see it, with its capitals."""
-    lexeme, tag, pdt_tag = analysis.lexeme, analysis.tag, None
+    lexeme, tag = analysis.lexeme, analysis.tag
     if tagset == PDTC:
-        tag, pdt_tag = in_pdtc(form, lexeme.lemma, tag, aspect_of(traits_of(lexeme, tag))), tag
+        tag = in_pdtc(form, lexeme.lemma, tag, aspect_of(traits_of(lexeme, tag)))
     paradigm = lexeme.inflection.paradigm or None
     return Reading(
         form,
@@ -149,5 +152,5 @@ def reading_of(form: str, analysis: Analysis, tagset: str = PDT) -> Reading:
         paradigm,
         analysis.morphs() or ("",),
         _lexeme=lexeme if paradigm else None,
-        _pdt_tag=pdt_tag,
+        _tags=(tag, analysis.tag) if tagset == PDTC else None,
     )

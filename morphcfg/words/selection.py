@@ -2,33 +2,56 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-from functools import partial
-from typing import NamedTuple
+from collections.abc import Mapping
+from dataclasses import dataclass
 
+from morphcfg.errors import TagError
 from morphcfg.lookup import Analysis
-from morphcfg.tags.features import LEXICAL, as_feats, read_request
-from morphcfg.tags.patterns import matcher
-from morphcfg.tags.positions import KIND_AND_GENDER, POS, Tag
+from morphcfg.tags.features import LEXICAL, as_feats, split_request
+from morphcfg.tags.patterns import matcher, pattern_items, word_class_of
+from morphcfg.tags.positions import VOICE, Tag
 from morphcfg.tags.tagsets import ASPECT, NewerPattern, check_tagset, in_pdtc, newer_pattern
 from morphcfg.tags.traits import aspect_of
 from morphcfg.tags.universal import universal
 from morphcfg.words.reading import traits_of
 
 
-class Selection(NamedTuple):
-    """The forms to generate are those of a `pattern`, and `among` them the ones that it keeps.
+@dataclass(frozen=True)
+class Selection:
+    """A request, read: `VB-S Aspect=Imp` has the `positions` VB-S and one `lexical` feature.
 
-    Features such as Case=Loc are first tried as the pattern `first_try`, and then as FEATS.
+    A request of features alone also has them as `feats`, which select what the positions do not:
+    Case=Nom Polarity=Neg finds the FEATS that `tag` wrote. `newer` is a tag of another tagset.
     """
 
-    pattern: str
-    among: Callable[[list[Analysis]], list[Analysis]]
-    first_try: str | None = None
+    positions: str
+    lexical: dict[str, set[str]]
+    feats: dict[str, set[str]] | None = None
+    newer: NewerPattern | None = None
 
+    @property
+    def word_class(self) -> str:
+        """As much of the request as means the same in every tagset, and steers a guess."""
+        if not self.newer:
+            return self.positions
+        pos, gender = word_class_of(self.positions)
+        return f"NN{gender}" if pos == "N" else pos if pos in ("A", "V") else ""
 
-def _by_tag(selects: Callable[[str], object], forms: list[Analysis]) -> list[Analysis]:
-    return [form for form in forms if selects(form.tag)]
+    @property
+    def is_whole_tag(self) -> bool:
+        return len(pattern_items(self.positions)) > VOICE and self.feats is None
+
+    def by_traits(self, forms: list[Analysis]) -> list[Analysis]:
+        return _by_feats(self.lexical, forms) if self.lexical else forms
+
+    def select(self, forms: list[Analysis]) -> list[Analysis]:
+        if self.newer:
+            return self.by_traits(_by_newer(self.newer, forms))
+        if self.feats is not None and (self.lexical or not self.feats):
+            return _by_feats(self.feats, forms)
+        selects = matcher(self.positions)
+        found = [form for form in forms if selects(form.tag)] if self.positions else forms
+        return self.by_traits(found) or (_by_feats(self.feats, forms) if self.feats else [])
 
 
 def _has_feats(form: Analysis, wanted: dict[str, set[str]]) -> bool:
@@ -60,22 +83,17 @@ def _by_newer(pattern: NewerPattern, forms: list[Analysis]) -> list[Analysis]:
     return exact or [form for form, tag in pairs if pattern.selects(tag, any_variant=True)]
 
 
-def _word_class(pattern: str) -> str:
-    """As much of a newer pattern as means the same in our tagset, and steers a guess."""
-    if pattern.startswith("NN"):
-        return pattern[KIND_AND_GENDER]
-    return pattern[POS] if pattern.startswith(("A", "V")) else ""
-
-
 def selection_of(text: str, features: Mapping[str, object], tagset: str) -> Selection:
     """Raises TagError for a malformed request."""
     check_tagset(tagset)
     feats = as_feats(text, features) if "=" in text[2:] or features or text == "_" else None
-    if feats is not None:
-        is_lexical = not feats or LEXICAL.keys() & feats or "Vnoun" in feats.get("VerbForm", ())
-        first_try = None if is_lexical else read_request(text, features)
-        return Selection("", partial(_by_feats, feats), first_try)
-    pattern = read_request(text, features)
-    if newer := newer_pattern(pattern, tagset):
-        return Selection(_word_class(pattern), partial(_by_newer, newer))
-    return Selection(pattern, partial(_by_tag, matcher(pattern)) if pattern else list)
+    try:
+        positions, lexical = split_request("" if text == "_" else text, features)
+    except TagError:
+        if not feats or not (LEXICAL.keys() & feats or "Vnoun" in feats.get("VerbForm", ())):
+            raise
+        return Selection("", feats, feats)  # FEATS may say what no one tag can
+    newer = newer_pattern(positions, tagset) if feats is None else None
+    if not newer:
+        matcher(positions)
+    return Selection(positions, lexical, feats, newer)

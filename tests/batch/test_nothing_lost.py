@@ -129,7 +129,7 @@ def test_a_mistake_gets_a_hint(run):
 
 
 def test_a_tense_selects_no_passive(czech):
-    assert czech.generate("dělat", tense="Fut") == []
+    assert {form.tag.subpos for form in czech.generate("dělat", tense="Fut")} == {"B"}
     assert {form.tag.subpos for form in czech.generate("dělat", tense="Past")} == {"p"}
 
 

@@ -51,20 +51,20 @@ def test_a_tree_as_dot(run):
 
 
 def test_a_noun_is_a_table_of_cases_and_numbers(run):
-    table = rows(run("inflect", "matka").stdout)
+    assert "7. instrumental matkou matkami" in rows(run("inflect", "matka").stdout)
+    table = rows(run("inflect", "matka", "--all").stdout)
     assert {"singular plural", "2. genitive matky matek", "* colloquial"} <= set(table)
-    assert "7. instrumental matkou matkami matkama*" in table
+    assert "7. instrumental matkou matkami, matkama*" in table
 
 
 def test_homonyms_have_tables_apart(run):
     table = rows(run("inflect", "stát").stdout)
-    assert sum(row.startswith("stát (like") for row in table) == 3
-    assert any(row.startswith("first stojím stojim* stojíme") for row in table)
-    assert "feminine stála stály" in table
+    assert sum(row.startswith(("stát (", "stát se (")) for row in table) == 3
+    assert {"1st person stojím stojíme", "3rd plural stáli stály stály stála"} <= set(table)
 
 
 def test_an_adjective_has_a_column_for_each_gender(run):
-    assert "1. nominativ mladší mladší mladší mladší" in rows(
+    assert "1. pád mladší mladší mladší mladší" in rows(
         run("inflect", "mladý", "--language", "cs").stdout
     )
 

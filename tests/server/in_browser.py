@@ -36,7 +36,7 @@ def test_a_word_by_keyboard_and_by_its_link(page):
     page.get_by_text("Česky").press("Enter")
     page.reload()
     expect(page.locator(".readings")).to_contain_text("dativ")
-    expect(page.locator(".cut span")).to_have_text(["mat", "ce"])
+    expect(page.locator(".cut span")).to_have_text(["matc", "e"])
 
 
 def test_a_phrase_and_a_guess(page):

@@ -20,41 +20,48 @@ const described = (reading) => [
 const listed = (readings) =>
   h("ul", { class: "readings" }, readings.map((own) => h("li", {}, h("div", {}, described(own)))));
 
-function cell(text, form) {
-  const marked = (part) => (part.replace(/[()*]/g, "").toLowerCase() === form ? h("mark", {}, part) : part);
-  return h("td", { lang: "cs" }, text.split(/( )/).map(marked));
+const MARKS = { bookish: "†", colloquial: "*" };
+
+function variant({ cut: [before, ending, after], style, note: remark }, form) {
+  const isAsked = (before + ending + after).toLowerCase().replace(/ s[ei]$/, "") === form;
+  return [
+    h(isAsked ? "mark" : "span", {}, before, h("span", { class: "ending" }, ending), after),
+    MARKS[style],
+    remark && h("small", {}, ` (${remark})`),
+  ];
 }
 
-function table([title, rows], form) {
-  const row = (cells, at) => {
-    const isHeading = at === 0 && rows.length > 1 && (!cells[0] || cells.length > 3);
-    const isLabel = (column) => isHeading || (column === 0 && cells.length > 1);
-    return h("tr", {}, cells.map((text, i) => (isLabel(i) ? h("th", {}, text) : cell(text, form))));
-  };
-  return scrolling(h("table", {}, title && h("caption", {}, title), rows.map(row)));
+function section({ title, columns, rows }, form) {
+  const cell = (variants) => h("td", { lang: "cs" },
+    variants.length ? variants.map((own, at) => [at > 0 && ", ", variant(own, form)]) : "–");
+  const head = h("tr", {}, h("td", {}), columns.map((text) => h("th", {}, text)));
+  const row = (own) => h("tr", {}, own.title && h("th", {}, own.title), own.cells.map(cell));
+  return scrolling(h("table", {}, h("caption", {}, title), columns.some(Boolean) && head, rows.map(row)));
 }
 
-function word({ readings, tree, tables, paradigm }, text) {
+const table = ({ word: title, description, sections }, form) => card(`${title}: ${description}`,
+  h("div", { class: "tables" }, sections.map((own) => section(own, form))),
+  note(say("legend")));
+
+function word({ readings, tree, tables, cut: [start, ending] }, text) {
   const chosen = Math.min(Math.max(parseInt(state().get("reading")) || 0, 0), readings.length - 1);
-  const { morphs } = readings[chosen];
-  const isEnding = (at) => at > 0 && at === morphs.length - 1;
   const link = (reading, at) => h("li", {}, h("a",
     { id: `reading-${at}`, href: url({ reading: at }), "aria-current": at === chosen ? "true" : null },
     described(reading)));
-  const cut = morphs.map((morph, at) => h("span", { class: isEnding(at) ? "ending" : null }, morph));
+  const cut = [h("span", {}, start), ending && h("span", { class: "ending" }, ending)];
   return [
     h("div", { class: "pair" },
       card(say("readings"), h("p", { class: "cut", lang: "cs" }, cut),
         h("ul", { class: "readings" }, readings.map(link))),
       card(say("tree"), drawTree(tree))),
-    tables.length > 0 && card(`${say("table")} ${paradigm}`,
-      h("div", { class: "tables" }, tables.map((own) => table(own, text.toLowerCase()))),
-      /[(*]/.test(tables.flatMap(([, rows]) => rows).join()) && note(say("legend"))),
+    tables.map((own) => table(own, text.toLowerCase())),
   ];
 }
 
 const phrase = ({ cases, tree, doubts }) => [
-  card(say("cases"), table(["", cases]), doubts.map(note)),
+  card(say("cases"), scrolling(h("table", {},
+    cases.map(([name, text]) => h("tr", {}, h("th", {}, name), h("td", { lang: "cs" }, text))))),
+  doubts.map(note)),
   card(say("tree"), drawTree(tree)),
 ];
 

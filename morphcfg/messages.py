@@ -1,0 +1,21 @@
+"""What morphcfg says to people, in English or in Czech. The texts are in messages.yaml."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from morphcfg.errors import InputError
+from morphcfg.shipped import shipped_table
+
+LANGUAGES = ("en", "cs")
+
+
+def in_language(texts: Sequence[str], language: str) -> str:
+    """One of an English and a Czech text."""
+    if language not in LANGUAGES:
+        raise InputError(f"unknown language {language!r}; there are: {', '.join(LANGUAGES)}")
+    return texts[LANGUAGES.index(language)]
+
+
+def message(key: str, language: str, **values: object) -> str:
+    return in_language(shipped_table("morphcfg/messages.yaml")[key], language).format(**values)

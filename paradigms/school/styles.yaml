@@ -1,0 +1,20 @@
+# Which forms a school would not teach as the standard. The first rule to fit counts, and a form
+# that fits none is standard. `tag` is a pattern, and `paradigms` limits it to some paradigms. `form`
+# is how the form must end.
+
+- {style: abbreviation, tag: "??????????????8"}
+- {style: colloquial, tag: "??????????????[567]"}
+# dělati
+- {style: bookish, tag: "Vf????????????2"}
+# The accusative of a short form: vzatu, rádu.
+- {style: bookish, tag: "[VA][sC]??4"}
+# jest, budiž
+- {style: bookish, tag: V, paradigms: jest}
+# dím, dí
+- {style: bookish, tag: "VB????????????2", paradigms: přispět}
+# After a soft consonant: maži, maží, píši, píší.
+- {style: bookish, tag: "VB?S???1??????1", paradigms: mazat psát plakat}
+- {style: bookish, tag: "VB?P???3??????1", paradigms: mazat psát plakat, form: í}
+# dosti
+- {style: bookish, tag: "Dg????????????3"}
+...
