@@ -16,7 +16,7 @@ from morphcfg.school.requests import forms_for
 from morphcfg.tagging.result import Token
 from morphcfg.tags.features import read_request
 from morphcfg.tags.tagsets import PDT, check_tagset
-from morphcfg.text.cleaning import clean_word, tidy
+from morphcfg.text.cleaning import clean_word, composed
 from morphcfg.text.decoding import Fragment
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.forms import forms_of
@@ -232,7 +232,7 @@ class Morphology:
         'Jany Novákové'
         """
         request = self._phrases.request(case, number, from_case, kind, guess)
-        return _answer(self._phrases.inflect(tidy(phrase), request, preposition), warn)
+        return _answer(self._phrases.inflect(composed(phrase), request, preposition), warn)
 
     def count(
         self,
@@ -251,7 +251,10 @@ class Morphology:
         >>> Morphology().count(5, "nová zpráva", case=7)
         '5 novými zprávami'
         """
-        request, text = self._phrases.request(case, None, None, kind, guess), tidy(phrase).strip()
+        request, text = (
+            self._phrases.request(case, None, None, kind, guess),
+            composed(phrase).strip(),
+        )
         return _answer(self._phrases.count(number, text, request, preposition, words), warn)
 
     def phrase_tree(
@@ -264,7 +267,7 @@ class Morphology:
     ) -> Tree:
         """The parse by which `inflect` declines a phrase."""
         return self._phrases.decliner.tree(
-            tidy(phrase), self._phrases.request(2, None, from_case, kind, guess)
+            composed(phrase), self._phrases.request(2, None, from_case, kind, guess)
         )
 
     def tag(

@@ -34,7 +34,7 @@ joins:
 changes:
   imperative-shortening: [áC → aC, éC → eC, íC → iC, ýC → yC, ouC → uC, úC → uC, ůC → uC]
   # A stem in two consonants takes -i (mysli, tiskni), unless they are easy to say (drž, pusť).
-  imperative-vowel: [Vch → Vch, CRC → CRC, Vst → Vst, CC → CCi]
+  imperative-vowel: [Vch → Vch, lln → llni, CRC → CRC, Vst → Vst, CC → CCi]
   # The stem before -me and -te: tiskněme, mysleme.
   imperative-plural: [Si → Se, li → le, si → se, zi → ze, i → ě]
   verb-háček: [d → ď, t → ť, n → ň]

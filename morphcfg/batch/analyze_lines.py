@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from morphcfg.batch.answers import Warn
 from morphcfg.batch.columns import Columns, word_in
+from morphcfg.errors import InputError
 from morphcfg.formats import readings
 from morphcfg.formats.trees import TREES
 from morphcfg.morphology import Morphology
@@ -66,8 +67,10 @@ class Analyses:
             line = whole
         try:
             text = word_in(line, self.columns, warn, is_list=self.format != "vertical")
-        except IndexError as error:
-            warn(str(error))
+        except InputError as error:
+            if not (self.columns.are_cells or self.columns.is_table):
+                raise  # it is hardly a word list
+            warn(f"left out: {error}")
             return self.passed("")
         if " " not in text:
             return self.of_words([text])[0] if text else self.passed("")
@@ -78,5 +81,5 @@ class Analyses:
         warn(f"several words on one line are analysed one by one; {advice}")
         return "".join(self.of_words(text.split()))
 
-    def of_bare_words(self, words: list[str]) -> list[str] | None:
-        return None if self.columns.index_of_word else self.of_words(words)
+    def of_bare_words(self, words: list[str]) -> list[str]:
+        return self.of_words(words)

@@ -18,6 +18,7 @@ _BYTES_AN_ITEM = 200  # the key, the two objects and the slot in the table
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 Warn = Callable[[str], None]
+WarnAt = Callable[[int, str], None]  # with the number of the line
 _Troubles = dict[str, list[str] | InputError]
 
 

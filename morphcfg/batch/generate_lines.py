@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from morphcfg.batch.answers import Warn
 from morphcfg.batch.columns import Columns, listed_word
 from morphcfg.batch.requests import request_in
-from morphcfg.errors import TagError
+from morphcfg.errors import InputError, TagError
 from morphcfg.formats import readings
 from morphcfg.morphology import Morphology
 from morphcfg.tags.tagsets import PDT
@@ -79,10 +79,15 @@ class OneRequest:
     columns: Columns
 
     def of_line(self, line: str, warn: Warn) -> str:
-        if not (lemma := listed_word(line, self.columns, warn)):
+        try:
+            lemma = listed_word(line, self.columns, warn)
+        except InputError as error:
+            warn(str(error))
+            lemma = ""
+        if not lemma:
             return self.generations.passed(line)
         if not (found := self.generations.found(lemma, self.tag)):
-            warn(why_none(self.generations.czech, lemma, self.tag))
+            warn(why_none(self.generations.czech, lemma, self.tag, guess=self.generations.guess))
         elif found[0].guessed and self.generations.format not in (*readings.TABLES, "jsonl"):
             warn(guess_note(lemma, found[0]))
         return self.generations.written(lemma, self.tag, found)
@@ -92,14 +97,15 @@ class OneRequest:
 
 
 def guess_note(lemma: str, form: Reading) -> str:
-    return f"{lemma!r} is guessed to inflect like {form.paradigm}"
+    aspect = f", and to be {form.aspect}" if form.aspect and form.aspect != "both" else ""
+    return f"{lemma!r} is guessed to inflect like {form.paradigm}{aspect}"
 
 
-def why_none(czech: Morphology, lemma: str, tag: str) -> str:
+def why_none(czech: Morphology, lemma: str, tag: str, *, guess: bool = False) -> str:
     """Why a request has no answer, and what to try."""
-    if czech.generate(lemma, tag):
+    if czech.generate(lemma, tag, guess=guess):
         return f"{lemma!r} has no standard form with the tag {tag}; leave out --standard"
-    if czech.generate(lemma):
+    if czech.generate(lemma, guess=guess):
         shown = shlex.quote(lemma) if " " in lemma else lemma
         return (
             f"{lemma!r} has no form with the tag {tag}; `morphcfg inflect {shown}` shows its forms"

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 
+from morphcfg.batch.answers import WarnAt
 from morphcfg.batch.columns import Columns, listed_word
 from morphcfg.batch.generate_lines import why_none
 from morphcfg.errors import InputError
@@ -29,7 +30,7 @@ def tables_of_list(
     batches: Iterable[Batch],
     columns: Columns,
     tables_of: Callable[[str], list[WordTable]],
-    warn: Callable[[int, str], None],
+    warn: WarnAt,
 ) -> Iterator[WordTable]:
     """`tables_of` raises InputError for a word with no table, which costs only its line."""
     for first, lines in batches:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
-from morphcfg.batch.columns import ROWS_TO_JUDGE
+from morphcfg.sheets.layout import ROWS_TO_JUDGE
 from morphcfg.text.decoding import Batch
 from morphcfg.text.rows import joined_lines, row_length, table_separator
 
@@ -23,16 +23,13 @@ def head_of(batches: Iterator[Batch], least: int) -> tuple[list[Batch], list[str
     return taken, lines
 
 
-def as_rows(
-    batches: Iterator[Batch], *, separator: str | None, is_table: bool, is_patient: bool
-) -> tuple[list[str], Iterator[Batch]]:
+def as_rows(batches: Iterator[Batch], *, is_patient: bool) -> tuple[list[str], Iterator[Batch]]:
     """The first rows, and all rows. Only patience waits for more than has arrived.
 
-    A quote opens a cell in what is known to be a table, or shows a separator in its first lines.
+    A quote opens a cell in a list that shows a separator in its first lines.
     """
     taken, lines = head_of(batches, ROWS_TO_JUDGE if is_patient else 1)
-    separator = separator or table_separator(lines[:ROWS_TO_JUDGE]) or ("," if is_table else None)
-    if not separator:
+    if not (separator := table_separator(lines[:ROWS_TO_JUDGE])):
         return lines, chain(taken, batches)
     length = row_length(separator)
     first = [row for batch in joined_lines([Batch(1, lines)], '"', length) for row in batch.lines]

@@ -6,11 +6,13 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import repeat
 
 from morphcfg.formats import corpora, sentences
 from morphcfg.formats.sentences import Written
 from morphcfg.morphology import Morphology
 from morphcfg.tagging.result import Token
+from morphcfg.text.rows import is_structure
 
 
 @dataclass(frozen=True)
@@ -22,6 +24,7 @@ class Tagging:
     name: str  # of the input
     ignore_diacritics: bool
     tagset: str
+    keep: bool = False  # the further columns of a vertical
 
     def tokens(self, forms: list[str]) -> list[Token]:
         return self.czech.tag_tokens(
@@ -48,16 +51,17 @@ def from_text(
 def from_vertical(job: Tagging, lines: Iterable[str], _first: int) -> Iterator[Written]:
     comments: list[str] = []
     for run in corpora.runs(lines):
-        forms = [text for text, is_token in run if is_token]
-        tokens = job.tokens([corpora.unescaped(form) if "&" in form else form for form in forms])
+        words = [line for line in run if line.form]
+        tokens = job.tokens([corpora.unescaped(w.form) if "&" in w.form else w.form for w in words])
+        kept = [word.cells for word in words] if job.keep else None
         if job.output == "vertical":
-            own = map(sentences.as_given, forms, tokens)
-            yield Written("".join(next(own) if is_token else f"{text}\n" for text, is_token in run))
+            own = map(sentences.as_given, (w.form for w in words), tokens, kept or repeat(()))
+            yield Written("".join(next(own) if line.form else f"{line.text}\n" for line in run))
             continue
         spaces: list[str] = []
         following: list[str] = []  # what opens after the last token belongs to the next sentence
-        for text, is_token in run:
-            if is_token:
+        for text, form, _ in run:
+            if form:
                 spaces.append(" ")
                 comments, following = comments + following, []
             elif corpora.GLUE.fullmatch(text) and spaces:
@@ -66,9 +70,9 @@ def from_vertical(job: Tagging, lines: Iterable[str], _first: int) -> Iterator[W
                 following += corpora.comments_of(text)
         if tokens:
             yield (
-                sentences.jsonl(tokens)
+                sentences.jsonl(tokens, kept=kept)
                 if job.output == "jsonl"
-                else sentences.conllu(tokens, spaces, comments)
+                else sentences.conllu(tokens, spaces, comments, kept)
             )
             comments = []
         comments += following
@@ -108,3 +112,15 @@ READERS: dict[str, Callable[[Tagging, Iterable[str], int], Iterator[Written]]] =
     "conllu": from_conllu,
 }
 TEXTS = ("text", "lines")
+
+
+def noting_columns(lines: Iterable[str], say: Callable[[str], None]) -> Iterator[str]:
+    """The lines of a vertical. Of the first with further columns, the user is told."""
+    lines = iter(lines)
+    for line in lines:
+        yield line
+        if line.strip().count("\t") and not is_structure(line):
+            say(
+                "only the first column is read, and the others are left out; --keep gives them back"
+            )
+            yield from lines

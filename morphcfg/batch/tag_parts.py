@@ -10,6 +10,7 @@ from typing import TypeAlias
 
 from morphcfg.batch.answers import in_order
 from morphcfg.batch.tag_lines import READERS, TEXTS, Tagging
+from morphcfg.formats.corpora import runs
 from morphcfg.formats.sentences import Written
 from morphcfg.text.decoding import Fragment
 
@@ -37,19 +38,28 @@ def _texts(fragments: Iterable[str], source: str) -> Iterator[_Part]:
     yield [Fragment(held)], offset
 
 
-def _sentences(lines: Iterable[str]) -> Iterator[_Part]:
+def _sentences(runs: Iterable[list[str]]) -> Iterator[_Part]:
+    """A part ends with a sentence, so that no tag which opens the next one is left behind."""
     held: list[str] = []
     first = 0
-    for line in lines:
-        held.append(line)
-        if (
-            len(held) > _LINES
-            and line.strip() in ("", "</s>")
-            and held[-2].strip()[:1] not in ("", "<")
-        ):
+    for run in runs:
+        held += run
+        ends_sentence = run[1:] and (run[-1].strip() in ("", "</s>") or "<" not in run[-1][:1])
+        if len(held) > _LINES and (ends_sentence or len(held) > 10 * _LINES):
             yield held, first
             held, first = [], first + len(held)
     yield held, first
+
+
+def _blocks(lines: Iterable[str]) -> Iterator[list[str]]:
+    """The sentences of CoNLL-U. One that never ends is cut, and a worker refuses it."""
+    block: list[str] = []
+    for line in lines:
+        block.append(line)
+        if not line.strip() or len(block) > 10 * _LINES:
+            yield block
+            block = []
+    yield block
 
 
 def _tagged(job: Tagging, source: str, part: _Part) -> list[Written]:
@@ -57,5 +67,10 @@ def _tagged(job: Tagging, source: str, part: _Part) -> list[Written]:
 
 
 def in_parts(job: Tagging, source: str, lines: Iterable[str], jobs: int) -> Iterator[Written]:
-    parts = _texts(lines, source) if source in TEXTS else _sentences(lines)
+    if source in TEXTS:
+        parts = _texts(lines, source)
+    elif source == "vertical":
+        parts = _sentences([line.text for line in run] for run in runs(lines))
+    else:
+        parts = _sentences(_blocks(lines))
     return chain.from_iterable(in_order(partial(_tagged, job, source), parts, jobs))

@@ -7,13 +7,13 @@ a more general one. Each of its nodes is split by the terms that its parts reall
 from __future__ import annotations
 
 from collections import defaultdict, deque
-from collections.abc import Callable, Iterable, Sequence
-from functools import cache
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import product
 from typing import Any
 
 from morphcfg.cfg.forest import Forest
 from morphcfg.cfg.grammar import Features, Rule
+from morphcfg.cfg.labelling import Labelled, labelled
 from morphcfg.cfg.lattice import Leaf
 from morphcfg.cfg.terms import (
     Bindings,
@@ -27,6 +27,7 @@ from morphcfg.cfg.terms import (
     variables,
 )
 from morphcfg.cfg.tree import Tree
+from morphcfg.errors import ParseError
 
 _MOST_VARIETIES = 1000
 
@@ -52,38 +53,9 @@ def _uses(forests: Sequence[Forest]) -> dict[Any, list[tuple[Any, tuple[Any, ...
     return uses
 
 
-def _without_repeats(ways: dict[Any, dict[tuple[Any, ...], None]], rules: list[Rule]) -> None:
-    """Two rules may build one category of the same children. Only the first keeps that tree."""
-
-    @cache
-    def less(arc: Any, rivals: frozenset[Any]) -> Any:
-        """The arc without the children that a rival has too, or None if no others are left."""
-        if not rivals:
-            return arc
-        own: dict[tuple[Any, ...], None] = {}
-        for *shorter, child in filter(None, ways[arc]):
-            alike = [way for rival in rivals for way in ways[rival] if way[-1] == child]
-            if not alike:
-                own[(*shorter, child)] = None
-            elif shorter and (kept := less(*shorter, frozenset(way[0] for way in alike))):
-                own[kept, child] = None
-        if not own:
-            return None
-        ways[(*arc, rivals)] = own
-        return (*arc, rivals)
-
-    for node in [node for node in ways if not isinstance(node[0], Rule) and len(ways[node]) > 1]:
-        arcs = sorted((part for (part,) in ways[node]), key=lambda arc: rules.index(arc[0]))
-        kept = (
-            less(arc, frozenset(other for other in arcs[:at] if other[1] == arc[1]))
-            for at, arc in enumerate(arcs)
-        )
-        ways[node] = {(arc,): None for arc in kept if arc}
-
-
 def unpack(
     forests: Sequence[Forest], features: Features, sources: Callable[[Rule], Iterable[Rule]]
-) -> Forest:
+) -> Labelled:
     """`sources` gives the rules with features that a rule of the forests stands for."""
     uses = _uses(forests)
     exact: dict[Any, dict[Any, None]] = defaultdict(dict)  # a vague node → its exact ones
@@ -116,15 +88,18 @@ def unpack(
                         exact[node][found] = None
                         agenda.append((node, found))
 
-    _without_repeats(ways, list(features.rules))
     roots = [r for f in forests for r in exact[f.root] if unifiable(features.start, r[-1][0])]
+    listed = {node: list(own) for node, own in ways.items()}
     root = (name_of(features.start), 0, 0)
-    if roots:
-        ways[root] = {way: None for found in roots for way in ways[found]}
-    return Forest(root, {node: list(own) for node, own in ways.items()})
+    forest = Forest(root, listed | {root: [way for found in roots for way in listed[found]]})
+    try:
+        forest.count()
+    except ParseError:  # endless trees are never listed, and their final categories may be endless
+        return Labelled(forest, features, {})
+    return labelled(listed, roots, features)
 
 
-def with_categories(tree: Tree, features: Features) -> Tree:
+def with_categories(tree: Tree, features: Features, originals: Mapping[Rule, Rule]) -> Tree:
     """Label a tree with all that unification says of each node, from above and below."""
     bindings: Bindings = {}
     goals, categories = [features.start], []
@@ -142,7 +117,8 @@ def with_categories(tree: Tree, features: Features) -> Tree:
     for node in reversed(nodes):
         if isinstance(node, Tree):
             (label,) = shown(copied((categories.pop(),), bindings), features.slots)
-            node = Tree(label, tuple([built.pop() for _ in node.children]), node.rule)
+            rule = node.rule and originals.get(node.rule, node.rule)
+            node = Tree(label, tuple([built.pop() for _ in node.children]), rule)
         built.append(node)
     assert isinstance(built[0], Tree)
     return built[0]

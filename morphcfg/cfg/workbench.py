@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import lru_cache
 
 from morphcfg.cfg import (
@@ -18,7 +18,8 @@ from morphcfg.cfg import (
     unifying,
 )
 from morphcfg.cfg.forest import Forest, packed
-from morphcfg.cfg.grammar import Features, Grammar, Symbol
+from morphcfg.cfg.grammar import Features, Grammar, Rule, Symbol
+from morphcfg.cfg.labelling import Labelled
 from morphcfg.cfg.lattice import Lattice, sentence
 from morphcfg.cfg.properties import cyclic_symbols, followers
 from morphcfg.cfg.search import ORDERS, STEP_LIMIT, Search
@@ -44,10 +45,13 @@ class Parses:
     `stats` counts the work done so far, under names that depend on the algorithm.
     """
 
-    def __init__(
-        self, found: Forest | Iterator[Tree], stats: Counter[str], features: Features | None = None
-    ) -> None:
-        self._found, self._features = found, features
+    _originals: Mapping[Rule, Rule] = {}  # a pickle of an earlier release has none
+
+    def __init__(self, found: Labelled | Forest | Iterator[Tree], stats: Counter[str]) -> None:
+        self._features: Features | None = None
+        if isinstance(found, Labelled):
+            found, self._features, self._originals = found
+        self._found = found
         self._listed: list[Tree] = []
         self._failure: Exception | None = None
         self.stats = stats
@@ -55,7 +59,11 @@ class Parses:
     def __iter__(self) -> Iterator[Tree]:
         if isinstance(self._found, Forest):
             for tree in self._found.trees():
-                yield with_categories(tree, self._features) if self._features else tree
+                yield (
+                    with_categories(tree, self._features, self._originals)
+                    if self._features
+                    else tree
+                )
             return
         # A search runs once, as far as it is asked to.
         at = 0
@@ -132,7 +140,7 @@ def _is_endless(grammar: Grammar, lattice: Lattice) -> bool:
 
 def _run_with_features(
     features: Features, lattice: Lattice, algorithm: str, method: str, search: Search
-) -> Forest:
+) -> Labelled:
     if method == "unify" and algorithm in _CHARTS:
         predictive = algorithm == "earley"
         forests = unifying.parse(
@@ -181,5 +189,6 @@ def parse(
     lattice, how = sentence(list(tokens)), Search(search, step_limit, trace)
     if not grammar._features:
         return Parses(run(grammar, lattice, algorithm, how), how.work)
-    forest = _run_with_features(grammar._features, lattice, algorithm, features, how)
-    return Parses(forest, how.work, grammar._features)
+    return Parses(
+        _run_with_features(grammar._features, lattice, algorithm, features, how), how.work
+    )

@@ -6,7 +6,6 @@ It may import batch, formats, the library and all below it.
 from __future__ import annotations
 
 import errno
-import io
 import os
 import sys
 import warnings
@@ -16,6 +15,7 @@ from typing import Any
 import click
 
 from morphcfg import __version__, _binaries
+from morphcfg.cli import process
 from morphcfg.errors import MorphcfgError, TagError
 from morphcfg.text.decoding import decode_whole
 from morphcfg.text.slips import nearest
@@ -47,6 +47,25 @@ def _as_text(argument: str) -> str:
         return argument
 
 
+def _refuse_repeats(command: click.Command, args: list[str], parent: click.Context) -> None:
+    """click would keep only the last value of an option."""
+    context = click.Context(command, parent, command.name, **command.context_settings)
+    if isinstance(command, click.Group):
+        if args and (inner := command.get_command(context, args[0])):
+            _refuse_repeats(inner, args[1:], context)
+        return
+    _, _, given = command.make_parser(context).parse_args(list(args))
+    for option in given:
+        is_single = isinstance(option, click.Option) and not (option.multiple or option.is_flag)
+        if is_single and given.count(option) > 1:
+            context.fail(f"{option.opts[0]} is given {given.count(option)} times; give it once")
+
+
+def _failed_output(error: OSError) -> click.ClickException:
+    process.discard_output()
+    return click.ClickException(f"{error.filename or 'cannot write the output'}: {error.strerror}")
+
+
 class _Commands(click.Group):
     """Imports only the command that runs, and turns errors into messages."""
 
@@ -65,16 +84,21 @@ class _Commands(click.Group):
         if args[0] not in _COMMANDS and args[0][:1].isalpha() and not ctx.resilient_parsing:
             near = nearest(args[0].lower(), _COMMANDS) or [f"analyze {args[0]}"]
             ctx.fail(f"No such command {args[0]!r}. Did you mean `morphcfg {near[0]}`?")
-        return super().resolve_command(ctx, args)
+        name, command, rest = super().resolve_command(ctx, args)
+        if command and not ctx.resilient_parsing:
+            _refuse_repeats(command, rest, ctx)
+        return name, command, rest
 
     def main(self, *args: Any, **settings: Any) -> Any:
-        # On Windows, click would take the wildcards of a tag for those of file names.
-        return super().main(*args, **{"windows_expand_args": False, **settings})
+        process.prepare_streams()
+        try:
+            # On Windows, click would take the wildcards of a tag for those of file names.
+            return super().main(*args, **{"windows_expand_args": False, **settings})
+        except OSError as error:  # in writing the help or the version
+            _failed_output(error).show()
+            sys.exit(1)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        for stream in (sys.stdout, sys.stderr):
-            if isinstance(stream, io.TextIOWrapper):
-                stream.reconfigure(encoding="utf-8", errors="backslashreplace")
         return super().parse_args(ctx, list(map(_as_text, args)))
 
     def invoke(self, ctx: click.Context) -> Any:
@@ -90,12 +114,10 @@ class _Commands(click.Group):
         except KeyboardInterrupt:
             ctx.exit(_INTERRUPTED)
         except OSError as error:
-            # What stdout still holds must not fail again when Python exits.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            failure = _failed_output(error)
             if error.errno == errno.EPIPE:
                 ctx.exit(0)
-            place = error.filename or "cannot write the output"
-            raise click.ClickException(f"{place}: {error.strerror}") from None
+            raise failure from None
 
 
 @click.group("morphcfg", cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

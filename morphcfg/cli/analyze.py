@@ -8,6 +8,7 @@ from dataclasses import replace
 import click
 
 from morphcfg.batch.analyze_lines import Analyses
+from morphcfg.batch.analyze_rows import analyzed_rows
 from morphcfg.batch.tables import with_broken_words
 from morphcfg.cli import options, streams
 from morphcfg.cli.inputs import Input
@@ -37,6 +38,8 @@ _TREES = ("brackets", "drawing", "dot")
 @options.trace
 @options.input_file
 @options.column("The column that holds the words. 1 by default.")
+@options.keep
+@options.output_file
 @options.user_files
 @options.jobs
 def analyze(
@@ -55,6 +58,8 @@ def analyze(
     encoding: str | None,
     column: str | None,
     header: bool | None,
+    keep: bool,
+    target: str | None,
     lexicons: tuple[str, ...],
     paradigms: tuple[str, ...],
     jobs: int,
@@ -77,6 +82,10 @@ def analyze(
         raise click.UsageError(
             "--explain needs the tsv or csv format; jsonl names the features anyway"
         )
+    if target and (words or output not in TABLES):
+        raise click.UsageError("--output writes a table back; it takes no words and no --format")
+    if keep and output not in (*TABLES, "vertical"):
+        raise click.UsageError("--keep takes the formats tsv, csv and vertical")
     if not explain:
         options.warn_idle("without --explain", "language")
     czech = Morphology(lexicons=lexicons, paradigms=paradigms)
@@ -97,9 +106,15 @@ def analyze(
         return
 
     source = Input(path, encoding)
-    columns, above, rows = source.table(column, header)
+    if keep or target:
+        options.warn_idle("with --keep or --output", "jobs")
+        sheet = source.sheet([column] if column else [], header, of_words=True)
+        answered = analyzed_rows(sheet, replace(analyses, best=best or bool(target)), source.warn)
+        source.write_back(sheet, answered, target, "," if output == "csv" else "\t")
+        return
+    columns, above, rows = source.words(column, header, "; --keep gives it back")
     streams.begin(output)
-    if output != "vertical" and not columns.is_table:
+    if output != "vertical" and not (columns.is_table or columns.are_cells):
         rows = with_broken_words(rows, is_patient=source.is_file)
     streams.write("".join(analyses.passed(row.replace("\n", " ")) for row in above))
     streams.answer_lines(rows, replace(analyses, columns=columns), source.name, jobs)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import chain
+
 import click
 
 from morphcfg.cli import options, streams
@@ -31,5 +33,9 @@ def diacritics(
     czech = Morphology(lexicons=lexicons, paradigms=paradigms)
     if text:
         options.warn_of_arguments(text)
-    parts = [" ".join(text) + "\n"] if text else Input(path, encoding).fragments()
-    streams.write_each(czech.restore_diacritics_lazily(parts))
+        streams.write(czech.restore_diacritics(" ".join(text)) + "\n")
+        return
+    source = Input(path, encoding)
+    restored = czech.restore_diacritics_lazily(source.fragments())
+    first = next(restored)
+    streams.write_each(chain(["\ufeff" * source.decoder.has_mark, first], restored))

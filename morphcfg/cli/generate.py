@@ -7,7 +7,6 @@ from dataclasses import replace
 
 import click
 
-from morphcfg.batch.columns import ROWS_TO_JUDGE
 from morphcfg.batch.generate_lines import Generations, OneRequest, guess_note, why_none
 from morphcfg.batch.requests import header_lines, request_in
 from morphcfg.batch.tables import without_first
@@ -15,6 +14,7 @@ from morphcfg.cli import options, streams
 from morphcfg.cli.inputs import Input
 from morphcfg.formats.readings import GENERATIONS, TABLES
 from morphcfg.morphology import Morphology
+from morphcfg.sheets.layout import ROWS_TO_JUDGE
 from morphcfg.text.cleaning import LONGEST_WORD, clean_word
 
 
@@ -81,7 +81,7 @@ def generate(
         _one_lemma(generations, clean_word(lemma), tag)
     elif tag or column:
         source = Input(path, encoding)
-        columns, above, rows = source.table(column, header)
+        columns, above, rows = source.words(column, header)
         streams.begin(generations.format)
         streams.write(generations.passed("") * len(above))
         streams.answer_lines(rows, OneRequest(generations, tag, columns), source.name, jobs)
@@ -92,7 +92,7 @@ def generate(
 
 def _one_lemma(generations: Generations, lemma: str, tag: str) -> None:
     if not (found := generations.found(lemma, tag)):
-        raise click.ClickException(why_none(generations.czech, lemma, tag))
+        raise click.ClickException(why_none(generations.czech, lemma, tag, guess=generations.guess))
     if found[0].guessed and generations.format not in (*TABLES, "jsonl"):
         streams.say(guess_note(lemma, found[0]))
     streams.begin(generations.format)

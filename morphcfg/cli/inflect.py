@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from morphcfg.batch.answers import Warn
-from morphcfg.batch.inflect_lines import Inflect, answered_lines, answered_table
+from morphcfg.batch.inflect_lines import Inflect, answered_lines, answered_rows
 from morphcfg.batch.table_lines import tables_of_list, why_no_table
 from morphcfg.cli import options, streams
 from morphcfg.cli.inputs import Input
@@ -18,7 +18,6 @@ from morphcfg.formats.word_tables import FORMATS, drawn
 from morphcfg.morphology import Morphology
 from morphcfg.phrases.requests import kind_by_tag
 from morphcfg.school.tables import WordTable
-from morphcfg.text.cleaning import clean_word
 
 
 @click.command()
@@ -46,7 +45,11 @@ from morphcfg.text.cleaning import clean_word
 )
 @options.language
 @options.input_file
-@options.column("The column of the words. With --case, the table is written back with it declined.")
+@options.column(
+    "The column of the words. With --case, the table comes back with it declined. Repeatable.",
+    multiple=True,
+)
+@options.output_file
 @options.user_files
 def inflect(
     words: tuple[str, ...],
@@ -63,8 +66,9 @@ def inflect(
     language: str,
     path: str | None,
     encoding: str | None,
-    column: str | None,
+    columns: tuple[str, ...],
     header: bool | None,
+    target: str | None,
     lexicons: tuple[str, ...],
     paradigms: tuple[str, ...],
 ) -> None:
@@ -79,9 +83,9 @@ def inflect(
       morphcfg inflect matka
       morphcfg inflect --format html --language cs < words.txt > handout.html
       morphcfg inflect "Jana Nováková" --case 2
-      morphcfg inflect --case 5 --input contacts.csv --column Jméno
+      morphcfg inflect --case 5 --input contacts.csv --column Jméno --output letters.csv
     """
-    czech, text = Morphology(lexicons=lexicons, paradigms=paradigms), clean_word(" ".join(words))
+    czech, text = Morphology(lexicons=lexicons, paradigms=paradigms), " ".join(words).strip()
     if words and path:
         raise click.UsageError("give a phrase or --input, not both")
     if preposition and not case:
@@ -89,6 +93,10 @@ def inflect(
     is_phrase = bool(case or number or from_case or kind or tree)
     if not words and is_phrase and (tree or not (case or number)):
         raise click.UsageError("give a phrase; to decline lines of input, give --case")
+    if target and (words or not is_phrase):
+        raise click.UsageError("--output is for a table that is declined with --case; else use >")
+    if columns[1:] and not is_phrase:
+        raise click.UsageError("tables are made of one column; give --column once")
     if words:
         options.warn_of_arguments(words)
 
@@ -103,8 +111,8 @@ def inflect(
     if not is_phrase and not words:
         czech.tables("", tag)  # a wrong option fails at once
         source = Input(path, encoding)
-        columns, _, rows = source.table(column, header)
-        _draw(tables_of_list(rows, columns, tables_of, source.warn), output, language)
+        layout, _, rows = source.words("".join(columns), header)
+        _draw(tables_of_list(rows, layout, tables_of, source.warn), output, language)
         return
     if not is_phrase and (" " not in text or czech.tables(text, guess=bool(guess))):
         _draw(tables_of(text), output, language)
@@ -121,7 +129,9 @@ def inflect(
 
     if not words:
         czech.count(1, case=case or 1, preposition=preposition)  # a wrong option fails at once
-        _decline_input(Input(path, encoding), column, header, declined, str(case or number))
+        _decline_input(
+            Input(path, encoding), columns, header, target, declined, str(case or number)
+        )
         return
     if tree:
         streams.write(drawing(czech.phrase_tree(text, **settings)) + "\n")
@@ -140,12 +150,16 @@ def _draw(tables: Iterable[WordTable], output: str, language: str) -> None:
 
 
 def _decline_input(
-    source: Input, column: str | None, header: bool | None, declined: Inflect, suffix: str
+    source: Input,
+    columns: tuple[str, ...],
+    header: bool | None,
+    target: str | None,
+    declined: Inflect,
+    suffix: str,
 ) -> None:
-    if not column and not source.is_table:
+    if columns or target or source.is_table:
+        sheet = source.sheet(columns, header)
+        source.write_back(sheet, answered_rows(sheet, declined, suffix, source.warn), target)
+    else:
         options.warn_idle("without --column", "header")
         streams.write_each(answered_lines(source.batches(), declined, source.warn))
-        return
-    columns, above, rows = source.table(column or "1", header)
-    streams.begin("csv")
-    streams.write_each(answered_table(columns, above, rows, declined, suffix, source.warn))

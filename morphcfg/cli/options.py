@@ -10,8 +10,10 @@ from typing import Any, TypeVar
 import click
 
 from morphcfg.cli import streams
+from morphcfg.sheets.sheet import ENDINGS
 from morphcfg.tags.tagsets import PDT, TAGSETS
 
+SHEET = "morphcfg.sheet"  # the key under which `Input` finds the option in click's context
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 
 
@@ -36,7 +38,7 @@ def warn_idle(where: str, *names: str) -> None:
 
 def warn_of_arguments(arguments: Sequence[str]) -> None:
     """Arguments are the text itself, which a new user may not expect."""
-    warn_idle("on arguments", "encoding", "column", "header", "jobs")
+    warn_idle("on arguments", "encoding", "sheet", "column", "columns", "header", "keep", "jobs")
     for name in arguments[:3]:
         if os.path.isfile(name):
             streams.say(f"{name!r} is taken as text; to read the file, use --input {name}")
@@ -62,7 +64,26 @@ def user_files(command: _Command) -> _Command:
     )(command)
 
 
+def _remember_sheet(context: click.Context, _option: click.Parameter, name: str | None) -> None:
+    context.meta[SHEET] = name
+
+
+def _writable_table(_context: click.Context, _option: click.Parameter, name: str | None) -> Any:
+    if name is not None and not name.lower().endswith(ENDINGS):
+        raise click.BadParameter(f"{name!r} must end in {' or '.join(ENDINGS)}")
+    if name is not None and not os.path.isdir(os.path.dirname(name) or "."):
+        raise click.BadParameter(f"there is no folder {os.path.dirname(name)!r}")
+    return name
+
+
 def input_file(command: _Command) -> _Command:
+    command = click.option(
+        "--sheet",
+        metavar="NAME|N",
+        expose_value=False,
+        callback=_remember_sheet,
+        help="The sheet of a workbook. By default the first visible one.",
+    )(command)
     command = click.option(
         "--encoding",
         callback=_known_encoding,
@@ -77,11 +98,12 @@ def input_file(command: _Command) -> _Command:
     )(command)
 
 
-def column(help_text: str) -> Callable[[_Command], _Command]:
+def column(help_text: str, *, multiple: bool = False) -> Callable[[_Command], _Command]:
     header = click.option(
         "--header/--no-header", default=None, help="Whether the first line names the columns."
     )
-    named = click.option("--column", metavar="N|NAME", help=help_text)
+    name = "columns" if multiple else "column"
+    named = click.option("--column", name, multiple=multiple, metavar="N|NAME", help=help_text)
     return lambda command: named(header(command))
 
 
@@ -96,6 +118,16 @@ def phrase(command: _Command) -> _Command:
     )(command)
 
 
+output_file = click.option(
+    "--output",
+    "target",
+    type=click.Path(dir_okay=False),
+    callback=_writable_table,
+    help="Write the table back to this .csv, .tsv or .xlsx file, saved as the input was.",
+)
+keep = click.option(
+    "--keep", is_flag=True, help="Give the input's other columns back, with ours added."
+)
 guess = click.option("--guess", is_flag=True, help="Guess at words that the lexicon lacks.")
 tagset = click.option(
     "--tagset",

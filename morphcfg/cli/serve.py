@@ -10,8 +10,6 @@ import click
 from morphcfg.cli import options, streams
 from morphcfg.morphology import Morphology
 
-_LONGEST_URL = 1 << 17
-
 
 @click.command()
 @click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
@@ -47,7 +45,7 @@ def serve(
         import python_multipart  # noqa: F401
         import uvicorn
 
-        from morphcfg.server.app import application
+        from morphcfg.server.app import LONGEST_URL, application
     except ImportError as error:
         raise click.ClickException(
             f"serve needs {error.name}; install it with `pip install 'morphcfg[serve]'`"
@@ -68,7 +66,8 @@ def serve(
     config = uvicorn.Config(
         app,
         log_level="warning",
-        h11_max_incomplete_event_size=_LONGEST_URL,
+        http="h11",
+        h11_max_incomplete_event_size=8 * LONGEST_URL,  # so that a longer one gets our own error
         timeout_graceful_shutdown=2,
     )
     with suppress(KeyboardInterrupt):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import click
 
-from morphcfg.batch.tag_lines import READERS, TEXTS, Tagging
+from morphcfg.batch.tag_lines import READERS, TEXTS, Tagging, noting_columns
 from morphcfg.batch.tag_parts import in_parts
 from morphcfg.cli import options, streams
 from morphcfg.cli.inputs import Input
@@ -31,6 +31,7 @@ from morphcfg.morphology import Morphology
 @click.option("--ignore-diacritics", is_flag=True, help="Let detmi be a form of dítě.")
 @options.tagset
 @options.input_file
+@options.keep
 @options.user_files
 @options.jobs
 def tag(
@@ -42,6 +43,7 @@ def tag(
     jobs: int,
     path: str | None,
     encoding: str | None,
+    keep: bool,
     lexicons: tuple[str, ...],
     paradigms: tuple[str, ...],
 ) -> None:
@@ -61,7 +63,11 @@ def tag(
     else:
         given = Input(path, encoding)
         lines, name = given.fragments() if source in TEXTS else given.lines(), given.name
-    job = Tagging(czech, output, name, ignore_diacritics, tagset)
+    if source != "vertical":
+        options.warn_idle("without --from vertical", "keep")
+    elif not keep:
+        lines = noting_columns(lines, streams.say)
+    job = Tagging(czech, output, name, ignore_diacritics, tagset, keep)
     if jobs > 1 and not text:
         streams.write_each(numbered(in_parts(job, source, lines, jobs)))
     else:

@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from morphcfg.errors import InputError, SourceError
+from morphcfg.sheets.containers import Contents
 from morphcfg.text.cleaning import tidy
-from morphcfg.text.containers import Contents
 from morphcfg.text.decoding import decode_whole
 
 

@@ -8,8 +8,8 @@ from morphcfg.compiler.book import Book, book_of, builtin_book
 from morphcfg.compiler.build import compile_words, patterns_of
 from morphcfg.compiler.entries import REMOVED
 from morphcfg.compiler.expansion import Expander
+from morphcfg.compiler.lexicon_files import LexiconFile
 from morphcfg.compiler.paradigm import check_book
-from morphcfg.compiler.sheets import Sheet
 from morphcfg.compiler.vocabulary import vocabulary
 from morphcfg.dictionary.scores import USERS_WORD
 
@@ -30,7 +30,7 @@ def compile_user_files(
 ) -> bytes:
     book, _ = user_book(paradigms)
     expander = Expander(book)
-    entries = [entry for source in lexicons for entry in Sheet(*source, expander).entries()]
+    entries = [entry for source in lexicons for entry in LexiconFile(*source, expander).entries()]
     words = vocabulary(expander, entries)
     header = {
         "removed": [entry.lemma for entry in entries if entry.paradigm == REMOVED],

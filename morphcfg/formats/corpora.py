@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from html import unescape
+from typing import NamedTuple
 
 from morphcfg.errors import InputError
 from morphcfg.tagging.sentences import LONG_SENTENCE
@@ -22,12 +23,21 @@ _ID_COMMENTS = {"s": "sent_id", "doc": "newdoc id", "p": "newpar id"}
 _ENTITY = re.compile(r"&(?:[a-zA-Z]+|#\d+|#[xX][\da-fA-F]+);")
 
 
-def runs(lines: Iterable[str]) -> Iterator[list[tuple[str, bool]]]:
-    """The sentences of a vertical. A token's line is its form and True; any other stays whole."""
-    run: list[tuple[str, bool]] = []
+class VerticalLine(NamedTuple):
+    """A line of a vertical. That of a token has its `form`, and maybe further `cells`."""
+
+    text: str
+    form: str = ""
+    cells: Sequence[str] = ()
+
+
+def runs(lines: Iterable[str]) -> Iterator[list[VerticalLine]]:
+    """The sentences of a vertical."""
+    run: list[VerticalLine] = []
     for line in lines:
-        form = "" if is_structure(line) else " ".join(line.partition("\t")[0].split())
-        run.append((form or line, bool(form)))
+        first, *cells = [""] if is_structure(line) else line.split("\t")
+        form = " ".join(first.split())
+        run.append(VerticalLine(line, form, cells))
         is_end = not form and (not line.strip() or _ENDS_SENTENCE.match(line))
         is_long = len(run) >= (LONG_SENTENCE // 5 if form in tuple(".!?") else LONG_SENTENCE)
         if is_end or is_long:

@@ -30,6 +30,13 @@ def generated_rows(rows: Sequence[str], name: str) -> str:
     return "\t".join(rows) + "\n" if name == "vertical" else "\n".join([*rows, ""])
 
 
+def cells_of(reading: Reading, *, guess: bool, explain: str | None) -> list[str]:
+    """The form, the lemma and the tag; whether it is a guess; and the tag in a language's words."""
+    status = "guessed" if reading.guessed else "unknown" if reading.tag == UNKNOWN else "known"
+    meaning = [summary(pdt_tag(reading), explain)] if explain else []
+    return [reading.form, reading.lemma, reading.tag, *[status] * guess, *meaning]
+
+
 def table(
     readings: Sequence[Reading],
     name: str = "tsv",
@@ -37,14 +44,7 @@ def table(
     guess: bool = False,
     explain: str | None = None,
 ) -> str:
-    rows = [[r.form, r.lemma, r.tag] for r in readings]
-    for row, reading in zip(rows, readings, strict=True):
-        if guess:
-            row.append(
-                "guessed" if reading.guessed else "unknown" if reading.tag == UNKNOWN else "known"
-            )
-        if explain:
-            row.append(summary(pdt_tag(reading), explain))
+    rows = [cells_of(reading, guess=guess, explain=explain) for reading in readings]
     if name == "csv":
         return "".join(joined_cells(list(map(as_text, row)), ",") + "\n" for row in rows)
     return "".join("\t".join(row) + "\n" for row in rows)

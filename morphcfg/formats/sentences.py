@@ -4,28 +4,42 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from html import escape
-from itertools import count
+from itertools import count, repeat
 from typing import NamedTuple
 
 from morphcfg.tagging.result import Token
 
 _ESCAPES = {" ": r"\s", "\t": r"\t", "\n": r"\n"}
 
+_Kept = Sequence[Sequence[str]] | None  # for each token, the further cells of its line
+
 
 class Written(NamedTuple):
-    """A part of the output. With `after`, it takes a sentence number, between the two."""
+    """A part of the output. With `after`, a sentence's id stands between the two.
+
+    That is its own `sent_id`, or else its number.
+    """
 
     text: str
     after: str | None = None
+    sent_id: str | None = None
 
 
 def numbered(parts: Iterable[Written]) -> Iterator[str]:
-    numbers = count(1)
-    for text, after in parts:
-        number = None if after is None else next(numbers)
-        yield f"{text}{number}{after}" if after else text
+    """CoNLL-U wants each id once, so one that comes again gets a suffix: s1-2."""
+    number, given = 0, set[str]()
+    for text, after, sent_id in parts:
+        if after is not None and sent_id is None:
+            number = next(own for own in count(number + 1) if str(own) not in given)
+            sent_id = str(number)
+        elif sent_id is not None:
+            is_ours = bool(re.fullmatch("[1-9][0-9]{0,17}", sent_id)) and int(sent_id) <= number
+            if is_ours or sent_id in given:
+                sent_id = next(f"{sent_id}-{n}" for n in count(2) if f"{sent_id}-{n}" not in given)
+            given.add(sent_id)
+        yield f"{text}{sent_id}{after}" if after else text
 
 
 def _escaped(spaces: str) -> str:
@@ -48,12 +62,25 @@ def analysis_columns(token: Token) -> str:
     return f"{token.lemma}\t{token.upos}\t{token.tag!s}\t{token.feats}"
 
 
-def conllu(tokens: list[Token], spaces: list[str], comments: list[str]) -> Written:
+def _with_cells(misc: str, cells: Sequence[str]) -> str:
+    """The further cells of a vertical's line, as Column2=Eva and so on."""
+    items = [
+        f"Column{at}=" + cell.replace("\\", "\\\\").replace("|", "\\p").replace(" ", "\\s")
+        for at, cell in enumerate(cells, 2)
+        if cell
+    ]
+    return "|".join([*items, *[misc] * (misc != "_")]) or "_"
+
+
+def conllu(
+    tokens: list[Token], spaces: list[str], comments: list[str], kept: _Kept = None
+) -> Written:
     lines, text, at = [], [], 1
-    for token, after in zip(tokens, spaces, strict=True):
+    for token, after, cells in zip(tokens, spaces, kept or repeat(()), strict=False):
         text.append(f"{token.form} " if after else token.form)
         is_plain = after == " " and not token.guessed and not token.spaces_before
         misc = "_" if is_plain else _misc(token, after)
+        misc = _with_cells(misc, cells) if cells else misc
         if token.parts:
             lines.append(
                 f"{at}-{at + len(token.parts) - 1}\t{token.form}" + "\t_" * 7 + f"\t{misc}\n"
@@ -64,11 +91,12 @@ def conllu(tokens: list[Token], spaces: list[str], comments: list[str]) -> Writt
             at += 1
     head = "".join(f"{comment}\n" for comment in comments)
     body = f"# text = {''.join(text).rstrip()}\n{''.join(lines)}\n"
-    return (
-        Written(head + body)
-        if "# sent_id =" in head
-        else Written(f"{head}# sent_id = ", f"\n{body}")
-    )
+    ids = list(re.finditer("^# sent_id = (.*)\n", head, re.MULTILINE))
+    if not ids:
+        return Written(f"{head}# sent_id = ", f"\n{body}")
+    # An empty sentence before this one leaves an id of its own.
+    before = re.sub("(?m)^# sent_id = .*\n", "", head[: ids[-1].start()])
+    return Written(f"{before}# sent_id = ", f"\n{head[ids[-1].end() :]}{body}", ids[-1][1])
 
 
 def _described(token: Token, offset: int) -> dict[str, object]:
@@ -78,18 +106,18 @@ def _described(token: Token, offset: int) -> dict[str, object]:
     return own | ({"parts": [_described(part, 0) for part in token.parts]} if token.parts else {})
 
 
-def jsonl(tokens: list[Token], offset: int = 0) -> Written:
-    return Written(
-        json.dumps({"tokens": [_described(t, offset) for t in tokens]}, ensure_ascii=False) + "\n"
-    )
+def jsonl(tokens: list[Token], offset: int = 0, kept: _Kept = None) -> Written:
+    described = [_described(token, offset) for token in tokens]
+    for own, cells in zip(described, kept or (), strict=False):
+        own["columns"] = cells
+    return Written(json.dumps({"tokens": described}, ensure_ascii=False) + "\n")
 
 
 def vertical(token: Token) -> str:
     return f"{token.form}\t{token.lemma}\t{token.tag!s}\n"
 
 
-def as_given(form: str, token: Token) -> str:
+def as_given(form: str, token: Token, cells: Sequence[str]) -> str:
     """A vertical that came with entities goes back with them."""
-    if form == token.form:
-        return vertical(token)
-    return f"{form}\t{escape(token.lemma)}\t{token.tag!s}\n"
+    lemma = token.lemma if form == token.form else escape(token.lemma)
+    return "\t".join([form, *cells, lemma, token.tag]) + "\n"

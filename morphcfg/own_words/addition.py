@@ -10,12 +10,12 @@ from pathlib import Path
 
 from morphcfg.compiler.entries import REMOVED, Entry
 from morphcfg.compiler.expansion import Expander
+from morphcfg.compiler.lexicon_files import LexiconFile
 from morphcfg.compiler.nodes import unknown
-from morphcfg.compiler.sheets import Sheet
 from morphcfg.compiler.sources import read_source
 from morphcfg.errors import SourceError
+from morphcfg.sheets.containers import is_packed
 from morphcfg.text.cleaning import tidy
-from morphcfg.text.containers import is_packed
 from morphcfg.text.decoding import decode_whole
 
 
@@ -32,7 +32,7 @@ def _lock(file: io.FileIO) -> None:
         fcntl.flock(file, fcntl.LOCK_EX)
 
 
-def _checked(sheet: Sheet, expander: Expander, path: Path) -> list[Entry]:
+def _checked(sheet: LexiconFile, expander: Expander, path: Path) -> list[Entry]:
     try:
         entries = list(sheet.entries())
         for entry in entries:
@@ -46,14 +46,16 @@ def _checked(sheet: Sheet, expander: Expander, path: Path) -> list[Entry]:
 
 
 def entries_in(path: Path, expander: Expander) -> list[Entry]:
-    return _checked(Sheet(*read_source(path), expander), expander, path) if path.exists() else []
+    return (
+        _checked(LexiconFile(*read_source(path), expander), expander, path) if path.exists() else []
+    )
 
 
 def _addition(data: bytes, path: Path, entry: Entry, expander: Expander) -> bytes:
     if is_packed(data):
         raise SourceError(f"cannot add to {path}: it is a workbook or compressed, not plain text")
     text, encoding, newline = decode_whole(data, str(path))
-    sheet = Sheet(tidy(text), str(path), expander)
+    sheet = LexiconFile(tidy(text), str(path), expander)
     if any(str(old) == str(entry) for old in _checked(sheet, expander, path)):
         return b""
     ended = not text or data.endswith((newline.encode(encoding), "\n".encode(encoding)))

@@ -9,7 +9,7 @@ from morphcfg.compiler.book import Book
 from morphcfg.compiler.entries import REMOVED, Entry
 from morphcfg.compiler.expansion import Expanded, Expander
 from morphcfg.compiler.inheritance import lineage
-from morphcfg.compiler.sheets import Sheet
+from morphcfg.compiler.lexicon_files import LexiconFile
 from morphcfg.compiler.sources import Source, lexicon_sources
 from morphcfg.compiler.user import user_book
 from morphcfg.errors import SourceError
@@ -52,7 +52,9 @@ def problems(
     used: set[str] = set()
     for sources in ranks:
         seen: dict[object, Entry] = {}
-        entries = [e for source in sources for e in Sheet(*source, expander).entries_or_faults()]
+        entries = [
+            e for source in sources for e in LexiconFile(*source, expander).entries_or_faults()
+        ]
         removed = {e.lemma for e in entries if isinstance(e, Entry) and e.paradigm == REMOVED}
         for entry in entries:
             try:

@@ -15,14 +15,16 @@ from morphcfg.phrases.forms import PhraseWord
 from morphcfg.phrases.grammar import PhraseGrammar
 from morphcfg.phrases.numerals import Numerals, kind_of_number
 from morphcfg.tags.traits import SURNAME
+from morphcfg.text.markup import ADDRESS, ADDRESS_PATTERN, NAME, TAG, Markup, Span, is_markup
 from morphcfg.words.analysis import Analyzer
 
 LONGEST_PHRASE = 40  # words and marks; parsing takes time by the cube of that
 _LONGEST_TEXT = 1000
 _NUMBER = r"[-−]?\d+(?:[ \xa0]\d{3}(?!\d))*(?:[.,]\d+)*"
+_DOMAIN = r"\w+\.[a-z]{2,4}"  # Alza.cz
 _PIECE = re.compile(
     rf"""
-    [\w.+-]+@[\w.-]*\w | \w+\.[a-z]{{2,4}}(?![\w.])      # an address, Alza.cz
+    {ADDRESS_PATTERN} | {_DOMAIN}(?![\w.])
     | (?<![\w-]){_NUMBER}(?:%|\.|(?!\w))
     | \w{{1,6}}\.(?!\s*$) | \w+(?:['’]\w+)* | \S
     """,
@@ -68,7 +70,13 @@ class PhraseLattice(NamedTuple):
 
 
 def pieces_of(phrase: str) -> list[Segment]:
-    found = [Segment(*m.span(), m[0]) for m in _PIECE.finditer(phrase[: _LONGEST_TEXT + 1])]
+    """A tag is passed over, and a placeholder, a path or code is one piece."""
+    found, done, text = [], 0, phrase[: _LONGEST_TEXT + 1]
+    for start, end, kind in (*Markup().spans(text), Span(len(text), len(text), TAG)):
+        if kind not in (NAME, ADDRESS):
+            found += [Segment(*own.span(), own[0]) for own in _PIECE.finditer(text, done, start)]
+            found += [Segment(start, end, text[start:end])] * (kind != TAG)
+            done = end
     if len(found) > LONGEST_PHRASE or len(phrase) > _LONGEST_TEXT:
         raise InflectionError(
             f"{phrase[:30]!r}… is too long: a phrase has at most {LONGEST_PHRASE} words and marks"
@@ -86,7 +94,10 @@ class Lattices:
 
     def _options_of(self, text: str, setting: Setting) -> Choices:
         category, fixed = self._grammar.category, PhraseWord(text)
-        if _DIGITS.fullmatch(text):
+        if is_markup(text) or re.fullmatch(_DOMAIN, text):
+            names = ("Noun[k=thing]", "Label[k=code]")
+            options = [Candidate(category(name), 0, fixed) for name in names]
+        elif _DIGITS.fullmatch(text):
             kind = kind_of_number(text)
             options = [
                 Candidate(category(f"Num[k={kind}, -word]"), 0, fixed),
@@ -104,11 +115,6 @@ class Lattices:
             ]
         else:
             options = self._categories.of(text, setting)
-            if re.search(r"[@.]\w", text):
-                options = [
-                    Candidate(category(name), 0, fixed)
-                    for name in ("Noun[k=thing]", "Label[k=code]")
-                ]
         return self._choices(options)
 
     def _choices(self, options: Iterable[Candidate]) -> Choices:

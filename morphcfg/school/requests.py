@@ -25,12 +25,14 @@ def _tense_asked(items: list[str], has_answer: bool) -> str | None:
     return FUTURE if items[TENSE] == "F" else None
 
 
-def _in_tense(verb: Lexeme, tense: str, items: list[str]) -> list[Analysis]:
+def _in_tense(verb: Lexeme, tense: str, items: list[str], selection: Selection) -> list[Analysis]:
+    if selection.newer:
+        return selection.select(compound_forms(verb, tense))
     selects = matcher("".join(items))
     found = [form for form in compound_forms(verb, tense) if selects(form.tag)]
     if tense == FUTURE and aspect_of(verb.inflection.traits) in ("perfective", "both"):
         found += forms_of(verb, "".join([*items[:TENSE], "P", *items[TENSE + 1 :]]))
-    return found
+    return selection.by_traits(found)
 
 
 def forms_for(
@@ -41,7 +43,7 @@ def forms_for(
     is_sure = found and not found[0].lexeme.guessed and found[0].lexeme.lemma == lemma
     if not is_sure and (word := headword_of(generator.analyzer, lemma)):
         found = selection.select(word.forms(selection.positions))
-    elif selection.positions and not selection.newer:
+    elif selection.positions:
         items = (pattern_items(selection.positions) + ["?"] * LENGTH)[:LENGTH]
         if tense := _tense_asked(items, bool(found)):
             items[NEGATION] = items[NEGATION].replace("?", "A")
@@ -50,7 +52,7 @@ def forms_for(
                 form
                 for verb in generator.lexemes(lemma, "V", guess=guess)
                 if verb.inflection.lemma_tag.startswith("V")
-                for form in selection.by_traits(_in_tense(verb, tense, items))
+                for form in _in_tense(verb, tense, items, selection)
                 if form.form() not in given
             ]
             found.sort(key=preference)

@@ -94,7 +94,8 @@ def _forms_to_show(word: TableWord) -> list[Analysis]:
     if word.lexeme.inflection.lemma_tag.startswith("V"):
         tenses = (compound_forms(word.lexeme, tense) for tense in (PAST, FUTURE, CONDITIONAL))
         compound = [form for own in tenses for form in own if form.tag[NEGATION] != "N"]
-        forms = compound + [form for form in forms if not matcher("Vp?????[^2]")(form.tag)]
+        enclitic = [form for form in forms if form.tag[KIND] == "Vp" and form.tag.person == "2"]
+        forms = [form for form in forms if form.tag[KIND] != "Vp"] + compound + enclitic
     return [form for form in forms if not _is_regular_negation(form)]
 
 
@@ -104,7 +105,7 @@ def _selects(tag: str, row: str, column: str) -> Callable[[str], object]:
     return matcher(with_features(tag, values.items()))
 
 
-def _variant(form: Analysis, has_endings: bool, language: str) -> Variant:
+def _variant(form: Analysis, model: str | None, language: str) -> Variant:
     notes = (own for tag, own in stated("layouts")["notes"].items() if matcher(tag)(form.tag))
     note = next(notes, None)
     return {
@@ -112,7 +113,7 @@ def _variant(form: Analysis, has_endings: bool, language: str) -> Variant:
         "tag": form.tag,
         "style": style_of(form),
         "note": in_language(note, language) if note else None,
-        "cut": cut(form) if has_endings else [form.form(), "", ""],
+        "cut": cut(form, model) if model else [form.form(), "", ""],
     }
 
 
@@ -202,10 +203,10 @@ def _description(lexeme: Lexeme, model: str | None, language: str) -> str:
 
 def table_of(word: TableWord, language: str, *, standard: bool) -> WordTable:
     """With `standard`, the bookish and the colloquial forms and the abbreviations are left out."""
-    lexeme, model = word.lexeme, model_of(word.lexeme)
-    has_endings = model not in (None, *WITHOUT_MODEL)
+    lexeme, model = word.lexeme, model_of(word.lexeme, word.forms)
+    word_model = None if model in WITHOUT_MODEL else model
     forms = sorted(_forms_to_show(word), key=preference)
-    variants = [_variant(form, has_endings, language) for form in forms]
+    variants = [_variant(form, word_model, language) for form in forms]
     variants = [own for own in variants if own["style"] == STANDARD or not standard]
     abbreviations = [own["form"] for own in variants if own["style"] == ABBREVIATION]
     variants.sort(key=lambda own: own["note"] or "")
@@ -216,7 +217,7 @@ def table_of(word: TableWord, language: str, *, standard: bool) -> WordTable:
         "word": word.title,
         "lemma": lexeme.lemma.partition(" ")[0],
         "description": _description(lexeme, model, language),
-        "model": model if has_endings else None,
+        "model": word_model,
         "paradigm": lexeme.inflection.paradigm,
         "guessed": lexeme.guessed,
         "note": None,

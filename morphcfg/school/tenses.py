@@ -46,10 +46,10 @@ def _place(form: Analysis) -> tuple[object, ...]:
 
 def compound_forms(verb: Lexeme, tense: str) -> list[Analysis]:
     """By number and person, the affirmative ones first. Empty if the verb has no such tense."""
-    is_perfective = aspect_of(verb.inflection.traits) == "perfective"
-    if tense == FUTURE and (is_perfective or forms_of(verb, "VB??????F")):
-        return []
     rule = stated("tenses")["tenses"][tense]
+    is_perfective = aspect_of(verb.inflection.traits) == "perfective"
+    if (tense == FUTURE and is_perfective) or verb.lemma in rule.get("without", "").split():
+        return []
     found = [
         form
         for own in forms_of(verb, rule["from"])

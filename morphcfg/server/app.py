@@ -6,11 +6,11 @@ import json
 import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import partial
 from typing import TypeAlias
 from urllib.parse import parse_qsl
 
-import anyio.to_process
-import anyio.to_thread
+import anyio
 from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
 from starlette.middleware import Middleware
@@ -23,16 +23,13 @@ from starlette.types import Message
 from morphcfg.errors import MorphcfgError
 from morphcfg.morphology import Morphology
 from morphcfg.server import morphodita, page, phrases
-from morphcfg.server.parameters import Parameters
+from morphcfg.server.parameters import LARGEST_ANSWER, Parameters, TooLargeError
+from morphcfg.server.workers import Workers
 from morphcfg.shipped import shipped_text
 
 LARGEST_BODY = 1 << 20
-SECONDS = 20
-PARSE_SECONDS = 5
-_SHORT = 300  # characters; a longer text goes to a process that can be stopped
-_WORKERS = 2
-_MOST_WAITING = 64
-_LARGEST_ANSWER = 64 << 20
+LONGEST_URL = 1 << 17
+_SHORT = 300  # characters
 _LOOPBACK = re.compile(
     r"(?:localhost|127(?:\.\d{1,3}){3}|\[?::1\]?)(?::\d+)?", re.IGNORECASE
 ).fullmatch
@@ -68,9 +65,11 @@ _METHODS: dict[str, _Method] = {
 def _answer(name: str, czech: Morphology, parameters: Parameters) -> tuple[int, bytes]:
     try:
         answer = json.dumps(_METHODS[name](czech, parameters), ensure_ascii=False).encode()
+    except TooLargeError as error:
+        return 413, str(error).encode()
     except MorphcfgError as error:
         return 400, str(error).encode(errors="replace")
-    return (200, answer) if len(answer) <= _LARGEST_ANSWER else (413, b"The answer is too large.")
+    return (200, answer) if len(answer) <= LARGEST_ANSWER else (413, str(TooLargeError()).encode())
 
 
 def _pairs(query: bytes) -> list[tuple[str, str]]:
@@ -79,6 +78,8 @@ def _pairs(query: bytes) -> list[tuple[str, str]]:
 
 async def _parameters(request: Request) -> Parameters:
     too_large = HTTPException(413, f"The request is larger than {LARGEST_BODY:,} bytes.")
+    if len(request.scope["query_string"]) > LONGEST_URL:
+        raise HTTPException(414, f"The URL is longer than {LONGEST_URL:,} bytes; use POST.")
     if int(request.headers.get("content-length", 0)) > LARGEST_BODY:
         raise too_large
     body = bytearray()
@@ -93,6 +94,7 @@ async def _parameters(request: Request) -> Parameters:
     found = Parameters(_pairs(request.scope["query_string"]))
     kind = request.headers.get("content-type", "").lower()
     if kind.startswith("multipart/form-data"):
+        body.decode()  # Starlette would read a field that is not UTF-8 as Latin-1
         async with Request(request.scope, again).form() as form:
             for name, value in form.multi_items():
                 found[name] = (
@@ -106,33 +108,36 @@ async def _parameters(request: Request) -> Parameters:
 
 
 class _Service:
-    """Answers requests: a short one in a thread, and a long one in a process of its own."""
+    """Answers requests: a file of the page at once, and a method by a worker."""
 
     def __init__(self, czech: Morphology, is_local: bool) -> None:
-        self._czech, self._is_local = czech, is_local
-        # Grammars have workers of their own, so that a class at the workbench delays no text.
-        self._workers = {is_parse: anyio.Semaphore(_WORKERS) for is_parse in (True, False)}
-        self._processes = anyio.CapacityLimiter(2 * _WORKERS)
-        self._threads = anyio.CapacityLimiter(4)
+        self._czech, self._is_local, self._workers = czech, is_local, Workers()
 
-    async def _apart(self, name: str, parameters: Parameters) -> tuple[int, bytes]:
-        workers, seconds = (
-            self._workers[name == "parse"],
-            PARSE_SECONDS if name == "parse" else SECONDS,
-        )
-        if workers.statistics().tasks_waiting >= _MOST_WAITING:
-            raise HTTPException(503, "The server is busy.", {"Retry-After": str(seconds)})
-        async with workers:
-            with anyio.move_on_after(seconds), suppress(anyio.BrokenWorkerProcess):
-                return await anyio.to_process.run_sync(
-                    _answer,
-                    name,
-                    self._czech,
-                    parameters,
-                    cancellable=True,
-                    limiter=self._processes,
-                )
-        raise HTTPException(422, f"The work was stopped at its limit of {seconds} seconds.")
+    async def _answered(
+        self, request: Request, name: str, parameters: Parameters
+    ) -> tuple[int, bytes]:
+        """The work is stopped when its client goes, or the server does."""
+        outcome = HTTPException(503, "The request was cut short.")
+        is_short = sum(map(len, parameters.values())) <= _SHORT
+
+        async def watch() -> None:
+            while (await request.receive())["type"] != "http.disconnect":
+                pass
+            tasks.cancel_scope.cancel()
+
+        with suppress(anyio.get_cancelled_exc_class()):
+            async with anyio.create_task_group() as tasks:
+                tasks.start_soon(watch)
+                try:
+                    work = partial(_answer, name, self._czech, parameters)
+                    return await self._workers.run(
+                        work, is_short=is_short, is_parse=name == "parse"
+                    )
+                except HTTPException as refusal:
+                    outcome = refusal
+                finally:
+                    tasks.cancel_scope.cancel()
+        raise outcome
 
     async def respond(self, request: Request) -> Response:
         if self._is_local and not _LOOPBACK(request.headers.get("host", "")):
@@ -149,12 +154,7 @@ class _Service:
             raise HTTPException(400, "The parameters are not in UTF-8.") from None
         except ClientDisconnect:
             raise HTTPException(400, "The request was cut short.") from None
-        if name == "parse" or sum(map(len, parameters.values())) > _SHORT:
-            status, body = await self._apart(name, parameters)
-        else:
-            status, body = await anyio.to_thread.run_sync(
-                _answer, name, self._czech, parameters, limiter=self._threads
-            )
+        status, body = await self._answered(request, name, parameters)
         if status != 200:
             raise HTTPException(status, body.decode())
         return Response(body, 200, _HEADERS, "application/json")

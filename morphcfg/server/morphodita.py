@@ -2,16 +2,25 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import groupby, starmap
 from typing import Any, NamedTuple, TypeAlias
 from xml.sax.saxutils import escape
 
-from morphcfg.errors import InputError
+from morphcfg.errors import InputError, TagError
 from morphcfg.morphology import Morphology
-from morphcfg.server.parameters import DEFAULT_MODEL, MODELS, Parameters, lines_in, reply
+from morphcfg.server.parameters import (
+    DEFAULT_MODEL,
+    LARGEST_ANSWER,
+    MODELS,
+    Parameters,
+    TooLargeError,
+    lines_in,
+    reply,
+)
 from morphcfg.tagging.result import Token
 from morphcfg.tags.positions import KIND, UNKNOWN
 from morphcfg.text.cleaning import LONGEST_WORD
@@ -34,6 +43,7 @@ _CONLL2009 = (
     "Var",
 )
 _CONVERTERS = ("pdt_to_conll2009", "strip_lemma_comment", "strip_lemma_id")  # our lemmas are bare
+_BYTES_AN_ANALYSIS = {"vertical": 4, "json": 26, "xml": 31}  # beside its lemma and its tag
 _LemmaAndTag: TypeAlias = dict[str, str]
 
 
@@ -79,7 +89,7 @@ class _Call:
 
     def sentences(self) -> tuple[list[list[_SpacedToken]], str]:
         """And what follows the last word."""
-        data, found, at = self.parameters.required("data"), [], 0
+        data, found, at = unicodedata.normalize("NFC", self.parameters.required("data")), [], 0
         if self.parameters.choice("input", "untokenized", "vertical") == "vertical":
             runs = (
                 list(run)
@@ -105,17 +115,21 @@ class _Call:
         output, _ = self.parameters.output("xml"), self.guess
         sentences, rest = self.sentences()
         write = {"xml": _xml, "json": _json, "vertical": _vertical}[output]
-        return reply(
-            self.parameters,
-            write([[(w, analyses(w)) for w in s] for s in sentences], rest, is_list),
-        )
+        found: _Sentences = []
+        size, each = 0, _BYTES_AN_ANALYSIS[output]
+        for sentence in sentences:
+            found.append([(word, analyses(word)) for word in sentence])
+            size += sum(len(a["lemma"] + a["tag"]) + each for _, own in found[-1] for a in own)
+            if size > LARGEST_ANSWER:
+                raise TooLargeError
+        return reply(self.parameters, write(found, rest, is_list))
 
 
 _Sentences: TypeAlias = list[list[tuple[_SpacedToken, list[_LemmaAndTag]]]]
 
 
 def _escaped(text: str) -> str:
-    return escape(text, {'"': "&quot;"})
+    return escape(text, {'"': "&quot;", "\f": "\n", "\v": "\n"})  # XML has no form feed
 
 
 def _xml(sentences: _Sentences, rest: str, is_list: bool) -> str:
@@ -153,7 +167,7 @@ def _json(sentences: _Sentences, rest: str, is_list: bool) -> object:
             last.update({"analyses": analyses} if is_list else next(iter(analyses), {}))
             found[-1].append(last)
     if rest:
-        last["spaces"] = rest  # so the service names the last one
+        last["space"] = last["spaces"] = rest
     return found
 
 
@@ -194,12 +208,22 @@ def tag(czech: Morphology, parameters: Parameters) -> dict[str, object]:
 def analyze(czech: Morphology, parameters: Parameters) -> dict[str, object]:
     request = _Call(czech, parameters)
 
+    @cache  # so that a repeated word takes no more memory
+    def of_form(form: str) -> list[_LemmaAndTag]:
+        found = czech.analyze(form, guess=request.guess, **request.settings)
+        analyses = (request.analysis(reading.lemma, reading.tag) for reading in found)
+        return list({tuple(own.values()): own for own in analyses}.values())
+
     def every(word: _SpacedToken) -> list[_LemmaAndTag]:
         token = word.token
-        if len(token.form) > LONGEST_WORD or token.tag.startswith("C="):  # 10 000
+        is_number = token.tag.startswith("C=")  # 10 000
+        if (
+            len(token.form) > LONGEST_WORD
+            or is_number
+            or (token.tag, token.upos) == (UNKNOWN, "SYM")
+        ):
             return [request.analysis(token.lemma, token.tag)]
-        found = czech.analyze(token.form, guess=request.guess, **request.settings)
-        return [request.analysis(reading.lemma, reading.tag) for reading in found]
+        return of_form(token.form)
 
     return request.written(every, is_list=True)
 
@@ -208,18 +232,30 @@ def generate(czech: Morphology, parameters: Parameters) -> dict[str, object]:
     request, output = _Call(czech, parameters), parameters.output("vertical")
     if output == "xml":
         raise InputError("The output 'xml' is not supported for 'generate' method.")
-    found = []
-    for line in lines_in(parameters.required("data")):
+    settings = {"guess": request.guess, "tagset": request.settings["tagset"]}
+
+    @cache
+    def row_for(line: str) -> str:
+        """A bad line has no forms, as in the service."""
         lemma, _, pattern = line.partition("\t")
-        forms = (
-            czech.generate(
-                lemma, pattern.strip(), guess=request.guess, tagset=request.settings["tagset"]
-            )
-            if lemma.strip()
-            else []
-        )
-        found.append([{"form": r.form, **request.analysis(r.lemma, r.tag)} for r in forms])
-    if output == "json":
-        return reply(parameters, found)
-    rows = ("\t".join(value for form in forms for value in form.values()) for forms in found)
-    return reply(parameters, "".join(f"{row}\n" for row in rows))
+        try:
+            forms = czech.generate(lemma, pattern.strip(), **settings) if lemma.strip() else []
+        except (TagError, InputError):
+            forms = []
+        cells = ((own.form, *request.analysis(own.lemma, own.tag).values()) for own in forms)
+        return "\t".join(cell for own in dict.fromkeys(cells) for cell in own)
+
+    rows, size = [], 0
+    for line in lines_in(parameters.required("data")):
+        rows.append(row := row_for(line))
+        size += len(row) + row.count("\t") * (12 if output == "json" else 1)
+        if size > LARGEST_ANSWER:
+            raise TooLargeError
+    if output == "vertical":
+        return reply(parameters, "".join(f"{row}\n" for row in rows))
+    return reply(parameters, [_described(row.split("\t")) for row in rows])
+
+
+def _described(cells: list[str]) -> list[dict[str, str]]:
+    triples = zip(cells[::3], cells[1::3], cells[2::3], strict=False)
+    return [{"form": form, "lemma": lemma, "tag": tag} for form, lemma, tag in triples]

@@ -4,14 +4,23 @@ from __future__ import annotations
 
 import re
 
-from morphcfg.errors import InputError
+from morphcfg.errors import InputError, MorphcfgError
 from morphcfg.tags.tagsets import PDT, PDTC
+from morphcfg.text.slips import nearest
 
 MODELS = {"morphcfg-pdt": PDT, "morphcfg-pdtc": PDTC}
 DEFAULT_MODEL = "morphcfg-pdt"
-_NOT_TEXT = re.compile(
-    r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
-)  # XML has no way for them
+LARGEST_ANSWER = 64 << 20
+_NOT_TEXT = re.compile(r"[\x00-\x08\x0e-\x1f\ud800-\udfff\ufffe\uffff]")  # XML has no way for them
+
+
+class TooLargeError(MorphcfgError):
+    """The answer would pass its limit."""
+
+    def __init__(self) -> None:
+        super().__init__(
+            f"The answer would be over {LARGEST_ANSWER >> 20} MiB; send less at a time."
+        )
 
 
 class Parameters(dict[str, str]):
@@ -42,6 +51,19 @@ class Parameters(dict[str, str]):
             else self.choice(name, *("yes", "no")[:: 1 if default else -1]) == "yes"
         )
 
+    def strays(self, *known: str) -> list[dict[str, object]]:
+        """A warning of each parameter that a method does not know."""
+        known = ("data", "model", *known)
+        hints = {name: nearest(name, known) for name in self if name not in known}
+        return [
+            {
+                "line": None,
+                "message": f"unknown parameter {name[:40]!r}"
+                + "".join(f"; did you mean {own!r}?" for own in near),
+            }
+            for name, near in list(hints.items())[:20]
+        ]
+
     def output(self, default: str) -> str:
         if (value := self.get("output", default)) not in ("json", "xml", "vertical"):
             raise InputError(f"Unknown output mode '{value}'.")
@@ -65,4 +87,6 @@ def lines_in(text: str) -> list[str]:
 
 def reply(parameters: Parameters, result: object, **more: object) -> dict[str, object]:
     credit = "morphcfg; its data is credited in LICENSES/DATA.md"
-    return {"model": parameters.model, "acknowledgements": [credit], "result": result, **more}
+    # A client may check that it got a Czech model.
+    model = "czech-" * parameters.get("model", "").startswith("czech") + parameters.model
+    return {"model": model, "acknowledgements": [credit], "result": result, **more}

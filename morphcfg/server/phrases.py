@@ -6,15 +6,21 @@ from collections.abc import Callable
 from typing import Any
 
 from morphcfg.batch.answers import Warn
-from morphcfg.errors import InflectionError
+from morphcfg.errors import InflectionError, InputError
 from morphcfg.morphology import Morphology
 from morphcfg.server.parameters import Parameters, lines_in, reply
 
 
-def _by_lines(parameters: Parameters, answer: Callable[[str, Warn], str]) -> dict[str, object]:
+def _by_lines(
+    parameters: Parameters, answer: Callable[[str, Warn], str], *known: str
+) -> dict[str, object]:
     """One line with no answer is an error. One of several keeps its text, with a warning."""
     data = parameters.required("data")
-    lines, warnings, answers = lines_in(data) or [""], list[dict[str, object]](), []
+    lines, warnings, answers = (
+        lines_in(data) or [""],
+        parameters.strays("kind", "preposition", "guess", "case", "number", *known),
+        [],
+    )
     for number, line in enumerate(lines, 1):
         said: list[str] = []
         try:
@@ -23,7 +29,7 @@ def _by_lines(parameters: Parameters, answer: Callable[[str, Warn], str]) -> dic
                 if line.strip() or ("number" in parameters and not data)
                 else line
             )
-        except InflectionError as error:
+        except (InflectionError, InputError) as error:
             if len(lines) == 1:
                 raise
             answers.append(line)
@@ -40,7 +46,7 @@ def _settings(parameters: Parameters, *names: str) -> dict[str, Any]:
 def inflect(czech: Morphology, parameters: Parameters) -> dict[str, object]:
     case, settings = parameters.required("case"), _settings(parameters, "number", "from_case")
     return _by_lines(
-        parameters, lambda line, warn: czech.inflect(line, case, warn=warn, **settings)
+        parameters, lambda line, warn: czech.inflect(line, case, warn=warn, **settings), "from_case"
     )
 
 
@@ -50,9 +56,15 @@ def count(czech: Morphology, parameters: Parameters) -> dict[str, object]:
     settings["words"] = parameters.flag("words", default=False)
     parameters.setdefault("data", "")
     return _by_lines(
-        parameters, lambda line, warn: czech.count(number, line, case, warn=warn, **settings)
+        parameters,
+        lambda line, warn: czech.count(number, line, case, warn=warn, **settings),
+        "words",
     )
 
 
 def diacritics(czech: Morphology, parameters: Parameters) -> dict[str, object]:
-    return reply(parameters, czech.restore_diacritics(parameters.required("data")))
+    return reply(
+        parameters,
+        czech.restore_diacritics(parameters.required("data")),
+        warnings=parameters.strays(),
+    )

@@ -5,13 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Iterator
 
-from morphcfg.tagging.tokenizer import Piece
+from morphcfg.tagging.tokenizer import Piece, lines_of
 from morphcfg.text.cleaning import bare
+from morphcfg.text.markup import ADDRESS, NAME, Markup
 
-_PART = 1 << 12
-# File names, domains, paths and handles are not words: muj_soubor.txt, #nejlepsi.
-_BEFORE_CODE = re.compile(r"(?:[_@#\\]|\w\.|(?<!\w)/)$")
-_AFTER_CODE = re.compile(r"[_@\\]|\.[a-z]")
+_MOST_HELD = 1 << 12  # tokens
+_NO_CHANGE = "\0"
 
 
 def _respelt(word: str, form: str, spelling: str) -> str:
@@ -22,30 +21,36 @@ def _respelt(word: str, form: str, spelling: str) -> str:
     return "".join(next(letters) if letter.isalpha() else letter for letter in word)
 
 
+def _guarded(line: str, markup: Markup) -> str:
+    """The line, with a mark in place of each character that must stay."""
+    for start, end, kind in markup.spans(line):
+        if kind in (NAME, ADDRESS):  # the tagger itself leaves the other kinds unknown
+            line = line[:start] + _NO_CHANGE * (end - start) + line[end:]
+    return line
+
+
 def restored(
     fragments: Iterable[str], spellings: Callable[[Iterable[str]], Iterable[tuple[Piece, str]]]
 ) -> Iterator[str]:
     """The text in parts, each as soon as it is sure. `spellings` gives each token's choice."""
-    written, ready = "", []
-    held, start = "", 0  # what is read and not yet written, and where it begins
+    held, guards, start = "", "", 0  # what is read and not yet written, and where it begins
+    markup, ready = Markup(), []
 
     def read() -> Iterator[str]:
-        nonlocal held
-        for fragment in fragments:
-            for at in range(0, len(fragment), _PART):
-                held += fragment[at : at + _PART]
-                yield fragment[at : at + _PART]
+        nonlocal held, guards
+        for line in lines_of(fragments):
+            held, guards = held + line, guards + _guarded(line, markup)
+            yield line
 
     for piece, spelling in spellings(read()):
         assert piece.start is not None and piece.end is not None
-        before, word = held[: piece.start - start], held[piece.start - start : piece.end - start]
-        end = piece.end + len(piece.spaces_after)
-        after, held, start = held[piece.end - start : end - start], held[end - start :], end
-        is_code = _BEFORE_CODE.search(written + before) or _AFTER_CODE.match(after + held[:2])
-        part = before + (word if is_code else _respelt(word, piece.form, spelling)) + after
-        written = (written + part)[-2:]
-        ready.append(part)
-        if "\n" in part or len(ready) > _PART:
+        first, last = piece.start - start, piece.end - start
+        end, word = last + len(piece.spaces_after), held[first:last]
+        if _NO_CHANGE not in guards[first:last]:
+            word = _respelt(word, piece.form, spelling)
+        ready.append(held[:first] + word + held[last:end])
+        held, guards, start = held[end:], guards[end:], start + end
+        if re.search("[\r\n]", ready[-1]) or len(ready) > _MOST_HELD:
             yield "".join(ready)
             ready = []
     yield "".join(ready) + held

@@ -2,17 +2,10 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
 
 from morphcfg.shipped import shipped_table
-
-ADDRESS = (
-    r"(?:(?:https?|ftp)://|www\.)[^\s<>\"„“”»«]*[^\s<>\"„“”»«.,;:!?…)\]'’]"
-    r"|[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+"
-)
 
 
 class Conventions(NamedTuple):
@@ -24,7 +17,6 @@ class Conventions(NamedTuple):
     roles: dict[str, str]
     auxiliaries: dict[str, str]
     bare_endings: list[str]
-    is_address: Callable[[str], object] = re.compile(ADDRESS).fullmatch
 
 
 @cache

@@ -33,6 +33,7 @@ from morphcfg.tags.positions import (
 from morphcfg.tags.traits import NATION, name_kind_of
 from morphcfg.tags.universal import adjective_of, mark_lemmas
 from morphcfg.text.cleaning import LONGEST_WORD, is_clean, tidy
+from morphcfg.text.markup import is_markup
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.reading import traits_of
 
@@ -144,7 +145,7 @@ def _options(form: str, analyses: Sequence[Analysis], rarer_spelling: int = 0) -
     best: dict[tuple[str, str], float] = {}
     for analysis in analyses:
         lexeme, tag, score = analysis.lexeme, analysis.tag, analysis.score
-        lemma, kind, guessed = lexeme.lemma, tag[KIND], lexeme.guessed
+        lemma, kind, guessed = lexeme.lemma or form, tag[KIND], lexeme.guessed
         if kind == "Vs":
             lemma = adjective_of("".join((lexeme.stem, *lexeme.infixes, analysis.ending)))
         elif kind == "NN" and tag[NEGATION] == "N":  # the treebanks keep a noun's ne-
@@ -198,7 +199,7 @@ def _ambiguity(options: Sequence[Option], shape: str) -> Ambiguity:
 
 def ambiguity(analyzer: Analyzer, token: str, *, ignore_diacritics: bool = False) -> Ambiguity:
     form = token if is_clean(token) else " ".join(tidy(token).split()) or token
-    if len(form) > LONGEST_WORD or (not form.isalpha() and conventions().is_address(form)):
+    if len(form) > LONGEST_WORD or (not form.isalpha() and is_markup(form)):
         return _ambiguity(_unknown(form, _word(UNKNOWN, "")), _shape(form))
     options: list[Option] = []
     if ignore_diacritics and form.isascii() and form.lstrip(digits).replace("-", "").isalpha():

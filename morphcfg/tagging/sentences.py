@@ -9,11 +9,13 @@ from morphcfg.tagging.options import Ambiguity
 from morphcfg.tagging.tokenizer import Piece, Tokenizer, lines_of
 from morphcfg.tags.positions import ABBREVIATION, CASE, POS, UNKNOWN, VARIANT
 from morphcfg.text.cleaning import check_text
+from morphcfg.text.markup import Markup
 
 LONG_SENTENCE = 1000  # tokens; it is cut there, so that memory is bounded
 _FINAL = frozenset(".!?…")
 _CLOSING = frozenset("“”‘’\"'«»)]")
 _LAST = _FINAL | _CLOSING
+_LOOK_BACK = 30  # tokens
 _WRAPPED = range(50, 121)  # the length of a line that an editor has broken
 
 
@@ -94,6 +96,13 @@ class Splitter:
             return False
         return following[0] in '„"' or (following[0].isupper() and first.lemma.islower())
 
+    def _ends_at_markup(self, sentence: list[Piece], following: Piece) -> bool:
+        """A closing tag stays with its sentence: Spal.</p><p>Vstal."""
+        prose = [piece for piece in sentence[-_LOOK_BACK:] if not piece.is_markup]
+        if following.form.startswith("</"):
+            return False
+        return self._ends(prose, None if following.is_markup else following.form)
+
     def _ends_with_line(self, sentence: list[Piece], length: int, following: str) -> bool:
         """Whether a line without a final mark is a heading or an item, and is not just wrapped."""
         last = sentence[-1].form
@@ -108,9 +117,9 @@ class Splitter:
             )
         return length not in _WRAPPED
 
-    def as_one(self, line: str, offset: int) -> list[Piece]:
+    def as_one(self, line: str, offset: int, markup: Markup) -> list[Piece]:
         check_text(line)
-        pieces = self._tokenizer.pieces(line, offset)
+        pieces = self._tokenizer.pieces(line, offset, markup)
         if indent := line[: len(line) - len(line.lstrip())]:
             pieces[:1] = [piece._replace(spaces_before=indent) for piece in pieces[:1]]
         return pieces
@@ -130,6 +139,7 @@ class Splitter:
     def sentences(self, fragments: Iterable[str]) -> Iterator[list[Piece]]:
         """A sentence comes out as soon as it is sure to have ended."""
         sentence: list[Piece] = []
+        markup = Markup()
         spaces, offset, last_length, is_new_line = "", 0, 0, True
         for line in lines_of(fragments):
             indent = line[: len(line) - len(line.lstrip())]
@@ -139,12 +149,21 @@ class Splitter:
                 )
             else:
                 spaces += indent
-            pieces = self._tokenizer.pieces(line, offset)
+            pieces = self._tokenizer.pieces(line, offset, markup)
             for piece in pieces:
                 last, form = sentence[-1] if sentence else None, piece.form
                 if last and (
                     len(sentence) >= LONG_SENTENCE
-                    or (last.form in _LAST and last.spaces_after and self._ends(sentence, form))
+                    or (
+                        last.form in _LAST
+                        and last.spaces_after
+                        and not piece.is_markup
+                        and self._ends(sentence, form)
+                    )
+                    or (
+                        (last.is_markup or piece.is_markup)
+                        and self._ends_at_markup(sentence, piece)
+                    )
                     or (is_new_line and self._ends_with_line(sentence, last_length, form))
                 ):
                     yield sentence

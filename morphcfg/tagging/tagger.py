@@ -19,11 +19,12 @@ from morphcfg.tagging.search import Automata, Column, Width, option_of, prefixes
 from morphcfg.tagging.sentences import Splitter
 from morphcfg.tagging.spellings import company
 from morphcfg.tagging.tokenizer import Piece, lines_of
-from morphcfg.tags.positions import POS, Tag
+from morphcfg.tags.positions import POS, UNKNOWN, Tag
 from morphcfg.tags.tagsets import PDTC, in_pdtc
 from morphcfg.tags.traits import aspect_of
 from morphcfg.tags.universal import universal
 from morphcfg.text.cleaning import bare, check_text, in_case_of
+from morphcfg.text.markup import Markup
 from morphcfg.words.analysis import Analyzer
 
 _REMEMBERED_TOKENS = 1 << 16
@@ -40,6 +41,11 @@ def _shown(tagset: str, word: tuple[str, str, Tag, tuple[str, ...]]) -> tuple[st
     if tagset == PDTC:
         tag = in_pdtc(form, lemma, tag, aspect_of(traits))
     return upos, tag, feats
+
+
+def _as_markup(piece: Piece) -> Token:
+    spacing = piece.spaces_before, piece.spaces_after, piece.start, piece.end
+    return Token(piece.form, piece.form, "SYM", Tag(UNKNOWN), "_", False, (), *spacing)
 
 
 def _in_company(words: Sequence[str], columns: Iterable[Column]) -> Iterator[Column]:
@@ -147,6 +153,9 @@ class Tagger:
         return self._token(piece, whole, parts)
 
     def _tag(self, pieces: Sequence[Piece]) -> list[Token]:
+        if any(piece.is_markup for piece in pieces):
+            prose = iter(self._tag([piece for piece in pieces if not piece.is_markup]))
+            return [_as_markup(piece) if piece.is_markup else next(prose) for piece in pieces]
         forms = [piece.form for piece in pieces]
         if max(map(len, map(self._words, forms)), default=1) == 1:
             return list(map(self._token, pieces, self._choose(forms)))
@@ -162,19 +171,24 @@ class Tagger:
     def _spellings(self, fragments: Iterable[str]) -> Iterator[tuple[Piece, str]]:
         """Each token of a text, and how the reading that suits it is spelt."""
         for pieces in self._splitter.sentences(fragments):
-            for piece, options in self._chosen(pieces):
+            chosen = self._chosen([piece for piece in pieces if not piece.is_markup])
+            for piece in pieces:
+                if piece.is_markup:
+                    yield piece, piece.form
+                    continue
+                _, options = next(chosen)
                 whole = options[0] if len(options) == 1 else self._ambiguity(piece.form).options[0]
                 yield piece, whole.form
 
     def tag_lines(self, fragments: Iterable[str]) -> Iterator[list[Token]]:
-        held, offset = "", 0
+        held, offset, markup = "", 0, Markup()
         for part in lines_of(fragments, mending=False):
             held += part
             if held.endswith(("\n", "\r")):
-                yield self._tag(self._splitter.as_one(held, offset))
+                yield self._tag(self._splitter.as_one(held, offset, markup))
                 held, offset = "", offset + len(held)
         if held:
-            yield self._tag(self._splitter.as_one(held, offset))
+            yield self._tag(self._splitter.as_one(held, offset, markup))
 
     def tag_forms(self, forms: Iterable[str]) -> list[Token]:
         return [

@@ -5,12 +5,11 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
-from functools import partial
 from typing import NamedTuple
 
-from morphcfg.tagging.conventions import ADDRESS
 from morphcfg.tags.positions import POS
 from morphcfg.text.cleaning import LONGEST_WORD, check_text
+from morphcfg.text.markup import ADDRESS, ADDRESS_PATTERN, NAME, Markup
 from morphcfg.words.hyphens import BREAK, Tags, link
 
 _UNSEEN = r"\xad\u200b-\u200f\u2060\ufeff"
@@ -19,7 +18,7 @@ _WORD = rf"[^\W_](?:[^\W_]|[{_MARKS}]|(?<=[^\W\d])['’](?=[^\W\d_]))*"
 _GAP = r"[ \xa0\u202f\u2009]"
 _TOKEN = re.compile(
     rf"""([{_UNSEEN}]*(?:
-        {ADDRESS}
+        {ADDRESS_PATTERN}
       | (?<![\d.])\d\d?(?=\.[01]?\d\.(?:\d{{4}})?(?!\d))     # the day of 1.1.2020
       | (?<=\d\.)[01]?\d(?=\.(?:\d{{4}})?(?!\d))             # its month
       | \d{{1,3}}(?:{_GAP}\d{{3}})+(?:,\d+)?(?![^\W_])
@@ -38,6 +37,7 @@ _CHUNK = re.compile(
 _PARTS = re.compile(rf"([^\W_]{{1,{LONGEST_WORD}}}){BREAK}(?=([^\W_]+))")
 _LINE_END = re.compile(r"\r\n?|\n")
 _HYPHENATED = re.compile(r"[^\W_][-\xad\u2010][ \t]*[\r\n]+$")
+_UNSPACED, _SPACES = re.compile(r"\S+"), re.compile(r"\s+")
 _LONG_LINE = 1 << 14
 
 
@@ -49,9 +49,7 @@ class Piece(NamedTuple):
     spaces_before: str = ""
     start: int | None = None
     end: int | None = None
-
-
-_piece = partial(tuple.__new__, Piece)  # quicker than Piece(...)
+    is_markup: bool = False  # so that the words around it do not see it
 
 
 def lines_of(fragments: Iterable[str], *, mending: bool = True) -> Iterator[str]:
@@ -107,7 +105,7 @@ class Tokenizer:
         for found in _CHUNK.finditer(line):
             (chunk, spaces), start = found.groups(), offset + found.start()
             if chunk.isalpha():
-                pieces.append(_piece((chunk, spaces, "", start, start + len(chunk))))
+                pieces.append(Piece(chunk, spaces, "", start, start + len(chunk)))
                 continue
             for form in self._forms(chunk):
                 end = start + len(form)
@@ -116,8 +114,27 @@ class Tokenizer:
                 start = end
         return pieces
 
-    def pieces(self, line: str, offset: int) -> list[Piece]:
-        """The tokens of a line that starts at this place in the text."""
+    def pieces(self, line: str, offset: int, markup: Markup) -> list[Piece]:
+        """The tokens of a line that starts at this place in the text. Spaces cut markup too."""
+        found, done = [], 0
+        for start, end, kind in markup.spans(line):
+            if kind not in (ADDRESS, NAME):
+                found += self._prose(line[done:start], offset + done)
+                found += [
+                    Piece(own[0], "", "", offset + own.start(), offset + own.end(), is_markup=True)
+                    for own in _UNSPACED.finditer(line, start, end)
+                ]
+                done = end
+        if not done:
+            return self._prose(line, offset)
+        found += self._prose(line[done:], offset + done)
+        following = (_SPACES.match(line, (piece.end or 0) - offset) for piece in found)
+        return [
+            piece._replace(spaces_after=spaces[0] if spaces else "")
+            for piece, spaces in zip(found, following, strict=True)
+        ]
+
+    def _prose(self, line: str, offset: int) -> list[Piece]:
         if not _LINE_END.search(line.rstrip()):
             return self._cut(line, offset)
         text, places, done = "", list[int](), 0

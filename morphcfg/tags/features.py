@@ -6,7 +6,14 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
 from morphcfg.errors import TagError
-from morphcfg.tags.names import is_filler, near_names, position_named, value_named
+from morphcfg.tags.names import (
+    feature_named,
+    is_filler,
+    near_names,
+    position_filled,
+    position_named,
+    value_named,
+)
 from morphcfg.tags.patterns import pattern_items, read_pattern
 from morphcfg.tags.positions import LENGTH, MERGED, NAMES, POSITIONS, SUBPOS
 from morphcfg.tags.tagsets import PDT, newer_pattern
@@ -51,6 +58,7 @@ LEXICAL = {
     "Style": "Coll",
     "Variant": "Short",
 }
+_ASPECTS = {"perfective": "Perf", "imperfective": "Imp"}  # as `Reading.aspect` has them
 _LEXICAL_NAMES = {name.lower() for name in LEXICAL}
 _BY_LOWER_CASE = {name.lower(): name for name in FEATURES}
 
@@ -106,8 +114,21 @@ def _as_feature(word: str) -> str:
     except TagError:
         if position := position_named(word):
             return f"{position}={word}"
-        return "" if is_filler(word) else word
+        return "" if is_filler(word) else feature_named(word) or word
     return word
+
+
+def _in_features(word: str, following: str) -> str:
+    """The next word may say what is meant: 3. is a case, but not in 3. osoba."""
+    if "=" in word[2:]:
+        return word
+    if (
+        following.islower()
+        and (position := position_filled(following))
+        and value_named(position, word)
+    ):
+        return f"{position}={word}"
+    return "" if word.islower() and word.endswith(".") and is_filler(word) else _as_feature(word)
 
 
 def as_feats(text: str, features: Mapping[str, object]) -> dict[str, set[str]] | None:
@@ -120,7 +141,7 @@ def as_feats(text: str, features: Mapping[str, object]) -> dict[str, set[str]] |
     for given, value in (*pairs, *features.items()):
         name = names.get(given.lower().replace("_", ""), "")
         known = {own.lower(): own for own in values.get(name, ())}
-        wanted = str(value).lower().split(",")
+        wanted = _ASPECTS.get(str(value), str(value)).lower().split(",")
         if not known.keys() >= set(wanted):
             if name in LEXICAL and name != "Variant":
                 raise TagError(
@@ -154,7 +175,8 @@ def read_request(text: str, features: Mapping[str, object] | None = None) -> str
     """The pattern for a tag, features, or both: `NNF Case=Loc|Number=Sing`."""
     if not features and " " not in text and "=" not in text[2:] and _as_feature(text) == text:
         return text
-    words = [w if "=" in w[2:] else _as_feature(w) for w in text.replace("|", " ").split()]
+    given = text.replace("|", " ").split()
+    words = list(map(_in_features, given, [*given[1:], ""]))
     tags = [word for word in words if word and "=" not in word[2:]]  # C= is a tag
     if len(tags) > 1:
         raise TagError(f"expected one tag, or features such as Case=Loc, not {' '.join(tags)!r}")

@@ -17,7 +17,7 @@ def _key(name: str) -> str:
 
 
 @cache
-def _tables() -> tuple[dict[str, dict[str, str]], list[str]]:
+def _tables() -> tuple[dict[str, dict[str, str]], dict[str, str]]:
     more = shipped_table("morphcfg/tags/names.yaml")
     return {
         position: {
@@ -28,12 +28,26 @@ def _tables() -> tuple[dict[str, dict[str, str]], list[str]]:
             for name in (*names, f"{value}. {meaning.en}", f"{value}. {meaning.cs}")
         }
         for position in _NAMED
-    }, list(map(_key, more["fillers"].split()))
+    }, {_key(word): name for name, words in more["fillers"].items() for word in words.split()}
 
 
 def is_filler(word: str) -> bool:
     _, fillers = _tables()
     return _key(word) in fillers
+
+
+def position_filled(word: str) -> str | None:
+    """The position that a word such as osoba names."""
+    _, fillers = _tables()
+    return fillers.get(_key(word))
+
+
+def feature_named(word: str) -> str | None:
+    """Mood=Cnd for kondicionál."""
+    features = shipped_table("morphcfg/tags/names.yaml")["features"]
+    return next(
+        (own for own, names in features.items() if _key(word) in map(_key, names.split())), None
+    )
 
 
 def value_named(position: str, name: str) -> str | None:

@@ -13,5 +13,21 @@ number:
   P: pl pl. mn. plurál
   D: duál
 person: {1: 1. 1st, 2: 2. 2nd, 3: 3. 3rd}
-fillers: pád p. case číslo č. number osoba person rod gender čas tense stupeň degree
+degree: {1: 1. 1st pozitiv, 2: 2. 2nd komparativ, 3: 3. 3rd superlativ}
+# Each says which position the word before it speaks of: 3. osoba.
+fillers:
+  case: pád p. case
+  number: číslo č. number
+  person: osoba os. person
+  gender: rod gender
+  tense: čas tense
+  degree: stupeň degree
+  mood: způsob mood
+# Names of what no one position says.
+features:
+  Mood=Ind: oznamovací indikativ indicative
+  Mood=Imp: rozkazovací imperativ imperative
+  Mood=Cnd: podmiňovací kondicionál conditional
+  VerbForm=Inf: infinitiv infinitive
+  VerbForm=Conv: přechodník transgressive
 ...

@@ -27,7 +27,9 @@ def _digits_between(found: re.Match[str]) -> str:
 
 def pattern_items(pattern: str) -> list[str]:
     """An item for each position. The regular expressions of corpus queries are read too."""
-    if "." in pattern and re.search(r"\.[*+].", pattern := re.sub(r"(?:\.[*+])+$", "", pattern)):
+    if "." in pattern and re.search(
+        r"\.[*+].", pattern := re.sub(r"(?:\.[*+]){1,15}$", "", pattern)
+    ):
         raise TagError(f"bad tag {pattern!r}: .* can only end it; write a dot for each position")
     items: list[str] = []
     for item, times in re.findall(r"(\[[^\]]+\]|.)(?:\{(\d\d?)\})?", pattern, re.DOTALL):

@@ -1,11 +1,13 @@
-"""Telling the encodings of Czech text apart."""
+"""Telling the encodings of Czech text apart, by whether the result is Czech or Slovak text."""
 
 from __future__ import annotations
 
 import codecs
 import re
+from collections.abc import Callable
 
-UTF8, WINDOWS, ISO = "utf-8", "windows-1250", "iso-8859-2"
+UTF8, WINDOWS, ISO, DOS = "utf-8", "windows-1250", "iso-8859-2", "cp852"
+CODE_PAGES = (WINDOWS, ISO, DOS)  # the commonest first
 BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32-le",
     codecs.BOM_UTF32_BE: "utf-32-be",
@@ -14,13 +16,19 @@ BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
 
-# What text in a code page may be expected to hold beside ASCII. The letters are those that both
-# code pages have in one place, but for the few that hardly occur, and then š, ť and ž.
-_LETTERS = "áčďéěíňóřúůýäöüôëßłç" + "šťž"
-_EXPECTED = frozenset(_LETTERS + _LETTERS.upper() + "\xa0\xad§°×„“”‚‘’–—…€•")
-_LETTER = rb"[A-Za-z\xc0-\xff]"
-# š and ž anywhere, Š and Ž before a letter or after a capital, ť and Ť inside a word.
-_ISO_LETTER = rb"[\xb9\xbe]|[\xa9\xae]%b|[A-Z\xc0-\xde][\xa9\xae]|%b[\xab\xbb]%b" % ((_LETTER,) * 3)
+_LETTERS = "áčďéěíňóřšťúůýž" + "äľô"
+_NEIGHBOURS = "ĺŕöüëßłçąćęńśźżőű"  # rare in Slovak, or in German, Polish and Hungarian names
+_SIGNS = "\xa0\xad§°×„“”‚‘’–—…€•«»©®™±µ·"
+# A capital after a small letter; a sign in a word, or where it does not stand.
+_MISPLACED = (
+    rf"(?<=[a-z{_LETTERS}])[{_LETTERS.upper()}]|(?<=[{_LETTERS}])[A-Z]"
+    r"|(?<=[^\W\d])[„‚«§€•±·×©](?=[^\W\d]|\b)|[“”»®™©…°](?=[^\W\dCF])(?<=[^\W\d].)"
+    r"|[®©™](?=[^\W\d])|(?<=[^\W\d])‚|ľ(?=[eiíěř])"
+)
+_FOREIGN, _ODD = 0.5, 3  # what a letter of a neighbouring language counts, and any other surprise
+_MOST_ODDNESS = {WINDOWS: 0.6, ISO: 0.6, DOS: 0.1}  # for each character beyond ASCII
+_MOST_WORDS = 200  # that the lexicon is asked about
+IsWord = Callable[[str], bool]
 
 
 def marked_encoding(start: bytes) -> str | None:
@@ -35,32 +43,49 @@ def marked_encoding(start: bytes) -> str | None:
     return None
 
 
-def _unexpected_share(data: bytes, encoding: str) -> float:
-    marked = [letter for letter in data.decode(encoding, "replace") if letter > "\x7f"]
-    return sum(letter not in _EXPECTED for letter in marked) / len(marked)
+def _oddness(text: str) -> float:
+    """How far a text is from Czech or Slovak, for each of its characters beyond ASCII."""
+    marked = re.findall("[^\0-\x7f]", text.lower())
+    unusual = [letter for letter in marked if letter not in _LETTERS + _SIGNS]
+    total = sum(_FOREIGN if letter in _NEIGHBOURS else _ODD for letter in unusual)
+    total += _ODD * len(re.findall(_MISPLACED, text))
+    total += _ODD * ("«" not in text) * len(re.findall(r"[^\W\d]»", text))
+    return total / max(len(marked), 1)
+
+
+def _known_words(text: str, is_word: IsWord) -> int:
+    words = dict.fromkeys(word for word in re.findall(r"[^\W\d_]{2,}", text) if not word.isascii())
+    return sum(map(is_word, list(words)[:_MOST_WORDS]))
 
 
 def _is_utf8(data: bytes) -> bool:
     text = data.decode(UTF8, "replace")
     marked = len(text) - len(text.encode("ascii", "ignore"))
-    if text.count("\ufffd") - data.count("\ufffd".encode()) > marked / 2:
-        return False
+    invalid = text.count("\ufffd") - data.count("\ufffd".encode())
     # The ŮŽ of MŮŽE in a code page is valid UTF-8, but for a letter of another script.
     stray = len(re.findall("[A-Za-z][\u0310-\u07ff]|[\u0310-\u07ff][A-Za-z]", text))
-    return not (
-        stray * 2 >= marked and min(_unexpected_share(data, e) for e in (WINDOWS, ISO)) == 0
-    )
+    if invalid or stray * 2 >= marked:
+        oddness = (_oddness(data.decode(encoding, "replace")) for encoding in CODE_PAGES)
+        return invalid <= marked / 2 and min(oddness) > 0
+    return True
 
 
-def possible_encodings(data: bytes, *, maybe_utf8: bool) -> list[str]:
-    """The encodings that some lines beyond ASCII are likely to be in. Empty if none is."""
+def possible_encodings(data: bytes, is_word: IsWord | None, *, maybe_utf8: bool) -> list[str]:
+    """The likeliest encoding of some lines beyond ASCII, and any that read them just the same.
+
+    Empty if none is likely. Some bytes make a word in two code pages: Kráľ is Kráž, and muž is
+    muľ. Then `is_word` decides, or without it the commoner letter.
+    """
     if maybe_utf8 and _is_utf8(data):
         return [UTF8]
-    has_final_t = re.search(rb"%b\xbb" % _LETTER, data) and b"\xab" not in data  # not a lone »
-    if re.search(rb"[\x80-\x9f]", data):  # control codes in ISO-8859-2
-        found = [WINDOWS]
-    elif has_final_t or re.search(_ISO_LETTER, data):
-        found = [ISO]
-    else:
-        found = [WINDOWS, ISO]
-    return found if any(_unexpected_share(data, e) <= 0.2 for e in found) else []
+    texts = {encoding: data.decode(encoding, "replace") for encoding in CODE_PAGES}
+    oddness = {encoding: _oddness(text) for encoding, text in texts.items()}
+    likely = [
+        own for own in CODE_PAGES if oddness[own] <= min(_MOST_ODDNESS[own], *oddness.values())
+    ]
+    if len({texts[encoding] for encoding in likely}) > 1:
+        if is_word:
+            likely.sort(key=lambda encoding: -_known_words(texts[encoding], is_word))
+        else:
+            likely.sort(key=lambda encoding: len(re.findall("[ľĽ]", texts[encoding])))
+    return [encoding for encoding in likely if texts[encoding] == texts[likely[0]]]

@@ -15,10 +15,15 @@ _LIGATURE = re.compile("[\ufb00-\ufb06]")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
-def tidy(text: str) -> str:
+def composed(text: str) -> str:
     """Compose accents, part ligatures, and drop the characters that nobody sees."""
     text = _LIGATURE.sub(lambda found: unicodedata.normalize("NFKC", found[0]), text)
-    return unicodedata.normalize("NFC", _INVISIBLE.sub("", text).replace("\xa0", " "))
+    return unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
+
+
+def tidy(text: str) -> str:
+    """The same, and a non-breaking space is a space."""
+    return composed(text).replace("\xa0", " ")
 
 
 def is_clean(word: str) -> bool:

@@ -8,7 +8,16 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from morphcfg.errors import InputError
-from morphcfg.text.charsets import ISO, UTF8, WINDOWS, marked_encoding, possible_encodings
+from morphcfg.text.charsets import (
+    BYTE_ORDER_MARKS,
+    CODE_PAGES,
+    ISO,
+    UTF8,
+    WINDOWS,
+    IsWord,
+    marked_encoding,
+    possible_encodings,
+)
 
 LONGEST_LINE = 1_000_000
 _ENOUGH_TO_JUDGE = 1 << 15  # bytes of a line, to tell its encoding
@@ -29,7 +38,10 @@ class Fragment(str):
 
 
 class Decoder:
-    """Decodes a stream. The encoding stays open until the bytes settle it."""
+    """Decodes a stream. The encoding stays open until the bytes settle it.
+
+    `is_word` says whether a word is Czech, where the bytes make words in two code pages.
+    """
 
     def __init__(
         self,
@@ -37,10 +49,13 @@ class Decoder:
         encoding: str | None = None,
         *,
         notify: Callable[[str], None] | None = None,
+        is_word: IsWord | None = None,
         remedy: str = "name its encoding with --encoding",
     ) -> None:
         self.encoding = encoding
         self.newline = ""
+        self.has_mark = False  # a byte-order mark
+        self._is_word = is_word
         self._name, self._notify, self._remedy = name, notify, remedy
         self._in_code_page = False
         self._number = 1
@@ -56,17 +71,13 @@ class Decoder:
         """The encoding in which to read these whole lines."""
         if data.isascii() or b"\0" in data:  # binary data is refused once it is decoded
             return "latin-1"
-        found = possible_encodings(data, maybe_utf8=not self._in_code_page)
-        readings = [data.decode(encoding, "replace") for encoding in found or (WINDOWS, "ascii")]
-        if len(set(readings)) > 1:
-            at = next(i for i, (a, b) in enumerate(zip(*readings, strict=True)) if a != b)
-            cause = (
-                f"it may be {WINDOWS} or {ISO}"
-                if found
-                else f"it is not {UTF8}, {WINDOWS} or {ISO}"
-            )
+        if not (
+            found := possible_encodings(data, self._is_word, maybe_utf8=not self._in_code_page)
+        ):
+            before = re.split(b"[\x80-\xff]", data, maxsplit=1)[0].decode()
+            known = f"{UTF8}, {', '.join(CODE_PAGES[:-1])} or {CODE_PAGES[-1]}"
             raise self._error(
-                readings[0][:at], f"cannot tell the encoding: {cause}; {self._remedy}"
+                before, f"cannot tell the encoding: it is not {known}; {self._remedy}"
             )
         if found != [UTF8] and not self._in_code_page:
             self._in_code_page = True
@@ -76,13 +87,24 @@ class Decoder:
             self.encoding = found[0]
         return found[0]
 
+    def saved_as(self) -> tuple[str, bool]:
+        """The encoding of what has been read, and whether it began with a byte-order mark.
+
+        Plain ASCII gets UTF-8 with the mark, without which Excel misreads what is added to it.
+        """
+        if self.encoding:
+            return self.encoding.removesuffix("-sig"), self.has_mark or self.encoding.endswith(
+                "-sig"
+            )
+        return (WINDOWS, False) if self._in_code_page else (UTF8, True)
+
     def _texts(self, chunks: Iterator[bytes]) -> Iterator[str]:
         held = b""
         for chunk in chunks:
             held += chunk
             if len(held) >= 4 or held.endswith((b"\n", b"\r")):
                 break
-        marked = marked_encoding(held)
+        marked, self.has_mark = marked_encoding(held), held.startswith(tuple(BYTE_ORDER_MARKS))
         if not self.encoding or (marked and marked.startswith(codecs.lookup(self.encoding).name)):
             self.encoding = marked
         while not self.encoding:
@@ -113,7 +135,14 @@ class Decoder:
         self, decoder: codecs.IncrementalDecoder, data: bytes, final: bool = False
     ) -> Iterator[str]:
         try:
-            yield decoder.decode(data, final)
+            text = decoder.decode(data, final)
+            if (
+                self._in_code_page
+                and self.encoding == ISO
+                and (odd := re.search("[\x80-\x9f]", text))
+            ):
+                raise UnicodeDecodeError(ISO, data, odd.start(), odd.end(), "a control code")
+            yield text
         except UnicodeDecodeError as error:
             encoding = self.encoding or WINDOWS
             yield error.object[: error.start].decode(encoding, "replace")
@@ -127,13 +156,16 @@ class Decoder:
     def _binary(self, control: str) -> InputError:
         return self._error("", f"this is binary data, not text: it holds {control!r}")
 
-    def fragments(self, chunks: Iterable[bytes]) -> Iterator[Fragment]:
-        """The text as it arrives, with its own line ends, and lines of any length."""
-        last = ""
+    def fragments(self, chunks: Iterable[bytes], *, is_table: bool = False) -> Iterator[Fragment]:
+        """The text as it arrives, with its own line ends, and lines of any length.
+
+        A cell of a table may hold any character but the null.
+        """
+        last, binary = "", re.compile("\0") if is_table else _CONTROL
         for text in filter(None, self._texts(iter(chunks))):
-            if not last:
+            if not last and self._number == 1:
                 text = text.removeprefix("\ufeff")
-            control = _CONTROL.search(text)
+            control = binary.search(text)
             text = text[: control.start() if control else None]
             yield Fragment(text)
             self._number += len(re.findall("\r\n?|\n", text)) - (last + text[:1] == "\r\n")

@@ -4,19 +4,21 @@ from __future__ import annotations
 
 import os
 import threading
-from pathlib import Path
+from contextlib import suppress
 
 
-def write_atomically(path: Path, data: bytes) -> None:
-    path = path.resolve()  # so that a symbolic link stays one
-    draft = path.with_name(f".{path.name}.{os.getpid()}.{threading.get_ident()}.tmp")
+def write_atomically(name: str | os.PathLike[str], data: bytes) -> None:
+    path = os.path.realpath(name)  # so that a symbolic link stays one
+    folder, file_name = os.path.split(path)
+    draft = os.path.join(folder, f".{file_name[:40]}.{os.getpid()}.{threading.get_ident()}.tmp")
     try:
-        with draft.open("wb") as file:
+        with open(draft, "wb") as file:
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
-        if path.exists():
-            draft.chmod(path.stat().st_mode)
-        draft.replace(path)
+        if os.path.exists(path):
+            os.chmod(draft, os.stat(path).st_mode)
+        os.replace(draft, path)
     finally:
-        draft.unlink(missing_ok=True)
+        with suppress(FileNotFoundError):
+            os.unlink(draft)

@@ -9,7 +9,8 @@ from morphcfg.dictionary.inflection import NO_INFLECTION
 from morphcfg.lookup import Analysis, Lexeme
 from morphcfg.tags.patterns import matcher
 from morphcfg.tags.positions import KIND, POS, UNKNOWN, Tag
-from morphcfg.tags.universal import is_address, mark_lemmas, participles_of
+from morphcfg.tags.universal import mark_lemmas, participles_of
+from morphcfg.text.markup import is_markup
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.forms import each_once, forms_of, forms_of_homonyms, steering
 from morphcfg.words.reflexives import clitic_of, with_clitic
@@ -106,7 +107,7 @@ class Generator:
 
         With `guess`, also all that the analyser would guess to have this lemma.
         """
-        if guess and is_address(lemma):
+        if guess and is_markup(lemma):
             return [Analysis(Lexeme(lemma), (), "", Tag(UNKNOWN))]
         found = []
         for own in self.analyzer.analyze(lemma, guess=guess):

@@ -10,7 +10,7 @@ from morphcfg.dictionary.inflection import from_plain
 from morphcfg.dictionary.parsing import PlacedStem, read_off, trees
 from morphcfg.lookup import Analysis, Lexeme
 from morphcfg.tags.features import with_features
-from morphcfg.tags.patterns import matcher
+from morphcfg.tags.patterns import matcher, word_class_of
 from morphcfg.tags.positions import KIND, POS, Tag, distance
 from morphcfg.tags.tagsets import PDT, PDTC, in_pdtc
 from morphcfg.tags.traits import aspect_of, name_kind_of
@@ -101,6 +101,12 @@ class Reading:
         'Matky'
         """
         pattern, tag = with_features("", features.items()), pdt_tag(self)
+        if (
+            tag.gender == "Q"
+            and word_class_of(pattern)[1] == "?"
+            and "number" in map(str.lower, features)
+        ):
+            pattern = with_features(pattern, [("gender", "F")])  # šla is far more often feminine
         if not self._lexeme or not self._lexeme.inflection.lemma_tag:
             return self if matcher(pattern)(tag) else None
         if not (forms := forms_of(self._lexeme, pattern)):

@@ -4,7 +4,7 @@
 # positions of `keeps` holds for every form that is asked of it.
 
 - {tag: "PP??1", words: my vy ona ono oni ony, keeps: gender number}
-- {tag: PS, words: náš váš její jejich, keeps: possessor_gender possessor_number}
+- {tag: "PS??1", words: náš naše váš vaše její jejich moje tvoje, keeps: possessor_gender possessor_number}
 - {tag: "P[67]", words: sebe si, keeps: ""}
 - {tag: "P???1", words: ta to tato toto tahle tohle všichni všechno vše, keeps: gender number}
 - {tag: "C???1", words: jedna jedno dvě obě, keeps: gender}
@@ -13,6 +13,6 @@
 # lepší, nejlepší, lépe
 - {tag: "AAMS1????[23]", keeps: degree negation}
 - {tag: "Dg???????[23]", keeps: degree negation}
-# A plural with a stem of its own.
-- {tag: "NN?P1", words: lidé děti oči uši, keeps: gender number}
+# Irregular plurals, and those that are commoner than their singular.
+- {tag: "NN?P1", words: lidé děti oči uši ruce nohy přátelé rodiče koně, keeps: gender number}
 ...

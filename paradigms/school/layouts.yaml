@@ -108,10 +108,10 @@ layouts:
   # jeho, její, jejich
   - for: PSX
     sections:
-      - {title: ["his, its: in every case", "jeho: ve všech pádech"], tag: "PS??XZ"}
-      - {title: ["her: singular", "její: jednotné číslo"], tag: "PS?S?FS", rows: case, columns: gender}
-      - {title: ["her: plural", "její: množné číslo"], tag: "PS?P?FS", rows: case, columns: gender}
-      - {title: ["their: in every case", "jejich: ve všech pádech"], tag: "PS??X?P"}
+      - {title: ["his, its: in every case", "vlastník mužského nebo středního rodu"], tag: "PS??XZ"}
+      - {title: ["her: singular", "vlastník ženského rodu, jednotné číslo"], tag: "PS?S?FS", rows: case, columns: gender}
+      - {title: ["her: plural", "vlastník ženského rodu, množné číslo"], tag: "PS?P?FS", rows: case, columns: gender}
+      - {title: ["their: in every case", "více vlastníků"], tag: "PS??X?P"}
       - *dual
 
   # můj and náš
@@ -158,7 +158,8 @@ layouts:
 
   - for: V
     sections:
-      - {title: [infinitive, infinitiv], tag: Vf}
+      - {title: [infinitive, infinitiv], tag: "Vf????????A"}
+      - {title: ["infinitive, negated", "infinitiv, zápor"], tag: "Vf????????N"}
       - {title: [present, přítomný čas], aspects: imperfective, tag: &present "VB??????P?A", rows: person, columns: number}
       - {title: [future, budoucí čas], aspects: perfective, tag: *present, rows: person, columns: number}
       - {title: [present or future, přítomný nebo budoucí čas], aspects: both, tag: *present, rows: person, columns: number}
@@ -177,7 +178,7 @@ layouts:
     sections: [{title: [comparison, stupňování], tag: Dg, rows: degree}]
 
   - for: "R[RV]??[1-7]"
-    sections: [{title: [the cases that it takes, s kterými pády se pojí], tag: R, rows: case, columns: vocalised}]
+    sections: [{title: [the cases that it takes, se kterými pády se pojí], tag: R, rows: case, columns: vocalised}]
 
   - for: "J,"
     paradigms: aby

@@ -64,6 +64,7 @@ models:
   - {model: bere, tests: {VB-S---3P-A: e}}
 
 # A form ends in the longest ending of the first pattern that fits its tag, or in none.
+# Models after a pattern limit it to them.
 endings:
   "NN?S[15]": a e ě o í ý á é u i um us os on
   NN?S4: a e ě o í é u i ou ého ího um us os on
@@ -75,6 +76,7 @@ endings:
   "[APC]": ý á é í ou ej ého ýho ího ému ýmu ímu ém ým ím ejm ých ejch ích ými ími ýma íma ejma
   Vf: t ti
   "VB??????F": t u eš e eme em ete ou
+  "VB??????P kryje kupuje": u i eš e eme em ete ou í
   "VB??????P": u i eš e eme em ete ou í ím im íš íme íte ějí ejí ěj ej ám áš á áme áte ají aj
   Vi: i me te eme ete ěme ěte
   "V[Bpc]": l la lo li ly ls las los

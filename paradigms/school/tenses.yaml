@@ -10,9 +10,10 @@ tenses:
       {S1: "{verb} jsem {se}", S2: "{verb} jsi {se}", S3: "{verb} {se}",
        P1: "{verb} jsme {se}", P2: "{verb} jste {se}", P3: "{verb} {se}"}
 
-  # No perfective has it, since its present is its future: udělám. Nor has a verb with a future
-  # of its own: budu, půjdu.
+  # No perfective has it, since its present is its future: udělám. Nor have the verbs `without`
+  # it: budu, půjdu, pojedu. Other verbs of motion have it after their own: ponesu, budu nést.
   future:
+    without: být jít jet
     from: Vf????????????[-1]
     tag: VB..---.F-.A--.
     forms:

@@ -1,6 +1,7 @@
 """Word lists as people save them, through the real command."""
 
 import os
+import shlex
 import signal
 import subprocess
 import unicodedata
@@ -37,6 +38,7 @@ SAVED = {
     "utf-16-be without a mark": CLEAN.encode("utf-16-be"),
     "windows-1250": CLEAN.encode("cp1250"),
     "iso-8859-2": CLEAN.encode("iso-8859-2"),
+    "cp852": CLEAN.encode("cp852"),
     "decomposed": unicodedata.normalize("NFD", CLEAN),
     "cr": CLEAN.replace("\n", "\r"),
     "spaces": CLEAN.replace("\n", " \xa0\n"),
@@ -71,10 +73,27 @@ def test_a_code_page_that_is_also_valid_utf8():
     assert lines_of(["MŮŽE\n".encode("cp1250")]) == ["MŮŽE"]
 
 
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        *(
+            (name, "cp1250")
+            for name in ("Jan Kráľ", "Ľupták", "Hoľko", "ACME®", "© Alza", "Wałęsa")
+        ),
+        *((name, "iso-8859-2") for name in ("muž", "každý", "Žofie", "chuť", "Miloš")),
+        *((name, "cp852") for name in ("Novák", "Jméno", "Dvořák", "Černý")),
+        ("v\xa0Praze a\xa0okolí", "cp1250"),
+    ],
+)
+def test_a_code_page_is_judged_by_the_words_that_it_gives(czech, text, encoding):
+    decoder = Decoder("in", is_word=lambda word: bool(czech.analyze(word)[0].paradigm))
+    assert "".join(decoder.fragments([text.encode(encoding)])) == text
+
+
 def test_a_doubtful_encoding_names_the_option(run):
-    data = "pes\nžena\nčíslo\n".encode("cp852")
+    data = "pes\nžena\nčíslo\n".encode("mac_latin2")
     assert "<stdin>:2: cannot tell the encoding" in run(*VERTICAL, stdin=data, status=1).stderr
-    assert "\tžena\t" in run(*VERTICAL, "--encoding", "cp852", stdin=data).stdout
+    assert "\tžena\t" in run(*VERTICAL, "--encoding", "mac_latin2", stdin=data).stdout
 
 
 def test_a_stray_byte_stops_at_its_line(run):
@@ -184,6 +203,32 @@ def test_a_full_disk_is_named(czech):
     assert done.stderr.startswith(b"Error: cannot write the output: No space")
 
 
+def in_shell(line, folder):
+    (folder / "names").write_text("Xaver Blafoun\n" * 2000)
+    script = line.replace("morphcfg", shlex.join(COMMAND))
+    return subprocess.run(script, shell=True, cwd=folder, capture_output=True, text=True)
+
+
+@posix_only
+@pytest.mark.parametrize("streams", ["2>&1 >out | head -1", ">out 2>&-", ">out 2>/dev/full"])
+def test_the_output_is_whole_though_nobody_reads_the_messages(czech, tmp_path, streams):
+    assert in_shell(f"morphcfg inflect --case 2 --input names {streams}", tmp_path).returncode == 0
+    assert (tmp_path / "out").read_text().count("Xavera") == 2000
+
+
+@posix_only
+@pytest.mark.parametrize("line", ["analyze pes >&-", "--help >/dev/full", "tag -h >&-", "tag <&-"])
+def test_a_closed_or_full_stream_is_named(czech, tmp_path, line):
+    done = in_shell(f"morphcfg {line}", tmp_path)
+    assert (done.returncode, done.stderr.count("\n")) == (1, 1)
+    assert done.stderr.startswith("Error: cannot ")
+
+
+@pytest.mark.parametrize("command", ["analyze --input a --input b", "lexicon add x --to a --to b"])
+def test_a_repeated_option_is_refused(run, command):
+    assert "give it once" in run(*command.split(), status=2).stderr
+
+
 @given(st.lists(st.binary(min_size=1, max_size=12), max_size=6))
 def test_any_bytes_give_lines_or_a_placed_error(chunks):
     try:
@@ -206,5 +251,5 @@ def test_where_the_chunks_are_cut_does_not_matter(words, encoding, newline, size
 
 @given(st.text('ab1 \t;,"<>=\xa0\xad', max_size=14))
 def test_no_line_breaks_the_cell_readers(line):
-    assert "\t" not in word_in(line, find_columns([line], None, None), print)
+    assert "\t" not in word_in(line, find_columns([line]), print)
     assert "\t" not in (request_in(line) or [""])[0]

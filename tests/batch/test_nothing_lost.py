@@ -4,13 +4,18 @@ import bz2
 import csv
 import gzip
 import io
+import itertools
 import lzma
+import re
 import subprocess
 import zipfile
 
 import openpyxl
 import pytest
 from conftest import COMMAND
+
+from morphcfg.batch.tag_lines import Tagging
+from morphcfg.batch.tag_parts import in_parts
 
 BEST = ("analyze", "--best")
 
@@ -23,9 +28,44 @@ def test_words_with_commas_between_them_are_all_analysed(run):
     assert column(run(*BEST, stdin="matce, psa, kůň\n").stdout, 1) == ["matka", "pes", "kůň"]
 
 
-def test_a_frequency_list_needs_no_warning(run):
-    done = run(*BEST, stdin="slovo,12\npes,3\n")
-    assert (column(done.stdout), done.stderr) == (["slovo", "pes"], "")
+@pytest.mark.parametrize(
+    ("listed", "kept"),
+    [
+        ("slovo,12\npes,3\n", "pes,3,pes,NNMS1-----A----"),
+        ("  12 slovo\n   3 pes\n", "   3 pes\tpes\tNNMS1-----A----"),
+        ('<s>\n"\tEva\npes\tEva\n"\tEva\n', "pes\tEva\tpes\tNNMS1-----A----"),
+    ],
+)
+def test_other_columns_are_said_once_to_be_left_out_or_are_kept(run, listed, kept):
+    assert run(*BEST, stdin=listed).stderr.count("--keep") == 1
+    done = run(*BEST, "--keep", stdin=listed)
+    assert (done.stdout.count("\n"), done.stderr) == (listed.count("\n"), "")
+    assert kept in done.stdout.splitlines()
+
+
+def test_a_vertical_keeps_its_speaker_and_time(run):
+    vertical, tag = "<s>\npes\tEva N.\t0:01\n</s>\n", ("tag", "--from", "vertical")
+    assert run(*tag, stdin=vertical).stderr.count("--keep") == 1
+    kept = run(*tag, "--keep", "--format", "vertical", stdin=vertical).stdout
+    assert kept == "<s>\npes\tEva N.\t0:01\tpes\tNNMS1-----A----\n</s>\n"
+    assert "\tColumn2=Eva\\sN.|Column3=0:01\n" in run(*tag, "--keep", stdin=vertical).stdout
+
+
+def test_conllu_has_each_id_once_and_no_empty_lemma(run):
+    vertical = '<s>\n\u200b\n</s>\n<s id="1">\npes\n</s>\n<s id="2">\npes\n</s>\n<s>\npes\n</s>\n'
+    output = run("tag", "--from", "vertical", stdin=vertical).stdout
+    assert re.findall("sent_id = (.*)", output) == ["1", "1-2", "2", "3"]
+    assert "\t\t" not in output
+
+
+def test_an_unmarked_vertical_is_tagged_in_parts(czech):
+    def lines():
+        for number in itertools.count():
+            assert number < 20_000, "the whole input is being held"
+            yield ("pes", "spal", ".")[number % 3]
+
+    job = Tagging(czech, "vertical", "in", False, "pdt")
+    assert next(in_parts(job, "vertical", lines(), 1)).text.startswith("pes\tpes")
 
 
 def test_the_other_columns_of_a_table_are_said_to_be_left_out(run):

@@ -1,7 +1,7 @@
 """Non-atomic categories, by all three methods."""
 
 import random
-from itertools import product
+from itertools import count, product
 
 import nltk
 import pytest
@@ -12,6 +12,7 @@ from morphcfg.cfg import parse, read_grammar
 from morphcfg.cfg.workbench import ALGORITHMS, METHODS
 
 AGREEMENT = (ROOT / "examples/agreement.fcfg").read_text(encoding="utf-8")
+CZECH = (ROOT / "examples/czech.fcfg").read_text(encoding="utf-8")
 COUNTING = read_grammar("""
     S -> R[x=z, n=?n]
     R[x=?x, n=?n] -> R[x=[s=?x], n=?n] 'b'
@@ -46,7 +47,7 @@ def trees(text, sentence, **options):
 
 
 @pytest.mark.parametrize(
-    ("text", "sentence", "count"),
+    ("text", "sentence", "number"),
     [
         (AGREEMENT, "these dogs sleep", 1),
         (AGREEMENT, "this dogs sleep", 0),
@@ -56,15 +57,18 @@ def trees(text, sentence, **options):
         (GAPS, "you like", 0),
         (GAPS, "cats you like cats", 0),
         (OVERLAPPING, "dogs", 1),
+        (CZECH, "kotě vidí kuře", 2),
+        (CZECH, "malé kotě vidí matku", 1),
+        ("S -> N[num=sg] | N[num=pl]\nN -> 'sheep'", "sheep", 2),
         (MERGING, "a b c", 1),
         (MERGING, "a b d", 0),
     ],
     ids=lambda value: str(value)[-24:].strip(),
 )
-def test_every_method_and_algorithm_agrees_with_nltk(text, sentence, count):
+def test_every_method_and_algorithm_agrees_with_nltk(text, sentence, number):
     theirs = nltk.FeatureChartParser(nltk.grammar.FeatureGrammar.fromstring(text))
     expected = trees(text, sentence)
-    assert len(expected) == len(list(theirs.parse(sentence.split()))) == count
+    assert len(expected) == len(list(theirs.parse(sentence.split()))) == number
     for algorithm, method in product(ALGORITHMS, METHODS):
         assert trees(text, sentence, algorithm=algorithm, features=method) == expected
 
@@ -99,7 +103,8 @@ def test_endless_growth_over_one_span_is_reported(growth, method):
 def test_a_subsumed_edge_is_packed_and_its_trees_still_told_apart():
     text = "S -> N[n=pl] 'v' \n N -> 'w' \n N[n=sg] -> 'w' \n N[n=pl] -> 'w'"
     parses = parse(read_grammar(text), "wv")
-    assert (parses.stats["packed edges"], parses.count()) == (2, 2)
+    assert (parses.stats["packed edges"], parses.count()) == (2, 1)
+    assert len(trees(text.replace("N[n=pl] 'v'", "N 'v'"), "w v")) == 3
 
 
 def test_trees_are_counted_without_being_listed():
@@ -158,3 +163,84 @@ def test_a_special_case_of_a_rule_adds_no_tree():
             assert len(set(expected)) == len(expected)
             found += len(expected)
     assert found
+
+
+def by_brute_force(rules, words):
+    """Every derivation, unified by NLTK's feature structures, as the set of different trees."""
+    uses = count()
+
+    def derivations(name, words):
+        for lhs, rhs in rules:
+            if lhs[0] == name:
+                yield from ((lhs, rhs, children) for children in sequences(rhs, words))
+
+    def sequences(rhs, words):
+        if not rhs or not words:
+            yield from [()] if not rhs and not words else []
+        elif rhs[0] == "a":
+            yield from (("a", *rest) for rest in sequences(rhs[1:], words[1:]))
+        else:
+            for cut in range(1, len(words) - len(rhs) + 2):
+                for first in derivations(rhs[0][0], words[:cut]):
+                    yield from ((first, *rest) for rest in sequences(rhs[1:], words[cut:]))
+
+    def unified(tree):
+        lhs, rhs, children = tree
+        stated = ", ".join(f"c{at}=[top={own[1:]}]" for at, own in enumerate(rhs) if own != "a")
+        text = f"[top={lhs[1:]}, {stated}]".replace(", ]", "]")
+        found = nltk.FeatStruct(
+            text.replace("?", f"?v{next(uses)}")
+        )  # each use has its own variables
+        for at, child in enumerate(children):
+            if child != "a" and found is not None:
+                below = unified(child)
+                found = below and found.unify(nltk.FeatStruct({f"c{at}": below}))
+        return found
+
+    def written(tree, found):
+        (name, *_), _, children = tree
+        top = found["top"]
+        values = [f"{key}={top[key]}" for key in "fg" if isinstance(top.get(key), str)]
+        if isinstance(top.get("f"), nltk.Variable) and top["f"] == top.get("g"):
+            values = ["f=?1", "g=?1"]
+        parts = (
+            own if own == "a" else written(own, found[f"c{at}"]) for at, own in enumerate(children)
+        )
+        return name + f"[{', '.join(values)}]".replace("[]", "") + f"({' '.join(parts)})"
+
+    found = ((tree, unified(tree)) for tree in derivations("S", words))
+    return sorted({written(tree, own) for tree, own in found if own is not None})
+
+
+def test_the_trees_are_those_that_brute_force_finds():
+    chance, sizes = random.Random(3), set()
+    values = ["[]", "[f=p]", "[f=q]", "[f=?x]", "[f=?x, g=?y]", "[g=?x]", "[f=?x, g=?x]"]
+    shapes = ["S A", "S A A", "S S A", "S a S", "A a", "A a", "A B", "B a", "A B B"]
+    for _ in range(100):
+        sides = [
+            [name if name == "a" else name + chance.choice(values) for name in shape.split()]
+            for shape in chance.choices(shapes, k=8)
+        ]
+        text = "% start S\nZ[f=p, g=p] -> 'z'\n" + "\n".join(
+            f"{lhs} -> {' '.join(rhs)}".replace("[]", "").replace(" a", " 'a'")
+            for lhs, *rhs in sides
+        )
+        for length in (1, 2, 3):
+            expected = by_brute_force([(lhs, rhs) for lhs, *rhs in sides], "a" * length)
+            sizes.add(min(len(expected), 3))
+            for algorithm, method in (
+                ("chart", "unify"),
+                ("earley", "expand"),
+                ("top-down", "backbone"),
+            ):
+                parses = parse(
+                    read_grammar(text), "a" * length, algorithm=algorithm, features=method
+                )
+                assert sorted(map(str, parses)) == expected, text
+                assert parses.count() == len(expected)
+    assert sizes == {0, 1, 2, 3}
+
+
+def test_a_tree_names_the_grammars_own_rules():
+    grammar = read_grammar(CZECH)
+    assert [tree.rule for tree in parse(grammar, ["matku", "vidí", "dcera"])] == [grammar.rules[1]]

@@ -37,6 +37,14 @@ from morphcfg import TagError
         ("psát", "VB-S---1R", ""),
         ("psát", "VBFS---1R", "psala jsem"),
         ("psát", "VpFS---1R-A", "psala"),
+        ("nést", "Tense=Fut Person=1 Number=Sing Polarity=Pos", "ponesu, budu nést"),
+        ("pršet", "Tense=Fut Person=3 Number=Sing", "bude pršet"),
+        ("táhnout", "Tense=Fut Person=1 Number=Sing Polarity=Pos", "potáhnu, budu táhnout"),
+        ("psát", "VB-S---1F-AAI--", "budu psát"),
+        ("stát", "VB-S---3P-A aspect=imperfective", "stojí"),
+        ("scrollnout", "Vi-S---2--A", "scrollni"),
+        ("vařit", "1. osoba množné číslo podmiňovací způsob ženský rod", "vařily bychom"),
+        ("nový", "3. stupeň 1. pád jednotné ženský Polarity=Pos", "nejnovější"),
         ("stát se", "VB-S---3P-A", "stane se"),
         ("stát si", "VB-S---3P-A", "stojí si"),
         ("matka", "NN.S[23].*", "matky, matce"),
@@ -62,6 +70,10 @@ def test_speech_and_abbreviations_otherwise_come_last(czech):
 
 def test_the_plural_of_pan_is_first_that_of_pán(czech):
     assert czech.lemmatize("pánové") == "pán"
+
+
+def test_the_plural_of_a_feminine_past_is_feminine(czech):
+    assert czech.analyze("Šla")[0].inflect(number="Plur").form == "Šly"
 
 
 def test_a_guess_is_one_word(czech):

@@ -65,6 +65,8 @@ def cell(table, section, row="", column=""):
         ("jít", ("future", "1st person", "singular"), "půjdu"),
         ("být", ("present, negated", "3rd person", "singular"), "není"),
         ("být", ("auxiliary of the conditional", "3rd person", "plural"), "by"),
+        ("znát", ("infinitive",), "znát"),
+        ("nést", ("future", "3rd person", "singular"), "ponese, bude nést"),
         ("vzít", ("passive participle", "singular", "feminine"), "vzata"),
         ("se", ("declension", "3. dative"), "sobě, si"),
         ("náš", ("several owners, singular", "2. genitive", "feminine"), "naší"),
@@ -102,7 +104,15 @@ def test_a_form_leads_to_its_lemma_and_a_headword_keeps_its_number(czech):
             "kolega předseda",
             "ulice růže",
         ),
-        *("hajný mladý", "kníže kuře", "letiště moře", "cizí jarní", "sestřin matčin", "číst nese"),
+        *(
+            "hajný mladý",
+            "kníže kuře",
+            "letiště moře",
+            "cizí jarní",
+            "lepší jarní",
+            "sestřin matčin",
+            "číst nese",
+        ),
         *("psát maže", "vzít začne", "plynout mine", "hrát kryje", "umět sází", "spát trpí"),
     ],
 )
@@ -122,6 +132,7 @@ def test_the_model_is_the_schools(czech, pair):
         "muze|um",
         "autobus|",
         "píš|eme",
+        "hraj|í",
         "otcův|",
     ],
 )

@@ -1,10 +1,23 @@
+import os
+import signal
 import socket
+import subprocess
+import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from pathlib import Path
+from urllib.parse import urlencode
 from xml.etree import ElementTree
 
+import anyio
 import httpx
 import pytest
+from conftest import COMMAND
 from serving import serving
+from starlette.exceptions import HTTPException
+
+from morphcfg.server import workers
+from morphcfg.server.app import application
 
 
 @pytest.fixture(scope="module")
@@ -113,9 +126,126 @@ def test_a_large_body_is_refused_before_it_is_sent(client):
 
 
 def test_a_long_parse_is_stopped_and_holds_nothing_up(client):
-    grammar = "\n".join(f"S[f={n}] -> S S S S | 'a'" for n in range(300))
     with ThreadPoolExecutor() as pool:
-        slow = pool.submit(client.post, "parse", data={"grammar": grammar, "data": "a " * 60})
+        slow = pool.submit(client.post, "parse", data=SLOW)
         assert result(client, "inflect", data="pes", case=2) == "psa"
         assert not slow.done()
         assert slow.result().status_code == 422
+
+
+def test_what_morphoditas_clients_rely_on(client):
+    legacy = client.post("tag", files={"data": (None, "žena".encode("cp1250"))})
+    assert (legacy.status_code, "UTF-8" in legacy.text) == (400, True)
+    assert result(client, "tokenize", data="z\u030cena\f", output="json") == [
+        [{"token": "žena", "space": "\f", "spaces": "\f"}]
+    ]
+    assert (
+        result(client, "generate", data="pes\tNNW\npes\tNNMS2\n") == "\npsa\tpes\tNNMS2-----A----\n"
+    )
+    asked = {"data": "jarní", "model": "czech-pos_only", "output": "vertical"}
+    reply = client.post("analyze", data=asked).json()
+    assert (reply["model"], reply["result"]) == ("czech-morphcfg-pdt", "jarní\tjarní\tAA\n\n")
+
+
+def test_a_misspelt_parameter_is_named(client):
+    reply = client.post("inflect", data={"data": "pes", "case": 2, "numbr": "Plur"}).json()
+    assert "'numbr'; did you mean 'number'?" in reply["warnings"][0]["message"]
+
+
+def test_an_answer_that_is_too_large_is_refused(client):
+    assert client.post("generate", data={"data": "mladý\n" * 20_000}).status_code == 413
+
+
+def test_a_long_url_is_refused(client):
+    with socket.create_connection((client.base_url.host, client.base_url.port), 30) as connection:
+        connection.sendall(
+            b"GET /tag?data=%b HTTP/1.1\r\nHost: localhost\r\n\r\n" % (b"a" * 140_000)
+        )
+        assert b" 414 " in connection.recv(100)
+
+
+SLOW = {"grammar": "\n".join(f"S[f={n}] -> S S S S | 'a'" for n in range(300)), "data": "a " * 60}
+linux_only = pytest.mark.skipif(not Path("/proc/self/task").exists(), reason="reads /proc")
+
+
+def until(condition):
+    for _ in range(600):
+        if found := condition():
+            return found
+        time.sleep(0.05)
+    pytest.fail("it never came about")
+
+
+@pytest.fixture
+def busy(czech):
+    """A server of its own, a connection whose request it works on, and that worker's number."""
+    command = [*COMMAND, "serve", "--port", "0"]
+    pipe = subprocess.PIPE
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # or a child would ignore Ctrl-C
+    with subprocess.Popen(
+        command, stdout=pipe, stderr=pipe, text=True, start_new_session=True
+    ) as server:
+        address = httpx.URL(server.stdout.readline().strip())
+        body = urlencode(SLOW)
+
+        def workers():
+            lists = Path(f"/proc/{server.pid}/task").glob("*/children")
+            numbers = [int(own) for path in lists for own in path.read_text().split()]
+            return [own for own in numbers if "marisa" in Path(f"/proc/{own}/maps").read_text()]
+
+        with socket.create_connection((address.host, address.port), 30) as connection:
+            connection.sendall(
+                f"POST /parse HTTP/1.1\r\nHost: localhost\r\nContent-Length: {len(body)}\r\n"
+                f"Content-Type: application/x-www-form-urlencoded\r\n\r\n{body}".encode()
+            )
+            yield server, connection, until(workers)[0]
+        with suppress(ProcessLookupError):
+            os.killpg(server.pid, signal.SIGKILL)
+
+
+@linux_only
+def test_a_killed_worker_is_reported_as_such(busy):
+    _, connection, worker = busy
+    os.kill(worker, signal.SIGKILL)
+    assert b" 500 " in connection.recv(100)
+
+
+@linux_only
+def test_ctrl_c_on_a_busy_server_is_quiet(busy):
+    server, _, _ = busy
+    os.killpg(server.pid, signal.SIGINT)
+    assert "Traceback" not in server.communicate(timeout=30)[1]
+
+
+def test_a_short_request_has_a_deadline_too(monkeypatch):
+    monkeypatch.setattr(workers, "QUICK_SECONDS", 0.2)
+    monkeypatch.setattr(workers, "SECONDS", 0.5)
+
+    async def endless():
+        await workers.Workers().run(signal.pause, is_short=True, is_parse=False)
+
+    with pytest.raises(HTTPException, match="stopped at its limit"):
+        anyio.run(endless)
+
+
+def test_work_is_stopped_when_its_client_goes(czech, monkeypatch):
+    events = []
+
+    async def endless(*_, **__):
+        try:
+            await anyio.sleep(20)
+            events.append("finished")
+        finally:
+            events.append("ended")
+
+    async def receive():
+        events.append("asked")
+        return {"type": "http.disconnect" if events[1:] else "http.request"}
+
+    async def send(_message):
+        pass
+
+    monkeypatch.setattr(workers.Workers, "run", endless)
+    scope = {"type": "http", "method": "GET", "path": "/tag", "query_string": b"", "headers": []}
+    anyio.run(application(czech, "0.0.0.0"), scope, receive, send)
+    assert events == ["asked", "asked", "ended"]

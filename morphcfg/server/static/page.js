@@ -19,7 +19,7 @@ async function draw() {
   const parts = await (isParse ? workbench() : look()).catch((error) => [failure(error.message)]);
   if (turn !== latest) return;
   const focused = document.activeElement.id;
-  byId(isParse ? "parsed" : "answer").replaceChildren(...parts.flat().filter(Boolean));
+  byId(isParse ? "parsed" : "answer").replaceChildren(...parts.flat(Infinity).filter(Boolean));
   if (focused) byId(focused)?.focus();
 }
 

@@ -4,12 +4,19 @@ from __future__ import annotations
 
 import io
 import re
+import zlib
 from collections.abc import Callable, Iterator
 from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
 from morphcfg.errors import InputError
+from morphcfg.sheets.delimited import joined
+
+if TYPE_CHECKING:
+    from morphcfg.sheets.workbooks import Workbook
 
 CHUNK = 1 << 16
+_TAB = "\t"
 _ZIP = b"PK\x03\x04"
 _COMPRESSED = {rb"\x1f\x8b": "gzip", rb"BZh\d(?:1AY&SY|\x17rE8P)": "bz2", rb"\xfd7zXZ\0": "lzma"}
 _AS_TEXT, _UNPACK = "save it as plain text", "unpack it first"
@@ -22,32 +29,41 @@ _FOREIGN = {
     rb"7z\xbc\xaf|Rar!\x1a": f"an archive; {_UNPACK}",
     rb"(?s).{257}ustar[\0 ]{1,2}(?:00|\0)": f"a tar archive; {_UNPACK}",
 }
-_ZIPPED = {
-    "word/document.xml": f"a Word document (.docx); {_AS_TEXT}",
-    "ppt/presentation.xml": f"a PowerPoint file (.pptx); {_AS_TEXT}",
-    "content.xml": "an OpenDocument file (.odt, .ods); save it as text, CSV or .xlsx",
-    "META-INF/container.xml": f"an EPUB book; {_AS_TEXT}",
-}
 
 
 def is_packed(start: bytes) -> bool:
     return start.startswith(_ZIP) or any(re.match(magic, start) for magic in _COMPRESSED)
 
 
+def workbooks() -> Any:
+    """The module for .xlsx files. With zipfile, importing it is a seventh of a cold start."""
+    return import_module("morphcfg.sheets.workbooks")
+
+
 class Contents:
     """The bytes of the text in a file, as they arrive. A workbook gives tab-separated UTF-8."""
 
     def __init__(
-        self, file: io.BufferedReader, name: str, notify: Callable[[str], None] | None = None
+        self,
+        file: io.BufferedReader,
+        name: str,
+        notify: Callable[[str], None],
+        sheet: str | None = None,
     ) -> None:
-        self._file, self._name, self._notify = file, name, notify
+        self._file, self._name, self._notify, self._sheet = file, name, notify, sheet
         self._start = file.peek(CHUNK)
         self.is_workbook = self._start.startswith(_ZIP)
+
+    def workbook(self) -> Workbook:
+        found: Workbook = workbooks().Workbook(
+            self._file.read(), self._name, self._sheet, self._notify
+        )
+        return found
 
     def __iter__(self) -> Iterator[bytes]:
         module = next((m for magic, m in _COMPRESSED.items() if re.match(magic, self._start)), "")
         if self.is_workbook:
-            chunks = self._workbook()
+            chunks = self._as_lines()
         elif module:
             chunks = self._decompressed(module)
         else:
@@ -61,7 +77,6 @@ class Contents:
 
     def _decompressed(self, module: str) -> Iterator[bytes]:
         import lzma
-        import zlib
 
         try:
             with import_module(module).open(self._file) as file:
@@ -69,22 +84,10 @@ class Contents:
         except (EOFError, OSError, lzma.LZMAError, zlib.error) as error:
             raise InputError(f"{self._name}: the compressed data is damaged: {error}") from None
 
-    def _workbook(self) -> Iterator[bytes]:
-        import zipfile
-
-        from morphcfg.text.workbooks import sheet_lines
-
-        data = self._file.read()
-        try:
-            members = zipfile.ZipFile(io.BytesIO(data)).namelist()
-        except zipfile.BadZipFile:
-            raise InputError(f"{self._name}: this is a damaged .xlsx, .docx or zip file") from None
-        if "xl/workbook.xml" not in members:
-            kinds = (what for member, what in _ZIPPED.items() if member in members)
-            raise InputError(f"{self._name}: this is {next(kinds, f'a zip archive; {_UNPACK}')}")
+    def _as_lines(self) -> Iterator[bytes]:
         held = bytearray()
-        for line in sheet_lines(data, self._name, self._notify):
-            held += line.encode()
+        for row in self.workbook().rows():
+            held += f"{joined(row.cells, _TAB)}\n".encode()
             if len(held) > CHUNK:
                 yield bytes(held)
                 held.clear()

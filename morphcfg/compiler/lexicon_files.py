@@ -39,14 +39,16 @@ def _is_title(line: str, expander: Expander) -> bool:
     return not others and bool(words) and not get_close_matches(words[0].lower(), names, 1, 0.8)
 
 
-class Sheet:
+class LexiconFile:
     """The entries of a file, and how to write one more."""
 
     def __init__(self, text: str, file: str, expander: Expander) -> None:
         self._file, self._expander = file, expander
         self._lines = list(numbered_lines(text))
         head = [line for _, line in self._lines[:_HEAD]]
-        self.separator = table_separator([re.sub(r"\S+=\S+", "", line) for line in head]) or "\t"
+        self.separator = (
+            table_separator([re.sub(r"(?<!\S)[^\s=]++=\S+", "", line) for line in head]) or "\t"
+        )
         self._lemma, self._paradigm, self._width = 0, 1, 2
         self._notes: set[int] = set()
         for at, line in enumerate(head):

@@ -1,0 +1,101 @@
+"""What in a text is no prose: tags, placeholders, code, paths and addresses.
+
+Every command asks here. The tagger makes such a span an unknown token, `diacritics` leaves it
+alone, and a phrase is declined around it.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+TAG, PLACEHOLDER, CODE, PATH, ADDRESS = "tag", "placeholder", "code", "path", "address"
+NAME = "name"  # it looks like the name of a file or a variable, but it may be prose: a/nebo
+
+ADDRESS_PATTERN = (
+    r"(?:(?:https?|ftp)://|www\.)[^\s<>\"„“”»«]*[^\s<>\"„“”»«.,;:!?…)\]'’]"
+    r"|[\w.+-]{1,64}@[\w-]++(?:\.[\w-]++)+"
+)
+_ELEMENT = r"[A-Za-z][\w:.-]{0,40}+"
+_ATTRIBUTE = r"""\s++[\w:@.-]++(?:\s*+=\s*+(?:"[^"]{0,2000}+"|'[^']{0,2000}+'|[^\s"'<>]++))?"""
+_ENDINGS = (
+    "txt|pdf|docx?|xlsx?|pptx?|od[ts]|csv|tsv|rtf|md|html?|xml|json|ya?ml|ini|cfg|log|zip|rar|gz"
+    "|exe|bat|sh|py|js|css|php|sql|jpe?g|png|gif|svg|mp[34]|wav|avi"
+)
+_PATTERNS = {
+    TAG: rf"</?{_ELEMENT}(?:{_ATTRIBUTE}){{0,50}}+\s*+/?>|<[!?][A-Za-z][^<>]{{0,500}}+>"
+    r"|&(?:[A-Za-z]\w{1,30}|#\d{1,7}|#[xX][\da-fA-F]{1,6});",
+    PLACEHOLDER: r"\{\{[^{}]{0,500}+\}\}|\{%[^{}]{0,500}%\}|\{#[^{}]{0,500}#\}"
+    r"|\$?\{[\w.:!<>\[\]]{0,80}+\}|%\(\w{1,80}+\)[sd]|(?<![\w%])%(?:\d\$)?[sd]\b|%[A-Za-z_]\w{0,80}+%"
+    r"|(?<!\w)\$[A-Za-z_]\w*+|\*\|\w{1,80}+\|\*|\[\[[^\[\]]{1,200}+\]\]|<<\w{1,80}+>>",
+    CODE: r"``[^`]{1,1000}+``|(?<![\w`])`[^`]{1,1000}+`",
+    ADDRESS: rf"(?<![\w.+-])(?:{ADDRESS_PATTERN})",
+    PATH: r"(?<=\]\()[^\s()]{1,2000}+(?=[ )])"  # where a link of Markdown leads
+    r"|(?<!\w)(?:[A-Za-z]:|\\)\\(?:[^\\\r\n\t<>\"|?*,;]{1,80}+\\)*+[\w.~$-]{0,255}(?<!\.)"
+    r"|(?<![\w/.:<])(?:~|\.\.?|/[A-Za-z_.][\w.-]*+)(?:/[\w.-]*\w)++/?"
+    rf"|(?<![\w./\\-])\w[\w./\\-]{{0,255}}\.(?i:{_ENDINGS})(?!\.?\w)",
+    NAME: r"(?<![\w-])(?:[@#/\\]|--)[A-Za-z][\w/\\-]*+"
+    r"|(?<![\w-])[^\W_][^\W_]*+(?:-[^\W_]++)*+(?:(?:[_/\\@]|\.(?=[a-z]))[^\W_]++(?:-[^\W_]++)*+)++",
+}
+# How what may run over several lines begins, and how it ends.
+_BLOCKS = (
+    (r"^ {0,3}```[^`]*+$", r"(?m)^ {0,3}```+\s*$", CODE),
+    (r"^ {0,3}~~~", r"(?m)^ {0,3}~~~+\s*$", CODE),
+    *(
+        (rf"(?i:<{name}\b[^<>]{{0,500}}+>)", rf"(?i)</{name}\s*>", CODE)
+        for name in ("script", "style", "pre")
+    ),
+    (r"(?i:<code\b[^<>]{0,500}+>)", r"(?i)</code\s*>|^\s*$", CODE),
+    (r"<!--", r"-->", TAG),
+    (rf"<{_ELEMENT}(?=\s[^<>=]{{0,80}}=)(?=[^<>]*+$)|<[a-z]{{1,10}}\s*+$", r">|^\s*$", TAG),
+    (r"\{[{%](?=[^{}]*+$)", r"[}%]\}|^\s*$", PLACEHOLDER),
+)
+_SPAN = "|".join(
+    [
+        *(f"(?P<block{number}>{start})" for number, (start, _, _) in enumerate(_BLOCKS)),
+        *(f"(?P<{kind}>{pattern})" for kind, pattern in _PATTERNS.items()),
+    ]
+)
+_MAY_HAVE_SPAN = re.compile(r"[<&{%$|\[\]`~@#/\\_]|--|\.[A-Za-z]").search
+
+
+class Span(NamedTuple):
+    """A stretch of a line that is no prose, and its kind."""
+
+    start: int
+    end: int
+    kind: str
+
+
+class Markup:
+    """Reads a text line by line, and remembers a block that is open, such as fenced code."""
+
+    def __init__(self) -> None:
+        self._open: tuple[str, str] | None = None  # the pattern that ends it, and its kind
+
+    def spans(self, line: str) -> Iterator[Span]:
+        start = at = 0
+        while self._open or (at < len(line) and (at or _MAY_HAVE_SPAN(line))):
+            if self._open:
+                ending, kind = self._open
+                closed = re.compile(ending).search(line, at)
+                at = closed.end() if closed else len(line)
+                yield Span(start, at, kind)
+                if not closed:
+                    return
+                self._open = None
+            elif found := re.compile(_SPAN).search(line, at):
+                (start, at), kind = found.span(), found.lastgroup or ""
+                if kind.startswith("block"):
+                    self._open = _BLOCKS[int(kind.removeprefix("block"))][1:]
+                else:
+                    yield Span(start, at, kind)
+            else:
+                return
+
+
+def is_markup(token: str) -> bool:
+    """Whether a token is one span, and surely no prose: <p>, {name}, www.cuni.cz."""
+    first = next(Markup().spans(token), None)
+    return bool(first and (first.start, first.end) == (0, len(token)) and first.kind != NAME)
