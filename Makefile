@@ -2,7 +2,7 @@ PYTHON ?= python3
 GOLD ?= ../shared/gold
 BIN := .venv/bin
 
-.PHONY: setup demo test compile test-both lint accuracy browser-test install-check import audit counts tagger bench
+.PHONY: setup demo test compile test-both lint accuracy browser-test install-check import audit counts phrases tagger bench
 
 setup: .venv/installed
 
@@ -67,7 +67,9 @@ audit: .venv/installed-dev
 
 counts: .venv/installed-dev
 	$(BIN)/python -m tools.train_counts $(GOLD)
-	$(BIN)/python -m tools.train_phrases $(GOLD)
+
+phrases: .venv/installed-dev
+	$(BIN)/python -m tools.phrases $(GOLD)
 
 tagger: .venv/installed-dev
 	$(BIN)/python -m tools.train_spellings $(GOLD)/../data/text

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 from morphcfg.loading import UserFiles, load_analyzer, read_user_files
 from morphcfg.lookup import Analysis, lemmas_and_tags
 from morphcfg.memo import Memo
+from morphcfg.messages import LANGUAGES, in_language
 from morphcfg.school.requests import forms_for
 from morphcfg.tagging.result import Token
 from morphcfg.tags.features import read_request
@@ -220,19 +221,22 @@ class Morphology:
         kind: str | None = None,
         preposition: str | None = None,
         warn: Callable[[str], object] | None = None,
+        language: str = "en",
     ) -> str:
         """Put a name or a noun phrase into a case.
 
         It may be given in any case: `from_case` says which, and untold a valid nominative wins.
-        `kind` is man, woman, place or thing. A `preposition` is put before the result. Names are
-        often unknown, so this guesses unless told not to. `warn` is told of each guess and close
-        call. Raises InflectionError where the phrase has no such form.
+        `kind` is man, woman, place or thing. A `preposition` is put before the result; "v/na" and
+        "do/na" choose one. Names are often unknown, so this guesses unless told not to. `warn` is
+        told of each doubt, in `language`. Raises InflectionError where the phrase has no such form.
 
         >>> Morphology().inflect("Jana Nováková", case=2)
         'Jany Novákové'
         """
         request = self._phrases.request(case, number, from_case, kind, guess)
-        return _answer(self._phrases.inflect(composed(phrase), request, preposition), warn)
+        return _answer(
+            self._phrases.inflect(composed(phrase), request, preposition), warn, language
+        )
 
     def count(
         self,
@@ -245,6 +249,7 @@ class Morphology:
         kind: str | None = None,
         preposition: str | None = None,
         warn: Callable[[str], object] | None = None,
+        language: str = "en",
     ) -> str:
         """A number with what it counts, in digits or in words. The rest is as in `inflect`.
 
@@ -255,7 +260,9 @@ class Morphology:
             self._phrases.request(case, None, None, kind, guess),
             composed(phrase).strip(),
         )
-        return _answer(self._phrases.count(number, text, request, preposition, words), warn)
+        return _answer(
+            self._phrases.count(number, text, request, preposition, words), warn, language
+        )
 
     def phrase_tree(
         self,
@@ -350,8 +357,9 @@ def _lemmas_by(analyzer: Analyzer, options: tuple[bool, bool]) -> Memo[str, str]
     return Memo(lemma, _REMEMBERED_LEMMAS)
 
 
-def _answer(declined: Declined, warn: Callable[[str], object] | None) -> str:
+def _answer(declined: Declined, warn: Callable[[str], object] | None, language: str) -> str:
+    in_language(LANGUAGES, language)  # a wrong one fails at once
     if warn:
         for doubt in declined.doubts:
-            warn(doubt)
+            warn(doubt.said(language))
     return declined.text

@@ -73,7 +73,7 @@ paradigms:
     extends: Jan
     fits: th ph
     joins: -softening
-    endings: {S5: i e}
+    endings: {S5: e i}
 
   Marc:
     extends: Jan

@@ -124,4 +124,4 @@ paradigms:
     supplement: yes
     fits: ^pan
     tag: NNMP.-----A----
-    forms: {(15): páni pánové, 2: pánů, 3: pánům, 4: pány, 6: pánech, 7: pány pánama/6}
+    forms: {1: páni pánové, 5: pánové páni, 2: pánů, 3: pánům, 4: pány, 6: pánech, 7: pány pánama/6}

@@ -1,7 +1,7 @@
-"""Weighted parsing with unification: Viterbi's CYK over a lattice of categories.
+"""Weighted parsing with unification: the inside algorithm, as CYK over a lattice of categories.
 
-Every rule has one or two symbols on its right, and no chain of unary rules is a cycle. A node keeps
-its best weight and all its ways, so that a caller can also walk the trees that came close.
+Every rule has one or two symbols on its right, and no chain of unary rules is a cycle. The odds of
+a tree are the product of those of its rules and words. A node keeps their sum, and all its ways.
 
 Two memories make it quick. Categories are numbered as they arise, and what any two of them give
 is kept, so the parser soon stops unifying. And a cell of the chart depends only on the shapes of
@@ -11,15 +11,16 @@ the words under it, not on the words or their place, so phrases of like shape sh
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import lru_cache
+from operator import itemgetter
 from threading import Lock
 from typing import Any, TypeAlias
 
 from morphcfg.cfg.grammar import Features, Rule
 from morphcfg.cfg.terms import Term, Terms, advanced, name_of
 
-Shape: TypeAlias = tuple[tuple[int, float], ...]  # a word's numbered categories, with weights
+Shape: TypeAlias = tuple[tuple[int, float], ...]  # a word's numbered categories, with odds
 Longer: TypeAlias = tuple[tuple[int, int, Shape], ...]  # what spans several words: start and end
 _Results: TypeAlias = list[tuple[int, Rule, float]]
 _REMEMBERED_CELLS = 1 << 12
@@ -28,14 +29,19 @@ _REMEMBERED_CELLS = 1 << 12
 class WeightedNode:
     """A category over so many words.
 
-    A way is a weight and then a rule and its children, or else a place in the words' shape.
+    A way is its odds and then a rule and its children, or else a place in the words' shape.
     """
 
-    __slots__ = ("category", "length", "ways", "weight")
+    __slots__ = ("category", "length", "odds", "ways")
 
     def __init__(self, category: int, length: int, way: tuple[Any, ...]) -> None:
         self.category, self.length, self.ways = category, length, [way]
-        self.weight: float = way[0]
+        self.odds: float = way[0]
+
+    def likeliest_ways(self, least: float) -> list[tuple[Any, ...]]:
+        """Those with at least this share of the node's odds, the best first."""
+        ways = [way for way in self.ways if way[0] >= least * self.odds]
+        return sorted(ways, key=itemgetter(0), reverse=True)
 
 
 def _clash(wanted: Term, found: Term) -> bool:
@@ -49,12 +55,19 @@ def _clash(wanted: Term, found: Term) -> bool:
 
 
 class WeightedParser:
-    """A node that is `beam` below the best of its cell goes no further."""
+    """A way with under `beam` times the best odds in its cell and its `lane` is dropped."""
 
-    def __init__(self, features: Features, weights: Mapping[Rule, float], beam: float) -> None:
+    def __init__(
+        self,
+        features: Features,
+        odds: Mapping[Rule, float],
+        beam: float,
+        lane: Callable[[Term], object],
+    ) -> None:
         self.terms: list[Term] = []
         self.names: list[str] = []
-        self._weights, self._beam = weights, beam
+        self.lanes: list[object] = []
+        self._odds, self._beam, self._lane = odds, beam, lane
         self._by_first: dict[str, list[tuple[Rule, Terms]]] = defaultdict(list)
         self._below: dict[str, set[str]] = defaultdict(set)
         for rule, terms in features.rules.items():
@@ -85,12 +98,13 @@ class WeightedParser:
             for rule, terms in self._by_first.get(name, ()):
                 if not _clash(terms[1], category) and (edge := advanced(terms, category)):
                     if len(edge) == 1:
-                        unary.append((self._number(edge[0]), rule, self._weights[rule]))
+                        unary.append((self._number(edge[0]), rule, self._odds[rule]))
                     else:
                         begun.setdefault(name_of(edge[1]), []).append((rule, edge))
             self._numbers[category] = len(self.terms)
             self.terms.append(category)
             self.names.append(name)
+            self.lanes.append(self._lane(category))
             self._depths.append(self._depth(name))
             self._unary.append(unary)
             self._begun.append(begun)
@@ -104,7 +118,7 @@ class WeightedParser:
             for right in [r for r in rights - self._tried[left] if self.names[r] in begun]:
                 category = self.terms[right]
                 if results := [
-                    (self._number(done[0]), rule, self._weights[rule])
+                    (self._number(done[0]), rule, self._odds[rule])
                     for rule, edge in begun[self.names[right]]
                     if not _clash(edge[1], category) and (done := advanced(edge, category))
                 ]:
@@ -117,7 +131,7 @@ class WeightedParser:
         own = (
             words[0] if length == 1 else next((s for *span, s in longer if span == [0, length]), ())
         )
-        ways = [(category, (weight, at)) for at, (category, weight) in enumerate(own)]
+        ways = [(category, (odds, at)) for at, (category, odds) in enumerate(own)]
         for cut in range(1, length):
             before = tuple([span for span in longer if span[1] <= cut])
             after = tuple([(start - cut, end - cut, s) for start, end, s in longer if start >= cut])
@@ -138,23 +152,24 @@ class WeightedParser:
                 partners = self._binary[first]
                 for second in filter(partners.__contains__, rights):
                     right = rights[second]
-                    for category, rule, weight in partners[second]:
-                        ways.append(
-                            (category, (left.weight + right.weight + weight, rule, left, right))
-                        )
+                    for category, rule, odds in partners[second]:
+                        ways.append((category, (left.odds * right.odds * odds, rule, left, right)))
 
     def _closed(self, ways: list[Any], length: int) -> dict[int, WeightedNode]:
-        """Make the nodes, and apply unary rules to each once all that could better it is done."""
+        """Make the nodes, and apply unary rules to each once all that adds to it is done."""
         cell: dict[int, WeightedNode] = {}
         levels: dict[int, list[WeightedNode]] = {}
-        least = max([way[0] for _, way in ways], default=0) - self._beam
+        least: dict[object, float] = {}
+        for category, way in ways:
+            if way[0] * self._beam > least.get(lane := self.lanes[category], 0):
+                least[lane] = way[0] * self._beam
         while True:
             for category, way in ways:
-                if way[0] < least:
+                if way[0] <= least.get(self.lanes[category], 0):
                     continue
                 if node := cell.get(category):
                     node.ways.append(way)
-                    node.weight = max(node.weight, way[0])
+                    node.odds += way[0]
                 else:
                     node = cell[category] = WeightedNode(category, length, way)
                     if self._unary[category]:
@@ -162,7 +177,7 @@ class WeightedParser:
             if not levels:
                 return cell
             ways = [
-                (category, (node.weight + weight, rule, node))
+                (category, (node.odds * odds, rule, node))
                 for node in levels.pop(min(levels))
-                for category, rule, weight in self._unary[node.category]
+                for category, rule, odds in self._unary[node.category]
             ]

@@ -16,6 +16,7 @@ from morphcfg.morphology import Morphology
 )
 @click.option("--words", is_flag=True, help="Write the number in words.")
 @options.phrase
+@options.language
 @options.user_files
 def count(
     number: str,
@@ -24,6 +25,7 @@ def count(
     words: bool,
     kind: str | None,
     preposition: str | None,
+    language: str,
     lexicons: tuple[str, ...],
     paradigms: tuple[str, ...],
 ) -> None:
@@ -45,5 +47,6 @@ def count(
         kind=kind,
         preposition=preposition,
         warn=streams.say,
+        language=language,
     )
     streams.write(text + "\n")

@@ -76,7 +76,7 @@ def inflect(
 
     Without a word, it prints the tables of each word in the input. With --case and no phrase,
     it declines each line of the input, or a column of a table.
-    Guesses and close calls are said on stderr.
+    Doubts are said on stderr.
 
     \b
     Examples:
@@ -117,7 +117,7 @@ def inflect(
     if not is_phrase and (" " not in text or czech.tables(text, guess=bool(guess))):
         _draw(tables_of(text), output, language)
         return
-    options.warn_idle("on a phrase", "language", "output", "all_forms")
+    options.warn_idle("on a phrase", "output", "all_forms")
     settings: dict[str, Any] = {
         "from_case": from_case,
         "kind": kind or kind_by_tag(tag),
@@ -125,7 +125,15 @@ def inflect(
     }
 
     def declined(phrase: str, warn: Warn, wanted: str | int = case or 1) -> str:
-        return czech.inflect(phrase, wanted, number, preposition=preposition, warn=warn, **settings)
+        return czech.inflect(
+            phrase,
+            wanted,
+            number,
+            preposition=preposition,
+            warn=warn,
+            language=language,
+            **settings,
+        )
 
     if not words:
         czech.count(1, case=case or 1, preposition=preposition)  # a wrong option fails at once

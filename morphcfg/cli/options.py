@@ -108,12 +108,12 @@ def column(help_text: str, *, multiple: bool = False) -> Callable[[_Command], _C
 
 
 def phrase(command: _Command) -> _Command:
-    command = click.option("--preposition", metavar="WORD", help="Put this before it: v, ve.")(
-        command
-    )
+    command = click.option(
+        "--preposition", metavar="WORD", help="Put this before it: v, ve. Or choose: v/na, do/na."
+    )(command)
     return click.option(
         "--kind",
-        type=click.Choice(["man", "woman", "place", "thing"]),
+        type=click.Choice(["man", "woman", "place", "thing", "muž", "žena", "místo", "věc"]),
         help="What it names, where that is in doubt: Nikola, Sobotka.",
     )(command)
 
@@ -152,5 +152,5 @@ language = click.option(
     "--language",
     type=click.Choice(["en", "cs"]),
     default="en",
-    help="The language of grammatical terms.",
+    help="The language of grammatical terms and of doubts.",
 )

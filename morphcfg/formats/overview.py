@@ -60,7 +60,7 @@ def _phrase(czech: Morphology, text: str, language: str) -> dict[str, object] | 
         cases = [
             [
                 f"{n}. {meaning('case', str(n), language)}",
-                czech.inflect(text, n, warn=doubts.append),
+                czech.inflect(text, n, warn=doubts.append, language=language),
             ]
             for n in range(1, 8)
         ]

@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import takewhile
+from operator import itemgetter
 from typing import NamedTuple
 
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.errors import InflectionError
 from morphcfg.lookup import Lexeme
-from morphcfg.phrases.grammar import Agreement, for_case, table
+from morphcfg.phrases.features import table
+from morphcfg.phrases.grammar import Agreement, for_case
 from morphcfg.tags.positions import (
     ABBREVIATION,
     AGREEMENT,
@@ -24,11 +26,13 @@ from morphcfg.tags.positions import (
     Tag,
     is_standard,
 )
+from morphcfg.tags.traits import GIVEN, SURNAME
 from morphcfg.text.cleaning import in_case_of
 from morphcfg.words.forms import Rewriting, preference
 
 _PERSONAL = ("PP", "PH", "P5")  # one pronoun: jemu, mu, němu
 _AFTER_PREPOSITION = "P5"
+_POSSESSIVE = ("PS", "P8")
 _SAME = slice(5, 12)  # what declension leaves: possessor, person, degree, negation
 
 
@@ -38,8 +42,8 @@ class PhraseWord(NamedTuple):
     text: str
     lexeme: Lexeme | None = None
     tag: str = ""
-    doubt: str = ""
     value: int | None = None  # of a numeral in several words
+    plural: Lexeme | None = None  # if another lexeme has it: pan, pánové
 
 
 class WordChange(NamedTuple):
@@ -49,6 +53,7 @@ class WordChange(NamedTuple):
     end: int
     word: PhraseWord
     goal: Agreement
+    role: str
 
 
 def agreeing_values(name: str, value: str) -> str:
@@ -112,6 +117,10 @@ def _chosen(
     if word.tag[KIND] in _PERSONAL:
         order = (_AFTER_PREPOSITION,) * after_preposition + _PERSONAL
         return min(found, key=lambda rewriting: order.index(rewriting.tag[KIND]))
+    if word.tag[KIND] in _POSSESSIVE:  # tvá goes on as tvé, and tvoje as tvojí
+        standard = [r for r in found if is_standard(r.tag) and (r.tag[NUMBER] == "D") == is_dual]
+        by_length = [(abs(len(_spelt(word, r)) - len(word.text)), r) for r in standard or found]
+        return min(by_length, key=itemgetter(0))[1]
     if is_short:
         return min(found, key=lambda r: (not is_standard(r.tag), len(r.ending)))
     return next((r for r in found if (r.tag[NUMBER] == "D") == is_dual), found[0])
@@ -125,12 +134,24 @@ def _names_a_man(word: PhraseWord) -> bool:
     return word.tag[CASE:][:1] != "X" and (word.tag.startswith("N") or word.text[0].isupper())
 
 
+def _is_inverted(first: PhraseWord, second: PhraseWord) -> bool:
+    """A surname before its given name keeps the long ending: Novákovi Janovi."""
+    own, later = (word.lexeme.inflection.traits if word.lexeme else () for word in (first, second))
+    return SURNAME in own and GIVEN not in own and GIVEN in later
+
+
+def _plural_gender(word: PhraseWord, case: str) -> str | None:
+    assert word.lexeme
+    own = table("words")["plural-genders"].get(word.lexeme.lemma, {})
+    return for_case(own["cases"], case) if word.tag[NUMBER] in own.get("from", "") else None
+
+
 def _goals(changes: Sequence[WordChange]) -> tuple[list[Agreement], set[Agreement]]:
     """What agrees follows its noun: malé děti, modrýma očima. Also the goals that have a dual."""
     goals, duals = [change.goal for change in changes], set()
-    for at, (_, _, word, goal) in enumerate(changes):
+    for at, (_, _, word, goal, _) in enumerate(changes):
         if word.lexeme and word.tag[POS] == "N" and not word.tag[NUMBER] == goal.number == "S":
-            usual = for_case(table("words")["plural-genders"].get(word.lexeme.lemma, {}), goal.case)
+            usual = _plural_gender(word, goal.case)
             wanted = goal._replace(gender=usual) if usual and goal.number == "P" else goal
             found = options(word.lexeme.inflection, word.tag, wanted)
             if found and (gender := found[0].tag[GENDER]) not in ("X", goal.gender):
@@ -144,15 +165,19 @@ def inflected(changes: Sequence[WordChange], *, after_preposition: bool) -> list
     """The forms of words that change together. Raises InflectionError if one has none."""
     goals, duals = _goals(changes)
     forms = []
-    for at, ((_, end, word, _), goal) in enumerate(zip(changes, goals, strict=True)):
+    for at, ((_, end, word, _, _), goal) in enumerate(zip(changes, goals, strict=True)):
         if not word.lexeme or (covers(word.tag, goal) and word.tag[KIND] not in _PERSONAL):
             forms.append(word.text)
             continue
-        if not (found := options(word.lexeme.inflection, word.tag, goal)):
+        lexeme = word.plural if word.plural and goal.number == "P" else word.lexeme
+        if not (found := options(lexeme.inflection, word.tag, goal)):
             raise InflectionError(f"{word.text!r} has no such form")
         # Of a man's nouns only the last has the long ending: panu Petru Novákovi.
         is_short = _is_man(word, goal) and any(
-            later.goal == goal and later.start == end and _names_a_man(later.word)
+            later.goal == goal
+            and later.start == end
+            and _names_a_man(later.word)
+            and not _is_inverted(word, later.word)
             for later in changes[at + 1 : at + 2]
         )
         chosen = _chosen(
@@ -162,5 +187,19 @@ def inflected(changes: Sequence[WordChange], *, after_preposition: bool) -> list
             is_short=is_short,
             after_preposition=after_preposition and not at,
         )
-        forms.append(_spelt(word, chosen))
+        forms.append(_spelt(word._replace(lexeme=lexeme), chosen))
     return forms
+
+
+def effect_of(change: WordChange) -> tuple[object, ...]:
+    """Equal for two changes that do the same to any phrase; empty if they do nothing."""
+    start, _, word, goal, _ = change
+    if word.value is not None:
+        return (start, goal)
+    form = _alone(word, goal)
+    return () if form == word.text else (start, form, _is_man(word, goal))
+
+
+@lru_cache(maxsize=1 << 14)
+def _alone(word: PhraseWord, goal: Agreement) -> str:
+    return inflected([WordChange(0, 1, word, goal, "")], after_preposition=False)[0]

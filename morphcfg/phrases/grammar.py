@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from functools import cache, partial
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from morphcfg.cfg.grammar import Rule, features_of
 from morphcfg.cfg.notation import read_grammar
@@ -16,30 +16,29 @@ from morphcfg.cfg.terms import (
     Term,
     copied,
     shown,
-    unifiable,
     unify,
 )
 from morphcfg.cfg.weighted import WeightedParser
-from morphcfg.shipped import shipped_table, shipped_text
+from morphcfg.phrases.features import (
+    FOLDER,
+    RULE,
+    ReadingFacts,
+    RootFacts,
+    Templates,
+    Weights,
+    WordFacts,
+    learned_weights,
+    odds,
+    table,
+)
 
-FOLDER = "paradigms/phrases"
-_BEAM = 55
+_BEAM = 48  # points; what weighs that much less than its best rival is dropped
 _AGREEMENT = "c=?c, n=?n, g=?g"
-
-
-def table(name: str) -> Any:
-    return shipped_table(f"{FOLDER}/{name}.yaml")
 
 
 def for_case(values: dict[str, str], case: str) -> str | None:
     """From a table whose keys are runs of cases, such as 145."""
     return next((value for cases, value in values.items() if case in cases), None)
-
-
-def _counted_weights() -> dict[str, float]:
-    lines = shipped_text(f"{FOLDER}/weights.tsv").splitlines()
-    rows = (line.split("\t") for line in lines if not line.startswith("#"))
-    return {name: float(weight) for name, weight in rows}
 
 
 class Agreement(NamedTuple):
@@ -53,8 +52,10 @@ class Agreement(NamedTuple):
 class PhraseGrammar:
     """The rules of noun phrases with their weights. A category is known by its number."""
 
-    def __init__(self) -> None:
-        stated, counted = table("grammar"), _counted_weights()
+    def __init__(self, weights: Weights) -> None:
+        stated = table("grammar")
+        self.of_word = Templates("word", ReadingFacts._fields + WordFacts._fields, weights)
+        self.of_root = Templates("root", RootFacts._fields, weights)
         lines = [
             (name, line.replace("AGR", _AGREEMENT))
             for name, entry in stated["rules"].items()
@@ -68,17 +69,19 @@ class PhraseGrammar:
         self._gender, self._number, self._case = map(self.slots.index, "gnc")
         self.variants: dict[str, list[Rule]] = defaultdict(list)
         self.names: dict[Rule, str] = {}
-        weights = {}
         for rule, (name, _) in zip(features.rules, lines, strict=True):
-            entry = stated["rules"][name]
-            weights[rule] = float(entry.get("weight", 0)) + (
-                counted[entry["counted"]] if "counted" in entry else 0
-            )
             self.variants[name].append(rule)
             self.names[rule] = name
-        self.parser = WeightedParser(features, weights, _BEAM)
+        by_rule = {rule: odds(weights.get((RULE, name), 0)) for rule, name in self.names.items()}
+        self.parser = WeightedParser(features, by_rule, odds(-_BEAM), self._is_oblique)
+        self.agreement = cache(self._agreement)
         self.category = cache(self._category)
         self.passed_down = cache(self._passed_down)
+
+    def _is_oblique(self, term: Term) -> bool:
+        """A nominative gets its lead only at the root, so until then no other case may oust it."""
+        assert isinstance(term, tuple)
+        return isinstance(term[self._case], str) and term[self._case] != "1"
 
     def _category(self, text: str, gender: str = "", number: str = "", case: str = "") -> int:
         """The number of a category such as Adj[k=few], with more features put in."""
@@ -103,13 +106,14 @@ class PhraseGrammar:
     def shown(self, category: int) -> str:
         return shown((self.parser.terms[category],), self.slots)[0]
 
-    def agreement(self, category: int) -> Agreement:
+    def _agreement(self, category: int) -> Agreement:
         values = self._values(category)
         stated = (values[at] for at in (self._gender, self._number, self._case))
         return Agreement(*(value if isinstance(value, str) else "" for value in stated))
 
-    def fits(self, category: int, other: int) -> bool:
-        return unifiable(self.parser.terms[category], self.parser.terms[other])
+    def kind(self, category: int) -> str:
+        value = self._values(category)[self.slots.index("k")]
+        return value if isinstance(value, str) else ""
 
     def changed(self, category: int, case: str, number: str | None) -> int:
         """With another case, and another number unless that is None. An empty one is open."""
@@ -148,4 +152,4 @@ class PhraseGrammar:
 
 @cache
 def phrase_grammar() -> PhraseGrammar:
-    return PhraseGrammar()
+    return PhraseGrammar(learned_weights())

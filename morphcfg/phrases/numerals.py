@@ -8,8 +8,9 @@ from functools import cached_property
 from itertools import groupby
 
 from morphcfg.errors import InflectionError
+from morphcfg.phrases.features import table
 from morphcfg.phrases.forms import options
-from morphcfg.phrases.grammar import Agreement, PhraseGrammar, for_case, table
+from morphcfg.phrases.grammar import Agreement, PhraseGrammar, for_case
 from morphcfg.words.analysis import Analyzer
 
 LARGEST = 10**12 - 1

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Callable
 from decimal import Decimal
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from morphcfg.errors import InflectionError, TagError
 from morphcfg.phrases.declension import Declined, Decliner, PhraseRequest
-from morphcfg.phrases.grammar import Agreement, table
+from morphcfg.phrases.doubts import Doubt
+from morphcfg.phrases.grammar import Agreement, phrase_grammar
 from morphcfg.phrases.numerals import LARGEST, kind_of_number
+from morphcfg.phrases.prepositions import Prepositions, choice_in
 from morphcfg.tags.features import read_request, value_of
 from morphcfg.tags.patterns import word_class_of
-from morphcfg.tags.positions import CASE, KIND, POS
-from morphcfg.text.cleaning import in_case_of
 from morphcfg.words.analysis import Analyzer
 
 _KINDS = {"M": "man", "F": "feminine", "I": "inanimate", "N": "neuter"}
@@ -48,12 +49,8 @@ class Phrases:
     """The library's way into declining and counting."""
 
     def __init__(self, analyzer: Analyzer) -> None:
-        self._analyzer, self.decliner = analyzer, Decliner(analyzer)
-        self._vocalised = {
-            plain: (longer, re.compile(pattern).match)
-            for plain, forms in table("words")["vocalised"].items()
-            for longer, pattern in forms.items()
-        }
+        self.decliner = Decliner(analyzer, phrase_grammar())
+        self._prepositions = Prepositions(analyzer, self.decliner.numerals)
 
     @staticmethod
     def request(
@@ -68,50 +65,34 @@ class Phrases:
         wanted = value_of("number", number) if number else None
         return PhraseRequest(value_of("case", case), wanted, given, kind, guess).checked()
 
-    def _preposition(self, text: str, case: str) -> str:
-        """The lemma, if it governs this case."""
-        last = text.split()[-1] if text.split() else text
-        found = self._analyzer.analyze(last.lower())
-        own = [analysis for analysis in found if analysis.tag[KIND] in ("RR", "RV")]
-        if not own:
-            raise InflectionError(f"{text!r} is no preposition")
-        lemma = own[0].lexeme.lemma
-        cases = sorted(
-            {
-                tag[CASE]
-                for word in self._analyzer.lexicon.lexemes(lemma)
-                for _, tag in word.inflection.forms("")
-                if tag[POS] == "R"
-            }
-        )
-        if case not in cases:
-            raise InflectionError(f"{text!r} takes case {' or '.join(cases)}, not {case}")
-        return text.removesuffix(last) + in_case_of(last, lemma)
-
-    def _after(self, preposition: str, text: str, case: str) -> str:
-        """A number in digits counts by how it is read: ve 4 dnech."""
-        lemma = self._preposition(preposition, case)
-        first = re.search(r"(\d+)(\.\s)?|[^\W\d]+|$", text)
-        assert first
-        sound = first[0].lower()
-        if first[1] and len(first[1]) <= len(str(LARGEST)):
-            sound = self.decliner.numerals.spell(int(first[1]), "I", case).split()[0]
-        elif first[0].isupper() and not text.isupper():
-            sound = sound[0] + "e"  # an acronym is read by its letters
-        longer, needs = self._vocalised.get(lemma.split()[-1].lower(), ("", None))
-        if needs and needs(sound):
-            lemma += longer[-1].upper() if lemma.isupper() and text.isupper() else longer[-1]
-        return f"{lemma} {text}"
+    def _after(
+        self,
+        preposition: str | None,
+        phrase: str,
+        request: PhraseRequest,
+        declined: Callable[[PhraseRequest], Declined],
+    ) -> Declined:
+        """The answer after its preposition. A choice of one may change the case: na Moravu."""
+        if not preposition:
+            return declined(request)
+        doubts: tuple[Doubt, ...] = ()
+        if choice := choice_in(preposition, request.case):
+            nominative, head = phrase, None
+            request = request._replace(kind=request.kind or "place")
+            if phrase:
+                given = self.decliner.decline(phrase, request)
+                head = given.head
+                if given.agreement.case not in ("", "1"):
+                    back = request._replace(case="1", from_case=given.agreement.case)
+                    nominative, _, _, head = self.decliner.decline(phrase, back)
+            preposition, case, doubts = self._prepositions.chosen(choice, nominative, head)
+            request = request._replace(case=case)
+        answer = declined(request._replace(after_preposition=True))
+        text = self._prepositions.before(preposition, answer.text, request.case)
+        return answer._replace(text=text, doubts=answer.doubts + doubts)
 
     def inflect(self, phrase: str, request: PhraseRequest, preposition: str | None) -> Declined:
-        declined = self.decliner.decline(
-            phrase, request._replace(after_preposition=bool(preposition))
-        )
-        if preposition:
-            return declined._replace(
-                text=self._after(preposition.strip(), declined.text.lstrip(), request.case)
-            )
-        return declined
+        return self._after(preposition, phrase, request, partial(self.decliner.decline, phrase))
 
     def _has(self, phrase: str, request: PhraseRequest) -> Declined | None:
         try:
@@ -148,22 +129,19 @@ class Phrases:
         words: bool,
     ) -> Declined:
         digits = digits_of(number)
-        if phrase:
-            counted = self._counted(digits, phrase, request, words)
-        else:
+
+        def counted(request: PhraseRequest) -> Declined:
+            if phrase:
+                return self._counted(
+                    digits, phrase, request._replace(after_preposition=False), words
+                )
             # With nothing to agree with, one is feminine and two masculine: jedna, dva.
             gender = "F" if kind_of_number(digits) == "one" else "I"
-            text = (
-                self.decliner.numerals.spell_digits(digits, gender, request.case)
-                if words
-                else digits
-            )
-            counted = Declined(text, (), Agreement(gender, "", request.case))
-        if preposition:
-            return counted._replace(
-                text=self._after(preposition.strip(), counted.text, request.case)
-            )
-        return counted
+            spell = self.decliner.numerals.spell_digits
+            text = spell(digits, gender, request.case) if words else digits
+            return Declined(text, (), Agreement(gender, "", request.case))
+
+        return self._after(preposition, phrase, request, counted)
 
 
 @lru_cache(maxsize=8)

@@ -18,7 +18,7 @@ def _by_lines(
     data = parameters.required("data")
     lines, warnings, answers = (
         lines_in(data) or [""],
-        parameters.strays("kind", "preposition", "guess", "case", "number", *known),
+        parameters.strays("kind", "preposition", "guess", "case", "number", "language", *known),
         [],
     )
     for number, line in enumerate(lines, 1):
@@ -40,7 +40,10 @@ def _by_lines(
 
 def _settings(parameters: Parameters, *names: str) -> dict[str, Any]:
     stated = {name: parameters.get(name) or None for name in ("kind", "preposition", *names)}
-    return stated | {"guess": parameters.flag("guess", default=True)}
+    return stated | {
+        "guess": parameters.flag("guess", default=True),
+        "language": parameters.get("language") or "en",
+    }
 
 
 def inflect(czech: Morphology, parameters: Parameters) -> dict[str, object]:

@@ -1,22 +1,39 @@
 # Which categories of grammar.yaml a word has. Model-labelled.
 
-# By the start of the tag, as a regular expression. Case, number and gender come from the tag. Nouns are sorted further below.
-tags:
-  "AG": Adj[k=participle]
-  "A[AU]": Adj[k=plain]
-  "C[rwzdh]": Adj[k=plain]
-  "P[DS8LZW41].[SPDX]": Adj[k=determiner]
-  "Cl[YZIFMN]": Adj[k=plain]
-  "P[PH56KQE]": Pronoun
-  "P[ZW].-": Pronoun
-  "Cy": Noun[k=thing]
-  "C[na?]": Num[k=many, +word]
-  "P7": Clitic
-  "D[gb]": Adv
-  "R[RV]": Prep
-  'J\^': Conj
+# By a reading: every row that fits gives a category, whose case, number and gender come from the tag.
+# `tag` is a regular expression. `name` is a kind of name that the word has, `not` one that it lacks.
+readings:
+  - {tag: NN, name: given, is: Given}
+  - {tag: NN, name: surname, not: adjectival, is: "Surname[k=noun]"}
+  - {tag: NN, name: adjectival, is: "Surname[k=adjective]"}
+  - {tag: NNM, name: given, not: adjectival, is: "Surname[k=noun]"}
+  - {tag: NN, name: place, is: "Noun[k=place]"}
+  - {tag: NNM, name: common, is: "Noun[k=person]"}
+  - {tag: "NN[^M]", name: common, is: "Noun[k=thing]"}
+  - {tag: NNM, name: nation, is: "Noun[k=person]"}
+  - {tag: "NN[^M]", name: nation, is: "Noun[k=thing]"}
+  - {tag: NN, name: nation, is: "Surname[k=noun]"}
+  - {tag: NNM, name: unknown, is: "Surname[k=noun]"}
+  - {tag: "NN[MF]", name: unknown, is: Given}
+  - {tag: "NN[^M]", name: unknown, is: "Noun[k=place]"}
+  - {tag: "N[^N]", is: "Noun[k=thing]"}
+  - {tag: AG, is: "Adj[k=participle]"}
+  - {tag: "A[AU]", is: "Adj[k=plain]"}
+  - {tag: "AA[MF]S.....1", capital: true, is: "Surname[k=adjective]"}
+  - {tag: "C[rwzdh]", is: "Adj[k=plain]"}
+  - {tag: Cr, is: Ordinal}
+  - {tag: "P[DS8LZW41].[SPDX]", is: "Adj[k=determiner]"}
+  - {tag: "Cl[YZIFMN]", is: "Adj[k=plain]"}
+  - {tag: "P[PH56KQE]|P[ZW].-", is: Pronoun}
+  - {tag: Cy, is: "Noun[k=thing]"}
+  - {tag: "C[na?]", is: "Num[k=many, +word]"}
+  - {tag: P7, is: Clitic}
+  - {tag: "D[gb]", is: Adv}
+  - {tag: "R[RV]", is: Prep}
+  - {tag: "R[RV]", capital: true, is: CapitalPrep}
+  - {tag: 'J\^', is: Conj}
 
-# By lemma, for any form. These come before the tags.
+# By lemma, for any form. These replace the readings.
 lemmas:
   Adj[k=few]: tři čtyři dva oba
   Num[k=noun, +word]: sto tisíc patero desatero
@@ -25,6 +42,24 @@ lemmas:
   Noun[k=title]: pan paní slečna soudruh soudružka
   # The name that follows declines too: města Brna. After other nouns it stays: obci Lhota.
   Noun[k=town]: město řeka říčka městečko lázně
+
+# By lemma, beside the readings.
+also:
+  Month: leden únor březen duben květen červen červenec srpen září říjen listopad prosinec
+  # A title or a name that follows stays: písně Černá růže, v hotelu Zlatá husa.
+  Naming: píseň písnička skladba opera opereta muzikál balet symfonie album deska film seriál pořad
+    dokument komedie drama hra představení inscenace pohádka kniha román povídka novela báseň sbírka
+    článek kapitola studie zpráva publikace učebnice časopis deník týdeník měsíčník noviny magazín
+    obraz socha výstava festival soutěž konference seminář kurz přednáška workshop akce kampaň projekt
+    program operace cena turnaj závod pohár hotel penzion restaurace hospoda hostinec kavárna cukrárna
+    bar klub kino divadlo galerie obchod prodejna chata kemp firma společnost značka spolek sdružení
+    nadace hnutí strana skupina kapela soubor sbor tým agentura nakladatelství vydavatelství rádio
+    stanice zastávka loď vlak sonda raketa model řada edice tarif služba aplikace systém portál
+    server rubrika sekce záložka položka tlačítko složka téma heslo název obor předmět odrůda plemeno
+    obec okres čtvrť osada lokalita rezervace sídliště
+
+legal-forms: s.r.o., spol. s r.o., a.s., v.o.s., k.s., z.s., z.ú., o.p.s., o.s., p.o., s.p., v.v.i.,
+  SE, GmbH, AG, Ltd., Inc., LLC, B.V., S.A., plc, Kft., sp. z o.o.
 
 # By spelling, in either letter case.
 spellings:
@@ -36,8 +71,8 @@ spellings:
   Noun[k=thing]: "% ‰ € $ £"
   Comma: ","
   Dash: "- – ‐ ‑"
-  Opening: „ " ‚ ' “ » « (
-  Closing: “ " ‘ ' ” « » . ! ? ® ™
+  Opening: „ " ‚ ' “ » « ( _ *
+  Closing: “ " ‘ ' ” « » . ! ? ® ™ _ *
   # Degrees that people write without their full stop.
   Abbreviation: ing mgr bc mudr judr phdr rndr mvdr paeddr doc prof dr mba dis csc phd
 
@@ -50,13 +85,33 @@ surnames:
   ova: Ivanova
   eva: Ivanova
   ska: Ivanova
+  ov: Ivanov
+  ev: Ivanov
+  slav: Ivanov
+  slaw: Ivanov
+  enko: Ševčenko
+  iy: Matěj
+  ii: Matěj
+  ych: Matěj
+
+# Any capitalised word of such a spelling may be a name with such a tag, unless the lexicon has it as one.
+any-name:
+  - {spelling: "[^áýů]$", tag: NNMS, unless: surname given unknown}
+  - {spelling: "(?<!ov)a$", tag: NNFS1, unless: given unknown}
+  - {spelling: ".", tag: "NN[IFN]", unless: place common unknown, hints: [place, thing]}
 
 # A capitalised word with such an ending may be an adjective that the lexicon lacks: Veverská.
-adjectives: ý á é í ův ova ovo ovy ina ého ému ém ým ou ých ými ově ovu ích ím
+adjectives: ý á é í ův ova ovo ovi ovy ina ého ému ém ým ou ých ými ově ovu ích ím
 
 # A noun whose plural takes another gender in these cases: tři roky, ale o třech letech.
+# `from` is the number that it is given in: oko becomes oči, but oka stay oka.
 plural-genders:
-  rok: {2367: N}
+  rok: {from: SP, cases: {2367: N}}
+  oko: {from: S, cases: {1234567: F}}
+  ucho: {from: S, cases: {1234567: F}}
+
+# A noun whose plural is in a paradigm of its own.
+plural-paradigms: {pan: pánové}
 
 # The vowel that a preposition takes before these letters: ke stolu, ve dvou, se mnou.
 vocalised:

@@ -27,6 +27,12 @@ def test_the_table_of_phrases():
         ("Ivanova", 3, {"kind": "woman"}, "Ivanové"),
         ("Eva von Bergová", 2, {}, "Evy von Bergové"),
         ("Nikola", 3, {"kind": "man"}, "Nikolovi"),
+        ("Nikola", 3, {"kind": "žena"}, "Nikole"),
+        ("Stůl", 5, {"kind": "muž"}, "Stůle"),
+        ("vážený pan", 5, {"number": "Plur"}, "vážení pánové"),
+        ("modré oko", 7, {"number": "Plur"}, "modrýma očima"),
+        ("Novák Jan", 3, {}, "Novákovi Janovi"),
+        ("_nová zpráva_", 7, {}, "_novou zprávou_"),
         ("Nováková Jana", 3, {}, "Novákové Janě"),
         ("jan novák", 3, {}, "janu novákovi"),
         ("pan a paní Novákovi", 7, {}, "panem a paní Novákovými"),
@@ -100,14 +106,25 @@ def test_a_refusal_names_its_cause(czech, call, cause):
         call(czech)
 
 
-def test_guesses_and_close_calls_are_told(czech):
+@pytest.mark.parametrize(
+    ("phrase", "language", "said"),
+    [
+        ("Míša", "en", "it may also be 'Míš"),
+        ("Míša", "cs", "může to být i 'Míš"),
+        ("nová vlpračka", "en", "guessed"),
+    ],
+)
+def test_a_doubt_is_told(czech, phrase, language, said):
     doubts = []
     czech.inflect("Jan Novák", 3, warn=doubts.append)
     assert doubts == []
-    czech.inflect("Jan Blafounek", 3, warn=doubts.append)
-    czech.inflect("Míša", 3, warn=doubts.append)
-    assert "guessed" in doubts[0]
-    assert "may also be" in doubts[-1]
+    czech.inflect(phrase, 3, warn=doubts.append, language=language)
+    assert said in doubts[0]
+
+
+def test_the_command_takes_a_kind_and_tells_a_doubt_in_czech(run):
+    assert run("inflect", "Míša", "--case", "3", "--kind", "žena").stdout == "Míše\n"
+    assert "může to být" in run("inflect", "Míša", "--case", "3", "--language", "cs").stderr
 
 
 def test_lines_are_declined_blank_for_blank(run):
@@ -152,5 +169,4 @@ def test_a_reflexive_verb(czech, run):
 
 
 def test_a_street_that_begins_with_a_preposition_is_no_man(czech):
-    with pytest.raises(InflectionError):
-        czech.inflect("U Lesa 12", 6)
+    assert czech.inflect("U Lesa 12", 6) == "U Lesa 12"

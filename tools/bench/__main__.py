@@ -19,6 +19,7 @@ PARTS = {
     "parsing": parsing.parsing,
     "tagging": tagging.tagging,
     "phrases": tagging.phrases,
+    "names": tagging.names,
     "server": server.server,
 }
 

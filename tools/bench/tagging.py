@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import os
+import random
+import re
 from pathlib import Path
 
 from tools.bench.morphology import saved
@@ -39,3 +41,20 @@ def phrases(folder: Path, rounds: int) -> None:
     compare(
         f"{len(distinct):,} distinct phrases, each into five cases", builds("morphcfg", job), rounds
     )
+
+
+def names(folder: Path, rounds: int) -> None:
+    chance, lexicon = random.Random(1), Path(__file__).parents[2] / "lexicon/imported"
+    given, surnames, streets = (
+        re.findall(pattern, (lexicon / f"{name}.tsv").read_text(encoding="utf-8"), re.MULTILINE)
+        for name, pattern in (
+            ("given-names", r"^\w+(?=\tJan\t)"),
+            ("names", r"^\w+(?=\t.*feminine)"),
+            ("adjectives", r"^\w+sk(?=ý\t)"),
+        )
+    )
+    lines = {f"{chance.choice(given)} {surname}" for surname in chance.sample(surnames, 5000)}
+    while len(lines) < 10_000:
+        lines.add(f"{chance.choice(streets).capitalize()}á {chance.randint(1, 999)}")
+    job = Job([MORPHCFG, "inflect", "--case", "3"], saved(folder / "names", sorted(lines)))
+    compare("10,000 distinct names and addresses", builds("morphcfg", job), rounds)

@@ -64,6 +64,8 @@ places:
   without-flags: Benešov Polsko domek vlak Kadaň žena
   # For a municipality, the first that gives its official locative.
   sure: Budějovice Benešov
+  # The locative in -i does not tell the gender or the genitive; these endings do.
+  sure-by-ending: {"..[lvn]ec": konec, "slav|[io]m|st": "kost:singular-only"}
   municipal:
     Křtiny Benátky Roztoky Počaply Veltrusy Poděbrady kalhoty nůžky šaty Košíře housle
     domek balíček vlak hrad účet konec Kadaň dlaň píseň stroj stupeň kost ves

@@ -78,6 +78,9 @@ def _candidates(judge: Judge, name: str) -> Iterator[Expanded]:
 def _place(judge: Judge, name: str, locative: str, genders: str) -> Expanded | None:
     words = list(_candidates(judge, name))
     words.sort(key=lambda w: not re.match(genders, w.inflection.lemma_tag[GENDER:]))
+    for ending, paradigm in PLACES["sure-by-ending"].items():
+        if re.search(f"(?:{ending})$", name):
+            words[:0] = judge.fitting(name, paradigm)
     for word in words:
         if _locative(word) == locative:
             return word

@@ -1,0 +1,103 @@
+"""The score of a tree is a sum of named features, which paradigms/phrases/features.yaml declares.
+
+A template names some facts, such as `role, shape`. A feature is a template with values for them,
+such as `Given / title`. Ten points of weight are a factor of ten.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from operator import itemgetter
+from typing import Any, NamedTuple, TypeAlias
+
+from morphcfg.shipped import shipped_table, shipped_text
+
+FOLDER = "paradigms/phrases"
+RULE = "rule"  # the template whose value is a rule's name
+_TIMES, _BETWEEN = " × ", " / "
+
+Feature: TypeAlias = tuple[str, str]  # a template and its values
+Weights: TypeAlias = Mapping[Feature, float]
+
+
+class ReadingFacts(NamedTuple):
+    """Of one way to take a word. features.yaml explains each."""
+
+    role: str
+    source: str
+    name: str = ""
+    gender: str = ""
+    form: str = ""
+    rarity: float = 0
+    oddness: float = 0
+    length: float = 0
+
+
+class WordFacts(NamedTuple):
+    """Of a word in its phrase, however it is taken."""
+
+    shape: str
+    usual: str
+    citable: str
+    ending: str
+    position: str
+    before: str
+    after: str
+    hint: str
+    frame: str
+
+
+class RootFacts(NamedTuple):
+    """Of a whole parse, and of what is asked of it."""
+
+    kind: str
+    root_gender: str
+    number: str
+    given: str
+    asked: str
+    hint: str
+    size: str
+
+
+def table(name: str) -> Any:
+    return shipped_table(f"{FOLDER}/{name}.yaml")
+
+
+def odds(weight: float) -> float:
+    return float(10 ** (weight / 10))
+
+
+def learned_weights() -> dict[Feature, float]:
+    lines = shipped_text(f"{FOLDER}/weights.tsv").splitlines()
+    rows = (line.split("\t") for line in lines if not line.startswith("#"))
+    return {(template, values): float(weight) for template, values, weight in rows}
+
+
+class Templates:
+    """One section of features.yaml, over tuples with these fields."""
+
+    def __init__(self, section: str, fields: Sequence[str], weights: Weights) -> None:
+        self._templates = []
+        by_name: dict[str, dict[object, float]] = {}
+        for name in table("features")[section]:
+            facts, _, amount = name.partition(_TIMES)
+            values_of = itemgetter(*map(fields.index, facts.split(", ")))
+            own = by_name[name] = {}
+            self._templates.append((name, values_of, fields.index(amount) if amount else None, own))
+        for (name, values), weight in weights.items():
+            if name in by_name:
+                by_name[name][tuple(values.split(_BETWEEN)) if ", " in name else values] = weight
+
+    def weight(self, facts: tuple[Any, ...]) -> float:
+        total = 0.0
+        for _, values_of, amount, weights in self._templates:
+            if weight := weights.get(values_of(facts)):
+                total += weight if amount is None else weight * facts[amount]
+        return total
+
+    def features(self, facts: tuple[Any, ...]) -> Iterator[tuple[Feature, float]]:
+        """Each feature, and how many times its weight counts."""
+        for name, values_of, amount, _ in self._templates:
+            values = values_of(facts)
+            joined = values if isinstance(values, str) else _BETWEEN.join(values)
+            yield (name, joined), 1 if amount is None else facts[amount]

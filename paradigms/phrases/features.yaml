@@ -1,0 +1,85 @@
+# What the score of a tree is made of, beside a weight for each rule of grammar.yaml.
+#
+# A template names facts, and each set of their values is a feature with its own weight. After ×
+# stands an amount that multiplies the weight. Ten points are a factor of ten.
+# `make phrases` learns the weights into weights.tsv. A number here is where the learning starts.
+
+# Of a reading:
+#   role     its category, without agreement
+#   source   known; recased, a name in lower case; guess; ending, by `surnames` of words.yaml;
+#            as-name and as-form, guessed beside what is known; label; listed; run, of several words
+#   name     given, surname, place, nation, unknown or common
+#   gender, form    M and S1, say. The plural of a name that has a singular is `plural`.
+#   rarity   of its lemma against the word's commonest, as a logarithm
+#   oddness  the same for its form against the lemma's commonest
+#   length   of a run, in words
+# Of the word:
+#   shape    lower, title, acronym, upper, mixed, digits, code or mark; or all-lower and all-upper,
+#            where the whole phrase is so
+#   usual    the role and gender of its commonest reading, in the nominative if it has one
+#   citable  nominative, oblique, uninflected or unknown
+#   ending   its last two letters
+#   position alone, first, inner or last
+#   before, after   the `usual` of its neighbours
+#   hint     the kind that the caller told
+#   frame    `firm` if the phrase has a legal form, `numbered` if it ends in a number
+word:
+  role:
+    Label[k=name]: -4
+    Label[k=word]: -14
+    Label[k=mark]: -14
+    Unparsed: -45
+    Rest: -6
+  source: {guess: -8, ending: -4, as-name: -12, as-form: -14, recased: -15}
+  form: {plural: -20}
+  source × rarity: {known: 10, recased: 10, guess: 10, as-form: 10, label: 5}
+  source × oddness: {known: 3, recased: 3, guess: 3, as-form: 3}
+  shape × rarity: {title: -4}
+  role × rarity: {}
+  role × length: {Rest: -2, Unparsed: -2}
+  role, source: {"Label[k=name] / run": -4, "Noun[k=thing] / run": 4, "Adj[k=plain] / run": 15,
+                 "Num[k=many, +word] / run": 35, "Num[k=noun, +word] / run": 35}
+  role, name: {"Surname[k=noun] / given": -6, "Surname[k=adjective] / common": -7,
+               "Given / unknown": -4}
+  role, shape: {}
+  role, shape, position: {}
+  role, usual: {"Rest / Comma": -12, "Rest / Dash": -12}
+  role, gender, usual: {}
+  role, usual, position: {}
+  role, shape, before: {}
+  role, after: {}
+  role, usual, after: {}
+  role, hint: {"Noun[k=place] / place": 20, "Adj[k=plain] / place": 20, "Label[k=name] / man": -15}
+  role, gender, source, hint: {}
+  role, position, frame: {}
+  source, citable: {"as-name / oblique": -25, "ending / oblique": -25, "label / oblique": -30}
+  role, source, citable: {}
+  role, gender, source, ending: {}
+  source, gender, before: {}
+  source, shape: {}
+  name, gender, form: {}
+  form, shape, position: {}
+  form, before: {}
+  role, source, shape, after: {}
+  source, usual: {}
+  source, usual, hint: {}
+  source, shape, after: {}
+
+# Of the root:
+#   kind, root_gender, number    its features k, g and n
+#   given    its case, or `any` if it does not decline
+#   asked    1 or 5 for those cases, `told` if the given case is known, else `oblique`
+#   size     `word` or `phrase`
+root:
+  given, asked: {1 / oblique: 45, 1 / 5: 45, 1 / 1: 22, any / oblique: 35, any / 5: 35, any / 1: 8}
+  number: {P: -5}
+  kind, asked: {name / 5: 15}
+  kind, root_gender, size: {}
+  kind, given, size: {}
+  kind, hint: {fixed / man: -30, street / man: -30, thing / woman: -40, place / woman: -40,
+               name / place: -30, name / thing: -10}
+  root_gender, number, asked: {}
+
+# An answer with less of the probability than this is doubtful. docs/accuracy.md says how it is chosen.
+doubtful: 0.9
+...

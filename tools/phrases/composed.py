@@ -1,0 +1,94 @@
+"""Rows composed from lists: pan and any surname, a given name and a surname, a municipality."""
+
+from __future__ import annotations
+
+import random
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cache
+from itertools import product
+from pathlib import Path
+
+from morphcfg import Morphology
+from morphcfg.tags.positions import GENDER
+from tools.phrases.rows import ROOT, Row, read
+
+_AFTER_A = (("2", "y"), ("4", "u"), ("5", "o"), ("7", "ou"))
+
+
+@cache
+def _common_names(czech: Morphology) -> dict[tuple[str | None, str], list[str]]:
+    """The names that have been counted in text, by their kind and gender."""
+    found = defaultdict(list)
+    for line in (ROOT / "lexicon/counts/lemmas.tsv").read_text("utf-8").splitlines():
+        if (lemma := line.partition("\t")[0]).istitle() and lemma.isalpha():
+            for reading in czech.generate(lemma, "NN?S1"):
+                found[reading.name_kind, reading.tag[GENDER]].append(lemma)
+    return {key: list(dict.fromkeys(names)) for key, names in found.items()}
+
+
+def _declined(czech: Morphology, words: list[str], gender: str, case: str) -> tuple[str, ...]:
+    forms = [
+        {own.form for own in czech.generate(word, f"NN{gender}S{case}?????A")} for word in words
+    ]
+    return tuple(sorted(map(" ".join, product(*forms))))
+
+
+def people(czech: Morphology, count: int) -> Iterator[Row]:
+    names, chance = _common_names(czech), random.Random(1)
+    for gender, title, hint in (("M", "pan", "man"), ("F", "paní", "woman")) * (count // 2):
+        given, surname = (chance.choice(names[kind, gender]) for kind in ("given", "surname"))
+        patterns = ([title, surname], [given, surname], [given, surname], [surname, given], [given])
+        words, case = chance.choice(patterns), chance.choice("2345557")
+        kind = hint if words == [given] or chance.random() < 1 / 3 else "person"
+        if answers := _declined(czech, words, gender, case):
+            yield Row(kind, " ".join(words), case, answers)
+            others = _declined(czech, words, gender, chance.choice("237"))
+            if others and words[1:] and chance.random() < 1 / 5:  # it need not be given in case 1
+                yield Row(kind, others[0], case, answers)
+
+
+def municipalities(data: Path, count: int) -> Iterator[Row]:
+    """Half of them are not told to be places."""
+    for at, row in enumerate(random.Random(1).sample(read(data / "municipalities.tsv"), count)):
+        yield row._replace(kind="locality") if at % 2 else row
+
+
+def rare_women(czech: Morphology, data: Path, count: int) -> Iterator[Row]:
+    """A given name in -a that few bear, before a common surname."""
+    lines = (data / "first-names.tsv").read_text("utf-8").splitlines()
+    names = [line.split("\t")[0] for line in lines if re.fullmatch(r"\w+[klmnrtv]a\tF", line)]
+    surnames, chance = _common_names(czech)["surname", "F"], random.Random(1)
+    for name in chance.sample(names, count):
+        surname, (case, ending) = chance.choice(surnames), chance.choice(_AFTER_A)
+        forms = _declined(czech, [surname], "F", case)
+        answers = tuple(f"{name[:-1]}{ending} {form}" for form in forms)
+        yield Row("person", f"{name} {surname}", case, answers)
+        yield Row("woman", name, case, (name[:-1] + ending,))
+
+
+def eastern_women(czech: Morphology, count: int) -> Iterator[Row]:
+    """Ivanova, which is also a street and a man's genitive."""
+    chance, surnames = random.Random(1), _common_names(czech)["surname", "M"]
+    for name in chance.choices([name for name in surnames if name.endswith("ov")], k=count):
+        case, ending = chance.choice((("2", "é"), ("3", "é"), ("6", "é"), ("5", "a")))
+        yield Row("woman", f"{name}a", case, (name + ending,))
+
+
+def lists(czech: Morphology, count: int) -> Iterator[Row]:
+    """Given names in one cell."""
+    names, chance = _common_names(czech), random.Random(1)
+    for _ in range(count):
+        genders, case = (
+            chance.choice(("FF", "FFF", "MMM", "FM", "MFF", "FFMF")),
+            chance.choice("2357"),
+        )
+        words = [chance.choice(names["given", gender]) for gender in genders]
+        forms = [_declined(czech, [w], g, case) for w, g in zip(words, genders, strict=True)]
+        if answers := tuple(map(_listed, product(*forms))):
+            yield Row("several", _listed(words), case, answers)
+
+
+def _listed(words: Sequence[str]) -> str:
+    return f"{', '.join(words[:-1])} a {words[-1]}"

@@ -1,0 +1,75 @@
+"""Rows from the treebanks: a noun phrase as it stands, and its nominative by its tree."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from morphcfg import Morphology
+from morphcfg.tags.positions import CASE, POS
+from morphcfg.text.cleaning import in_case_of
+from tools.phrases.rows import Row
+from tools.treebank import GoldToken, sentences
+
+_FILES = ("cac-train.conllu.xz", "cac.conllu")
+_LONGEST = 7
+_AGREEING = ("amod", "det", "flat", "conj")
+
+
+def _under(sentence: list[GoldToken], head: int, *, agreeing: bool) -> set[int]:
+    """The numbers of a word and of those that depend on it, or only of those in its case."""
+    found = {head}
+    for at, word in enumerate(sentence, 1):
+        is_name = word.upos == "PROPN" and word.tag[2:5] == sentence[head - 1].tag[2:5] != "X"
+        agrees = word.tag[CASE] == sentence[head - 1].tag[CASE] and (
+            word.relation.startswith(_AGREEING) or (is_name and word.tag[2] == "M")
+        )
+        if word.head == head and (agrees or not agreeing):
+            found |= _under(sentence, at, agreeing=agreeing)
+    return found
+
+
+def _nominative(czech: Morphology, word: GoldToken) -> str | None:
+    found = czech.generate(word.lemma, word.tag[:CASE] + "1" + word.tag[CASE + 1 : 11])
+    is_clear = len(found) == 1 or (found and word.tag[POS] != "P")  # the tag of všech has no gender
+    return in_case_of(word.form, found[0].form) if is_clear else None
+
+
+def _row(czech: Morphology, sentence: list[GoldToken], head: int) -> Row | None:
+    places = sorted(_under(sentence, head, agreeing=False))
+    while places[0] != head and sentence[places[0] - 1].relation in (
+        "case",
+        "fixed",
+        "cc",
+        "punct",
+    ):
+        places.pop(0)
+    words, agreeing = [sentence[at - 1] for at in places], _under(sentence, head, agreeing=True)
+    if (
+        places[0] == 1
+        or len(places) > _LONGEST
+        or places[-1] - places[0] >= len(places)
+        or any(word.tag[POS] not in "NAPRDJ" or word.relation == "advmod:emph" for word in words)
+        or any(word.relation == "case" and word.head in agreeing for word in words)
+    ):
+        return None
+    forms = [
+        _nominative(czech, word) if at in agreeing else word.form
+        for at, word in zip(places, words, strict=True)
+    ]
+    if None in forms:
+        return None
+    text = " ".join(word.form for word in words)
+    return Row("treebank", " ".join(map(str, forms)), sentence[head - 1].tag[CASE], (text,))
+
+
+def from_trees(czech: Morphology, gold: Path, count: int) -> Iterator[Row]:
+    """From sentences all through the treebanks. Most lone words are passed over."""
+    everything = [sentence for name in _FILES for sentence in sentences(gold / name)]
+    for sentence in everything[:: max(1, len(everything) // count)]:
+        for at, word in enumerate(sentence, 1):
+            is_head = word.tag[POS] == "N" and not word.relation.startswith(_AGREEING)
+            if is_head and word.tag[CASE] in "23467" and word.relation not in ("fixed", "case"):
+                row = _row(czech, sentence, at)
+                if row and (" " in row.phrase or row.lot % 3 == 0):
+                    yield row
