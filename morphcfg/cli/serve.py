@@ -70,5 +70,11 @@ def serve(
         h11_max_incomplete_event_size=8 * LONGEST_URL,  # so that a longer one gets our own error
         timeout_graceful_shutdown=2,
     )
+
+    class Server(uvicorn.Server):
+        async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+            app.state.stop()
+            await super().shutdown(sockets)
+
     with suppress(KeyboardInterrupt):
-        uvicorn.Server(config).run([listener])
+        Server(config).run([listener])

@@ -112,6 +112,7 @@ class _Service:
 
     def __init__(self, czech: Morphology, is_local: bool) -> None:
         self._czech, self._is_local, self._workers = czech, is_local, Workers()
+        self.stopping = anyio.Event()
 
     async def _answered(
         self, request: Request, name: str, parameters: Parameters
@@ -125,9 +126,14 @@ class _Service:
                 pass
             tasks.cancel_scope.cancel()
 
+        async def watch_server() -> None:
+            await self.stopping.wait()
+            tasks.cancel_scope.cancel()
+
         with suppress(anyio.get_cancelled_exc_class()):
             async with anyio.create_task_group() as tasks:
                 tasks.start_soon(watch)
+                tasks.start_soon(watch_server)
                 try:
                     work = partial(_answer, name, self._czech, parameters)
                     return await self._workers.run(
@@ -168,11 +174,14 @@ def _refusal(_request: Request, error: Exception) -> Response:
 
 
 def application(czech: Morphology, host: str, origins: Sequence[str] = ()) -> Starlette:
+    """Its `state.stop()` ends every request that is under way with a refusal."""
     service = _Service(czech, bool(_LOOPBACK(host)))
-    return Starlette(
+    app = Starlette(
         routes=[Route("/{name:path}", service.respond, methods=["GET", "POST"])],
         middleware=[
             Middleware(CORSMiddleware, allow_origins=origins, allow_methods=["GET", "POST"])
         ],
         exception_handlers={HTTPException: _refusal},
     )
+    app.state.stop = service.stopping.set
+    return app

@@ -97,7 +97,30 @@ class Workbook:
             raise InputError(f"{self._name}: {cause}: {error}") from None
 
     def _load(self, **options: bool) -> Any:
-        return _openpyxl(self._name).load_workbook(io.BytesIO(self._data), **options)
+        """Dates stay numbers: openpyxl would round them, and make an error of one too large."""
+        reader = _openpyxl(self._name).reader.excel.ExcelReader(io.BytesIO(self._data), **options)
+        read_worksheets = reader.read_worksheets
+
+        def read_without_dates() -> None:
+            reader.wb._date_formats = set()
+            read_worksheets()
+
+        reader.read_worksheets = read_without_dates
+        reader.read()
+        return reader.wb
+
+    def _shown(self, cell: Any) -> str:
+        value, style = cell.value, cell.number_format or "General"
+        if cell.data_type == "n" and value is not None and cell.is_date:
+            openpyxl = _openpyxl(self._name)
+            is_duration = openpyxl.styles.numbers.is_timedelta_format(style)
+            try:
+                value = openpyxl.utils.datetime.from_excel(
+                    value, self._sheet.parent.epoch, is_duration
+                )
+            except (OverflowError, ValueError):
+                style = "General"
+        return shown(value, style)
 
     def _check(self, archive: zipfile.ZipFile, packed: int) -> None:
         size, parts = sum(part.file_size for part in archive.infolist()), archive.namelist()
@@ -145,7 +168,7 @@ class Workbook:
                 numbers = [
                     at for at, own in enumerate(cells) if not isinstance(own.value, str | None)
                 ]
-                texts = [shown(cell.value, cell.number_format or "General") for cell in cells]
+                texts = list(map(self._shown, cells))
                 while texts and not texts[-1]:
                     texts.pop()
                 yield Row(number, texts or [""], numbers=frozenset(numbers))

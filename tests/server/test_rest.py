@@ -214,7 +214,7 @@ def test_a_killed_worker_is_reported_as_such(busy):
 def test_ctrl_c_on_a_busy_server_is_quiet(busy):
     server, _, _ = busy
     os.killpg(server.pid, signal.SIGINT)
-    assert "Traceback" not in server.communicate(timeout=30)[1]
+    assert server.communicate(timeout=30)[1] == ""
 
 
 def test_a_short_request_has_a_deadline_too(monkeypatch):

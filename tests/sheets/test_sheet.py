@@ -260,3 +260,24 @@ def test_a_workbook_that_unpacks_to_too_much_is_refused(run):
 )
 def test_a_cell_is_read_as_it_is_shown(value, number_format, text):
     assert shown(value, number_format) == text
+
+
+def test_a_number_that_is_no_date_survives_in_a_date_cell(run, tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["Jméno", "Datum"], ["Jan", 20240305], ["Eva", 45000]):
+        book.active.append(row)
+    book.active["B2"].number_format = book.active["B3"].number_format = "d.m.yyyy"
+    book.save(given := tmp_path / "in.xlsx")
+    command = ("inflect", "--case", "5", "--input", given, "--column", "Jméno")
+    assert run(*command).stdout.split()[-6:] == [
+        "Jan",
+        "20240305",
+        "Jane",
+        "Eva",
+        "15.3.2023",
+        "Evo",
+    ]
+    run(*command, "--output", tmp_path / "out.xlsx")
+    assert b"<v>20240305</v>" in zipfile.ZipFile(tmp_path / "out.xlsx").read(
+        "xl/worksheets/sheet1.xml"
+    )
