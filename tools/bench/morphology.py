@@ -44,7 +44,7 @@ def _tokens(count: int) -> list[str]:
     return [word for start in starts for word in words[start : start + _PASSAGE]]
 
 
-def _commonest(count: int) -> list[str]:
+def commonest(count: int) -> list[str]:
     return [word for word, _ in Counter(_prose()).most_common(count)]
 
 
@@ -62,7 +62,7 @@ def text(folder: Path, rounds: int) -> None:
 
 
 def distinct(folder: Path, rounds: int) -> None:
-    words = saved(folder / "distinct", _commonest(200_000))
+    words = saved(folder / "distinct", commonest(200_000))
     compare("(b) the 200,000 commonest words", _beside_peers(words), rounds)
 
 
@@ -77,7 +77,7 @@ def cold(folder: Path, rounds: int) -> None:
 
 def generation(folder: Path, rounds: int) -> None:
     czech = Morphology()
-    readings = (czech.analyze(word)[0] for word in _commonest(15_000))
+    readings = (czech.analyze(word)[0] for word in commonest(15_000))
     lemmas = list(dict.fromkeys(reading.lemma for reading in readings if reading.paradigm))
     ours = Job([MORPHCFG, "generate", "--format", "vertical"], saved(folder / "lemmas", lemmas))
     theirs = Job(peer("morphodita_generate"), saved(folder / "bare", map(bare, lemmas)))
@@ -97,7 +97,7 @@ def scale(folder: Path, rounds: int) -> None:
     jobs = {name: Job(ANALYZE, saved(folder / name, words)) for name, words in sizes.items()}
     compare("Ten times the input", jobs, 1)
     czech = Morphology()
-    lemmas = dict.fromkeys(czech.lemmatize(word) for word in _commonest(150_000))
+    lemmas = dict.fromkeys(czech.lemmatize(word) for word in commonest(150_000))
     forms = sorted({reading.form for lemma in lemmas for reading in czech.generate(lemma)})
     words = saved(folder / "forms", chance.sample(forms, min(len(forms), 1_500_000)))
     jobs = {f"--jobs {n}": Job([*ANALYZE, "--jobs", str(n)], words, cores=n) for n in (2, 1)}

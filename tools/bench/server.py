@@ -11,8 +11,7 @@ from itertools import cycle, islice
 from pathlib import Path
 from urllib.parse import urlencode, urlsplit
 
-from wordfreq import top_n_list
-
+from tools.bench.morphology import commonest
 from tools.bench.timing import MORPHCFG
 
 CLIENTS, REQUESTS = 32, 6400
@@ -37,7 +36,7 @@ def _workloads() -> dict[str, list[str]]:
         return [f"/{method}?{urlencode({'data': text, **more})}" for text in texts]
 
     return {
-        "/analyze, a word": paths("analyze", top_n_list("cs", REQUESTS)),
+        "/analyze, a word": paths("analyze", commonest(REQUESTS)),
         "/inflect, a phrase": paths("inflect", phrases, case="7"),
         "/tag, a sentence": paths("tag", sentences),
         "/tag, 40 sentences": paths("tag", pages),
