@@ -24,6 +24,6 @@ card-columns: ["question,answer,word,section,row,column,description",
 rival: ["it may also be {text}", "může to být i {text}"]
 unparsed: ["{text} is not understood, and is left as it is", "část {text} se nepodařilo rozebrat, zůstává beze změny"]
 guessed-like: ["{text} is guessed to decline like {detail}", "{text} se skloňuje odhadem podle slova {detail}"]
-other-kind: ["{text} does not look like its kind, {detail}", "{text} neodpovídá zadanému druhu ({detail})"]
+other-kind: ["{text} does not look like its kind, {detail}", "{text} neodpovídá očekávanému druhu jména"]
 preposition: ["{text} may take the preposition {detail}", "{text} se může pojit s předložkou {detail}"]
 ...

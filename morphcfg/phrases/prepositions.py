@@ -11,7 +11,7 @@ from morphcfg.phrases.features import table
 from morphcfg.phrases.forms import PhraseWord
 from morphcfg.phrases.numerals import LARGEST, Numerals
 from morphcfg.tags.positions import CASE, GENDER, KIND, POS
-from morphcfg.tags.traits import PLACE
+from morphcfg.tags.traits import GIVEN, PLACE
 from morphcfg.text.cleaning import in_case_of
 from morphcfg.words.analysis import Analyzer
 
@@ -73,7 +73,7 @@ class Prepositions:
         for end in range(len(words), 1, -1):
             if found := names.get(" ".join(words[:end])):
                 return found
-        if not head:
+        if not head or is_person(head):
             return None
         lemma = head.lexeme.lemma if head.lexeme else head.text
         word, is_first = lemma.lower(), words[:1] == [head.text.lower()]
@@ -83,8 +83,6 @@ class Prepositions:
             by_ending = _by_ending(places["name-endings"], word)
             return names.get(word) or by_ending or ("in" if self._is_place(word) else None)
         nouns = _listed("nouns")
-        if head.tag[GENDER:][:1] == "M":
-            return None
         if nouns.get(word) == "on-alone":
             return "on" if len(words) == 1 else "in"
         return nouns.get(word) or _by_ending(places["noun-endings"], word)
@@ -96,8 +94,17 @@ class Prepositions:
         ways = table("places")["choices"][choice.lower()]
         surface = self._surface(nominative, head)
         preposition, case = ways[surface or "in"].split()
-        doubts = () if surface else (Doubt("preposition", nominative, ways["on"].split()[0]),)
+        doubts = (
+            ()
+            if surface or not nominative
+            else (Doubt("preposition", nominative, ways["on"].split()[0]),)
+        )
         return in_case_of(choice.partition("/")[0], preposition), case, doubts
+
+
+def is_person(word: PhraseWord) -> bool:
+    traits = word.lexeme.inflection.traits if word.lexeme else ()
+    return word.tag[GENDER:][:1] == "M" or GIVEN in traits
 
 
 def choice_in(preposition: str | None, case: str) -> str | None:

@@ -11,9 +11,10 @@ from functools import lru_cache, partial
 from morphcfg.errors import InflectionError, TagError
 from morphcfg.phrases.declension import Declined, Decliner, PhraseRequest
 from morphcfg.phrases.doubts import Doubt
+from morphcfg.phrases.forms import PhraseWord
 from morphcfg.phrases.grammar import Agreement, phrase_grammar
 from morphcfg.phrases.numerals import LARGEST, kind_of_number
-from morphcfg.phrases.prepositions import Prepositions, choice_in
+from morphcfg.phrases.prepositions import Prepositions, choice_in, is_person
 from morphcfg.tags.features import read_request, value_of
 from morphcfg.tags.patterns import word_class_of
 from morphcfg.words.analysis import Analyzer
@@ -65,6 +66,24 @@ class Phrases:
         wanted = value_of("number", number) if number else None
         return PhraseRequest(value_of("case", case), wanted, given, kind, guess).checked()
 
+    def _as_place(self, phrase: str, request: PhraseRequest) -> PhraseRequest:
+        """Pankrác is then a place, but Petr Dvořák is still a man."""
+        untold = self._has(phrase, request) if " " in phrase.strip() else None
+        if request.kind or (untold and untold.head and is_person(untold.head)):
+            return request
+        return request._replace(kind="place")
+
+    def _cited(self, phrase: str, request: PhraseRequest) -> tuple[str, PhraseWord | None]:
+        """The phrase in the nominative, and its head."""
+        if not phrase:
+            return phrase, None
+        given = self.decliner.decline(phrase, request)
+        if given.agreement.case in ("", "1"):
+            return phrase, given.head
+        back = request._replace(case="1", from_case=given.agreement.case)
+        nominative = self.decliner.decline(phrase, back)
+        return nominative.text, nominative.head
+
     def _after(
         self,
         preposition: str | None,
@@ -77,14 +96,8 @@ class Phrases:
             return declined(request)
         doubts: tuple[Doubt, ...] = ()
         if choice := choice_in(preposition, request.case):
-            nominative, head = phrase, None
-            request = request._replace(kind=request.kind or "place")
-            if phrase:
-                given = self.decliner.decline(phrase, request)
-                head = given.head
-                if given.agreement.case not in ("", "1"):
-                    back = request._replace(case="1", from_case=given.agreement.case)
-                    nominative, _, _, head = self.decliner.decline(phrase, back)
+            request = self._as_place(phrase, request)
+            nominative, head = self._cited(phrase, request)
             preposition, case, doubts = self._prepositions.chosen(choice, nominative, head)
             request = request._replace(case=case)
         answer = declined(request._replace(after_preposition=True))

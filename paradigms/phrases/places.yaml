@@ -11,16 +11,16 @@ names:
   "on": vysoká_škola střední_škola vyšší_odborná_škola
     Albertov Aljaška Anděl Antily Aruba Azory Azurové_pobřeží Bahamy Balaton Baleáry Bali Balkán
     Balt Barbados Barrandov Bermudy Berounka Bezděz Blaník Blízký_východ Borneo Boubín Bouzov Brač
-    Buchlov Budějovická Bulovka Bílá_hora Břevnov Capri Cejlon Chalkidiki Curaçao Dobříš Dominika
+    Buchlov Budějovická Bulovka Bílá_hora Břevnov Capri Cejlon Chalkidiki Curaçao Dominika
     Donbas Dunaj Dyje Dálný_východ Džerba Elba Etna Everest Facebook Falklandy Fidži Filipíny Flora
     Florenc Florida Fuerteventura Galapágy GitHub Google Gran_Canaria Grenada Guadeloupe Guam Haiti
     Hanspaulka Haná Harvard Havaj Hebridy Helfštýn Hostýn Hrad Hradčany Hvar Ibiza Instagram Island
     Istrie Jadran Jamajka Jarov Ještěd Jizera Jižní_Město Jupiter Jáva Kampa Kamčatka Kanáry
-    Kapverdy Karlov Karlák Karlštejn Kavkaz Kačerov Kilimandžáro Kladno Kleť Klínovec Kokořín Komory
+    Kapverdy Karlov Karlák Karlštejn Kavkaz Kačerov Kilimandžáro Kleť Klínovec Kokořín Komory
     Konopiště Korfu Korsika Korčula Kos Kost Kraví_hora Krk Krym Kréta Kuba Kvilda Kypr Kysuce
     Křivoklát Labe Lanzarote Lefkada Lesbos Letná LinkedIn Lipno Liptov Lochotín Lysá_hora Ládví
     Madagaskar Madeira Maledivy Mallorca Mallorka Malta Malá_Strana Manhattan Mars Martinik
-    Matterhorn Mauricius Menorca Milešovka Modrava Mont_Blanc Morava Mount_Everest Mácháč Mělník
+    Matterhorn Mauricius Menorca Milešovka Modrava Mont_Blanc Morava Mount_Everest Mácháč
     Měsíc Můstek Nil Nová_Guinea Nové_Město_pražské Nový_Zéland Odra Ohře Okinawa Okoř Olymp Olšany
     Opatov Orava Orkneje Orlík Otava Ořechovka Pag Palmovka Pankrác Peloponés Pernštejn Petřiny
     Petřín Pobřeží_slonoviny Podkarpatská_Rus Pohořelec Praděd Pražský_hrad Prosek Pustevny Pálava

@@ -69,7 +69,7 @@ spellings:
     business byznys marketing design laser pop rock jazz disko retro profi top mini maxi
   Conj: "& + /"
   Noun[k=thing]: "% ‰ € $ £"
-  Comma: ","
+  Comma: ", ;"
   Dash: "- – ‐ ‑"
   Opening: „ " ‚ ' “ » « ( _ *
   Closing: “ " ‘ ' ” « » . ! ? ® ™ _ *

@@ -31,6 +31,7 @@ def test_the_table_of_phrases():
         ("Stůl", 5, {"kind": "muž"}, "Stůle"),
         ("vážený pan", 5, {"number": "Plur"}, "vážení pánové"),
         ("modré oko", 7, {"number": "Plur"}, "modrýma očima"),
+        ("Eva Malá; Petr Malý", 3, {}, "Evě Malé; Petru Malému"),
         ("Novák Jan", 3, {}, "Novákovi Janovi"),
         ("_nová zpráva_", 7, {}, "_novou zprávou_"),
         ("Nováková Jana", 3, {}, "Novákové Janě"),

@@ -46,3 +46,12 @@ def test_a_noun_that_is_not_listed_is_a_doubt(czech):
 def test_a_wrong_choice_is_refused(czech, choice, cause):
     with pytest.raises(InflectionError, match=cause):
         czech.inflect("Brno", 2, preposition=choice)
+
+
+def test_a_person_stays_a_person_and_is_a_doubt(czech):
+    doubts = []
+    assert (
+        czech.inflect("Petr Dvořák", 6, preposition="v/na", warn=doubts.append)
+        == "v Petru Dvořákovi"
+    )
+    assert "preposition" in doubts[0]
