@@ -73,7 +73,13 @@ paradigms:
     extends: Jan
     fits: th ph
     joins: -softening
-    endings: {S5: e i}
+    endings: {S5: i e}
+
+  # In a Hungarian or a German name, th is read as t.
+  Horváth:
+    extends: Smith
+    fits: th
+    endings: {S5: e}
 
   Marc:
     extends: Jan

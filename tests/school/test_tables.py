@@ -54,7 +54,7 @@ def cell(table, section, row="", column=""):
     [
         ("dítě", ("declension", "2. genitive", "plural"), "dětí"),
         ("oko", ("declension", "1. nominative", "plural in other senses"), "oka"),
-        ("pan", ("declension", "5. vocative", "plural"), "páni, pánové"),
+        ("pan", ("declension", "5. vocative", "plural"), "pánové, páni"),
         ("on", ("singular", "3. dative", "feminine"), "jí, ní"),
         ("pět", ("declension", "2. genitive"), "pěti"),
         ("bát", ("present", "1st person", "singular"), "bojím se"),
