@@ -150,7 +150,13 @@ class Categories:
                     yield Candidate(
                         self._numbers(role, tag[AGREEMENT]),
                         ReadingFacts(
-                            role, sense.source, sense.names[0], tag[GENDER], form, *sense[4:]
+                            role,
+                            sense.source,
+                            sense.names[0],
+                            tag[GENDER],
+                            form,
+                            sense.rarity,
+                            sense.oddness,
                         ),
                         PhraseWord(
                             text,

@@ -111,7 +111,7 @@ class Lattices:
         for at in range(1, len(pieces)):
             text, own = phrase[pieces[at].start :], facts[at]
             roles = [UNPARSED, *["Rest"] * (own.usual in _BEFORE_REST)]
-            if own.before.startswith(("Naming", "CapitalPrep", "Prep")) and not text[0].islower():
+            if own.before.startswith(("Naming", "Prep")) and not text[0].islower():
                 roles.append("Title")
             for role in roles:
                 rest = self._categories.fixed(text, role, "run")

@@ -68,8 +68,10 @@ class Phrases:
 
     def _as_place(self, phrase: str, request: PhraseRequest) -> PhraseRequest:
         """Pankrác is then a place, but Petr Dvořák is still a man."""
+        if request.kind:
+            return request
         untold = self._has(phrase, request) if " " in phrase.strip() else None
-        if request.kind or (untold and untold.head and is_person(untold.head)):
+        if untold and untold.head and is_person(untold.head):
             return request
         return request._replace(kind="place")
 
