@@ -6,7 +6,7 @@ import os
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from copy import copy
 from fnmatch import fnmatchcase
-from functools import partial
+from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
 from morphcfg.loading import UserFiles, load_analyzer, read_user_files
@@ -326,7 +326,7 @@ class Morphology:
         check_tagset(tagset)
         return tagger_of(self._analyzer, ignore_diacritics, tagset)
 
-    @property
+    @cached_property
     def _phrases(self) -> Phrases:
         from morphcfg.phrases.requests import phrases_of
 

@@ -11,6 +11,7 @@ import click
 
 from morphcfg.cli import streams
 from morphcfg.sheets.sheet import ENDINGS
+from morphcfg.shipped import shipped_table
 from morphcfg.tags.tagsets import PDT, TAGSETS
 
 SHEET = "morphcfg.sheet"  # the key under which `Input` finds the option in click's context
@@ -108,12 +109,13 @@ def column(help_text: str, *, multiple: bool = False) -> Callable[[_Command], _C
 
 
 def phrase(command: _Command) -> _Command:
+    in_czech = shipped_table("paradigms/phrases/grammar.yaml")["czech-kinds"]
     command = click.option(
         "--preposition", metavar="WORD", help="Put this before it: v, ve. Or choose: v/na, do/na."
     )(command)
     return click.option(
         "--kind",
-        type=click.Choice(["man", "woman", "place", "thing", "muž", "žena", "místo", "věc"]),
+        type=click.Choice([*in_czech.values(), *in_czech]),
         help="What it names, where that is in doubt: Nikola, Sobotka.",
     )(command)
 

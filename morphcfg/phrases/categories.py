@@ -9,7 +9,7 @@ from functools import cache
 from itertools import product
 from typing import NamedTuple
 
-from morphcfg.phrases.features import ReadingFacts, table
+from morphcfg.phrases.features import NO_AMOUNTS, Amounts, ReadingFacts, table
 from morphcfg.phrases.forms import PhraseWord, agreeing_values
 from morphcfg.phrases.grammar import Agreement, PhraseGrammar
 from morphcfg.phrases.numerals import kind_of_number
@@ -38,6 +38,7 @@ class Candidate(NamedTuple):
 
     categories: tuple[int, ...]  # one for each plain value that its tag covers
     facts: ReadingFacts
+    amounts: Amounts
     word: PhraseWord
 
 
@@ -81,13 +82,6 @@ def _citable(known: list[Sense]) -> str:
     return "uninflected" if any(sense.tag[CASE] == "-" for sense in known) else "oblique"
 
 
-def _form(sense: Sense) -> str:
-    usual_number = sense.lexeme.inflection.lemma_tag[NUMBER:CASE]
-    if usual_number + sense.tag[NUMBER] == "SP" and sense.names[0] in _PROPER:
-        return "plural"
-    return sense.tag[NUMBER] + sense.tag[CASE]
-
-
 class Categories:
     """Gives a word its candidates: Jana is a woman's name, or a form of the man's name Jan."""
 
@@ -106,6 +100,7 @@ class Categories:
         }
         self._by_reading = cache(self._roles_by_reading)
         self._numbers = cache(self._numbers_of)
+        self._taken = cache(self._taken_as)
 
     def _roles_by_reading(self, tag: str, names: tuple[str, ...], is_capital: bool) -> list[str]:
         roles = [
@@ -134,37 +129,32 @@ class Categories:
             values[:2] = [""], [""]
         return tuple([self._grammar.category(role, *plain) for plain in product(*values)])
 
-    def fixed(self, text: str, role: str, source: str, rarity: float = 0) -> Candidate:
+    def fixed(self, text: str, role: str, source: str, amounts: Amounts = NO_AMOUNTS) -> Candidate:
         """In this category the word stays as it is."""
-        facts = ReadingFacts(role, source, rarity=rarity)
-        return Candidate((self._grammar.category(role),), facts, PhraseWord(text))
+        categories = (self._grammar.category(role),)
+        return Candidate(categories, ReadingFacts(role, source), amounts, PhraseWord(text))
+
+    def _taken_as(
+        self, role: str, tag: str, source: str, name: str, lemma_tag: str
+    ) -> tuple[tuple[int, ...], ReadingFacts]:
+        """The categories and the facts of any word with such a reading."""
+        is_odd = name in _PROPER and lemma_tag[NUMBER:CASE] + tag[NUMBER] == "SP"
+        form = "plural" if is_odd else tag[NUMBER] + tag[CASE]
+        facts = ReadingFacts(role, source, name, tag[GENDER], form)
+        return self._numbers(role, tag[AGREEMENT]), facts
 
     def _candidates(self, text: str, senses: list[Sense]) -> Iterator[Candidate]:
-        seen = set()
+        seen, is_capital = set(), text[0].isupper()
         for sense in senses:
-            lexeme, tag, form = sense.lexeme, sense.tag, _form(sense)
-            for role in self._roles(sense, text[0].isupper()):
+            lexeme, tag, names, source, amounts = sense
+            declining = lexeme if lexeme.inflection.cells else None
+            word = PhraseWord(text, declining, tag, None, self._plurals.get(lexeme.lemma))
+            for role in self._roles(sense, is_capital):
                 if (key := (role, tag[AGREEMENT], lexeme)) not in seen:
                     seen.add(key)
-                    declines = lexeme.inflection.cells and "k=half" not in role
-                    yield Candidate(
-                        self._numbers(role, tag[AGREEMENT]),
-                        ReadingFacts(
-                            role,
-                            sense.source,
-                            sense.names[0],
-                            tag[GENDER],
-                            form,
-                            sense.rarity,
-                            sense.oddness,
-                        ),
-                        PhraseWord(
-                            text,
-                            lexeme if declines else None,
-                            tag,
-                            plural=self._plurals.get(lexeme.lemma),
-                        ),
-                    )
+                    taken = self._taken(role, tag, source, names[0], lexeme.inflection.lemma_tag)
+                    own = word._replace(lexeme=None) if "k=half" in role else word
+                    yield Candidate(*taken, amounts, own)
 
     def _labels(self, text: str, shape: str, known: list[Sense]) -> Iterator[Candidate]:
         """The ways in which a word names something, and does not decline."""
@@ -178,8 +168,8 @@ class Categories:
         if not text[0].isalpha():
             return
         if not text.islower():
-            rarity = max((sense.rarity for sense in known if sense.is_nominative), default=0)
-            yield self.fixed(text, "Label[k=name]", "label", rarity)
+            rarity = max((s.amounts.rarity for s in known if s.is_nominative), default=0)
+            yield self.fixed(text, "Label[k=name]", "label", Amounts(rarity))
         if not known or known[0].tag[CASE] == "X":
             yield self.fixed(text, "Label[k=foreign]", "label")
         elif known[0].tag[POS] in "DT":
@@ -216,7 +206,7 @@ class Categories:
 
     def _usual(self, known: list[Sense]) -> str:
         """A role that the tables give to just this word says most of it."""
-        for sense in sorted(known, key=lambda s: (not s.is_nominative, -s.rarity)):
+        for sense in sorted(known, key=lambda s: (not s.is_nominative, -s.amounts.rarity)):
             if roles := self._roles(sense, False):
                 role = roles[-1 if sense.lexeme.lemma in self._also else 0]
                 return role + sense.tag[GENDER] * (sense.tag[POS] == "N")

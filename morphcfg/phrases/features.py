@@ -10,11 +10,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from operator import itemgetter
 from typing import Any, NamedTuple, TypeAlias
 
+from morphcfg.memo import Memo
 from morphcfg.shipped import shipped_table, shipped_text
 
 FOLDER = "paradigms/phrases"
 RULE = "rule"  # the template whose value is a rule's name
 _TIMES, _BETWEEN = " × ", " / "
+_REMEMBERED_SUMS = 1 << 14
 
 Feature: TypeAlias = tuple[str, str]  # a template and its values
 Weights: TypeAlias = Mapping[Feature, float]
@@ -28,9 +30,18 @@ class ReadingFacts(NamedTuple):
     name: str = ""
     gender: str = ""
     form: str = ""
+
+
+class Amounts(NamedTuple):
+    """The facts that are numbers, and multiply a weight."""
+
     rarity: float = 0
     oddness: float = 0
     length: float = 0
+
+
+NO_AMOUNTS = Amounts()
+_PLAIN = len(NO_AMOUNTS)
 
 
 class WordFacts(NamedTuple):
@@ -82,22 +93,29 @@ class Templates:
         for name in table("features")[section]:
             facts, _, amount = name.partition(_TIMES)
             values_of = itemgetter(*map(fields.index, facts.split(", ")))
-            own = by_name[name] = {}
-            self._templates.append((name, values_of, fields.index(amount) if amount else None, own))
+            place = Amounts._fields.index(amount) if amount else _PLAIN
+            self._templates.append((name, values_of, place, by_name.setdefault(name, {})))
         for (name, values), weight in weights.items():
             if name in by_name:
                 by_name[name][tuple(values.split(_BETWEEN)) if ", " in name else values] = weight
+        self._sums = Memo(self._sums_of, _REMEMBERED_SUMS)  # words are many, their facts few
 
-    def weight(self, facts: tuple[Any, ...]) -> float:
-        total = 0.0
-        for _, values_of, amount, weights in self._templates:
-            if weight := weights.get(values_of(facts)):
-                total += weight if amount is None else weight * facts[amount]
-        return total
+    def _sums_of(self, facts: tuple[str, ...]) -> list[float]:
+        """The weight that each amount multiplies, and last the one that none does."""
+        sums = [0.0] * (_PLAIN + 1)
+        for _, values_of, place, weights in self._templates:
+            sums[place] += weights.get(values_of(facts), 0)
+        return sums
 
-    def features(self, facts: tuple[Any, ...]) -> Iterator[tuple[Feature, float]]:
+    def weight(self, facts: tuple[str, ...], amounts: Amounts = NO_AMOUNTS) -> float:
+        rarity, oddness, length, plain = self._sums[facts]
+        return plain + rarity * amounts.rarity + oddness * amounts.oddness + length * amounts.length
+
+    def features(
+        self, facts: tuple[str, ...], amounts: Amounts = NO_AMOUNTS
+    ) -> Iterator[tuple[Feature, float]]:
         """Each feature, and how many times its weight counts."""
-        for name, values_of, amount, _ in self._templates:
+        for name, values_of, place, _ in self._templates:
             values = values_of(facts)
             joined = values if isinstance(values, str) else _BETWEEN.join(values)
-            yield (name, joined), 1 if amount is None else facts[amount]
+            yield (name, joined), (*amounts, 1)[place]

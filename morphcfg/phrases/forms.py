@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import takewhile
 from operator import itemgetter
 from typing import NamedTuple
@@ -61,6 +61,7 @@ def agreeing_values(name: str, value: str) -> str:
     return "" if value in "X-" else MERGED[name].get(value, value).replace("D", "P")
 
 
+@cache
 def covers(tag: str, goal: Agreement) -> bool:
     for name, value, wanted in zip(Agreement._fields, tag[AGREEMENT], goal, strict=True):
         if wanted not in (agreeing_values(name, value) or wanted):
@@ -99,9 +100,12 @@ def options(inflection: Inflection, tag: str, goal: Agreement) -> list[Rewriting
 def _spelt(word: PhraseWord, rewriting: Rewriting) -> str:
     """The letters that stay keep their case, and a word in capitals goes on in them."""
     assert word.lexeme
-    form = "".join((*rewriting.prefixes, word.lexeme.stem, *word.lexeme.infixes, rewriting.ending))
+    stem = "".join((*rewriting.prefixes, word.lexeme.stem, *word.lexeme.infixes))
+    form = stem + rewriting.ending
     if len(word.text) > 1 and word.text.isupper():
         return form.upper()
+    if stem and word.text.startswith(stem):
+        return form
     kept = len(list(takewhile(bool, map(str.__eq__, word.text.lower(), form.lower()))))
     return word.text[:kept] + form[kept:] if kept else in_case_of(word.text, form)
 

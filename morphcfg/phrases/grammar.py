@@ -76,6 +76,7 @@ class PhraseGrammar:
         self.parser = WeightedParser(features, by_rule, odds(-_BEAM), self._is_oblique)
         self.agreement = cache(self._agreement)
         self.category = cache(self._category)
+        self.changed = cache(self._changed)
         self.passed_down = cache(self._passed_down)
 
     def _is_oblique(self, term: Term) -> bool:
@@ -115,7 +116,7 @@ class PhraseGrammar:
         value = self._values(category)[self.slots.index("k")]
         return value if isinstance(value, str) else ""
 
-    def changed(self, category: int, case: str, number: str | None) -> int:
+    def _changed(self, category: int, case: str, number: str | None) -> int:
         """With another case, and another number unless that is None. An empty one is open."""
         values = self._values(category)
         values[self._case] = case or -1

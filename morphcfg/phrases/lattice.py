@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from operator import itemgetter
 from typing import NamedTuple, TypeAlias
 
 from morphcfg.cfg.weighted import Longer, Shape
 from morphcfg.phrases.categories import Candidate, Categories, Setting, Word
-from morphcfg.phrases.features import ReadingFacts, WordFacts, odds
+from morphcfg.phrases.features import NO_AMOUNTS, Amounts, ReadingFacts, WordFacts, odds
 from morphcfg.phrases.forms import PhraseWord
 from morphcfg.phrases.grammar import PhraseGrammar
 from morphcfg.phrases.numerals import Numerals
@@ -74,8 +75,9 @@ class Lattices:
 
     def _choices_of(self, text: str, setting: Setting, facts: WordFacts) -> Choices:
         weigh = self._grammar.of_word.weight
-        weighed = [(weigh(own.facts + facts), own) for own in self._word(text, setting).candidates]
-        weighed.sort(key=lambda pair: -pair[0])
+        candidates = self._word(text, setting).candidates
+        weighed = [(weigh(own.facts + facts, own.amounts), own) for own in candidates]
+        weighed.sort(key=itemgetter(0), reverse=True)
         return _added(Choices((), (), weighed[0][0] if weighed else 0), weighed)
 
     def _hyphenated(self, pieces: list[Segment], setting: Setting) -> Iterator[_Placed]:
@@ -102,7 +104,7 @@ class Lattices:
             word = PhraseWord(" ".join(piece.text for piece in pieces[start:end]), value=value)
             role = f"Num[k={self._numerals.kind(value)}, +word]"
             category = self._grammar.category(role, case=case)
-            yield start, end, Candidate((category,), ReadingFacts(role, "run"), word)
+            yield start, end, Candidate((category,), ReadingFacts(role, "run"), NO_AMOUNTS, word)
 
     def _rests(
         self, phrase: str, pieces: list[Segment], facts: list[WordFacts]
@@ -113,13 +115,9 @@ class Lattices:
             roles = [UNPARSED, *["Rest"] * (own.usual in _BEFORE_REST)]
             if own.before.startswith(("Naming", "Prep")) and not text[0].islower():
                 roles.append("Title")
+            amounts = Amounts(length=len(pieces) - at)
             for role in roles:
-                rest = self._categories.fixed(text, role, "run")
-                yield (
-                    at,
-                    len(pieces),
-                    rest._replace(facts=rest.facts._replace(length=len(pieces) - at)),
-                )
+                yield at, len(pieces), self._categories.fixed(text, role, "run", amounts)
 
     def of(self, phrase: str, hint: str, *, guess: bool) -> PhraseLattice:
         pieces = pieces_of(phrase)
@@ -139,7 +137,7 @@ class Lattices:
             runs += self._spelt_numbers(pieces)
         for start, end, own in runs:
             rivals = sum(spans[at, at + 1].best for at in range(start, end))
-            weight = self._grammar.of_word.weight(own.facts + facts[start])
+            weight = self._grammar.of_word.weight(own.facts + facts[start], own.amounts)
             spans[start, end] = _added(
                 spans.get((start, end), Choices((), (), rivals)), [(weight, own)]
             )

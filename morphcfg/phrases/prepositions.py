@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from morphcfg.errors import InflectionError
 from morphcfg.phrases.doubts import Doubt
@@ -26,8 +26,9 @@ class Prepositions:
             for plain, forms in table("words")["vocalised"].items()
             for longer, pattern in forms.items()
         }
+        self._lemma = lru_cache(maxsize=1 << 8)(self._lemma_of)
 
-    def _lemma(self, text: str, case: str) -> str:
+    def _lemma_of(self, text: str, case: str) -> str:
         """The plain form, if it governs this case."""
         last = text.split()[-1] if text.split() else text
         found = self._analyzer.analyze(last.lower())

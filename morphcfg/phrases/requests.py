@@ -54,6 +54,7 @@ class Phrases:
         self._prepositions = Prepositions(analyzer, self.decliner.numerals)
 
     @staticmethod
+    @lru_cache(maxsize=1 << 8, typed=True)
     def request(
         case: str | int,
         number: str | None,

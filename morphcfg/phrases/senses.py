@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
+from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.scores import NOT_STANDARD
 from morphcfg.lookup import Analysis, Lexeme
-from morphcfg.phrases.features import table
+from morphcfg.phrases.features import NO_AMOUNTS, Amounts, table
 from morphcfg.tags.positions import CASE, CELL, GENDER, POS, UNKNOWN
 from morphcfg.tags.traits import ADJECTIVAL, GIVEN, NAME_KINDS, SURNAME
 from morphcfg.text.cleaning import clean_word
@@ -20,14 +22,13 @@ _RAREST = -2.8  # no word of the lexicon is rarer, so that agreement can still c
 
 
 class Sense(NamedTuple):
-    """A reading. The last three fields are facts of features.yaml."""
+    """A reading. The last two fields are facts of features.yaml."""
 
     lexeme: Lexeme
     tag: str
     names: tuple[str, ...]  # its kinds of name
     source: str
-    rarity: float = 0
-    oddness: float = 0
+    amounts: Amounts = NO_AMOUNTS
 
     @property
     def is_nominative(self) -> bool:
@@ -37,8 +38,13 @@ class Sense(NamedTuple):
 def _names_of(lexeme: Lexeme) -> tuple[str, ...]:
     if lexeme.guessed:
         return ("common",) if lexeme.lemma.islower() else (UNKNOWN_NAME,)
-    traits = lexeme.inflection.traits
-    return tuple([kind for kind in (*NAME_KINDS, ADJECTIVAL) if kind in traits]) or ("common",)
+    return _names_by(lexeme.inflection)
+
+
+@cache
+def _names_by(inflection: Inflection) -> tuple[str, ...]:
+    kinds = (*NAME_KINDS, ADJECTIVAL)
+    return tuple([kind for kind in kinds if kind in inflection.traits]) or ("common",)
 
 
 def _is_person(sense: Sense) -> bool:
@@ -54,8 +60,8 @@ def _senses(analyses: Sequence[Analysis], source: str) -> list[Sense]:
     for own in analyses:
         peak = best[own.lexeme]
         if own.score - peak >= NOT_STANDARD / 2:  # not dobrý as a neuter
-            rarity, oddness = max((peak - top) / 10, _RAREST), (own.score - peak) / 10
-            found.append(Sense(own.lexeme, own.tag, _names_of(own.lexeme), source, rarity, oddness))
+            amounts = Amounts(max((peak - top) / 10, _RAREST), (own.score - peak) / 10)
+            found.append(Sense(own.lexeme, own.tag, _names_of(own.lexeme), source, amounts))
     return found
 
 
@@ -65,6 +71,7 @@ class Senses:
     def __init__(self, analyzer: Analyzer) -> None:
         self._analyzer, words = analyzer, table("words")
         self._adjectival = tuple(words["adjectives"].split())
+        self._oblique = tuple(words["men"].split())
         self._models: dict[str, str] = words["surnames"]
         self._any_name = [
             (re.compile(own["spelling"]).search, re.compile(own["tag"]).match, own)
@@ -107,7 +114,7 @@ class Senses:
                 continue
             if like := guesser.lexeme(name, lambda i, fits=fits: fits(i.lemma_tag)):  # type: ignore[misc]
                 yield Sense(like, like.inflection.lemma_tag, (UNKNOWN_NAME,), "as-name")
-        if known and not any(map(_is_person, known)):
+        if known and name.endswith(self._oblique) and not any(map(_is_person, known)):
             men = [own for own in guesser.by_analogy(name, {NAME: 1}) if own.tag[GENDER] == "M"]
             yield from (sense for sense in _senses(men, "as-form") if not sense.is_nominative)
         if name.endswith(self._adjectival) and not any(

@@ -100,6 +100,9 @@ any-name:
   - {spelling: "(?<!ov)a$", tag: NNFS1, unless: given unknown}
   - {spelling: ".", tag: "NN[IFN]", unless: place common unknown, hints: [place, thing]}
 
+# A known word with a capital and such an ending may be a form of a man's name: Liškou, Koně.
+men: a e ě i y o u m ho
+
 # A capitalised word with such an ending may be an adjective that the lexicon lacks: Veverská.
 adjectives: ý á é í ův ova ovo ovi ovy ina ého ému ém ým ou ých ými ově ovu ích ím
 

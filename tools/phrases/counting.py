@@ -43,7 +43,8 @@ def expected(
         for feature, _ in grammar.of_root.features(root.facts):
             counts[feature] += mass / sum(masses)
     for (start, end, place), mass in leaves.items():
-        facts = lattice.spans[start, end].candidates[place].facts + lattice.facts[start]
-        for feature, amount in grammar.of_word.features(facts):
+        leaf = lattice.spans[start, end].candidates[place]
+        facts = leaf.facts + lattice.facts[start]
+        for feature, amount in grammar.of_word.features(facts, leaf.amounts):
             counts[feature] += mass * amount
     return counts
