@@ -55,6 +55,13 @@ paradigms:
     fits: ia ya
     endings: {S4: i u, P(1234567): none}
 
+  # Slovak and South Slavic places with a soft stem: do Bystrice, v Bystrici.
+  Bystrica:
+    extends: žena
+    traits: place
+    fits: Sa
+    endings: {S2: e i, S3 S6: i e, S4: u i, S7: í ou, P(1234567): none}
+
   # The final c is read as k: Casablancy or Casablanky, Monaca or Monaka.
   Casablanca:
     extends: žena
@@ -85,7 +92,7 @@ paradigms:
 
   Roztoky:
     extends: Poděbrady
-    fits: Vky lky gy hy
+    fits: Vky lky sky gy hy
     endings: {P3: ům ám, P6: ách ích}
 
   Veltrusy:
@@ -116,7 +123,14 @@ paradigms:
     traits: place
     fits: Se
     stems: {stem: lemma -e}
-    endings: {S(1234567): none, P2: ů 0, P7: i emi}
+    endings: {S(1234567): none, P2: 0 ů í, P7: i emi}
+
+  # With a fleeting e in the genitive: do Ledec.
+  Ledce:
+    extends: Košíře
+    fits: Cce Cče
+    stems: {bare: stem insert-e}
+    endings: {P2: bare+0 ů}
 
   # Indeclinable
 

@@ -111,7 +111,7 @@ paradigms:
 
   Tomáš:
     extends: Jan
-    fits: S ć ś ń ź ľ cz sz sh ay ey oy uy ai ei sch tch
+    fits: S ć ś ń ź ľ cz sz sh rz ii iy ay ey oy uy ai ei sch tch
     joins: -softening
     endings: {S2 S4: e, S3 S6: ovi i, S5: i, P4: e, P6: ích, P7: i}
 
@@ -324,6 +324,22 @@ paradigms:
     fits: ia ya ía
     endings:
       {S2 P1 P4 P5: e, S3 S6: i, S4: i u, S7: í ou, P2: í, P3: ím, P6: ích, P7: emi}
+
+  # Slavic names with a soft stem before -a mix the endings of žena and růže.
+  Marija:
+    extends: Jana
+    fits: ija
+    endings: {S2: i e, S3 S6: i e, S4: u i, S7: ou í}
+
+  Yuliia:
+    extends: Claudia
+    fits: iia iya
+    endings: {S4: u i, S7: ou í}
+
+  Danica:
+    extends: Jessica
+    fits: ica
+    endings: {S2: e i y, S3 S6: i e, S4: u i, S7: ou í}
 
   Marie:
     extends: růže

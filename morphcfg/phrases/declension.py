@@ -91,12 +91,12 @@ class Decliner:
         self.decline = lru_cache(maxsize=1 << 12)(self._decline)
 
     def _as_root_of(
-        self, category: int, request: PhraseRequest, size: str
+        self, category: int, request: PhraseRequest, looks: tuple[str, str, str]
     ) -> tuple[float, RootFacts, bool] | None:
         """How well a category suits the request, and whether it is of the kind that was told."""
         grammar = self.grammar
         gender, number, given = grammar.agreement(category)
-        if grammar.name(category) != grammar.start or (
+        if grammar.name(category) not in grammar.start or (
             given and request.from_case not in (None, given)
         ):
             return None
@@ -104,25 +104,26 @@ class Decliner:
         is_plain &= request.case == "5" or not request.number
         asked = "told" if request.from_case else request.case if is_plain else "oblique"
         kind, hint = grammar.kind(category), request.kind or ""
-        facts = RootFacts(kind, gender, number, given or "any", asked, hint, size)
+        facts = RootFacts(kind, gender, number, given or "any", asked, hint, *looks)
         is_of_kind = not hint or (gender or "X") in table("grammar")["kinds"][hint]
         return odds(grammar.of_root.weight(facts)), facts, is_of_kind
 
     def _roots(self, lattice: PhraseLattice, request: PhraseRequest) -> list[Root]:
         """The best first. What the caller tells is certain, if any parse allows it."""
-        nodes = self.grammar.parser.parse(*lattice.shapes()).values() if lattice.pieces else ()
+        nodes = self.grammar.parser.parse(*lattice.shapes()).values()
         size = "phrase" if lattice.pieces[1:] else "word"
+        looks = (size, lattice.facts[0].shape, lattice.facts[-1].shape)
         roots = [
             Root(node.odds * own[0], node, *own[1:])
             for node in nodes
-            if (own := self._as_root(node.category, request, size))
+            if (own := self._as_root(node.category, request, looks))
         ]
         roots = [root for root in roots if root.is_of_kind] or roots
         return sorted(roots, key=attrgetter("odds"), reverse=True)
 
     def _parsed(self, phrase: str, request: PhraseRequest) -> tuple[PhraseLattice, list[Root]]:
         lattice = self._lattices.of(phrase, request.kind or "", guess=request.guess)
-        if roots := self._roots(lattice, request):
+        if lattice.pieces and (roots := self._roots(lattice, request)):
             return lattice, roots
         case = (
             f"case {request.from_case}" if request.from_case else "the nominative or any other case"

@@ -68,6 +68,8 @@ class RootFacts(NamedTuple):
     asked: str
     hint: str
     size: str
+    first: str
+    last: str
 
 
 def table(name: str) -> Any:

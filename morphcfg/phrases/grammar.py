@@ -64,7 +64,7 @@ class PhraseGrammar:
         features = features_of(
             read_grammar("\n".join(line for _, line in lines), f"{FOLDER}/grammar.yaml")
         )
-        self.start: str = stated["start"]
+        self.start: list[str] = stated["start"].split()
         self.slots, self._terms = features.slots, features.rules
         self._gender, self._number, self._case = map(self.slots.index, "gnc")
         self.variants: dict[str, list[Rule]] = defaultdict(list)

@@ -70,13 +70,17 @@ word:
 #   given    its case, or `any` if it does not decline
 #   asked    1 or 5 for those cases, `told` if the given case is known, else `oblique`
 #   size     `word` or `phrase`
+#   first, last   the shapes of those words
 root:
   given, asked: {1 / oblique: 45, 1 / 5: 45, 1 / 1: 22, any / oblique: 35, any / 5: 35, any / 1: 8}
   number: {P: -5}
   kind, asked: {name / 5: 15}
   kind, root_gender, size: {}
-  kind, given, size: {}
+  kind, given, size: {genitive / any / word: -30}
+  kind, first, last: {genitive / all-lower / all-lower: -40}
+  number, given, first, last: {}
   kind, hint: {fixed / man: -30, street / man: -30, thing / woman: -40, place / woman: -40,
+               genitive / man: -40, genitive / woman: -40, genitive / place: 25,
                name / place: -30, name / thing: -10}
   root_gender, number, asked: {}
 

@@ -9,7 +9,7 @@
 # Each rule has a weight in weights.tsv, which `make phrases` learns. It starts `from` the number here,
 # or from 0. features.yaml has the rest of a tree's score.
 
-start: NP
+start: NP Street
 
 rules:
   # ---- A noun and what stands before it
@@ -95,6 +95,8 @@ rules:
   street-of: {rule: "NP[k=street] -> Whose Code", from: -4}
   whose: {rule: "Whose -> NP[c=2]"}
   street-of-alone: {rule: "NP[k=street] -> Owner", from: -20}
+  # Politických vězňů. Jana Masaryka may as well be the man, in the genitive.
+  street-unnumbered: {rule: "Street[k=genitive] -> Whose", from: -42}
   # Na Petynce 88, U Lesa
   street-at: {rule: "NP[k=street] -> CapitalPrep Title"}
   street-at-noun: {rule: "NP[k=street] -> CapitalPrep NP", from: -10}
@@ -158,6 +160,12 @@ rules:
   # Novák Jan; Dvořák, Pavel
   surname-first: {rule: "Person[AGR] -> Surname[AGR] Given[AGR]", from: -3}
   two-surnames: {rule: "Person[AGR] -> Surname[AGR] Further[AGR]", from: -14}
+  # Of a Vietnamese name only the last part declines: Nguyen Van Minhovi, Tran Thi Lan.
+  clan-first: {rule: "Person[c=?c, n=S, g=?g] -> Clan Own[c=?c, g=?g]", from: 10}
+  middle-name: {rule: "Own[c=?c, g=?g] -> Middle[g=?g] Own[c=?c, g=?g]", from: 15}
+  other-middle-name: {rule: "Own[c=?c, g=?g] -> Label[k=name] Own[c=?c, g=?g]", from: 3}
+  own-name: {rule: "Own[c=?c, g=?g] -> Given[c=?c, n=S, g=?g]"}
+  fixed-own-name: {rule: "Own[g=F] -> Label[k=name]", from: -6}
   # Jean-Paul
   double-given: {rule: "Given[c=?c, n=?n, g=M] -> FirstPart Given[c=?c, n=?n, g=M]", from: 5}
   fixed-first: {rule: "Person[c=?c, n=S, g=F] -> Label[k=name] Given[c=?c, n=S, g=F]", from: -17}

@@ -64,6 +64,12 @@ legal-forms: s.r.o., spol. s r.o., a.s., v.o.s., k.s., z.s., z.ú., o.p.s., o.s.
 # By spelling, in either letter case.
 spellings:
   Particle: von van de der den da das di del della dos du la le ten ter zu af al el bin ibn ben y
+  # A Vietnamese family name stands first, and the middle name tells the sex.
+  Clan: nguyen nguyễn tran trần le lê pham phạm hoang hoàng huynh huỳnh vu vũ vo võ phan dang đặng
+    bui bùi do đỗ ho hồ ngo ngô duong dương ly lý dinh đinh trinh trịnh dao đào luong lương truong
+    trương doan đoàn lam lâm mai ta tạ cao chu ha hà luu lưu phung phùng vuong vương thai thái
+  Middle[g=M]: van văn duc đức quang huu hữu cong công quoc quốc manh mạnh tien tiến dinh đình
+  Middle[g=F]: thi thị
   # These stand before a noun and stay, though they decline alone: video přehrávač.
   Label[k=foreign]: video audio auto moto foto bio eko wellness fitness web internet rádio sport
     business byznys marketing design laser pop rock jazz disko retro profi top mini maxi
@@ -74,7 +80,7 @@ spellings:
   Opening: „ " ‚ ' “ » « ( _ *
   Closing: “ " ‘ ' ” « » . ! ? ® ™ _ *
   # Degrees that people write without their full stop.
-  Abbreviation: ing mgr bc mudr judr phdr rndr mvdr paeddr doc prof dr mba dis csc phd
+  Abbreviation: et ing mgr bc mudr judr phdr rndr mvdr paeddr doc prof dr mba dis csc phd
 
 # How the endings of a name that the lexicon lacks decline, where that is no guess.
 surnames:
@@ -93,6 +99,8 @@ surnames:
   iy: Matěj
   ii: Matěj
   ych: Matěj
+  escu: Cousteau
+  eanu: Cousteau
 
 # Any capitalised word of such a spelling may be a name with such a tag, unless the lexicon has it as one.
 any-name:

@@ -65,9 +65,9 @@ places:
   # For a municipality, the first that gives its official locative.
   sure: Budějovice Benešov
   # The locative in -i does not tell the gender or the genitive; these endings do.
-  sure-by-ending: {"..[lvn]ec": konec, "slav|[io]m|st": "kost:singular-only"}
+  sure-by-ending: {"..[jlnrv]ec": konec, "[^e]v|[ií]m|om|p|st|něv": "kost:singular-only"}
   municipal:
-    Křtiny Benátky Roztoky Počaply Veltrusy Poděbrady kalhoty nůžky šaty Košíře housle
+    Křtiny Benátky Roztoky Počaply Veltrusy Poděbrady kalhoty nůžky šaty Ledce Košíře housle
     domek balíček vlak hrad účet konec Kadaň dlaň píseň stroj stupeň kost ves
     Polsko kolečko tango město okno matka žena barva ulice růže země letiště moře
     stavení:singular-only vrata kamna dvířka pokojská vstupné:singular-only Slaný

@@ -11,10 +11,11 @@ from itertools import product
 from pathlib import Path
 
 from morphcfg import Morphology
+from morphcfg.phrases.features import table
 from morphcfg.tags.positions import GENDER
 from tools.phrases.rows import ROOT, Row, read
 
-_AFTER_A = (("2", "y"), ("4", "u"), ("5", "o"), ("7", "ou"))
+_WOMAN_IN_A, _EASTERN_WOMAN = "Jana", "Ivanova"  # models of names that the lexicon may lack
 
 
 @cache
@@ -35,9 +36,16 @@ def _declined(czech: Morphology, words: list[str], gender: str, case: str) -> tu
     return tuple(sorted(map(" ".join, product(*forms))))
 
 
+def _like(czech: Morphology, name: str, model: str, case: str) -> str:
+    """A woman's name, with the ending of a model that has the same last letter."""
+    form = czech.generate(model, f"NNFS{case}")[0].form
+    return name[:-1] + form[len(model) - 1 :]
+
+
 def people(czech: Morphology, count: int) -> Iterator[Row]:
     names, chance = _common_names(czech), random.Random(1)
-    for gender, title, hint in (("M", "pan", "man"), ("F", "paní", "woman")) * (count // 2):
+    for gender, hint in (("M", "man"), ("F", "woman")) * (count // 2):
+        title = table("salutations")["titles"][hint]
         given, surname = (chance.choice(names[kind, gender]) for kind in ("given", "surname"))
         patterns = ([title, surname], [given, surname], [given, surname], [surname, given], [given])
         words, case = chance.choice(patterns), chance.choice("2345557")
@@ -61,19 +69,21 @@ def rare_women(czech: Morphology, data: Path, count: int) -> Iterator[Row]:
     names = [line.split("\t")[0] for line in lines if re.fullmatch(r"\w+[klmnrtv]a\tF", line)]
     surnames, chance = _common_names(czech)["surname", "F"], random.Random(1)
     for name in chance.sample(names, count):
-        surname, (case, ending) = chance.choice(surnames), chance.choice(_AFTER_A)
-        forms = _declined(czech, [surname], "F", case)
-        answers = tuple(f"{name[:-1]}{ending} {form}" for form in forms)
+        surname, case = chance.choice(surnames), chance.choice("2457")
+        given, forms = _like(czech, name, _WOMAN_IN_A, case), _declined(czech, [surname], "F", case)
+        answers = tuple(f"{given} {form}" for form in forms)
         yield Row("person", f"{name} {surname}", case, answers)
-        yield Row("woman", name, case, (name[:-1] + ending,))
+        yield Row("woman", name, case, (given,))
 
 
 def eastern_women(czech: Morphology, count: int) -> Iterator[Row]:
     """Ivanova, which is also a street and a man's genitive."""
     chance, surnames = random.Random(1), _common_names(czech)["surname", "M"]
-    for name in chance.choices([name for name in surnames if name.endswith("ov")], k=count):
-        case, ending = chance.choice((("2", "é"), ("3", "é"), ("6", "é"), ("5", "a")))
-        yield Row("woman", f"{name}a", case, (name + ending,))
+    ending = _EASTERN_WOMAN[-3:]
+    women = [name + ending[-1] for name in surnames if name.endswith(ending[:-1])]
+    for name in chance.choices(women, k=count):
+        case = chance.choice("2356")
+        yield Row("woman", name, case, (_like(czech, name, _EASTERN_WOMAN, case),))
 
 
 def lists(czech: Morphology, count: int) -> Iterator[Row]:
@@ -91,4 +101,4 @@ def lists(czech: Morphology, count: int) -> Iterator[Row]:
 
 
 def _listed(words: Sequence[str]) -> str:
-    return f"{', '.join(words[:-1])} a {words[-1]}"
+    return f"{', '.join(words[:-1])} {table('salutations')['and']} {words[-1]}"

@@ -1,0 +1,3 @@
+titles: {man: pan, woman: paní}
+and: a
+...
