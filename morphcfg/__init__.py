@@ -1,6 +1,7 @@
 """Czech morphological analysis and generation.
 
-The names in `__all__`, here and in morphcfg.cfg, are public. Every other module is private.
+The names in `__all__`, here and in morphcfg.cfg and morphcfg.jinja, are public.
+Every other module is private.
 """
 
 # ruff: noqa: E402

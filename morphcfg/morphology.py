@@ -12,7 +12,6 @@ from typing import TYPE_CHECKING
 from morphcfg.loading import UserFiles, load_analyzer, read_user_files
 from morphcfg.lookup import Analysis, lemmas_and_tags
 from morphcfg.memo import Memo
-from morphcfg.messages import LANGUAGES, in_language
 from morphcfg.school.requests import forms_for
 from morphcfg.tagging.result import Token
 from morphcfg.tags.features import read_request
@@ -30,7 +29,6 @@ if TYPE_CHECKING:
     from decimal import Decimal
 
     from morphcfg.cfg.tree import Tree
-    from morphcfg.phrases.declension import Declined
     from morphcfg.phrases.requests import Phrases
     from morphcfg.school.tables import WordTable
     from morphcfg.tagging.tagger import Tagger
@@ -233,10 +231,9 @@ class Morphology:
         >>> Morphology().inflect("Jana Nováková", case=2)
         'Jany Novákové'
         """
-        request = self._phrases.request(case, number, from_case, kind, guess)
-        return _answer(
-            self._phrases.inflect(composed(phrase), request, preposition), warn, language
-        )
+        phrases = self._phrases
+        request = partial(phrases.request, case, number, from_case, kind, guess)
+        return phrases.told(lambda: phrases.inflect(phrase, request(), preposition), warn, language)
 
     def count(
         self,
@@ -253,16 +250,62 @@ class Morphology:
     ) -> str:
         """A number with what it counts, in digits or in words. The rest is as in `inflect`.
 
+        A number given as text stays as it was typed: 1 250,50 or 2–3 or 1/2 or XIV. The symbol of
+        a unit or a currency stays too, and in words it is the unit.
+
         >>> Morphology().count(5, "nová zpráva", case=7)
         '5 novými zprávami'
         """
-        request, text = (
-            self._phrases.request(case, None, None, kind, guess),
-            composed(phrase).strip(),
+        phrases = self._phrases
+        request = partial(phrases.request, case, None, None, kind, guess)
+        return phrases.told(
+            lambda: phrases.count(number, phrase, request(), preposition, words), warn, language
         )
-        return _answer(
-            self._phrases.count(number, text, request, preposition, words), warn, language
-        )
+
+    def agree(
+        self,
+        words: str,
+        subject: str,
+        *,
+        kind: str | None = None,
+        warn: Callable[[str], object] | None = None,
+        language: str = "en",
+    ) -> str:
+        """Make a predicate agree with its subject. `kind` also tells who já, ty or vy is.
+
+        >>> Morphology().agree("byl smazán", "5 souborů")
+        'bylo smazáno'
+        """
+        return self._phrases.told(lambda: self._phrases.agree(words, subject, kind), warn, language)
+
+    def kind_of(
+        self, name: str, *, warn: Callable[[str], object] | None = None, language: str = "en"
+    ) -> str | None:
+        """Whether it names a man, a woman, a place or a thing. None, with a warning, if unknown.
+
+        >>> Morphology().kind_of("Nováková Jana")
+        'woman'
+        """
+        return self._phrases.told(lambda: self._phrases.kind_of(name), warn, language) or None
+
+    def salutation(
+        self,
+        name: str,
+        *,
+        style: str = "formal",
+        kind: str | None = None,
+        warn: Callable[[str], object] | None = None,
+        language: str = "en",
+    ) -> str:
+        """How a letter greets a name. The style "given" is the given name alone: Jane.
+
+        A firm gets the neutral Dobrý den. So does a name whose sex is in doubt, with a warning.
+
+        >>> Morphology().salutation("Ing. Jan Novák, Ph.D.")
+        'Vážený pane Nováku'
+        """
+        phrases = self._phrases
+        return phrases.told(lambda: phrases.salutation(name, style, kind), warn, language)
 
     def phrase_tree(
         self,
@@ -273,7 +316,7 @@ class Morphology:
         guess: bool = True,
     ) -> Tree:
         """The parse by which `inflect` declines a phrase."""
-        return self._phrases.decliner.tree(
+        return self._phrases.parser.tree(
             composed(phrase), self._phrases.request(2, None, from_case, kind, guess)
         )
 
@@ -355,11 +398,3 @@ def _lemmas_by(analyzer: Analyzer, options: tuple[bool, bool]) -> Memo[str, str]
         ].lexeme.lemma
 
     return Memo(lemma, _REMEMBERED_LEMMAS)
-
-
-def _answer(declined: Declined, warn: Callable[[str], object] | None, language: str) -> str:
-    in_language(LANGUAGES, language)  # a wrong one fails at once
-    if warn:
-        for doubt in declined.doubts:
-            warn(doubt.said(language))
-    return declined.text

@@ -329,7 +329,7 @@ paradigms:
   Marija:
     extends: Jana
     fits: ija
-    endings: {S2: i e, S3 S6: i e, S4: u i, S7: ou í}
+    endings: {S2: i e, S3 S6: i e, S4: i u, S7: í ou}
 
   Yuliia:
     extends: Claudia
@@ -362,8 +362,9 @@ paradigms:
     stems: {stem: lemma}
     endings: {S1: 0, S2: y 0, S3 S6: ě 0, S4: 0 u, S5: 0 o/6, S7: ou 0, P(1234567): none}
 
-  # Indeclinable: Miriam, Jane, and the surnames Janů and Krejčí.
+  # Indeclinable: Miriam and Jane; and the surnames Martinů and Krejčí.
   Miriam: {tag: NNFXX-----A----, traits: given}
+  Martinů: {tag: NNFXX-----A----, traits: surname}
 
   Nováková:
     extends: pokojská

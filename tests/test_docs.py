@@ -38,7 +38,9 @@ def folder(tmp_path, monkeypatch, czech):
 
 @pytest.mark.parametrize("blocks", pages_with("console"))
 def test_commands(blocks, folder):
-    for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", "".join(blocks), re.M):
+    for command, shown in re.findall(
+        r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", "".join(blocks), re.M
+    ):
         done = subprocess.run(
             command,
             shell=True,

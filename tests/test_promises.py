@@ -10,9 +10,12 @@ from inspect import signature
 import click
 import pytest
 from conftest import ROOT
+from jinja2 import Environment
+from jinja2.defaults import DEFAULT_FILTERS
 
 import morphcfg
 import morphcfg.cfg
+import morphcfg.jinja
 from morphcfg.cli import main
 from morphcfg.compiler.book import builtin_book
 from morphcfg.compiler.inheritance import describe
@@ -55,6 +58,13 @@ def command_names(command=main, name="morphcfg"):
 def python_names():
     yield "import morphcfg", morphcfg.__all__
     yield "import morphcfg.cfg", morphcfg.cfg.__all__
+    yield "import morphcfg.jinja", morphcfg.jinja.__all__
+    yield (
+        "filters",
+        list(
+            Environment(extensions=[morphcfg.jinja.Czech]).filters.keys() - DEFAULT_FILTERS.keys()
+        ),
+    )
     for kind in (morphcfg.Reading, morphcfg.Token):
         yield kind.__name__, [field.name for field in fields(kind)]
     methods = [

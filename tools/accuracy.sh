@@ -16,7 +16,9 @@ phrases() {
 }
 
 phrases "$gold/phrases-dev.tsv" --need right=98.9 --need back=96 --cap wrong=1.1
-phrases "$gold/../cases/real-phrases.tsv" --need right=97.5 --cap silent=1.2 --cap needless=6
+phrases "$gold/../cases/real-phrases.tsv" --need right=97.5 --cap silent=0.7 --cap needless=6
+phrases "$gold/../cases/amounts.tsv" --need right=97 --cap silent=1.5
+phrases "$gold/../cases/salutations.tsv" --need right=98 --cap silent=1
 phrases "$gold/people-dev.tsv" --need right=99.5 --need right.man=99.2
 phrases "$gold/counts-dev.tsv" --need right=99
 phrases "$gold/../data/municipalities.tsv" --need right=99.5

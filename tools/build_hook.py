@@ -22,7 +22,7 @@ SHIPPED = (
     "morphcfg/server/static/*",
     "paradigms/**/*.*",
     "lexicon/tagger/*.*",
-    "lexicon/reflexives.tsv",
+    "lexicon/*.tsv",
     "morphcfg/formats/*.html",
     "morphcfg/**/*.yaml",
 )

@@ -55,19 +55,18 @@ def _clash(wanted: Term, found: Term) -> bool:
 
 
 class WeightedParser:
-    """A way with under `beam` times the best odds in its cell and its `lane` is dropped."""
+    """`parse` drops a way with under `beam` times the best odds in its cell and its `lane`."""
 
     def __init__(
         self,
         features: Features,
         odds: Mapping[Rule, float],
-        beam: float,
         lane: Callable[[Term], object],
     ) -> None:
         self.terms: list[Term] = []
         self.names: list[str] = []
         self.lanes: list[object] = []
-        self._odds, self._beam, self._lane = odds, beam, lane
+        self._odds, self._lane = odds, lane
         self._by_first: dict[str, list[tuple[Rule, Terms]]] = defaultdict(list)
         self._below: dict[str, set[str]] = defaultdict(set)
         for rule, terms in features.rules.items():
@@ -125,7 +124,9 @@ class WeightedParser:
                     self._binary[left][right] = results
             self._tried[left] |= rights
 
-    def _cell(self, words: tuple[Shape, ...], longer: Longer) -> dict[int, WeightedNode]:
+    def _cell(
+        self, words: tuple[Shape, ...], longer: Longer, beam: float
+    ) -> dict[int, WeightedNode]:
         """The nodes over all these words, by their categories."""
         length = len(words)
         own = (
@@ -135,11 +136,11 @@ class WeightedParser:
         for cut in range(1, length):
             before = tuple([span for span in longer if span[1] <= cut])
             after = tuple([(start - cut, end - cut, s) for start, end, s in longer if start >= cut])
-            if (rights := self.parse(words[cut:], after)) and (
-                lefts := self.parse(words[:cut], before)
+            if (rights := self.parse(words[cut:], after, beam)) and (
+                lefts := self.parse(words[:cut], before, beam)
             ):
                 self._combine(lefts, rights, ways)
-        return self._closed(ways, length)
+        return self._closed(ways, length, beam)
 
     def _combine(
         self, lefts: dict[int, WeightedNode], rights: dict[int, WeightedNode], ways: list[Any]
@@ -155,14 +156,14 @@ class WeightedParser:
                     for category, rule, odds in partners[second]:
                         ways.append((category, (left.odds * right.odds * odds, rule, left, right)))
 
-    def _closed(self, ways: list[Any], length: int) -> dict[int, WeightedNode]:
+    def _closed(self, ways: list[Any], length: int, beam: float) -> dict[int, WeightedNode]:
         """Make the nodes, and apply unary rules to each once all that adds to it is done."""
         cell: dict[int, WeightedNode] = {}
         levels: dict[int, list[WeightedNode]] = {}
         least: dict[object, float] = {}
         for category, way in ways:
-            if way[0] * self._beam > least.get(lane := self.lanes[category], 0):
-                least[lane] = way[0] * self._beam
+            if way[0] * beam > least.get(lane := self.lanes[category], 0):
+                least[lane] = way[0] * beam
         while True:
             for category, way in ways:
                 if way[0] <= least.get(self.lanes[category], 0):

@@ -25,6 +25,7 @@ _COMMANDS = (
     "generate",
     "inflect",
     "count",
+    "fill",
     "tag",
     "diacritics",
     "explain",

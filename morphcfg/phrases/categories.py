@@ -48,6 +48,11 @@ class Setting(NamedTuple):
     has_capitals: bool  # the phrase is neither all in lower case nor all in capitals
     hint: str
     guess: bool
+    is_cell: bool  # of a list of people
+    is_bare: bool  # a cell with no diacritics
+
+    def may_be_capital(self, text: str) -> bool:
+        return text[0].isupper() or (self.is_cell and not self.has_capitals)
 
 
 class Word(NamedTuple):
@@ -143,8 +148,8 @@ class Categories:
         facts = ReadingFacts(role, source, name, tag[GENDER], form)
         return self._numbers(role, tag[AGREEMENT]), facts
 
-    def _candidates(self, text: str, senses: list[Sense]) -> Iterator[Candidate]:
-        seen, is_capital = set(), text[0].isupper()
+    def _candidates(self, text: str, senses: list[Sense], setting: Setting) -> Iterator[Candidate]:
+        seen, is_capital = set(), setting.may_be_capital(text)
         for sense in senses:
             lexeme, tag, names, source, amounts = sense
             declining = lexeme if lexeme.inflection.cells else None
@@ -156,7 +161,9 @@ class Categories:
                     own = word._replace(lexeme=None) if "k=half" in role else word
                     yield Candidate(*taken, amounts, own)
 
-    def _labels(self, text: str, shape: str, known: list[Sense]) -> Iterator[Candidate]:
+    def _labels(
+        self, text: str, shape: str, known: list[Sense], setting: Setting
+    ) -> Iterator[Candidate]:
         """The ways in which a word names something, and does not decline."""
         is_word = bool(known) and known[0].tag[VARIANT] != ABBREVIATION
         if shape == "mark":
@@ -167,7 +174,7 @@ class Categories:
             yield self.fixed(text, "Label[k=code]", "listed")
         if not text[0].isalpha():
             return
-        if not text.islower():
+        if not text.islower() or setting.may_be_capital(text):
             rarity = max((s.amounts.rarity for s in known if s.is_nominative), default=0)
             yield self.fixed(text, "Label[k=name]", "label", Amounts(rarity))
         if not known or known[0].tag[CASE] == "X":
@@ -177,7 +184,7 @@ class Categories:
 
     def _guesses(self, text: str, known: list[Sense], setting: Setting) -> list[Sense]:
         name = clean_word(text.capitalize() if text.isupper() or text.islower() else text)
-        may_be_name = text[0].isupper() or not (setting.has_capitals or known)
+        may_be_name = setting.may_be_capital(text) or not (setting.has_capitals or known)
         found = self._senses.by_ending(name, known) if may_be_name else []
         is_only_name = text.islower() and not any(s.lexeme.lemma.islower() for s in known)
         if setting.guess and (not known or is_only_name):
@@ -187,7 +194,9 @@ class Categories:
             settled = {sense.tag[CELL] for sense in found}
             found += [sense for sense in guessed if sense.tag[CELL] not in settled]
         if setting.guess and may_be_name:
-            found += self._senses.as_name(name, known + found, setting.hint)
+            found += self._senses.as_name(
+                name, known + found, setting.hint or "cell" * setting.is_cell
+            )
         return found
 
     def _roles_by_form(self, text: str) -> list[str]:
@@ -212,25 +221,27 @@ class Categories:
                 return role + sense.tag[GENDER] * (sense.tag[POS] == "N")
         return "other" if known else "unknown"
 
+    def _known(self, text: str, setting: Setting) -> list[Sense]:
+        return self._senses.known(text, has_capitals=setting.has_capitals, is_bare=setting.is_bare)
+
     def of(self, text: str, setting: Setting) -> Word:
         shape = _shape(text, setting.has_capitals)
         if roles := self._roles_by_form(text):
             found = [self.fixed(text, role, "listed") for role in roles]
             if roles[0] == "Abbreviation":
-                known = self._senses.known(text, has_capitals=setting.has_capitals)
-                found += self._candidates(text, [s for s in known if s.tag[POS] == "N"])
+                known = self._known(text, setting)
+                found += self._candidates(text, [s for s in known if s.tag[POS] == "N"], setting)
             return Word(found, shape, roles[0], "uninflected", "")
-        has_capitals = setting.has_capitals
-        known = self._senses.known(text, has_capitals=has_capitals) if shape != "mark" else []
+        known = self._known(text, setting) if shape != "mark" else []
         roles = self._by_spelling.get(text.lower(), [])
         guesses = self._guesses(text, known, setting) if text[-1].isalpha() else []
         found = [
             *(self.fixed(text, role, "listed") for role in roles),
-            *self._labels(text, shape, known),
-            *self._candidates(text, known + guesses),
+            *self._labels(text, shape, known, setting),
+            *self._candidates(text, known + guesses, setting),
         ]
         usual = roles[0] if roles else self._usual(known)
-        if known and known[0].tag[POS] == "R":
+        if known and known[0].tag[POS] == "R" and not roles:
             usual = "Prep"
         return Word(found, shape, usual, _citable(known), text[-2:].lower())
 

@@ -7,7 +7,8 @@ such as `Given / title`. Ten points of weight are a factor of ten.
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from operator import itemgetter
+from functools import cache
+from operator import itemgetter, mul
 from typing import Any, NamedTuple, TypeAlias
 
 from morphcfg.memo import Memo
@@ -38,6 +39,7 @@ class Amounts(NamedTuple):
     rarity: float = 0
     oddness: float = 0
     length: float = 0
+    plurality: float = 0
 
 
 NO_AMOUNTS = Amounts()
@@ -56,6 +58,7 @@ class WordFacts(NamedTuple):
     after: str
     hint: str
     frame: str
+    task: str
 
 
 class RootFacts(NamedTuple):
@@ -80,10 +83,18 @@ def odds(weight: float) -> float:
     return float(10 ** (weight / 10))
 
 
+def _rows(name: str) -> Iterator[list[str]]:
+    lines = shipped_text(f"{FOLDER}/{name}.tsv").splitlines()
+    return (line.split("\t") for line in lines if not line.startswith("#"))
+
+
 def learned_weights() -> dict[Feature, float]:
-    lines = shipped_text(f"{FOLDER}/weights.tsv").splitlines()
-    rows = (line.split("\t") for line in lines if not line.startswith("#"))
-    return {(template, values): float(weight) for template, values, weight in rows}
+    return {(template, values): float(weight) for template, values, weight in _rows("weights")}
+
+
+@cache
+def pluralities() -> dict[str, float]:
+    return {lemma: float(leaning) for lemma, leaning in _rows("plurals")}
 
 
 class Templates:
@@ -110,8 +121,8 @@ class Templates:
         return sums
 
     def weight(self, facts: tuple[str, ...], amounts: Amounts = NO_AMOUNTS) -> float:
-        rarity, oddness, length, plain = self._sums[facts]
-        return plain + rarity * amounts.rarity + oddness * amounts.oddness + length * amounts.length
+        sums = self._sums[facts]
+        return float(sum(map(mul, sums, amounts), sums[_PLAIN]))
 
     def features(
         self, facts: tuple[str, ...], amounts: Amounts = NO_AMOUNTS

@@ -9,8 +9,8 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from morphcfg.dictionary.inflection import Inflection
-from morphcfg.errors import InflectionError
 from morphcfg.lookup import Lexeme
+from morphcfg.phrases.doubts import RefusalError
 from morphcfg.phrases.features import table
 from morphcfg.phrases.grammar import Agreement, for_case
 from morphcfg.tags.positions import (
@@ -175,7 +175,7 @@ def inflected(changes: Sequence[WordChange], *, after_preposition: bool) -> list
             continue
         lexeme = word.plural if word.plural and goal.number == "P" else word.lexeme
         if not (found := options(lexeme.inflection, word.tag, goal)):
-            raise InflectionError(f"{word.text!r} has no such form")
+            raise RefusalError("no-form", word.text)
         # Of a man's nouns only the last has the long ending: panu Petru Novákovi.
         is_short = _is_man(word, goal) and any(
             later.goal == goal

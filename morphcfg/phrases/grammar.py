@@ -32,7 +32,6 @@ from morphcfg.phrases.features import (
     table,
 )
 
-_BEAM = 48  # points; what weighs that much less than its best rival is dropped
 _AGREEMENT = "c=?c, n=?n, g=?g"
 
 
@@ -72,17 +71,20 @@ class PhraseGrammar:
         for rule, (name, _) in zip(features.rules, lines, strict=True):
             self.variants[name].append(rule)
             self.names[rule] = name
+        self.stays: dict[Rule, str] = {
+            rule: stated["rules"][name].get("stays", "") for rule, name in self.names.items()
+        }
         by_rule = {rule: odds(weights.get((RULE, name), 0)) for rule, name in self.names.items()}
-        self.parser = WeightedParser(features, by_rule, odds(-_BEAM), self._is_oblique)
+        self.parser = WeightedParser(features, by_rule, self._lane)
         self.agreement = cache(self._agreement)
         self.category = cache(self._category)
         self.changed = cache(self._changed)
         self.passed_down = cache(self._passed_down)
 
-    def _is_oblique(self, term: Term) -> bool:
-        """A nominative gets its lead only at the root, so until then no other case may oust it."""
+    def _lane(self, term: Term) -> bool | None:
+        """A nominative gets its lead only at the root, so until then nothing else may oust it."""
         assert isinstance(term, tuple)
-        return isinstance(term[self._case], str) and term[self._case] != "1"
+        return term[self._case] == "1" if isinstance(term[self._case], str) else None
 
     def _category(self, text: str, gender: str = "", number: str = "", case: str = "") -> int:
         """The number of a category such as Adj[k=few], with more features put in."""

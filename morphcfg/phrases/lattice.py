@@ -17,7 +17,6 @@ from morphcfg.phrases.pieces import Segment, pieces_of
 from morphcfg.tags.traits import SURNAME
 from morphcfg.words.analysis import Analyzer
 
-UNPARSED = "Unparsed"
 _BEFORE_REST = ("Prep", "Opening", "Comma", "Dash")
 _JOINING = ("Conj", "Comma", "Dash", "Given")  # after these, declension may go on
 
@@ -35,6 +34,7 @@ class Choices(NamedTuple):
 class PhraseLattice(NamedTuple):
     """The segments of a phrase, their facts, and the choices for each run of them."""
 
+    text: str
     pieces: list[Segment]
     facts: list[WordFacts]
     spans: dict[tuple[int, int], Choices]
@@ -44,12 +44,13 @@ class PhraseLattice(NamedTuple):
         return words, tuple([(i, j, c.shape) for (i, j), c in self.spans.items() if j > i + 1])
 
 
-def _facts(words: Sequence[Word], hint: str) -> list[WordFacts]:
+def _facts(words: Sequence[Word], setting: Setting) -> list[WordFacts]:
     usual = ["", *(word.usual for word in words), ""]
     frame = "firm" if "Legal" in usual else "numbered" * (usual[-2] == "Label[k=number]")
+    task = "cell" * setting.is_cell
     positions = ["first", *["inner"] * (len(words) - 2), "last"] if words[1:] else ["alone"]
     return [
-        WordFacts(*word[1:], position, usual[at], usual[at + 2], hint, frame)
+        WordFacts(*word[1:], position, usual[at], usual[at + 2], setting.hint, frame, task)
         for at, (word, position) in enumerate(zip(words, positions, strict=False))
     ]
 
@@ -112,18 +113,19 @@ class Lattices:
         """What may be left unparsed, from each piece to the end."""
         for at in range(1, len(pieces)):
             text, own = phrase[pieces[at].start :], facts[at]
-            roles = [UNPARSED, *["Rest"] * (own.usual in _BEFORE_REST)]
+            roles = ["Unparsed", *["Rest"] * (own.usual in _BEFORE_REST)]
             if own.before.startswith(("Naming", "Prep")) and not text[0].islower():
                 roles.append("Title")
             amounts = Amounts(length=len(pieces) - at)
             for role in roles:
                 yield at, len(pieces), self._categories.fixed(text, role, "run", amounts)
 
-    def of(self, phrase: str, hint: str, *, guess: bool) -> PhraseLattice:
+    def of(self, phrase: str, hint: str, *, guess: bool, is_cell: bool) -> PhraseLattice:
         pieces = pieces_of(phrase)
-        setting = Setting(not phrase.islower() and not phrase.isupper(), hint, guess)
+        has_capitals = not phrase.islower() and not phrase.isupper()
+        setting = Setting(has_capitals, hint, guess, is_cell, is_cell and phrase.isascii())
         words = [self._word(piece.text, setting) for piece in pieces]
-        facts, tail = _facts(words, hint), _tail_at(words)
+        facts, tail = _facts(words, setting), _tail_at(words)
         spans = {
             (at, at + 1): self._choices(pieces[at].text, setting, facts[at]) for at in range(tail)
         }
@@ -141,7 +143,7 @@ class Lattices:
             spans[start, end] = _added(
                 spans.get((start, end), Choices((), (), rivals)), [(weight, own)]
             )
-        return PhraseLattice(pieces, facts, spans)
+        return PhraseLattice(phrase, pieces, facts, spans)
 
 
 def _added(choices: Choices, weighed: list[tuple[float, Candidate]]) -> Choices:

@@ -1,4 +1,4 @@
-"""Numbers in words, by paradigms/phrases/numerals.yaml and the grammar's rule for counting."""
+"""Whole numbers in words, by paradigms/phrases/numerals.yaml and the rule for counting."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import groupby
 
-from morphcfg.errors import InflectionError
+from morphcfg.phrases.doubts import RefusalError
 from morphcfg.phrases.features import table
 from morphcfg.phrases.forms import options
 from morphcfg.phrases.grammar import Agreement, PhraseGrammar, for_case
@@ -41,8 +41,13 @@ class Numerals:
     def __init__(self, analyzer: Analyzer, grammar: PhraseGrammar) -> None:
         self._analyzer, self._grammar, self._table = analyzer, grammar, table("numerals")
         self._scales = {int(size): text.split() for size, text in self._table["scales"].items()}
+        self.sizes, self.scale_lemmas = (
+            list(self._scales),
+            [own[0] for own in self._scales.values()],
+        )
+        self._after_many: dict[str, str] = self._table["after-many"]
 
-    def _form(self, lemma: str, goal: Agreement) -> str:
+    def form(self, lemma: str, goal: Agreement) -> str:
         """A numeral has the number that it has; a noun takes the one that it is given."""
         words = sorted(
             self._analyzer.lexicon.lexemes(lemma), key=lambda w: w.inflection.lemma_tag[:1] != "C"
@@ -50,7 +55,7 @@ class Numerals:
         for word in (word for word in words if word.inflection.lemma_tag):
             if found := options(word.inflection, word.inflection.lemma_tag, goal):
                 return word.stem + found[0].ending
-        raise InflectionError(f"{lemma!r} has no such form")
+        raise RefusalError("no-form", lemma)
 
     def kind(self, value: int) -> str:
         """How a number in words counts its noun."""
@@ -58,18 +63,15 @@ class Numerals:
             return "noun"
         return kind_of_number(str(value))
 
-    def _noun(self, value: int, lemma: str, gender: str, case: str) -> str:
-        kind = self.kind(value)
-        goal = counted_form(self._grammar, kind, gender, case)
-        is_governed = goal.case == "2" and goal.number == "P"
-        return str(
-            (is_governed and self._table["after-many"].get(lemma)) or self._form(lemma, goal)
-        )
+    def noun(self, value: int, lemma: str, gender: str, case: str) -> str:
+        """As it stands after a number in words."""
+        goal = counted_form(self._grammar, self.kind(value), gender, case)
+        return self.as_scale(self.form(lemma, goal))
 
     def _simple(self, value: int, gender: str, case: str, *, is_last: bool) -> str:
         stated = for_case(self._table["last"].get(str(value), {}), case) if is_last else None
         number = "S" if value < min(_FEW) else ""
-        return stated or self._form(
+        return stated or self.form(
             self._table["words"][str(value)], Agreement(gender if value else "", number, case)
         )
 
@@ -83,40 +85,21 @@ class Numerals:
             elif times == 1:
                 # Before more of the number, sto stays: sto dvaceti.
                 own_case = "1" if size == _HUNDRED and rest else case
-                words.append(self._form(lemma, Agreement(own_gender, "S", own_case)))
+                words.append(self.form(lemma, Agreement(own_gender, "S", own_case)))
             elif times:
                 words += [
                     self.spell(times, own_gender, case),
-                    self._noun(times, lemma, own_gender, case),
+                    self.noun(times, lemma, own_gender, case),
                 ]
         parts = [rest] if str(rest) in self._table["words"] else [rest - rest % 10, rest % 10]
         if rest or not value:
             words += [self._simple(part, gender, case, is_last=part != value) for part in parts]
         return " ".join(words)
 
-    def of_sets(self, value: int, gender: str, case: str) -> str | None:
-        """Before a noun that has no singular: jedny dveře, dvoje dveře."""
-        lemma = self._table["words"]["1"] if value == 1 else self._table["sets"].get(str(value))
-        return self._form(lemma, Agreement(gender, "P", case)) if lemma else None
-
-    def spell_digits(self, digits: str, gender: str, case: str) -> str:
-        """Any number, given with a decimal comma."""
-        whole, _, decimals = digits.lstrip("-").partition(",")
-        parts = self._table["fractions"].split()
-        if len(whole) > len(str(LARGEST)) or len(decimals) > len(parts):
-            raise InflectionError(
-                f"in words, a number is at most {LARGEST:,}, with {len(parts)} decimals"
-            )
-        words = [self._table["minus"]] if digits.startswith("-") else []
-        if not decimals:
-            return " ".join([*words, self.spell(int(whole), gender, case)])
-        for value, lemma in (
-            (int(whole), self._table["whole"]),
-            (int(decimals), parts[len(decimals) - 1]),
-        ):
-            noun = self._noun(value or (lemma == self._table["whole"]), lemma, "F", case)
-            words += [self.spell(value, "F", case), noun]
-        return " ".join(words)
+    def as_scale(self, text: str) -> str:
+        """A counted scale has its own genitive: 5 tisíc korun."""
+        first, space, rest = text.partition(" ")
+        return self._after_many.get(first, first) + space + rest
 
     @cached_property
     def _values(self) -> dict[str, int]:

@@ -5,16 +5,17 @@ Each node is worked out once for each goal and keeps a few outcomes, so the time
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 from morphcfg.cfg.weighted import WeightedNode
 from morphcfg.errors import InflectionError
-from morphcfg.phrases.forms import WordChange, effect_of
+from morphcfg.phrases.forms import PhraseWord, WordChange
 from morphcfg.phrases.grammar import PhraseGrammar
-from morphcfg.phrases.lattice import UNPARSED, PhraseLattice
+from morphcfg.phrases.lattice import PhraseLattice
 
+NEXT = "next"  # what a conjunction `stays` as, between two people or things
 _MOST_OUTCOMES = 8
 
 _Effects: TypeAlias = tuple[object, ...]  # equal for changes that give the same text
@@ -34,14 +35,36 @@ class Outcome:
 _Partial: TypeAlias = tuple[float, _Effects, tuple[WordChange, ...], tuple[Outcome | None, ...]]
 
 
+def split_at_next(changes: Sequence[WordChange]) -> list[list[WordChange]]:
+    parts: list[list[WordChange]] = [[]]
+    for change in changes:
+        if change.role == NEXT:
+            parts.append([])
+        else:
+            parts[-1].append(change)
+    return parts
+
+
 class Outcomes:
-    """Passes a case down the forest of one phrase. A way under the share `least` is left out."""
+    """Passes a case down the forest of one phrase. A way under the share `least` is left out.
+
+    Trees are told apart by the `effect` of each word that the case reaches. So they are by a word
+    that it does not reach, if its rule says that it `stays` as something `noted`.
+    """
 
     def __init__(
-        self, grammar: PhraseGrammar, lattice: PhraseLattice, least: float, *, renumber: bool
+        self,
+        grammar: PhraseGrammar,
+        lattice: PhraseLattice,
+        least: float,
+        effect: Callable[[WordChange], _Effects],
+        noted: Collection[str],
+        *,
+        renumber: bool = False,
     ) -> None:
         self._grammar, self._lattice = grammar, lattice
         self._least, self._renumber = least, renumber
+        self._effect, self._noted = effect, noted
         self._known: dict[tuple[WeightedNode, int, int], list[tuple[_Effects, Outcome]]] = {}
         self.failure: InflectionError | None = None  # why some word could not change
 
@@ -49,9 +72,15 @@ class Outcomes:
         own = self._lattice.spans[start, end].candidates[place]
         change = WordChange(start, end, own.word, self._grammar.agreement(goal), own.facts.role)
         try:
-            yield 1, effect_of(change), (change,), ()
+            yield 1, self._effect(change), (change,), ()
         except InflectionError as error:
             self.failure = self.failure or error
+
+    def _staying(self, start: int, end: int, goal: int, role: str) -> tuple[_Effects, WordChange]:
+        pieces = self._lattice.pieces
+        word = PhraseWord(self._lattice.text[pieces[start].start : pieces[end - 1].end])
+        change = WordChange(start, end, word, self._grammar.agreement(goal), role)
+        return self._effect(change), change
 
     def _of_rule(self, way: Way, start: int, goal: int) -> list[_Partial]:
         grammar, (_, rule, *children) = self._grammar, way
@@ -61,10 +90,13 @@ class Outcomes:
             return []
         found: list[_Partial] = [(1, (), (), ())]
         for child, wanted in zip(children, goals, strict=True):
-            if wanted is None and grammar.name(child.category) != UNPARSED:
+            if wanted is None and (role := grammar.stays[rule]) in self._noted:
+                effect, change = self._staying(start, start + child.length, goal, role)
+                found = [(s, e + effect, (*c, change), (*parts, None)) for s, e, c, parts in found]
+            elif wanted is None:
                 found = [(*own[:3], (*own[3], None)) for own in found]
             else:
-                outcomes = self.of(child, start, child.category if wanted is None else wanted)
+                outcomes = self.of(child, start, wanted)
                 found = [
                     (share * new.share, effects + more, changes + new.changes, (*parts, new))
                     for share, effects, changes, parts in found

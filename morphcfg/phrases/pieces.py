@@ -6,7 +6,7 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from morphcfg.errors import InflectionError
+from morphcfg.phrases.doubts import RefusalError
 from morphcfg.phrases.features import table
 from morphcfg.text.markup import ADDRESS, ADDRESS_PATTERN, NAME, TAG, Markup, Span, is_markup
 
@@ -35,9 +35,11 @@ def _legal_form() -> re.Pattern[str]:
 
 @cache
 def _piece() -> re.Pattern[str]:
+    degrees = "|".join(map(re.escape, table("words")["degrees"].split()))
     return re.compile(
         rf"""
         {_legal_form().pattern} | {ADDRESS_PATTERN} | {_DOMAIN}(?![\w.])
+        | (?i:{degrees}) | (?<=\s)[^\W\d_]\.$
         | (?<![\w-]){DIGITS.pattern}(?:%|\.|(?!\w))
         | \w{{1,6}}\.(?!\s*$) | [^\W_]+(?:['’_][^\W_]+)* | \S
         """,
@@ -63,7 +65,5 @@ def pieces_of(phrase: str) -> list[Segment]:
             found += [Segment(start, end, text[start:end])] * (kind != TAG)
             done = end
     if len(found) > LONGEST_PHRASE or len(phrase) > _LONGEST_TEXT:
-        raise InflectionError(
-            f"{phrase[:30]!r}… is too long: a phrase has at most {LONGEST_PHRASE} words and marks"
-        )
+        raise RefusalError("too-long", phrase[:30], str(LONGEST_PHRASE))
     return found

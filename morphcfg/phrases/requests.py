@@ -1,39 +1,32 @@
-"""What the library is asked of phrases: a case, a preposition before it, a number before it."""
+"""What the library is asked of phrases: a case, a preposition or a number before it, a greeting."""
 
 from __future__ import annotations
 
-import math
-import re
 from collections.abc import Callable
-from decimal import Decimal
+from contextlib import suppress
 from functools import lru_cache, partial
 
 from morphcfg.errors import InflectionError, TagError
-from morphcfg.phrases.declension import Declined, Decliner, PhraseRequest
-from morphcfg.phrases.doubts import Doubt
+from morphcfg.messages import LANGUAGES, in_language
+from morphcfg.phrases.amounts import Counter
+from morphcfg.phrases.declension import Decliner
+from morphcfg.phrases.doubts import Doubt, RefusalError, Said
 from morphcfg.phrases.forms import PhraseWord
-from morphcfg.phrases.grammar import Agreement, phrase_grammar
-from morphcfg.phrases.numerals import LARGEST, kind_of_number
+from morphcfg.phrases.grammar import phrase_grammar
+from morphcfg.phrases.predicates import Predicates
 from morphcfg.phrases.prepositions import Prepositions, choice_in, is_person
+from morphcfg.phrases.roots import PhraseParser, PhraseRequest, kind_named
+from morphcfg.phrases.salutations import Greeter, check_style
 from morphcfg.tags.features import read_request, value_of
 from morphcfg.tags.patterns import word_class_of
+from morphcfg.text.cleaning import composed
 from morphcfg.words.analysis import Analyzer
 
 _KINDS = {"M": "man", "F": "feminine", "I": "inanimate", "N": "neuter"}
-_NUMBER = re.compile(r"(-?\d+)(?:[.,](\d+))?")
 
 
-def digits_of(number: object) -> str:
-    """A number with a decimal comma. Text keeps its zeros: 2,50."""
-    if isinstance(number, float) and math.isfinite(number):
-        text = format(Decimal(repr(number)).normalize(), "f")
-    elif isinstance(number, Decimal):
-        text = format(number, "f")
-    else:
-        text = re.sub(r"(?<=\d)\s(?=\d{3})", "", str(number).strip().replace("−", "-"))
-    if not (found := _NUMBER.fullmatch(text)):
-        raise InflectionError(f"{number!r} is not a number such as 5 or 2,5")
-    return ",".join(filter(None, found.groups()))
+def _spaced(text: str) -> str:
+    return " ".join(composed(text).split())
 
 
 def kind_by_tag(tag: str) -> str | None:
@@ -50,8 +43,11 @@ class Phrases:
     """The library's way into declining and counting."""
 
     def __init__(self, analyzer: Analyzer) -> None:
-        self.decliner = Decliner(analyzer, phrase_grammar())
-        self._prepositions = Prepositions(analyzer, self.decliner.numerals)
+        self.parser = PhraseParser(analyzer, phrase_grammar())
+        self.decliner = Decliner(self.parser)
+        self._prepositions = Prepositions(analyzer, self.parser.numerals)
+        self._counter, self._greeter = Counter(analyzer, self.decliner), Greeter(self.decliner)
+        self._predicates = Predicates(analyzer, self.parser)
 
     @staticmethod
     @lru_cache(maxsize=1 << 8, typed=True)
@@ -67,13 +63,29 @@ class Phrases:
         wanted = value_of("number", number) if number else None
         return PhraseRequest(value_of("case", case), wanted, given, kind, guess).checked()
 
+    @staticmethod
+    def told(
+        answer: Callable[[], Said], warn: Callable[[str], object] | None, language: str
+    ) -> str:
+        """Its text. Its doubts go to `warn`, and they and a refusal are in the language."""
+        in_language(LANGUAGES, language)  # a wrong one fails at once
+        try:
+            said = answer()
+        except RefusalError as error:
+            raise InflectionError(error.cause.said(language)) from None
+        if warn:
+            for doubt in dict.fromkeys(said.doubts):
+                warn(doubt.said(language))
+        return said.text
+
     def _as_place(self, phrase: str, request: PhraseRequest) -> PhraseRequest:
         """Pankrác is then a place, but Petr Dvořák is still a man."""
         if request.kind:
             return request
-        untold = self._has(phrase, request) if " " in phrase.strip() else None
-        if untold and untold.head and is_person(untold.head):
-            return request
+        with suppress(InflectionError):
+            head = self.decliner.decline(phrase, request).head if " " in phrase.strip() else None
+            if head and is_person(head):
+                return request
         return request._replace(kind="place")
 
     def _cited(self, phrase: str, request: PhraseRequest) -> tuple[str, PhraseWord | None]:
@@ -92,8 +104,8 @@ class Phrases:
         preposition: str | None,
         phrase: str,
         request: PhraseRequest,
-        declined: Callable[[PhraseRequest], Declined],
-    ) -> Declined:
+        declined: Callable[[PhraseRequest], Said],
+    ) -> Said:
         """The answer after its preposition. A choice of one may change the case: na Moravu."""
         if not preposition:
             return declined(request)
@@ -105,36 +117,14 @@ class Phrases:
             request = request._replace(case=case)
         answer = declined(request._replace(after_preposition=True))
         text = self._prepositions.before(preposition, answer.text, request.case)
-        return answer._replace(text=text, doubts=answer.doubts + doubts)
+        return Said(text, answer.doubts + doubts)
 
-    def inflect(self, phrase: str, request: PhraseRequest, preposition: str | None) -> Declined:
-        return self._after(preposition, phrase, request, partial(self.decliner.decline, phrase))
+    def _declined(self, phrase: str, request: PhraseRequest) -> Said:
+        return Said(*self.decliner.decline(phrase, request)[:2])
 
-    def _has(self, phrase: str, request: PhraseRequest) -> Declined | None:
-        try:
-            return self.decliner.decline(phrase, request)
-        except InflectionError:
-            return None
-
-    def _counted(self, digits: str, phrase: str, request: PhraseRequest, words: bool) -> Declined:
-        numerals, kind, case = self.decliner.numerals, kind_of_number(digits), request.case
-        is_whole = kind != "fraction" and len(digits) <= len(str(LARGEST))
-        if words and is_whole:
-            kind = numerals.kind(abs(int(digits)))
-        singular = self._has(phrase, request._replace(case="2", number="S"))
-        if not singular:  # dveře
-            plural = self.decliner.decline(phrase, request._replace(number="P"))
-            if (
-                sets := words
-                and is_whole
-                and numerals.of_sets(int(digits), plural.agreement.gender, case)
-            ):
-                return plural._replace(text=f"{sets} {plural.text}")
-            kind = {"one": "few", "fraction": "noun"}.get(kind, kind)
-        noun = self.decliner.decline(phrase, request._replace(counted_by=kind))
-        if words:
-            digits = numerals.spell_digits(digits, noun.agreement.gender or "I", case)
-        return noun._replace(text=f"{digits} {noun.text}")
+    def inflect(self, phrase: str, request: PhraseRequest, preposition: str | None) -> Said:
+        phrase = composed(phrase)
+        return self._after(preposition, phrase, request, partial(self._declined, phrase))
 
     def count(
         self,
@@ -143,21 +133,23 @@ class Phrases:
         request: PhraseRequest,
         preposition: str | None,
         words: bool,
-    ) -> Declined:
-        digits = digits_of(number)
+    ) -> Said:
+        def counted(request: PhraseRequest) -> Said:
+            plain = request._replace(after_preposition=False)
+            return self._counter.count(number, phrase, plain, words)
 
-        def counted(request: PhraseRequest) -> Declined:
-            if phrase:
-                return self._counted(
-                    digits, phrase, request._replace(after_preposition=False), words
-                )
-            # With nothing to agree with, one is feminine and two masculine: jedna, dva.
-            gender = "F" if kind_of_number(digits) == "one" else "I"
-            spell = self.decliner.numerals.spell_digits
-            text = spell(digits, gender, request.case) if words else digits
-            return Declined(text, (), Agreement(gender, "", request.case))
-
+        phrase = composed(phrase).strip()
         return self._after(preposition, phrase, request, counted)
+
+    def agree(self, words: str, subject: str, kind: str | None) -> Said:
+        return self._predicates.agreeing(composed(words), _spaced(subject), kind_named(kind))
+
+    def kind_of(self, name: str) -> Said:
+        return self._greeter.kind_of(_spaced(name))
+
+    def salutation(self, name: str, style: str, kind: str | None) -> Said:
+        check_style(style)
+        return self._greeter.salutation(_spaced(name), style, kind_named(kind))
 
 
 @lru_cache(maxsize=8)

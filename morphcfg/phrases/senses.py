@@ -4,16 +4,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.scores import NOT_STANDARD
 from morphcfg.lookup import Analysis, Lexeme
-from morphcfg.phrases.features import NO_AMOUNTS, Amounts, table
+from morphcfg.phrases.features import NO_AMOUNTS, Amounts, pluralities, table
 from morphcfg.tags.positions import CASE, CELL, GENDER, POS, UNKNOWN
 from morphcfg.tags.traits import ADJECTIVAL, GIVEN, NAME_KINDS, SURNAME
-from morphcfg.text.cleaning import clean_word
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.by_analogy import COMMON, NAME
 
@@ -43,8 +42,8 @@ def _names_of(lexeme: Lexeme) -> tuple[str, ...]:
 
 @cache
 def _names_by(inflection: Inflection) -> tuple[str, ...]:
-    kinds = (*NAME_KINDS, ADJECTIVAL)
-    return tuple([kind for kind in kinds if kind in inflection.traits]) or ("common",)
+    kinds = tuple([kind for kind in (*NAME_KINDS, ADJECTIVAL) if kind in inflection.traits])
+    return kinds or ("common",)
 
 
 def _is_person(sense: Sense) -> bool:
@@ -60,7 +59,8 @@ def _senses(analyses: Sequence[Analysis], source: str) -> list[Sense]:
     for own in analyses:
         peak = best[own.lexeme]
         if own.score - peak >= NOT_STANDARD / 2:  # not dobrý as a neuter
-            amounts = Amounts(max((peak - top) / 10, _RAREST), (own.score - peak) / 10)
+            rarity, oddness = max((peak - top) / 10, _RAREST), (own.score - peak) / 10
+            amounts = Amounts(rarity, oddness, plurality=pluralities().get(own.lexeme.lemma, 0))
             found.append(Sense(own.lexeme, own.tag, _names_of(own.lexeme), source, amounts))
     return found
 
@@ -78,10 +78,11 @@ class Senses:
             for own in words["any-name"]
         ]
 
-    def known(self, text: str, *, has_capitals: bool) -> list[Sense]:
-        found = _senses(self._analyzer.analyze(clean_word(text)), "known")
+    def known(self, text: str, *, has_capitals: bool, is_bare: bool) -> list[Sense]:
+        analyze = partial(self._analyzer.analyze, ignore_diacritics=is_bare)
+        found = _senses(analyze(text), "known")
         if text.islower() and not (has_capitals and found):
-            names = self._analyzer.analyze(clean_word(text.capitalize()))
+            names = analyze(text.capitalize())
             own = [name for name in names if not name.lexeme.lemma.islower()]
             found += _senses(own, "recased" if found else "known")
         return found

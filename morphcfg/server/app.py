@@ -56,7 +56,8 @@ _METHODS: dict[str, _Method] = {
             morphodita.tag,
             morphodita.tokenize,
         ),
-        *(phrases.inflect, phrases.count, phrases.diacritics),
+        *(phrases.inflect, phrases.count, phrases.agree, phrases.kind_of, phrases.salutation),
+        phrases.diacritics,
         *(page.look, page.examples, page.parse),
     )
 }

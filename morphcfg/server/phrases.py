@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from morphcfg.batch.answers import Warn
 from morphcfg.errors import InflectionError, InputError
+from morphcfg.messages import LANGUAGES, in_language
 from morphcfg.morphology import Morphology
 from morphcfg.server.parameters import Parameters, lines_in, reply
+
+_OF_PHRASES = ("kind", "preposition", "guess", "case", "number")
 
 
 def _by_lines(
@@ -18,7 +22,7 @@ def _by_lines(
     data = parameters.required("data")
     lines, warnings, answers = (
         lines_in(data) or [""],
-        parameters.strays("kind", "preposition", "guess", "case", "number", "language", *known),
+        parameters.strays("language", *known),
         [],
     )
     for number, line in enumerate(lines, 1):
@@ -38,18 +42,23 @@ def _by_lines(
     return reply(parameters, "\n".join(answers) + "\n" * data.endswith("\n"), warnings=warnings)
 
 
+def _language(parameters: Parameters) -> str:
+    return in_language(LANGUAGES, parameters.get("language") or "en")
+
+
 def _settings(parameters: Parameters, *names: str) -> dict[str, Any]:
     stated = {name: parameters.get(name) or None for name in ("kind", "preposition", *names)}
-    return stated | {
-        "guess": parameters.flag("guess", default=True),
-        "language": parameters.get("language") or "en",
-    }
+    guess = parameters.flag("guess", default=True)
+    return stated | {"guess": guess, "language": _language(parameters)}
 
 
 def inflect(czech: Morphology, parameters: Parameters) -> dict[str, object]:
     case, settings = parameters.required("case"), _settings(parameters, "number", "from_case")
     return _by_lines(
-        parameters, lambda line, warn: czech.inflect(line, case, warn=warn, **settings), "from_case"
+        parameters,
+        lambda line, warn: czech.inflect(line, case, warn=warn, **settings),
+        *_OF_PHRASES,
+        "from_case",
     )
 
 
@@ -61,8 +70,27 @@ def count(czech: Morphology, parameters: Parameters) -> dict[str, object]:
     return _by_lines(
         parameters,
         lambda line, warn: czech.count(number, line, case, warn=warn, **settings),
+        *_OF_PHRASES,
         "words",
     )
+
+
+def agree(czech: Morphology, parameters: Parameters) -> dict[str, object]:
+    subject, kind = parameters.required("subject"), parameters.get("kind")
+    agreeing = partial(czech.agree, subject=subject, kind=kind, language=_language(parameters))
+    return _by_lines(parameters, lambda line, warn: agreeing(line, warn=warn), "subject", "kind")
+
+
+def kind_of(czech: Morphology, parameters: Parameters) -> dict[str, object]:
+    kind = partial(czech.kind_of, language=_language(parameters))
+    return _by_lines(parameters, lambda line, warn: kind(line, warn=warn) or "")
+
+
+def salutation(czech: Morphology, parameters: Parameters) -> dict[str, object]:
+    style, kind = parameters.get("style") or "formal", parameters.get("kind")
+    greet = partial(czech.salutation, style=style, kind=kind, language=_language(parameters))
+    greet("")  # a wrong parameter fails at once
+    return _by_lines(parameters, lambda line, warn: greet(line, warn=warn), "style", "kind")
 
 
 def diacritics(czech: Morphology, parameters: Parameters) -> dict[str, object]:

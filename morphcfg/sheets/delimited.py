@@ -30,6 +30,10 @@ class Row(NamedTuple):
     numbers: frozenset[int] = frozenset()
 
 
+class Doubtful(str):
+    """The text of a new cell that a person should check. A workbook colours it."""
+
+
 def quoted(cell: str, separator: str, *, always: bool = False) -> str:
     if always or any(mark in cell for mark in (separator or ",", '"', "\r", "\n")):
         return '"' + cell.replace('"', '""') + '"'

@@ -11,6 +11,7 @@ from morphcfg.errors import InputError
 from morphcfg.sheets.delimited import NO_SEPARATOR
 from morphcfg.text.cleaning import bare, tidy
 from morphcfg.text.rows import is_structure
+from morphcfg.text.slips import nearest
 
 ROWS_TO_JUDGE = 20
 COUNT = re.compile(r"\d[\d ,.]*(?:%|[eE][-+]?\d+)?")
@@ -107,12 +108,11 @@ def _top(rows: dict[int, Sequence[str]]) -> int:
     return wide[0] if wide and 2 * len(wide) >= sum(at >= wide[0] for at in rows) else min(rows)
 
 
-def _index(column: str, header: Sequence[str]) -> int:
-    if column.isdecimal():
-        return int(column) - 1
+def column_named(column: str, header: Sequence[str]) -> int:
     if not (places := places_of(column, header)):
         names = ", ".join(_spelt(cell)[:40] for cell in header)
-        raise InputError(f"no column {column!r} in the first lines; there are: {names}")
+        hint = "".join(f". Did you mean {near}?" for near in nearest(column, header))
+        raise InputError(f"no column {column!r} in the first lines; there are: {names}{hint}")
     if len(places) > 1:
         numbers = " and ".join(str(at + 1) for at in places)
         raise InputError(f"the columns {numbers} have one name, {column!r}; choose by the number")
@@ -134,5 +134,5 @@ def find_layout(
         top, header = top if at is None else list(own)[at], True
     elif header is None:
         header = _looks_like_header([row for at, row in own.items() if at >= top])
-    indexes = [_index(column, own[top]) for column in columns]
+    indexes = [int(c) - 1 if c.isdecimal() else column_named(c, own[top]) for c in columns]
     return Layout(indexes, top + 1 if header else skipped, header)

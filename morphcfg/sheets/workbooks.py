@@ -12,12 +12,13 @@ from copy import copy
 from typing import Any
 
 from morphcfg.errors import InputError
-from morphcfg.sheets.delimited import Row
+from morphcfg.sheets.delimited import Doubtful, Row
 from morphcfg.sheets.shown import shown
 from morphcfg.text.slips import nearest
 
 _LONGEST_CELL, _MOST_ROWS = 32_767, 1_048_576  # Excel's limits
 _SMALL, _LARGEST = 20 << 20, 1 << 30  # bytes, unpacked
+_DOUBTFUL = "FFFFEB9C"  # yellow
 _MOST_PACKED = 100  # times; real workbooks pack to a tenth or a thirtieth
 # openpyxl knows only the transitional names of the standard, and not the strict ones.
 _STRICT = re.compile(rb"http://purl\.oclc\.org/ooxml/(spreadsheetml|officeDocument|drawingml)/")
@@ -186,12 +187,12 @@ class Workbook:
         for number, texts in added.items():
             model = sheet.cell(number, last or 1)
             for column, text in enumerate(texts, last + 1):
-                cell = _put(sheet.cell(number, column), text, name)
+                cell = sheet.cell(number, column)
                 widths[cell.column_letter] = max(len(text), widths.get(cell.column_letter, 0))
                 if model.has_style:
-                    cell.font, cell.fill, cell.border = map(
-                        copy, (model.font, model.fill, model.border)
-                    )
+                    cell._style = copy(model._style)  # copying each of its parts is slow
+                    cell.number_format = "General"
+                _put(cell, text, name)
         for letter, width in widths.items():
             if not any(
                 own.min <= sheet[f"{letter}1"].column <= own.max
@@ -213,17 +214,18 @@ class Workbook:
         return data.getvalue()
 
 
-def _put(cell: Any, text: str, name: str) -> Any:
+def _put(cell: Any, text: str, name: str) -> None:
     """Text stays text, even if it looks like a formula, a number or an error."""
     if len(text) > _LONGEST_CELL:
         raise InputError(f"cannot write {name}: {text[:20]!r}… is longer than a cell may be")
+    if isinstance(text, Doubtful):
+        cell.fill = _openpyxl(name).styles.PatternFill("solid", fgColor=_DOUBTFUL)
     text = re.sub(r"\r\n?|[\v\f]", "\n", text)
     cell.value = (
         re.sub("[\0-\b\x0e-\x1f\ufffe\uffff]", lambda own: f"_x{ord(own[0]):04X}_", text) or None
     )
     if text:
         cell.data_type = "s"
-    return cell
 
 
 def new_workbook(rows: Iterable[Sequence[str]], name: str) -> bytes:

@@ -12,6 +12,7 @@
 #   gender, form    M and S1, say. The plural of a name that has a singular is `plural`.
 #   rarity   of its lemma against the word's commonest, as a logarithm
 #   oddness  the same for its form against the lemma's commonest
+#   plurality   how much its lemma leans to the plural, by plurals.tsv
 #   length   of a run, in words
 # Of the word:
 #   shape    lower, title, acronym, upper, mixed, digits, code or mark; or all-lower and all-upper,
@@ -23,6 +24,7 @@
 #   before, after   the `usual` of its neighbours
 #   hint     the kind that the caller told
 #   frame    `firm` if the phrase has a legal form, `numbered` if it ends in a number
+#   task     `cell` for a salutation or a kind
 word:
   role:
     Label[k=name]: -4
@@ -36,6 +38,7 @@ word:
   source × oddness: {known: 3, recased: 3, guess: 3, as-form: 3}
   shape × rarity: {title: -4}
   role × rarity: {}
+  form, shape × plurality: {P1 / title: 6, S1 / title: -6}
   role × length: {Rest: -2, Unparsed: -2}
   role, source: {"Label[k=name] / run": -4, "Noun[k=thing] / run": 4, "Adj[k=plain] / run": 15,
                  "Num[k=many, +word] / run": 35, "Num[k=noun, +word] / run": 35}
@@ -64,17 +67,21 @@ word:
   source, usual: {}
   source, usual, hint: {}
   source, shape, after: {}
+  role, source, shape, position, task: {}
+  role, usual, position, task: {}
+  source, shape, citable, task: {}
 
 # Of the root:
 #   kind, root_gender, number    its features k, g and n
 #   given    its case, or `any` if it does not decline
-#   asked    1 or 5 for those cases, `told` if the given case is known, else `oblique`
+#   asked    1 or 5 for those cases, `told` if the given case is known, `cell`, or else `oblique`
 #   size     `word` or `phrase`
 #   first, last   the shapes of those words
 root:
   given, asked: {1 / oblique: 45, 1 / 5: 45, 1 / 1: 22, any / oblique: 35, any / 5: 35, any / 1: 8}
   number: {P: -5}
-  kind, asked: {name / 5: 15}
+  kind, asked: {name / 5: 15, name / cell: 15}
+  kind, asked, first, last: {}
   kind, root_gender, size: {}
   kind, given, size: {genitive / any / word: -30}
   kind, first, last: {genitive / all-lower / all-lower: -40}
@@ -82,7 +89,7 @@ root:
   kind, hint: {fixed / man: -30, street / man: -30, thing / woman: -40, place / woman: -40,
                genitive / man: -40, genitive / woman: -40, genitive / place: 25,
                name / place: -30, name / thing: -10}
-  root_gender, number, asked: {}
+  root_gender, number, asked: {F / P / cell: -10}
 
 # An answer with less of the probability than this is doubtful. docs/accuracy.md says how it is chosen.
 doubtful: 0.9

@@ -6,6 +6,8 @@
 # To decline a phrase, its root gets another case, and that passes down to whatever shares ?c.
 # A rule may have variants. They are one construction, and another case may call for another.
 #
+# `stays` says what the child is that the case does not reach, for salutations and agreement.
+#
 # Each rule has a weight in weights.tsv, which `make phrases` learns. It starts `from` the number here,
 # or from 0. features.yaml has the rest of a tree's score.
 
@@ -96,7 +98,14 @@ rules:
   whose: {rule: "Whose -> NP[c=2]"}
   street-of-alone: {rule: "NP[k=street] -> Owner", from: -20}
   # Politických vězňů. Jana Masaryka may as well be the man, in the genitive.
-  street-unnumbered: {rule: "Street[k=genitive] -> Whose", from: -42}
+  street-unnumbered: {rule: "Street[k=genitive] -> Core[c=2]", from: -42}
+  street-of-date: {rule: "Street[k=genitive] -> DayAndMonth", from: -42}
+  longer-street:
+    from: -48
+    rule:
+      - "Street[k=genitive] -> Core[c=2] Genitive"
+      - "Street[k=genitive] -> Core[c=2] PP"
+      - "Street[k=genitive] -> Core[c=2] Named[c=2]"
   # Na Petynce 88, U Lesa
   street-at: {rule: "NP[k=street] -> CapitalPrep Title"}
   street-at-noun: {rule: "NP[k=street] -> CapitalPrep NP", from: -10}
@@ -128,6 +137,10 @@ rules:
       - "Core[c=?c, n=S, g=?g, k=count] -> Num[g=?g, k=half] Core[c=?c, n=S, g=?g]"
       # 2,5 litru
       - "Core[c=?c, n=S, g=?g, k=count] -> Num[c=?c, g=?g, k=fraction] Core[c=2, n=S, g=?g]"
+  # více než 100 lidí, přes 100 lidí
+  more-than: {rule: "Core[AGR, k=?k] -> MoreThan Core[AGR, k=?k]"}
+  than: {rule: "MoreThan -> Adv Than"}
+  about: {rule: "NP[c=1, n=S, g=N, k=about] -> Prep Core[k=many]", from: -15}
   # těch pět žen, těm pěti ženám
   all-counted:
     from: 2
@@ -149,46 +162,53 @@ rules:
   further-givens: {rule: "Further[AGR] -> Given[AGR] Further[AGR]", from: -3}
   further-surnames: {rule: "Further[AGR] -> Surname[AGR] Further[AGR]", from: -6}
   # Ludwig van Beethoven, John F. Kennedy, Nováková-Dvořáková
-  particle: {rule: "Further[AGR] -> Particle Further[AGR]"}
+  particle: {rule: "Further[AGR] -> Particle Further[AGR]", stays: surname}
   initial: {rule: "Further[AGR] -> Abbreviation Further[AGR]"}
   double: {rule: "Further[AGR] -> Dash Further[AGR]", from: 4}
-  particle-first: {rule: "Person[AGR] -> Particle Person[AGR]", from: -6}
+  particle-first: {rule: "Person[AGR] -> Particle Person[AGR]", from: -6, stays: surname}
   # A woman's name that has no feminine ending stays: Janě Svoboda, Emily Smith.
-  fixed-surname: {rule: "Further[n=S, g=F] -> Label[k=name]", from: -9}
-  fixed-surnames: {rule: "Further[c=?c, n=S, g=F] -> Label[k=name] Further[c=?c, n=S, g=F]", from: -12}
-  fixed-alone: {rule: "Person[n=S, g=F] -> Label[k=name]", from: -45}
+  fixed-surname: {rule: "Further[n=S, g=F] -> Label[k=name]", from: -9, stays: surname}
+  fixed-surnames: {rule: "Further[c=?c, n=S, g=F] -> Label[k=name] Further[c=?c, n=S, g=F]", from: -12, stays: surname}
+  fixed-alone: {rule: "Person[n=S, g=F] -> Label[k=name]", from: -45, stays: surname}
   # Novák Jan; Dvořák, Pavel
   surname-first: {rule: "Person[AGR] -> Surname[AGR] Given[AGR]", from: -3}
   two-surnames: {rule: "Person[AGR] -> Surname[AGR] Further[AGR]", from: -14}
   # Of a Vietnamese name only the last part declines: Nguyen Van Minhovi, Tran Thi Lan.
-  clan-first: {rule: "Person[c=?c, n=S, g=?g] -> Clan Own[c=?c, g=?g]", from: 10}
-  middle-name: {rule: "Own[c=?c, g=?g] -> Middle[g=?g] Own[c=?c, g=?g]", from: 15}
+  clan-first: {rule: "Person[c=?c, n=S, g=?g] -> Clan Own[c=?c, g=?g]", from: 10, stays: surname}
+  middle-name: {rule: "Own[c=?c, g=?g] -> Middle[g=?g] Own[c=?c, g=?g]", from: 15, stays: middle}
   other-middle-name: {rule: "Own[c=?c, g=?g] -> Label[k=name] Own[c=?c, g=?g]", from: 3}
   own-name: {rule: "Own[c=?c, g=?g] -> Given[c=?c, n=S, g=?g]"}
-  fixed-own-name: {rule: "Own[g=F] -> Label[k=name]", from: -6}
+  fixed-own-name: {rule: "Own[g=F] -> Label[k=name]", from: -6, stays: given}
   # Jean-Paul
   double-given: {rule: "Given[c=?c, n=?n, g=M] -> FirstPart Given[c=?c, n=?n, g=M]", from: 5}
-  fixed-first: {rule: "Person[c=?c, n=S, g=F] -> Label[k=name] Given[c=?c, n=S, g=F]", from: -17}
+  fixed-first: {rule: "Person[c=?c, n=S, g=F] -> Label[k=name] Given[c=?c, n=S, g=F]", from: -17, stays: surname}
   inverted: {rule: "Person[AGR] -> Surname[AGR] CommaGiven[AGR]"}
-  comma-given: {rule: "CommaGiven[AGR] -> Comma Given[AGR]"}
+  fixed-inverted: {rule: "Person[c=?c, n=S, g=F] -> Label[k=name] CommaGiven[c=?c, n=S, g=F]", from: -12, stays: surname}
+  further-inverted: {rule: "Further[AGR] -> Surname[AGR] CommaGiven[AGR]", from: -6}
+  comma-given: {rule: "CommaGiven[AGR] -> Comma Givens[AGR]"}
+  last-given: {rule: "Givens[AGR] -> Given[AGR]"}
+  givens: {rule: "Givens[AGR] -> Given[AGR] Givens[AGR]", from: -15}
+  # Novotný, Ing. Karel
+  degree-inside: {rule: "Givens[AGR] -> Abbreviation Givens[AGR]"}
   # Jan a Eva Novákovi, Eva a Jana Kalinovy
   family: {rule: "NP[c=?c, n=P, g=?g, k=person] -> Family[c=?c, g=?g]", from: 6}
   family-name: {rule: "Family[c=?c, g=?g] -> Couple[c=?c] Adj[c=?c, n=P, g=?g, k=plain]"}
+  family-first: {rule: "Family[c=?c, g=?g] -> Adj[c=?c, n=P, g=?g, k=plain] Couple[c=?c]"}
   couple: {rule: "Couple[c=?c] -> Given[c=?c, n=S] AndGiven[c=?c]"}
   couple-with-degree: {rule: "Couple[c=?c] -> Abbreviation Couple[c=?c]"}
   longer-couple: {rule: "Couple[c=?c] -> Given[c=?c, n=S] CommaCouple[c=?c]"}
-  comma-couple: {rule: "CommaCouple[c=?c] -> Comma Couple[c=?c]"}
-  and-degree: {rule: "AndGiven[c=?c] -> Conj DegreeGiven[c=?c]"}
+  comma-couple: {rule: "CommaCouple[c=?c] -> Comma Couple[c=?c]", stays: next}
+  and-degree: {rule: "AndGiven[c=?c] -> Conj DegreeGiven[c=?c]", stays: next}
   degree-given: {rule: "DegreeGiven[c=?c] -> Abbreviation Given[c=?c, n=S]"}
   # jednatelé Petr Vlach a Jan Kos, manželé Petr a Hana Benešovi
   several: {rule: "NP[c=?c, n=P, g=?g, k=person] -> NP[c=?c, n=P, g=?g] People[c=?c]"}
   people: {rule: "People[c=?c] -> Named[c=?c, n=S] AndPeople[c=?c]"}
   named-family: {rule: "People[c=?c] -> Family[c=?c]", from: 6}
-  and-person: {rule: "AndPeople[c=?c] -> Conj Named[c=?c, n=S]"}
-  comma-people: {rule: "AndPeople[c=?c] -> Comma People[c=?c]"}
+  and-person: {rule: "AndPeople[c=?c] -> Conj Named[c=?c, n=S]", stays: next}
+  comma-people: {rule: "AndPeople[c=?c] -> Comma People[c=?c]", stays: next}
   titled-couple: {rule: "Couple[c=?c] -> Noun[c=?c, n=S, k=title] AndGiven[c=?c]"}
-  and-title: {rule: "AndGiven[c=?c] -> Conj Noun[c=?c, n=S, k=title]"}
-  and-given: {rule: "AndGiven[c=?c] -> Conj Given[c=?c, n=S]"}
+  and-title: {rule: "AndGiven[c=?c] -> Conj Noun[c=?c, n=S, k=title]", stays: next}
+  and-given: {rule: "AndGiven[c=?c] -> Conj Given[c=?c, n=S]", stays: next}
 
   # ---- What follows the noun and shares its case
 
@@ -199,10 +219,10 @@ rules:
   participle-after: {rule: "NP[AGR, k=?k] -> NP[AGR, k=?k] WithObject[AGR]", from: -10}
   object: {rule: "WithObject[AGR] -> Adj[AGR, k=participle] NP[c=4]"}
   # 8 stop čtverečních
-  counted-adjective-after: {rule: "Core[AGR, k=measure] -> Noun[AGR] Adj[AGR, k=plain]", from: -14}
+  counted-adjective-after: {rule: "Core[AGR, k=measure] -> Noun[AGR, k=thing] Adj[AGR, k=plain]", from: -14}
   # pan ředitel, paní doktorka Nováková
   title: {rule: "NP[AGR, k=person] -> NP[AGR, k=title] Core[AGR]", from: -1}
-  titled-woman: {rule: "NP[c=?c, n=S, g=F, k=person] -> NP[c=?c, n=S, g=F, k=title] Label[k=name]", from: -6}
+  titled-woman: {rule: "NP[c=?c, n=S, g=F, k=person] -> NP[c=?c, n=S, g=F, k=title] Label[k=name]", from: -6, stays: surname}
   # prezident republiky Petr Pavel, ředitelka Nováková
   man: {rule: "NP[c=?c, n=?n, g=M, k=person] -> NP[c=?c, n=?n, g=M, k=person] Named[c=?c, n=?n, g=M]", from: -6}
   woman: {rule: "NP[c=?c, n=?n, g=F, k=person] -> NP[c=?c, n=?n, g=F] Named[c=?c, n=?n, g=F]", from: -6}
@@ -223,8 +243,8 @@ rules:
   # jméno a příjmení
   coordination: {rule: "NP[AGR, k=?k] -> NP[AGR, k=?k] AndNP[c=?c, n=?n]", from: -6}
   mixed-coordination: {rule: "NP[AGR, k=?k] -> NP[AGR, k=?k] AndNP[c=?c]", from: -7}
-  and-np: {rule: "AndNP[c=?c, n=?n] -> Conj NP[c=?c, n=?n]"}
-  comma-np: {rule: "AndNP[c=?c, n=?n] -> Comma NP[c=?c, n=?n]", from: -3}
+  and-np: {rule: "AndNP[c=?c, n=?n] -> Conj NP[c=?c, n=?n]", stays: next}
+  comma-np: {rule: "AndNP[c=?c, n=?n] -> Comma NP[c=?c, n=?n]", from: -3, stays: next}
 
   # ---- What follows the noun and stays as it is
 
@@ -269,7 +289,7 @@ rules:
   # All up to the end, unparsed, after a preposition, a comma or a bracket.
   rest: {rule: "Tail -> Rest"}
   # The same after anything. That is a doubtful answer.
-  unparsed: {rule: "NP[AGR, k=?k] -> NP[AGR, k=?k] Unparsed"}
+  unparsed: {rule: "NP[AGR, k=?k] -> NP[AGR, k=?k] Unparsed", stays: unparsed}
 
 # The genders that the root may have when the user tells the kind. X is none: it does not decline.
 kinds:
@@ -282,4 +302,10 @@ kinds:
   inanimate: IX
   neuter: NX
 czech-kinds: {muž: man, žena: woman, místo: place, věc: thing}
+# As a column of genders may have them, in any letter case.
+other-kinds:
+  man: m muz male pan pane mr
+  woman: ž z f w zena female paní pani slečna slecna mrs ms
+  place: misto
+  thing: vec firma
 ...

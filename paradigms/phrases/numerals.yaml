@@ -20,15 +20,35 @@ last:
   1: {1234567: jedna}
   2: {145: dva}
 
-# The genitive plural of a scale, where it is not the noun's first: pět tisíc.
-after-many: {tisíc: tisíc}
+# The genitive plural of a scale is not the noun's: pět tisíc.
+after-many: {tisíců: tisíc}
 
 # With nouns that have no singular: dvoje dveře.
-sets: {2: dvoje, 3: troje, 4: čtvery, 5: patery, 6: šestery, 7: sedmery, 8: osmery, 9: devatery,
-       10: desatery}
+sets: {1: jeden, 2: dvoje, 3: troje, 4: čtvery, 5: patery, 6: šestery, 7: sedmery, 8: osmery,
+       9: devatery, 10: desatery}
 
-minus: minus
-# Counted as feminine nouns: dvě celé pět desetin.
+# A multiple of a scale is one word, with the genitive before it: dvoustý, pětitisící.
+ordinals:
+  {0: nultý, 1: první, 2: druhý, 3: třetí, 4: čtvrtý, 5: pátý, 6: šestý, 7: sedmý, 8: osmý,
+   9: devátý, 10: desátý, 11: jedenáctý, 12: dvanáctý, 13: třináctý, 14: čtrnáctý, 15: patnáctý,
+   16: šestnáctý, 17: sedmnáctý, 18: osmnáctý, 19: devatenáctý, 20: dvacátý, 30: třicátý,
+   40: čtyřicátý, 50: padesátý, 60: šedesátý, 70: sedmdesátý, 80: osmdesátý, 90: devadesátý,
+   100: stý, 1000: tisící, 1000000: miliontý, 1000000000: miliardtý}
+
+# Counted as feminine nouns: dvě celé pět desetin, tři čtvrtiny.
 whole: celý
-fractions: desetina setina tisícina desetitisícina stotisícina miliontina
+parts:
+  {2: polovina, 3: třetina, 4: čtvrtina, 5: pětina, 6: šestina, 7: sedmina, 8: osmina, 9: devítina,
+   10: desetina, 12: dvanáctina, 16: šestnáctina, 20: dvacetina, 100: setina, 1000: tisícina,
+   10000: desetitisícina, 100000: stotisícina, 1000000: miliontina}
+# In these cases, and after a whole number in any: dva a půl.
+half: {145: půl}
+and: a
+
+signs: {"-": minus, "+": plus, "±": plus minus, "~": přibližně, ">": více než, "<": méně než}
+range: až
+# A preposition and its case, for the slash of km/h.
+per: za 4
+# An unknown word of such a spelling is the symbol of a unit, and stays: pcs, kVA, m/s².
+symbols: "^[^aáeéěiíoóuúůyýAEIOUY]+$|^[a-z]+[A-Z]+$|[/°²³]|\\.$"
 ...

@@ -1,3 +1,25 @@
+# Whom a cell of a list names, and how a letter greets them. Model-labelled.
+
+# By the root of the phrase: a regular expression over its kind, gender and number. The rest is a thing.
+kinds:
+  man: (name|person|title) MS?
+  woman: (name|person|title) FS?
+  several: (name|person|title) .?P|alone MP
+  place: (place|town|street|genitive) .*
+
+formal: {man: vážený pane, woman: vážená paní}
+neutral: Dobrý den
 titles: {man: pan, woman: paní}
 and: a
+
+# A family's name ends so. As a man's surname it would be in this case, and a woman's has this ending.
+families: {ovi: [3, ová], ovy: [3, ová]}
+
+# The sex is in doubt unless a title, a given name or a surname shows it. These given names do not.
+unisex: Alex Alexis Andrea Anh Ariel Ashley Bobby Charlie Chris Dana Dominique Eli Fran Francis Hai
+  Jája Jamie Jarka Jesse Jindra Jordan Kája Kelly Kim Lee Leslie Luca Lou Mája Minh Míla Mischa
+  Míša Morgan Ngoc Nicola Niki Nikita Nikki Nikola Noel Pája Péťa René Rene Robin Sam Sascha Sasha Saša
+  Sláva Stáňa Taylor Terry Thanh Toni Vanja Váňa Vlaďa Vlasta Zdena Ženja
+# Nor do a man's surnames of these spellings, which women bear unchanged: Krejčí, Janů, Bojko, Smith.
+sexless: "([íůoeěiu]|ých|[ijyčh]uk|yk|son)$|[wxq]|th|sh|oo|ee|ay|ey"
 ...

@@ -42,9 +42,18 @@ lemmas:
   Noun[k=title]: pan paní slečna soudruh soudružka
   # The name that follows declines too: města Brna. After other nouns it stays: obci Lhota.
   Noun[k=town]: město řeka říčka městečko lázně
+  # Grammatically animate, but no people.
+  Noun[k=thing]: amur bažant beran bobr brouk býk candát čáp čmelák datel delfín drak holub had hlemýžď
+    hřib humr jelen jestřáb ježek kanec kapr klokan kocour kohout komár kos kozel králík krab krocan
+    krtek křeček kůň lev los losos medvěd motýl mravenec okoun orel osel papoušek pavouk pes plyšák
+    pstruh pták rak robot skřivan slavík sleď slon sněhulák sokol sršeň srnec sumec sýček šnek tuňák
+    tučňák tygr úhoř vlk vrabec vůl zajíc žralok kočka kráva koza liška slepice kachna husa žába ryba
 
 # By lemma, beside the readings.
 also:
+  Noun[k=thing]: sto tisíc
+  Noun[k=place]: republika království stát kraj okres region náměstí ulice třída nábřeží ostrov
+    poloostrov hora pohoří moře jezero
   Month: leden únor březen duben květen červen červenec srpen září říjen listopad prosinec
   # A title or a name that follows stays: písně Černá růže, v hotelu Zlatá husa.
   Naming: píseň písnička skladba opera opereta muzikál balet symfonie album deska film seriál pořad
@@ -58,8 +67,12 @@ also:
     server rubrika sekce záložka položka tlačítko složka téma heslo název obor předmět odrůda plemeno
     obec okres čtvrť osada lokalita rezervace sídliště
 
-legal-forms: s.r.o., spol. s r.o., a.s., v.o.s., k.s., z.s., z.ú., o.p.s., o.s., p.o., s.p., v.v.i.,
+legal-forms: s.r.o., sro, spol. s r.o., a.s., v.o.s., k.s., z.s., z.ú., o.p.s., o.s., p.o., s.p., v.v.i.,
   SE, GmbH, AG, Ltd., Inc., LLC, B.V., S.A., plc, Kft., sp. z o.o.
+
+# Each is one piece, in any letter case, and even at the end of a phrase.
+degrees: Ph.D. Th.D. Ing.arch. M.A. B.A. M.D. LL.M. M.Sc. CSc. DrSc. DiS. PhD. Ing. Mgr. Bc. MUDr. JUDr.
+  PhDr. RNDr. MVDr. Dr. ml. st. jr. sen.
 
 # By spelling, in either letter case.
 spellings:
@@ -73,6 +86,7 @@ spellings:
   # These stand before a noun and stay, though they decline alone: video přehrávač.
   Label[k=foreign]: video audio auto moto foto bio eko wellness fitness web internet rádio sport
     business byznys marketing design laser pop rock jazz disko retro profi top mini maxi
+  Than: než
   Conj: "& + /"
   Noun[k=thing]: "% ‰ € $ £"
   Comma: ", ;"
@@ -106,7 +120,7 @@ surnames:
 any-name:
   - {spelling: "[^áýů]$", tag: NNMS, unless: surname given unknown}
   - {spelling: "(?<!ov)a$", tag: NNFS1, unless: given unknown}
-  - {spelling: ".", tag: "NN[IFN]", unless: place common unknown, hints: [place, thing]}
+  - {spelling: ".", tag: "NN[IFN]", unless: place common unknown, hints: [place, thing, cell]}
 
 # A known word with a capital and such an ending may be a form of a man's name: Liškou, Koně.
 men: a e ě i y o u m ho

@@ -1,6 +1,4 @@
-"""Names, noun phrases and counts."""
-
-from decimal import Decimal
+"""Names and noun phrases."""
 
 import pytest
 from conftest import ROOT
@@ -35,6 +33,14 @@ def test_the_table_of_phrases():
         ("Novák Jan", 3, {}, "Novákovi Janovi"),
         ("_nová zpráva_", 7, {}, "_novou zprávou_"),
         ("Nováková Jana", 3, {}, "Novákové Janě"),
+        ("Pham Duc Anh", 7, {}, "Pham Duc Anhem"),
+        ("Tran Thi Lan", 3, {}, "Tran Thi Lan"),
+        ("Andrii Shevchuk", 2, {}, "Andriie Shevchuka"),
+        ("Yuliia Savchenko", 7, {}, "Yuliiou Savchenko"),
+        ("Dubnica", 6, {"kind": "place"}, "Dubnici"),
+        ("Hlavatce", 2, {"kind": "place"}, "Hlavatec"),
+        ("Újezd", 2, {"kind": "place"}, "Újezda"),
+        ("Jana Masaryka", 6, {"kind": "place"}, "Jana Masaryka"),
         ("jan novák", 3, {}, "janu novákovi"),
         ("pan a paní Novákovi", 7, {}, "panem a paní Novákovými"),
         ("těch pět žen", 7, {}, "těmi pěti ženami"),
@@ -52,33 +58,6 @@ def test_the_table_of_phrases():
 )
 def test_a_phrase_declines(czech, phrase, case, settings, declined):
     assert czech.inflect(phrase, case, **settings) == declined
-
-
-@pytest.mark.parametrize(
-    ("number", "phrase", "case", "words", "counted"),
-    [
-        (2.5, "litr", 1, False, "2,5 litru"),
-        (Decimal("2.50"), "koruna", 7, False, "2,50 koruny"),
-        (-3, "stupeň Celsia", 6, False, "-3 stupních Celsia"),
-        (5, "dveře", 1, False, "5 dveří"),
-        (1, "kalhoty", 1, True, "jedny kalhoty"),
-        (2, "malé dítě", 1, True, "dvě malé děti"),
-        (0, "bod", 7, True, "nulou bodů"),
-        (21, "žena", 1, True, "dvacet jedna žen"),
-        (22, "žena", 3, True, "dvaceti dvěma ženám"),
-        (2.5, "litr", 1, True, "dvě celé pět desetin litru"),
-        (2_000_300_000, "", 1, True, "dvě miliardy tři sta tisíc"),
-        (3, "rok", 6, True, "třech letech"),
-    ],
-)
-def test_a_number_counts(czech, number, phrase, case, words, counted):
-    assert czech.count(number, phrase, case, words=words) == counted
-
-
-@given(st.integers(0, 10**12 - 1), st.integers(1, 7))
-def test_any_number_has_words(czech, number, case):
-    words = czech.count(number, case=case, words=True).split()
-    assert all(czech.analyze(word)[0].tag.pos != "X" for word in words)
 
 
 @given(st.text(alphabet="Janově ák5.,-(á ", max_size=25))

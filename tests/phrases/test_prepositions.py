@@ -3,6 +3,7 @@
 import pytest
 
 from morphcfg import InflectionError
+from morphcfg.phrases.features import table
 
 
 @pytest.mark.parametrize(
@@ -55,3 +56,8 @@ def test_a_person_stays_a_person_and_is_a_doubt(czech):
         == "v Petru Dvořákovi"
     )
     assert "preposition" in doubts[0]
+
+
+def test_every_listed_name_of_one_word_is_a_place_or_a_known_name(czech):
+    names = " ".join(table("places")["names"].values()).split()
+    assert [n for n in names if "_" not in n and not czech.analyze(n)[0].paradigm] == []

@@ -2,10 +2,11 @@
 
 import pytest
 
-from morphcfg.phrases.declension import Decliner, PhraseRequest
+from morphcfg.phrases.declension import Decliner
 from morphcfg.phrases.features import RULE, learned_weights, table
-from morphcfg.phrases.grammar import PhraseGrammar, phrase_grammar
+from morphcfg.phrases.grammar import phrase_grammar
 from morphcfg.phrases.outcomes import Outcomes
+from morphcfg.phrases.roots import PhraseParser, PhraseRequest
 
 NAMES = ["Jana", "Petra", "Pavla", "Eva", "Martina", "Hana", "Jan", "Karel", "Josef", "Lucie"] * 2
 
@@ -20,8 +21,9 @@ def test_every_learned_weight_is_of_a_declared_feature():
 
 
 def test_the_shares_of_the_answers_make_one(czech):
-    _, answers = Decliner(czech._analyzer, phrase_grammar()).answers("Míša", PhraseRequest("3"))
-    assert {"Míše", "Míšovi"} <= {answer.text for answer in answers}
+    decliner = Decliner(PhraseParser(czech._analyzer, phrase_grammar()))
+    _, answers = decliner.answers("Míša", PhraseRequest("3"))
+    assert {"Míše", "Míšovi"} <= {answer.value for answer in answers}
     assert sum(answer.share for answer in answers) == pytest.approx(1)
 
 
@@ -39,14 +41,11 @@ def test_the_steps_grow_by_less_than_the_fourth_power_of_the_names(czech, monkey
 
 def test_learning_makes_the_taught_answer_win(czech):
     pytest.importorskip("numpy")
-    from tools.phrases.__main__ import rivals
     from tools.phrases.fitting import stepped
+    from tools.phrases.learner import Learner
     from tools.phrases.rows import Row
 
-    def best(weights):
-        decliner = Decliner(czech._analyzer, PhraseGrammar(weights))
-        return decliner, decliner.answers("Míša", PhraseRequest("3"))[1]
-
-    decliner, (_, second, *_) = best(weights := learned_weights())
-    taught = [rivals(decliner, Row("person", "Míša", "3", (second.text,)))] * 20
-    assert best(stepped(weights, weights, taught))[1][0].text == second.text
+    row, weights = Row("person", "Míša", "3", ()), learned_weights()
+    second = Learner(czech, weights).answers(row)[1][1].value
+    taught = [Learner(czech, weights).rivals(row._replace(answers=(second,)))] * 20
+    assert Learner(czech, stepped(weights, weights, taught)).answers(row)[1][0].value == second

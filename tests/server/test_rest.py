@@ -78,6 +78,9 @@ def test_the_outputs(client):
 def test_our_own_methods(client):
     assert result(client, "inflect", data="sklep", case=6, preposition="v") == "ve sklepě"
     assert result(client, "count", data="dveře", number=2, words="true") == "dvoje dveře"
+    assert result(client, "agree", data="byl smazán", subject="5 souborů") == "bylo smazáno"
+    assert result(client, "salutation", data="Jan Novák\nEva", style="given") == "Jane\nEvo"
+    assert result(client, "kind_of", data="Brno\nJ. Kočí\nEva Malá") == "place\n\nwoman"
     assert result(client, "count", number=25, case=2, words="yes") == "dvaceti pěti"
     assert result(client, "diacritics", data="s detmi") == "s dětmi"
     reply = client.post("inflect", data={"data": "Petr\nrychle běžet\n", "case": 5}).json()

@@ -7,7 +7,7 @@ import platform
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from tools.bench import morphology, parsing, server, tagging
+from tools.bench import morphology, parsing, phrases, server, tagging
 
 PARTS = {
     "text": morphology.text,
@@ -18,8 +18,9 @@ PARTS = {
     "compiling": morphology.compiling,
     "parsing": parsing.parsing,
     "tagging": tagging.tagging,
-    "phrases": tagging.phrases,
-    "names": tagging.names,
+    "phrases": phrases.phrases,
+    "names": phrases.names,
+    "filling": phrases.filling,
     "server": server.server,
 }
 

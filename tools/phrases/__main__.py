@@ -1,4 +1,4 @@
-"""python -m tools.phrases GOLD_FOLDER: rewrite paradigms/phrases/weights.tsv."""
+"""python -m tools.phrases GOLD_FOLDER: rewrite weights.tsv and plurals.tsv of paradigms/phrases."""
 
 from __future__ import annotations
 
@@ -9,15 +9,14 @@ from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
 
-from morphcfg import InflectionError, Morphology
-from morphcfg.phrases.declension import Decliner, PhraseRequest
+from morphcfg import Morphology
 from morphcfg.phrases.features import RULE, Feature, Weights, table
-from morphcfg.phrases.grammar import PhraseGrammar
-from tools.phrases import composed
-from tools.phrases.counting import expected
+from tools.phrases import cells, composed
 from tools.phrases.fitting import Rival, stepped
 from tools.phrases.from_trees import from_trees
-from tools.phrases.rows import ROOT, Row, labelled, with_variants
+from tools.phrases.learner import Learner
+from tools.phrases.plurals import write_plurals
+from tools.phrases.rows import NOT_DECLINED, ROOT, Row, labelled, with_variants
 
 PATH = ROOT / "paradigms/phrases/weights.tsv"
 HEADER = (
@@ -25,8 +24,6 @@ HEADER = (
     " model-labelled rows.\n"
 )
 _ROUNDS = 4
-_LEAST_SHARE = 1e-6  # a right answer must be found before it can rise
-_MOST_RIVALS = 6
 _LEAST_WEIGHT = 0.25
 _THRESHOLDS = (0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 0.98)
 
@@ -39,27 +36,8 @@ def starting_weights() -> dict[Feature, float]:
     return found
 
 
-def rivals(decliner: Decliner, row: Row) -> list[Rival]:
-    try:
-        request = PhraseRequest(row.case, kind=row.hint)
-        lattice, answers = decliner.answers(row.phrase, request, _LEAST_SHARE)
-    except InflectionError:
-        return []
-    answers = [a for at, a in enumerate(answers) if at < _MOST_RIVALS or a.text in row.answers]
-    if not answers[1:]:
-        return [Rival(answers[0].text in row.answers, 1, {})]
-    counts = [expected(decliner.grammar, lattice, answer) for answer in answers]
-    found = []
-    for answer, own in zip(answers, counts, strict=True):
-        more = {name: own.get(name, 0) - counts[0].get(name, 0) for name in own | counts[0]}
-        features = {name: amount for name, amount in more.items() if abs(amount) > 0.02}
-        found.append(Rival(answer.text in row.answers, answer.share, features))
-    return found
-
-
 def _parsed_here(weights: Weights, rows: Sequence[Row]) -> list[list[Rival]]:
-    decliner = Decliner(Morphology()._analyzer, PhraseGrammar(weights))
-    return [rivals(decliner, row) for row in rows]
+    return list(map(Learner(Morphology(), weights).rivals, rows))
 
 
 def parsed(weights: Weights, rows: Sequence[Row]) -> list[list[Rival]]:
@@ -84,6 +62,7 @@ def report(name: str, rows: Sequence[Sequence[Rival]]) -> None:
 
 def main(gold: Path) -> None:
     czech, (learned, held_back) = Morphology(), labelled()
+    write_plurals(czech)
     rows = [
         *learned,
         *from_trees(czech, gold, 4000),
@@ -93,16 +72,27 @@ def main(gold: Path) -> None:
         *composed.lists(czech, 120),
         *composed.municipalities(gold / "../data", 600),
     ]
-    rows = list(with_variants(rows))
+    rows = [
+        *with_variants(row for row in rows if row.kind not in NOT_DECLINED),
+        *(row for row in learned if row.kind in NOT_DECLINED),
+        *cells.people(czech, 3000),
+        *cells.couples(czech, 150),
+        *cells.single_words(czech, 150),
+        *cells.others(learned, gold / "../data", 1200),
+    ]
     weights = start = starting_weights()
     for turn in range(_ROUNDS):
         report(f"round {turn + 1}", found := parsed(weights, rows))
         telling = [row for row in found if len({rival.is_right for rival in row}) == 2]
-        weights = stepped(start, weights, telling)
+        last, weights = weights, stepped(start, weights, telling)
+        if turn == _ROUNDS - 1:  # the steps swing around the best weights
+            weights = {name: (weight + last.get(name, 0)) / 2 for name, weight in weights.items()}
         weights = {name: round(w, 1) for name, w in weights.items() if abs(w) >= _LEAST_WEIGHT}
     lines = (f"{name}\t{values}\t{weight}\n" for (name, values), weight in sorted(weights.items()))
     PATH.write_text(HEADER + "".join(lines), "utf-8")
-    report("held back", parsed(weights, held_back))
+    report("held back", parsed(weights, [r for r in held_back if r.kind not in NOT_DECLINED]))
+    for kind in NOT_DECLINED:
+        report(f"held back, {kind}", parsed(weights, [r for r in held_back if r.kind == kind]))
 
 
 if __name__ == "__main__":

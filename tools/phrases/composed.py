@@ -19,7 +19,7 @@ _WOMAN_IN_A, _EASTERN_WOMAN = "Jana", "Ivanova"  # models of names that the lexi
 
 
 @cache
-def _common_names(czech: Morphology) -> dict[tuple[str | None, str], list[str]]:
+def common_names(czech: Morphology) -> dict[tuple[str | None, str], list[str]]:
     """The names that have been counted in text, by their kind and gender."""
     found = defaultdict(list)
     for line in (ROOT / "lexicon/counts/lemmas.tsv").read_text("utf-8").splitlines():
@@ -43,7 +43,7 @@ def _like(czech: Morphology, name: str, model: str, case: str) -> str:
 
 
 def people(czech: Morphology, count: int) -> Iterator[Row]:
-    names, chance = _common_names(czech), random.Random(1)
+    names, chance = common_names(czech), random.Random(1)
     for gender, hint in (("M", "man"), ("F", "woman")) * (count // 2):
         title = table("salutations")["titles"][hint]
         given, surname = (chance.choice(names[kind, gender]) for kind in ("given", "surname"))
@@ -67,7 +67,7 @@ def rare_women(czech: Morphology, data: Path, count: int) -> Iterator[Row]:
     """A given name in -a that few bear, before a common surname."""
     lines = (data / "first-names.tsv").read_text("utf-8").splitlines()
     names = [line.split("\t")[0] for line in lines if re.fullmatch(r"\w+[klmnrtv]a\tF", line)]
-    surnames, chance = _common_names(czech)["surname", "F"], random.Random(1)
+    surnames, chance = common_names(czech)["surname", "F"], random.Random(1)
     for name in chance.sample(names, count):
         surname, case = chance.choice(surnames), chance.choice("2457")
         given, forms = _like(czech, name, _WOMAN_IN_A, case), _declined(czech, [surname], "F", case)
@@ -78,7 +78,7 @@ def rare_women(czech: Morphology, data: Path, count: int) -> Iterator[Row]:
 
 def eastern_women(czech: Morphology, count: int) -> Iterator[Row]:
     """Ivanova, which is also a street and a man's genitive."""
-    chance, surnames = random.Random(1), _common_names(czech)["surname", "M"]
+    chance, surnames = random.Random(1), common_names(czech)["surname", "M"]
     ending = _EASTERN_WOMAN[-3:]
     women = [name + ending[-1] for name in surnames if name.endswith(ending[:-1])]
     for name in chance.choices(women, k=count):
@@ -88,7 +88,7 @@ def eastern_women(czech: Morphology, count: int) -> Iterator[Row]:
 
 def lists(czech: Morphology, count: int) -> Iterator[Row]:
     """Given names in one cell."""
-    names, chance = _common_names(czech), random.Random(1)
+    names, chance = common_names(czech), random.Random(1)
     for _ in range(count):
         genders, case = (
             chance.choice(("FF", "FFF", "MMM", "FM", "MFF", "FFMF")),

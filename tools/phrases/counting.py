@@ -5,23 +5,27 @@ from __future__ import annotations
 from collections import defaultdict
 
 from morphcfg.cfg.weighted import WeightedNode
-from morphcfg.phrases.declension import Answer
 from morphcfg.phrases.features import RULE, Feature
 from morphcfg.phrases.grammar import PhraseGrammar
 from morphcfg.phrases.lattice import PhraseLattice
 from morphcfg.phrases.outcomes import Outcome
+from morphcfg.phrases.roots import Answer
 
 _LEAST = 0.03  # a lighter branch gives its mass to its sisters
 
 
 def expected(
-    grammar: PhraseGrammar, lattice: PhraseLattice, answer: Answer
+    grammar: PhraseGrammar, lattice: PhraseLattice, answer: Answer[str]
 ) -> dict[Feature, float]:
     counts: dict[Feature, float] = defaultdict(float)
     leaves: dict[tuple[int, int, int], float] = defaultdict(float)
 
     def walk(node: WeightedNode, start: int, outcome: Outcome | None, mass: float) -> None:
-        ways = outcome.ways if outcome else [(way[0], way, (None, None)) for way in node.ways]
+        ways = (
+            outcome.ways
+            if outcome and outcome.ways
+            else [(way[0], way, (None, None)) for way in node.ways]
+        )
         best = max(own[0] for own in ways)
         ways = [own for own in ways if own[0] == best or own[0] * mass >= _LEAST * best]
         ways = ways if mass >= _LEAST else ways[:1]
@@ -36,9 +40,10 @@ def expected(
                 walk(child, at, part, own)
                 at += child.length
 
-    masses = [root.odds * outcome.share for root, outcome in answer.sources]
+    sources = sorted(answer.sources, key=lambda own: -own[0].odds * own[1].share)
+    masses = [root.odds * outcome.share for root, outcome in sources]
     masses = [mass for mass in masses if mass >= _LEAST * masses[0]]
-    for (root, outcome), mass in zip(answer.sources, masses, strict=False):
+    for (root, outcome), mass in zip(sources, masses, strict=False):
         walk(root.node, 0, outcome, mass / sum(masses))
         for feature, _ in grammar.of_root.features(root.facts):
             counts[feature] += mass / sum(masses)

@@ -1,0 +1,41 @@
+"""The symbols of units and currencies, by lexicon/units.tsv: ml is mililitr."""
+
+from __future__ import annotations
+
+from functools import cache
+from typing import NamedTuple
+
+from morphcfg.shipped import shipped_text
+
+_SHORTEST_IN_ANY_CASE = 2  # KG is kg, but M is not m
+
+
+class Unit(NamedTuple):
+    """`per` is what follows a slash in its symbol: the h of km/h."""
+
+    name: str
+    hundredth: str = ""
+    per: str = ""
+
+
+@cache
+def _units() -> dict[str, Unit]:
+    lines = shipped_text("lexicon/units.tsv").splitlines()
+    rows = (line.split("\t") for line in lines if not line.startswith("#"))
+    return {symbol: Unit(*names) for symbols, *names in rows for symbol in symbols.split()}
+
+
+def _listed(symbol: str) -> Unit | None:
+    if symbol in _units() or len(symbol) < _SHORTEST_IN_ANY_CASE:
+        return _units().get(symbol)
+    alike = {unit for own, unit in _units().items() if own.lower() == symbol.lower()}
+    return alike.pop() if len(alike) == 1 else None
+
+
+def unit_of(symbol: str) -> Unit | None:
+    """A word after the slash stands for itself: Kč/osoba."""
+    first, _, per = symbol.partition("/")
+    if not (unit := _listed(first)):
+        return None
+    below = _listed(per)
+    return unit._replace(per=below.name if below else per)
