@@ -89,7 +89,7 @@ root:
   kind, hint: {fixed / man: -30, street / man: -30, thing / woman: -40, place / woman: -40,
                genitive / man: -40, genitive / woman: -40, genitive / place: 25,
                name / place: -30, name / thing: -10}
-  root_gender, number, asked: {F / P / cell: -10}
+  root_gender, number, asked: {F / P / cell: -20}
 
 # An answer with less of the probability than this is doubtful. docs/accuracy.md says how it is chosen.
 doubtful: 0.9

@@ -69,13 +69,14 @@ def main(gold: Path) -> None:
         *composed.people(czech, 1400),
         *composed.rare_women(czech, gold / "../data", 200),
         *composed.eastern_women(czech, 20),
-        *composed.lists(czech, 120),
+        *composed.lists(czech, 200),
         *composed.municipalities(gold / "../data", 600),
     ]
     rows = [
         *with_variants(row for row in rows if row.kind not in NOT_DECLINED),
         *(row for row in learned if row.kind in NOT_DECLINED),
         *cells.people(czech, 3000),
+        *cells.things(czech, (row for row in rows if row.kind == "treebank")),
         *cells.couples(czech, 150),
         *cells.single_words(czech, 150),
         *cells.others(learned, gold / "../data", 1200),

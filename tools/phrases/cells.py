@@ -84,6 +84,16 @@ def single_words(czech: Morphology, count: int) -> Iterator[Row]:
         yield Row("gender", word, "1", ("thing",))
 
 
+def things(czech: Morphology, rows: Iterable[Row]) -> Iterator[Row]:
+    """Of the treebanks' rows, some with two words that end in an inanimate noun."""
+    for row in rows:
+        words = row.phrase.split()
+        if len(words) == 2 and row.phrase.islower() and row.lot % 8 == 0:
+            first, last = (czech.analyze(word)[0].tag for word in words)
+            if first.pos == "A" and last.pos == "N" and last.gender != "M":
+                yield Row("gender", row.phrase, "1", ("thing",))
+
+
 def others(labelled: Iterable[Row], data: Path, count: int) -> Iterator[Row]:
     """Some of the rows that teach declension, and municipalities, the longer names more often."""
     chance, towns = random.Random(1), read(data / "municipalities.tsv")

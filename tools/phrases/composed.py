@@ -53,7 +53,7 @@ def people(czech: Morphology, count: int) -> Iterator[Row]:
         if answers := _declined(czech, words, gender, case):
             yield Row(kind, " ".join(words), case, answers)
             others = _declined(czech, words, gender, chance.choice("237"))
-            if others and words[1:] and chance.random() < 1 / 5:  # it need not be given in case 1
+            if others and words[1:] and chance.random() < 1 / 8:  # it need not be given in case 1
                 yield Row(kind, others[0], case, answers)
 
 
@@ -87,9 +87,15 @@ def eastern_women(czech: Morphology, count: int) -> Iterator[Row]:
 
 
 def lists(czech: Morphology, count: int) -> Iterator[Row]:
-    """Given names in one cell."""
-    names, chance = common_names(czech), random.Random(1)
-    for _ in range(count):
+    """Given names in one cell. In half of them, each woman's is also a man's genitive."""
+    common, chance = common_names(czech), random.Random(1)
+    twofold = [
+        own
+        for own in common["given", "F"]
+        if any(r.tag.startswith("NNMS2") and r.name_kind == "given" for r in czech.analyze(own))
+    ]
+    for at in range(count):
+        names = common | {("given", "F"): twofold} if at % 2 else common
         genders, case = (
             chance.choice(("FF", "FFF", "MMM", "FM", "MFF", "FFMF")),
             chance.choice("2357"),

@@ -6,13 +6,15 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from morphcfg import Morphology
-from morphcfg.tags.positions import CASE, POS
+from morphcfg.phrases.features import pluralities
+from morphcfg.tags.positions import CASE, KIND, POS, is_standard
 from morphcfg.text.cleaning import in_case_of
 from tools.phrases.rows import Row
 from tools.treebank import GoldToken, sentences
 
 _FILES = ("cac-train.conllu.xz", "cac.conllu")
 _LONGEST = 7
+_POSSESSIVE = ("PS", "P8")
 _AGREEING = ("amod", "det", "flat", "conj")
 
 
@@ -31,8 +33,11 @@ def _under(sentence: list[GoldToken], head: int, *, agreeing: bool) -> set[int]:
 
 def _nominative(czech: Morphology, word: GoldToken) -> str | None:
     found = czech.generate(word.lemma, word.tag[:CASE] + "1" + word.tag[CASE + 1 : 11])
-    is_clear = len(found) == 1 or (found and word.tag[POS] != "P")  # the tag of všech has no gender
-    return in_case_of(word.form, found[0].form) if is_clear else None
+    if word.tag[KIND] in _POSSESSIVE:  # svá or svoje
+        found = [own for own in found if is_standard(own.tag)][len(word.form) % 2 :] or found
+    elif word.tag[POS] == "P" and found[1:]:  # the tag of všech has no gender
+        return None
+    return in_case_of(word.form, found[0].form) if found else None
 
 
 def _row(czech: Morphology, sentence: list[GoldToken], head: int) -> Row | None:
@@ -64,12 +69,22 @@ def _row(czech: Morphology, sentence: list[GoldToken], head: int) -> Row | None:
 
 
 def from_trees(czech: Morphology, gold: Path, count: int) -> Iterator[Row]:
-    """From sentences all through the treebanks. Most lone words are passed over."""
+    """From sentences all through the treebanks. Most lone words are passed over.
+
+    A noun whose nominative has no number is taken from more of them.
+    """
     everything = [sentence for name in _FILES for sentence in sentences(gold / name)]
-    for sentence in everything[:: max(1, len(everything) // count)]:
+    step = max(1, len(everything) // count)
+    for number, sentence in enumerate(everything):
         for at, word in enumerate(sentence, 1):
             is_head = word.tag[POS] == "N" and not word.relation.startswith(_AGREEING)
-            if is_head and word.tag[CASE] in "23467" and word.relation not in ("fixed", "case"):
+            is_drawn = number % step == 0 or (number % 3 == 0 and word.lemma in pluralities())
+            if (
+                is_head
+                and is_drawn
+                and word.tag[CASE] in "23467"
+                and word.relation not in ("fixed", "case")
+            ):
                 row = _row(czech, sentence, at)
                 if row and (" " in row.phrase or row.lot % 3 == 0):
                     yield row
