@@ -66,7 +66,7 @@ audit: .venv/installed-dev
 	$(BIN)/python -m tools.audit --need-confirmed 97 --need-analysed 98
 
 counts: .venv/installed-dev
-	$(BIN)/python -m tools.train_counts $(GOLD)
+	$(BIN)/python -m tools.counts $(GOLD)
 
 phrases: .venv/installed-dev
 	$(BIN)/python -m tools.phrases $(GOLD)

@@ -14,6 +14,7 @@ from jinja2.runtime import Context
 from morphcfg.morphology import Morphology
 from morphcfg.phrases.amounts import as_fraction
 from morphcfg.phrases.requests import Phrases
+from morphcfg.text.cleaning import text_of
 
 __all__ = ["Czech"]
 
@@ -40,9 +41,7 @@ def _defined(value: object) -> object:
 def _filter(method: str) -> Callable[..., object]:
     @pass_context
     def apply(context: Context, value: object, *args: object, **named: object) -> object:
-        value = "" if value is None else _defined(value)
-        if method != "count":
-            value = str(value).strip()
+        value = _defined(value) if method == "count" else text_of(value).strip()
         if method == "inflect" and not value:
             return ""
         call = getattr(context.environment.czech, method)  # type: ignore[attr-defined]

@@ -44,8 +44,11 @@ def _open(path: str) -> Dictionary:
 
 def fingerprint_of(root: _Path) -> str:
     """A checksum of everything that the compiled data depends on."""
-    patterns = ["paradigms/*.y*ml", *(f"morphcfg/{name}.py" for name in _COMPILER)]
-    patterns += [f"lexicon/{folder}/*.tsv" for folder in ("curated", "imported", "counts")]
+    patterns = ["paradigms/*.y*ml", "paradigms/words/*.yaml"]
+    patterns += [f"morphcfg/{name}.py" for name in _COMPILER]
+    patterns += [
+        f"lexicon/{folder}/*.tsv" for folder in ("curated", "imported", "counts", "families")
+    ]
     checksum = 0
     for name in sorted(name for pattern in patterns for name in glob(pattern, root_dir=root)):
         with open(os.path.join(root, name), "rb") as file:

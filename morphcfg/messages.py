@@ -17,5 +17,9 @@ def in_language(texts: Sequence[str], language: str) -> str:
     return texts[LANGUAGES.index(language)]
 
 
+def has_message(key: str) -> bool:
+    return key in shipped_table("morphcfg/messages.yaml")
+
+
 def message(key: str, language: str, **values: object) -> str:
     return in_language(shipped_table("morphcfg/messages.yaml")[key], language).format(**values)

@@ -30,6 +30,7 @@ if TYPE_CHECKING:
 
     from morphcfg.cfg.tree import Tree
     from morphcfg.phrases.requests import Phrases
+    from morphcfg.school.listing import LexiconEntry
     from morphcfg.school.tables import WordTable
     from morphcfg.tagging.tagger import Tagger
 
@@ -191,12 +192,47 @@ class Morphology:
         return [[reading_of(own.form(), own) for own in forms_of(lexeme)] for lexeme in lexemes]
 
     def lemmas(self, pattern: str = "*") -> Iterator[str]:
-        """Each lemma once, lazily, in no set order. In the pattern, * is any letters and ? one."""
+        """Each lemma once, lazily, in no set order. In the pattern, * is any letters and ? one.
+
+        A word that the grammar derives but no text attests is left out.
+        """
         return (lemma for lemma in self._analyzer.lexicon.lemmas() if fnmatchcase(lemma, pattern))
+
+    def entries(
+        self, pattern: str = "*", *, tag: str = "", paradigm: str = "", sort: str | None = None
+    ) -> list[LexiconEntry]:
+        """The words of `lemmas`, homonyms apart, each with its tag, paradigm and frequency.
+
+        `tag` selects by the lemma's tag. `paradigm` is one, or a word that follows it. `sort` is
+        czech or frequency.
+
+        >>> Morphology().entries("ko*", paradigm="kuře", sort="frequency")[0]["lemma"]
+        'kotě'
+        """
+        from morphcfg.school.listing import entries_of
+
+        selection = selection_of(tag, {}, PDT)
+        return entries_of(self._analyzer.lexicon, pattern, selection, clean_word(paradigm), sort)
 
     def near_lemmas(self, word: str) -> list[str]:
         """A few lemmas that a mistyped or inflected word may have been meant for."""
         return near_lemmas(self._analyzer, clean_word(word))
+
+    def bases(self, word: str) -> list[str]:
+        """What a word is derived from, the nearest first. An inflected form stands for its lemma.
+
+        >>> Morphology().bases("učitelka")
+        ['učitel', 'učit']
+        """
+        return self._analyzer.families.bases(self._analyzer.lemma_of(word))
+
+    def related(self, word: str) -> dict[str, list[str]]:
+        """A verb's aspect partners, and the words derived from a word, by their relations.
+
+        >>> Morphology().related("Novák")["feminine"]
+        ['Nováková']
+        """
+        return self._analyzer.families.related(self._analyzer.lemma_of(word))
 
     def with_parser(
         self, algorithm: str = "chart", trace: Callable[[str], object] | None = None

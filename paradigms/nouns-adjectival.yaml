@@ -55,3 +55,10 @@ paradigms:
   blues: {tag: NNIXX-----A----}
   whisky: {tag: NNFXX-----A----}
   kupé: {tag: NNNXX-----A----}
+
+  # Inanimate, as some coins are: dva zloté.
+  zlotý:
+    fits: ý
+    stems: {stem: lemma -ý}
+    tag: NNI..-----A----
+    endings: {S(145): ý, S2: ého, S3: ému, S6: ém, S7: ým, P(145): é, P(26): ých, P3: ým, P7: ými}

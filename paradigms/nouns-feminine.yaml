@@ -170,6 +170,12 @@ paradigms:
     stems: {hard: stem drop-háček}
     endings: {P3: ím hard+em, P6: ích hard+ech, P7: mi hard+mi}
 
+  # Nouns in -ď have lost those endings from standard Czech.
+  odpověď:
+    extends: paměť
+    fits: ď
+    endings: {P3: ím hard+em/6, P6: ích hard+ech/6, P7: mi hard+mi/6}
+
   # Both the hard and the soft endings: pastem, pastím.
   past:
     extends: kost

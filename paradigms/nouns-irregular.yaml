@@ -125,3 +125,7 @@ paradigms:
     fits: ^pan
     tag: NNMP.-----A----
     forms: {1: páni pánové, 5: pánové páni, 2: pánů, 3: pánům, 4: pány, 6: pánech, 7: pány pánama/6}
+
+  # A short vocative of speech, for a word that is entered elsewhere: tati, mami, babi.
+  tati: {supplement: yes, stems: {stem: given}, tag: NNMS5-----A---6}
+  mami: {extends: tati, tag: NNFS5-----A---6}

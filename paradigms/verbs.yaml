@@ -11,7 +11,7 @@
 #   impersonal-passive  with no-passive: keeps the neuter singular: bylo mu vyhověno
 #   no-adjective        derives no passive adjective (dělaný)
 #   no-noun             derives no verbal noun (dělání)
-#   present-adjective   derives the adjective of the present transgressive: dělající
+#   present-adjective   even as a perfective, it derives the adjective of the present transgressive: dělající
 #   past-adjective      derives the adjective of the past transgressive: přinesší
 #   imperative-i        has -i against the rule: bloudi
 #   imperative-0        has the bare stem, not shortened, against the rule: půjč
@@ -140,6 +140,8 @@ paradigms:
       passive-adjective: {from: adjective +ý, paradigm: mladý, if: -no-adjective,
                           labels: "negatable participle perfective? imperfective? biaspectual?"}
       present-adjective: {from: active +í, paradigm: nesoucí, labels: negatable, if: present-adjective}
+      regular-present-adjective:
+        {from: active +í, paradigm: nesoucí, labels: negatable, if: -perfective -present-adjective}
       past-adjective: {from: past-active +ší, paradigm: přinesší, labels: negatable, if: past-adjective}
 
   # ---- The present in -e, with -u and -ou ----

@@ -19,7 +19,7 @@ from morphcfg.memo import Memo
 @cache
 def sample():
     """Forms of words from all over the lexicon, and the same forms spoilt."""
-    chance, entries = random.Random(1), list(builtin_dictionary().stems_and_inflections())
+    chance, entries = random.Random(1), [own[:2] for own in builtin_dictionary().lexemes()]
     unusual = list(
         {inflection.paradigm: (stem, inflection) for stem, inflection in entries}.values()
     )
@@ -67,7 +67,7 @@ def test_a_users_words_are_parsed_ahead_too():
     files = read_user_files(folder / "words.tsv", folder / "paradigms")
     own = load_analyzer(files).lexicon.dictionaries[0]
     for word in [
-        *(form for stem, i in own.stems_and_inflections() for form, _ in i.forms(stem)),
+        *(form for stem, i, _ in own.lexemes() for form, _ in i.forms(stem)),
         "xívívat",
     ]:
         assert by_the_lookup(own, word) == by_the_parser(own, word) != set(), word

@@ -23,6 +23,8 @@ phrases "$gold/people-dev.tsv" --need right=99.5 --need right.man=99.2
 phrases "$gold/counts-dev.tsv" --need right=99
 phrases "$gold/../data/municipalities.tsv" --need right=99.5
 phrases tests/cases/phrases.tsv --need right=98
+"$bin/python" tools/score_search.py families "$gold/families-dev.tsv.xz" \
+    --need found=80 --need parent=70 --cap stray=7 || status=1
 score analyze fictree-dev.conllu --need reading=98.8 --cap readings=5
 score analyze pud-dev.conllu --need reading=95.8 --cap readings=4.5
 score generate fictree-dev.conllu --need first=97.5

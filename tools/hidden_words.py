@@ -21,6 +21,7 @@ from pathlib import Path
 from morphcfg.compiler.build import compile_builtin, project_words
 from morphcfg.compiler.counts import read_counts
 from morphcfg.compiler.expansion import Expanded, Expander
+from morphcfg.compiler.families import Listed
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.own_words.suggestion import Adviser, Suggestion, basic_forms, having_forms
 from morphcfg.tags.positions import CASE, NUMBER
@@ -106,7 +107,7 @@ def main() -> None:
 
     book, words = project_words(ROOT)
     kept, hidden = split(words)
-    data = compile_builtin(book, kept, read_counts(ROOT / "lexicon/counts"))
+    data = compile_builtin(book, kept, read_counts(ROOT / "lexicon/counts"), Listed())
     analyzer = Analyzer(Lexicon(Dictionary(memoryview(data))))
     adviser = Adviser(Expander(book), analyzer.guesser.analogies)
     for kind, name in KINDS.items():

@@ -32,6 +32,11 @@ class Filler:
         for column in columns:
             if column.name in header:
                 raise InputError(f"--add {column.name}: there is a column of that name already")
+            if quoted := [text for text in column.quoted if text in header]:
+                cell = f'{ROW}["{quoted[0]}"]'
+                raise InputError(
+                    f"--add {column.name}: that is a column's name; its cell is {cell}"
+                )
             header.append(column.name)
         used = [name for column in columns for name in (*column.variables, *column.keys)]
         self._places = {name: at for at, name in enumerate(header)}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import inspect
+import re
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
@@ -18,6 +19,7 @@ from morphcfg.text.slips import nearest
 
 ROW = "row"
 _SAMPLE = "1"  # every filter takes it
+_OF_NUMBERS = ("round", "abs")
 _ORDERING = ("gt", "gteq", "lt", "lteq")
 
 
@@ -28,6 +30,7 @@ class NewColumn(NamedTuple):
     template: Template
     variables: list[str]
     keys: list[str]
+    quoted: list[str]  # the constants that it declines or greets
 
 
 def _shown(value: object) -> object:
@@ -81,6 +84,9 @@ def _computes_with_text(tree: nodes.Template, variables: list[str]) -> bool:
         ((own.expr, own.ops[0].expr), own.ops[0].op in _ORDERING)
         for own in tree.find_all(nodes.Compare)
     ]
+    pairs += [
+        ((f.node, f), True) for f in tree.find_all(nodes.Filter) if f.node and f.name in _OF_NUMBERS
+    ]
     return any(
         any(map(is_cell, sides)) and (needs_numbers or any(map(is_number, sides)))
         for sides, needs_numbers in pairs
@@ -96,13 +102,15 @@ class Templates:
             extensions=[Czech], undefined=StrictUndefined, finalize=_shown
         )
         self._jinja.czech = czech  # type: ignore[attr-defined]
+        del self._jinja.filters["count"]  # it is `length`, and would be taken for `counted`
         self._jinja.filters.update(int=_as_type(int), float=_as_type(float))
 
     def _try(self, call: nodes.Filter) -> None:
         """With the arguments that are constants."""
         method = getattr(self._czech, METHODS[call.name])
+        first = call.node if isinstance(call.node, nodes.Const) else nodes.Const(_SAMPLE)
         named = {str(own.key): own.value for own in call.kwargs}
-        given = inspect.signature(method).bind(nodes.Const(_SAMPLE), *call.args, **named).arguments
+        given = inspect.signature(method).bind(first, *call.args, **named).arguments
         constants = {name: own.value for name, own in given.items() if isinstance(own, nodes.Const)}
         needed = inspect.signature(method).parameters.values()
         if all(own.name in constants for own in needed if own.default is own.empty) and (
@@ -123,16 +131,31 @@ class Templates:
                 except (TypeError, MorphcfgError) as error:
                     raise InputError(f"{call.name}: {error}") from None
 
+        for joined in tree.find_all(nodes.Concat):
+            last = joined.nodes[-1]
+            is_greeted = isinstance(last, nodes.Filter) and last.name in ("salutation", "kind_of")
+            if is_greeted and any(
+                isinstance(own, nodes.Name | nodes.Getitem) for own in joined.nodes
+            ):
+                raise InputError(
+                    "a filter takes only the last of the joined parts; put them in ( )"
+                )
+
     def column(self, stated: str) -> NewColumn:
         name, equals, text = composed(stated).partition("=")
         if not equals or not (name := name.strip()) or "{" in name:
             raise InputError(f"--add {stated!r}: write a column's name, =, and its template")
         try:
+            if re.search("[{|]", text) and not re.search(r"\{[{%]", text):
+                raise InputError("a template stands between {{ and }}")
             self._check(tree := self._jinja.parse(text))
             used = meta.find_undeclared_variables(tree) - {ROW, *self._jinja.globals}
             if _computes_with_text(tree, variables := sorted(used)):
                 raise InputError("a cell is text; compute with `Cell | number`, and join with ~")
-            return NewColumn(name, self._jinja.from_string(tree), variables, list(_keys(tree)))
+            firsts = (own.node for own in tree.find_all(nodes.Filter) if own.name in METHODS)
+            quoted = [str(own.value) for own in firsts if isinstance(own, nodes.Const)]
+            template = self._jinja.from_string(tree)
+            return NewColumn(name, template, variables, list(_keys(tree)), quoted)
         except TemplateSyntaxError as error:
             hint = f'; for a name with spaces, write {ROW}["…"]' * ("expected token" in str(error))
             raise InputError(f"--add {name}: {error.message}{hint}") from None

@@ -28,6 +28,7 @@ _COMMANDS = (
     "fill",
     "tag",
     "diacritics",
+    "family",
     "explain",
     "lexicon",
     "grammar",

@@ -17,12 +17,14 @@ from morphcfg.compiler.book import Book, read_book
 from morphcfg.compiler.counts import Counts, read_counts
 from morphcfg.compiler.entries import read_folder
 from morphcfg.compiler.expansion import Expanded, Expander
+from morphcfg.compiler.families import Listed, family_sections, read_listed
 from morphcfg.compiler.paradigm import check_book
 from morphcfg.compiler.parses import parse_sections
 from morphcfg.compiler.vocabulary import vocabulary
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.stems import pack_stems
 from morphcfg.dictionary.storage import pack, pack_texts
+from morphcfg.shipped import shipped_table
 from morphcfg.tags.patterns import matcher
 from morphcfg.tags.positions import UNKNOWN
 from morphcfg.text.saving import write_atomically
@@ -41,7 +43,9 @@ def compile_project(root: Path, fingerprint: str = "") -> bytes:
     gc.disable()  # millions of objects arise and none is garbage
     try:
         book, words = project_words(root)
-        return compile_builtin(book, words, read_counts(root / "lexicon/counts"), fingerprint)
+        listed = read_listed(root / "lexicon/families", {word.entry.lemma for word in words})
+        counts = read_counts(root / "lexicon/counts")
+        return compile_builtin(book, words, counts, listed, fingerprint)
     finally:
         if was_collecting:
             gc.enable()
@@ -77,7 +81,7 @@ def _last_letters(words: Iterable[Expanded], pattern: str) -> list[str]:
 
 
 def compile_builtin(
-    book: Book, words: list[Expanded], counts: Counts, fingerprint: str = ""
+    book: Book, words: list[Expanded], counts: Counts, listed: Listed, fingerprint: str = ""
 ) -> bytes:
     """A dictionary that can also rank and guess."""
     header = {
@@ -86,8 +90,10 @@ def compile_builtin(
         "head_endings": {f.head: _last_letters(words, f.head) for f in book.formations.values()},
         "tags": counts.tags,
         "favourites": counts.favourites,
+        "respellings": list(shipped_table("paradigms/words/respellings.yaml").values()),
     }
-    return compile_words(words, counts.weigh(words), header, guessing=True)
+    families = family_sections(words, counts, listed)
+    return compile_words(words, counts.weigh(words), header, families, guessing=True)
 
 
 def _names(words: Sequence[Expanded]) -> dict[Inflection, str]:
@@ -123,7 +129,12 @@ def _layout(inflection: Inflection) -> str:
 
 
 def compile_words(
-    words: Sequence[Expanded], weights: Sequence[int], header: Mapping[str, Any], *, guessing: bool
+    words: Sequence[Expanded],
+    weights: Sequence[int],
+    header: Mapping[str, Any],
+    families: Mapping[str, bytes],
+    *,
+    guessing: bool,
 ) -> bytes:
     names = _names(words)
     numbers = {inflection: number for number, inflection in enumerate(names)}
@@ -151,6 +162,7 @@ def compile_words(
         },
         {
             **pack_stems(stems),
+            **families,
             "inflections": pack_texts(inflections),
             "layouts": pack_texts(layouts),
             **parse_sections(list(names), list(prefixes), header["tags"]),

@@ -24,6 +24,8 @@ class Entry(NamedTuple):
     file: str = "<entry>"
     line: int = 1
     remark: str = ""  # what follows a #
+    base: str = ""  # of an entry that a paradigm derives, with the name of that `derivation`
+    derivation: str = ""
 
     def error(self, cause: str) -> SourceError:
         return SourceError(f"{self.file}:{self.line}: {cause}")

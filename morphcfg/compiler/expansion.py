@@ -31,6 +31,7 @@ class Expanded(NamedTuple):
     stem: str
     inflection: Inflection
     derived: tuple[Entry, ...]
+    origin: Entry | None = None  # as a paradigm derives it, even if it is entered too
 
     @property
     def kind(self) -> str:
@@ -150,11 +151,11 @@ class Expander:
         if paradigm.infixes and stem != stems.get("stem"):
             raise Misfit("an infix needs a stem that is the same in every form")
         derived = tuple(
-            Entry(made, derivation.paradigm, derivation.extra, entry.file, entry.line)
-            for derivation in paradigm.derivations
-            if (made := derivation.lemma(stems))
+            Entry(made, rule.paradigm, rule.extra, entry.file, entry.line, "", lemma, rule.name)
+            for rule in paradigm.derivations
+            if (made := rule.lemma(stems))
         )
-        return Expanded(entry, stem, inflection, derived)
+        return Expanded(entry, stem, inflection, derived, entry if entry.base else None)
 
     def _inflect(
         self, paradigm: Paradigm, stems: dict[str, str], cut: int

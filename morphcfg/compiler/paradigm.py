@@ -37,6 +37,7 @@ class Slot(NamedTuple):
 class DerivingRule(NamedTuple):
     """How to make another entry from this one: otcův from otec."""
 
+    name: str
     lemma: Recipe
     paradigm: str
     extra: str
@@ -107,7 +108,7 @@ def _derivations(
     found: Description, labels: list[str], stems: list[str], book: Book, join: Joiner
 ) -> list[DerivingRule]:
     derivations = []
-    for node in found.derives.values():
+    for name, node in found.derives.items():
         fields = node.mapping()
         if not {"from", "paradigm"} <= fields.keys():
             raise node.error("a derivation needs `from` and `paradigm`")
@@ -118,7 +119,7 @@ def _derivations(
         words = fields["labels"].words() if "labels" in fields else []
         passed = [w.rstrip("?") for w in words if not w.endswith("?") or w[:-1] in labels]
         if _holds(fields["if"].words() if "if" in fields else [], labels):
-            derivations.append(DerivingRule(recipe, paradigm, " ".join(passed)))
+            derivations.append(DerivingRule(name, recipe, paradigm, " ".join(passed)))
     return derivations
 
 

@@ -8,6 +8,7 @@ from morphcfg.compiler.book import Book, book_of, builtin_book
 from morphcfg.compiler.build import compile_words, patterns_of
 from morphcfg.compiler.entries import REMOVED
 from morphcfg.compiler.expansion import Expander
+from morphcfg.compiler.families import Listed, family_sections
 from morphcfg.compiler.lexicon_files import LexiconFile
 from morphcfg.compiler.paradigm import check_book
 from morphcfg.compiler.vocabulary import vocabulary
@@ -37,4 +38,5 @@ def compile_user_files(
         "tags": tag_weights,
         **patterns_of(book),
     }
-    return compile_words(words, [USERS_WORD] * len(words), header, guessing=False)
+    families = family_sections(words, None, Listed())
+    return compile_words(words, [USERS_WORD] * len(words), header, families, guessing=False)

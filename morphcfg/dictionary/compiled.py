@@ -7,6 +7,7 @@ Its sections; an inflection is decoded when a word first needs it:
     layouts       what inflections share: paradigm, cell names and tags, affixes, traits
     endings       every ending, of a cell or a citation
     parses, …     what the chart parser found on each ending: see morphcfg.dictionary.parses
+    linked, …     word families: see morphcfg.dictionary.families
     tails, …      the guesser's statistics: see morphcfg.compiler.analogies
 """
 
@@ -72,11 +73,11 @@ class Dictionary:
             found = parse_form(prefix, inflection, rest, self.tag_weights)
         return [derivation for derivation in found if derivation.infixes]
 
-    def stems_and_inflections(self) -> Iterator[tuple[str, Inflection]]:
-        """The stem and the inflection of every lexeme."""
+    def lexemes(self) -> Iterator[tuple[str, Inflection, int]]:
+        """The stem, the inflection and the weight of each."""
         for stem, number in self.stems.trie.iteritems():
             for at in self.stems.lexemes_of(number):
-                yield stem, self.inflections[self.stems.inflection_of[at]]
+                yield stem, self.inflections[self.stems.inflection_of[at]], self.stems.weight_of[at]
 
     def all_inflections(self) -> list[Inflection]:
         return [self.inflections[number] for number in range(len(self._inflections))]

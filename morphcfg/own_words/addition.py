@@ -1,4 +1,4 @@
-"""Adding an entry to a user's lexicon file."""
+"""Adding entries to a user's lexicon file."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import codecs
 import io
 import os
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 
 from morphcfg.compiler.entries import REMOVED, Entry
@@ -51,18 +52,18 @@ def entries_in(path: Path, expander: Expander) -> list[Entry]:
     )
 
 
-def _addition(data: bytes, path: Path, entry: Entry, expander: Expander) -> bytes:
+def _addition(data: bytes, path: Path, entries: Sequence[Entry], expander: Expander) -> bytes:
     if is_packed(data):
         raise SourceError(f"cannot add to {path}: it is a workbook or compressed, not plain text")
     text, encoding, newline = decode_whole(data, str(path))
     sheet = LexiconFile(tidy(text), str(path), expander)
-    if any(str(old) == str(entry) for old in _checked(sheet, expander, path)):
-        return b""
+    old = set(map(str, _checked(sheet, expander, path)))
+    lines = "".join(sheet.line_for(entry) + newline for entry in entries if str(entry) not in old)
     ended = not text or data.endswith((newline.encode(encoding), "\n".encode(encoding)))
-    return codecs.encode(f"{'' if ended else newline}{sheet.line_for(entry)}{newline}", encoding)
+    return codecs.encode(lines if ended or not lines else newline + lines, encoding)
 
 
-def append_entry(path: Path, entry: Entry, expander: Expander) -> None:
+def append_entries(path: Path, entries: Sequence[Entry], expander: Expander) -> None:
     """Append in the file's own encoding, separator and line ends.
 
     It writes in place, so that the owner, the rights and all links stay. A failed write is undone.
@@ -72,7 +73,7 @@ def append_entry(path: Path, entry: Entry, expander: Expander) -> None:
             _lock(file)
             file.seek(0)
             data = file.readall()
-            rest = _addition(data, path, entry, expander)
+            rest = _addition(data, path, entries, expander)
             try:
                 while rest:
                     rest = rest[file.write(rest) :]

@@ -2,21 +2,34 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
 from morphcfg.compiler.entries import REMOVED
+from morphcfg.compiler.sources import read_source
+from morphcfg.errors import InflectionError
 from morphcfg.loading import UserFiles, load_analyzer
-from morphcfg.own_words.addition import append_entry, entries_in
+from morphcfg.lookup import Lexeme
+from morphcfg.own_words.addition import append_entries, entries_in
 from morphcfg.own_words.check import HOMONYM
 from morphcfg.own_words.known import known_word, shadowed
-from morphcfg.own_words.suggestion import Adviser, Suggestion, answers, best_question, telling_tags
+from morphcfg.own_words.suggestion import (
+    SURE,
+    Adviser,
+    Suggestion,
+    answers,
+    best_question,
+    telling_tags,
+)
+from morphcfg.own_words.word_lists import DOUBTFUL, entries_for
 from morphcfg.tags.features import read_request
 from morphcfg.tags.meanings import summary
+from morphcfg.tags.positions import word_class_in
+from morphcfg.tags.traits import aspect_of
 from morphcfg.text.cleaning import clean_word
+from morphcfg.words.forms import steering
 
-_SURE = 0.95
 _SHOWN = 5
 _WORTH_SHOWING = 1e-5
 # From a question and some forms to the number of the right one, or None if nobody can be asked.
@@ -30,17 +43,32 @@ class NewWord(NamedTuple):
     forms: list[str]
     pattern: str
     aspect: str | None
+    like: Lexeme | None
 
     @classmethod
-    def of(cls, word: str, forms: Sequence[str], tag: str, aspect: str | None = None) -> NewWord:
-        pattern = read_request(tag or ("V" if aspect else ""))
-        return cls(clean_word(word), list(map(clean_word, forms)), pattern, aspect)
+    def of(
+        cls, word: str, forms: Sequence[str], tag: str, like: str | None, aspect: str | None = None
+    ) -> NewWord:
+        pattern, model = read_request(tag or ("V" if aspect else "")), None
+        if like:
+            model = _model(clean_word(like), clean_word(word), pattern)
+            pattern = word_class_in(model.inflection.lemma_tag)
+            aspect = aspect or (aspect_of(model.inflection.traits) if pattern == "V" else None)
+        return cls(clean_word(word), list(map(clean_word, forms)), pattern, aspect, model)
+
+
+def _model(like: str, word: str, pattern: str) -> Lexeme:
+    """Of homonyms, the commonest in the word class."""
+    for own in load_analyzer(UserFiles()).lexicon.lexemes(like):
+        if own.inflection.lemma_tag and steering(pattern)(own.inflection):
+            return own
+    raise InflectionError(f"{word!r} cannot be like {like!r}: the lexicon has no such lemma")
 
 
 def suggestions(adviser: Adviser, word: NewWord, ask: Ask) -> list[Suggestion]:
     """Ask for the most telling form, until one paradigm is all but sure."""
-    found = adviser.suggest(word.lemma, word.forms, word.pattern)
-    while found[0].probability < _SURE and (tag := best_question(found)):
+    found = adviser.suggest(word.lemma, word.forms, word.pattern, word.like)
+    while found[0].probability < SURE and (tag := best_question(found)):
         choices = answers(found, tag)
         if (chosen := ask(f"{word.lemma} as {summary(tag)}", list(choices))) is None:
             break
@@ -60,7 +88,7 @@ def comparison(found: Sequence[Suggestion]) -> list[list[str]]:
 
 
 def _doubt(found: list[Suggestion]) -> Iterator[str]:
-    if found[0].probability < _SURE and (telling := best_question(found)):
+    if found[0].probability < SURE and (telling := best_question(found)):
         choices = " or ".join(list(filter(None, answers(found, telling)))[:3])
         yield (
             "this choice is doubtful; if the forms are wrong, delete the line and add the word"
@@ -90,7 +118,9 @@ def add_word(adviser: Adviser, word: NewWord, target: Path, ask: Ask) -> Iterato
     if word.aspect:
         best = adviser.with_aspect(best, word.aspect)
     hidden = shadowed(builtin, adviser.expander.expand(best.entry), removed)
-    append_entry(target, best.entry._replace(remark=HOMONYM if hidden else ""), adviser.expander)
+    append_entries(
+        target, [best.entry._replace(remark=HOMONYM if hidden else "")], adviser.expander
+    )
     sample = ", ".join(list(dict.fromkeys(best.table.values()))[:10])
     how = f"like {best.entry.paradigm} ({best.probability:.0%})"
     yield f"added {lemma!r} to {target} {how}: {sample}"
@@ -99,3 +129,15 @@ def add_word(adviser: Adviser, word: NewWord, target: Path, ask: Ask) -> Iterato
     yield from _doubt([best, *others])
     for entry in present:
         yield f"{entry.file}:{entry.line} has it like {entry.paradigm} too; delete the wrong one"
+
+
+def add_list(adviser: Adviser, words: Iterable[str], target: Path, own: UserFiles) -> Iterator[str]:
+    """The same for the unknown words of a list. Those of the file and of `own` are known."""
+    entries_in(target, adviser.expander)  # one that is no lexicon fails at once
+    files = own._replace(lexicons=(*own.lexicons, read_source(target))) if target.exists() else own
+    entries, left = entries_for(load_analyzer(files), adviser, words)
+    append_entries(target, entries, adviser.expander)
+    doubtful = sum(entry.remark.startswith(DOUBTFUL) for entry in entries)
+    yield f"words added to {target}: {len(entries)}; check the {doubtful} marked `# {DOUBTFUL}`"
+    if left:
+        yield f"no paradigm was found for: {', '.join(left)}"

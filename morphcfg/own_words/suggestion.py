@@ -12,13 +12,17 @@ from morphcfg.compiler.expansion import Expanded, Expander
 from morphcfg.compiler.user import user_book
 from morphcfg.errors import InflectionError
 from morphcfg.loading import UserFiles, builtin_dictionary
-from morphcfg.tags.positions import BASIC, VARIANT
+from morphcfg.lookup import Lexeme
+from morphcfg.tags.positions import BASIC, VARIANT, WITHOUT_VARIANT, is_standard
 from morphcfg.tags.traits import ASPECTS
+from morphcfg.text.cleaning import bare
 from morphcfg.words.by_analogy import COMMON, NAME, Analogies, is_open_class
 from morphcfg.words.forms import steering
 
+SURE = 0.95
 _UNHEARD_OF = 1e-18  # the probability of a paradigm that no similar word has
 _USERS_PARADIGM = 1e-3
+_LEAST_LIKENESS, _NEARLY = 0.8, 0.15  # shares of the forms
 _AS_VARIANT = 0.05  # a form that the user names is likelier the usual one than a variant
 
 
@@ -30,6 +34,7 @@ class Suggestion:
     probability: float
     table: dict[str, str]  # tag → the basic form
     forms: frozenset[str]
+    standard: frozenset[tuple[str, str]]  # each standard form, after its tag without the variant
 
 
 @dataclass(frozen=True)
@@ -68,17 +73,21 @@ class Adviser:
             if word and allowed(word.inflection) and (pattern or is_open_class(word.inflection)):
                 table = basic_forms(word)
                 key = frozenset(table.items())
-                first = found.get(key) or Suggestion(entry, 0, table, frozenset(dict(word.forms())))
+                first = found.get(key) or _suggestion(word, table)
                 found[key] = replace(first, probability=first.probability + probability)
         return _ranked(list(found.values()))
 
-    def suggest(self, lemma: str, forms: Sequence[str], pattern: str) -> list[Suggestion]:
+    def suggest(
+        self, lemma: str, forms: Sequence[str], pattern: str, like: Lexeme | None = None
+    ) -> list[Suggestion]:
         """The options that give all these forms. Raises InflectionError if there is none."""
         if " " in lemma or not lemma[:1].isalnum() or any(mark in lemma for mark in ';,"'):
             raise InflectionError(f"{lemma!r} is not one word")
         options = self.options(lemma, pattern)
+        if like and options:
+            options = _most_like(options, like)
         if found := having_forms(options, forms):
-            return found
+            return _ranked(list(map(self._as_one, _merged(found))))
         strays = [form for form in forms if not having_forms(options, [form])]
         wanted = f"the form {', '.join(strays)}" if strays else f"all of {', '.join(forms)}"
         raise InflectionError(
@@ -86,12 +95,19 @@ class Adviser:
             " the word is a lemma, or write its irregular forms into the lexicon, as in P2=trav"
         )
 
-    def with_aspect(self, suggestion: Suggestion, aspect: str) -> Suggestion:
+    def _as_one(self, group: list[Suggestion]) -> Suggestion:
+        """A verb's aspect is left open unless it is all but sure."""
+        first = replace(group[0], probability=sum(own.probability for own in group))
+        aspect = ASPECTS.keys() & first.entry.extra.split()
+        share = sum(own.probability for own in group if aspect <= set(own.entry.extra.split()))
+        return first if share >= SURE * first.probability else self.with_aspect(first, None)
+
+    def with_aspect(self, suggestion: Suggestion, aspect: str | None) -> Suggestion:
         """The same with this aspect in place of the one that similar verbs have."""
         labels = [label for label in suggestion.entry.extra.split() if label not in ASPECTS]
         labels += [label for label, value in ASPECTS.items() if value == aspect]
         word = self.expander.expand(suggestion.entry._replace(extra=" ".join(labels)))
-        if word.kind != "Vf":
+        if aspect and word.kind != "Vf":
             raise InflectionError(
                 f"{word.entry.lemma!r} is not entered as a verb, so it has no aspect"
             )
@@ -110,10 +126,53 @@ def basic_forms(word: Expanded) -> dict[str, str]:
     return table
 
 
+def _suggestion(word: Expanded, table: dict[str, str]) -> Suggestion:
+    forms = list(word.forms())
+    standard = frozenset((tag[WITHOUT_VARIANT], form) for form, tag in forms if is_standard(tag))
+    return Suggestion(word.entry, 0, table, frozenset(dict(forms)), standard)
+
+
 def _ranked(found: list[Suggestion]) -> list[Suggestion]:
     total = sum(s.probability for s in found)
     scaled = [replace(s, probability=s.probability / total) for s in found]
     return sorted(scaled, key=lambda s: -s.probability)
+
+
+def _is_same(one: Suggestion, other: Suggestion) -> bool:
+    """Each allows the usual forms of the other, though only one may have a passive."""
+    shared = one.table.keys() & other.table.keys()
+    return 2 * len(shared) > min(len(one.table), len(other.table)) and all(
+        (tag[WITHOUT_VARIANT], a.table[tag]) in b.standard
+        for tag in shared
+        for a, b in ((one, other), (other, one))
+    )
+
+
+def _merged(found: list[Suggestion]) -> Iterator[list[Suggestion]]:
+    """In groups of the same, the likeliest of each first."""
+    while found:
+        group = [own for own in found if own is found[0] or _is_same(found[0], own)]
+        yield group
+        found = [own for own in found if not any(own is other for other in group)]
+
+
+def _most_like(found: list[Suggestion], model: Lexeme) -> list[Suggestion]:
+    """Those whose forms end about as the model's do: blafka like žena still has blafek."""
+    cells = [cell for cell in model.inflection.cells if cell.tag[VARIANT] == BASIC]
+    theirs = {cell.tag: bare(model.stem + cell.ending) for cell in cells[::-1]}
+
+    def likeness(own: Suggestion) -> float:
+        """The share of the forms that have the same last letter."""
+        tags = own.table.keys() & theirs.keys()
+        return sum(bare(own.table[tag][-1]) == theirs[tag][-1] for tag in tags) / (len(tags) or 1)
+
+    best = max(_LEAST_LIKENESS, *map(likeness, found))
+    named = [own for own in found if own.entry.paradigm == model.inflection.paradigm]
+    alike = [own for own in found if likeness(own) >= best - _NEARLY]
+    is_irregular = named and all(own.probability < _UNHEARD_OF**0.5 for own in named)
+    if not (chosen := named if is_irregular else alike):
+        raise InflectionError(f"{found[0].entry.lemma!r} cannot inflect like {model.lemma!r}")
+    return _ranked(chosen)
 
 
 def having_forms(found: list[Suggestion], forms: Sequence[str]) -> list[Suggestion]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from contextlib import suppress
+from decimal import ROUND_HALF_UP, Context, Decimal
 
 from morphcfg.errors import InflectionError
 from morphcfg.phrases.declension import Declined, Decliner
@@ -22,10 +23,12 @@ _CENTS = 2  # decimals
 
 
 def _read_number(number: object) -> tuple[TypedNumber, str]:
-    """The number, and the symbol that was typed after it, as in a spreadsheet's 1 250 Kč."""
+    """The number, and the symbol that was typed beside it, as in a spreadsheet's 1 250 Kč."""
     text = number if isinstance(number, str) else written(number) or ""
-    parts = re.fullmatch(r"(.*?[\d¼-¾⅐-⅞](?:[,.][-–—]+)?)\s*([^\s\d,.]\S*)", text.strip()[:1000])
-    cuts = [(text, ""), *([(parts[1], parts[2])] if parts and unit_of(parts[2]) else [])]
+    after = re.fullmatch(r"(.*?[\d¼-¾⅐-⅞](?:[,.][-–—]+)?)\s*([^\s\d,.]\S*)", text.strip()[:1000])
+    before = re.fullmatch(r"([^\s\d-]+)\s*(-?\d.*)", text.strip()[:1000])
+    cuts = [(text, ""), *([(after[1], after[2])] if after and unit_of(after[2]) else [])]
+    cuts += [(before[2], before[1])] if before and unit_of(before[1]) else []
     for digits, symbol in cuts:
         if typed := read_typed(digits, [table("numerals")["range"]]):
             is_ambiguous = typed.is_ambiguous and isinstance(number, str)
@@ -36,6 +39,15 @@ def _read_number(number: object) -> tuple[TypedNumber, str]:
 def _doubts_of(typed: TypedNumber) -> tuple[Doubt, ...]:
     key = "thousands" if typed.values[-1].is_whole else "decimals"
     return (Doubt(key, typed.text),) * typed.is_ambiguous
+
+
+def _in_cents(typed: TypedNumber) -> tuple[TypedNumber, tuple[Doubt, ...]]:
+    """A computed sum of money has two decimals."""
+    exact = Decimal(typed.text.replace(",", "."))
+    rounded = exact.quantize(
+        Decimal(10) ** -_CENTS, ROUND_HALF_UP, Context(len(typed.text) + _CENTS)
+    )
+    return _read_number(rounded)[0], (Doubt("rounded", typed.text),) * (rounded != exact)
 
 
 def as_fraction(number: object) -> Said:
@@ -139,8 +151,13 @@ class Counter:
 
     def count(self, number: object, phrase: str, request: PhraseRequest, words: bool) -> Said:
         typed, symbol = _read_number(number)
-        own = unit_of(symbol)
-        if own and phrase and own != unit_of(phrase.split()[0]) and own.name != phrase:
+        own, unit = unit_of(symbol), unit_of(phrase.partition(" ")[0])
+        if own and own.name in self._numerals.scale_lemmas and unit:  # 2,5 mil.
+            phrase = f"{symbol} {phrase}"
+        elif own and phrase and own != unit and own.name != phrase:
             raise RefusalError("other-unit", number, phrase)
+        doubts = _doubts_of(typed)
+        if unit and unit.hundredth and typed.values[0].decimals and not isinstance(number, str):
+            typed, doubts = _in_cents(typed)
         said = self._said(typed, phrase or symbol, request, words)
-        return said._replace(doubts=_doubts_of(typed) + said.doubts)
+        return said._replace(doubts=doubts + said.doubts)

@@ -14,7 +14,7 @@ from morphcfg.phrases.forms import PhraseWord, agreeing_values
 from morphcfg.phrases.grammar import Agreement, PhraseGrammar
 from morphcfg.phrases.numerals import kind_of_number
 from morphcfg.phrases.pieces import DIGITS, is_legal_form, is_opaque
-from morphcfg.phrases.senses import UNKNOWN_NAME, Sense, Senses
+from morphcfg.phrases.senses import RESTORED, UNKNOWN_NAME, Sense, Senses
 from morphcfg.tags.positions import (
     ABBREVIATION,
     AGREEMENT,
@@ -49,7 +49,7 @@ class Setting(NamedTuple):
     hint: str
     guess: bool
     is_cell: bool  # of a list of people
-    is_bare: bool  # a cell with no diacritics
+    is_bare: bool  # it seems to be typed without diacritics
 
     def may_be_capital(self, text: str) -> bool:
         return text[0].isupper() or (self.is_cell and not self.has_capitals)
@@ -92,6 +92,7 @@ class Categories:
 
     def __init__(self, analyzer: Analyzer, grammar: PhraseGrammar) -> None:
         self._senses, self._grammar = Senses(analyzer), grammar
+        self.lacks_diacritics = self._senses.lacks_diacritics
         words = table("words")
         self._readings = words["readings"]
         self._by_lemma, self._also, self._by_spelling = (
@@ -153,7 +154,9 @@ class Categories:
         for sense in senses:
             lexeme, tag, names, source, amounts = sense
             declining = lexeme if lexeme.inflection.cells else None
-            word = PhraseWord(text, declining, tag, None, self._plurals.get(lexeme.lemma))
+            word = PhraseWord(
+                text, declining, tag, None, self._plurals.get(lexeme.lemma), source == RESTORED
+            )
             for role in self._roles(sense, is_capital):
                 if (key := (role, tag[AGREEMENT], lexeme)) not in seen:
                     seen.add(key)
@@ -209,6 +212,8 @@ class Categories:
             return ["Legal"]
         if len(text) == 1 or not text.endswith("."):
             return []
+        if text.lower() in self._by_spelling:
+            return self._by_spelling[text.lower()]
         if text[0].isdigit():
             return ["Day", "Abbreviation", "Adj[k=plain]"]
         return ["Abbreviation", *["Adj[k=plain]"] * (text.isupper() and len(text) > 2)]
@@ -222,7 +227,12 @@ class Categories:
         return "other" if known else "unknown"
 
     def _known(self, text: str, setting: Setting) -> list[Sense]:
-        return self._senses.known(text, has_capitals=setting.has_capitals, is_bare=setting.is_bare)
+        return self._senses.known(
+            text,
+            has_capitals=setting.has_capitals,
+            is_cell=setting.is_cell,
+            is_bare=setting.is_bare,
+        )
 
     def of(self, text: str, setting: Setting) -> Word:
         shape = _shape(text, setting.has_capitals)
@@ -234,7 +244,8 @@ class Categories:
             return Word(found, shape, roles[0], "uninflected", "")
         known = self._known(text, setting) if shape != "mark" else []
         roles = self._by_spelling.get(text.lower(), [])
-        guesses = self._guesses(text, known, setting) if text[-1].isalpha() else []
+        exact = [sense for sense in known if sense.source != RESTORED or setting.is_cell]
+        guesses = self._guesses(text, exact, setting) if text[-1].isalpha() else []
         found = [
             *(self.fixed(text, role, "listed") for role in roles),
             *self._labels(text, shape, known, setting),

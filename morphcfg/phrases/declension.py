@@ -21,7 +21,7 @@ from morphcfg.phrases.roots import (
     answers_of,
     is_doubtful,
 )
-from morphcfg.text.cleaning import in_case_of
+from morphcfg.text.cleaning import bare, in_case_of
 
 _UNPARSED = "unparsed"
 
@@ -65,7 +65,8 @@ class Decliner:
             if form != word.text:
                 parts += [phrase[at : lattice.pieces[start].start], form]
                 at = lattice.pieces[end - 1].end
-        return "".join(parts) + phrase[at:]
+        text = "".join(parts) + phrase[at:]
+        return bare(text) if any(change.word.is_bare for change in outcome.changes) else text
 
     def _goal(self, root: WeightedNode, request: PhraseRequest) -> int:
         case, number = request.case, request.number

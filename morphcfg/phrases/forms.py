@@ -44,6 +44,7 @@ class PhraseWord(NamedTuple):
     tag: str = ""
     value: int | None = None  # of a numeral in several words
     plural: Lexeme | None = None  # if another lexeme has it: pan, pánové
+    is_bare: bool = False  # the lexeme has diacritics that the text lacks
 
 
 class WordChange(NamedTuple):

@@ -125,6 +125,16 @@ class Lattices:
         has_capitals = not phrase.islower() and not phrase.isupper()
         setting = Setting(has_capitals, hint, guess, is_cell, is_cell and phrase.isascii())
         words = [self._word(piece.text, setting) for piece in pieces]
+        unknown = (
+            p.text for p, word in zip(pieces, words, strict=True) if word.citable == "unknown"
+        )
+        if (
+            phrase.isascii()
+            and not is_cell
+            and any(map(self._categories.lacks_diacritics, unknown))
+        ):
+            setting = setting._replace(is_bare=True)
+            words = [self._word(piece.text, setting) for piece in pieces]
         facts, tail = _facts(words, setting), _tail_at(words)
         spans = {
             (at, at + 1): self._choices(pieces[at].text, setting, facts[at]) for at in range(tail)

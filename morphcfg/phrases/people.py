@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from functools import partial
+from functools import cache, partial
 from typing import NamedTuple
 
 from morphcfg.phrases.features import table
@@ -63,11 +63,20 @@ def _spelt(change: WordChange) -> str:
     return text.title() if text.islower() or text.isupper() else text
 
 
+@cache
+def _unisex() -> set[str]:
+    return set(bare(table("salutations")["unisex"]).split())
+
+
+def is_unisex(given: str) -> bool:
+    return bare(given.title()) in _unisex()
+
+
 def _shows_sex(change: WordChange) -> bool:
     stated, word, part = table("salutations"), change.word, _part(change)
     if part == _GIVEN:
         is_known = word.lexeme is not None and not word.lexeme.guessed
-        return is_known and bare(word.text.title()) not in bare(stated["unisex"]).split()
+        return is_known and not is_unisex(word.text)
     if part == _SURNAME and word.lexeme and word.tag[CASE] != "X":
         return change.goal.gender == "F" or not re.search(stated["sexless"], _spelt(change).lower())
     return part in (_NOUN, _MIDDLE)

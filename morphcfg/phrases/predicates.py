@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import takewhile
 from typing import NamedTuple
 
 from morphcfg.lookup import Analysis
@@ -138,7 +139,7 @@ class Predicates:
         """The clauses, up to any that is subordinate."""
         words = []
         for piece in pieces_of(text):
-            found = self._analyzer.analyze(piece.text.rstrip(".") or ".", guess=True)
+            found = self._analyzer.analyze(piece.text.rstrip(".") or ".", guess=True, respell=False)
             standard = [own for own in found if is_standard(own.tag)] or found
             end = piece.start + len(piece.text.rstrip(".") or ".")
             words.append(_Word(piece.start, end, text[piece.start : end], standard))
@@ -158,11 +159,12 @@ class Predicates:
 
     @staticmethod
     def _predicate_nouns(clause: list[_Word]) -> list[_Word]:
-        """Those that would need another word for a woman: je náš zákazník."""
+        """Those that would need another word or number: je náš zákazník, stal se vítězem."""
         lemmas = {own.reading.lexeme.lemma for own in clause if own.reading}
-        if not lemmas & set(_listed("auxiliary")) or len(lemmas) > 1:
+        if not lemmas or not lemmas <= set(_listed("copulas")):
             return []
-        return [own for own in clause if not own.reading and own.readings[0].tag[CELL] == "NNMS1"]
+        free = takewhile(lambda own: own.usual[POS] != "R", clause)
+        return [own for own in free if own.readings[0].tag[CELL] in ("NNMS1", "NNMS7")]
 
     def _form(self, reading: Analysis, text: str, subject: Subject) -> str:
         tag = reading.tag
@@ -171,6 +173,8 @@ class Predicates:
             for own in forms_of(reading.lexeme, tag[KIND])
             if own.tag[_SAME] == tag[_SAME] and is_standard(own.tag) and _fits(own.tag, subject)
         ]
+        if tag[POS] == "P":  # sám goes on as sama, and samý as samá
+            forms.sort(key=lambda form: form[-1].isascii() != text[-1].isascii())
         return text if text.lower() in forms or not forms else in_case_of(text, forms[0])
 
     def _auxiliary(self, subject: Subject) -> str:

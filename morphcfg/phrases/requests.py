@@ -17,16 +17,17 @@ from morphcfg.phrases.predicates import Predicates
 from morphcfg.phrases.prepositions import Prepositions, choice_in, is_person
 from morphcfg.phrases.roots import PhraseParser, PhraseRequest, kind_named
 from morphcfg.phrases.salutations import Greeter, check_style
+from morphcfg.phrases.subjects import Subject
 from morphcfg.tags.features import read_request, value_of
 from morphcfg.tags.patterns import word_class_of
-from morphcfg.text.cleaning import composed
+from morphcfg.text.cleaning import composed, text_of
 from morphcfg.words.analysis import Analyzer
 
 _KINDS = {"M": "man", "F": "feminine", "I": "inanimate", "N": "neuter"}
 
 
 def _spaced(text: str) -> str:
-    return " ".join(composed(text).split())
+    return " ".join(composed(text_of(text)).split())
 
 
 def kind_by_tag(tag: str) -> str | None:
@@ -123,7 +124,7 @@ class Phrases:
         return Said(*self.decliner.decline(phrase, request)[:2])
 
     def inflect(self, phrase: str, request: PhraseRequest, preposition: str | None) -> Said:
-        phrase = composed(phrase)
+        phrase = composed(text_of(phrase))
         return self._after(preposition, phrase, request, partial(self._declined, phrase))
 
     def count(
@@ -142,7 +143,17 @@ class Phrases:
         return self._after(preposition, phrase, request, counted)
 
     def agree(self, words: str, subject: str, kind: str | None) -> Said:
-        return self._predicates.agreeing(composed(words), _spaced(subject), kind_named(kind))
+        words, subject, kind = composed(text_of(words)), _spaced(subject), kind_named(kind)
+        said = self._predicates.agreeing(words, subject, kind)
+        if not kind and not subject.islower() and not said.doubts:
+            doubts = self._greeter.kind_of(subject).doubts
+            if Doubt("sex", subject) in doubts and self._is_gendered(words):
+                return said._replace(doubts=doubts)
+        return said
+
+    def _is_gendered(self, words: str) -> bool:
+        texts = (self._predicates.text_for(words, Subject(own, "S"), "", None) for own in "MF")
+        return len(set(texts)) > 1
 
     def kind_of(self, name: str) -> Said:
         return self._greeter.kind_of(_spaced(name))

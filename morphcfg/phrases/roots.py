@@ -16,23 +16,28 @@ from morphcfg.phrases.grammar import PhraseGrammar
 from morphcfg.phrases.lattice import Lattices, PhraseLattice
 from morphcfg.phrases.numerals import CASES, Numerals
 from morphcfg.phrases.outcomes import Outcome
+from morphcfg.text.cleaning import text_of
 from morphcfg.words.analysis import Analyzer
 
 LEAST_SHARE = 0.01  # a tree with less cannot make an answer doubtful
 # What weighs so many points less than its best rival is dropped. The second beam is for a phrase
 # that the first leaves without a root of its kind.
-_BEAMS = (48, 96)
+_BEAMS = (56, 96)
 _Value = TypeVar("_Value")
 _Other = TypeVar("_Other")
 
 
 def kind_named(name: str | None) -> str | None:
     """As a column of genders may name it: M, Ž, paní. An empty cell tells nothing."""
-    stated, spelt = table("grammar"), "" if name is None else str(name).strip().lower()
+    stated, spelt = table("grammar"), text_of(name).strip(" -–").lower()
     others = {own: kind for kind, names in stated["other-kinds"].items() for own in names.split()}
     kind = (stated["czech-kinds"] | others).get(spelt, spelt)
     if kind and kind not in stated["kinds"]:
-        raise RefusalError("no-kind", name, ", ".join([*stated["kinds"], *stated["czech-kinds"]]))
+        raise RefusalError(
+            "no-kind",
+            name,
+            ", ".join([*stated["kinds"], *stated["czech-kinds"], *stated["initials"].split()]),
+        )
     return kind or None
 
 

@@ -12,7 +12,7 @@ from morphcfg.phrases.declension import Decliner
 from morphcfg.phrases.doubts import Doubt, Said
 from morphcfg.phrases.features import table
 from morphcfg.phrases.lattice import PhraseLattice
-from morphcfg.phrases.people import MAN, SEVERAL, WOMAN, Named, PeopleReader, Person
+from morphcfg.phrases.people import MAN, SEVERAL, WOMAN, Named, PeopleReader, Person, is_unisex
 from morphcfg.phrases.roots import (
     LEAST_SHARE,
     Answer,
@@ -38,6 +38,7 @@ class Greeter:
     def __init__(self, decliner: Decliner) -> None:
         self._decline, self._reader = decliner.decline, PeopleReader(decliner.parser)
         self._table = table("salutations")
+        self.kind_of = lru_cache(maxsize=1 << 12)(self._kind_of)
         self.salutation = lru_cache(maxsize=1 << 12)(self._salutation)
 
     def _vocative(self, name: str, sex: str, from_case: str = "1") -> Said:
@@ -82,7 +83,9 @@ class Greeter:
         doubts += [Doubt("no-given", cell)] * (style == BY_GIVEN_NAME)
         doubts += [Doubt("no-surname", cell)] * (not all(texts))
         parts = (f"{self._table['formal'][p.sex]} {t}" for p, t in zip(people, texts, strict=True))
-        text = ", ".join(dict.fromkeys(map(str.strip, parts)))
+        first, *others = map(str.strip, parts)
+        is_alike = set(others) == {first}  # Petr a Pavel Novákovi
+        text = self._table["alike"][people[0].sex] if is_alike else ", ".join([first, *others])
         return Said(text[0].upper() + text[1:], tuple(doubts))
 
     def readings(
@@ -96,7 +99,7 @@ class Greeter:
             return self.readings(cell, kind)[1]
         return []
 
-    def kind_of(self, cell: str) -> Said:
+    def _kind_of(self, cell: str) -> Said:
         """Its text is empty if the kind is not known."""
         readings = self._readings(cell, None)
         if not (kinds := regrouped(readings, attrgetter("kind"))):
@@ -111,10 +114,19 @@ class Greeter:
             return Said("", (Doubt("unknown-kind", cell),))
         return Said(kind, (Doubt(f"maybe-{rivals[0].value}", cell),) if is_doubtful(share) else ())
 
+    def _contradicts(self, cell: str, kind: str) -> bool:
+        """A woman may bear a man's surname, but not his given name."""
+        if self.kind_of(cell) != Said(WOMAN if kind == MAN else MAN):
+            return False
+        people = self._readings(cell, None)[0].value.people
+        return kind == MAN or any(own.given and not is_unisex(own.given) for own in people)
+
     def _salutation(self, cell: str, style: str, kind: str | None) -> Said:
         neutral = self._table["neutral"]
         if kind not in (None, MAN, WOMAN):
             return Said(neutral)
+        if kind and self._contradicts(cell, kind):
+            return Said(neutral, (Doubt("other-kind", cell, kind),))
         readings = self._readings(cell, kind)
         people = [own for own in readings if own.value.people]
         if not (people if kind else readings):

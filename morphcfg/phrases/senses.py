@@ -13,10 +13,10 @@ from morphcfg.lookup import Analysis, Lexeme
 from morphcfg.phrases.features import NO_AMOUNTS, Amounts, pluralities, table
 from morphcfg.tags.positions import CASE, CELL, GENDER, POS, UNKNOWN
 from morphcfg.tags.traits import ADJECTIVAL, GIVEN, NAME_KINDS, SURNAME
-from morphcfg.words.analysis import Analyzer
+from morphcfg.words.analysis import Analyzer, is_unknown
 from morphcfg.words.by_analogy import COMMON, NAME
 
-UNKNOWN_NAME = "unknown"
+UNKNOWN_NAME, RESTORED = "unknown", "restored"
 _RAREST = -2.8  # no word of the lexicon is rarer, so that agreement can still choose it
 
 
@@ -50,7 +50,8 @@ def _is_person(sense: Sense) -> bool:
     return GIVEN in sense.names or SURNAME in sense.names
 
 
-def _senses(analyses: Sequence[Analysis], source: str) -> list[Sense]:
+def _senses(analyses: Sequence[Analysis], source: str, text: str = "") -> list[Sense]:
+    """Where `text` is given, a form that differs from it has had its diacritics restored."""
     analyses = [own for own in analyses if own.tag != UNKNOWN]
     best: dict[Lexeme, float] = {}
     for own in analyses:
@@ -61,7 +62,9 @@ def _senses(analyses: Sequence[Analysis], source: str) -> list[Sense]:
         if own.score - peak >= NOT_STANDARD / 2:  # not dobrý as a neuter
             rarity, oddness = max((peak - top) / 10, _RAREST), (own.score - peak) / 10
             amounts = Amounts(rarity, oddness, plurality=pluralities().get(own.lexeme.lemma, 0))
-            found.append(Sense(own.lexeme, own.tag, _names_of(own.lexeme), source, amounts))
+            is_restored = text and text.isascii() and not own.form().isascii()
+            how = RESTORED if is_restored else source
+            found.append(Sense(own.lexeme, own.tag, _names_of(own.lexeme), how, amounts))
     return found
 
 
@@ -78,14 +81,18 @@ class Senses:
             for own in words["any-name"]
         ]
 
-    def known(self, text: str, *, has_capitals: bool, is_bare: bool) -> list[Sense]:
-        analyze = partial(self._analyzer.analyze, ignore_diacritics=is_bare)
-        found = _senses(analyze(text), "known")
+    def known(self, text: str, *, has_capitals: bool, is_cell: bool, is_bare: bool) -> list[Sense]:
+        analyze = partial(self._analyzer.analyze, ignore_diacritics=is_bare, respell=False)
+        found = _senses(analyze(text), "known", text)
         if text.islower() and not (has_capitals and found):
-            names = analyze(text.capitalize())
-            own = [name for name in names if not name.lexeme.lemma.islower()]
-            found += _senses(own, "recased" if found else "known")
+            own = [name for name in analyze(text.capitalize()) if not name.lexeme.lemma.islower()]
+            found += _senses(own, ("lowered" if is_cell else "recased") if found else "known", text)
         return found
+
+    def lacks_diacritics(self, text: str) -> bool:
+        """Whether it is a word only with them: Budejovice."""
+        analyze = partial(self._analyzer.analyze, text, respell=False)
+        return is_unknown(analyze()) and not is_unknown(analyze(ignore_diacritics=True))
 
     def by_ending(self, name: str, known: list[Sense]) -> list[Sense]:
         """A name whose ending leaves no doubt of how it declines."""
@@ -102,7 +109,7 @@ class Senses:
         return []
 
     def unknown(self, spelling: str) -> list[Sense]:
-        return _senses(self._analyzer.analyze(spelling, guess=True), "guess")
+        return _senses(self._analyzer.analyze(spelling, guess=True, respell=False), "guess")
 
     def as_name(self, name: str, known: list[Sense], hint: str) -> Iterator[Sense]:
         """Any word may be the name of a person or a place, whatever else it is."""

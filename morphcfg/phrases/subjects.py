@@ -56,7 +56,9 @@ def _together(parts: Sequence[Subject]) -> Subject:
 
 def _subject(root: Root, outcome: Outcome) -> Subject:
     whole = Agreement(root.facts.root_gender, root.facts.number, "1")
-    parts = [_single(changes, whole) for changes in split_at_next(outcome.changes)]
+    first, *others = split_at_next(outcome.changes)
+    anyone = Agreement("M", "P", "1")  # for a part without a noun: Eva a tři další
+    parts = [_single(first, whole), *(_single(changes, anyone) for changes in others)]
     links = [own.word.text.lower() for own in outcome.changes if own.role == NEXT]
     if not set(links) & set(table("agreement")["joining"].split()):
         return parts[0]

@@ -71,6 +71,12 @@ def _looked_up(
         yield from ((own, False) for own in _table_words(lexemes, list(filter(fits, lexemes))))
 
 
+def _name_partners(table: WordTable, partners: list[str], language: str) -> None:
+    table["partners"] = partners
+    if partners:
+        table["description"] += "; " + message("partner", language, verbs=", ".join(partners))
+
+
 def tables_for(
     generator: Generator,
     word: str,
@@ -84,6 +90,8 @@ def tables_for(
     tables: list[WordTable] = []
     for own, is_form in _looked_up(generator, word, selection, guess):
         table = table_of(own, language, standard=standard)
+        if own.lexeme.inflection.lemma_tag.startswith("V"):
+            _name_partners(table, generator.analyzer.families.partners(table["lemma"]), language)
         if is_form:
             table["note"] = message("form-of", language, word=word, lemma=own.title)
         if table["sections"] and all(table["sections"] != other["sections"] for other in tables):

@@ -58,6 +58,7 @@ class WordTable(TypedDict):
     paradigm: str
     guessed: bool
     note: str | None
+    partners: list[str]
     abbreviations: list[str]
     sections: list[Section]
 
@@ -221,6 +222,7 @@ def table_of(word: TableWord, language: str, *, standard: bool) -> WordTable:
         "paradigm": lexeme.inflection.paradigm,
         "guessed": lexeme.guessed,
         "note": None,
+        "partners": [],
         "abbreviations": list(dict.fromkeys(abbreviations)),
         "sections": [*sections, other] if other["rows"] else sections,
     }

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple, TypeAlias
 from xml.sax.saxutils import escape
 
 from morphcfg.errors import InputError, TagError
+from morphcfg.formats.families import DERIVATIONS, with_derivation
 from morphcfg.morphology import Morphology
 from morphcfg.server.parameters import (
     DEFAULT_MODEL,
@@ -63,10 +64,8 @@ class _Call:
     parameters: Parameters
 
     def __post_init__(self) -> None:
-        if self.parameters.get("derivation", "none") != "none":
-            raise InputError(
-                "The parameter 'derivation' is not supported: morphcfg has no derivator."
-            )
+        if (name := self.parameters.get("derivation", "none")) not in DERIVATIONS:
+            raise InputError(f"Unknown derivation formatter '{name}'.")
         if (name := self.parameters.get("convert_tagset", _CONVERTERS[-1])) not in _CONVERTERS:
             raise InputError(f"Unknown tag set converter '{name}'.")
 
@@ -86,6 +85,11 @@ class _Call:
             pairs = zip(_CONLL2009, tag, strict=False)
             tag = "|".join(f"{name}={value}" for name, value in pairs if name and value != "-")
         return {"lemma": lemma, "tag": tag}
+
+    @cached_property
+    def derived(self) -> Callable[[str], str]:
+        derivation = self.parameters.get("derivation", "none")
+        return cache(lambda lemma: with_derivation(self.czech, lemma, derivation))
 
     def sentences(self) -> tuple[list[list[_SpacedToken]], str]:
         """And what follows the last word."""
@@ -199,7 +203,7 @@ def tag(czech: Morphology, parameters: Parameters) -> dict[str, object]:
         return [
             request.analysis(token.form, UNKNOWN)
             if is_unknown
-            else request.analysis(token.lemma, token.tag)
+            else request.analysis(request.derived(token.lemma), token.tag)
         ]
 
     return request.written(chosen)
@@ -211,7 +215,7 @@ def analyze(czech: Morphology, parameters: Parameters) -> dict[str, object]:
     @cache  # so that a repeated word takes no more memory
     def of_form(form: str) -> list[_LemmaAndTag]:
         found = czech.analyze(form, guess=request.guess, **request.settings)
-        analyses = (request.analysis(reading.lemma, reading.tag) for reading in found)
+        analyses = (request.analysis(request.derived(own.lemma), own.tag) for own in found)
         return list({tuple(own.values()): own for own in analyses}.values())
 
     def every(word: _SpacedToken) -> list[_LemmaAndTag]:

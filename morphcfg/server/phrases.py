@@ -67,6 +67,7 @@ def count(czech: Morphology, parameters: Parameters) -> dict[str, object]:
     settings = _settings(parameters)
     settings["words"] = parameters.flag("words", default=False)
     parameters.setdefault("data", "")
+    czech.count(number, case=case)  # a wrong parameter fails at once
     return _by_lines(
         parameters,
         lambda line, warn: czech.count(number, line, case, warn=warn, **settings),

@@ -193,6 +193,9 @@ class Workbook:
                     cell._style = copy(model._style)  # copying each of its parts is slow
                     cell.number_format = "General"
                 _put(cell, text, name)
+        filtered = re.fullmatch(r"(\w+:)([A-Z]+)(\d+)", sheet.auto_filter.ref or "")
+        if filtered and widths and sheet[f"{filtered[2]}1"].column == last:
+            sheet.auto_filter.ref = f"{filtered[1]}{list(widths)[-1]}{filtered[3]}"
         for letter, width in widths.items():
             if not any(
                 own.min <= sheet[f"{letter}1"].column <= own.max

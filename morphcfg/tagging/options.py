@@ -7,7 +7,8 @@ from functools import lru_cache
 from string import digits
 from typing import NamedTuple
 
-from morphcfg.lookup import Analysis
+from morphcfg.dictionary.scores import UNATTESTED
+from morphcfg.lookup import Analysis, Lexeme
 from morphcfg.tagging import syntax
 from morphcfg.tagging.conventions import conventions
 from morphcfg.tagging.spellings import likely_spellings
@@ -138,7 +139,13 @@ def own_features(option: Option) -> tuple[str, ...]:
     )
 
 
+def _is_unattested(lexeme: Lexeme) -> bool:
+    return lexeme.weight == UNATTESTED and not lexeme.guessed and bool(lexeme.inflection.cells)
+
+
 def _options(form: str, analyses: Sequence[Analysis], rarer_spelling: int = 0) -> list[Option]:
+    if analyses[0].lexeme.weight != UNATTESTED:  # daně is no adverb
+        analyses = [own for own in analyses if not _is_unattested(own.lexeme)]
     top, is_guess = analyses[0].score, analyses[0].lexeme.guessed
     sources = ("kg", "gg") if is_guess else ("kk", "gk")  # known or guessed, and the first
     found: dict[tuple[str, str], Option] = {}

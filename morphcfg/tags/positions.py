@@ -127,6 +127,11 @@ def is_standard(tag: str) -> bool:
     return tag[VARIANT] < "5"
 
 
+def word_class_in(tag: str) -> str:
+    """As much of a tag as all forms of its word share: NNF, but A and V."""
+    return tag[KIND_AND_GENDER] if tag[POS] == "N" else tag[POS]
+
+
 def distance(tag: str, other: str) -> int:
     """How far two tags differ. A merged value is near the values that it covers."""
     total = 0

@@ -21,6 +21,13 @@ def composed(text: str) -> str:
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
 
 
+def text_of(cell: object) -> str:
+    """An empty cell of pandas, such as NaN, is empty text."""
+    if isinstance(cell, str):
+        return cell
+    return "" if str(cell) in ("None", "nan", "NaN", "<NA>", "NaT") else str(cell)
+
+
 def tidy(text: str) -> str:
     """The same, and a non-breaking space is a space."""
     return composed(text).replace("\xa0", " ")

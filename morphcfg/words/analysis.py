@@ -1,4 +1,4 @@
-"""Analysis: a word is looked up, or else tried as a compound. Guesses may be added to that."""
+"""Analysis: a word is looked up, or else tried as a compound or respelt. Guesses may be added."""
 
 from __future__ import annotations
 
@@ -9,9 +9,11 @@ from morphcfg.lookup import Analysis, Lexeme, Ranker, distinct, ranked
 from morphcfg.tags.positions import UNKNOWN, Tag
 from morphcfg.text.cleaning import clean_word, spellings
 from morphcfg.words.diacritics import Restorer
+from morphcfg.words.families import Families
 from morphcfg.words.formations import Formations
 from morphcfg.words.guessing import Guesser
 from morphcfg.words.lexicon import Lexicon
+from morphcfg.words.respellings import Respellings
 
 
 def is_unknown(found: Sequence[Analysis]) -> bool:
@@ -41,6 +43,10 @@ class Analyzer:
         return Formations(self.lexicon, self.ranker)
 
     @cached_property
+    def respellings(self) -> Respellings:
+        return Respellings(self.lexicon, self.ranker)
+
+    @cached_property
     def guesser(self) -> Guesser:
         return Guesser(self.lexicon, self.ranker)
 
@@ -48,13 +54,32 @@ class Analyzer:
     def restorer(self) -> Restorer:
         return Restorer(self.lexicon)
 
+    @cached_property
+    def families(self) -> Families:
+        return Families(self.lexicon)
+
+    def lemma_of(self, word: str) -> str:
+        """The word itself if it is a lemma, or else its likeliest one."""
+        word = clean_word(word)
+        return next(iter(self.lexicon.lexemes(word)), self.analyze(word)[0].lexeme).lemma
+
     def analyze(
-        self, word: str, *, guess: bool = False, ignore_diacritics: bool = False
+        self,
+        word: str,
+        *,
+        guess: bool = False,
+        ignore_diacritics: bool = False,
+        respell: bool = True,
     ) -> list[Analysis]:
-        """Never empty: an unknown word is its own lemma."""
+        """Never empty: an unknown word is its own lemma.
+
+        Whoever writes the word back must not `respell` it, or theorie would become teorie.
+        """
         word = clean_word(word)
         spelt = self.restorer.spellings(word) if ignore_diacritics else spellings(word)
         found = self.ranker.analyses(word, spelt) or ranked(self.formations.analyses(word))
+        if not found and respell and not ignore_diacritics:
+            found = self.respellings.analyses(word)
         if guess and (guesses := self.guesser.beside(word, found)):
             found = distinct(found + guesses)
         return found or [Analysis(Lexeme(word), (), "", Tag(UNKNOWN))]

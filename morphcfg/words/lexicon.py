@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from morphcfg.dictionary.compiled import Dictionary
-from morphcfg.dictionary.scores import RARE_TAG
+from morphcfg.dictionary.scores import RARE_TAG, UNATTESTED
 from morphcfg.lookup import Finder, Lexeme
 
 
@@ -35,12 +35,18 @@ class Lexicon:
         weights = self.builtin.dictionary.tag_weights
         return lexeme.weight + weights.get(lexeme.inflection.lemma_tag, RARE_TAG)
 
-    def lemmas(self) -> Iterator[str]:
-        """Each lemma once."""
-        seen: set[str] = set()
+    def attested(self) -> Iterator[tuple[Lexeme, bool]]:
+        """Each lexeme but the derived ones that no text has, and whether it is built in."""
         for finder in self.finders:
-            seen |= finder.removed
-            for stem, inflection in finder.dictionary.stems_and_inflections():
-                if (lemma := stem + inflection.citation) not in seen:
-                    seen.add(lemma)
-                    yield lemma
+            for stem, inflection, weight in finder.dictionary.lexemes():
+                word = Lexeme(stem, inflection, (), weight)
+                if weight != UNATTESTED and word.lemma not in finder.removed:
+                    yield word, finder is self.builtin
+
+    def lemmas(self) -> Iterator[str]:
+        """Theirs, each once."""
+        seen: set[str] = set()
+        for word, _ in self.attested():
+            if word.lemma not in seen:
+                seen.add(word.lemma)
+                yield word.lemma

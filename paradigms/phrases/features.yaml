@@ -6,7 +6,8 @@
 
 # Of a reading:
 #   role     its category, without agreement
-#   source   known; recased, a name in lower case; guess; ending, by `surnames` of words.yaml;
+#   source   known; recased, a name in lower case; lowered, the same in a cell; guess;
+#            restored, with diacritics that it was typed without; ending, by `surnames` of words.yaml;
 #            as-name and as-form, guessed beside what is known; label; listed; run, of several words
 #   name     given, surname, place, nation, unknown or common
 #   gender, form    M and S1, say. The plural of a name that has a singular is `plural`.
@@ -32,10 +33,10 @@ word:
     Label[k=mark]: -14
     Unparsed: -45
     Rest: -6
-  source: {guess: -8, ending: -4, as-name: -12, as-form: -14, recased: -15}
+  source: {guess: -8, ending: -4, as-name: -12, as-form: -14, recased: -15, lowered: -5, restored: -3}
   form: {plural: -20}
-  source × rarity: {known: 10, recased: 10, guess: 10, as-form: 10, label: 5}
-  source × oddness: {known: 3, recased: 3, guess: 3, as-form: 3}
+  source × rarity: {known: 10, recased: 10, lowered: 10, restored: 10, guess: 10, as-form: 10, label: 5}
+  source × oddness: {known: 3, recased: 3, lowered: 3, restored: 3, guess: 3, as-form: 3}
   shape × rarity: {title: -4}
   role × rarity: {}
   form, shape × plurality: {P1 / title: 6, S1 / title: -6}

@@ -234,6 +234,9 @@ rules:
   two-men: {rule: "NP[c=?c, n=?n, g=M, k=person] -> NP[c=?c, n=?n, g=M, k=person] Noun[c=?c, n=?n, g=M]", from: -18}
   # město Brno, řeka Vltava
   town: {rule: "NP[AGR, k=thing] -> NP[AGR, k=town] NP[c=?c, k=place]", from: -2}
+  # 602 00 Brno
+  postal: {rule: "NP[AGR, k=place] -> Postcode NP[AGR, k=place]", from: 5}
+  postcode: {rule: "Postcode -> Label[k=number] Label[k=number]"}
   # Brno-Židenice
   hyphenated: {rule: "NP[AGR, k=?k] -> NP[AGR, k=?k] DashNP[c=?c]", from: -6}
   dash-np: {rule: "DashNP[c=?c] -> Dash NP[c=?c]"}
@@ -279,6 +282,8 @@ rules:
   other-named: {rule: "Tail -> Labels", from: -40}
   # píseň Černá růže
   titled: {rule: "Core[AGR, k=thing] -> Naming[AGR] Title", from: 0}
+  # Jana Nováková roz. Malá
+  maiden-name: {rule: "Tail -> Maiden Labels", from: 10}
   legal-form: {rule: "Tail -> Legal"}
   one-label: {rule: "Labels -> Label"}
   phrase-as-label: {rule: "Labels -> NP[c=1]", from: -14}
@@ -303,6 +308,7 @@ kinds:
   neuter: NX
 czech-kinds: {muž: man, žena: woman, místo: place, věc: thing}
 # As a column of genders may have them, in any letter case.
+initials: M Ž F
 other-kinds:
   man: m muz male pan pane mr
   woman: ž z f w zena female paní pani slečna slecna mrs ms

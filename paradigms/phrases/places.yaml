@@ -33,7 +33,7 @@ names:
     Zakynthos Zanzibar Zbraslav Zličín Zvíkov Černý_Most Říp Šerák Špicberky Špilberk Šumava Žižkov
     Žofín
   # Against their endings, or their nouns.
-  "in": Dvůr_Králové Hora_Svaté_Kateřiny Hora_Svatého_Václava Hora_Svatého_Šebestiána Ostrov_nad_Oslavou
+  "in": Dvůr_Králové Hora_Svaté_Kateřiny Hora_Svatého_Václava Hora_Svatého_Šebestiána Ostrov_nad_Oslavou Lipno_nad_Vltavou
     Abchazsko Adžarsko Alsasko Alžírsko Anhaltsko Baskicko Bavorsko Benecko Bengálsko Benátsko
     Blansko Braniborsko Budětsko Bukovsko Bulharsko Burgundsko Bádensko Bílsko Bělorusko Březsko
     Chorvatsko Chotilsko Dlouhopolsko Dobřínsko Dubicko Durynsko Dánsko Džibutsko Estonsko Falcko

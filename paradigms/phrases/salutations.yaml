@@ -8,6 +8,7 @@ kinds:
   place: (place|town|street|genitive) .*
 
 formal: {man: vážený pane, woman: vážená paní}
+alike: {man: vážení pánové, woman: vážené dámy}
 neutral: Dobrý den
 titles: {man: pan, woman: paní}
 and: a
@@ -19,7 +20,7 @@ families: {ovi: [3, ová], ovy: [3, ová]}
 unisex: Alex Alexis Andrea Anh Ariel Ashley Bobby Charlie Chris Dana Dominique Eli Fran Francis Hai
   Jája Jamie Jarka Jesse Jindra Jordan Kája Kelly Kim Lee Leslie Luca Lou Mája Minh Míla Mischa
   Míša Morgan Ngoc Nicola Niki Nikita Nikki Nikola Noel Pája Péťa René Rene Robin Sam Sascha Sasha Saša
-  Sláva Stáňa Taylor Terry Thanh Toni Vanja Váňa Vlaďa Vlasta Zdena Ženja
+  Sláva Stáňa Taylor Terry Thanh Toni Vanja Váňa Vlaďa Vlasta Zdena Ženja Chen Jing Jun Li Lin Ming Wei Xin Yan Ying Yu
 # Nor do a man's surnames of these spellings, which women bear unchanged: Krejčí, Janů, Bojko, Smith.
 sexless: "([íůoeěiu]|ých|[ijyčh]uk|yk|son)$|[wxq]|th|sh|oo|ee|ay|ey"
 ...

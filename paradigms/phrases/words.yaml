@@ -87,6 +87,7 @@ spellings:
   Label[k=foreign]: video audio auto moto foto bio eko wellness fitness web internet rádio sport
     business byznys marketing design laser pop rock jazz disko retro profi top mini maxi
   Than: než
+  Maiden: roz. rozená
   Conj: "& + /"
   Noun[k=thing]: "% ‰ € $ £"
   Comma: ", ;"
@@ -140,10 +141,10 @@ plural-paradigms: {pan: pánové}
 
 # The vowel that a preposition takes before these letters: ke stolu, ve dvou, se mnou.
 vocalised:
-  k: {ke: "[kg]|[szšž][^aáeéěiíoóuúůyýr]|[sz]r[aáo]|dv|dn|dř|tř|čt|čl|cv|ct|mn|mě$|mz|vš|vz|vs|vč|ps|lv|lž|jm|hř|chř|chv|tm|rt|dc|tch"}
-  v: {ve: "[vfw]|ph|[szšž][^aáeéěiíoóuúůyýrl]|[sz][rl][aáeéiíoóuůyý]|dv|dn[eě]|druh|dř|tř|čt|čl|cv|ct|mn[eě]$|mě$|měst|prospěch|mz|ml[hýz]|ps|lv|lž|jm|hř|hv|hrách|kt|kř|tm|tv|čv|chv"}
-  s: {se: "(?!sebou$)[szšž]|ps[iyeaů]|dv|dř|dc|tř|čt|čl|ct|cv|mn(?:ou)$|mz|vš|vz|vs|kt|kř|lv|lž|jm|rt|hř|tm"}
-  z: {ze: "[szšž]|ps[aů]|dv|dř|dn|dc|tř|čt|čl|ct|cv|mn|mě$|mz|vš|vz|vs|kt|kř|lv|lž|jm|rt|hř|hry$|tm|msty"}
+  k: {ke: "[kg]|[szšž][^aáeéěiíoóuúůyýr]|[sz]r[aáo]|dv|dn|dř|tř(?!eb|inc|eš|emoš)|čt|čl|cv|ct|mn|mě$|mz|vš|vz|vs|vč|ps|lv|lž|jm|hř|chř|chv|tm|rt|dc|tch"}
+  v: {ve: "[vfw]|ph|[szšž][^aáeéěiíoóuúůyýrl]|[sz][rl][aáeéiíoóuůyý]|dv|dn[eě]|druh|dř|tř(?!eb|inc|eš|emoš)|čt|čl|cv|ct|mn[eě]$|mě$|měst|prospěch|mz|ml[hýz]|ps|lv|lž|jm|hř|hv|hrách|kt|kř|tm|tv|čv|chv"}
+  s: {se: "(?!sebou$)[szšž]|ps[iyeaů]|dv|dř|dc|tř(?!eb|inc|eš|emoš)|čt|čl|ct|cv|mn(?:ou)$|mz|vš|vz|vs|kt|kř|lv|lž|jm|rt|hř|tm"}
+  z: {ze: "[szšž]|ps[aů]|dv|dř|dn|dc|tř(?!eb|inc|eš|emoš)|čt|čl|ct|cv|mn|mě$|mz|vš|vz|vs|kt|kř|lv|lž|jm|rt|hř|hry$|tm|msty"}
   od: {ode: "mne$|mě$|dne$|všeh|všech|dveř"}
   bez: {beze: "mne$|mě$|všeho$|všech$|slov|změn|zbytku$|stopy$|sporu$"}
   nad: {nade: "mnou$|mne$|mě$|vše|vším$"}

@@ -108,3 +108,40 @@ def test_the_built_in_lexicon_is_sound(run):
 
 def test_a_missing_file_is_named(run, mine):
     assert "mine.tsv: No such file" in run("analyze", "--lexicon", mine, "a", status=1).stderr
+
+
+@pytest.mark.parametrize(
+    ("word", "like", "tag", "form"),
+    [
+        ("blafka", "žena", "NNFP2", "blafek"),
+        ("blafoun", "pán", "NNMS2", "blafouna"),
+        ("blafoun", "hrad", "NNIS2", "blafounu"),
+        ("skorokůň", "kůň", "NNMS2", "skorokoně"),
+        ("blafeň", "píseň", "NNFS2", "blafně"),
+    ],
+)
+def test_a_word_is_added_like_another(run, mine, word, like, tag, form):
+    run("lexicon", "add", word, "--like", like, "--to", mine)
+    assert Morphology(lexicons=mine).generate(word, tag)[0].form == form
+
+
+def test_a_word_that_cannot_be_like_another_is_refused(run, mine):
+    done = run("lexicon", "add", "blaf", "--like", "matka", "--to", mine, status=1)
+    assert ("cannot inflect like" in done.stderr, mine.exists()) == (True, False)
+
+
+def test_a_regular_verb_is_sure_and_has_its_derived_words(run, mine):
+    assert "doubtful" not in run("lexicon", "add", "skrolovat", "--to", mine).stderr
+    assert Morphology(lexicons=mine).analyze("skrolujícího")[0].lemma == "skrolující"
+
+
+def test_a_list_becomes_entries_with_their_forms_grouped(run, mine):
+    words = "blafky\nblafkou\nBlafka\nmatka\nskroluje\nskroloval\nxuchy\nXYZQ\n"
+    for _ in range(2):
+        done = run("lexicon", "add", "--input", "-", "--to", mine, stdin=words)
+    rows = [line.split("\t") for line in mine.read_text(encoding="utf-8").splitlines()]
+    remarks = {row[0]: row[-1].partition("# ")[2] for row in rows}
+    assert (len(rows), "XYZQ" in done.stderr) == (3, True)
+    assert set(remarks["blafka"].split()) == {"blafky", "blafkou", "blafka"}
+    assert remarks["skrolovat"] == "skroluje skroloval"
+    assert "? xuchy" in remarks.values()

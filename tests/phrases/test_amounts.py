@@ -35,6 +35,10 @@ def test_the_table_of_amounts():
         (1e20, "", 1, "100000000000000000000"),
         (Fraction(3, 4), "hodina", 1, "3/4 hodiny"),
         (Decimal("2.50"), "koruna", 7, "2,50 koruny"),
+        (1250.5, "Kč", 1, "1250,50 Kč"),
+        (100 / 3, "Kč", 1, "33,33 Kč"),
+        ("€15", "", 1, "15 €"),
+        ("2,5 mil.", "Kč", 1, "2,5 mil. Kč"),
         ("1 250,50 Kč", "", 1, "1 250,50 Kč"),
     ],
 )
@@ -60,6 +64,7 @@ def test_a_number_stays_as_typed(czech, number, phrase, case, counted):
         (5, "tis. Kč", 1, "pět tisíc korun"),
         (2, "mil. EUR", 1, "dva miliony eur"),
         (300, "Kč/hod.", 1, "tři sta korun za hodinu"),
+        (2, "PLN", 1, "dva zloté"),
         (1, "kalhoty", 1, "jedny kalhoty"),
         (0, "bod", 7, "nulou bodů"),
         (22, "žena", 3, "dvaceti dvěma ženám"),

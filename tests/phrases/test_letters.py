@@ -21,6 +21,12 @@ from morphcfg import InflectionError, InputError
         ("pan ředitel", {}, "Vážený pane řediteli"),
         ("Jan a Eva Svobodovi", {}, "Vážená paní Svobodová, vážený pane Svobodo"),
         ("Petr a Hana Černí", {}, "Vážená paní Černá, vážený pane Černý"),
+        ("Petr a Pavel Novákovi", {}, "Vážení pánové"),
+        ("Jana Nováková roz. Malá", {}, "Vážená paní Nováková"),
+        ("Eva Dvořáková", {"kind": "M"}, "Dobrý den"),
+        ("Jan Novák", {"kind": "Ž"}, "Dobrý den"),
+        ("Nikola Svoboda", {"kind": "Ž"}, "Vážená paní Svoboda"),
+        (float("nan"), {"kind": float("nan")}, "Dobrý den"),
         ("Alza.cz a.s.", {}, "Dobrý den"),
         ("Jan Novák s.r.o.", {}, "Dobrý den"),
         ("Nikola Krejčí", {"kind": "M"}, "Vážený pane Krejčí"),
@@ -73,6 +79,9 @@ def test_a_name_has_its_kind(czech, name, kind):
         ("přišel", "kuře a kotě", "přišly"),
         ("přišel", "Eva nebo Petr", "přišla"),
         ("přišel", "více než 100 lidí", "přišlo"),
+        ("přišel sám", "Eva", "přišla sama"),
+        ("přišel", "tisíc lidí", "přišlo"),
+        ("přišel", "Eva a 3 další", "přišli"),
         ("má nový termín", "kurzy", "mají nový termín"),
         ("byl <b>smazán</b>", "složka", "byla <b>smazána</b>"),
         ("se přihlásil", "my", "jsme se přihlásili"),
@@ -86,7 +95,14 @@ def test_a_predicate_agrees(czech, words, subject, agreeing):
 
 @pytest.mark.parametrize(
     ("words", "subject"),
-    [("je náš zákazník", "Jana"), ("řekl, že přišel", "Jana"), ("přišel", "já"), ("dnes", "Jana")],
+    [
+        ("je náš zákazník", "Jana"),
+        ("řekl, že přišel", "Jana"),
+        ("přišel", "já"),
+        ("dnes", "Jana"),
+        ("je členem", "Petr a Pavel"),
+        ("zaplatil", "René Kočí"),
+    ],
 )
 def test_what_may_not_agree_warns(czech, words, subject):
     doubts = []

@@ -41,6 +41,8 @@ def test_the_table_of_phrases():
         ("Hlavatce", 2, {"kind": "place"}, "Hlavatec"),
         ("Újezd", 2, {"kind": "place"}, "Újezda"),
         ("Jana Masaryka", 6, {"kind": "place"}, "Jana Masaryka"),
+        ("Ceske Budejovice", 6, {"preposition": "v/na"}, "v Ceskych Budejovicich"),
+        ("Třebíč", 6, {"preposition": "v"}, "v Třebíči"),
         ("jan novák", 3, {}, "janu novákovi"),
         ("pan a paní Novákovi", 7, {}, "panem a paní Novákovými"),
         ("těch pět žen", 7, {}, "těmi pěti ženami"),

@@ -19,7 +19,7 @@ from morphcfg.words.forms import forms_of
 def a_word_of_each_kind():
     """One for each paradigm with each set of tags."""
     words = {}
-    for stem, inflection in builtin_dictionary().stems_and_inflections():
+    for stem, inflection, _ in builtin_dictionary().lexemes():
         words.setdefault(inflection, stem)
     kinds = {(i.paradigm, *(c.tag for c in i.cells)): Lexeme(stem, i) for i, stem in words.items()}
     return [lexeme for lexeme in kinds.values() if lexeme.inflection.lemma_tag]

@@ -5,6 +5,7 @@ import subprocess
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from urllib.parse import urlencode
 from xml.etree import ElementTree
@@ -78,6 +79,10 @@ def test_the_outputs(client):
 def test_our_own_methods(client):
     assert result(client, "inflect", data="sklep", case=6, preposition="v") == "ve sklepě"
     assert result(client, "count", data="dveře", number=2, words="true") == "dvoje dveře"
+    derived = partial(result, client, "tag", data="učitelkou", output="vertical")
+    assert derived(derivation="root").split("\t")[1] == "učit"
+    assert derived(derivation="path").split("\t")[1] == "učitelka učitel učit"
+    assert derived(derivation="tree").split("\t")[1].startswith("učitelka učit ")
     assert result(client, "agree", data="byl smazán", subject="5 souborů") == "bylo smazáno"
     assert result(client, "salutation", data="Jan Novák\nEva", style="given") == "Jane\nEvo"
     assert result(client, "kind_of", data="Brno\nJ. Kočí\nEva Malá") == "place\n\nwoman"
@@ -101,7 +106,7 @@ def test_text_stays_text_in_xml(client, method):
     [
         ("tag", 400, "Required argument 'data' is missing."),
         ("tag?data=a&guesser=maybe", 400, "not either 'yes' or 'no'"),
-        ("tag?data=a&derivation=root", 400, "not supported"),
+        ("tag?data=a&derivation=stem", 400, "Unknown derivation"),
         ("tag?data=a&model=english", 400, "does not exist"),
         ("tag?data=%FF", 400, "UTF-8"),
         ("tag?data=%00", 400, "U+0000"),

@@ -12,7 +12,7 @@ from morphcfg.loading import builtin_dictionary
 @cache
 def lemmas_by_paradigm():
     found = {}
-    for stem, inflection in builtin_dictionary().stems_and_inflections():
+    for stem, inflection, _ in builtin_dictionary().lexemes():
         found.setdefault(inflection.paradigm, []).append(stem + inflection.citations[0])
     return {paradigm: sorted(lemmas) for paradigm, lemmas in sorted(found.items())}
 
@@ -45,7 +45,7 @@ def test_no_noun_in_a_velar_has_the_endings_of_hrad_or_pan():
     """They would give vloge and vlogech, for vlogu and vlozích."""
     assert not [
         lemma
-        for stem, inflection in builtin_dictionary().stems_and_inflections()
+        for stem, inflection, _ in builtin_dictionary().lexemes()
         if inflection.paradigm in ("hrad", "pán", "Jan", "Švéd")
         and re.search("(?:[kg]|[^tsp]h)$", lemma := stem + inflection.citations[0])
     ]

@@ -34,7 +34,7 @@ def test_best_makes_a_lemmatiser(run):
         ("severoontarijského", "severoontarijský", "AA"),
         ("blafsko-německými", "blafsko-německý", "AA"),
         ("superkoněm", "superkůň", "NNMS7"),
-        ("Dossovy", "Dossův", "AU"),
+        ("Drozzovy", "Drozzův", "AU"),
         ("nezblafovali", "zblafovat", "VpMP---XR-N"),
         ("nejblafovitější", "blafovitý", "AA"),
         ("XQZ", "XQZ", "NNXXX-----A---8"),

@@ -11,6 +11,7 @@ from itertools import product
 from pathlib import Path
 
 from morphcfg import Morphology
+from morphcfg.dictionary.scores import UNCOUNTED
 from morphcfg.phrases.features import table
 from morphcfg.tags.positions import GENDER
 from tools.phrases.rows import ROOT, Row, read
@@ -22,8 +23,9 @@ _WOMAN_IN_A, _EASTERN_WOMAN = "Jana", "Ivanova"  # models of names that the lexi
 def common_names(czech: Morphology) -> dict[tuple[str | None, str], list[str]]:
     """The names that have been counted in text, by their kind and gender."""
     found = defaultdict(list)
-    for line in (ROOT / "lexicon/counts/lemmas.tsv").read_text("utf-8").splitlines():
-        if (lemma := line.partition("\t")[0]).istitle() and lemma.isalpha():
+    for line in (ROOT / "lexicon/counts/lemmas.tsv").read_text("utf-8").splitlines()[1:]:
+        lemma, *_, points = line.split("\t")
+        if lemma.istitle() and lemma.isalpha() and int(points) > UNCOUNTED:
             for reading in czech.generate(lemma, "NN?S1"):
                 found[reading.name_kind, reading.tag[GENDER]].append(lemma)
     return {key: list(dict.fromkeys(names)) for key, names in found.items()}

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from morphcfg import Morphology
 from morphcfg.phrases.features import pluralities
-from morphcfg.tags.positions import CASE, KIND, POS, is_standard
+from morphcfg.tags.positions import CASE, KIND, NUMBER, POS, is_standard
 from morphcfg.text.cleaning import in_case_of
 from tools.phrases.rows import Row
 from tools.treebank import GoldToken, sentences
@@ -62,7 +62,9 @@ def _row(czech: Morphology, sentence: list[GoldToken], head: int) -> Row | None:
         _nominative(czech, word) if at in agreeing else word.form
         for at, word in zip(places, words, strict=True)
     ]
-    if None in forms:
+    # Whoever types such a plural, as cizí země, means the singular.
+    own = sentence[head - 1]
+    if None in forms or (own.tag[NUMBER] == "P" and own.lemma in pluralities()):
         return None
     text = " ".join(word.form for word in words)
     return Row("treebank", " ".join(map(str, forms)), sentence[head - 1].tag[CASE], (text,))
@@ -78,7 +80,7 @@ def from_trees(czech: Morphology, gold: Path, count: int) -> Iterator[Row]:
     for number, sentence in enumerate(everything):
         for at, word in enumerate(sentence, 1):
             is_head = word.tag[POS] == "N" and not word.relation.startswith(_AGREEING)
-            is_drawn = number % step == 0 or (number % 3 == 0 and word.lemma in pluralities())
+            is_drawn = number % step == 0 or (number % 4 == 0 and word.lemma in pluralities())
             if (
                 is_head
                 and is_drawn

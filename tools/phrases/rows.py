@@ -8,6 +8,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from morphcfg.text.cleaning import bare
+
 ROOT = Path(__file__).parents[2]
 _HINTS = ("man", "woman", "place", "thing")
 _NOT_PHRASES = ("after", "count", "words", "where", "whither")
@@ -49,12 +51,14 @@ def labelled() -> tuple[list[Row], list[Row]]:
 
 
 def with_variants(rows: Iterable[Row]) -> Iterator[Row]:
-    """Some also in capitals, with their kind told, with an unknown word, or back to case 1."""
+    """Some also in capitals or bare, with their kind told or an unknown word, or back to case 1."""
     for row in rows:
         yield row
         if row.lot % 13 == 0:
             upper = tuple(answer.upper() for answer in row.answers)
             yield row._replace(phrase=row.phrase.upper(), answers=upper)
+        if row.lot % 11 == 0 and row.kind != "treebank" and not row.phrase.isascii():
+            yield row._replace(phrase=bare(row.phrase), answers=tuple(map(bare, row.answers)))
         if row.kind in _HINT_BY_KIND and (row.lot % 7 == 0 or "-" in row.phrase):
             yield row._replace(kind=_HINT_BY_KIND[row.kind])
         if row.lot % 8 == 0 and (word := re.search(r"\b[a-zá-ž]{5}(?=\w{2})", row.phrase)):

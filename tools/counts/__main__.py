@@ -1,10 +1,13 @@
-"""python -m tools.train_counts GOLD_FOLDER: rewrite lexicon/counts/.
+"""python -m tools.counts GOLD_FOLDER: rewrite lexicon/counts/.
 
 The model says that a form of a word is as frequent as the word, times its tag's share among
 the word's tags. Expectation maximisation fits it to wordfreq: each form's frequency is shared
 out over its readings, and words and tags are counted again. Raw text cannot tell matce from
 matce, so the tags start from the treebanks' counts. Last, the forms are listed for which the
 treebanks clearly prefer another reading than the model does.
+
+Where a form has several lemmas, as lepší has, the treebanks or else the tagger's choices in the raw
+texts say how it is shared between them.
 """
 
 from __future__ import annotations
@@ -18,22 +21,28 @@ from pathlib import Path
 from wordfreq import get_frequency_dict
 
 from morphcfg.compiler.build import project_words
-from morphcfg.compiler.counts import UNCOUNTED, word_key
+from morphcfg.compiler.counts import word_key
+from morphcfg.compiler.expansion import Expanded
 from morphcfg.dictionary.inflection import Inflection
-from morphcfg.dictionary.scores import RARE_TAG
+from morphcfg.dictionary.scores import RARE_TAG, UNCOUNTED
 from morphcfg.loading import builtin_dictionary
 from morphcfg.tags.positions import BASIC, POS, VARIANT, WITHOUT_VARIANT, is_standard
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.lexicon import Lexicon
+from tools.counts.attested import unattested
+from tools.counts.texts import Votes, forms_in, tagged
 from tools.treebank import GoldToken, learnable
 
-FOLDER = Path(__file__).parents[1] / "lexicon/counts"
-HEADER = "# Made by tools/train_counts.py from wordfreq and UD Czech treebanks (CC BY-SA 4.0).\n"
+FOLDER = Path(__file__).parents[2] / "lexicon/counts"
+HEADER = (
+    "# Made by tools/counts from wordfreq, UD Czech treebanks and the raw texts (CC BY-SA 4.0).\n"
+)
 FORMS = 400_000
 ROUNDS = 12
 LISTED_FROM = UNCOUNTED + 11  # rarer lemmas are left out, to keep the file small
 NAME_ODDS = 0.02  # wordfreq is in lower case, and no name or abbreviation should claim a word
 TWIN_SHARE = 0.4  # of a plural-only noun's frequency, from which its twin counts as common
+LEAST_VOTES = 10  # for a form, before its lemmas are shared by them
 FAVOURITE_LEAD = 8  # occurrences by which the treebanks' reading must beat the model's
 
 Key = tuple[str, str]
@@ -48,6 +57,48 @@ def options(analyzer: Analyzer, form: str, words: dict[Key, Inflection]) -> list
             words.setdefault(key, analysis.lexeme.inflection)
             found.append((key, str(analysis.tag)))
     return list(dict.fromkeys(found))
+
+
+def by_votes(
+    count: float, readings: list[Option], votes: Counter[Key]
+) -> list[tuple[float, list[Option]]]:
+    """A form's frequency, split between its lemmas as they were chosen in text."""
+    groups: dict[tuple[str, str], list[Option]] = defaultdict(list)
+    for key, tag in readings:
+        groups[key[0], tag[POS]].append((key, tag))
+    chosen = Counter[Key]()
+    for (lemma, tag), times in votes.items():
+        chosen[lemma, tag[POS]] += times * ((lemma, tag[POS]) in groups)
+    if len(groups) < 2 or chosen.total() < LEAST_VOTES:
+        return [(count, readings)]
+    total = chosen.total() + 1  # what no text has shown is left to the model
+    return [
+        (count / total, readings),
+        *((count * n / total, groups[k]) for k, n in chosen.items() if n),
+    ]
+
+
+def by_lemma_votes(
+    analyzer: Analyzer, votes: Votes, weight: dict[Key, float], tags: dict[str, float]
+) -> dict[str, Key]:
+    """The forms whose first reading is of a word that text seldom means by them: nemoci."""
+    found = {}
+    for form, counts in votes.items():
+        scores = (
+            modelled_scores(analyzer, form, weight, tags) if counts.total() >= LEAST_VOTES else {}
+        )
+        chosen = Counter[Key]()
+        for (lemma, tag), times in counts.items():
+            chosen[lemma, tag[POS]] += times
+        if scores:
+            first = max(scores, key=scores.__getitem__)
+            best = max(scores, key=lambda r: (chosen[r[0], r[1][POS]], scores[r]))
+            if (
+                chosen[best[0], best[1][POS]]
+                >= 2 * chosen[first[0], first[1][POS]] + FAVOURITE_LEAD
+            ):
+                found[form] = best
+    return found
 
 
 def first_tag_weights(gold: list[GoldToken], tags: Iterable[str]) -> dict[str, float]:
@@ -113,24 +164,27 @@ def yield_plurals(
                     frequency[key] *= 0.25
 
 
+def modelled_scores(
+    analyzer: Analyzer, form: str, weight: dict[Key, float], tags: dict[str, float]
+) -> dict[Key, float]:
+    """Of each lemma and tag of a form, names left out."""
+    words: dict[Key, Inflection] = {}
+    return {
+        (key[0], tag): weight.get(key, 0)
+        * tags[tag]
+        / sum(tags[t] for _, t in words[key].forms(""))
+        for key, tag in options(analyzer, form, words)
+        if key[0].islower()
+    }
+
+
 def favourites(
-    analyzer: Analyzer, gold: list[GoldToken], weight: dict[Key, float], tags: dict[str, float]
+    analyzer: Analyzer, seen: Votes, weight: dict[Key, float], tags: dict[str, float]
 ) -> dict[str, Key]:
-    seen: dict[str, Counter[Key]] = defaultdict(Counter)
-    for token in gold:
-        seen[token.form.lower()][token.lemma, token.tag[WITHOUT_VARIANT]] += 1
     found = {}
     for form, counts in seen.items():
-        words: dict[Key, Inflection] = {}
-        scores = {
-            (key[0], tag): weight.get(key, 0)
-            * tags[tag]
-            / sum(tags[t] for _, t in words[key].forms(""))
-            for key, tag in (
-                options(analyzer, form, words) if counts.total() >= FAVOURITE_LEAD else []
-            )
-            if key[0].islower()
-        }
+        is_common = counts.total() >= FAVOURITE_LEAD
+        scores = modelled_scores(analyzer, form, weight, tags) if is_common else {}
         if scores:
             votes = {reading: counts[reading[0], reading[1][:12]] for reading in scores}
             modelled = max(scores, key=scores.__getitem__)
@@ -146,15 +200,17 @@ def favourites(
 
 
 def dative_first(
-    analyzer: Analyzer, forms: Iterable[str], weight: dict[Key, float], tags: dict[str, float]
+    analyzer: Analyzer,
+    words: list[Expanded],
+    forms: Iterable[str],
+    weight: dict[Key, float],
+    tags: dict[str, float],
 ) -> dict[str, Key]:
     """Women are in the dative as men are, and not in the locative as things are: matce.
 
     A feminine noun is taken for a person where the lexicon derives a possessive from it.
     """
-    words = project_words(FOLDER.parents[1])[1]
-    places = {(word.entry.file, word.entry.line) for word in words if word.kind == "AU"}
-    persons = {w.entry.lemma for w in words if (w.entry.file, w.entry.line) in places}
+    persons = {word.origin.base for word in words if word.origin and word.kind == "AU"}
     found = {}
     for form in forms:
         own = [(k, t) for k, t in options(analyzer, form, {}) if k[0].islower()]
@@ -180,11 +236,19 @@ def main(gold_folder: Path) -> None:
     gold = [
         token for sentence in learnable(gold_folder) for token in sentence if len(token.tag) == 15
     ]
+    texts, lexicon = gold_folder / "../data/text", project_words(FOLDER.parents[1])[1]
+    labelled: Votes = defaultdict(Counter)
+    votes, shares = tagged(texts), get_frequency_dict("cs", "large")
+    for token in gold:
+        labelled[token.form.lower()][token.lemma, token.tag[WITHOUT_VARIANT]] += 1
+    votes |= {form: own for form, own in labelled.items() if own.total() >= LEAST_VOTES}
+    unseen = unattested(analyzer, lexicon, forms_in(texts) | shares.keys(), gold)
     words: dict[Key, Inflection] = {}
     forms = [
-        (share * 1e9, readings)
-        for form, share in list(get_frequency_dict("cs", "large").items())[:FORMS]
-        if (readings := options(analyzer, form, words))
+        part
+        for form, share in list(shares.items())[:FORMS]
+        if (readings := [own for own in options(analyzer, form, words) if own[0] not in unseen])
+        for part in by_votes(share * 1e9, readings, votes.get(form, Counter()))
     ]
     all_tags = {tag for i in builtin_dictionary().all_inflections() for _, tag in i.forms("")}
     tags = first_tag_weights(gold, sorted(all_tags))
@@ -193,12 +257,13 @@ def main(gold_folder: Path) -> None:
 
     top = max(tags.values())
     write("tags.tsv", ((t, w) for t in tags if (w := points(tags[t] / top)) > RARE_TAG))
-    write(
-        "lemmas.tsv", ((*key, w) for key, n in frequency.items() if (w := points(n)) >= LISTED_FROM)
-    )
-    common = list(get_frequency_dict("cs", "large"))[: FORMS // 4]
-    first = dative_first(analyzer, common, frequency, tags)
-    first |= favourites(analyzer, gold, frequency, tags)
+    # A derived word is listed however rare it is, since that says that it is attested.
+    listed = {word_key(w.entry.lemma, w.inflection): UNCOUNTED for w in lexicon if w.origin}
+    listed |= {key: w for key, n in frequency.items() if (w := points(n)) >= LISTED_FROM}
+    write("lemmas.tsv", ((*key, w) for key, w in listed.items() if key not in unseen))
+    first = dative_first(analyzer, lexicon, list(shares)[: FORMS // 4], frequency, tags)
+    first |= by_lemma_votes(analyzer, votes, frequency, tags)
+    first |= favourites(analyzer, labelled, frequency, tags)
     write("forms.tsv", ((form, *reading) for form, reading in first.items()))
 
 

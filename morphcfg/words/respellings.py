@@ -1,0 +1,66 @@
+"""Speech and old spellings, by paradigms/words/respellings.yaml: theorie is a form of teorie."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from morphcfg.dictionary.scores import NOT_STANDARD
+from morphcfg.lookup import Analysis, Ranker, ranked
+from morphcfg.tags.positions import VARIANT, Tag, is_standard
+from morphcfg.words.lexicon import Lexicon
+
+_SHORTEST, _SHORTEST_WITH_CAPITAL = 5, 7  # a shorter word is likelier foreign, or a name
+_MOST_SPELLINGS = 12
+
+
+class _Style(NamedTuple):
+    variant: str
+    has_any: re.Pattern[str]
+    changes: Sequence[tuple[re.Pattern[str], str]]
+
+
+def _spellings(word: str, style: _Style) -> list[str]:
+    """With each change made or not, the fewest changes first."""
+    found = [word]
+    for spelling in found:
+        for pattern, new in style.changes:
+            for own in pattern.finditer(spelling):
+                changed = spelling[: own.start()] + own.expand(new) + spelling[own.end() :]
+                if changed not in found and len(found) <= _MOST_SPELLINGS:
+                    found.append(changed)
+    return found[1:]
+
+
+def _marked(own: Analysis, variant: str) -> Analysis:
+    if not is_standard(own.tag):
+        return own
+    tag = Tag(own.tag[:VARIANT] + variant)
+    score = own.score + (0 if is_standard(tag) else NOT_STANDARD)
+    return Analysis(own.lexeme, own.prefixes, own.ending, tag, score)
+
+
+class Respellings:
+    """Looks a word up as it would be spelt in standard Czech today."""
+
+    def __init__(self, lexicon: Lexicon, ranker: Ranker) -> None:
+        self._known = ranker.spelt
+        self._styles = [
+            _Style(
+                own["variant"],
+                re.compile("|".join(pattern for pattern, _ in own["changes"])),
+                [(re.compile(pattern), new) for pattern, new in own["changes"]],
+            )
+            for own in lexicon.builtin.dictionary.header["respellings"]
+        ]
+
+    def analyses(self, word: str) -> list[Analysis]:
+        if len(word) < (_SHORTEST if word.islower() else _SHORTEST_WITH_CAPITAL):
+            return []
+        word = word.lower()
+        for style in self._styles:
+            for spelling in _spellings(word, style) if style.has_any.search(word) else ():
+                if found := self._known(spelling):
+                    return ranked([_marked(own, style.variant) for own in found])
+        return []

@@ -1,0 +1,3 @@
+# Czech order. Letters in one group sort as one, and decide only between words that are else alike.
+letters: a,á,ä b c č d,ď e,é,ě,ë f g h ch i,í j k l,ĺ,ľ,ł m n,ň o,ó,ô,ö p q r ř s š t,ť u,ú,ů,ü v w x y,ý z ž
+...
