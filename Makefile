@@ -73,6 +73,7 @@ phrases: .venv/installed-dev
 
 tagger: .venv/installed-dev
 	$(BIN)/python -m tools.train_spellings $(GOLD)/../data/text
+	$(BIN)/python -m tools.train_stops $(GOLD)/../data/text
 	$(BIN)/python -m tools.train_verbs $(GOLD)/../data/text
 	$(BIN)/python -m tools.train_tagger $(GOLD)
 

@@ -42,6 +42,9 @@ never-final:
   judr phdr rndr mvdr paeddr thdr arch gen plk pplk mjr kpt npor por nám ul tř st mr mrs
   č čl odst písm str obr tab kap tel
 
+# An unknown word of this spelling may be an abbreviation. stops.tsv has those that the raw texts show.
+cut-off: '^[a-zá-ž]*[bcčdfghjklmnpqrřsštvwxzž]{3}$|^[bcčdfghjklmnprřsštvzž]+$'
+
 # How an unknown word may end, if it was typed without diacritics. Of the endings that look alike,
 # the likeliest is first, and the longest that fits is taken.
 bare-endings:

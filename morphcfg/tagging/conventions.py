@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import cache
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ class Conventions(NamedTuple):
     fused: dict[str, list[str]]
     enclitic: dict[str, str]
     never_final: frozenset[str]
+    cut_off: re.Pattern[str]
     roles: dict[str, str]
     auxiliaries: dict[str, str]
     bare_endings: list[str]
@@ -26,6 +28,7 @@ def conventions() -> Conventions:
         {token: words.split() for token, words in found["fused"].items()},
         found["enclitic"],
         frozenset(found["never-final"].split()),
+        re.compile(found["cut-off"]),
         {key: role for role, keys in found["roles"].items() for key in keys.split()},
         {lemma: kind for kind, lemmas in found["auxiliaries"].items() for lemma in lemmas.split()},
         found["bare-endings"].split(),

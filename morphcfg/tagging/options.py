@@ -34,7 +34,7 @@ from morphcfg.tags.positions import (
 from morphcfg.tags.traits import NATION, name_kind_of
 from morphcfg.tags.universal import adjective_of, mark_lemmas
 from morphcfg.text.cleaning import LONGEST_WORD, is_clean, tidy
-from morphcfg.text.markup import is_markup
+from morphcfg.text.markup import is_symbol
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.reading import traits_of
 
@@ -206,10 +206,10 @@ def _ambiguity(options: Sequence[Option], shape: str) -> Ambiguity:
 
 def ambiguity(analyzer: Analyzer, token: str, *, ignore_diacritics: bool = False) -> Ambiguity:
     form = token if is_clean(token) else " ".join(tidy(token).split()) or token
-    if len(form) > LONGEST_WORD or (not form.isalpha() and is_markup(form)):
+    if len(form) > LONGEST_WORD or (not form.isalpha() and is_symbol(form)):
         return _ambiguity(_unknown(form, _word(UNKNOWN, "")), _shape(form))
     options: list[Option] = []
-    if ignore_diacritics and form.isascii() and form.lstrip(digits).replace("-", "").isalpha():
+    if ignore_diacritics and form.lstrip(digits).replace("-", "").isalpha():
         for spelling, behind, analyses in likely_spellings(analyzer, form):
             options += _options(spelling, analyses, round(behind / _SPELLING_STEP))
     if not options:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from morphcfg.tagging.conventions import conventions
 from morphcfg.tagging.options import Ambiguity
+from morphcfg.tagging.stops import is_abbreviation
 from morphcfg.tagging.tokenizer import Piece, Tokenizer, lines_of
 from morphcfg.tags.positions import ABBREVIATION, CASE, POS, UNKNOWN, VARIANT
 from morphcfg.text.cleaning import check_text
@@ -35,6 +36,8 @@ class Splitter:
             return len(form) < 4
         first = self._ambiguity(form).options[0]
         is_short = first.tag[VARIANT] == ABBREVIATION and not form[1:].isupper()
+        is_cut_off = first.guessed and conventions().cut_off.search(form)  # genmjr
+        is_short = is_short or bool(is_cut_off) or is_abbreviation(form)
         return len(form) == 1 or is_short or first.tag.startswith("C}")
 
     def _ends_in_lower_case(self, sentence: list[Piece], word: str, mark: str) -> bool:

@@ -18,8 +18,9 @@ from morphcfg.tagging.result import Token
 from morphcfg.tagging.search import Automata, Column, Width, option_of, prefixes, score_of
 from morphcfg.tagging.sentences import Splitter
 from morphcfg.tagging.spellings import company
+from morphcfg.tagging.stops import is_abbreviation
 from morphcfg.tagging.tokenizer import Piece, lines_of
-from morphcfg.tags.positions import POS, UNKNOWN, Tag
+from morphcfg.tags.positions import ABBREVIATION, POS, UNKNOWN, VARIANT, Tag
 from morphcfg.tags.tagsets import PDTC, in_pdtc
 from morphcfg.tags.traits import aspect_of
 from morphcfg.tags.universal import universal
@@ -121,8 +122,22 @@ class Tagger:
                 column.pop()
             yield column
 
-    def _choose(self, words: Sequence[str]) -> list[Option]:
+    def _as_abbreviations(
+        self, words: Sequence[str], columns: Iterable[Column]
+    ) -> Iterator[Column]:
+        """A word whose full stop does not end the sentence is one, if it can be: 5 mil. Kč."""
+        for at, column in enumerate(columns):
+            if words[at + 1 : at + 2] == ["."] and "".join(words[at + 2 : at + 3]).isalnum():
+                options = self._ambiguity(words[at]).options
+                short = [own for own in options if own.tag[VARIANT] == ABBREVIATION]
+                if short and is_abbreviation(words[at]):
+                    column = [pair for pair in column if pair[1] in short] or [(0, short[0])]
+            yield column
+
+    def _choose(self, words: list[str]) -> list[Option]:
         columns = self._columns(words)
+        if "." in words[:-2]:
+            columns = self._as_abbreviations(words, columns)
         if self._is_bare:
             columns = _in_company(words, columns)
         best = self._automata.search([*columns, [(0, OUTSIDE.options[0])]])[-1]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from morphcfg.tags.positions import POS
 from morphcfg.text.cleaning import LONGEST_WORD, check_text
-from morphcfg.text.markup import ADDRESS, ADDRESS_PATTERN, NAME, Markup
+from morphcfg.text.markup import ADDRESS, ADDRESS_PATTERN, EMOTICON, NAME, Markup
 from morphcfg.words.hyphens import BREAK, Tags, link
 
 _UNSEEN = r"\xad\u200b-\u200f\u2060\ufeff"
@@ -18,7 +18,7 @@ _WORD = rf"[^\W_](?:[^\W_]|[{_MARKS}]|(?<=[^\W\d])['’](?=[^\W\d_]))*"
 _GAP = r"[ \xa0\u202f\u2009]"
 _TOKEN = re.compile(
     rf"""([{_UNSEEN}]*(?:
-        {ADDRESS_PATTERN}
+        {ADDRESS_PATTERN} | {EMOTICON}
       | (?<![\d.])\d\d?(?=\.[01]?\d\.(?:\d{{4}})?(?!\d))     # the day of 1.1.2020
       | (?<=\d\.)[01]?\d(?=\.(?:\d{{4}})?(?!\d))             # its month
       | \d{{1,3}}(?:{_GAP}\d{{3}})+(?:,\d+)?(?![^\W_])

@@ -10,7 +10,7 @@ from typing import Any
 from morphcfg.shipped import shipped_table
 from morphcfg.tags.meanings import meanings
 from morphcfg.tags.positions import ABBREVIATION, KIND, NUMBER, POS, VARIANT
-from morphcfg.text.markup import is_markup
+from morphcfg.text.markup import is_symbol
 
 _SYMBOLS = ("So", "Sm", "Sc", "Sk")  # Unicode's categories, with emoji
 
@@ -35,7 +35,7 @@ def _of_spelling(lemma: str, tag: str) -> str:
         if tag.startswith(start):
             return statement
     if tag[POS] in "ZX":
-        if is_markup(lemma) or (lemma and unicodedata.category(lemma[0]) in _SYMBOLS):
+        if is_symbol(lemma) or (lemma and unicodedata.category(lemma[0]) in _SYMBOLS):
             return "SYM"
         return "Foreign=Yes" if lemma.isalpha() else ""
     is_unit_or_title = tag[VARIANT] == ABBREVIATION and not lemma.isupper()  # Kč, MUDr

@@ -17,6 +17,8 @@ ADDRESS_PATTERN = (
     r"(?:(?:https?|ftp)://|www\.)[^\s<>\"„“”»«]*[^\s<>\"„“”»«.,;:!?…)\]'’]"
     r"|[\w.+-]{1,64}@[\w-]++(?:\.[\w-]++)+"
 )
+# One without a nose stands alone, since (viz:) has none.
+EMOTICON = r"(?:[:;=]-|(?<!\S)[:;=])(?:\)+|\(+|[DPp/*])(?![\w/])|(?<!\S)(?:<3|[xX]D+)(?!\w)"
 _ELEMENT = r"[A-Za-z][\w:.-]{0,40}+"
 _TEMPLATE = (
     r"\{\{(?s:.){0,500}?\}\}(?!\})|\{%(?s:.){0,500}?%\}|\{#[^{}]{0,500}#\}|<%(?s:.){0,500}?%>"
@@ -107,3 +109,8 @@ def is_markup(token: str) -> bool:
     """Whether a token is one span, and surely no prose: <p>, {name}, www.cuni.cz."""
     first = next(Markup().spans(token), None)
     return bool(first and (first.start, first.end) == (0, len(token)) and first.kind != NAME)
+
+
+def is_symbol(text: str) -> bool:
+    """Markup, or a smiley."""
+    return is_markup(text) or bool(re.fullmatch(EMOTICON, text))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from functools import cached_property
 
-from morphcfg.lookup import Analysis, Lexeme, Ranker, distinct, ranked
+from morphcfg.lookup import Analysis, Lexeme, Ranker, by_score, distinct, ranked
 from morphcfg.tags.positions import UNKNOWN, Tag
 from morphcfg.text.cleaning import clean_word, spellings
 from morphcfg.words.diacritics import Restorer
@@ -81,5 +81,8 @@ class Analyzer:
         if not found and respell and not ignore_diacritics:
             found = self.respellings.analyses(word)
         if guess and (guesses := self.guesser.beside(word, found)):
+            if not found and respell and word.islower():  # praze
+                names = self.ranker.analyses(word, (word.capitalize(), word.upper()))
+                guesses = sorted(names + guesses, key=by_score, reverse=True)
             found = distinct(found + guesses)
         return found or [Analysis(Lexeme(word), (), "", Tag(UNKNOWN))]

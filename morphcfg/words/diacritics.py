@@ -57,11 +57,13 @@ class Restorer:
                             yield spelling
 
     def spellings(self, word: str) -> list[str]:
-        """In each letter case that the lexicon may have the word in."""
+        """In each letter case that the lexicon may have the word in. The marks that it has stay."""
         found = (
             spelling
             for cased in spellings(word)
             for finder in self._finders
             for spelling in self._in_dictionary(finder, bare(cased))
         )
-        return list(dict.fromkeys(found))
+        marked = [(at, own) for at, own in enumerate(word.lower()) if bare(own) != own]
+        kept = (own for own in found if all(own[at : at + 1].lower() == m for at, m in marked))
+        return list(dict.fromkeys(kept))

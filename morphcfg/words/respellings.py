@@ -9,9 +9,11 @@ from typing import NamedTuple
 from morphcfg.dictionary.scores import NOT_STANDARD
 from morphcfg.lookup import Analysis, Ranker, ranked
 from morphcfg.tags.positions import VARIANT, Tag, is_standard
+from morphcfg.text.cleaning import spellings
 from morphcfg.words.lexicon import Lexicon
 
 _SHORTEST, _SHORTEST_WITH_CAPITAL = 5, 7  # a shorter word is likelier foreign, or a name
+_APOSTROPHE = re.compile(r"(?<=\w{3})['’](?=[^\W\dA-Zs]\w{0,3}$)")  # before an ending
 _MOST_SPELLINGS = 12
 
 
@@ -45,7 +47,7 @@ class Respellings:
     """Looks a word up as it would be spelt in standard Czech today."""
 
     def __init__(self, lexicon: Lexicon, ranker: Ranker) -> None:
-        self._known = ranker.spelt
+        self._ranker = ranker
         self._styles = [
             _Style(
                 own["variant"],
@@ -56,11 +58,13 @@ class Respellings:
         ]
 
     def analyses(self, word: str) -> list[Analysis]:
+        if (joined := _APOSTROPHE.sub("", word)) != word:  # Facebook'u
+            return self._ranker.analyses(joined, spellings(joined))
         if len(word) < (_SHORTEST if word.islower() else _SHORTEST_WITH_CAPITAL):
             return []
         word = word.lower()
         for style in self._styles:
             for spelling in _spellings(word, style) if style.has_any.search(word) else ():
-                if found := self._known(spelling):
+                if found := self._ranker.spelt(spelling):
                     return ranked([_marked(own, style.variant) for own in found])
         return []

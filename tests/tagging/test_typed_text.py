@@ -17,6 +17,10 @@ from morphcfg.text.cleaning import bare
         ("Přijdu v neděli.", "neděli", "neděle", "NNFS4"),
         ("Zboží můžete vrátit.", "Zboží", "zboží", "NNNS4"),
         ("Pane Nováku, pojďte.", "Pane", "pan", "NNMS5"),
+        ("bydlím v praze u petra nováka", "praze", "Praha", "NNFS6"),
+        ("bydlím v praze u petra nováka", "nováka", "Novák", "NNMS2"),
+        ("Stálo to 5 mil. Kč a víc.", "mil", "milion", "NNIXX"),
+        ("Je to na Facebook'u.", "Facebook'u", "Facebook", "NNIS6"),
         ("Stálo to 10 000 korun.", "10 000", "10 000", "C="),
     ],
 )
@@ -34,6 +38,10 @@ def test_talk(czech, text, form, lemma, tag):
         ("Mluvil s panem\nNovákem o počasí.", 1),
         ("Přišel pan K. Novák a odešel.", 1),
         ("koupil např. chleba a 2. díl.", 1),
+        ("Stálo to 5 mil. Kč a víc.", 1),
+        ("Ušel pět mil. Pak spal.", 2),
+        ("Věc sp. zn. 5 C 12/2020 trvá.", 1),
+        ("Přišel genmjr. Novák.", 1),
         ("„Kam jdeš?“ zeptal se.", 1),
     ],
 )
@@ -126,3 +134,19 @@ def test_bare_text_is_tagged(run):
         "detmi\tdítě"
         in run("tag", "--ignore-diacritics", "--format", "vertical", "Sel s detmi.").stdout
     )
+
+
+@pytest.mark.parametrize(
+    ("text", "symbols"), [("Díky :-)", [":-)"]), ("ok ;) :D", [";)", ":D"]), ("(viz:) 1:2", [])]
+)
+def test_a_smiley_is_one_symbol(czech, text, symbols):
+    assert [token.form for token in next(czech.tag(text)) if token.upos == "SYM"] == symbols
+
+
+def test_the_diacritics_that_were_typed_count(czech):
+    assert {own.lemma for own in czech.analyze("šít", ignore_diacritics=True)} == {"šít"}
+    assert next(czech.tag("v Přibrami", ignore_diacritics=True))[1].lemma == "Příbram"
+
+
+def test_a_name_in_small_letters_goes_before_a_guess(czech):
+    assert czech.lemmatize("praze", guess=True) == "Praha"
