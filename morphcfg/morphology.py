@@ -199,12 +199,18 @@ class Morphology:
         return (lemma for lemma in self._analyzer.lexicon.lemmas() if fnmatchcase(lemma, pattern))
 
     def entries(
-        self, pattern: str = "*", *, tag: str = "", paradigm: str = "", sort: str | None = None
+        self,
+        pattern: str = "*",
+        *,
+        tag: str = "",
+        paradigm: str = "",
+        model: str = "",
+        sort: str | None = None,
     ) -> list[LexiconEntry]:
         """The words of `lemmas`, homonyms apart, each with its tag, paradigm and frequency.
 
-        `tag` selects by the lemma's tag. `paradigm` is one, or a word that follows it. `sort` is
-        czech or frequency.
+        `tag` selects by the lemma's tag. `paradigm` is one, or a word that follows it. `model` is
+        the school's, which spans several paradigms. `sort` is czech or frequency.
 
         >>> Morphology().entries("ko*", paradigm="kuře", sort="frequency")[0]["lemma"]
         'kotě'
@@ -212,7 +218,14 @@ class Morphology:
         from morphcfg.school.listing import entries_of
 
         selection = selection_of(tag, {}, PDT)
-        return entries_of(self._analyzer.lexicon, pattern, selection, clean_word(paradigm), sort)
+        return entries_of(
+            self._analyzer.lexicon,
+            pattern,
+            selection,
+            clean_word(paradigm),
+            clean_word(model),
+            sort,
+        )
 
     def near_lemmas(self, word: str) -> list[str]:
         """A few lemmas that a mistyped or inflected word may have been meant for."""

@@ -147,6 +147,7 @@ def _words_in(source: Input) -> Iterator[str]:
 @click.option(
     "--paradigm", default="", metavar="NAME", help="Only those like it, or like this word."
 )
+@click.option("--model", default="", metavar="NAME", help="Only those of a school model: žena.")
 @click.option("--sort", type=click.Choice(ORDERS), help="In Czech order, or the commonest first.")
 @click.option("--limit", type=click.IntRange(1), metavar="N", help="Only the first N.")
 @click.option("--long", "is_long", is_flag=True, help="Add the class, paradigm and frequency.")
@@ -155,6 +156,7 @@ def list_lemmas(
     pattern: str,
     tag: str,
     paradigm: str,
+    model: str,
     sort: str | None,
     limit: int | None,
     is_long: bool,
@@ -172,15 +174,15 @@ def list_lemmas(
     """
     czech = Morphology(lexicons=lexicons, paradigms=paradigms)
     lines = czech.lemmas(tidy(pattern))
-    if tag or paradigm or sort or is_long:
-        entries = czech.entries(tidy(pattern), tag=tag, paradigm=paradigm, sort=sort)
+    if tag or paradigm or model or sort or is_long:
+        entries = czech.entries(tidy(pattern), tag=tag, paradigm=paradigm, model=model, sort=sort)
         lines = iter(dict.fromkeys(_long(own) if is_long else own["lemma"] for own in entries))
     lines, is_empty = islice(lines, limit), True
     while batch := list(islice(lines, 1000)):
         streams.write("".join(f"{line}\n" for line in batch))
         is_empty = False
     if is_empty:
-        chosen = " with that tag or paradigm" * bool(tag or paradigm)
+        chosen = " with that tag or paradigm" * bool(tag or paradigm or model)
         raise click.ClickException(
             f"no lemma{chosen} matches {pattern!r}; * stands for any letters"
         )

@@ -10,12 +10,12 @@ import re
 from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator, Mapping
 from functools import cache
+from math import inf
 from typing import Any, NamedTuple
 
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.errors import SourceError
 from morphcfg.tags.patterns import matcher
-from morphcfg.text.cleaning import bare
 
 FILE = "paradigms/words/formation.yaml"
 PREFIX = "prefix"  # a relation
@@ -84,6 +84,7 @@ class _Sounds:
         self._last = dict(own.split(" → ") for own in stated["last"])
         self._vowels, self._fleeting = stated["vowels"], stated["fleeting"]
         self._roots = {a: b.replace("0", "") for a, b in (r.split(" → ") for r in stated["roots"])}
+        self._apart = [pair.split() for pair in stated["apart"]]
         self._long = re.compile("|".join(self._vowels))
         self.hard, self.short, self.root = cache(self._hard), cache(self._short), cache(self._root)
 
@@ -93,17 +94,25 @@ class _Sounds:
                 return str(stem[:-size] + self._last[stem[-size:]])
         return stem
 
+    def in_short_vowels(self, text: str) -> str:
+        return self._long.sub(lambda own: self._vowels[own[0]], text)
+
     def _short(self, stem: str) -> str:
-        stem = self._long.sub(lambda own: self._vowels[own[0]], self.hard(stem))
+        stem = self.in_short_vowels(self.hard(stem))
         is_fleeting = len(stem) > _SHORTEST_STEM and stem[-2] == self._fleeting
         return stem[:-2] + stem[-1] if is_fleeting else stem
 
     def _root(self, stem: str) -> str:
-        stem = self._long.sub(lambda own: self._vowels[own[0]], self.hard(stem))
+        stem = self.in_short_vowels(self.hard(stem))
         vowel, last = (self._roots.get(letter, letter) for letter in stem[-2:].rjust(2))
         return str(stem[:-2] + vowel.replace(self._fleeting, "") + last)
 
     def cost(self, stem: str, other: str) -> float:
+        for one, two in self._apart:
+            if (stem.endswith(one) and other.endswith(two)) or (
+                stem.endswith(two) and other.endswith(one)
+            ):
+                return inf
         if self.hard(stem) == self.hard(other):
             return _LAST_SOUND * (stem != other)
         return _VOWEL if self.short(stem) == self.short(other) else _ROOT
@@ -174,7 +183,8 @@ class Formation:
 
     def _by_prefixes(self, name: str, prefixes: tuple[str, ...]) -> Iterator[Derivative]:
         """A verb's root may be shorter after its prefix: psát, napsat."""
-        plain, bases = bare if name == "verb" else str, defaultdict(list)
+        plain = self._sounds.in_short_vowels if name == "verb" else str
+        bases = defaultdict(list)
         for word in self._classes[name]:
             bases[plain(word.lemma)].append(word)
         for word in self._classes[name]:

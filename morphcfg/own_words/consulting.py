@@ -26,7 +26,6 @@ from morphcfg.own_words.word_lists import DOUBTFUL, entries_for
 from morphcfg.tags.features import read_request
 from morphcfg.tags.meanings import summary
 from morphcfg.tags.positions import word_class_in
-from morphcfg.tags.traits import aspect_of
 from morphcfg.text.cleaning import clean_word
 from morphcfg.words.forms import steering
 
@@ -53,7 +52,6 @@ class NewWord(NamedTuple):
         if like:
             model = _model(clean_word(like), clean_word(word), pattern)
             pattern = word_class_in(model.inflection.lemma_tag)
-            aspect = aspect or (aspect_of(model.inflection.traits) if pattern == "V" else None)
         return cls(clean_word(word), list(map(clean_word, forms)), pattern, aspect, model)
 
 

@@ -22,7 +22,7 @@ from morphcfg.words.forms import steering
 SURE = 0.95
 _UNHEARD_OF = 1e-18  # the probability of a paradigm that no similar word has
 _USERS_PARADIGM = 1e-3
-_LEAST_LIKENESS, _NEARLY = 0.8, 0.15  # shares of the forms
+_LEAST_LIKENESS, _NEARLY = 0.8, 0.22  # shares of the forms
 _AS_VARIANT = 0.05  # a form that the user names is likelier the usual one than a variant
 
 
@@ -166,11 +166,12 @@ def _most_like(found: list[Suggestion], model: Lexeme) -> list[Suggestion]:
         tags = own.table.keys() & theirs.keys()
         return sum(bare(own.table[tag][-1]) == theirs[tag][-1] for tag in tags) / (len(tags) or 1)
 
-    best = max(_LEAST_LIKENESS, *map(likeness, found))
-    named = [own for own in found if own.entry.paradigm == model.inflection.paradigm]
-    alike = [own for own in found if likeness(own) >= best - _NEARLY]
-    is_irregular = named and all(own.probability < _UNHEARD_OF**0.5 for own in named)
-    if not (chosen := named if is_irregular else alike):
+    same_kind = [own for own in found if model.inflection.lemma_tag in own.table]
+    best = max([_LEAST_LIKENESS, *map(likeness, same_kind)])
+    chosen = [own for own in same_kind if likeness(own) >= best - _NEARLY]
+    if found[0].entry.lemma.endswith(model.lemma):  # skorokůň has its irregular forms too
+        chosen = [own for own in found if own.entry.paradigm == model.inflection.paradigm] or chosen
+    if not chosen:
         raise InflectionError(f"{found[0].entry.lemma!r} cannot inflect like {model.lemma!r}")
     return _ranked(chosen)
 

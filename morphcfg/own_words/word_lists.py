@@ -72,9 +72,12 @@ def entries_for(
     for (lemma, pattern), forms, share in _groups(
         {f: g for f, g in guesses.items() if f.isalpha()}
     ):
-        with suppress(InflectionError):
-            best = adviser.suggest(lemma, forms, pattern)[0]
-            mark = [DOUBTFUL] * (share * best.probability < SURE)
-            entries.append(best.entry._replace(remark=" ".join([*mark, *forms])))
-            placed.update(map(str.lower, forms))
+        if not placed.issuperset(map(str.lower, forms)):
+            with suppress(InflectionError):
+                best = adviser.suggest(lemma, forms, pattern)[0]
+                is_sure = share * best.probability >= SURE and (forms[1:] or forms == [lemma])
+                entries.append(
+                    best.entry._replace(remark=" ".join([DOUBTFUL] * (not is_sure) + forms))
+                )
+                placed.update(map(str.lower, best.forms))
     return sorted(entries), [word for word in unknown if word.lower() not in placed]

@@ -13,9 +13,11 @@ from morphcfg.dictionary.scores import UNCOUNTED, weight_offset
 from morphcfg.errors import InputError
 from morphcfg.lookup import Analysis
 from morphcfg.school import stated
+from morphcfg.school.models import model_of
 from morphcfg.tags.positions import Tag
 from morphcfg.text.cleaning import bare
 from morphcfg.text.slips import nearest
+from morphcfg.words.forms import forms_of
 from morphcfg.words.lexicon import Lexicon
 from morphcfg.words.selection import Selection
 
@@ -59,7 +61,7 @@ def _paradigms_like(lexicon: Lexicon, name: str) -> set[str]:
 
 
 def _entries(
-    lexicon: Lexicon, pattern: str, selection: Selection, paradigm: str
+    lexicon: Lexicon, pattern: str, selection: Selection, paradigm: str, model: str
 ) -> Iterator[LexiconEntry]:
     paradigms = _paradigms_like(lexicon, paradigm) if paradigm else None
     offset = cache(partial(weight_offset, counted=lexicon.builtin.dictionary.tag_weights))
@@ -71,6 +73,7 @@ def _entries(
             selected[inflection] = bool(
                 tag
                 and (not paradigms or inflection.paradigm in paradigms)
+                and (not model or model_of(word, forms_of(word)) == model)
                 and selection.select([Analysis(word, (), inflection.citation, Tag(tag))])
             )
         if selected[inflection] and (pattern == "*" or fnmatchcase(word.lemma, pattern)):
@@ -85,11 +88,21 @@ def _entries(
 
 
 def entries_of(
-    lexicon: Lexicon, pattern: str, selection: Selection, paradigm: str, sort: str | None
+    lexicon: Lexicon,
+    pattern: str,
+    selection: Selection,
+    paradigm: str,
+    model: str,
+    sort: str | None,
 ) -> list[LexiconEntry]:
     if sort not in (None, *ORDERS):
         raise InputError(f"unknown order {sort!r}; there are: {', '.join(ORDERS)}")
-    entries, key = list(_entries(lexicon, pattern, selection, paradigm)), _czech_order()
+    if model not in (
+        "",
+        *(models := dict.fromkeys(own["model"] for own in stated("models")["models"])),
+    ):
+        raise InputError(f"unknown model {model!r}; there are: {', '.join(models)}")
+    entries, key = list(_entries(lexicon, pattern, selection, paradigm, model)), _czech_order()
     if sort:
         entries.sort(key=lambda own: (-own["frequency"] * (sort == "frequency"), key(own["lemma"])))
     return entries

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from morphcfg.dictionary.scores import NOT_STANDARD
 from morphcfg.lookup import Analysis, Ranker, ranked
-from morphcfg.tags.positions import VARIANT, Tag, is_standard
+from morphcfg.tags.positions import CASE, VARIANT, Tag, is_standard
 from morphcfg.text.cleaning import spellings
 from morphcfg.words.lexicon import Lexicon
 
@@ -33,6 +33,12 @@ def _spellings(word: str, style: _Style) -> list[str]:
                 if changed not in found and len(found) <= _MOST_SPELLINGS:
                     found.append(changed)
     return found[1:]
+
+
+def _is_likely(own: Analysis) -> bool:
+    """An English word is often spelt like a vocative or a bare genitive plural: visit, method."""
+    is_bare_plural = own.tag.startswith(("NNFP2", "NNNP2")) and own.lexeme.lemma[:-1] == own.form()
+    return own.tag[CASE] != "5" and not is_bare_plural
 
 
 def _marked(own: Analysis, variant: str) -> Analysis:
@@ -65,6 +71,6 @@ class Respellings:
         word = word.lower()
         for style in self._styles:
             for spelling in _spellings(word, style) if style.has_any.search(word) else ():
-                if found := self._ranker.spelt(spelling):
+                if found := list(filter(_is_likely, self._ranker.spelt(spelling))):
                     return ranked([_marked(own, style.variant) for own in found])
         return []

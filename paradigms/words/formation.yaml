@@ -39,6 +39,8 @@ sounds:
   # The last letters, before a suffix: ruka, ruční; Praha, pražský; město, měšťan.
   last: [šť → st, št → st, žď → zd, žd → zd, sk → st, ck → k, čt → k, ch → s, š → s, č → k, c → k,
          ž → h, z → h, g → h, ř → r, ň → n, ť → t, ď → d]
+  # These meet in a third, but never become each other.
+  apart: [ch s, t k, d h]
   # Any vowel: hlava, hlávka; dům, domek; vybrat, výbor.
   vowels: {á: a, é: e, ě: e, í: i, ý: y, ou: u, ú: u, ů: o, ó: o}
   # An e that comes and goes before the last consonant: domek, domkář; okno, okenní.
@@ -58,8 +60,13 @@ relations:
     - man -ý → woman +á
     - Person -0 ec → Woman +ka
   aspect:
-    # From the perfective.
-    - perfective~ → imperfective +ovat ávat ívat ěvat évat ývat vat at et ět ínat ímat írat ýkat ykat íkat
+    - perfective~ -it nout et ět → imperfective +ovat at et ět
+    - perfective -at át → imperfective +ávat
+    - perfective -ít et ět → imperfective +ívat évat
+    - perfective -ýt → imperfective +ývat
+    - perfective -ovat → imperfective +ovávat
+    - perfective -nout → imperfective +ávat
+    - imperfective -at → perfective +nout
   iterative:
     - imperfective → imperfective +ávat ívat
   participle:
@@ -102,7 +109,8 @@ relations:
     - noun → adjective +ální ární uální itý ovitý atý natý ivý enský ěnský ánský anský ácký ózní ební ěcí ecí ný
     - Place -sko cko → adjective +ský cký
     - Place -c ce → adjective +cký
-    - Place → adjective +ský cký ecký enský ěnský ánský anský ijský ický
+    - Place → adjective +ský cký ecký enský ěnský ánský anský ijský
+    - Place -ice ika ie → adjective +ický
     - Person → adjective +ovský ský cký ký
     - verb → adjective +ivý avý livý ný itelný atelný ící ací
     - adjective → adjective +avý
@@ -143,7 +151,6 @@ relations:
     - adjective -ní → verb +izovat
     - adjective → verb +it ět et nout izovat ovat
     - noun → verb +at nout et
-    - verb -at → verb +nout
 
 # A prefix before a whole word of the class. A verb's prefix may be long in a noun: výroba, zápis.
 prefixes:

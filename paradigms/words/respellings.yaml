@@ -26,7 +26,10 @@ old:
     - ["qu", kv]
     # fysika, universita, organisace
     - ["(?<=[aáeéiíoóuyýlnr])s(?=[aáeéiíoóuy])", z]
-    # hypothesa, synthesa
+    # hypothesa, analysa, thema, mythus: the vowel is long today.
+    - ["ys(?=(?:[aeyu]|ou|ám|ách|ami)$)", ýz]
+    - ["^them", tém]
+    - ["^myth", mýt]
     - ["es(?=(?:[aeyu]|ou|ám|ách|ami)$)", éz]
     # kommise, illuse, gramm
     - ['([bcflmnprst])\1', '\1']

@@ -116,6 +116,7 @@ def test_a_missing_file_is_named(run, mine):
         ("blafka", "žena", "NNFP2", "blafek"),
         ("blafoun", "pán", "NNMS2", "blafouna"),
         ("blafoun", "hrad", "NNIS2", "blafounu"),
+        ("šprček", "hrad", "NNIS2", "šprčku"),
         ("skorokůň", "kůň", "NNMS2", "skorokoně"),
         ("blafeň", "píseň", "NNFS2", "blafně"),
     ],
@@ -136,12 +137,12 @@ def test_a_regular_verb_is_sure_and_has_its_derived_words(run, mine):
 
 
 def test_a_list_becomes_entries_with_their_forms_grouped(run, mine):
-    words = "blafky\nblafkou\nBlafka\nmatka\nskroluje\nskroloval\nxuchy\nXYZQ\n"
+    words = "blafky\nblafkou\nBlafce\nmatka\nskroluje\nskroloval\nxuchy\nXYZQ\n"
     for _ in range(2):
         done = run("lexicon", "add", "--input", "-", "--to", mine, stdin=words)
     rows = [line.split("\t") for line in mine.read_text(encoding="utf-8").splitlines()]
     remarks = {row[0]: row[-1].partition("# ")[2] for row in rows}
     assert (len(rows), "XYZQ" in done.stderr) == (3, True)
-    assert set(remarks["blafka"].split()) == {"blafky", "blafkou", "blafka"}
+    assert set(remarks["blafka"].split()) == {"blafky", "blafkou", "blafce"}
     assert remarks["skrolovat"] == "skroluje skroloval"
     assert "? xuchy" in remarks.values()

@@ -75,3 +75,13 @@ def test_the_paradigms_are_listed(run):
     (line,) = (line for line in lines if line.startswith("matka "))
     assert ("NNF" in line, "matka, matky, matce" in line, "possessive" in line) == (True,) * 3
     assert not any(line.startswith("e-verb") for line in lines)
+
+
+def test_a_school_model_spans_paradigms(czech):
+    assert [own["lemma"] for own in czech.entries("mat?a", paradigm="matka")] == ["matka"]
+    assert "matka" in [own["lemma"] for own in czech.entries("mat?a", model="žena")]
+
+
+@pytest.mark.parametrize("word", ["visit", "method", "bitte"])
+def test_a_foreign_word_is_no_old_spelling(czech, word):
+    assert czech.analyze(word)[0].tag.pos == "X"
