@@ -26,7 +26,7 @@ phrases tests/cases/phrases.tsv --need right=98
 "$bin/python" tools/score_search.py families "$gold/families-dev.tsv.xz" \
     --need found=80 --need parent=70 --cap stray=7 || status=1
 score analyze fictree-dev.conllu --need reading=98.8 --cap readings=5
-score analyze pud-dev.conllu --need reading=95.8 --cap readings=4.5
+score analyze pud-dev.conllu --need reading=96.4 --cap readings=4.1
 score generate fictree-dev.conllu --need first=97.5
 score generate pud-dev.conllu --need first=95.5
 score inflect wiktionary-dev.tsv --need first=92

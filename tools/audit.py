@@ -20,7 +20,7 @@ from morphcfg.tags.positions import BASIC, NEGATION, UNKNOWN, VARIANT
 from tools.importer.wordlist import WordList, read_word_list
 
 ROOT = Path(__file__).parents[1]
-FROM_OTHER_LISTS = ("municipalities", "world", "given-names")
+FROM_OTHER_LISTS = ("municipalities", "world", "given-names", "names-given", "names-foreign")
 
 
 def confirmed_share(words: list[Expanded], listed: set[str], rows: int) -> float:

@@ -50,7 +50,7 @@ class Decliner:
 
     def __init__(self, parser: PhraseParser) -> None:
         self.parser, self.grammar, self.numerals = parser, parser.grammar, parser.numerals
-        self.decline = lru_cache(maxsize=1 << 12)(self._decline)
+        self.decline = lru_cache(maxsize=1 << 14)(self._decline)
 
     def _text(
         self, phrase: str, lattice: PhraseLattice, outcome: Outcome, request: PhraseRequest

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from morphcfg.shipped import shipped_text
@@ -32,6 +32,7 @@ def _listed(symbol: str) -> Unit | None:
     return alike.pop() if len(alike) == 1 else None
 
 
+@lru_cache(maxsize=1 << 8)
 def unit_of(symbol: str) -> Unit | None:
     """A word after the slash stands for itself: Kč/osoba."""
     first, _, per = symbol.partition("/")
