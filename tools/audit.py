@@ -1,7 +1,7 @@
 """python -m tools.audit: hold the whole lexicon against the word list of hunspell-cs.
 
-confirmed  Of the basic forms, not negated, of words imported from it and those they derive:
-           the share that the word list has. A form counts once for each word.
+confirmed  Of the basic forms, not negated, of words imported from it and the attested words
+           that they derive: the share that the word list has. A form counts once for each word.
 analysed   Of the word list's forms, with and without prefixes: the share that has a reading.
 """
 
@@ -13,6 +13,7 @@ from collections import Counter, defaultdict
 from pathlib import Path
 
 from morphcfg.compiler.build import project_words
+from morphcfg.compiler.counts import read_counts
 from morphcfg.compiler.expansion import Expanded
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.morphology import Morphology
@@ -76,7 +77,9 @@ def main() -> int:
     word_list = read_word_list()
     listed = {form for headword in word_list.headwords for form in word_list.prefixed(headword)}
     listed |= word_list.forms
-    confirmed = confirmed_share(project_words(ROOT)[1], listed, args.rows)
+    _, words = project_words(ROOT)
+    attested = list(filter(read_counts(ROOT / "lexicon/counts").is_attested, words))
+    confirmed = confirmed_share(attested, listed, args.rows)
     analysed = analysed_share(word_list, listed, args.step, args.rows)
     print(f"forms={len(listed)} confirmed={confirmed:.2f} analysed={analysed:.2f}")
     return int(confirmed < args.need_confirmed or analysed < args.need_analysed)
