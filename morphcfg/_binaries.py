@@ -11,7 +11,7 @@ import sys
 import zlib
 from contextlib import suppress
 
-MODULES = ("lookup",)
+MODULES = ("lookup", "beam")
 _PACKAGE = os.path.dirname(os.path.abspath(__file__))
 
 
@@ -34,5 +34,5 @@ def prefer(package_path: list[str]) -> None:
 
 
 def are_used() -> bool:
-    files = (sys.modules[f"morphcfg.{module}"].__file__ or "" for module in MODULES)
-    return not any(file.endswith((".py", ".pyc")) for file in files)
+    """They lie in one folder, so the lookup, which is always loaded, speaks for both."""
+    return not (sys.modules["morphcfg.lookup"].__file__ or "").endswith((".py", ".pyc"))

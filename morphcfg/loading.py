@@ -6,7 +6,6 @@ compiler is imported only when it is needed, since that alone takes half as long
 
 from __future__ import annotations
 
-import mmap
 import os
 import zlib
 from collections.abc import Iterable
@@ -16,8 +15,8 @@ from glob import glob
 from typing import NamedTuple
 
 from morphcfg.dictionary.compiled import Dictionary
-from morphcfg.errors import DataError, unreadable
-from morphcfg.shipped import IS_INSTALLED, PACKAGE
+from morphcfg.errors import DataError
+from morphcfg.shipped import IS_INSTALLED, PACKAGE, mapped
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.lexicon import Lexicon
 
@@ -34,12 +33,7 @@ def checkout_root() -> str | None:
 
 
 def _open(path: str) -> Dictionary:
-    try:
-        with open(path, "rb") as file:
-            data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
-    except (OSError, ValueError) as error:
-        raise unreadable(path, getattr(error, "strerror", None)) from None
-    return Dictionary(memoryview(data), path)
+    return Dictionary(mapped(path), path)
 
 
 def fingerprint_of(root: _Path) -> str:

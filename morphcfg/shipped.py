@@ -7,6 +7,7 @@ end in YAML's closing line, which a file that was cut has lost.
 from __future__ import annotations
 
 import json
+import mmap
 import os
 import zlib
 from functools import cache
@@ -25,6 +26,15 @@ def _read(path: str) -> bytes:
             return file.read()
     except OSError as error:
         raise unreadable(path, error.strerror) from None
+
+
+def mapped(path: str) -> memoryview:
+    """A binary file, which has checksums of its own."""
+    try:
+        with open(path, "rb") as file:
+            return memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
+    except (OSError, ValueError) as error:
+        raise unreadable(path, getattr(error, "strerror", None)) from None
 
 
 @cache
@@ -56,6 +66,11 @@ def shipped_text(name: str) -> str:
         return shipped_bytes(name).decode()
     except UnicodeDecodeError:
         raise unreadable(shipped_path(name), None) from None
+
+
+def shipped_rows(name: str) -> list[list[str]]:
+    """The cells of a TSV file's lines, but for its comments."""
+    return [line.split("\t") for line in shipped_text(name).splitlines() if line[:1] != "#"]
 
 
 @cache

@@ -140,8 +140,9 @@ def test_the_lemma_is_that_of_the_first_reading(guess):
 
 def test_a_binary_is_not_used_once_its_source_is_edited(tmp_path):
     shutil.copy(ROOT / "morphcfg/_binaries.py", tmp_path)
-    for name in ("lookup.py", "lookup.pxd"):
-        shutil.copy(ROOT / "morphcfg" / name, tmp_path)
+    for name in _binaries.MODULES:
+        for suffix in (".py", ".pxd"):
+            shutil.copy(ROOT / "morphcfg" / (name + suffix), tmp_path)
     (tmp_path / _binaries.folder_name()).mkdir(parents=True)
     code = "import _binaries; _binaries.prefer(path := []); print(len(path))"
 

@@ -45,12 +45,21 @@ never-final:
 # An unknown word of this spelling may be an abbreviation. stops.tsv has those that the raw texts show.
 cut-off: '^[a-zá-ž]*[bcčdfghjklmnpqrřsštvwxzž]{3}$|^[bcčdfghjklmnprřsštvzž]+$'
 
+# A word of this spelling is hardly Czech.
+foreign: '[wqäöüñç]|th|sh|gh|ph|ck$|ee|oo|ea|ai|ll|ss|tt|ff|pp|rr|ing$|tion|[aeo]y|^y|c[aolr](?!u)|[^ceěi]ial$'
+
 # How an unknown word may end, if it was typed without diacritics. Of the endings that look alike,
 # the likeliest is first, and the longest that fits is taken.
 bare-endings:
   ová ova ové ově ovými ovým ových ovy ový ův ého ému ými ých ský sky ská ska ské ským ském
   cký cky cká cké ckým ckém ním ních ními ního nímu ější ějšího ějších ějším ějšími ovány ován
   ující ujícího ujících ujícím ují ách ám ami
+
+# Numbers in digits by what follows them: 2 miliony, 5 milionů, 2,5 milionu. The first that fits.
+amounts: {one: '1', few: '[234]', year: '1[5-9]\d\d|20[0-4]\d', many: '\d+', decimal: '\d+[.,]\d+'}
+
+# After a number, a symbol of lexicon/units.tsv is its unit: 5 min. These may still be words there.
+not-only-units: s mil hal Eur
 
 # Verbs that leave the choice of cases to another word.
 auxiliaries:

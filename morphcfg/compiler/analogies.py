@@ -11,13 +11,14 @@ from __future__ import annotations
 import json
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
+from itertools import chain
 
 import marisa_trie
 
 from morphcfg.compiler.expansion import Expanded
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.scores import RARE_TAG
-from morphcfg.dictionary.storage import pack_texts, pack_trie
+from morphcfg.dictionary.storage import pack_numbers, pack_texts, pack_trie
 from morphcfg.tags.positions import BASIC, VARIANT, is_standard
 from morphcfg.words.by_analogy import CITATION, COMMON, NAME, STEM, TAIL, is_open_class
 
@@ -106,7 +107,7 @@ def analogy_sections(
         "shares": pack_texts(map(" ".join, shares.values())),
         **pack_trie("tails", trie),
         "counts": pack_texts(
-            " ".join(f"{model} {count}" for model, count in counts[key].items())
+            pack_numbers(chain.from_iterable(counts[key].items()))
             for key in sorted(counts, key=trie.key_id)
         ),
         "models": json.dumps(list(extras.items())).encode(),

@@ -51,11 +51,12 @@ class Links:
         self._kind_of = sections["link_kind"]
         self._kinds = [own.split("\t") for own in str(sections["link_kinds"], "utf-8").split("\n")]
 
-    def of(self, lemma: str) -> list[Link]:
+    def of(self, lemma: str, direction: str) -> list[Link]:
         if (number := self._trie.get(lemma)) is None:
             return []
         number = self._saved_as[number] if self._saved_as else number
-        return [self._link(at) for at in range(self._first[number], self._first[number + 1])]
+        places = range(self._first[number], self._first[number + 1])
+        return [self._link(at) for at in places if self._kinds[self._kind_of[at]][0] == direction]
 
     def _link(self, at: int) -> Link:
         (direction, relation), other = self._kinds[self._kind_of[at]], self._linked[at]

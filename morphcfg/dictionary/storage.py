@@ -97,9 +97,9 @@ def read_trie(sections: Sections, name: str) -> tuple[marisa_trie.Trie, list[int
     return trie, sorted(range(len(keys)), key=lambda number: trie[keys[number]])
 
 
-def pack_texts(texts: Iterable[str]) -> bytes:
+def pack_texts(texts: Iterable[str | bytes]) -> bytes:
     """Texts for `Texts`: their number, where each starts, and their bytes."""
-    encoded = [text.encode() for text in texts]
+    encoded = [text.encode() if isinstance(text, str) else text for text in texts]
     first = _NUMBER * (len(encoded) + 2)
     starts = accumulate(map(len, encoded), initial=first)
     return pack_numbers([len(encoded), *starts]) + b"".join(encoded)
@@ -118,3 +118,7 @@ class Texts:
 
     def __getitem__(self, index: int) -> str:
         return str(self._data[self._starts[index] : self._starts[index + 1]], "utf-8")
+
+    def numbers(self, index: int) -> memoryview:
+        """Where all the items came from `pack_numbers`."""
+        return read_numbers(self._data[self._starts[index] : self._starts[index + 1]])

@@ -14,10 +14,10 @@ from morphcfg.phrases.grammar import Agreement
 from morphcfg.phrases.numerals import kind_of_number
 from morphcfg.phrases.roots import PhraseRequest
 from morphcfg.phrases.spelling import Speller
-from morphcfg.phrases.units import Unit, unit_of
 from morphcfg.tags.positions import ABBREVIATION, UNKNOWN, VARIANT
 from morphcfg.text.numbers import TypedNumber, Value, read_typed, written
 from morphcfg.words.analysis import Analyzer
+from morphcfg.words.units import Unit, unit_of
 
 _CENTS = 2  # decimals
 

@@ -9,11 +9,12 @@ from functools import cache
 from itertools import product
 from typing import NamedTuple
 
+from morphcfg.features.shapes import DIGITS, shape_of
 from morphcfg.phrases.features import NO_AMOUNTS, Amounts, ReadingFacts, table
 from morphcfg.phrases.forms import PhraseWord, agreeing_values
 from morphcfg.phrases.grammar import Agreement, PhraseGrammar
 from morphcfg.phrases.numerals import kind_of_number
-from morphcfg.phrases.pieces import DIGITS, is_legal_form, is_opaque
+from morphcfg.phrases.pieces import is_legal_form, is_opaque
 from morphcfg.phrases.senses import RESTORED, UNKNOWN_NAME, Sense, Senses
 from morphcfg.tags.positions import (
     ABBREVIATION,
@@ -29,7 +30,6 @@ from morphcfg.tags.traits import GIVEN, PLACE, SURNAME
 from morphcfg.text.cleaning import clean_word
 from morphcfg.words.analysis import Analyzer
 
-_LONGEST_ACRONYM = 5
 _PROPER = {GIVEN, SURNAME, PLACE, UNKNOWN_NAME}
 
 
@@ -63,20 +63,6 @@ class Word(NamedTuple):
     usual: str
     citable: str
     ending: str
-
-
-def _shape(text: str, has_capitals: bool) -> str:
-    if not text[0].isalnum():
-        return "mark"
-    if any(map(str.isdigit, text)):
-        return "digits" if DIGITS.fullmatch(text.rstrip(".")) else "code"
-    if text.islower():
-        return "lower" if has_capitals else "all-lower"
-    if not text.isupper():
-        return "title" if text.istitle() else "mixed"
-    if not has_capitals:
-        return "all-upper"
-    return "acronym" if len(text) <= _LONGEST_ACRONYM else "upper"
 
 
 def _citable(known: list[Sense]) -> str:
@@ -235,7 +221,7 @@ class Categories:
         )
 
     def of(self, text: str, setting: Setting) -> Word:
-        shape = _shape(text, setting.has_capitals)
+        shape = shape_of(text, setting.has_capitals)
         if roles := self._roles_by_form(text):
             found = [self.fixed(text, role, "listed") for role in roles]
             if roles[0] == "Abbreviation":

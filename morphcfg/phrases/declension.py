@@ -7,7 +7,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from morphcfg.cfg.weighted import WeightedNode
+from morphcfg.errors import InflectionError, InputError
 from morphcfg.phrases.doubts import Doubt, RefusalError
+from morphcfg.phrases.features import odds, table
 from morphcfg.phrases.forms import PhraseWord, WordChange, effect_of, inflected
 from morphcfg.phrases.grammar import Agreement
 from morphcfg.phrases.lattice import PhraseLattice
@@ -90,6 +92,20 @@ class Decliner:
         if answers := answers_of(sources, lambda _, own: self._text(phrase, lattice, own, request)):
             return lattice, answers
         raise outcomes.failure or RefusalError("no-form", phrase)
+
+    def probability(self, phrase: str, request: PhraseRequest) -> float:
+        """The odds of the trees that leave no word unparsed, against the others and none."""
+        try:
+            _, answers = self.answers(phrase, request)
+        except (InflectionError, InputError):
+            return 0
+        whole, rest = 0.0, odds(float(table("features")["no-phrase"]))
+        for root, outcome in (source for answer in answers for source in answer.sources):
+            if any(change.role == _UNPARSED for change in outcome.changes):
+                rest += root.odds * outcome.share
+            else:
+                whole += root.odds * outcome.share
+        return whole / (whole + rest)
 
     def _decline(self, phrase: str, request: PhraseRequest) -> Declined:
         _, (best, *rivals) = self.answers(phrase, request)

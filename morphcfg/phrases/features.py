@@ -1,7 +1,6 @@
 """The score of a tree is a sum of named features, which paradigms/phrases/features.yaml declares.
 
-A template names some facts, such as `role, shape`. A feature is a template with values for them,
-such as `Given / title`. Ten points of weight are a factor of ten.
+Ten points of weight are a factor of ten.
 """
 
 from __future__ import annotations
@@ -11,12 +10,13 @@ from functools import cache
 from operator import itemgetter, mul
 from typing import Any, NamedTuple, TypeAlias
 
+from morphcfg.features.templates import declared
 from morphcfg.memo import Memo
-from morphcfg.shipped import shipped_table, shipped_text
+from morphcfg.shipped import shipped_rows, shipped_table
 
 FOLDER = "paradigms/phrases"
 RULE = "rule"  # the template whose value is a rule's name
-_TIMES, _BETWEEN = " × ", " / "
+_BETWEEN = " / "
 _REMEMBERED_SUMS = 1 << 14
 
 Feature: TypeAlias = tuple[str, str]  # a template and its values
@@ -83,18 +83,14 @@ def odds(weight: float) -> float:
     return float(10 ** (weight / 10))
 
 
-def _rows(name: str) -> Iterator[list[str]]:
-    lines = shipped_text(f"{FOLDER}/{name}.tsv").splitlines()
-    return (line.split("\t") for line in lines if not line.startswith("#"))
-
-
 def learned_weights() -> dict[Feature, float]:
-    return {(template, values): float(weight) for template, values, weight in _rows("weights")}
+    rows = shipped_rows(f"{FOLDER}/weights.tsv")
+    return {(template, values): float(weight) for template, values, weight in rows}
 
 
 @cache
 def pluralities() -> dict[str, float]:
-    return {lemma: float(leaning) for lemma, leaning in _rows("plurals")}
+    return {lemma: float(leaning) for lemma, leaning in shipped_rows(f"{FOLDER}/plurals.tsv")}
 
 
 class Templates:
@@ -103,9 +99,8 @@ class Templates:
     def __init__(self, section: str, fields: Sequence[str], weights: Weights) -> None:
         self._templates = []
         by_name: dict[str, dict[object, float]] = {}
-        for name in table("features")[section]:
-            facts, _, amount = name.partition(_TIMES)
-            values_of = itemgetter(*map(fields.index, facts.split(", ")))
+        for name, facts, amount in declared(f"{FOLDER}/features.yaml", section):
+            values_of = itemgetter(*map(fields.index, facts))
             place = Amounts._fields.index(amount) if amount else _PLAIN
             self._templates.append((name, values_of, place, by_name.setdefault(name, {})))
         for (name, values), weight in weights.items():

@@ -6,13 +6,13 @@ import re
 from functools import cache
 from typing import NamedTuple
 
+from morphcfg.features.shapes import DIGITS
 from morphcfg.phrases.doubts import RefusalError
 from morphcfg.phrases.features import table
 from morphcfg.text.markup import ADDRESS, ADDRESS_PATTERN, NAME, TAG, Markup, Span, is_markup
 
 LONGEST_PHRASE = 40  # words and marks; parsing takes time by the cube of that
 _LONGEST_TEXT = 1000
-DIGITS = re.compile(r"[-−]?\d+(?:[ \xa0]\d{3}(?!\d))*(?:[.,]\d+)*")
 _DOMAIN = r"\w+\.[a-z]{2,4}"  # Alza.cz
 
 

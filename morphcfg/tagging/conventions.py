@@ -16,6 +16,9 @@ class Conventions(NamedTuple):
     enclitic: dict[str, str]
     never_final: frozenset[str]
     cut_off: re.Pattern[str]
+    foreign: re.Pattern[str]
+    amounts: list[tuple[str, re.Pattern[str]]]
+    not_only_units: frozenset[str]
     roles: dict[str, str]
     auxiliaries: dict[str, str]
     bare_endings: list[str]
@@ -29,6 +32,9 @@ def conventions() -> Conventions:
         found["enclitic"],
         frozenset(found["never-final"].split()),
         re.compile(found["cut-off"]),
+        re.compile(found["foreign"]),
+        [(name, re.compile(pattern)) for name, pattern in found["amounts"].items()],
+        frozenset(found["not-only-units"].split()),
         {key: role for role, keys in found["roles"].items() for key in keys.split()},
         {lemma: kind for kind, lemmas in found["auxiliaries"].items() for lemma in lemmas.split()},
         found["bare-endings"].split(),

@@ -1,60 +1,40 @@
-"""The weights of the linear model, read where they are needed.
-
-A line of weights.tsv is a feature and its weight, or a context and a weight for some attributes of
-a reading. One line lists the attributes. A context's weights are packed into one integer,
-sixteen bits to an attribute, so that one addition sums them all.
-"""
+"""The tagger's linear model: the templates of features.yaml, and the search that uses them."""
 
 from __future__ import annotations
 
-import sys
-from collections.abc import Iterable, Sequence
-from functools import lru_cache
+from functools import cache
+from typing import TypeAlias
 
-from morphcfg.errors import unreadable
-from morphcfg.memo import Memo
-from morphcfg.shipped import shipped_path
-from morphcfg.tagging.contexts import Context
-from morphcfg.tagging.tables import table_of
+from morphcfg.beam import Search, Templates, Weights, Width
+from morphcfg.features.templates import declared
+from morphcfg.shipped import shipped_table
+from morphcfg.tagging.contexts import POSITIONS
+from morphcfg.tagging.options import Option
+from morphcfg.tagging.syntax import AUTOMATA
 
-WEIGHTS = "lexicon/tagger/weights.tsv"
-ATTRIBUTES = "*attributes*"
-_BITS = 16
-_REMEMBERED_CONTEXTS = 1 << 18
+WEIGHTS = "lexicon/tagger/weights.bin"
+OPTION = "option"
+_FEATURES = "lexicon/tagger/features.yaml"
+_IN_EVERY_POSITION = "context"
+Column: TypeAlias = list[tuple[int, Option]]  # a token's options with their scores
 
 
-class Model:
-    """Scores a reading by the learned weights of its features."""
+def _templates_of(section: str) -> Templates:
+    shared = [_IN_EVERY_POSITION] if section in POSITIONS else []
+    return Templates(
+        {
+            f"{name}: {template.name}": template.facts
+            for name in (*shared, section)
+            for template in declared(_FEATURES, name)
+        }
+    )
 
-    def __init__(self) -> None:
-        self._table = table_of(WEIGHTS)
-        if (listed := self._table.get(ATTRIBUTES)) is None:
-            raise unreadable(shipped_path(WEIGHTS), None)
-        attributes = listed.split("|")
-        self._lanes = {attribute: at for at, attribute in enumerate(attributes)}
-        self._row = Memo(self._packed, _REMEMBERED_CONTEXTS).__getitem__
-        # Half the range in each lane keeps the sums from borrowing. The last lane stays empty.
-        self._size = 2 * (len(attributes) + 1)
-        self._middle = int.from_bytes(b"\x00\x80" * (len(attributes) + 1), "little")
-        self.lanes = lru_cache(maxsize=1 << 12)(self._lanes_of)
 
-    def score(self, features: Iterable[str]) -> int:
-        return sum(map(int, filter(None, map(self._table.get, features))))
+@cache
+def templates() -> dict[str, Templates]:
+    """For an option, for a context in each position, and for each event of the automata."""
+    return {section: _templates_of(section) for section in shipped_table(_FEATURES)}
 
-    def _lanes_of(self, attributes: tuple[str, str, str]) -> tuple[int, int, int]:
-        lanes = (self._lanes.get(attribute, len(self._lanes)) for attribute in attributes)
-        a, b, c = lanes if sys.byteorder == "little" else (len(self._lanes) - at for at in lanes)
-        return a, b, c
 
-    def _packed(self, context: Context) -> int:
-        if isinstance(context, tuple):
-            return sum(map(self._row, context))
-        if not (line := self._table.get(context)):
-            return 0
-        numbers = map(int, line.split())
-        return sum([weight << _BITS * lane for lane, weight in zip(numbers, numbers, strict=True)])
-
-    def around(self, contexts: Iterable[Context]) -> Sequence[int]:
-        """For each lane, the sum of its weights in these contexts, and a constant."""
-        total = sum(filter(None, map(self._row, contexts)), self._middle)
-        return memoryview(total.to_bytes(self._size, sys.byteorder)).cast("H")
+def search_with(weights: Weights, width: Width) -> Search:
+    return Search(weights, templates(), AUTOMATA, width)

@@ -1,15 +1,22 @@
-"""The readings that a token may have, and the features that need no neighbour's tag."""
+"""The readings that a token may have, with the facts that need no neighbour.
+
+lexicon/tagger/features.yaml explains the facts, and makes features of them.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from string import digits
+from sys import intern
 from typing import NamedTuple
 
 from morphcfg.dictionary.scores import UNATTESTED
+from morphcfg.features.shapes import shape_of
 from morphcfg.lookup import Analysis, Lexeme
 from morphcfg.tagging import syntax
+from morphcfg.tagging.casing import in_any_case
 from morphcfg.tagging.conventions import conventions
 from morphcfg.tagging.spellings import likely_spellings
 from morphcfg.tags.positions import (
@@ -17,7 +24,6 @@ from morphcfg.tags.positions import (
     AGREEMENT,
     CASE,
     CELL,
-    GENDER,
     KIND,
     KIND_AND_GENDER,
     NEGATION,
@@ -42,43 +48,62 @@ _STEP = 5  # points of score that make one step of rarity
 _SPELLING_STEP = 2.5
 _RAREST = 8
 _SHORT = "short"
+_KNOWN, _GUESSED, _RECASED = "known", "guessed", "recased"
 
 
-class Option(NamedTuple):
-    """One reading that the tagger may choose for a token, with its features."""
+class Profile(NamedTuple):
+    """The facts of an option that its tag and its lemma's kind decide. Many words share one."""
+
+    mark: str  # of a name or an abbreviation
+    kind: str
+    word_class: str
+    cell: str
+    inflection: str
+    variant: str
+    is_uninflected: bool
+
+
+@dataclass(slots=True, eq=False)
+class Option:
+    """One reading that the tagger may choose for a token: matce as the dative of matka."""
 
     form: str  # with the diacritics of this reading
     lemma: str
     tag: Tag
     guessed: bool
     traits: tuple[str, ...]
-    outline: syntax.Outline
-    general: tuple[str, ...]  # the features that many words share
-    attributes: tuple[str, str, str]  # what contexts are paired with
+    outlines: tuple[syntax.Outline, ...]  # for each automaton; the first is whole
+    attributes: tuple[str, ...]  # what the features of its context are paired with
+    profile: Profile
+    word: str = ""
+    ending: str = ""
+    shape: str = ""
+    source: str = ""
+    first_source: str = ""
+    rarer_word: int = 0
+    rarer_form: int = 0
+    rarer_spelling: int = 0
 
 
 class Ambiguity(NamedTuple):
     """A token's options, the likeliest first, and what it looks like to its neighbours."""
 
     options: tuple[Option, ...]
-    form: str
+    word: str
+    initial: str
+    ending: str
     shape: str
     lemma: str
     kind: str
     role: str
+    detail: str
     cases: str
-    sort: str  # its kind and cases
+    sort: str
     finite: str  # what a finite verb says of its subject
-    is_auxiliary: bool
     may_govern: bool
-    as_last: tuple[str, ...]
-    as_next: tuple[str, ...]
 
 
-_shared_word = lru_cache(maxsize=1 << 13)(syntax.Outline)
-
-
-def _word(tag: str, detail: str) -> syntax.Outline:
+def _outline(tag: str, detail: str) -> syntax.Outline:
     roles = conventions().roles
     role = roles.get(detail) if tag[POS] == "Z" else None
     role = role or roles.get(tag[KIND]) or roles.get(tag[POS], syntax.OTHER)
@@ -86,14 +111,19 @@ def _word(tag: str, detail: str) -> syntax.Outline:
         role = syntax.OTHER
     elif role == syntax.MODIFIER and tag[POS] == "P" and tag[NUMBER] == "-":  # někdo, nic
         role = syntax.NOUN
-    return _shared_word(tag[KIND], tag[AGREEMENT], tag[CASE], tag[PERSON], role, detail)
+    person = tag[PERSON] if tag[PERSON] in "12" else "3"
+    return syntax.outline_of(tag[KIND], tag[AGREEMENT], tag[CASE], person, role, detail)
 
 
 def _detail(lemma: str, tag: str, traits: tuple[str, ...]) -> str:
-    if tag[POS] in "RJZ":
+    if (pos := tag[POS]) in "RJZ":
         return lemma[:8]
-    if tag[POS] == "V":
+    if pos == "V":
         return conventions().auxiliaries.get(lemma, "")
+    if pos == "C":
+        return next(
+            (name for name, pattern in conventions().amounts if pattern.fullmatch(lemma)), ""
+        )
     if tag[VARIANT] == ABBREVIATION:
         return syntax.NAME * lemma[:1].isupper() + _SHORT
     if not lemma[:1].isupper():
@@ -102,124 +132,131 @@ def _detail(lemma: str, tag: str, traits: tuple[str, ...]) -> str:
     return kind if kind and kind != NATION else syntax.NAME
 
 
-def _rarity(points: float) -> int:
-    return -int(-points // _STEP) if points < _STEP * _RAREST else _RAREST
-
-
-@lru_cache(maxsize=1 << 15)
-def _general(
-    tag: Tag, detail: str, source: str, rarer_word: int, rarer_form: int, rarer_spelling: int
-) -> tuple[syntax.Outline, tuple[str, ...], tuple[str, str, str]]:
-    """The part of an option that many words share."""
-    word = _word(tag, detail)
-    features = (
-        *(f"rarer word {source[0]} {step}" for step in range(rarer_word)),
-        *(f"rarer form {step}" for step in range(rarer_form)),
-        *(f"rarer spelling {step}" for step in range(rarer_spelling)),
-        f"source {source} {tag[KIND]} {tag[CASE] == 'X'}",
-        f"variant {tag[VARIANT]}",
-        f"tag {tag[CELL]}",
-    )
-    is_name = tag[POS] not in "RJZV" and detail not in ("", _SHORT)
+@lru_cache(maxsize=1 << 13)
+def _shared(tag: str, detail: str) -> tuple[tuple[syntax.Outline, ...], tuple[str, ...], Profile]:
+    """The outlines, the attributes and the profile of an option."""
+    outline = _outline(tag, detail)
+    is_name = tag[POS] not in "RJZVC" and detail not in ("", _SHORT)
     mark = syntax.NAME * is_name + _SHORT * detail.endswith(_SHORT)
-    role = f"{word.role} {tag[CASE]}"
-    animacy = "M" * (tag[GENDER] == "M") if word.role in (syntax.NOUN, syntax.MODIFIER) else ""
-    return word, features, (tag[KIND] + mark, role, f"{role} {tag[NUMBER]}{animacy}")
-
-
-def own_features(option: Option) -> tuple[str, ...]:
-    """The features that name the word."""
-    lower, lemma, tag = option.form.lower(), option.lemma, option.tag
-    inflection = tag[POS] + tag[NUMBER : CASE + 1]
-    return (
-        f"e {lower[-2:]} {inflection}",
-        f"l {lemma} {tag[KIND_AND_GENDER] if tag[POS] == 'N' else tag[KIND]}",
-        f"c {lemma} {inflection}",
-        f"f {lower} {tag[CELL]}",
+    role = f"{outline.role} {tag[CASE]}"
+    is_animate = outline.is_animate and outline.role in (syntax.NOUN, syntax.MODIFIER)
+    attributes = tag[KIND] + mark, role, f"{role} {tag[NUMBER]} {is_animate}"
+    profile = Profile(
+        mark,
+        tag[KIND],
+        tag[KIND_AND_GENDER] if tag[POS] == "N" else tag[KIND],
+        tag[CELL],
+        tag[POS] + tag[NUMBER] + tag[CASE],
+        tag[VARIANT],
+        tag[CASE] == "X",
     )
+    return syntax.views_of(outline), tuple(map(intern, attributes)), profile
 
 
 def _is_unattested(lexeme: Lexeme) -> bool:
     return lexeme.weight == UNATTESTED and not lexeme.guessed and bool(lexeme.inflection.cells)
 
 
-def _options(form: str, analyses: Sequence[Analysis], rarer_spelling: int = 0) -> list[Option]:
-    if analyses[0].lexeme.weight != UNATTESTED:  # daně is no adverb
+def _treebank_lemma(analysis: Analysis, kind: str) -> str:
+    lexeme = analysis.lexeme
+    if kind == "Vs":
+        return adjective_of("".join((lexeme.stem, *lexeme.infixes, analysis.ending)))
+    if kind == "NN" and analysis.tag[NEGATION] == "N":
+        return "".join(analysis.prefixes[:1]) + lexeme.lemma
+    return mark_lemmas().get(lexeme.lemma, lexeme.lemma) if kind == "Z:" else lexeme.lemma
+
+
+def _steps(points: float) -> int:
+    return -int(-points // _STEP) if points < _STEP * _RAREST else _RAREST
+
+
+def _options(form: str, shape: str, analyses: Sequence[Analysis], spelling: int) -> list[Option]:
+    """`spelling` is how many steps this one is behind the likeliest."""
+    if len(analyses) > 1 and analyses[0].lexeme.weight != UNATTESTED:  # daně is no adverb
         analyses = [own for own in analyses if not _is_unattested(own.lexeme)]
-    top, is_guess = analyses[0].score, analyses[0].lexeme.guessed
-    sources = ("kg", "gg") if is_guess else ("kk", "gk")  # known or guessed, and the first
+    top, first_source, word = analyses[0].score, "", form.lower()
+    ending, is_small = intern(word[-2:]), word == form
     found: dict[tuple[str, str], Option] = {}
     best: dict[tuple[str, str], float] = {}
     for analysis in analyses:
         lexeme, tag, score = analysis.lexeme, analysis.tag, analysis.score
-        lemma, kind, guessed = lexeme.lemma or form, tag[KIND], lexeme.guessed
-        if kind == "Vs":
-            lemma = adjective_of("".join((lexeme.stem, *lexeme.infixes, analysis.ending)))
-        elif kind == "NN" and tag[NEGATION] == "N":  # the treebanks keep a noun's ne-
-            lemma = "".join(analysis.prefixes[:1]) + lemma
-        elif kind == "Z:":
-            lemma = mark_lemmas().get(lemma, lemma)
+        kind, guessed = tag[KIND], lexeme.guessed
+        lemma = _treebank_lemma(analysis, kind) or form
         if (key := (lemma, tag[WITHOUT_VARIANT])) in found:
             continue
-        of_word = best.setdefault(
-            (lemma, tag[KIND_AND_GENDER] if kind == "NN" else tag[POS]), score
+        word_class = tag[KIND_AND_GENDER] if kind == "NN" else tag[POS]
+        of_word, traits = best.setdefault((lemma, word_class), score), traits_of(lexeme, tag)
+        source = _GUESSED if guessed else _RECASED if is_small and lemma[0].isupper() else _KNOWN
+        first_source = first_source or source
+        outlines, attributes, profile = _shared(tag, _detail(lemma, tag, traits))
+        found[key] = Option(
+            *(form, lemma, tag, guessed, traits, outlines, attributes, profile),
+            *(word, ending, shape, source, first_source),
+            *(_steps(top - of_word), _steps(of_word - score), spelling),
         )
-        traits = traits_of(lexeme, tag)
-        rarity = _rarity(top - of_word), _rarity(of_word - score), rarer_spelling
-        shared = _general(tag, _detail(lemma, tag, traits), sources[guessed], *rarity)
-        found[key] = Option(form, lemma, tag, guessed, traits, *shared)
     return list(found.values())
 
 
-def _shape(form: str) -> str:
-    if not form[:1].isupper():
-        return "a" if form[:1].isalpha() else "1" if form[:1].isdigit() else "."
-    return "A" if len(form) == 1 else "AA" if form.isupper() else "Aa"
-
-
-def _unknown(form: str, word: syntax.Outline) -> list[Option]:
-    return [Option(form, form, Tag(UNKNOWN), False, (), word, (), ("", "", ""))]
+def _unknown(form: str) -> Option:
+    return Option(form, form, Tag(UNKNOWN), False, (), *_shared(UNKNOWN, ""), form.lower())
 
 
 def _ambiguity(options: Sequence[Option], shape: str) -> Ambiguity:
     first = options[0]
-    form, tag, kind = first.form.lower(), first.tag, first.tag[KIND]
-    cases = "".join(sorted({o.tag[CASE] for o in options if is_standard(o.tag)}))
-    sort, detail = f"{kind}{cases}", first.outline.detail
-    shape += "?" * first.guessed
+    word, tag, outline = first.word, first.tag, first.outlines[0]
+    cases = intern("".join(sorted({o.tag[CASE] for o in options if is_standard(o.tag)})))
     return Ambiguity(
         tuple(options),
-        form,
-        shape,
+        word,
+        intern(word[:1]),
+        first.ending,
+        f"{shape}?" if first.guessed else shape,
         first.lemma,
-        kind,
-        first.outline.role,
+        outline.kind,
+        outline.role,
+        outline.detail,
         cases,
-        sort,
-        f"{tag[SUBPOS:CASE]}{tag[PERSON]}{detail}",
-        bool(detail),
-        any(o.tag[POS] == "R" for o in options),
-        (f"ls {sort}", f"lf {form}", f"le {form[-2:]} {kind}"),
-        (f"ns {sort} {detail}", f"nf {form}", f"ne {form[-2:]} {kind}"),
+        intern(outline.kind + cases),
+        f"{tag[SUBPOS:CASE]}{tag[PERSON]}{outline.detail}" if outline.role == syntax.FINITE else "",
+        "R" in [o.tag[POS] for o in options],
     )
 
 
-def ambiguity(analyzer: Analyzer, token: str, *, ignore_diacritics: bool = False) -> Ambiguity:
+def _shape(form: str, has_capitals: bool) -> str:
+    if len(form) == 1 and form.isupper():  # a word or an initial, and no acronym
+        return "capital"
+    shape = shape_of(form, has_capitals)
+    may_be_name = shape in ("title", "all-lower")
+    return (
+        f"foreign {shape}" if may_be_name and conventions().foreign.search(form.lower()) else shape
+    )
+
+
+def ambiguity(
+    analyzer: Analyzer, token: str, *, has_capitals: bool = True, ignore_diacritics: bool = False
+) -> Ambiguity:
+    """`has_capitals` is said of the token's sentence."""
     form = token if is_clean(token) else " ".join(tidy(token).split()) or token
+    shape = _shape(form, has_capitals)
     if len(form) > LONGEST_WORD or (not form.isalpha() and is_symbol(form)):
-        return _ambiguity(_unknown(form, _word(UNKNOWN, "")), _shape(form))
+        return _ambiguity([_unknown(form)], shape)
     options: list[Option] = []
     if ignore_diacritics and form.lstrip(digits).replace("-", "").isalpha():
-        for spelling, behind, analyses in likely_spellings(analyzer, form):
-            options += _options(spelling, analyses, round(behind / _SPELLING_STEP))
+        for spelling, behind, analyses in likely_spellings(analyzer, form, has_capitals):
+            options += _options(spelling, shape, analyses, round(behind / _SPELLING_STEP))
     if not options:
         # Other tokenisers leave the spaces in 10 000, and the stop on např. and on 5.
         word = "".join(form.split()) if form[:1].isdigit() else form
         word = word[:-1] if word.endswith(".") and word[:-1].isalnum() else word
-        options = _options(form, analyzer.analyze(word, guess=True))
+        options = _options(form, shape, in_any_case(analyzer, word, has_capitals, True), 0)
         if " " in form:
-            options = [option._replace(lemma=form.rstrip(".")) for option in options]
-    return _ambiguity(options, _shape(form))
+            options = [replace(option, lemma=form.rstrip(".")) for option in options]
+    return _ambiguity(options, shape)
 
 
-OUTSIDE = _ambiguity(_unknown("", syntax.EDGE), "")._replace(kind="##", sort="##")
+def unambiguous(form: str, analysis: Analysis) -> Ambiguity:
+    shape = _shape(form, has_capitals=True)
+    return _ambiguity(_options(form, shape, [analysis], 0), shape)
+
+
+OUTSIDE = _ambiguity([replace(_unknown(""), outlines=syntax.views_of(syntax.EDGE))], "")

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from morphcfg.tagging.conventions import conventions
 from morphcfg.tagging.options import Ambiguity
-from morphcfg.tagging.stops import is_abbreviation
+from morphcfg.tagging.seen import is_abbreviation
 from morphcfg.tagging.tokenizer import Piece, Tokenizer, lines_of
 from morphcfg.tags.positions import ABBREVIATION, CASE, POS, UNKNOWN, VARIANT
 from morphcfg.text.cleaning import check_text
@@ -15,8 +15,10 @@ from morphcfg.text.markup import Markup
 LONG_SENTENCE = 1000  # tokens; it is cut there, so that memory is bounded
 _FINAL = frozenset(".!?…")
 _CLOSING = frozenset("“”‘’\"'«»)]")
+_OPENING = frozenset('„“"‚»')
+_SHORTEST_HEADING = 3
 _LAST = _FINAL | _CLOSING
-_LOOK_BACK = 30  # tokens
+_LOOK_BACK, _LOOK_AHEAD = 30, 80  # tokens
 _WRAPPED = range(50, 121)  # the length of a line that an editor has broken
 
 
@@ -99,6 +101,26 @@ class Splitter:
             return False
         return following[0] in '„"' or (following[0].isupper() and first.lemma.islower())
 
+    def _ends_before_speech(self, sentence: list[Piece], following: Sequence[Piece]) -> bool:
+        """Direct speech begins after a colon. A quotation of one statement stays with its verb."""
+        forms = [piece.form for piece in following]
+        if len(forms) < 2 or forms[0] not in _OPENING or not forms[1][0].isupper():
+            return False
+        end = next((at for at, form in enumerate(forms) if at and form in _LAST), len(forms))
+        is_quotation = not _CLOSING.isdisjoint(forms[end : end + 2]) and forms[end] not in "?!"
+        return not is_quotation and any(
+            self._ambiguity(piece.form).finite for piece in sentence[-_LOOK_BACK:]
+        )
+
+    def _is_heading(self, sentence: list[Piece], following: str) -> bool:
+        """Words in capitals, before a text on the same line: ÚVOD Tato kniha."""
+        return (
+            following.istitle()
+            and all(piece.form.isupper() for piece in sentence)
+            and all(self._ambiguity(own).lemma.islower() for own in (sentence[-1].form, following))
+            and len(sentence[-1].form) >= _SHORTEST_HEADING
+        )
+
     def _ends_at_markup(self, sentence: list[Piece], following: Piece) -> bool:
         """A closing tag stays with its sentence: Spal.</p><p>Vstal."""
         prose = [piece for piece in sentence[-_LOOK_BACK:] if not piece.is_markup]
@@ -153,7 +175,7 @@ class Splitter:
             else:
                 spaces += indent
             pieces = self._tokenizer.pieces(line, offset, markup)
-            for piece in pieces:
+            for at, piece in enumerate(pieces):
                 last, form = sentence[-1] if sentence else None, piece.form
                 if last and (
                     len(sentence) >= LONG_SENTENCE
@@ -167,6 +189,11 @@ class Splitter:
                         (last.is_markup or piece.is_markup)
                         and self._ends_at_markup(sentence, piece)
                     )
+                    or (
+                        last.form == ":"
+                        and self._ends_before_speech(sentence, pieces[at : at + _LOOK_AHEAD])
+                    )
+                    or (last.form.isupper() and self._is_heading(sentence, form))
                     or (is_new_line and self._ends_with_line(sentence, last_length, form))
                 ):
                     yield sentence

@@ -1,6 +1,6 @@
 """What a word typed without diacritics may be, and what its neighbours say of that.
 
-spellings.tsv has the frequency of each spelling that has rivals, and how much a bare word before
+spellings.bin has the frequency of each spelling that has rivals, and how much a bare word before
 or after it favours it, both in tenths of a power of ten.
 """
 
@@ -9,17 +9,21 @@ from __future__ import annotations
 from functools import partial
 from math import log10
 
+from morphcfg.beam import number_of
 from morphcfg.dictionary.scores import WEIGHT_OFFSET
+from morphcfg.features.weights import shipped_weights
 from morphcfg.lookup import Analysis
+from morphcfg.tagging.casing import in_any_case
 from morphcfg.tagging.conventions import conventions
-from morphcfg.tagging.tables import table_of
 from morphcfg.text.cleaning import bare
 from morphcfg.words.analysis import Analyzer, is_unknown
 
-SPELLINGS = "lexicon/tagger/spellings.tsv"
+SPELLINGS = "lexicon/tagger/spellings.bin"
 _MOST = 4
 _FARTHEST = 22  # behind the likeliest spelling
 _UNCOUNTED = 8  # a spelling that text lacks is so much rarer than the lexicon would have it
+# The points of a name that the lexicon lacks. The longer it is, the less it looks Czech by chance.
+_FOREIGN_NAME, _A_LETTER = 50, 7
 _LATER_GUESS = 4
 _SAME_TAGS = 3  # times more that rarity counts then
 _SHORTEST_HEAD, _SURE_HEAD = 3, 7
@@ -31,13 +35,18 @@ def _like(model: str, spelling: str) -> str:
     )
 
 
-def known_spellings(analyzer: Analyzer, form: str) -> dict[str, list[Analysis]]:
+def _counted(key: str) -> int:
+    return shipped_weights(SPELLINGS).total([number_of(key)])
+
+
+def known_spellings(
+    analyzer: Analyzer, form: str, has_capitals: bool = True
+) -> dict[str, list[Analysis]]:
     """In the letter case of the form."""
-    spellings = (
-        _like(form, found) for found in analyzer.restorer.spellings(form) if len(found) == len(form)
-    )
-    found = {s: analyzer.analyze(s) for s in dict.fromkeys([form, *spellings])}
-    return {s: analyses for s, analyses in found.items() if not is_unknown(analyses)}
+    spelt = analyzer.restorer.in_any_case(form)
+    spellings = dict.fromkeys([form, *(_like(form, own) for own in spelt if len(own) == len(form))])
+    found = {own: in_any_case(analyzer, own, has_capitals, guess=False) for own in spellings}
+    return {own: analyses for own, analyses in found.items() if not is_unknown(analyses)}
 
 
 def _by_head(analyzer: Analyzer, form: str) -> list[str]:
@@ -57,17 +66,21 @@ def _by_ending(form: str) -> list[str]:
 
 def _points(form: str, spelling: str, analyses: list[Analysis]) -> float:
     modelled = 10 * log10(sum(10 ** (own.score / 10) for own in analyses)) - WEIGHT_OFFSET
-    if (counted := table_of(SPELLINGS).get(spelling.lower())) is None:
+    if not (counted := _counted(spelling.lower())):
         return modelled - _UNCOUNTED
     # Text is counted in lower case, and a capital may well mean a name.
-    return int(counted) if form.islower() else (int(counted) + modelled) / 2
+    return counted if form.islower() else (counted + modelled) / 2
 
 
-def likely_spellings(analyzer: Analyzer, form: str) -> list[tuple[str, float, list[Analysis]]]:
+def likely_spellings(
+    analyzer: Analyzer, form: str, has_capitals: bool
+) -> list[tuple[str, float, list[Analysis]]]:
     """Each with how far it is behind the first, and with its analyses."""
-    guessed = partial(analyzer.analyze, guess=True)
-    if found := known_spellings(analyzer, form):
+    guessed = partial(in_any_case, analyzer, has_capitals=has_capitals, guess=True)
+    if found := known_spellings(analyzer, form, has_capitals):
         points = {spelling: _points(form, spelling, own) for spelling, own in found.items()}
+        if form[0].isupper() and form not in found:  # Bone is not Boně
+            found[form], points[form] = guessed(form), _FOREIGN_NAME - _A_LETTER * len(form)
     else:
         found = {s: guessed(s) for s in _by_head(analyzer, form) or _by_ending(form)}
         points = {spelling: -_LATER_GUESS * at for at, spelling in enumerate(found)}
@@ -85,5 +98,4 @@ def likely_spellings(analyzer: Analyzer, form: str) -> list[tuple[str, float, li
 
 def company(last: str, spelling: str, following: str) -> int:
     """How much these bare neighbours favour a spelling. All are in lower case."""
-    get = table_of(SPELLINGS).get
-    return int(get(f"{last} >{spelling}") or 0) + int(get(f"{spelling}< {following}") or 0)
+    return _counted(f"{last} >{spelling}") + _counted(f"{spelling}< {following}")

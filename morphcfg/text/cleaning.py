@@ -6,12 +6,14 @@ import re
 import unicodedata
 
 from morphcfg.errors import InputError
+from morphcfg.memo import Memo
 
 LONGEST_WORD = 256
 # Soft hyphen, zero-width space and joiners, direction marks, word joiner, byte-order mark.
 # A joiner between emoji is part of the picture, and stays.
 _INVISIBLE = re.compile(r"[\xad\u200b\u200c\u200e\u200f\u2060\ufeff]|\u200d(?<=\w.)")
 _LIGATURE = re.compile("[\ufb00-\ufb06]")
+_BARE: Memo[int, str] = Memo(lambda code: unicodedata.normalize("NFD", chr(code))[0])
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
@@ -46,7 +48,12 @@ def check_text(text: str) -> None:
 
 def bare(text: str) -> str:
     """Strip the diacritics, letter for letter."""
-    return "".join(unicodedata.normalize("NFD", letter)[0] for letter in text)
+    return text if text.isascii() else text.translate(_BARE)
+
+
+def folded(text: str) -> str:
+    """In small letters and without diacritics, as people type into a search box."""
+    return bare(text).lower()
 
 
 def clean_word(word: str) -> str:

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
 from functools import cached_property
 
 from morphcfg.lookup import Analysis, Lexeme, Ranker, by_score, distinct, ranked
 from morphcfg.tags.positions import UNKNOWN, Tag
-from morphcfg.text.cleaning import clean_word, spellings
+from morphcfg.text.cleaning import LONGEST_WORD, clean_word, spellings, tidy
 from morphcfg.words.diacritics import Restorer
 from morphcfg.words.families import Families
 from morphcfg.words.formations import Formations
 from morphcfg.words.guessing import Guesser
 from morphcfg.words.lexicon import Lexicon
 from morphcfg.words.respellings import Respellings
+
+_ONE_WORD = re.compile(r"(?:\w+(?:[-'’]\w+)*)?")
 
 
 def is_unknown(found: Sequence[Analysis]) -> bool:
@@ -62,6 +65,13 @@ class Analyzer:
         """The word itself if it is a lemma, or else its likeliest one."""
         word = clean_word(word)
         return next(iter(self.lexicon.lexemes(word)), self.analyze(word)[0].lexeme).lemma
+
+    def is_text(self, given: str) -> bool:
+        """Whether it is several tokens, and no word of the lexicon: matce, or k matce."""
+        text = tidy(given).strip()
+        if _ONE_WORD.fullmatch(text):
+            return False
+        return len(text) > LONGEST_WORD or is_unknown(self.analyze(text))
 
     def analyze(
         self,

@@ -67,7 +67,7 @@ class Analogies:
 
     def _read_row(self, number: int) -> dict[int, int]:
         """For the stems that end in some letters, how many take each inflection."""
-        cells = map(int, self._counts[self._saved_as[number] if self._saved_as else number].split())
+        cells = iter(self._counts.numbers(self._saved_as[number] if self._saved_as else number))
         return dict(zip(cells, cells, strict=True))
 
     def _read_level(self, kind: str, is_lemma: bool, end: str) -> tuple[float, list[_Count]]:

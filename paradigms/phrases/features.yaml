@@ -94,4 +94,7 @@ root:
 
 # An answer with less of the probability than this is doubtful. docs/accuracy.md says how it is chosen.
 doubtful: 0.9
+
+# The points of a text for being no phrase at all, which is not learned.
+no-phrase: 0
 ...

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from morphcfg import InflectionError
-from morphcfg.phrases.units import _units
+from morphcfg.words.units import listed_units
 from tools import score_phrases
 
 
@@ -105,7 +105,7 @@ def test_two_units_are_refused(czech):
 
 
 def test_the_lexicon_knows_every_unit(czech):
-    for unit in set(_units().values()):
+    for unit in set(listed_units().values()):
         for name in filter(None, unit):
             assert (
                 czech.count(5, name, 7, guess=False) != f"5 {name}"

@@ -7,11 +7,9 @@ import unicodedata
 import conllu
 import pytest
 import spacy
-from conftest import COMMAND, ROOT
+from conftest import COMMAND
 from hypothesis import given
 from hypothesis import strategies as st
-
-from morphcfg.tagging.tables import SortedFile
 
 
 def cut(czech, text):
@@ -200,13 +198,3 @@ def test_ready_tokens_are_tagged_sentence_by_sentence(czech):
     first, second = ["Přišel", "prof", ".", "Černý", "."], ["Černý", "pes", "štěká", "."]
     assert czech.tag_tokens(first + second) == czech.tag_tokens(first) + czech.tag_tokens(second)
     assert czech.tag_tokens([]) == []
-
-
-@pytest.mark.parametrize("name", ["weights", "spellings", "verbs"])
-def test_bisection_finds_what_the_whole_table_holds(name):
-    path = f"lexicon/tagger/{name}.tsv"
-    lines = (ROOT / path).read_text(encoding="utf-8").split("\n")[1:-2]
-    table = SortedFile(path)
-    for line in [lines[0], lines[-1], *lines[:: len(lines) // 2000]]:
-        key, value = line.split("\t")
-        assert (table.get(key), table.get(f"{key}~~")) == (value, None)

@@ -26,7 +26,7 @@ def _rows(name: str) -> list[str]:
 def _workloads() -> dict[str, list[str]]:
     sentences = [
         " ".join(word.partition("/")[0] for word in line.split())
-        for line in _rows("tools/tagger_sentences.txt")
+        for line in _rows("tools/tagger/sentences.txt")
     ]
     phrases = [line.split("\t")[1] for line in _rows("tests/cases/phrases.tsv")]
     phrases = [phrase for phrase in phrases if phrase[0].isupper()]  # others need a preposition

@@ -19,16 +19,16 @@ class Unit(NamedTuple):
 
 
 @cache
-def _units() -> dict[str, Unit]:
+def listed_units() -> dict[str, Unit]:
     lines = shipped_text("lexicon/units.tsv").splitlines()
     rows = (line.split("\t") for line in lines if not line.startswith("#"))
     return {symbol: Unit(*names) for symbols, *names in rows for symbol in symbols.split()}
 
 
 def _listed(symbol: str) -> Unit | None:
-    if symbol in _units() or len(symbol) < _SHORTEST_IN_ANY_CASE:
-        return _units().get(symbol)
-    alike = {unit for own, unit in _units().items() if own.lower() == symbol.lower()}
+    if symbol in listed_units() or len(symbol) < _SHORTEST_IN_ANY_CASE:
+        return listed_units().get(symbol)
+    alike = {unit for own, unit in listed_units().items() if own.lower() == symbol.lower()}
     return alike.pop() if len(alike) == 1 else None
 
 

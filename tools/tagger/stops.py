@@ -1,4 +1,4 @@
-"""python -m tools.train_stops TEXT_FOLDER: rewrite lexicon/tagger/stops.tsv.
+"""Counts lexicon/tagger/stops.tsv.
 
 A word is an abbreviation if the sentence often goes on after its full stop: odst. 2, tzv. velký.
 Each line has the word, and the percentage of its stops after which the sentence surely goes on.
@@ -7,23 +7,22 @@ Each line has the word, and the percentage of its stops after which the sentence
 from __future__ import annotations
 
 import re
-import sys
 from collections import Counter
 from pathlib import Path
 
 from morphcfg import Morphology
-from morphcfg.tagging.stops import STOPS
+from morphcfg.tagging.seen import STOPS
 from morphcfg.tags.positions import is_standard
 from tools.treebank import text_of
 
-PATH = Path(__file__).parents[1] / STOPS
-HEADER = "# Made by tools/train_stops.py from raw text; see LICENSES/DATA.md.\n"
+PATH = Path(__file__).parents[2] / STOPS
+HEADER = "# Made by tools/tagger/stops.py from raw text; see LICENSES/DATA.md.\n"
 _WORD = re.compile(r"(?<![\w.-])([^\W\d_]{2,8})(?!\w)(\.(?!\.) ?(\S)?)?")
 _LEAST_STOPS, _LEAST_GOING_ON, _LEAST_STOPPED = 3, 0.3, 0.2
 _LEAST_FOR_A_WORD = 12  # stops, where the lexicon has it as a whole word: mil, hod
 
 
-def main(folder: Path) -> None:
+def count(folder: Path) -> None:
     seen, stops, going_on = Counter[str](), Counter[str](), Counter[str]()
     for path in sorted(folder.glob("*.txt.xz")):
         for word, stop, following in _WORD.findall(text_of(path)):
@@ -44,8 +43,4 @@ def main(folder: Path) -> None:
         and stops[word] >= _LEAST_STOPPED * seen[word]
         and times >= least(word)
     )
-    PATH.write_text(f"{HEADER}{''.join(rows)}...\n", encoding="utf-8")
-
-
-if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    PATH.write_text(f"{HEADER}{''.join(rows)}", encoding="utf-8")

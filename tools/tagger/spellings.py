@@ -1,9 +1,8 @@
-"""python -m tools.train_spellings TEXT_FOLDER: rewrite lexicon/tagger/spellings.tsv."""
+"""Counts lexicon/tagger/spellings.bin."""
 
 from __future__ import annotations
 
 import re
-import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import cache
@@ -12,6 +11,8 @@ from pathlib import Path
 
 from wordfreq import get_frequency_dict
 
+from morphcfg.beam import number_of
+from morphcfg.features.weights import PLAIN, pack_weights
 from morphcfg.loading import builtin_dictionary
 from morphcfg.tagging.spellings import SPELLINGS, known_spellings
 from morphcfg.text.cleaning import bare
@@ -19,8 +20,8 @@ from morphcfg.words.analysis import Analyzer, is_unknown
 from morphcfg.words.lexicon import Lexicon
 from tools.treebank import text_of
 
-PATH = Path(__file__).parents[1] / SPELLINGS
-HEADER = "# Made by tools/train_spellings.py from wordfreq and raw text; see LICENSES/DATA.md.\n"
+PATH = Path(__file__).parents[2] / SPELLINGS
+SOURCE = "Made by tools/tagger/spellings.py from wordfreq and raw text; see LICENSES/DATA.md."
 FORMS = 400_000
 PRIOR = 2  # occurrences, shared out as the spellings are overall, that each neighbour starts with
 LEAST_POINTS = 3
@@ -38,7 +39,7 @@ def points(ratio: float) -> int:
     return round(10 * log10(ratio))
 
 
-def main(folder: Path) -> None:
+def count(folder: Path) -> None:
     analyzer, plain = Analyzer(Lexicon(builtin_dictionary())), cache(bare)
     texts = list(lines(folder))
     counts = Counter(word for line in texts for word in line)
@@ -57,7 +58,9 @@ def main(folder: Path) -> None:
                 # wordfreq counts text typed bare too, about one word in thirty.
                 own = listed.get(word, 0)
                 own = max(own - marked / 30, own / 30) if word == key else own
-                rows[word] = points(1e9 * (0.75 * own + 0.25 * counts[word] / total))
+                rows[word] = (
+                    points(1e9 * (0.75 * own + 0.25 * counts[word] / total)) or 1
+                )  # 0 is none
     pairs: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
     for line in texts:
         for last, word, following in zip(["", *line], line, [*line[1:], ""], strict=False):
@@ -71,10 +74,4 @@ def main(folder: Path) -> None:
             favour = points((seen[word] + PRIOR * share) / (seen.total() + PRIOR) / share)
             if abs(favour) >= LEAST_POINTS and (favour > 0 or share > 0.05):
                 rows[template.replace("{}", word)] = favour
-    PATH.write_text(
-        HEADER + "".join(f"{k}\t{v}\n" for k, v in sorted(rows.items())) + "...\n", "utf-8"
-    )
-
-
-if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    PATH.write_bytes(pack_weights({(number_of(key), PLAIN): rows[key] for key in rows}, SOURCE))

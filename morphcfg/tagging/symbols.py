@@ -1,0 +1,30 @@
+"""The symbol of a unit, as it is read after a number: in 5 min, min is minuta and not mina."""
+
+from __future__ import annotations
+
+from morphcfg.lookup import Analysis, Lexeme
+from morphcfg.tagging.conventions import conventions
+from morphcfg.tags.positions import ABBREVIATION, KIND_AND_GENDER, POS, VARIANT, Tag
+from morphcfg.words.analysis import Analyzer
+from morphcfg.words.units import listed_units
+
+_UNINFLECTED = "XX-----A---8"  # a symbol's tag after its gender
+
+
+def unit_symbols() -> frozenset[str]:
+    """Those in capitals are left out: 5 A may be a class, or the start of a sentence."""
+    symbols = frozenset(own for own in listed_units() if own.isalpha() and not own.isupper())
+    return symbols - conventions().not_only_units
+
+
+def as_unit(analyzer: Analyzer, symbol: str) -> Analysis:
+    """The lexicon's abbreviation if it has one, and else one of the unit's name."""
+    unit = listed_units()[symbol]
+    for own in analyzer.analyze(symbol):
+        is_same = own.lexeme.lemma == unit.name or listed_units().get(own.lexeme.lemma) == unit
+        if is_same and own.tag[VARIANT] == ABBREVIATION:
+            return own
+    words = unit.name.split()
+    tags = (own.tag for word in words for own in analyzer.analyze(word, guess=True))
+    gender = next((tag[KIND_AND_GENDER] for tag in tags if tag[POS] == "N"), "NNX")
+    return Analysis(Lexeme(symbol if words[1:] else unit.name), (), "", Tag(gender + _UNINFLECTED))
