@@ -13,6 +13,7 @@ from morphcfg.loading import UserFiles, load_analyzer, read_user_files
 from morphcfg.lookup import Analysis, lemmas_and_tags
 from morphcfg.memo import Memo
 from morphcfg.school.requests import forms_for
+from morphcfg.tagging.lemmas import with_lemmas
 from morphcfg.tagging.result import Token
 from morphcfg.tags.features import read_request
 from morphcfg.tags.tagsets import PDT, check_tagset
@@ -23,6 +24,7 @@ from morphcfg.words.forms import forms_of
 from morphcfg.words.generation import Generator
 from morphcfg.words.near_lemmas import near_lemmas
 from morphcfg.words.reading import Reading, reading_of
+from morphcfg.words.search_terms import search_terms_of
 from morphcfg.words.selection import selection_of
 
 if TYPE_CHECKING:
@@ -110,9 +112,37 @@ class Morphology:
             for word in words
         ]
 
-    def lemmatize(self, word: str, *, guess: bool = False, ignore_diacritics: bool = False) -> str:
-        """The likeliest lemma of a word, seen without its context."""
-        return self._lemmas[guess, ignore_diacritics][word]
+    def lemmatize(
+        self, word: str, *, guess: bool | None = None, ignore_diacritics: bool = False
+    ) -> str:
+        """The likeliest lemma of a word. Or a text, with each word's lemma in context in its place.
+
+        Unless `guess` says otherwise, an unknown word is guessed at in a text, and not alone.
+
+        >>> Morphology().lemmatize("Šel jsem do města.")
+        'jít být do město.'
+        """
+        try:
+            return self._lemmas[guess, ignore_diacritics][word]
+        except _NoWordError:
+            sentences = self.tag(word, ignore_diacritics=ignore_diacritics)
+        return with_lemmas(word, sentences, guess is not False)
+
+    def search_terms(self, text: str) -> list[str]:
+        """The terms to index a document by, and to ask for a query by: two for each word.
+
+        They are its lemma and the start of its root, in small letters and without diacritics.
+
+        >>> Morphology().search_terms("Učitelkám")
+        ['ucitelka', 'ucit0']
+        """
+        return search_terms_of(self._analyzer).of(text)
+
+    def export_hunspell(self, folder: _Path) -> list[str]:
+        """Write the lexicon into a folder as hunspell's two files, and give their paths."""
+        from morphcfg.export.saving import save_hunspell
+
+        return save_hunspell(self._analyzer.lexicon, folder)
 
     def generate(
         self,
@@ -356,6 +386,15 @@ class Morphology:
         phrases = self._phrases
         return phrases.told(lambda: phrases.salutation(name, style, kind), warn, language)
 
+    def phrase_probability(self, text: str) -> float:
+        """How likely it is, roughly, that a text is one name or noun phrase.
+
+        >>> Morphology().phrase_probability("Ústí nad Labem") > 0.9
+        True
+        """
+        request = self._phrases.request(2, None, None, None, True)
+        return self._phrases.decliner.probability(composed(text), request)
+
     def phrase_tree(
         self,
         phrase: str,
@@ -438,12 +477,17 @@ def _readings_by(
     return Memo(readings, _REMEMBERED_READINGS)
 
 
-def _lemmas_by(analyzer: Analyzer, options: tuple[bool, bool]) -> Memo[str, str]:
-    guess, ignore_diacritics = options
+class _NoWordError(Exception):
+    """What was given is a text, which is too long and too rare to be remembered."""
+
+
+def _lemmas_by(analyzer: Analyzer, options: tuple[bool | None, bool]) -> Memo[str, str]:
+    guess, ignore_diacritics = bool(options[0]), options[1]
 
     def lemma(word: str) -> str:
-        return analyzer.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics)[
-            0
-        ].lexeme.lemma
+        if isinstance(word, str) and not word.isalpha() and analyzer.is_text(word):
+            raise _NoWordError
+        best = analyzer.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics)[0]
+        return best.lexeme.lemma
 
     return Memo(lemma, _REMEMBERED_LEMMAS)

@@ -25,6 +25,7 @@ phrases "$gold/../data/municipalities.tsv" --need right=99.5
 phrases tests/cases/phrases.tsv --need right=98
 "$bin/python" tools/score_search.py families "$gold/families-dev.tsv.xz" \
     --need found=80 --need parent=70 --cap stray=7 || status=1
+"$bin/python" tools/score_search.py search "$gold/search-dev" --need typed=73.5 --need bare=73.5 || status=1
 score analyze fictree-dev.conllu --need reading=98.8 --cap readings=5
 score analyze pud-dev.conllu --need reading=96.4 --cap readings=4.1
 score generate fictree-dev.conllu --need first=97.5
@@ -32,9 +33,11 @@ score generate pud-dev.conllu --need first=95.5
 score inflect wiktionary-dev.tsv --need first=92
 score analyze fictree-dev.conllu --guess --need reading=99.2 --need first_lemma=96 --cap readings=5.5
 score analyze pud-dev.conllu --guess --need reading=98.3 --need first_lemma=96 --cap readings=5.5
-score tag pud-dev.conllu --need cased_lemma=98.4 --need upos=98.1 --need tag=94.3 --need feats=89.8
+score tag pud-dev.conllu --need cased_lemma=98.4 --need upos=98.1 --need tag=94.5 --need feats=89.8
+score tag pud-dev.conllu --lower --need cased_lemma=97 --need tag=94
 score tag fictree-dev.conllu --need lemma=99 --need upos=97.6
 score tag pdtc-dev.conllu --tagset pdtc --need whole_tag=89
 score accents pud-dev.conllu --need words=98.1
+score accents pud-dev.conllu --lower --need words=98
 score accents fictree-dev.conllu --need words=98.3
 exit $status

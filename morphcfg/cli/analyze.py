@@ -30,7 +30,7 @@ _TREES = ("brackets", "drawing", "dot")
 @options.guess
 @options.tagset
 @click.option("--best", is_flag=True, help="Keep only the likeliest reading.")
-@click.option("--ignore-diacritics", is_flag=True, help="Let medveda find medvěd.")
+@options.ignore_diacritics
 @click.option("--explain", is_flag=True, help="Add each tag in words, in tsv or csv.")
 @options.language
 @click.option("--tree", is_flag=True, help="Print each derivation in place of its reading.")

@@ -57,9 +57,17 @@ class Input:
         is_workbook = self._contents.is_workbook
         if sheet is not None and not is_workbook:
             say(f"--sheet has no effect: {self.name} is no workbook")
-        self.is_table = is_workbook or ".csv" in os.path.basename(self.name).lower()
+        self.is_table = is_workbook or self.names_table(path)
         encoding = UTF8 if is_workbook else encoding
         self.decoder = Decoder(self.name, encoding, notify=say, is_word=_is_word)
+
+    @staticmethod
+    def names_table(path: str | None) -> bool:
+        return any(own in os.path.basename(path or "").lower() for own in (".csv", ".xlsx"))
+
+    def close(self) -> None:
+        """For one of many files. Any other is closed when the command ends."""
+        self._file.raw.close()
 
     def _unreadable(self, error: OSError) -> InputError:
         return InputError(f"cannot read {self.name}: {error.strerror}")

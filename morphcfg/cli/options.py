@@ -77,7 +77,7 @@ def _writable_table(_context: click.Context, _option: click.Parameter, name: str
     return name
 
 
-def input_file(command: _Command) -> _Command:
+def _how_to_read(command: _Command) -> _Command:
     command = click.option(
         "--sheet",
         metavar="NAME|N",
@@ -85,18 +85,30 @@ def input_file(command: _Command) -> _Command:
         callback=_remember_sheet,
         help="The sheet of a workbook. By default the first visible one.",
     )(command)
-    command = click.option(
+    return click.option(
         "--encoding",
         callback=_known_encoding,
         metavar="NAME",
         help="The input's encoding, such as windows-1250. By default it is detected.",
     )(command)
-    return click.option(
-        "--input",
-        "path",
-        type=click.Path(readable=False),
-        help="Read this file, not stdin. It may be .gz, .bz2, .xz or .xlsx.",
-    )(command)
+
+
+def _input(name: str, *, multiple: bool) -> Callable[[_Command], _Command]:
+    about = (
+        "Read this file, not stdin. It may be .gz, .bz2, .xz or .xlsx." + " Repeatable." * multiple
+    )
+    path = click.option(
+        "--input", name, multiple=multiple, type=click.Path(readable=False), help=about
+    )
+    return lambda command: path(_how_to_read(command))
+
+
+def input_file(command: _Command) -> _Command:
+    return _input("path", multiple=False)(command)
+
+
+def input_files(command: _Command) -> _Command:
+    return _input("paths", multiple=True)(command)
 
 
 def column(help_text: str, *, multiple: bool = False) -> Callable[[_Command], _Command]:
@@ -131,6 +143,9 @@ keep = click.option(
     "--keep", is_flag=True, help="Give the input's other columns back, with ours added."
 )
 guess = click.option("--guess", is_flag=True, help="Guess at words that the lexicon lacks.")
+ignore_diacritics = click.option(
+    "--ignore-diacritics", is_flag=True, help="Let detmi be a form of dítě."
+)
 tagset = click.option(
     "--tagset",
     type=click.Choice(TAGSETS),

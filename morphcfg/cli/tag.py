@@ -28,7 +28,7 @@ from morphcfg.morphology import Morphology
     default="conllu",
     help="conllu by default. jsonl has offsets.",
 )
-@click.option("--ignore-diacritics", is_flag=True, help="Let detmi be a form of dítě.")
+@options.ignore_diacritics
 @options.tagset
 @options.input_file
 @options.keep

@@ -12,14 +12,16 @@ class Families:
     """The links of a user's words go before the built-in ones."""
 
     def __init__(self, lexicon: Lexicon) -> None:
-        self._links = [Links(dictionary.sections) for dictionary in lexicon.dictionaries]
+        *self._users, self._builtin = (Links(own.sections) for own in lexicon.dictionaries)
         self._removed = lexicon.builtin.removed
 
     def _of(self, lemma: str, direction: str) -> list[Link]:
-        *users, builtin = (links.of(lemma) for links in self._links)
-        found = [link for own in users for link in own]
-        found += [own for own in builtin if self._removed.isdisjoint((lemma, own.lemma))]
-        return [link for link in dict.fromkeys(found) if link.direction == direction]
+        found = self._builtin.of(lemma, direction)
+        if self._removed:
+            found = [own for own in found if self._removed.isdisjoint((lemma, own.lemma))]
+        for links in self._users:
+            found = list(dict.fromkeys(links.of(lemma, direction) + found))
+        return found
 
     def base(self, lemma: str) -> Link | None:
         return next(iter(self._of(lemma, BASE)), None)

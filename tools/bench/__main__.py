@@ -18,6 +18,7 @@ PARTS = {
     "compiling": morphology.compiling,
     "parsing": parsing.parsing,
     "tagging": tagging.tagging,
+    "searching": tagging.searching,
     "phrases": phrases.phrases,
     "names": phrases.names,
     "filling": phrases.filling,

@@ -1,8 +1,10 @@
 """python peers.py NAME: a peer, or our library, as a filter from lines to lines."""
 
 import os
+import re
 import sys
 from collections.abc import Callable
+from functools import cache
 from importlib.util import find_spec
 
 
@@ -80,6 +82,27 @@ def inflect() -> Callable[[str], str]:
             return str(error)
 
     return decline
+
+
+def search_terms() -> Callable[[str], str]:
+    from morphcfg import Morphology
+
+    terms = Morphology().search_terms
+    return lambda text: " ".join(terms(text))
+
+
+def snowball() -> Callable[[str], str]:
+    from snowballstemmer import stemmer
+
+    stems = stemmer("czech").stemWords
+    return lambda text: " ".join(stems(re.findall(r"\w+", text.lower())))
+
+
+def snowball_cached() -> Callable[[str], str]:
+    from snowballstemmer import stemmer
+
+    stem = cache(stemmer("czech").stemWord)
+    return lambda text: " ".join(map(stem, re.findall(r"\w+", text.lower())))
 
 
 def spacy() -> None:

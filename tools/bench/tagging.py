@@ -1,12 +1,14 @@
-"""Tagging beside spaCy, on the text in the folder $GOLD."""
+"""Tagging beside spaCy, and search terms beside Snowball, on the text in the folder $GOLD."""
 
 from __future__ import annotations
 
 import os
 from pathlib import Path
 
+from morphcfg.text.cleaning import bare
 from tools.bench.morphology import saved
 from tools.bench.timing import MORPHCFG, Job, builds, compare, peer
+from tools.treebank import text_of
 
 _TEXT = "# text = "
 
@@ -24,5 +26,17 @@ def tagging(folder: Path, rounds: int) -> None:
     text = saved(folder / "text", lines)
     jobs = builds("morphcfg", Job([MORPHCFG, "tag"], text)) | {"spaCy": Job(peer("spacy"), text)}
     compare(f"Tagging {len(lines):,} sentences", jobs, rounds)
+    plain = saved(folder / "bare", list(map(bare, lines)))
+    compare("Their diacritics", builds("morphcfg", Job([MORPHCFG, "diacritics"], plain)), rounds)
     job = Job([MORPHCFG, "tag"], saved(folder / "sentence", lines[:1]))
     compare("Tagging one sentence, cold", builds("morphcfg", job), 10 * rounds)
+
+
+def searching(folder: Path, rounds: int) -> None:
+    path = Path(os.environ.get("GOLD", ""), "search-dev/documents.txt.xz")
+    if not path.exists():
+        print(f"\nSearching is left out: there is no {path}.")
+        return
+    text = saved(folder / "documents", documents := text_of(path).splitlines())
+    jobs = {name: Job(peer(name), text) for name in ("search_terms", "snowball", "snowball_cached")}
+    compare(f"The terms of {sum(len(own.split()) for own in documents):,} words", jobs, rounds)
