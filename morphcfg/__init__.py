@@ -24,7 +24,7 @@ from morphcfg.tagging.result import Token
 from morphcfg.tags.positions import Tag
 from morphcfg.words.reading import Reading
 
-__version__ = "0.1.0"
+__version__ = "0.3.0"
 __all__ = [
     "DataError",
     "InflectionError",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from morphcfg.errors import InputError
@@ -23,3 +24,12 @@ def has_message(key: str) -> bool:
 
 def message(key: str, language: str, **values: object) -> str:
     return in_language(shipped_table("morphcfg/messages.yaml")[key], language).format(**values)
+
+
+def translated(text: str, language: str) -> str:
+    """An error of the parsers, which know no language but English, phrase by phrase."""
+    if language == "en":
+        return text
+    czech = shipped_table("morphcfg/messages.yaml")["of-parsers"]
+    phrases = "|".join(map(re.escape, sorted(czech, key=len, reverse=True)))
+    return re.sub(phrases, lambda found: czech[found[0]], text)

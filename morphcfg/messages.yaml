@@ -81,4 +81,67 @@ doubts: [Doubts, Pochybnosti]
 left-empty: ["left empty: {cause}", "nevyplněno: {cause}"]
 too-wide: [the row has more cells than the header, řádek má více buněk než záhlaví]
 to-check: ["rows that need a look: {doubtful} of {rows}", "řádky ke kontrole: {doubtful} z {rows}"]
+
+# The page
+long-text: ["The page looks at {most} characters at most; the commands take more.",
+            "Stránka přijme nejvýše {most} znaků; delší text zpracují příkazy."]
+long-parse: ["The limit is {characters} characters of grammar and {tokens} tokens.",
+             "Gramatika smí mít nejvýše {characters} znaků a věta {tokens} slov."]
+grammar: [grammar, gramatika]
+too-deep: [the tree is too deep to draw, strom je na nakreslení příliš hluboký]
+
+# Why a sentence has no tree
+no-start: ["the start symbol {symbol} has no rule", "počáteční symbol {symbol} nemá žádné pravidlo"]
+no-rule: ["no rule for {symbol}", "{symbol} nemá žádné pravidlo"]
+needs-quotes: ["; a terminal needs quotes: '{symbol}'", "; terminál patří do uvozovek: '{symbol}'"]
+did-you-mean: ["; did you mean {name}?", "; nemá to být {name}?"]
+no-terminal: ["the grammar has no terminal {token} (token {at})", "gramatika nemá terminál {token} ({at}. slovo)"]
+try-chars: ["; it has its characters, so let each be a token (--chars)", "; má jeho znaky, zvolte tedy „Každý znak je slovo“"]
+dead-end: ["no rule goes on with {token} (token {at})", "žádné pravidlo nepokračuje slovem {token} ({at}. slovo)"]
+ends-early: [the input ends too soon, vstup končí příliš brzy]
+expected: ["; there could be {tokens}", "; mohlo by tu být {tokens}"]
+clash: ["the rule {rule} needs {wanted} at [{start}, {end}], but {words} is {found}, which does not unify with it",
+        "pravidlo {rule} potřebuje na [{start}, {end}] {wanted}, ale {words} je {found}, což s tím nelze unifikovat"]
+root-clash: ["the start symbol is {wanted}, but {words} is {found}, which does not unify with it",
+             "počáteční symbol je {wanted}, ale {words} je {found}, což s ním nelze unifikovat"]
+no-unification: [it has trees without the features but none unifies, "bez rysů stromy má, ale žádný nelze unifikovat"]
+
+# Phrases in the errors and traces of morphcfg/cfg, and their Czech.
+of-parsers:
+  a tree is found: nalezen strom
+  "a tree is found, if its features unify": "nalezen strom, pokud půjdou unifikovat jeho rysy"
+  "expected an arrow, ->": "chybí šipka, ->"
+  expected a non-terminal: chybí neterminál
+  "expected a non-terminal, a quoted terminal or |": "má tu být neterminál, terminál v uvozovkách nebo |"
+  expected a feature value: chybí hodnota rysu
+  "expected a feature or ]": "má tu být rys nebo ]"
+  "expected , or ]": "má tu být , nebo ]"
+  expected = and a value: chybí = a hodnota
+  expected a category: chybí kategorie
+  expected a tag such as (1): chybí značka jako (1)
+  expected the directive %start: má tu být %start
+  expected the start symbol: chybí počáteční symbol
+  expected the end of the line: má tu končit řádek
+  the quote is not closed: uvozovky nejsou uzavřeny
+  the grammar has no rules: gramatika nemá žádná pravidla
+  the features nest too deep: rysy jsou vnořeny příliš hluboko
+  "logical expressions, sets and tuples are not supported as values": "hodnotou nemůže být logický výraz, množina ani n-tice"
+  "the feature ": "rys "
+  is given twice: je uveden dvakrát
+  no structure is tagged: žádná struktura nemá značku
+  "infinitely many trees: the grammar is cyclic,": "stromů je nekonečně mnoho: gramatika je cyklická,"
+  derives itself: odvozuje sám sebe
+  gave up at the step limit of: hledání skončilo na mezi počtu kroků
+  "backtracking takes exponential time. Raise the limit, or use the chart, earley or cyk algorithm":
+    "prohledávání s návraty trvá exponenciálně dlouho. Zvolte algoritmus chart, earley nebo cyk"
+  "the feature values are unbounded: they": "hodnoty rysů rostou nade všechny meze:"
+  nest deeper than: úrovní vnoření je přes
+  " levels": ""
+  keep doubling in size: stále se zdvojnásobují
+  give one span more than: jeden úsek má přes
+  " categories": " kategorií"
+  expand to more than: po rozvinutí je přes
+  " rules": " pravidel"
+  "cannot expand the grammar, because": "gramatiku nelze rozvinout:"
+  use unify with chart or earley: zvolte algoritmus chart nebo earley
 ...

@@ -20,7 +20,7 @@ from collections.abc import Container, Sequence
 from morphcfg.cfg.forest import Arc, Constituent, Forest, Node
 from morphcfg.cfg.grammar import Grammar, Rule, Symbol
 from morphcfg.cfg.lattice import Lattice
-from morphcfg.cfg.trace import Trace, dotted
+from morphcfg.cfg.trace import Trace, dotted, verdict
 
 
 def parse(
@@ -29,6 +29,7 @@ def parse(
     trace: Trace = None,
     starts: Sequence[Container[Symbol]] = (),
 ) -> Forest:
+    root = (grammar.start, 0, lattice.length)
     ways: dict[Node, list[tuple[Node, ...]]] = {}
     agenda: deque[Constituent] = deque()
     active: dict[tuple[Symbol, int], list[Arc]] = {}  # by the symbol and place they wait for
@@ -44,6 +45,7 @@ def parse(
         arc = (rule, dot, start, end)
         if trace:
             kind = "again" if arc in ways else "complete" if dot == len(rule.rhs) else "active"
+            kind += verdict(rule, dot, (start, end), root)
             trace(f"    {dotted(rule, dot):46} [{start}, {end}]  {kind}")
         if arc in ways:
             ways[arc].append(way)
@@ -77,4 +79,4 @@ def parse(
             if not starts or rule.lhs in starts[start]:
                 add_arc(rule, 1, start, end, (constituent,))
 
-    return Forest((grammar.start, 0, lattice.length), ways)
+    return Forest(root, ways)

@@ -14,11 +14,11 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from morphcfg.cfg.forest import Forest
-from morphcfg.cfg.grammar import Grammar, Symbol, Terminal
+from morphcfg.cfg.grammar import Grammar, Rule, Symbol, Terminal
 from morphcfg.cfg.lattice import Lattice
 from morphcfg.cfg.normal_form import normal_form, symbol_for
 from morphcfg.cfg.recognised import forest_of
-from morphcfg.cfg.trace import Trace
+from morphcfg.cfg.trace import Trace, verdict
 
 Table = dict[tuple[int, int], dict[Symbol, None]]
 
@@ -26,9 +26,18 @@ Table = dict[tuple[int, int], dict[Symbol, None]]
 def parse(grammar: Grammar, lattice: Lattice, trace: Trace, work: Counter[str]) -> Forest:
     normal = normal_form(grammar, {token.symbol for token in lattice.tokens})
     table: Table = defaultdict(dict)
+    root = (grammar.start, 0, lattice.length)
+
+    def add(rule: Rule, i: int, k: int, reason: str) -> None:
+        table[i, k][rule.lhs] = None
+        if trace:
+            trace(f"{rule!s:46} [{i}, {k}]  {reason}{verdict(rule, len(rule.rhs), (i, k), root)}")
+
     for symbol, start, end, _ in lattice.tokens:
-        parents = [rule.lhs for rule in normal.by_left_corner.get(symbol, ()) if len(rule.rhs) == 1]
-        table[start, end] |= dict.fromkeys([symbol, *parents])
+        table[start, end][symbol] = None
+        for rule in normal.by_left_corner.get(symbol, ()):
+            if len(rule.rhs) == 1:
+                add(rule, start, end, "a token")
     for width in range(2, lattice.length + 1):
         for i in range(lattice.length - width + 1):
             k = i + width
@@ -37,7 +46,7 @@ def parse(grammar: Grammar, lattice: Lattice, trace: Trace, work: Counter[str]) 
                 for left in table[i, j] if table[j, k] else ():
                     for rule in normal.by_left_corner.get(left, ()):
                         if len(rule.rhs) == 2 and rule.rhs[1] in table[j, k]:
-                            table[i, k][rule.lhs] = None
+                            add(rule, i, k, f"split at {j}")
     work["rules in normal form"] = len(normal.rules)
     work["table entries"] = sum(map(len, table.values()))
     for line in _triangle(table, lattice.length) if trace else ():

@@ -15,10 +15,11 @@ from __future__ import annotations
 from morphcfg.cfg.forest import Arc, Constituent, Forest, Node
 from morphcfg.cfg.grammar import Grammar, Symbol
 from morphcfg.cfg.lattice import Lattice, by_start
-from morphcfg.cfg.trace import Trace, dotted
+from morphcfg.cfg.trace import Trace, dotted, verdict
 
 
 def parse(grammar: Grammar, lattice: Lattice, trace: Trace = None) -> Forest:
+    root = (grammar.start, 0, lattice.length)
     ways: dict[Node, list[tuple[Node, ...]]] = {}
     columns: list[list[Arc]] = [[] for _ in range(lattice.length + 1)]
     waiting: list[dict[Symbol, list[Arc]]] = [{} for _ in columns]
@@ -31,7 +32,9 @@ def parse(grammar: Grammar, lattice: Lattice, trace: Trace = None) -> Forest:
             sources = (ways[part][0][0] if len(part) == 3 else part for part in way)
             pointers = " ".join(numbers[source] for source in sources if source in numbers)
             again = " again" if state in ways else ""
-            reason = f"{operator}{again} {pointers}".rstrip()
+            reason = f"{operator}{again} {pointers}".rstrip() + verdict(
+                rule, dot, (start, end), root
+            )
             trace(f"{name:5} {dotted(rule, dot):46} [{start}, {end}]  {reason}")
         if state in ways:
             ways[state].append(way)
@@ -69,4 +72,4 @@ def parse(grammar: Grammar, lattice: Lattice, trace: Trace = None) -> Forest:
                     waiting[place][token.symbol], (token.symbol, place, token.end), token, "scanner"
                 )
 
-    return Forest((grammar.start, 0, lattice.length), ways)
+    return Forest(root, ways)

@@ -24,7 +24,7 @@ from morphcfg.cfg.grammar import Grammar, Rule, Symbol
 from morphcfg.cfg.lattice import Lattice
 from morphcfg.cfg.properties import nullable
 from morphcfg.cfg.recognised import forest_of
-from morphcfg.cfg.trace import Trace, dotted
+from morphcfg.cfg.trace import Trace, dotted, verdict
 
 Item: TypeAlias = tuple[Rule, int]
 Cell: TypeAlias = dict[Item, None]
@@ -82,7 +82,7 @@ def _completed(cell: Cell) -> dict[Symbol, None]:
 
 
 def parse(grammar: Grammar, lattice: Lattice, trace: Trace, work: Counter[str]) -> Forest:
-    closures = _Closures(grammar)
+    closures, root = _Closures(grammar), (grammar.start, 0, lattice.length)
     table: dict[tuple[int, int], Cell] = defaultdict(dict)
     complete: dict[tuple[int, int], dict[Symbol, None]] = defaultdict(dict)
 
@@ -90,7 +90,7 @@ def parse(grammar: Grammar, lattice: Lattice, trace: Trace, work: Counter[str]) 
         work["operations"] += 1
         for item in items:
             if trace and item not in table[i, j]:
-                trace(f"{dotted(*item):46} [{i}, {j}]  {operation}")
+                trace(f"{dotted(*item):46} [{i}, {j}]  {operation}{verdict(*item, (i, j), root)}")
             table[i, j][item] = None
 
     add(0, 0, closures.predict([grammar.start]), "predictor")

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import TypeVar
 
-from morphcfg.cfg.trace import Trace
+from morphcfg.cfg.trace import TREE_FOUND, Trace
 from morphcfg.errors import ParseError
 
 STEP_LIMIT = 1_000_000
@@ -38,8 +38,9 @@ class Search:
         start: _State,
         moves: Callable[[_State], Iterable[tuple[str, object, _State]]],
         show: Callable[[_State], str],
+        is_goal: Callable[[_State], bool],
     ) -> Iterator[_State]:
-        """Every state that can be reached. A move is an action, its object and the next state."""
+        """Every goal that can be reached. A move is an action, its object and the next state."""
         alternatives: deque[tuple[int, str, object, _State]] = deque([(0, "start", "", start)])
         number = 0
         while alternatives:
@@ -52,10 +53,10 @@ class Search:
             if self.trace:
                 back = f", back at {origin}" if origin != number - 1 else ""
                 how = f"{action} {subject}".strip()
-                self.trace(
-                    f"{number:4}  {show(state):46}  {how}{back}; {len(alternatives)} waiting"
-                )
-            yield state
+                outcome = TREE_FOUND if is_goal(state) else f"{len(alternatives)} waiting"
+                self.trace(f"{number:4}  {show(state):46}  {how}{back}; {outcome}")
+            if is_goal(state):
+                yield state
             following = []
             for move in moves(state):
                 self.step()

@@ -75,8 +75,14 @@ def parse(grammar: Grammar, lattice: Lattice, search: Search) -> Iterator[Tree]:
         symbols = [symbol for symbol, _ in unlinked(state.stack)]
         return spaced([*reversed(symbols), "•", *text_from(lattice, state.place)])
 
+    def is_goal(state: Configuration) -> bool:
+        stack, place = state
+        return place == lattice.length and bool(
+            stack and not stack[1] and stack[0][0] == grammar.start
+        )
+
     if lattice.length == 0:
         yield from empty_trees(grammar.start)
-    for stack, place in search.states(Configuration(None, 0), moves, show):
-        if place == lattice.length and stack and stack[1] is None and stack[0][0] == grammar.start:
-            yield stack[0][1]
+    for stack, _ in search.states(Configuration(None, 0), moves, show, is_goal):
+        assert stack
+        yield stack[0][1]

@@ -64,7 +64,9 @@ def parse(
                     State(state.place, goals, needed + more, (rule, state.derivation)),
                 )
 
+    def is_goal(state: State) -> bool:
+        return state.goals is None and state.place == lattice.length
+
     start = State(0, (grammar.start, None), length[grammar.start], None)
-    for state in search.states(start, moves, str):
-        if state.goals is None and state.place == lattice.length:
-            yield tree_of(state.derivation)
+    for state in search.states(start, moves, str, is_goal):
+        yield tree_of(state.derivation)

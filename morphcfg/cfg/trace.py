@@ -8,6 +8,8 @@ from typing import TypeAlias
 from morphcfg.cfg.grammar import Rule, Symbol
 
 Trace: TypeAlias = Callable[[str], object] | None  # called with each line
+TREE_FOUND = "a tree is found"
+BACKBONE_FOUND = f"{TREE_FOUND}, if its features unify"
 
 
 def spaced(symbols: Iterable[Symbol]) -> str:
@@ -16,3 +18,8 @@ def spaced(symbols: Iterable[Symbol]) -> str:
 
 def dotted(rule: Rule, dot: int) -> str:
     return spaced([rule.lhs, "→", *rule.rhs[:dot], "•", *rule.rhs[dot:]])
+
+
+def verdict(rule: Rule, dot: int, span: tuple[int, int], root: tuple[Symbol, int, int]) -> str:
+    """What a line ends in if its item is the start symbol, complete, over the whole input."""
+    return f"; {TREE_FOUND}" if dot == len(rule.rhs) and (rule.lhs, *span) == root else ""

@@ -27,9 +27,10 @@ from morphcfg.cfg.terms import (
     name_of,
     shown,
     subsumes,
+    unifiable,
     unify,
 )
-from morphcfg.cfg.trace import Trace
+from morphcfg.cfg.trace import TREE_FOUND, Trace
 from morphcfg.cfg.unpacking import check_variety
 
 # A node of the forest with its terms added: (rule, dot, start, end, terms) for an arc,
@@ -40,8 +41,8 @@ Edge = tuple[Any, ...]
 class _Chart:
     """The arcs and constituents of one parse with unification."""
 
-    def __init__(self, features: Features, trace: Trace, work: Counter[str]) -> None:
-        self.features, self.trace, self.work = features, trace, work
+    def __init__(self, features: Features, length: int, trace: Trace, work: Counter[str]) -> None:
+        self.features, self.length, self.trace, self.work = features, length, trace, work
         self.ways: dict[Any, list[tuple[Any, ...]]] = {}
         self.agenda: deque[Edge] = deque()
         self.rivals: dict[Edge, list[Edge]] = defaultdict(list)  # edges alike but for their terms
@@ -55,16 +56,21 @@ class _Chart:
             self.by_left_corner[name_of(terms[1]) if rule.rhs else ""].append(rule)
         self.restriction = max(depth_of(t) for terms in features.rules.values() for t in terms)
 
-    def say(self, action: str, terms: Terms, span: str) -> None:
+    def say(self, action: str, terms: Terms, span: str, outcome: str = "") -> None:
         if self.trace:
             lhs, *needed = shown(terms, self.features.slots)
-            self.trace(f"{action:10}{span:9} {lhs}{' → … • ' if needed else ''}{' '.join(needed)}")
+            edge = f"{lhs} → … • {' '.join(needed)}" if needed else lhs
+            self.trace(f"{action:10}{span:9} {edge}{outcome}")
+
+    def _is_root(self, edge: Edge) -> bool:
+        return edge[1:-1] == (0, self.length) and unifiable(self.features.start, edge[-1][0])
 
     def add(self, edge: Edge, way: tuple[Any, ...], action: str) -> None:
         rivals = self.rivals[edge[:-1]]
         host = next((rival for rival in rivals if subsumes(rival[-1], edge[-1])), None)
         if len(edge) == 4 or len(edge[-1]) > 1:
-            self.say("packed" if host else action, edge[-1], f"[{edge[-3]}, {edge[-2]}]")
+            outcome = f"; {TREE_FOUND}" if self.trace and self._is_root(edge) else ""
+            self.say("packed" if host else action, edge[-1], f"[{edge[-3]}, {edge[-2]}]", outcome)
         if host:
             self.work["packed edges"] += 1
             self.ways[host].append(way)
@@ -84,6 +90,9 @@ class _Chart:
         self.work["unifications"] += 1
         if longer := advanced(terms, constituent[3][0]):
             self.add((rule, dot + 1, start, constituent[2], longer), (arc, constituent), "extend")
+        elif self.trace:
+            (found,) = shown(constituent[3], self.features.slots)
+            self.say("fail", terms, f"[{start}, {constituent[2]}]", f"; {found} does not unify")
 
     def predict(self, first: Term, place: int) -> None:
         goals = [first]
@@ -105,7 +114,7 @@ def parse(
     features: Features, lattice: Lattice, trace: Trace, work: Counter[str], *, predictive: bool
 ) -> list[Forest]:
     """A forest for each category over the whole input that has the start symbol's name."""
-    chart = _Chart(features, trace, work)
+    chart = _Chart(features, lattice.length, trace, work)
     for token in lattice.tokens:
         chart.add(
             (str(token.symbol), token.start, token.end, (str(token.symbol),)), (token,), "scan"

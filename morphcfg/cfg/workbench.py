@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
 from functools import lru_cache
 
 from morphcfg.cfg import (
@@ -24,6 +25,7 @@ from morphcfg.cfg.lattice import Lattice, sentence
 from morphcfg.cfg.properties import cyclic_symbols, followers
 from morphcfg.cfg.search import ORDERS, STEP_LIMIT, Search
 from morphcfg.cfg.terms import UnboundedError
+from morphcfg.cfg.trace import BACKBONE_FOUND, TREE_FOUND
 from morphcfg.cfg.tree import Tree
 from morphcfg.cfg.unpacking import unpack, with_categories
 from morphcfg.errors import ParseError
@@ -158,6 +160,8 @@ def _run_with_features(
         raise
     search.work["rules with features"] = len(features.rules)
     search.work["atomic rules"] = len(plain.grammar.rules)
+    if method != "expand" and (trace := search.trace):
+        search = replace(search, trace=lambda line: trace(line.replace(TREE_FOUND, BACKBONE_FOUND)))
     found = run(plain.grammar, lattice, algorithm, search)
     forest = found if isinstance(found, Forest) else packed(found, plain.grammar.start, lattice)
     if method != "expand":

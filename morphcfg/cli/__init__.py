@@ -20,21 +20,14 @@ from morphcfg.errors import MorphcfgError, TagError
 from morphcfg.text.decoding import decode_whole
 from morphcfg.text.slips import nearest
 
-_COMMANDS = (
-    "analyze",
-    "generate",
-    "inflect",
-    "count",
-    "fill",
-    "tag",
-    "diacritics",
-    "family",
-    "explain",
-    "lexicon",
-    "grammar",
-    "parse",
-    "serve",
-)
+_GROUPS = {
+    "Words": ("analyze", "generate", "family", "explain"),
+    "Tables and letters": ("inflect", "count", "fill"),
+    "Running text and search": ("lemmatize", "tag", "diacritics", "export"),
+    "The lexicon and grammars": ("lexicon", "grammar", "parse"),
+    "The page and the REST interface": ("serve",),
+}
+_COMMANDS = [name for names in _GROUPS.values() for name in names]
 _INTERRUPTED = 130
 _BUILD = "compiled by Cython" if _binaries.are_used() else "not compiled: plain Python, and slower"
 
@@ -79,6 +72,15 @@ class _Commands(click.Group):
             return None
         command: click.Command = getattr(import_module(f"morphcfg.cli.{cmd_name}"), cmd_name)
         return command
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        width = max(map(len, _COMMANDS))
+        for title, names in _GROUPS.items():
+            commands = filter(None, (self.get_command(ctx, name) for name in names))
+            with formatter.section(title):
+                formatter.write_dl(
+                    [(f"{c.name:{width}}", c.get_short_help_str(99)) for c in commands]
+                )
 
     def resolve_command(
         self, ctx: click.Context, args: list[str]
@@ -129,7 +131,7 @@ class _Commands(click.Group):
     message=f"%(prog)s, version %(version)s\n{_BUILD}",
 )
 def main() -> None:
-    """Analyse and generate Czech word forms.
+    """Analyse, inflect and lemmatise Czech.
 
     \b
     Examples:

@@ -15,9 +15,9 @@ from morphcfg.cfg.search import ORDERS, STEP_LIMIT
 from morphcfg.cli import options, streams
 from morphcfg.cli.inputs import Input
 from morphcfg.compiler.sources import read_source
-from morphcfg.dictionary.rules import terminals
 from morphcfg.errors import ParseError
-from morphcfg.formats.grammars import undefined_symbols, view_lines
+from morphcfg.formats.failures import grammar_faults, tokens_of, why_no_tree
+from morphcfg.formats.grammars import view_lines
 from morphcfg.formats.trees import TREES
 from morphcfg.text.cleaning import tidy
 
@@ -82,9 +82,10 @@ def parse(
     """
     if tokens and path:
         raise click.UsageError("give tokens or --input, not both")
-    grammar, algorithm = read_grammar(*read_source(file)), algorithm or "chart"
-    if undefined := undefined_symbols(grammar):
-        streams.say(f"{file}: no rule for {', '.join(undefined)}; a terminal needs quotes")
+    written = read_source(file)
+    grammar, algorithm = read_grammar(*written), algorithm or "chart"
+    for fault in grammar_faults(grammar, *written, "en"):
+        streams.say(fault)
     if show:
         idle = ("chars", "algorithm", "output", "count", "max_trees", "trace", "stats", "path")
         options.warn_idle("with --show", *idle, "search", "step_limit", "encoding")
@@ -96,11 +97,10 @@ def parse(
         options.warn_idle(f"on {algorithm}, which does not backtrack", "search", "step_limit")
     if count:
         options.warn_idle("with --count", "output", "max_trees")
-    known = {terminal.text for terminal in terminals(grammar.rules)}
     sys.set_int_max_str_digits(0)
 
     def answer(text: str, place: str) -> bool:
-        words = [c for c in text if c in known or not c.isspace()] if chars else text.split()
+        words = tokens_of(text, grammar, chars=chars)
         parses = workbench.parse(
             grammar,
             words,
@@ -121,10 +121,7 @@ def parse(
             streams.say(f"{before} rules expanded to {after}")
         if found := any(parses):
             return found
-        strays = ", ".join(repr(word) for word in dict.fromkeys(words) if word not in known)
-        streams.say(
-            f"{place}no parse" + (f": the grammar has no terminal {strays}" if strays else "")
-        )
+        streams.say(f"{place}no parse: {why_no_tree(grammar, words, 'en')}")
         return False
 
     if tokens:

@@ -16,7 +16,7 @@ def _derived(czech: Morphology, lemma: str) -> list[tuple[str, str]]:
     return [(name, word) for name, word in related if czech.bases(word)[:1] == [lemma]]
 
 
-def _named(relation: str, language: str) -> str:
+def relation_name(relation: str, language: str) -> str:
     """A user's paradigm may name a relation of its own."""
     key = f"relation-{relation}"
     return message(key, language) if has_message(key) else relation
@@ -27,7 +27,7 @@ def family_tree(czech: Morphology, word: str, depth: int | None, language: str) 
 
     def grown(lemma: str, label: str, level: int) -> Tree | str:
         below = [
-            grown(own, f"{own} ({_named(name, language)})", level + 1)
+            grown(own, f"{own} ({relation_name(name, language)})", level + 1)
             for name, own in _derived(czech, lemma)
             if depth is None or level < depth or own in way
         ]

@@ -26,12 +26,3 @@ def view_lines(grammar: Grammar, view: str, method: str) -> Iterator[str]:
     if view == "left-corners":
         return (f"{symbol}: {spaced(corners)}" for symbol, corners in left_corners(grammar).items())
     return rule_lines(normal_form(grammar) if view == "cnf" else grammar)
-
-
-def undefined_symbols(grammar: Grammar) -> list[str]:
-    """Non-terminals without a rule. Most are terminals that lack their quotes."""
-    grammar = atomic.without_features(grammar)
-    used = dict.fromkeys(
-        [grammar.start, *(symbol for rule in grammar.rules for symbol in rule.rhs)]
-    )
-    return [symbol for symbol in used if isinstance(symbol, str) and symbol not in grammar.by_lhs]

@@ -37,13 +37,11 @@ _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'",
     "X-Content-Type-Options": "nosniff",
 }
+_SCRIPTS = ("page", "look", "views", "workbench", "steps", "dom", "words")
 _FILES = {
     "": ("index.html", "text/html"),
     "page.css": ("page.css", "text/css"),
-    **{
-        name: (name, "text/javascript")
-        for name in ("page.js", "look.js", "workbench.js", "dom.js", "words.js")
-    },
+    **{f"{name}.js": (f"{name}.js", "text/javascript") for name in _SCRIPTS},
 }
 _Method: TypeAlias = Callable[[Morphology, Parameters], object]
 _METHODS: dict[str, _Method] = {

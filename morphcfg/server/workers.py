@@ -68,4 +68,5 @@ class Workers:
         for lane in lanes:
             if (result := await lane.run(work)) is not None:
                 return result
-        raise HTTPException(422, f"The work was stopped at its limit of {lane.seconds} seconds.")
+        stopped = f"The work was stopped at its limit of {lane.seconds} seconds."
+        raise HTTPException(422, stopped + " Try the algorithm chart or earley." * is_parse)

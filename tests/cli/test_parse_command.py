@@ -42,12 +42,23 @@ def test_only_the_trees_asked_for_are_built(run, tmp_path):
     )
 
 
-def test_a_terminal_without_quotes_is_pointed_out(run, tmp_path):
-    (tmp_path / "g").write_text("S -> a")
-    assert (
-        "no rule for a; a terminal needs quotes"
-        in run("parse", tmp_path / "g", "a", status=1).stderr
-    )
+@pytest.mark.parametrize(
+    ("grammar", "tokens", "causes"),
+    [
+        ("S -> a", "a", ["g:1:6", "no rule for a; a terminal needs quotes"]),
+        ("S -> 'a' Nuon\nNoun -> 'dog'", "a dog", ["g:1:10", "Nuon", "Noun"]),
+        ("% start T\nS -> 'a'", "a", ["g:1:9", "start symbol"]),
+        ("S -> 'a' 'dog'", "a dogg", ["no terminal 'dogg'", "token 2", "dog"]),
+        ("S -> '1' '+' '2'", "1+2", ["--chars"]),
+        ("S -> 'a' 'b'", "a a", ["token 2", "'b'"]),
+        ("S -> 'a' 'b'", "a", ["ends", "'b'"]),
+        ("S -> N[n=sg]\nN[n=pl] -> 'dogs'", "dogs", ["N[n=sg] at [0, 1]", "'dogs' is N[n=pl]"]),
+    ],
+)
+def test_no_tree_has_a_cause_and_a_place(run, tmp_path, grammar, tokens, causes):
+    (tmp_path / "g").write_text(grammar)
+    said = run("parse", tmp_path / "g", tokens, status=1).stderr
+    assert [cause for cause in causes if cause not in said] == [], said
 
 
 @pytest.mark.parametrize("algorithm", ALGORITHMS)

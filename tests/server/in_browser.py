@@ -1,11 +1,15 @@
 """The page in headless Chromium: `make browser-test`. `make test` does not collect this file."""
 
 import shutil
+from urllib.parse import urlencode
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 from serving import serving
 
+from morphcfg.cfg.workbench import ALGORITHMS
+
+PHONE = {"width": 375, "height": 700}
 expect.set_options(timeout=30_000)
 
 
@@ -17,61 +21,212 @@ def site(czech):
 
 @pytest.fixture
 def page(site):
+    """On a phone. No test may leave an error, call another host or widen the page."""
     address, browser = site
-    page, faults = browser.new_page(base_url=address, viewport={"width": 375, "height": 700}), []
+    page, faults = browser.new_page(base_url=address, viewport=PHONE), []
     page.on("pageerror", faults.append)
     page.on(
         "request", lambda request: request.url.startswith(address) or faults.append(request.url)
     )
     yield page
     assert faults == []
-    assert page.evaluate("document.documentElement.scrollWidth") <= 375
+    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
     page.close()
 
 
-def test_a_word_by_keyboard_and_by_its_link(page):
+def visit(page, **state):
+    page.goto(f"/?{urlencode(state)}")
+    page.wait_for_selector("[aria-busy=false]")
+
+
+# Words and sentences
+
+
+@pytest.mark.parametrize(
+    ("text", "view", "shown"),
+    [
+        ("smát se", "Word", "směješ se"),
+        ("stát", "Word", "stojím"),
+        ("Ústí nad Labem", "Phrase", "Ústím nad Labem"),
+        ("Pospíšil Petr", "Phrase", "Pospíšilem Petrem"),
+        ("Dobrý den, jak se máte?", "Sentence", "mít"),
+        ("Prijdu zitra – mozna.", "Sentence", "Přijdu zítra – možná."),
+        ("sel jsem s detmi", "Sentence", "dítě"),
+        ("Jana Nováková\nPetr Svoboda", "List", "Petře Svobodo"),
+    ],
+)
+def test_a_text_gets_its_view(page, text, view, shown):
+    visit(page, q=text)
+    expect(page.locator(".views [aria-current]")).to_have_text(view)
+    expect(page.locator("#answer")).to_contain_text(shown)
+
+
+def test_a_word_by_keyboard_alone(page):
     page.goto("/")
-    page.locator("#q").press_sequentially("matce\n")
+    expect(page.locator("#q")).to_be_focused()
+    page.keyboard.type("matce\n")
     expect(page.locator("mark")).to_have_text(["matce", "matce"])
-    page.get_by_text("Česky").press("Enter")
-    page.reload()
-    expect(page.locator(".readings")).to_contain_text("dativ")
-    expect(page.locator(".cut span")).to_have_text(["matc", "e"])
+    expect(page).to_have_title("matce – morphcfg")
+    for key in ("Tab", "Tab", "Tab", "Tab", "Enter"):
+        page.keyboard.press(key)
+    expect(page.locator(".token")).to_have_count(1)
+    expect(page.locator("#as-sentence")).to_be_focused()
 
 
-def test_a_phrase_and_a_guess(page):
-    page.goto("/?q=Policie České republiky")
-    expect(page.get_by_text("Policií České republiky")).to_be_visible()
-    page.goto("/?q=blafxkami")
-    expect(page.locator(".guess").first).to_be_visible()
+def test_the_table_comes_first_and_marks_a_negated_form(page):
+    visit(page, q="jarní")
+    expect(page.locator("table").first).to_be_in_viewport()
+    visit(page, q="nevidím")
+    expect(page.locator("mark")).to_have_text(["vidím"])
 
 
-def test_a_sentence_offers_diacritics_and_lost_readings(page):
-    page.goto("/?q=Rano jsem je hnal domu.")
-    page.get_by_role("link", name="Ráno jsem je hnal domů.").last.click()
-    expect(page.locator(".token b").first).to_have_text("Ráno")
-    page.locator(".token").nth(2).click()
-    page.reload()
-    expect(page.locator(".readings").last).to_contain_text("být")
+def test_a_known_word_is_not_corrected(page):
+    visit(page, q="rada")
+    expect(page.locator("table").first).to_contain_text("radou")
+    expect(page.locator(".notice")).to_have_count(0)
+
+
+def test_an_unknown_word_is_corrected_or_marked(page):
+    visit(page, q="mesto")
+    expect(page.locator(".notice a").first).to_have_text("město")
+    expect(page.locator("table")).to_have_count(0)
+    page.get_by_text("guess its forms").click()
+    expect(page.locator(".guess").first).to_be_in_viewport()
+
+
+def test_a_column_is_copied_in_the_case_chosen(page):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    visit(page, q="Jana Nováková\n\nPetr Svoboda")
+    page.select_option("#case", "3")
+    expect(page.locator("table")).to_contain_text("Janě Novákové")
+    page.click("#copy")
+    expect(page.locator("output")).to_have_text("Copied.")
+    assert page.evaluate("navigator.clipboard.readText()") == "Janě Novákové\n\nPetru Svobodovi"
+
+
+def test_counting_salutations_and_the_family(page):
+    visit(page, q="koruna")
+    page.fill("#number", "22")
+    page.click("#count")
+    expect(page.locator("#answer")).to_contain_text("dvacet dva korun")
+    visit(page, q="Ing. Jan Novák")
+    expect(page.locator("#answer")).to_contain_text("Vážený pane Nováku")
+    visit(page, q="učitel")
+    page.get_by_role("link", name="učitelka", exact=True).click()
+    expect(page.locator("#q")).to_have_value("učitelka")
+
+
+def test_a_token_opens_in_sight_and_links_to_its_table(page):
+    visit(page, q="Ráno jsem je hnal domů, ale potom se zase všichni vrátili na louku za lesem.")
+    expect(page.locator(".token code").first).to_be_visible()
+    page.click("#token-2")
+    expect(page.locator(".details")).to_be_in_viewport()
+    page.click("#to-language")
+    expect(page.locator("#token-2")).to_have_attribute("aria-pressed", "true")
+    page.get_by_text("Tabulka tvarů").click()
+    expect(page.locator("#answer h2 b").first).to_have_text("on")
+
+
+def test_doubts_and_errors_are_in_czech(page):
+    visit(page, q="Nikola Krejčí", lang="cs")
+    expect(page.locator(".doubt").first).to_contain_text("může")
+    visit(page, view="parse", grammar="S -> NP", tokens="a", lang="cs")
+    expect(page.get_by_role("alert")).to_contain_text("pravidlo")
+
+
+def test_the_language_switch_keeps_what_is_being_typed(page):
+    visit(page, q="matka")
+    page.fill("#q", "otec")
+    page.click("#to-language")
+    expect(page.locator("#to-language")).to_have_text("English")
+    expect(page.locator("#q")).to_have_value("otec")
+
+
+def test_a_slow_answer_shows_that_it_is_coming(page):
+    visit(page, q="matka")
+    held = []
+    page.route("**/look", lambda route: held.append(route))
+    page.fill("#q", "otec")
+    page.keyboard.press("Enter")
+    expect(page.locator("#answer > *").first).to_have_css("opacity", "0.35")
+    held[0].continue_()
+    expect(page.locator("#answer")).to_contain_text("otcem")
 
 
 def test_text_stays_text(page):
-    page.goto("/?q=<img src=x onerror=alert(1)>")
+    visit(page, q="<img src=x onerror=alert(1)>")
     expect(page.locator(".token").first).to_be_visible()
-    page.goto("/?view=parse&grammar=S -> '<img>'&tokens=<img>")
+    visit(page, view="parse", grammar="S -> '<img>'", tokens="<img>")
     expect(page.locator("svg .leaf").first).to_have_text("<img>")
     assert page.locator("img").count() == 0
 
 
-@pytest.mark.parametrize("algorithm", ["chart", "ghr", "shift-reduce"])
-def test_the_workbench_steps(page, algorithm):
-    page.goto(f"/?view=parse&algorithm={algorithm}&step=1")
-    expect(page.locator("#parsed h2").first).to_have_text("Trees: 2")
-    page.get_by_role("button", name="Next").click()
-    page.reload()
+# The workbench
+
+
+@pytest.mark.parametrize(
+    ("grammar", "tokens", "cause"),
+    [
+        ("S", "a", "grammar:1:"),
+        ("S -> 'a' 'dog'", "a dgo", "'dgo'"),
+        ("S -> Nuon\nNoun -> 'dog'", "dog", "grammar:1:6"),
+        ("S -> N\nN -> dog", "dog", "quotes"),
+        ("% start T\nS -> 'a'", "a", "start symbol"),
+    ],
+)
+def test_no_tree_has_a_cause(page, grammar, tokens, cause):
+    visit(page, view="parse", grammar=grammar, tokens=tokens)
+    expect(page.locator("#parsed .error, #parsed .cause").first).to_contain_text(cause)
+
+
+def test_every_tree_is_drawn_and_tokens_may_be_characters(page):
+    visit(page, view="parse", grammar="S -> S S | 'a'", tokens="aaaaa")
+    page.check("#chars")
+    expect(page.locator("#parsed h2").first).to_have_text("Trees: 14")
+    expect(page.locator(".tree")).to_have_count(14)
+
+
+def test_a_typed_grammar_outlives_the_tab_the_example_and_a_reload(page):
+    visit(page, view="parse")
+    page.fill("#grammar", "S -> 'mine'")
+    for step in (lambda: page.click("#to-look"), lambda: page.click("#to-parse"), page.reload):
+        step()
+    expect(page.locator("#grammar")).to_have_value("S -> 'mine'")
+    page.select_option("#example", "arithmetic.cfg")
+    expect(page.locator("#parsed h2").first).to_have_text("Trees: 1")
+    page.select_option("#example", "own")
+    expect(page.locator("#grammar")).to_have_value("S -> 'mine'")
+
+
+@pytest.mark.parametrize("algorithm", ["chart", "cyk", "earley", "ghr", "shift-reduce"])
+def test_steps_open_at_the_start_and_lead_to_a_tree(page, algorithm):
+    visit(page, view="parse", algorithm=algorithm)
+    expect(page.locator(".steps li")).to_have_count(1)
+    page.click("#next")
+    page.click("#to-language")
+    expect(page.locator("#next")).to_have_text("Dál")
     expect(page.locator(".steps li")).to_have_count(2)
+    page.click("#toTree")
+    expect(page.locator(".current.found")).to_be_visible()
 
 
-def test_a_mistake_in_a_grammar_is_shown(page):
-    page.goto("/?view=parse&grammar=S")
-    expect(page.get_by_role("alert")).to_contain_text("grammar:1:")
+def test_next_keeps_the_scroll_and_the_edge_in_sight(page):
+    visit(page, view="parse", step=22)
+    page.locator("#next").evaluate("button => button.scrollIntoView()")
+    scrolled = page.evaluate("scrollY")
+    page.click("#next")
+    expect(page.locator(".now text")).to_be_in_viewport(ratio=0.9)
+    assert page.evaluate("scrollY") == scrolled
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+def test_a_failed_unification_is_the_last_step(page, algorithm):
+    grammar = "S -> N[n=?n] V[n=?n]\nN[n=pl] -> 'dogs'\nV[n=sg] -> 'barks'"
+    visit(page, view="parse", grammar=grammar, tokens="dogs barks", algorithm=algorithm, step=999)
+    expect(page.locator(".current")).to_contain_text("does not unify")
+
+
+def test_a_time_out_advises_another_algorithm(page):
+    page.route("**/parse", lambda route: route.fulfill(status=422))
+    visit(page, view="parse")
+    expect(page.get_by_role("alert")).to_contain_text("chart or earley")

@@ -21,13 +21,23 @@ export function go(address) {
   dispatchEvent(new Event("popstate"));
 }
 
-export const remember = (changes) => history.replaceState(null, "", url(changes));
+export function remember(changes) {
+  const address = url(changes);
+  if (address !== location.search) history.replaceState(null, "", address);
+  dispatchEvent(new Event("remembered"));
+}
 
-export async function call(method, parameters = {}) {
+// The address of another text. The language, the case and the workbench stay.
+export const about = (q, changes) =>
+  url({ q, as: null, reading: null, token: null, typed: null, number: null, ...changes });
+
+export async function call(method, parameters = {}, timeOut = "slow") {
   const body = new URLSearchParams(parameters);
   const response = await fetch(method, { method: "POST", body }).catch(() => {
     throw new Error(say("offline"));
   });
+  const known = { 413: "large", 422: timeOut, 500: "died", 503: "busy" }[response.status];
+  if (known) throw new Error(say(known));
   if (!response.ok) throw new Error(await response.text());
   return response.json();
 }
@@ -48,9 +58,11 @@ export const svg = (name, attributes = {}, ...children) =>
 export const card = (title, ...children) =>
   h("section", { class: "card" }, h("h2", {}, title), children);
 export const scrolling = (child) => h("div", { class: "scroll", tabindex: 0 }, child);
+export const note = (text) => h("p", { class: "note" }, text);
 export const failure = (message) => h("p", { class: "card error", role: "alert" }, message);
 
 const ROW = 46;
+const SMALLEST = 0.8; // a tree shrinks so far before it scrolls
 
 // A tree is a string, or a label and its children.
 function measured(tree) {
@@ -80,7 +92,13 @@ const bracketed = (tree) =>
 
 export function drawTree(tree) {
   const root = measured(tree);
-  const size = { width: root.width, height: root.depth * ROW - 20 };
-  const described = { role: "img", "aria-label": bracketed(tree) };
-  return scrolling(svg("svg", { ...size, ...described }, drawn(root, 0, 16)));
+  const [width, height] = [root.width, root.depth * ROW - 20];
+  const drawing = svg("svg",
+    { class: "tree", width, height, viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": bracketed(tree) },
+    drawn(root, 0, 16));
+  drawing.style.minWidth = `${width * SMALLEST}px`;
+  const frame = scrolling(drawing);
+  // A wide tree opens at its root.
+  new ResizeObserver(() => { frame.scrollLeft = (frame.scrollWidth - frame.clientWidth) / 2; }).observe(frame);
+  return frame;
 }
