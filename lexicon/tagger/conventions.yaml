@@ -40,10 +40,16 @@ enclitic: {tag: Vp.....2, ending: s, word: jsi}
 never-final:
   např tzv tj tzn resp popř příp mj zejm cca viz srov vs p pí sl sv dr prof doc ing mgr bc mudr
   judr phdr rndr mvdr paeddr thdr arch gen plk pplk mjr kpt npor por nám ul tř st mr mrs
-  č čl odst písm str obr tab kap tel
+  č čl odst písm str obr tab kap tel ust roč okr nábř svob des čet rtn rtm prap pprap nprap
+
+# These may be abbreviations, though the lexicon has them as whole words: Novák a kol. (2010)
+also-short: kol
 
 # An unknown word of this spelling may be an abbreviation. stops.tsv has those that the raw texts show.
 cut-off: '^[a-zá-ž]*[bcčdfghjklmnpqrřsštvwxzž]{3}$|^[bcčdfghjklmnprřsštvzž]+$'
+
+# An unknown word in small letters may be an acronym if it has this spelling: čsob, but not vibe.
+acronym: '[a-zčřšťž]{2,3}|[^aeiouyáéěíóúůý]*.[^aeiouyáéěíóúůý]*'
 
 # A word of this spelling is hardly Czech.
 foreign: '[wqäöüñç]|th|sh|gh|ph|ck$|ee|oo|ea|ai|ll|ss|tt|ff|pp|rr|ing$|tion|[aeo]y|^y|c[aolr](?!u)|[^ceěi]ial$'
@@ -58,8 +64,9 @@ bare-endings:
 # Numbers in digits by what follows them: 2 miliony, 5 milionů, 2,5 milionu. The first that fits.
 amounts: {one: '1', few: '[234]', year: '1[5-9]\d\d|20[0-4]\d', many: '\d+', decimal: '\d+[.,]\d+'}
 
-# After a number, a symbol of lexicon/units.tsv is its unit: 5 min. These may still be words there.
-not-only-units: s mil hal Eur
+# After a number, a symbol of lexicon/units.tsv is its unit: 5 min. These may also be words
+# there, so they are units only before a full stop.
+not-only-units: s mil hal Eur EUR A V K
 
 # Verbs that leave the choice of cases to another word.
 auxiliaries:

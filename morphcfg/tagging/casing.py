@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from morphcfg.dictionary.scores import OTHER_CASE
 from morphcfg.lookup import Analysis, by_score
+from morphcfg.tagging.conventions import conventions
 from morphcfg.tags.positions import ABBREVIATION, VARIANT
 from morphcfg.words.analysis import Analyzer, is_unknown
 
@@ -21,7 +22,8 @@ def _names(analyzer: Analyzer, word: str, has_capitals: bool, guess: bool) -> li
         return analyzer.ranker.spelt(word.capitalize())
     found = analyzer.analyze(word.capitalize(), guess=guess, respell=False)
     if len(word) <= _LONGEST_ACRONYM:
-        upper = analyzer.analyze(word.upper(), guess=guess and found[0].lexeme.guessed)
+        may_be_new = guess and found[0].lexeme.guessed and conventions().acronym.fullmatch(word)
+        upper = analyzer.analyze(word.upper(), guess=bool(may_be_new))
         found += [own for own in upper if own.lexeme.lemma.isupper()]
     return [own for own in found if not (own.lexeme.lemma.islower() or is_unknown([own]))]
 

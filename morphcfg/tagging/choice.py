@@ -4,11 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
-from itertools import pairwise
 from typing import NamedTuple
 
 from morphcfg.beam import Width, score_of
-from morphcfg.features.shapes import DIGITS
 from morphcfg.features.weights import shipped_weights
 from morphcfg.memo import Memo
 from morphcfg.tagging.casing import has_capitals
@@ -17,7 +15,7 @@ from morphcfg.tagging.model import OPTION, WEIGHTS, Column, search_with, templat
 from morphcfg.tagging.options import OUTSIDE, Ambiguity, Option, ambiguity, unambiguous
 from morphcfg.tagging.seen import is_abbreviation
 from morphcfg.tagging.spellings import company
-from morphcfg.tagging.symbols import as_unit, unit_symbols
+from morphcfg.tagging.symbols import as_unit, is_unit, unit_symbols
 from morphcfg.tags.positions import ABBREVIATION, VARIANT
 from morphcfg.text.cleaning import check_text, folded
 from morphcfg.words.analysis import Analyzer
@@ -73,8 +71,9 @@ class Chooser:
         return self._among_capitals[form].ambiguity
 
     def _as_units(self, words: Sequence[str], found: list[_Word]) -> None:
-        for at, (last, word) in enumerate(pairwise(words), 1):
-            if word in self._symbols and DIGITS.fullmatch(last):
+        padded = ["", *words, ""]
+        for at, word in enumerate(words):
+            if word in self._symbols and is_unit(*padded[at : at + 3]):
                 token = unambiguous(word, as_unit(self._analyzer, word))
                 found[at] = _Word(token, [(0, token.options[0])])
 

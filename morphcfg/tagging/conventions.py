@@ -15,7 +15,9 @@ class Conventions(NamedTuple):
     fused: dict[str, list[str]]
     enclitic: dict[str, str]
     never_final: frozenset[str]
+    also_short: frozenset[str]
     cut_off: re.Pattern[str]
+    acronym: re.Pattern[str]
     foreign: re.Pattern[str]
     amounts: list[tuple[str, re.Pattern[str]]]
     not_only_units: frozenset[str]
@@ -31,7 +33,9 @@ def conventions() -> Conventions:
         {token: words.split() for token, words in found["fused"].items()},
         found["enclitic"],
         frozenset(found["never-final"].split()),
+        frozenset(found["also-short"].split()),
         re.compile(found["cut-off"]),
+        re.compile(found["acronym"]),
         re.compile(found["foreign"]),
         [(name, re.compile(pattern)) for name, pattern in found["amounts"].items()],
         frozenset(found["not-only-units"].split()),

@@ -18,7 +18,7 @@ from morphcfg.lookup import Analysis, Lexeme
 from morphcfg.tagging import syntax
 from morphcfg.tagging.casing import in_any_case
 from morphcfg.tagging.conventions import conventions
-from morphcfg.tagging.spellings import likely_spellings
+from morphcfg.tagging.spellings import known_spellings, likely_spellings
 from morphcfg.tags.positions import (
     ABBREVIATION,
     AGREEMENT,
@@ -47,6 +47,7 @@ from morphcfg.words.reading import traits_of
 _STEP = 5  # points of score that make one step of rarity
 _SPELLING_STEP = 2.5
 _RAREST = 8
+_SHORTEST_RESTORED = 4
 _SHORT = "short"
 _KNOWN, _GUESSED, _RECASED = "known", "guessed", "recased"
 
@@ -197,6 +198,17 @@ def _options(form: str, shape: str, analyses: Sequence[Analysis], spelling: int)
     return list(found.values())
 
 
+def _with_diacritics(analyzer: Analyzer, form: str, shape: str) -> list[Option]:
+    """An unknown word is likelier a known one without its marks than a new one: prijdu."""
+    if not (form.isalpha() and form.islower() and len(form) >= _SHORTEST_RESTORED):
+        return []
+    return [
+        replace(option, guessed=True)
+        for spelling, analyses in known_spellings(analyzer, form).items()
+        for option in _options(spelling, shape, analyses, 0)
+    ]
+
+
 def _unknown(form: str) -> Option:
     return Option(form, form, Tag(UNKNOWN), False, (), *_shared(UNKNOWN, ""), form.lower())
 
@@ -238,7 +250,7 @@ def ambiguity(
     """`has_capitals` is said of the token's sentence."""
     form = token if is_clean(token) else " ".join(tidy(token).split()) or token
     shape = _shape(form, has_capitals)
-    if len(form) > LONGEST_WORD or (not form.isalpha() and is_symbol(form)):
+    if len(form) > LONGEST_WORD or ((shape == "mixed" or not form.isalpha()) and is_symbol(form)):
         return _ambiguity([_unknown(form)], shape)
     options: list[Option] = []
     if ignore_diacritics and form.lstrip(digits).replace("-", "").isalpha():
@@ -248,7 +260,10 @@ def ambiguity(
         # Other tokenisers leave the spaces in 10 000, and the stop on např. and on 5.
         word = "".join(form.split()) if form[:1].isdigit() else form
         word = word[:-1] if word.endswith(".") and word[:-1].isalnum() else word
-        options = _options(form, shape, in_any_case(analyzer, word, has_capitals, True), 0)
+        found = in_any_case(analyzer, word, has_capitals, True)
+        if not ignore_diacritics and all(own.lexeme.guessed for own in found):
+            options = _with_diacritics(analyzer, form, shape)
+        options = options or _options(form, shape, found, 0)
         if " " in form:
             options = [replace(option, lemma=form.rstrip(".")) for option in options]
     return _ambiguity(options, shape)

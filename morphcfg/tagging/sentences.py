@@ -10,7 +10,7 @@ from morphcfg.tagging.seen import is_abbreviation
 from morphcfg.tagging.tokenizer import Piece, Tokenizer, lines_of
 from morphcfg.tags.positions import ABBREVIATION, CASE, POS, UNKNOWN, VARIANT
 from morphcfg.text.cleaning import check_text
-from morphcfg.text.markup import Markup
+from morphcfg.text.markup import Markup, is_smiley
 
 LONG_SENTENCE = 1000  # tokens; it is cut there, so that memory is bounded
 _FINAL = frozenset(".!?…")
@@ -39,7 +39,8 @@ class Splitter:
         first = self._ambiguity(form).options[0]
         is_short = first.tag[VARIANT] == ABBREVIATION and not form[1:].isupper()
         is_cut_off = first.guessed and conventions().cut_off.search(form)  # genmjr
-        is_short = is_short or bool(is_cut_off) or is_abbreviation(form)
+        is_listed = is_abbreviation(form) or form in conventions().also_short
+        is_short = is_short or is_listed or bool(is_cut_off)
         return len(form) == 1 or is_short or first.tag.startswith("C}")
 
     def _ends_in_lower_case(self, sentence: list[Piece], word: str, mark: str) -> bool:
@@ -78,7 +79,7 @@ class Splitter:
             return False
         if following and following[0].islower():
             return len(forms) > 1 and self._ends_in_lower_case(sentence, forms[-2], forms[-1])
-        if following and (following in _FINAL or following in ",;:)“"):
+        if following and (following in _FINAL or following in ",;:)“" or is_smiley(following)):
             return False
         word = forms[-2] if len(forms) > 1 and sentence[-1].form == "." else ""
         if not word[-1:].isalnum() or sentence[-2].spaces_after:
@@ -91,7 +92,9 @@ class Splitter:
             return True
         if following is None or len(sentence) == 2:  # the number of a list's item
             return False
-        # The capital must be the sentence's, and not a name's.
+        # The capital must be the sentence's, and not a name's or that of a text in capitals.
+        if following[1:].isupper():
+            return False
         first = self._ambiguity(following).options[0]
         if first.tag[POS] == "A" and self._ambiguity(word).kind == "C}":  # Karel IV. Lucemburský
             return False
@@ -120,6 +123,10 @@ class Splitter:
             and all(self._ambiguity(own).lemma.islower() for own in (sentence[-1].form, following))
             and len(sentence[-1].form) >= _SHORTEST_HEADING
         )
+
+    def _ends_in_smiley(self, sentence: list[Piece], following: str) -> bool:
+        """A smiley may stand for the final mark, or after it."""
+        return following.istitle() and len(sentence) > 1 and is_smiley(sentence[-1].form)
 
     def _ends_at_markup(self, sentence: list[Piece], following: Piece) -> bool:
         """A closing tag stays with its sentence: Spal.</p><p>Vstal."""
@@ -193,6 +200,7 @@ class Splitter:
                         last.form == ":"
                         and self._ends_before_speech(sentence, pieces[at : at + _LOOK_AHEAD])
                     )
+                    or (not last.form.isalnum() and self._ends_in_smiley(sentence, form))
                     or (last.form.isupper() and self._is_heading(sentence, form))
                     or (is_new_line and self._ends_with_line(sentence, last_length, form))
                 ):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from morphcfg.features.shapes import DIGITS
 from morphcfg.lookup import Analysis, Lexeme
 from morphcfg.tagging.conventions import conventions
 from morphcfg.tags.positions import ABBREVIATION, KIND_AND_GENDER, POS, VARIANT, Tag
@@ -12,9 +13,12 @@ _UNINFLECTED = "XX-----A---8"  # a symbol's tag after its gender
 
 
 def unit_symbols() -> frozenset[str]:
-    """Those in capitals are left out: 5 A may be a class, or the start of a sentence."""
-    symbols = frozenset(own for own in listed_units() if own.isalpha() and not own.isupper())
-    return symbols - conventions().not_only_units
+    return frozenset(filter(str.isalpha, listed_units()))
+
+
+def is_unit(last: str, symbol: str, following: str) -> bool:
+    is_sure = following == "." or symbol not in conventions().not_only_units
+    return is_sure and bool(DIGITS.fullmatch(last))
 
 
 def as_unit(analyzer: Analyzer, symbol: str) -> Analysis:

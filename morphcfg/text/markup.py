@@ -17,8 +17,11 @@ ADDRESS_PATTERN = (
     r"(?:(?:https?|ftp)://|www\.)[^\s<>\"„“”»«]*[^\s<>\"„“”»«.,;:!?…)\]'’]"
     r"|[\w.+-]{1,64}@[\w-]++(?:\.[\w-]++)+"
 )
-# One without a nose stands alone, since (viz:) has none.
-EMOTICON = r"(?:[:;=]-|(?<!\S)[:;=])(?:\)+|\(+|[DPp/*])(?![\w/])|(?<!\S)(?:<3|[xX]D+)(?!\w)"
+EMOTICON = (
+    r"(?:[:;=]-|(?<!\S)[:;=]'?)(?:\)+|\(+|D+|[POop/*])(?![\w/])"
+    r"|(?<=[^\W\d]):(?:\)+|\(+|D+)(?![\w/])"  # after a word: díky:)
+    r"|(?<!\S)(?:<3|[xX]D+|\^_?\^)(?!\w)"
+)
 _ELEMENT = r"[A-Za-z][\w:.-]{0,40}+"
 _TEMPLATE = (
     r"\{\{(?s:.){0,500}?\}\}(?!\})|\{%(?s:.){0,500}?%\}|\{#[^{}]{0,500}#\}|<%(?s:.){0,500}?%>"
@@ -48,12 +51,13 @@ _PATTERNS = {
     NAME: r"(?<![\w-])(?:[@#/\\]|--)[A-Za-z][\w/\\-]*+"
     r"|(?<![\w-])[^\W_][^\W_]*+(?:-[^\W_]++)*+(?:(?:[_/\\@]|\.(?=[a-z]))[^\W_]++(?:-[^\W_]++)*+)++",
 }
+_MENTION = r"(?<=\w )<\w+> \w(?!.*</)"  # of a tag among words, which opens no block
 # How what may run over several lines begins, and how it ends.
 _BLOCKS = (
     (r"^[ >]{0,12}+```[^`]*+$", r"(?m)^[ >]{0,12}+```+\s*$", CODE),
     (r"^ {0,3}~~~", r"(?m)^ {0,3}~~~+\s*$", CODE),
     *(
-        (rf"(?i:<{name}\b[^<>]{{0,500}}+>)", rf"(?i)</{name}\s*>", CODE)
+        (rf"(?i:(?!{_MENTION})<{name}\b[^<>]{{0,500}}+>)", rf"(?i)</{name}\s*>", CODE)
         for name in ("script", "style", "pre")
     ),
     (r"(?i:<code\b[^<>]{0,500}+>)", r"(?i)</code\s*>|^\s*$", CODE),
@@ -111,6 +115,10 @@ def is_markup(token: str) -> bool:
     return bool(first and (first.start, first.end) == (0, len(token)) and first.kind != NAME)
 
 
+def is_smiley(text: str) -> bool:
+    return bool(re.fullmatch(EMOTICON, text))
+
+
 def is_symbol(text: str) -> bool:
     """Markup, or a smiley."""
-    return is_markup(text) or bool(re.fullmatch(EMOTICON, text))
+    return is_markup(text) or is_smiley(text)

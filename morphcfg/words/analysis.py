@@ -14,7 +14,7 @@ from morphcfg.words.families import Families
 from morphcfg.words.formations import Formations
 from morphcfg.words.guessing import Guesser
 from morphcfg.words.lexicon import Lexicon
-from morphcfg.words.respellings import Respellings
+from morphcfg.words.respellings import Respellings, without_apostrophe
 
 _ONE_WORD = re.compile(r"(?:\w+(?:[-'’]\w+)*)?")
 
@@ -90,7 +90,8 @@ class Analyzer:
         found = self.ranker.analyses(word, spelt) or ranked(self.formations.analyses(word))
         if not found and respell and not ignore_diacritics:
             found = self.respellings.analyses(word)
-        if guess and (guesses := self.guesser.beside(word, found)):
+        model = without_apostrophe(word) if guess and respell and not found else word
+        if guess and (guesses := self.guesser.beside(model, found)):
             if not found and respell and word.islower():  # praze
                 names = self.ranker.analyses(word, (word.capitalize(), word.upper()))
                 guesses = sorted(names + guesses, key=by_score, reverse=True)

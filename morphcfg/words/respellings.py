@@ -14,6 +14,7 @@ from morphcfg.words.lexicon import Lexicon
 
 _SHORTEST, _SHORTEST_WITH_CAPITAL = 5, 7  # a shorter word is likelier foreign, or a name
 _APOSTROPHE = re.compile(r"(?<=\w{3})['’](?=[^\W\dA-Zs]\w{0,3}$)")  # before an ending
+_SILENT_LETTER = re.compile(f"e?{_APOSTROPHE.pattern}")  # Google'u is Googlu
 _MOST_SPELLINGS = 12
 
 
@@ -21,6 +22,11 @@ class _Style(NamedTuple):
     variant: str
     has_any: re.Pattern[str]
     changes: Sequence[tuple[re.Pattern[str], str]]
+
+
+def without_apostrophe(word: str) -> str:
+    """Facebook'u is Facebooku."""
+    return _APOSTROPHE.sub("", word)
 
 
 def _spellings(word: str, style: _Style) -> list[str]:
@@ -64,8 +70,9 @@ class Respellings:
         ]
 
     def analyses(self, word: str) -> list[Analysis]:
-        if (joined := _APOSTROPHE.sub("", word)) != word:  # Facebook'u
-            return self._ranker.analyses(joined, spellings(joined))
+        if (joined := without_apostrophe(word)) != word:
+            shorter = _SILENT_LETTER.sub("", word)
+            return self._ranker.analyses(joined, [*spellings(joined), *spellings(shorter)])
         if len(word) < (_SHORTEST if word.islower() else _SHORTEST_WITH_CAPITAL):
             return []
         word = word.lower()

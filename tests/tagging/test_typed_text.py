@@ -28,6 +28,9 @@ from morphcfg.text.cleaning import bare
         ("Vař 10 min. a pak slij.", "min", "minuta", "NNFXX"),
         ("Přidej 2 l vody.", "l", "litr", "NNIXX"),
         ("Přišel v 5 s přáteli.", "s", "s", "RR--7"),
+        ("Běžel 30 s.", "s", "sekunda", "NNFXX"),
+        ("Našel to na Google'u.", "Google'u", "Google", "NNIS6"),
+        ("prijdu zitra vecer", "prijdu", "přijít", "VB"),
         ("Stálo to 10 000 korun.", "10 000", "10 000", "C="),
     ],
 )
@@ -49,6 +52,11 @@ def test_talk(czech, text, form, lemma, tag):
         ("Ušel pět mil. Pak spal.", 2),
         ("Věc sp. zn. 5 C 12/2020 trvá.", 1),
         ("Přišel genmjr. Novák.", 1),
+        ("DNE 17. LISTOPADU BUDE ZAVŘENO. DĚKUJEME.", 2),
+        ("Zaplatil 200 tis. EUR.", 1),
+        ("Podle ust. § 2079 to tvrdí Svoboda a kol. (2010).", 1),
+        ("Bylo to fajn :) Zítra zase.", 2),
+        ("Díky moc. :-) Ozvu se.", 2),
         ("„Kam jdeš?“ zeptal se.", 1),
     ],
 )
@@ -145,7 +153,13 @@ def test_bare_text_is_tagged(run):
 
 
 @pytest.mark.parametrize(
-    ("text", "symbols"), [("Díky :-)", [":-)"]), ("ok ;) :D", [";)", ":D"]), ("(viz:) 1:2", [])]
+    ("text", "symbols"),
+    [
+        ("Díky :-)", [":-)"]),
+        ("ok ;) :DD xD ^^", [";)", ":DD", "xD", "^^"]),
+        ("děkuju:) ach :'(", [":)", ":'("]),
+        ("(viz 1:2) a:Dana", []),
+    ],
 )
 def test_a_smiley_is_one_symbol(czech, text, symbols):
     assert [token.form for token in next(czech.tag(text)) if token.upos == "SYM"] == symbols
