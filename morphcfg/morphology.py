@@ -129,9 +129,9 @@ class Morphology:
         return with_lemmas(word, sentences, guess is not False)
 
     def search_terms(self, text: str) -> list[str]:
-        """The terms to index a document by, and to ask for a query by: two for each word.
+        """The terms to index a document by, and to ask for a query by.
 
-        They are its lemma and the start of its root, in small letters and without diacritics.
+        A word gives its lemma and the start of its root, in small letters and without diacritics.
 
         >>> Morphology().search_terms("Učitelkám")
         ['ucitelka', 'ucit0']

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from math import inf
 from typing import NamedTuple
 
 from morphcfg.cfg import atomic, earley
-from morphcfg.cfg.grammar import Grammar, Rule, Terminal, features_of
+from morphcfg.cfg.grammar import Grammar, Rule, Symbol, Terminal, features_of
 from morphcfg.cfg.lattice import sentence
+from morphcfg.cfg.properties import Relation, closure, shortest
 from morphcfg.cfg.terms import Term, advanced, shown, unifiable
 from morphcfg.cfg.tree import Tree
 from morphcfg.errors import ParseError
@@ -64,6 +66,31 @@ def _clash_in(tree: Tree, grammar: Grammar, plain: atomic.Atomic) -> Clash | Non
     if any(unifiable(features.start, root) for root in roots):
         return None
     return clash(None, features.start, roots[0], 0, length)
+
+
+def endless(grammar: Grammar) -> list[Symbol]:
+    """The non-terminals that have rules, but yield no text: A → 'a' A. The deepest is first."""
+    grammar = atomic.without_features(grammar)
+    ruleless = {own: 1 for rule in grammar.rules for own in rule.rhs if own not in grammar.by_lhs}
+    lengths, below = shortest(grammar, ruleless), _below(grammar)
+    found = [own for own in grammar.by_lhs if lengths[own] == inf]
+    return sorted(found, key=lambda own: len({own, *below[own]}))
+
+
+def _below(grammar: Grammar) -> Relation:
+    return closure(
+        {
+            lhs: dict.fromkeys(own for rule in rules for own in rule.rhs)
+            for lhs, rules in grammar.by_lhs.items()
+        }
+    )
+
+
+def unreachable(grammar: Grammar) -> list[Symbol]:
+    """The non-terminals to which no rules lead from the start symbol."""
+    grammar = atomic.without_features(grammar)
+    reached = {grammar.start, *_below(grammar).get(grammar.start, ())}
+    return [own for own in grammar.by_lhs if own not in reached]
 
 
 def diagnosis(grammar: Grammar, tokens: Sequence[str]) -> DeadEnd | Clash | None:

@@ -81,6 +81,8 @@ def lemmatize(
     czech = Morphology(lexicons=lexicons, paradigms=paradigms)
     job = lemma_lines.Lemmatizing(czech, guess, ignore_diacritics, lemma_lines.word_classes(pos))
     is_text = bool(arguments) and not all(map(_names_file, arguments))
+    if len(arguments) == 1 and os.path.isdir(arguments[0]):
+        streams.say(f"{arguments[0]!r} is taken as text; to read the folder, name its files")
     if is_text and paths:
         raise click.UsageError("give text or --input, not both")
     if target and (counts or is_text):

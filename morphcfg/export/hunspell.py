@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from typing import NamedTuple
 
 from morphcfg.dictionary.inflection import Inflection
@@ -49,13 +49,24 @@ def _rules(inflection: Inflection) -> set[_Rule]:
     }
 
 
+def _as_whole_words(rules: Iterable[_Rule]) -> set[_Rule]:
+    """For a word without a stem. PostgreSQL takes no prefix before such a rule: nej-lepší."""
+    return {
+        _Rule(strip, prefix + add, ())
+        for strip, add, prefixes in rules
+        for prefix in ("", *prefixes)
+        if prefix + add != strip
+    }
+
+
 def _groups(
-    inflections: Iterable[Inflection],
+    inflections: Iterable[Inflection], stemless: Container[Inflection]
 ) -> dict[tuple[frozenset[Inflection], bool], list[_Rule]]:
     """The rules by the inflections that have them, and by whether they take a prefix."""
     owners: dict[_Rule, set[Inflection]] = defaultdict(set)
     for inflection in inflections:
-        for rule in _rules(inflection):
+        rules = _rules(inflection)
+        for rule in _as_whole_words(rules) if inflection in stemless else rules:
             owners[rule].add(inflection)
     groups = defaultdict(list)
     for rule in sorted(owners):
@@ -86,7 +97,8 @@ def hunspell_files(lexicon: Lexicon) -> tuple[str, str]:
     for lexeme, _ in lexicon.attested():
         if _WRITABLE(lexeme.lemma) and not _is_initial(lexeme):
             words[lexeme.lemma].add(lexeme.inflection)
-    groups = _groups(set().union(*words.values()))
+    stemless = {own for lemma in words for own in words[lemma] if own.citation == lemma}
+    groups = _groups(set().union(*words.values()), stemless)
     prefixes = sorted({own for rules in groups.values() for rule in rules for own in rule.prefixes})
     flag_of = {prefix: flag for flag, prefix in enumerate(prefixes, 1)}
     aliases, lines = _Aliases(), []

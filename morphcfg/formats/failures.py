@@ -6,12 +6,13 @@ import re
 from collections.abc import Iterator, Sequence
 
 from morphcfg.cfg import atomic
-from morphcfg.cfg.diagnosis import Clash, DeadEnd, diagnosis
+from morphcfg.cfg.diagnosis import Clash, DeadEnd, diagnosis, endless, unreachable
 from morphcfg.cfg.grammar import Grammar, Terminal
 from morphcfg.messages import message
 from morphcfg.text.slips import nearest
 
 _MOST_EXPECTED = 12
+_NAMES_OF_EMPTY = ("eps", "epsilon", "lambda")
 
 
 def _terminals(grammar: Grammar) -> set[str]:
@@ -51,7 +52,8 @@ def grammar_faults(grammar: Grammar, text: str, name: str, language: str) -> Ite
         if symbol == grammar.start:
             fault = message("no-start", language, symbol=symbol) + hint
         else:
-            quotes = message("needs-quotes", language, symbol=symbol)
+            is_empty = symbol.lower() in _NAMES_OF_EMPTY
+            quotes = message("empty-rule" if is_empty else "needs-quotes", language, symbol=symbol)
             fault = message("no-rule", language, symbol=symbol) + (hint or quotes)
         yield f"{name}:{_place(symbol, text)}: {fault}"
 
@@ -63,6 +65,15 @@ def _dead_end(found: DeadEnd, tokens: Sequence[str], language: str) -> str:
     expected = ", ".join(map(str, found.expected[:_MOST_EXPECTED]))
     expected += ", …" * (len(found.expected) > _MOST_EXPECTED)
     return cause + (message("expected", language, tokens=expected) if expected else "")
+
+
+def _idle_rules(grammar: Grammar, language: str) -> str:
+    """They show a wrong start symbol, a misspelt left side, or a recursion without an end."""
+    start = atomic.without_features(grammar).start
+    said = [message("endless", language, symbol=own) for own in endless(grammar)[:1]]
+    if idle := ", ".join(map(str, unreachable(grammar)[:_MOST_EXPECTED])):
+        said.append(message("unreachable", language, start=start, symbols=idle))
+    return "".join(said)
 
 
 def _clash(found: Clash, tokens: Sequence[str], language: str) -> str:
@@ -78,8 +89,10 @@ def why_no_tree(grammar: Grammar, tokens: Sequence[str], language: str) -> str:
         if token not in known:
             hint = _hint(token, sorted(known), language)
             hint = message("try-chars", language) if known >= set(token) else hint
+            if any(token in own.split() for own in known):
+                hint = message("spaced-terminal", language)
             return message("no-terminal", language, token=repr(token), at=at) + hint
     found = diagnosis(grammar, tokens)
     if isinstance(found, DeadEnd):
-        return _dead_end(found, tokens, language)
+        return _dead_end(found, tokens, language) + _idle_rules(grammar, language)
     return _clash(found, tokens, language) if found else message("no-unification", language)

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Callable
 from typing import TypeAlias
 
 from morphcfg.errors import InflectionError, InputError
 from morphcfg.formats.families import relation_name
+from morphcfg.formats.intents import as_in_table, cells_spelling, verb_tables
 from morphcfg.formats.trees import nested
 from morphcfg.morphology import Morphology
 from morphcfg.school.tables import WordTable, variants_in
@@ -21,6 +23,7 @@ Data: TypeAlias = dict[str, object]
 CASES = tuple("1234567")
 SALUTATION = "salutation"  # what a list may be put into, beside a case
 _AMOUNTS = ("1", "2", "5")
+_AMOUNT = re.compile(r"([-+]?\d(?:[\d\s.,/–-]*[\d-])?)(?:\s+(\D.*))?")  # 1 250 Kč
 _MOST_LEMMAS, _MOST_RELATIVES = 4, 12
 
 
@@ -58,6 +61,10 @@ def _salutations(czech: Morphology, name: str, language: str) -> list[Data]:
 
 def _uses(czech: Morphology, text: str, number: str, language: str) -> Data:
     """What may be a person is greeted, and a thing is counted."""
+    if amount := _AMOUNT.fullmatch(text):
+        return {"amounts": _amounts(czech, amount[2] or "", number or amount[1], language)}
+    if czech.tag_tokens(text.split()[:1])[0].upos == "NUM":  # pět korun; 5. května
+        return {}
     kind = czech.kind_of(text)
     if kind in ("man", "woman", None) and not text.islower():
         return {"salutations": _salutations(czech, text, language)}
@@ -84,12 +91,6 @@ def _cut(reading: Reading, tables: list[WordTable]) -> list[str]:
             if form.lower().endswith(own.lower()) and variant["tag"][POS] == reading.tag[POS]:
                 return [form[: len(form) - len(ending)], form[len(form) - len(ending) :]]
     return [form, ""]
-
-
-def _as_in_table(reading: Reading) -> str:
-    """A table has no negated forms."""
-    positive = reading.inflect(polarity="Pos") if reading.tag[NEGATION] == "N" else None
-    return (positive or reading).form.lower()
 
 
 def _tables(czech: Morphology, readings: list[Reading], language: str) -> list[WordTable]:
@@ -126,21 +127,27 @@ def _family(czech: Morphology, lemma: str, language: str) -> Data:
 
 def word_view(czech: Morphology, text: str, chosen: int, number: str, language: str) -> Data:
     """The tables of the `chosen` reading go first. A headword such as smát se has no readings."""
-    if " " in text and (tables := czech.tables(text, language=language)):
-        family = _family(czech, tables[0]["lemma"], language)
-        return {"tables": tables, "forms": [text.lower()], "family": family}
+    if " " in text and (tables := verb_tables(czech, text, language)):
+        return {
+            "tables": tables,
+            "forms": [form for table in tables for form in cells_spelling(czech, table, text)],
+            "is_negated": any(czech.analyze(own)[0].tag[NEGATION] == "N" for own in text.split()),
+            "family": _family(czech, tables[0]["lemma"], language),
+        }
     readings = czech.analyze(text, guess=True)
     reading = readings[chosen := min(chosen, len(readings) - 1)]
     tables = _tables(czech, [reading, *readings], language) if reading.paradigm else []
+    is_counted = reading.tag.pos == "N" or text.isdigit()
     return {
         "tables": tables,
-        "forms": sorted({text.lower(), *map(_as_in_table, readings)}),
+        "forms": sorted({text.lower(), *map(as_in_table, readings)}),
+        "is_negated": reading.tag[NEGATION] == "N",
         "readings": [_reading(own, language) for own in readings],
         "chosen": chosen,
         "tree": nested(reading.tree),
         "cut": _cut(reading, tables),
         "family": _family(czech, reading.lemma, language),
-        **(_uses(czech, reading.lemma, number, language) if reading.tag.pos == "N" else {}),
+        **(_uses(czech, reading.lemma, number, language) if is_counted else {}),
     }
 
 

@@ -45,6 +45,7 @@ def look(czech: Morphology, parameters: Parameters) -> dict[str, object]:
     language, is_literal = parameters.choice("language", *LANGUAGES), "typed" in parameters
     if len(text := composed(parameters.required("data")).strip()) > LONGEST_TEXT:
         raise InputError(message("long-text", language, most=LONGEST_TEXT))
+    text = intents.without_final_mark(text)
     restored, is_needed = intents.with_diacritics(czech, text)
     text = restored if restored and is_needed and not is_literal else text
     possible = intents.views_of(czech, text)

@@ -1,6 +1,7 @@
 # How Excel shows numbers and dates with Czech settings.
 decimal: ","
 thousands: " "
+truth: NEPRAVDA PRAVDA
 months: leden únor březen duben květen červen červenec srpen září říjen listopad prosinec
 of-months: ledna února března dubna května června července srpna září října listopadu prosince
 short-months: I II III IV V VI VII VIII IX X XI XII

@@ -149,7 +149,7 @@ def _moment(moment: datetime, tokens: list[str]) -> str:
 
 def shown(value: object, number_format: str) -> str:
     if isinstance(value, bool):
-        return str(value).upper()
+        return _locale()["truth"].split()[value]
     if isinstance(value, int | float):
         return (
             _general(value)

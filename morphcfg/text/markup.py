@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from html import unescape
 from typing import NamedTuple
 
 TAG, PLACEHOLDER, CODE, PATH, ADDRESS = "tag", "placeholder", "code", "path", "address"
@@ -107,6 +108,13 @@ class Markup:
                     yield Span(start, at, kind)
             else:
                 return
+
+
+def without_tags(text: str) -> str:
+    """With a space for each tag of HTML, and a character for each entity."""
+    if "<" not in text and "&" not in text:
+        return text
+    return re.sub(_PATTERNS[TAG], lambda own: unescape(own[0]) if own[0][0] == "&" else " ", text)
 
 
 def is_markup(token: str) -> bool:

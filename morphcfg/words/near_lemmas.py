@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from morphcfg.lookup import by_score
+from morphcfg.text.cleaning import bare
 from morphcfg.words.analysis import Analyzer
 
 _LONGEST_SLIPPED = 40  # letters; each has two slips for every letter of the alphabet
@@ -28,8 +30,12 @@ def near_lemmas(analyzer: Analyzer, word: str, most: int = 4) -> list[str]:
         if analysis.lexeme.inflection.cells
     ]
     if not found and len(word) < _LONGEST_SLIPPED:
-        lexicon = analyzer.lexicon
-        alphabet = "".join(filter(str.islower, lexicon.builtin.dictionary.header["alphabet"]))
-        found = [own for slip in _one_slip_away(word, alphabet) for own in lexicon.lexemes(slip)]
-        found.sort(key=lexicon.lemma_score, reverse=True)
+        alphabet = filter(str.islower, analyzer.lexicon.builtin.dictionary.header["alphabet"])
+        # A mark in the wrong place is one slip too: vyjímka.
+        slips = [*analyzer.restorer.spellings(bare(word)), *_one_slip_away(word, "".join(alphabet))]
+        lemmas = (own for slip in slips for own in analyzer.lexicon.lexemes(slip))
+        forms = (own for slip in slips for own in analyzer.ranker.spelt(slip))
+        found = sorted(lemmas, key=analyzer.lexicon.lemma_score, reverse=True) or [
+            own.lexeme for own in sorted(forms, key=by_score, reverse=True)
+        ]
     return list(dict.fromkeys(lexeme.lemma for lexeme in found))[:most]

@@ -1,14 +1,15 @@
 """The terms by which a search finds a word: psů and psu are both pes.
 
 A word has two: its lemma, and the start of its family's root, so that učitel also finds učit,
-if less well. Both depend on the folded word alone, so a query without capitals and diacritics has
-the same terms as the text that it looks for. paradigms/search/terms.yaml has the exceptions.
+if less well. It also has those of the likeliest word that is spelt alike but for capitals and
+diacritics, so a query without them finds it. paradigms/search/terms.yaml has the exceptions.
 """
 
 from __future__ import annotations
 
 import re
 from functools import lru_cache
+from heapq import nlargest
 from itertools import chain
 
 from morphcfg.lookup import Analysis, by_score
@@ -16,10 +17,12 @@ from morphcfg.memo import Memo
 from morphcfg.shipped import shipped_table
 from morphcfg.tags.positions import NEGATION, POS
 from morphcfg.text.cleaning import LONGEST_WORD, check_text, folded, tidy
+from morphcfg.text.markup import without_tags
 from morphcfg.words.analysis import Analyzer
 
-_WORD = re.compile(r"[^\W_]+")
+_WORD = re.compile(r"[^\W_]++(?:-[^\W_]++)*+")
 _REMEMBERED_WORDS = 1 << 17
+_ABOUT_AS_LIKELY = 7  # points of score
 _MOST_STEPS = 10  # to a root; a user's words might lead in a circle
 _ROOT_LETTERS = 5  # so that roots meet which the families keep apart, and unknown words too
 _ROOT_MARK = "0"  # a digit, since engines cut a term at any other mark
@@ -39,6 +42,8 @@ class SearchTerms:
             (re.compile(pattern), new) for pattern, new in rules["twins"]
         ]
         self._as_base, self._negation = rules["as-base"].split(), rules["negation"]
+        self._apart: dict[str, str] = rules["apart"]
+        self._joining = re.compile(rules["joining-hyphen"])
         self._of_word = Memo(self._terms_of_word, _REMEMBERED_WORDS)
         self._of_lemma = Memo(self._terms_of_lemma, _REMEMBERED_WORDS)
 
@@ -53,36 +58,49 @@ class SearchTerms:
 
     def _terms_of_lemma(self, lemma: str) -> tuple[str, str]:
         term = root = self._twin(lemma)
+        negation = ""
         for _ in range(_MOST_STEPS):
             link = self._analyzer.families.base(root)
-            if not link or root.startswith(self._negation) > link.lemma.startswith(self._negation):
+            if not link or link.lemma in self._apart:
                 break
+            if root.startswith(self._negation) and not link.lemma.startswith(self._negation):
+                negation = self._negation
             if term == root and link.relation in self._as_base:
                 term = link.lemma
             root = link.lemma
-        return folded(term), _as_root(folded(self._twin(root) if root != term else root))
+        term, root = (self._apart.get(own, own) for own in (term, self._twin(root)))
+        return folded(term), negation + _as_root(folded(root))
 
-    def _likeliest(self, word: str) -> Analysis | None:
-        spelt = self._analyzer.ranker.spelt
-        found = [
-            own for spelling in self._analyzer.restorer.candidates(word) for own in spelt(spelling)
-        ]
-        return max(found, key=by_score, default=None)
-
-    def _terms_of_word(self, spelling: str) -> tuple[str, ...]:
-        if (word := folded(spelling)) != spelling:
-            return self._of_word[word]
-        best = self._likeliest(word) if word.isalpha() and len(word) <= LONGEST_WORD else None
-        if not best:
-            return word, _as_root(word)
-        term, root = self._of_lemma[best.lexeme.lemma]
-        if best.tag[NEGATION] == "N" and best.tag[POS] != "V":
+    def _terms_of(self, analysis: Analysis) -> tuple[str, str]:
+        term, root = self._of_lemma[analysis.lexeme.lemma]
+        if analysis.tag[NEGATION] == "N" and analysis.tag[POS] != "V":
             return self._negation + term, self._negation + root
         return term, root
 
+    def _likeliest(self, plain: str) -> list[Analysis]:
+        """The best analysis of a folded word in any spelling, if it has one."""
+        spelt = map(self._analyzer.ranker.spelt, self._analyzer.restorer.candidates(plain))
+        return nlargest(1, chain.from_iterable(spelt), key=by_score)
+
+    def _terms_of_word(self, typed: str) -> tuple[str, ...]:
+        if "-" in typed:
+            parts = self._joining.sub("", typed).split("-")
+            return tuple(term for part in parts for term in self._of_word[part])
+        if (word := typed.lower()) != typed:
+            return self._of_word[word]
+        plain = folded(word)
+        best = self._likeliest(plain) if plain.isalpha() and len(word) <= LONGEST_WORD else []
+        if not best:
+            return plain, _as_root(plain)
+        own = nlargest(1, self._analyzer.ranker.spelt(word), key=by_score)
+        if own and plain == word != own[0].lexeme.lemma:  # it may just lack its marks
+            own = own if own[0].score > best[0].score - _ABOUT_AS_LIKELY else []
+        return tuple(dict.fromkeys(chain.from_iterable(map(self._terms_of, own + best))))
+
     def of(self, text: str) -> list[str]:
         check_text(text)
-        return list(chain.from_iterable(map(self._of_word.__getitem__, _WORD.findall(tidy(text)))))
+        words = _WORD.findall(tidy(without_tags(text)))
+        return list(chain.from_iterable(map(self._of_word.__getitem__, words)))
 
 
 @lru_cache(maxsize=8)

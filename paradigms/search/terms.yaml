@@ -15,4 +15,10 @@ as-base: participle
 
 # A word with this prefix is the opposite of its base, and does not share its root: nebezpečný.
 negation: ne
+
+# A lemma that would meet another once it is folded, with its term. No word has it as its root.
+apart: {být: býti}
+
+# A hyphen that people also leave out: e-shop, Wi-Fi, AB-1234, but not je-li.
+joining-hyphen: '(?:(?<=^[^\W\d])|(?<=^[^\W\d]{2}))-(?!li$)'
 ...

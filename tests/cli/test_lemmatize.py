@@ -14,6 +14,8 @@ import pytest
         ("e-mailem", "e-mail"),
         ("blafkami", "blafkami"),
         ("s blafkami", "s blafka"),
+        ("Kód AB-1234 nejde, cena N/A.", "kód AB-1234 jít, cena N/A."),
+        ("Šaty jsou krásné.", "šaty být krásný."),
         ("", ""),
     ],
 )

@@ -52,6 +52,10 @@ def test_only_the_trees_asked_for_are_built(run, tmp_path):
         ("S -> '1' '+' '2'", "1+2", ["--chars"]),
         ("S -> 'a' 'b'", "a a", ["token 2", "'b'"]),
         ("S -> 'a' 'b'", "a", ["ends", "'b'"]),
+        ("NP -> 'pes'\nS -> NP V\nV -> 'spí'", "pes spí", ["from the start symbol NP to S, V"]),
+        ("S -> 'x' A\nA -> 'a' A", "x a", ["no rule of A ends its recursion"]),
+        ("S -> 'velký pes'", "velký pes", ["with a space"]),
+        ("S -> 'a' S | eps", "a", ["an empty rule"]),
         ("S -> N[n=sg]\nN[n=pl] -> 'dogs'", "dogs", ["N[n=sg] at [0, 1]", "'dogs' is N[n=pl]"]),
     ],
 )

@@ -52,6 +52,11 @@ def visit(page, **state):
         ("Dobrý den, jak se máte?", "Sentence", "mít"),
         ("Prijdu zitra – mozna.", "Sentence", "Přijdu zítra – možná."),
         ("sel jsem s detmi", "Sentence", "dítě"),
+        ("Ahoj Jano", "Sentence", "Jana"),
+        ("Děkuji.", "Word", "děkovali"),
+        ("budu psát", "Word", "píšu"),
+        ("1 250 Kč", "Phrase", "tisíc dvě stě padesát korun"),
+        ("vyjímka", "Word", "výjimka"),
         ("Jana Nováková\nPetr Svoboda", "List", "Petře Svobodo"),
     ],
 )
@@ -78,6 +83,9 @@ def test_the_table_comes_first_and_marks_a_negated_form(page):
     expect(page.locator("table").first).to_be_in_viewport()
     visit(page, q="nevidím")
     expect(page.locator("mark")).to_have_text(["vidím"])
+    visit(page, q="nebojte se")
+    expect(page.locator("mark")).to_have_text(["bojte se"])
+    expect(page.locator(".notice")).to_contain_text("negated")
 
 
 def test_a_known_word_is_not_corrected(page):
@@ -194,7 +202,8 @@ def test_a_typed_grammar_outlives_the_tab_the_example_and_a_reload(page):
     expect(page.locator("#grammar")).to_have_value("S -> 'mine'")
     page.select_option("#example", "arithmetic.cfg")
     expect(page.locator("#parsed h2").first).to_have_text("Trees: 1")
-    page.select_option("#example", "own")
+    page.fill("#grammar", "S -> 'another'")
+    page.select_option("#example", "own1")
     expect(page.locator("#grammar")).to_have_value("S -> 'mine'")
 
 

@@ -255,7 +255,7 @@ def test_a_workbook_that_unpacks_to_too_much_is_refused(run):
         (datetime.time(9, 5), "h:mm", "9:05"),
         (datetime.datetime(2024, 3, 5), "mm-dd-yy", "05.03.2024"),
         (datetime.datetime(2024, 3, 5), "[$-405]d\\.\\ mmmm\\ yyyy;@", "5. března 2024"),
-        (True, "General", "TRUE"),
+        (True, "General", "PRAVDA"),
     ],
 )
 def test_a_cell_is_read_as_it_is_shown(value, number_format, text):

@@ -1,5 +1,6 @@
 """Search terms, alone and in SQLite's FTS5."""
 
+import re
 import sqlite3
 
 import pytest
@@ -26,23 +27,43 @@ DOCUMENTS = [
         "kurz kursu",
         "Praha praze",
         "člověk lidmi",
+        "nůž nože nožem",
+        "vědou vědě vědu",
+        "wifi Wi-Fi",
+        "bytem byt",
     ],
 )
 def test_these_meet(czech, words):
-    assert len({tuple(czech.search_terms(word)) for word in words.split()}) == 1
+    first, *others = (set(czech.search_terms(word)) for word in words.split())
+    assert all(first <= other for other in others)
+
+
+def test_negated_relatives_meet(czech):
+    assert set(czech.search_terms("nezávislost")) & set(czech.search_terms("nezávislý"))
+
+
+def test_tags_are_no_words(czech):
+    assert czech.search_terms('<p class="perex">Ps&iacute;&nbsp;</p>') == czech.search_terms("psí")
 
 
 @pytest.mark.parametrize(
     ("one", "other"),
-    [("nebezpečný", "bezpečný"), ("nemoc", "moc"), ("nepodstatné", "podstatné"), ("kosa", "koza")],
+    [
+        ("nebezpečný", "bezpečný"),
+        ("nemoc", "moc"),
+        ("nepodstatné", "podstatné"),
+        ("kosa", "koza"),
+        ("bytem", "byl"),
+    ],
 )
 def test_these_stay_apart(czech, one, other):
     assert not set(czech.search_terms(one)) & set(czech.search_terms(other))
 
 
 @given(st.text(alphabet="aáesšzŽřPp 1-.", max_size=20))
-def test_a_folded_query_has_the_terms_of_its_text(czech, text):
-    assert czech.search_terms(folded(text)) == czech.search_terms(text)
+def test_a_folded_query_finds_each_word_of_its_text(czech, text):
+    for word in re.findall(r"\w+", text):
+        assert set(czech.search_terms(folded(word))) & set(czech.search_terms(word))
 
 
 @pytest.mark.parametrize(

@@ -2,12 +2,13 @@
 import { card, h, note, remember, say, scrolling, state, svg } from "./dom.js";
 
 const EDGES_SHOWN = 9;
+const GAP = 80; // the least between two places
 const STEPS_SHOWN = 200;
 
-function chart(steps, tokens) {
+function chart(steps, tokens, margin) {
   const edges = steps.map((step) => step.edge).filter(Boolean).slice(-EDGES_SHOWN);
-  const gap = Math.max(90, ...tokens.map((token) => token.length * 10 + 20));
-  const x = (place) => 110 + place * gap;
+  const gap = Math.max(GAP, ...tokens.map((token) => token.length * 10 + 20));
+  const x = (place) => margin + place * gap;
   const base = EDGES_SHOWN * 27 + 12;
   const bars = edges.map(([label, start, end], at) => {
     const y = base - 27 * (edges.length - at) + 12;
@@ -17,7 +18,7 @@ function chart(steps, tokens) {
       svg("text", { x: (from + to) / 2, y: y - 5 }, label));
   });
   const y = base + 18;
-  return svg("svg", { width: x(tokens.length) + 110, height: y + 8, "aria-hidden": "true" },
+  return svg("svg", { width: x(tokens.length) + margin, height: y + 8, "aria-hidden": "true" },
     bars,
     tokens.map((token, at) => svg("text", { x: x(at + 0.5), y, class: "leaf" }, token)),
     [...tokens, ""].map((_, at) => svg("text", { x: x(at), y }, String(at))));
@@ -37,7 +38,9 @@ export function stepper({ steps, tokens, table, is_cut: isCut }) {
     input: () => show(), change: () => remember({ step: slider.value }) });
   const [counter, current] = [h("output"), h("p", { class: "current", "aria-live": "polite" })];
   const drawing = steps.some((step) => step.edge) && scrolling();
-  const list = h("ul", { class: "steps", tabindex: 0, "aria-label": say("steps") });
+  // Room for a label that is wider than its edge.
+  const margin = Math.max(12, ...steps.map(({ edge }) => (edge ? edge[0].length * 4 - (edge[2] - edge[1]) * GAP / 2 : 0)));
+  const list = h("ul", { class: "steps scroll", tabindex: 0, "aria-label": say("steps") });
   function show() {
     const done = steps.slice(0, +slider.value);
     counter.textContent = `${done.length} / ${steps.length}`;
@@ -45,7 +48,7 @@ export function stepper({ steps, tokens, table, is_cut: isCut }) {
     current.classList.toggle("found", done.at(-1).is_tree);
     if (drawing) {
       const { scrollLeft } = drawing;
-      drawing.replaceChildren(chart(done, tokens));
+      drawing.replaceChildren(chart(done, tokens, margin));
       drawing.scrollLeft = scrollLeft;
     }
     list.replaceChildren(...done.slice(-STEPS_SHOWN)

@@ -85,6 +85,7 @@ function word(shown) {
     h("b", { lang: "cs" }, own.word), h("small", {}, ` ${own.description.split(";")[0]}`));
   return [
     cards.length > 1 && h("div", { class: "contents" }, shown.tables.map(jump)),
+    shown.is_negated && cards.length > 0 && h("p", { class: "card notice" }, say("negated")),
     cards,
     h("div", { class: "pair" }, shown.readings && readingsOf(shown), family(shown.family), uses(shown)),
   ];

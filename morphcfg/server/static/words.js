@@ -17,6 +17,8 @@ export const WORDS = {
   asTyped: ["Take it as typed", "Ponechat, jak je napsáno"],
   guessedTable: ["The word is not in the lexicon, so these forms may be wrong.",
     "Slovo není ve slovníku, tvary mohou být chybné."],
+  negated: ["This form is negated. The table marks the form without ne-.",
+    "Tento tvar je záporný. V tabulce je vyznačen tvar bez ne-."],
   family: ["Word family", "Příbuzná slova"],
   bases: ["comes from", "odvozeno od"],
   counting: ["Counting", "S číslovkou"],

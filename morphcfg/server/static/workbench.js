@@ -2,37 +2,48 @@
 import { byId, call, card, drawTree, failure, go, h, language, note, remember, say, state, url } from "./dom.js";
 import { stepper } from "./steps.js";
 
-const OWN = "own"; // the typed grammar, among the examples
+const OWN = "own"; // the typed grammars are own1, own2… among the examples
 let offered;
 
-// The typed grammar outlives a reload. A browser may refuse to store it.
-let typed = null;
+// They outlive a reload. A browser may refuse to store them.
+let typed = {};
 try {
-  typed = JSON.parse(localStorage.getItem(OWN));
-} catch { /* it lasts as long as the page */ }
+  typed = JSON.parse(localStorage.getItem(OWN)) ?? {};
+} catch { /* they last as long as the page */ }
 
 const fields = () =>
   ({ grammar: byId("grammar").value, tokens: byId("tokens").value, chars: byId("chars").checked });
+const isTyped = (name) => Object.hasOwn(typed, name);
 
-function keepTyped() {
-  typed = fields();
+function choose(example) {
+  const option = (value, text) => h("option", { value }, text);
+  byId("example").replaceChildren(...Object.keys(offered.examples).map((name) => option(name, name)),
+    ...Object.keys(typed).map((name) => option(name, `${say("ownGrammar")} ${name.slice(OWN.length)}`)));
+  byId("example").value = example;
+}
+
+// An edited example is kept under a new name, so that no typed grammar is overwritten.
+function keepTyped(name) {
+  const kept = isTyped(name) ? name : OWN + (Object.keys(typed).length + 1);
+  typed[kept] = fields();
   try {
     localStorage.setItem(OWN, JSON.stringify(typed));
   } catch { /* the same */ }
+  return kept;
 }
 
 function fill() {
-  const examples = { ...offered.examples, ...(typed && { [OWN]: typed }) };
-  const named = Object.keys(examples).find((name) => name === state().get("example"));
-  const example = state().has("grammar") ? OWN : named ?? Object.keys(examples)[0];
-  const given = { grammar: "", tokens: "", chars: false, ...examples[named ?? example] };
-  byId("example").replaceChildren(...Object.keys(offered.examples).map((name) => h("option", {}, name)),
-    h("option", { value: OWN, disabled: typed || example === OWN ? null : "" }, say("ownGrammar")));
+  const examples = { ...offered.examples, ...typed };
+  const names = Object.keys(examples);
+  const example = names.find((name) => name === state().get("example")) ?? names[0];
+  const given = examples[example];
   byId("algorithm").replaceChildren(...offered.algorithms.map((name) => h("option", {}, name)));
-  byId("example").value = example;
   byId("algorithm").value = offered.algorithms.find((name) => name === state().get("algorithm")) ?? "chart";
   for (const name of ["grammar", "tokens"]) byId(name).value = state().get(name) ?? given[name];
   byId("chars").checked = state().has("chars") ? state().get("chars") === "1" : given.chars;
+  // A grammar may have come by a link.
+  const { grammar } = fields();
+  choose([example, ...names].find((name) => examples[name].grammar === grammar) ?? keepTyped());
 }
 
 const trees = ({ count, trees: drawn, cause }) => card(`${say("trees")} ${count}`,
@@ -57,23 +68,20 @@ const sentence = () => ({ tokens: byId("tokens").value, chars: +byId("chars").ch
 
 function submit(event) {
   event.preventDefault();
-  const grammar = byId("example").value === OWN ? byId("grammar").value : null; // so that a link has it
+  const grammar = isTyped(byId("example").value) ? byId("grammar").value : null; // so that a link has it
   go(url({ grammar, ...sentence(), algorithm: byId("algorithm").value, step: null }));
 }
 
 byId("bench").addEventListener("submit", submit);
 for (const name of ["algorithm", "chars"]) byId(name).addEventListener("change", submit);
 byId("grammar").addEventListener("input", () => {
-  keepTyped();
-  byId("example").lastChild.disabled = false;
-  byId("example").value = OWN;
-  remember({ example: OWN, grammar: null, ...sentence() });
+  const example = keepTyped(byId("example").value);
+  choose(example);
+  remember({ example, grammar: null, ...sentence() });
 });
 byId("tokens").addEventListener("input", () => {
-  if (state().get("example") === OWN) keepTyped();
+  if (isTyped(byId("example").value)) keepTyped(byId("example").value);
   remember(sentence());
 });
-byId("example").addEventListener("change", ({ target }) => {
-  if (state().has("grammar") && !typed) keepTyped(); // one that came by a link
-  go(url({ example: target.value, grammar: null, tokens: null, chars: null, step: null }));
-});
+byId("example").addEventListener("change", ({ target }) =>
+  go(url({ example: target.value, grammar: null, tokens: null, chars: null, step: null })));
