@@ -15,6 +15,7 @@ from morphcfg.phrases.grammar import Agreement
 from morphcfg.phrases.lattice import PhraseLattice
 from morphcfg.phrases.numerals import counted_form
 from morphcfg.phrases.outcomes import Outcome, Outcomes
+from morphcfg.phrases.people import hides_sex
 from morphcfg.phrases.roots import (
     LEAST_SHARE,
     Answer,
@@ -113,7 +114,7 @@ class Decliner:
         doubts = list(_word_doubts(outcome.changes))
         if not root.is_of_kind:
             doubts.append(Doubt("other-kind", phrase, request.kind or ""))
-        if is_doubtful(best.share):
+        if is_doubtful(best.share) or (rivals and not request.kind and hides_sex(outcome.changes)):
             doubts.append(Doubt("rival", rivals[0].value))
         words = [change.word for change in outcome.changes]
         head = next((word for word in words if word.tag[:1] == "N"), words[0] if words else None)

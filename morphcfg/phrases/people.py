@@ -82,6 +82,12 @@ def _shows_sex(change: WordChange) -> bool:
     return part in (_NOUN, _MIDDLE)
 
 
+def hides_sex(changes: Sequence[WordChange]) -> bool:
+    """Whether a name is a man's as well as a woman's, however much commoner one is: Míša Krejčí."""
+    has_unisex = any(_part(own) == _GIVEN and is_unisex(own.word.text) for own in changes)
+    return has_unisex and not any(map(_shows_sex, changes))
+
+
 def _surname(changes: Sequence[WordChange], lattice: PhraseLattice) -> str:
     """Its words keep the hyphen between them."""
     text, end = "", 0

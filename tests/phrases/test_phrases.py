@@ -93,6 +93,7 @@ def test_a_refusal_names_its_cause(czech, call, cause):
     [
         ("Míša", "en", "it may also be 'Míš"),
         ("Míša", "cs", "může to být i 'Míš"),
+        ("Nikola Krejčí", "en", "it may also be 'Nikol"),
         ("nová vlpračka", "en", "guessed"),
     ],
 )

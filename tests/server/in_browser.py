@@ -52,7 +52,7 @@ def visit(page, **state):
         ("Dobrý den, jak se máte?", "Sentence", "mít"),
         ("Prijdu zitra – mozna.", "Sentence", "Přijdu zítra – možná."),
         ("sel jsem s detmi", "Sentence", "dítě"),
-        ("Ahoj Jano", "Sentence", "Jana"),
+        ("Ahoj Petře", "Sentence", "interjection"),
         ("Děkuji.", "Word", "děkovali"),
         ("budu psát", "Word", "píšu"),
         ("1 250 Kč", "Phrase", "tisíc dvě stě padesát korun"),
