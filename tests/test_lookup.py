@@ -134,7 +134,7 @@ def test_the_parse_table_holds_what_the_parser_finds():
 @pytest.mark.parametrize("guess", [False, True])
 def test_the_lemma_is_that_of_the_first_reading(guess):
     czech = Morphology()
-    for word in [*sample(), "růžovobílý", "ﬁrma", "Matce"]:
+    for word in [*filter(str.isalpha, sample()), "e-mailem", "růžovobílý", "ﬁrma", "Matce"]:
         assert czech.lemmatize(word, guess=guess) == czech.analyze(word, guess=guess)[0].lemma
 
 

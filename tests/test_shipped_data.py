@@ -7,6 +7,7 @@ import pytest
 from morphcfg import DataError, loading, shipped
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.storage import Sections
+from morphcfg.loading import builtin_dictionary
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.lexicon import Lexicon
 
@@ -47,3 +48,8 @@ def test_a_section_is_checked_when_it_is_first_needed(czech):
     assert damaged.analyze("matce")[0].lexeme.lemma == "matka"
     with pytest.raises(DataError, match="damaged"):
         damaged.analyze("blafkami", guess=True)
+
+
+def test_the_commonest_standard_tag_sets_the_scale_of_the_tags():
+    weights = builtin_dictionary().tag_weights
+    assert max(weight for tag, weight in weights.items() if tag.endswith("-")) == 0

@@ -65,7 +65,9 @@ def test_a_request_has_these_standard_forms(czech, lemma, request_, forms):
 
 def test_speech_and_abbreviations_otherwise_come_last(czech):
     assert [r.form for r in czech.generate("otec", "NNMS1")] == ["otec", "votec"]
-    assert [r.form for r in czech.generate("doktor", "NNMS3")][::3] == ["doktorovi", "dr."]
+    assert [r.form for r in czech.generate("doktor", "NNMXX")] == ["dr", "dr."]
+    assert [r.form for r in czech.generate("doktor", "NNMS3")] == ["doktorovi", "doktoru"]
+    assert not czech.generate("doktor")[-1].tag.endswith("-")
 
 
 def test_the_plural_of_pan_is_first_that_of_pán(czech):

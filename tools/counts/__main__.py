@@ -161,8 +161,10 @@ def main(gold_folder: Path) -> None:
     frequency = fit(forms, words, tags)
     yield_plurals(analyzer, words, frequency)
 
-    top = max(tags.values())
-    write("tags.tsv", ((t, w) for t in tags if (w := points(tags[t] / top)) > RARE_TAG))
+    # The weight of a tag that only speech has may run away, and would squeeze all the others.
+    top = max(weight for tag, weight in tags.items() if is_standard(tag))
+    scaled = {tag: min(0, points(weight / top)) for tag, weight in tags.items()}
+    write("tags.tsv", ((tag, weight) for tag, weight in scaled.items() if weight > RARE_TAG))
     # A derived word is listed however rare it is, since that says that it is attested.
     listed = {word_key(w.entry.lemma, w.inflection): UNCOUNTED for w in lexicon if w.origin}
     listed |= {key: w for key, n in frequency.items() if (w := points(n)) >= LISTED_FROM}
