@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 from morphcfg.lookup import Finder
+from morphcfg.memo import Memo
 from morphcfg.text.cleaning import bare, folded, spellings
 from morphcfg.words.lexicon import Lexicon
+
+_REMEMBERED_STEMS = 1 << 14
 
 
 def _by_fold(texts: Iterable[str]) -> dict[str, list[str]]:
@@ -21,8 +24,11 @@ class _Unfolder:
     """The ways to spell a folded word with the stems and endings of one dictionary."""
 
     def __init__(self, finder: Finder) -> None:
-        dictionary = finder.dictionary
-        self._stems = dictionary.stems.unfolded
+        self._dictionary = dictionary = finder.dictionary
+        self._stems = Memo(self._inflected_stems, _REMEMBERED_STEMS)
+        self._endings_of: Memo[int, frozenset[str]] = Memo(
+            lambda number: frozenset(cell.ending for cell in dictionary.inflections[number].cells)
+        )
         self._endings = _by_fold(dictionary.endings)
         self._prefixes = _by_fold(("", *dictionary.prefixes))
         self._infixes = _by_fold(dictionary.infixes)
@@ -38,15 +44,29 @@ class _Unfolder:
             for infix in infixes
         ]
 
-    def spellings(self, word: str) -> Iterator[str]:
-        """Each is a stem with an ending, which it may not take."""
-        for plain, prefixes in self._prefixes.items():
-            for cut in range(len(plain), len(word) + 1) if word.startswith(plain) else ():
-                rest = word[cut:]
-                if rest in self._endings or rest.startswith(self._starts_of_infixes):
-                    for stem in self._stems(word[len(plain) : cut]):
-                        for ending in self._rests(rest):
-                            yield from [prefix + stem + ending for prefix in prefixes]
+    def _inflected_stems(self, plain: str) -> tuple[tuple[str, int], ...]:
+        """The stems that fold to this, each with the number of an inflection that it has."""
+        stems = self._dictionary.stems
+        return tuple(
+            (stem, stems.inflection_of[at])
+            for stem in stems.unfolded(plain)
+            for at in stems.lexemes_of(stems.trie[stem])
+        )
+
+    def spellings(self, word: str) -> list[str]:
+        """Each is a stem with one of its endings, behind a prefix that it may not take."""
+        return [
+            prefix + stem + ending
+            for plain, prefixes in self._prefixes.items()
+            if word.startswith(plain)
+            for cut in range(len(plain), len(word) + 1)
+            if (has_infix := (rest := word[cut:]).startswith(self._starts_of_infixes))
+            or rest in self._endings
+            for stem, inflection in self._stems[word[len(plain) : cut]]
+            for ending in (self._rests(rest) if has_infix else self._endings[rest])
+            if has_infix or ending in self._endings_of[inflection]
+            for prefix in prefixes
+        ]
 
 
 class Restorer:
@@ -57,7 +77,7 @@ class Restorer:
         self._unfolders = [_Unfolder(finder) for finder in lexicon.finders]
 
     def candidates(self, word: str) -> list[str]:
-        """The spellings, in any letter case, that the folded word may have. Not all are words."""
+        """The spellings, in any letter case, that the folded word may have. A few are no words."""
         return sorted({own for unfolder in self._unfolders for own in unfolder.spellings(word)})
 
     def in_any_case(self, word: str) -> list[str]:

@@ -8,11 +8,12 @@ diacritics, so a query without them finds it. paradigms/search/terms.yaml has th
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
-from heapq import nlargest
 from itertools import chain
+from typing import TypeAlias
 
-from morphcfg.lookup import Analysis, by_score
+from morphcfg.lookup import by_score
 from morphcfg.memo import Memo
 from morphcfg.shipped import shipped_table
 from morphcfg.tags.positions import NEGATION, POS
@@ -26,6 +27,7 @@ _ABOUT_AS_LIKELY = 7  # points of score
 _MOST_STEPS = 10  # to a root; a user's words might lead in a circle
 _ROOT_LETTERS = 5  # so that roots meet which the families keep apart, and unknown words too
 _ROOT_MARK = "0"  # a digit, since engines cut a term at any other mark
+_Found: TypeAlias = tuple[str, float, tuple[str, ...]]  # an analysis: its form, score and terms
 
 
 def _as_root(word: str) -> str:
@@ -45,6 +47,7 @@ class SearchTerms:
         self._apart: dict[str, str] = rules["apart"]
         self._joining = re.compile(rules["joining-hyphen"])
         self._of_word = Memo(self._terms_of_word, _REMEMBERED_WORDS)
+        self._of_folded = Memo(self._likeliest_of_folded, _REMEMBERED_WORDS)
         self._of_lemma = Memo(self._terms_of_lemma, _REMEMBERED_WORDS)
 
     def _twin(self, lemma: str) -> str:
@@ -56,7 +59,7 @@ class SearchTerms:
                     return twin
         return lemma
 
-    def _terms_of_lemma(self, lemma: str) -> tuple[str, str]:
+    def _terms_of_lemma(self, lemma: str) -> tuple[str, ...]:
         term = root = self._twin(lemma)
         negation = ""
         for _ in range(_MOST_STEPS):
@@ -71,16 +74,18 @@ class SearchTerms:
         term, root = (self._apart.get(own, own) for own in (term, self._twin(root)))
         return folded(term), negation + _as_root(folded(root))
 
-    def _terms_of(self, analysis: Analysis) -> tuple[str, str]:
-        term, root = self._of_lemma[analysis.lexeme.lemma]
-        if analysis.tag[NEGATION] == "N" and analysis.tag[POS] != "V":
-            return self._negation + term, self._negation + root
-        return term, root
+    def _likeliest(self, spellings: Iterable[str]) -> _Found | None:
+        analyses = chain.from_iterable(map(self._analyzer.ranker.spelt, spellings))
+        if not (best := max(analyses, key=by_score, default=None)):
+            return None
+        terms = self._of_lemma[best.lexeme.lemma]
+        if best.tag[NEGATION] == "N" and best.tag[POS] != "V":
+            terms = tuple(self._negation + term for term in terms)
+        return best.form(), best.score, terms
 
-    def _likeliest(self, plain: str) -> list[Analysis]:
-        """The best analysis of a folded word in any spelling, if it has one."""
-        spelt = map(self._analyzer.ranker.spelt, self._analyzer.restorer.candidates(plain))
-        return nlargest(1, chain.from_iterable(spelt), key=by_score)
+    def _likeliest_of_folded(self, plain: str) -> _Found | None:
+        is_word = plain.isalpha() and len(plain) <= LONGEST_WORD
+        return self._likeliest(self._analyzer.restorer.candidates(plain)) if is_word else None
 
     def _terms_of_word(self, typed: str) -> tuple[str, ...]:
         if "-" in typed:
@@ -88,14 +93,15 @@ class SearchTerms:
             return tuple(term for part in parts for term in self._of_word[part])
         if (word := typed.lower()) != typed:
             return self._of_word[word]
-        plain = folded(word)
-        best = self._likeliest(plain) if plain.isalpha() and len(word) <= LONGEST_WORD else []
-        if not best:
+        if not (best := self._of_folded[plain := folded(word)]):
             return plain, _as_root(plain)
-        own = nlargest(1, self._analyzer.ranker.spelt(word), key=by_score)
-        if own and plain == word != own[0].lexeme.lemma:  # it may just lack its marks
-            own = own if own[0].score > best[0].score - _ABOUT_AS_LIKELY else []
-        return tuple(dict.fromkeys(chain.from_iterable(map(self._terms_of, own + best))))
+        form, score, terms = best
+        if form == word or not (own := self._likeliest([word])):
+            return terms
+        _, own_score, own_terms = own
+        if word == plain and word not in own_terms and own_score <= score - _ABOUT_AS_LIKELY:
+            return terms  # it is no lemma, and just lacks its marks
+        return tuple(dict.fromkeys(own_terms + terms))
 
     def of(self, text: str) -> list[str]:
         check_text(text)
