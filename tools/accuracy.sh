@@ -25,7 +25,7 @@ phrases "$gold/../data/municipalities.tsv" --need right=99.5
 phrases tests/cases/phrases.tsv --need right=98
 "$bin/python" tools/score_search.py families "$gold/families-dev.tsv.xz" \
     --need found=80 --need parent=70 --cap stray=7 || status=1
-"$bin/python" tools/score_search.py search "$gold/search-dev" --need typed=73.5 --need bare=73.5 || status=1
+"$bin/python" tools/score_search.py search "$gold/search-dev" --need typed=73.8 --need bare=73.8 || status=1
 score analyze fictree-dev.conllu --need reading=98.8 --cap readings=5
 score analyze pud-dev.conllu --need reading=96.4 --cap readings=4.1
 score generate fictree-dev.conllu --need first=97.5
