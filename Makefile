@@ -3,7 +3,7 @@ GOLD ?= ../shared/gold
 BIN := .venv/bin
 ENGINES := postgresql hunspell liblucene8-java default-jdk-headless
 
-.PHONY: setup demo test compile test-both lint accuracy browser-test engine-test install-check import audit counts phrases tagger bench
+.PHONY: setup demo test compile test-both lint accuracy browser-test engine-test install-check outside-tests import audit counts phrases tagger bench
 
 setup: .venv/installed
 
@@ -11,7 +11,7 @@ setup: .venv/installed
 define install
 @echo "Installing $(1) into .venv ..."
 @$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.$(2)'
-@touch $@
+@touch $@ .venv/installed
 endef
 
 $(BIN)/pip:
@@ -65,6 +65,12 @@ engine-test: .venv/installed-dev
 
 install-check: .venv/installed-dev
 	sh tools/install_check.sh $(BIN)/python
+
+# One after another, since apt runs only once at a time.
+outside-tests:
+	$(MAKE) browser-test
+	$(MAKE) engine-test
+	$(MAKE) install-check
 
 import: .venv/installed-dev
 	$(BIN)/python -m tools.importer

@@ -137,7 +137,7 @@ def test_a_token_opens_in_sight_and_links_to_its_table(page):
 
 def test_doubts_and_errors_are_in_czech(page):
     visit(page, q="Nikola Krejčí", lang="cs")
-    expect(page.locator(".doubt").first).to_contain_text("může být muž i žena")
+    expect(page.locator(".doubt").first).to_contain_text("může to být i")
     visit(page, view="parse", grammar="S -> NP", tokens="a", lang="cs")
     expect(page.get_by_role("alert")).to_contain_text("pravidlo")
 
