@@ -13,7 +13,6 @@ from morphcfg.loading import UserFiles, load_analyzer, read_user_files
 from morphcfg.lookup import Analysis, lemmas_and_tags
 from morphcfg.memo import Memo
 from morphcfg.school.requests import forms_for
-from morphcfg.tagging.lemmas import with_lemmas
 from morphcfg.tagging.result import Token
 from morphcfg.tags.features import read_request
 from morphcfg.tags.tagsets import PDT, check_tagset
@@ -24,7 +23,6 @@ from morphcfg.words.forms import forms_of
 from morphcfg.words.generation import Generator
 from morphcfg.words.near_lemmas import near_lemmas
 from morphcfg.words.reading import Reading, reading_of
-from morphcfg.words.search_terms import search_terms_of
 from morphcfg.words.selection import selection_of
 
 if TYPE_CHECKING:
@@ -126,6 +124,8 @@ class Morphology:
             return self._lemmas[guess, ignore_diacritics][word]
         except _NoWordError:
             sentences = self.tag(word, ignore_diacritics=ignore_diacritics)
+        from morphcfg.tagging.lemmas import with_lemmas
+
         return with_lemmas(word, sentences, guess is not False)
 
     def search_terms(self, text: str) -> list[str]:
@@ -136,6 +136,8 @@ class Morphology:
         >>> Morphology().search_terms("Učitelkám")
         ['ucitelka', 'ucit0']
         """
+        from morphcfg.words.search_terms import search_terms_of
+
         return search_terms_of(self._analyzer).of(text)
 
     def export_hunspell(self, folder: _Path) -> list[str]:

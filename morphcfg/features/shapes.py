@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 DIGITS = re.compile(r"[-−]?\d+(?:[ \xa0]\d{3}(?!\d))*(?:[.,]\d+)*")
-_LONGEST_ACRONYM = 5
+LONGEST_ACRONYM = 5
 
 
 def shape_of(word: str, has_capitals: bool) -> str:
@@ -20,4 +20,4 @@ def shape_of(word: str, has_capitals: bool) -> str:
         return "title" if word.istitle() else "mixed"
     if not has_capitals:
         return "all-upper"
-    return "acronym" if len(word) <= _LONGEST_ACRONYM else "upper"
+    return "acronym" if len(word) <= LONGEST_ACRONYM else "upper"

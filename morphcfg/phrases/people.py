@@ -14,7 +14,7 @@ from morphcfg.phrases.lattice import PhraseLattice
 from morphcfg.phrases.outcomes import NEXT, Outcome, Outcomes, split_at_next
 from morphcfg.phrases.roots import PhraseParser, PhraseRequest, Root
 from morphcfg.tags.positions import CASE
-from morphcfg.text.cleaning import bare
+from morphcfg.text.cleaning import bare, folded
 
 MAN, WOMAN, SEVERAL, THING = "man", "woman", "several", "thing"
 _SEXES = {"M": MAN, "F": WOMAN}
@@ -56,7 +56,7 @@ def _effect(change: WordChange) -> tuple[object, ...]:
 def _spelt(change: WordChange) -> str:
     """With a name's capitals. One that was typed bare gets its diacritics, so that it declines."""
     text, lexeme = change.word.text, change.word.lexeme
-    if lexeme and text.isascii() and bare(lexeme.lemma).lower() == text.lower():
+    if lexeme and text.isascii() and folded(lexeme.lemma) == text.lower():
         text = lexeme.lemma if text.islower() or text.isupper() or text.istitle() else text
     if text.lower() in table("words")["spellings"]["Particle"].split() and not lexeme:
         return text if text.istitle() else text.lower()

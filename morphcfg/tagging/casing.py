@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from morphcfg.dictionary.scores import OTHER_CASE
+from morphcfg.features.shapes import LONGEST_ACRONYM
 from morphcfg.lookup import Analysis, by_score
 from morphcfg.tagging.conventions import conventions
 from morphcfg.tags.positions import ABBREVIATION, VARIANT
@@ -10,7 +11,6 @@ from morphcfg.words.analysis import Analyzer, is_unknown
 
 _WITHOUT_CAPITALS = -4  # what a name loses where nobody has a capital
 _FARTHEST = 25  # behind the word's best analysis
-_LONGEST_ACRONYM = 5
 
 
 def has_capitals(words: list[str]) -> bool:
@@ -21,7 +21,7 @@ def _names(analyzer: Analyzer, word: str, has_capitals: bool, guess: bool) -> li
     if has_capitals:
         return analyzer.ranker.spelt(word.capitalize())
     found = analyzer.analyze(word.capitalize(), guess=guess, respell=False)
-    if len(word) <= _LONGEST_ACRONYM:
+    if len(word) <= LONGEST_ACRONYM:
         may_be_new = guess and found[0].lexeme.guessed and conventions().acronym.fullmatch(word)
         upper = analyzer.analyze(word.upper(), guess=bool(may_be_new))
         found += [own for own in upper if own.lexeme.lemma.isupper()]

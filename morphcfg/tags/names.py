@@ -6,14 +6,14 @@ from functools import cache
 
 from morphcfg.shipped import shipped_table
 from morphcfg.tags.meanings import values_of
-from morphcfg.text.cleaning import bare
+from morphcfg.text.cleaning import folded
 from morphcfg.text.slips import nearest
 
 _NAMED = ("case", "number", "gender", "person", "tense", "degree", "negation", "voice")
 
 
 def _key(name: str) -> str:
-    return " ".join(bare(name).lower().replace(".", ". ").split())
+    return " ".join(folded(name).replace(".", ". ").split())
 
 
 @cache

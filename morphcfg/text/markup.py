@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from html import unescape
 from typing import NamedTuple
 
 TAG, PLACEHOLDER, CODE, PATH, ADDRESS = "tag", "placeholder", "code", "path", "address"
@@ -114,6 +113,8 @@ def without_tags(text: str) -> str:
     """With a space for each tag of HTML, and a character for each entity."""
     if "<" not in text and "&" not in text:
         return text
+    from html import unescape  # its table of entities is slow to load
+
     return re.sub(_PATTERNS[TAG], lambda own: unescape(own[0]) if own[0][0] == "&" else " ", text)
 
 

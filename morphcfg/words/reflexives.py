@@ -10,13 +10,12 @@ from dataclasses import replace
 from functools import cache
 
 from morphcfg.lookup import Lexeme
-from morphcfg.shipped import shipped_text
+from morphcfg.shipped import shipped_rows
 
 
 @cache
 def _clitics() -> dict[tuple[str, ...], str]:
-    lines = shipped_text("lexicon/reflexives.tsv").splitlines()
-    rows = (line.split("\t") for line in lines if not line.startswith("#"))
+    rows = shipped_rows("lexicon/reflexives.tsv")
     return {(lemma, *paradigm): clitic for lemma, clitic, *paradigm in rows}
 
 

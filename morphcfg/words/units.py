@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from morphcfg.shipped import shipped_text
+from morphcfg.shipped import shipped_rows
 
 _SHORTEST_IN_ANY_CASE = 2  # KG is kg, but M is not m
 
@@ -20,8 +20,7 @@ class Unit(NamedTuple):
 
 @cache
 def listed_units() -> dict[str, Unit]:
-    lines = shipped_text("lexicon/units.tsv").splitlines()
-    rows = (line.split("\t") for line in lines if not line.startswith("#"))
+    rows = shipped_rows("lexicon/units.tsv")
     return {symbol: Unit(*names) for symbols, *names in rows for symbol in symbols.split()}
 
 
