@@ -60,7 +60,7 @@ browser-test: .venv/installed-dev
 # PostgreSQL, hunspell and Lucene come from apt, unless they are there.
 engine-test: .venv/installed-dev
 	dpkg -s $(ENGINES) >/dev/null || { apt-get update -qq && apt-get install -y -qq $(ENGINES); }
-	$(BIN)/python -m pytest -q tests/export/in_engines.py
+	$(BIN)/python -m pytest -q tests/maintenance/in_engines.py
 	$(BIN)/python -m tools.score_stems $(GOLD)/pud-dev.conllu=94 $(GOLD)/fictree-dev.conllu=97
 
 install-check: .venv/installed-dev

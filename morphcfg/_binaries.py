@@ -11,7 +11,7 @@ import sys
 import zlib
 from contextlib import suppress
 
-MODULES = ("lookup", "beam")
+MODULES = ("dictionary/lookup", "beam")  # paths within the package
 _PACKAGE = os.path.dirname(os.path.abspath(__file__))
 
 
@@ -35,4 +35,4 @@ def prefer(package_path: list[str]) -> None:
 
 def are_used() -> bool:
     """They lie in one folder, so the lookup, which is always loaded, speaks for both."""
-    return not (sys.modules["morphcfg.lookup"].__file__ or "").endswith((".py", ".pyc"))
+    return not (sys.modules["morphcfg.dictionary.lookup"].__file__ or "").endswith((".py", ".pyc"))

@@ -1,4 +1,6 @@
-"""The exceptions that morphcfg raises."""
+"""The exceptions that morphcfg raises, and help in wording their messages."""
+
+from collections.abc import Iterable
 
 
 class MorphcfgError(Exception):
@@ -34,3 +36,10 @@ class InflectionError(MorphcfgError):
 
 class ParseError(MorphcfgError):
     """A parser cannot finish: there are infinitely many trees, or it met its step limit."""
+
+
+def nearest(name: str, known: Iterable[str], likeness: float = 0.6) -> list[str]:
+    """The one known name that is most like it, or none: genitif gives genitiv."""
+    from difflib import get_close_matches  # only a mistake pays for it
+
+    return get_close_matches(name, list(known), 1, likeness)

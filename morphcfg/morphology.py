@@ -9,8 +9,8 @@ from fnmatch import fnmatchcase
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
-from morphcfg.loading import UserFiles, load_analyzer, read_user_files
-from morphcfg.lookup import Analysis, lemmas_and_tags
+from morphcfg.compiler.loading import UserFiles, read_user_files
+from morphcfg.dictionary.lookup import Analysis, lemmas_and_tags
 from morphcfg.memo import Memo
 from morphcfg.school.requests import forms_for
 from morphcfg.tagging.result import Token
@@ -18,10 +18,9 @@ from morphcfg.tags.features import read_request
 from morphcfg.tags.tagsets import PDT, check_tagset
 from morphcfg.text.cleaning import clean_word, composed
 from morphcfg.text.decoding import Fragment
-from morphcfg.words.analysis import Analyzer
+from morphcfg.words.analysis import Analyzer, load_analyzer
 from morphcfg.words.forms import forms_of
-from morphcfg.words.generation import Generator
-from morphcfg.words.near_lemmas import near_lemmas
+from morphcfg.words.generation import Generator, near_lemmas
 from morphcfg.words.reading import Reading, reading_of
 from morphcfg.words.selection import selection_of
 
@@ -29,8 +28,8 @@ if TYPE_CHECKING:
     from decimal import Decimal
 
     from morphcfg.cfg.tree import Tree
+    from morphcfg.maintenance.listing import LexiconEntry
     from morphcfg.phrases.requests import Phrases
-    from morphcfg.school.listing import LexiconEntry
     from morphcfg.school.tables import WordTable
     from morphcfg.tagging.tagger import Tagger
 
@@ -142,7 +141,7 @@ class Morphology:
 
     def export_hunspell(self, folder: _Path) -> list[str]:
         """Write the lexicon into a folder as hunspell's two files, and give their paths."""
-        from morphcfg.export.saving import save_hunspell
+        from morphcfg.maintenance.hunspell import save_hunspell
 
         return save_hunspell(self._analyzer.lexicon, folder)
 
@@ -247,7 +246,7 @@ class Morphology:
         >>> Morphology().entries("ko*", paradigm="kuře", sort="frequency")[0]["lemma"]
         'kotě'
         """
-        from morphcfg.school.listing import entries_of
+        from morphcfg.maintenance.listing import entries_of
 
         selection = selection_of(tag, {}, PDT)
         return entries_of(

@@ -10,10 +10,11 @@ import pytest
 from conftest import ROOT
 
 from morphcfg import Morphology, _binaries
+from morphcfg.compiler.loading import builtin_dictionary, read_user_files
+from morphcfg.dictionary.lookup import Finder, Lexeme
 from morphcfg.dictionary.parsing import PlacedStem, parse_form, read_off, trees
-from morphcfg.loading import builtin_dictionary, load_analyzer, read_user_files
-from morphcfg.lookup import Finder, Lexeme
 from morphcfg.memo import Memo
+from morphcfg.words.analysis import load_analyzer
 
 
 @cache
@@ -140,9 +141,10 @@ def test_the_lemma_is_that_of_the_first_reading(guess):
 
 def test_a_binary_is_not_used_once_its_source_is_edited(tmp_path):
     shutil.copy(ROOT / "morphcfg/_binaries.py", tmp_path)
+    (tmp_path / "dictionary").mkdir()
     for name in _binaries.MODULES:
         for suffix in (".py", ".pxd"):
-            shutil.copy(ROOT / "morphcfg" / (name + suffix), tmp_path)
+            shutil.copy(ROOT / "morphcfg" / (name + suffix), tmp_path / (name + suffix))
     (tmp_path / _binaries.folder_name()).mkdir(parents=True)
     code = "import _binaries; _binaries.prefer(path := []); print(len(path))"
 
@@ -152,7 +154,7 @@ def test_a_binary_is_not_used_once_its_source_is_edited(tmp_path):
         )
 
     assert (folders(), folders(MORPHCFG_COMPILED="0")) == (1, 0)
-    with (tmp_path / "lookup.py").open("a") as source:
+    with (tmp_path / "dictionary/lookup.py").open("a") as source:
         source.write("# an edit\n")
     assert folders() == 0
 

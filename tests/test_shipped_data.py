@@ -5,9 +5,9 @@ import sys
 import pytest
 
 from morphcfg import DataError, loading, shipped
+from morphcfg.compiler.loading import builtin_dictionary
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.storage import Sections
-from morphcfg.loading import builtin_dictionary
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.lexicon import Lexicon
 

@@ -25,15 +25,16 @@ def build(target: Path) -> None:
     # Importing the package would load an old binary, which Windows then cannot replace.
     binaries = runpy.run_path(str(PACKAGE / "_binaries.py"))
     with TemporaryDirectory() as work, chdir(work):
-        Path("morphcfg").mkdir()
-        Path("morphcfg/__init__.py").touch()
+        sources = []
         for module in binaries["MODULES"]:
+            path = Path("morphcfg", module)
+            path.parent.mkdir(parents=True, exist_ok=True)
+            for package in path.parents[:-1]:
+                (package / "__init__.py").touch()
             for suffix in (".py", ".pxd"):
-                shutil.copy(PACKAGE / (module + suffix), "morphcfg")
-        sources = [
-            Extension(f"morphcfg.{name}", [f"morphcfg/{name}.py"], extra_compile_args=_FLAGS)
-            for name in binaries["MODULES"]
-        ]
+                shutil.copy(PACKAGE / (module + suffix), path.parent)
+            name = ".".join(path.parts)
+            sources.append(Extension(name, [f"{path}.py"], extra_compile_args=_FLAGS))
         modules = cythonize(sources, compiler_directives=_DIRECTIVES, quiet=True)  # type: ignore[no-untyped-call]
         command = Distribution({"ext_modules": modules}).get_command_obj("build_ext")
         command.build_lib = "built"
@@ -43,7 +44,7 @@ def build(target: Path) -> None:
         for stale in set(folder.parent.glob("*")) - {folder}:
             shutil.rmtree(stale, ignore_errors=True)
         folder.mkdir(parents=True, exist_ok=True)
-        for binary in Path("built/morphcfg").iterdir():
+        for binary in Path("built").rglob("*.*"):
             (folder / binary.name).unlink(missing_ok=True)  # a running process keeps its copy
             shutil.copy(binary, folder)
 

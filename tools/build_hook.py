@@ -51,7 +51,7 @@ class CompileHook(BuildHookInterface):  # type: ignore[misc, type-arg, unused-ig
             build_data.update(pure_python=False, infer_tag=True)
         sys.path.insert(0, self.root)
         from morphcfg.compiler.build import compile_project
-        from morphcfg.loading import fingerprint_of
+        from morphcfg.compiler.loading import fingerprint_of
 
         compiled = Path(self._folder.name, "czech.bin")
         compiled.write_bytes(compile_project(Path(self.root), fingerprint_of(Path(self.root))))

@@ -21,9 +21,9 @@ from pathlib import Path
 from morphcfg.compiler.build import compile_builtin, project_words
 from morphcfg.compiler.counts import read_counts
 from morphcfg.compiler.expansion import Expanded, Expander
-from morphcfg.compiler.families import Listed
+from morphcfg.compiler.family_links import Listed
 from morphcfg.dictionary.compiled import Dictionary
-from morphcfg.own_words.suggestion import Adviser, Suggestion, basic_forms, having_forms
+from morphcfg.maintenance.suggestion import Adviser, Suggestion, basic_forms, having_forms
 from morphcfg.tags.positions import CASE, NUMBER
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.forms import forms_of

@@ -25,7 +25,7 @@ import sys, morphcfg
 morphcfg.Morphology().analyze("matce")
 from morphcfg.shipped import shipped_text
 shipped_text("examples/english.cfg"), shipped_text("morphcfg/server/static/page.js")
-assert "morphcfg.compiler" not in sys.modules, "the first use compiled"
+assert "morphcfg.compiler.build" not in sys.modules, "the first use compiled"
 '
 
 # Where the C compiler fails, the install goes on.

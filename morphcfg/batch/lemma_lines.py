@@ -8,13 +8,12 @@ from dataclasses import dataclass
 from functools import partial
 
 from morphcfg.batch.answers import WarnAt, in_order
-from morphcfg.errors import InputError, TagError
+from morphcfg.errors import InputError, TagError, nearest
 from morphcfg.morphology import Morphology
 from morphcfg.sheets.delimited import Row
 from morphcfg.sheets.sheet import Answered, Sheet
 from morphcfg.tagging.lemmas import is_word, lemma_of
 from morphcfg.tags.positions import POS, POSITIONS
-from morphcfg.text.slips import nearest
 
 _UPOS = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN SCONJ VERB X".split()  # noqa: SIM905
 

@@ -10,12 +10,11 @@ from typing import Any, NamedTuple
 from jinja2 import StrictUndefined, Template, TemplateSyntaxError, meta, nodes, pass_context
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
-from morphcfg.errors import InputError, MorphcfgError
+from morphcfg.errors import InputError, MorphcfgError, nearest
 from morphcfg.jinja import METHODS, Czech, number
 from morphcfg.morphology import Morphology
 from morphcfg.text.cleaning import composed
 from morphcfg.text.numbers import written
-from morphcfg.text.slips import nearest
 
 ROW = "row"
 _SAMPLE = "1"  # every filter takes it

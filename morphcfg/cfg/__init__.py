@@ -1,12 +1,4 @@
-"""Context-free grammars and their parsers. Nothing here knows of Czech, tags or files.
-
-It may import errors.
-
->>> from morphcfg.cfg import parse, read_grammar
->>> grammar = read_grammar("S -> S S | 'a'")
->>> parse(grammar, "aaaaa").count()
-14
-"""
+"""Context-free grammars and their parsers. Nothing here knows of Czech, tags or files."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING

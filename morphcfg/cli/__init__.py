@@ -1,7 +1,4 @@
-"""The commands, with no logic of their own.
-
-It may import batch, formats, the library and all below it.
-"""
+"""The commands, with no logic of their own."""
 
 from __future__ import annotations
 
@@ -16,9 +13,8 @@ import click
 
 from morphcfg import __version__, _binaries
 from morphcfg.cli import process
-from morphcfg.errors import MorphcfgError, TagError
+from morphcfg.errors import MorphcfgError, TagError, nearest
 from morphcfg.text.decoding import decode_whole
-from morphcfg.text.slips import nearest
 
 _GROUPS = {
     "Words": ("analyze", "generate", "family", "explain"),

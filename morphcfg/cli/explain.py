@@ -5,7 +5,7 @@ from __future__ import annotations
 import click
 
 from morphcfg.cli import options, streams
-from morphcfg.formats.aligning import aligned
+from morphcfg.formats.word_tables import aligned
 from morphcfg.tags.features import read_request
 from morphcfg.tags.meanings import explain_pattern
 

@@ -6,8 +6,7 @@ import click
 
 from morphcfg.cli import options, streams
 from morphcfg.errors import InputError
-from morphcfg.formats.families import family_tree
-from morphcfg.formats.trees import drawing
+from morphcfg.formats.trees import drawing, family_tree
 from morphcfg.messages import message
 from morphcfg.morphology import Morphology
 

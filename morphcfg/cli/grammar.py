@@ -6,10 +6,11 @@ import click
 
 from morphcfg.cfg.grammar import Grammar
 from morphcfg.cli import options, streams
+from morphcfg.compiler.loading import read_user_files
 from morphcfg.compiler.nodes import unknown
 from morphcfg.dictionary.rules import FORM, all_rules
 from morphcfg.formats.grammars import rule_lines
-from morphcfg.loading import load_analyzer, read_user_files
+from morphcfg.words.analysis import load_analyzer
 
 
 @click.command()

@@ -14,14 +14,13 @@ import click
 from morphcfg.batch.columns import word_in
 from morphcfg.cli import options, streams
 from morphcfg.cli.inputs import Input
-from morphcfg.formats.aligning import aligned
-from morphcfg.loading import checkout_root, read_user_files
+from morphcfg.compiler.loading import checkout_root, read_user_files
+from morphcfg.formats.word_tables import aligned
+from morphcfg.maintenance.check import problems_of
+from morphcfg.maintenance.consulting import NewWord, add_list, add_word, comparison, suggestions
+from morphcfg.maintenance.listing import ORDERS, LexiconEntry
+from morphcfg.maintenance.suggestion import Adviser, paradigm_rows
 from morphcfg.morphology import Morphology
-from morphcfg.own_words.catalogue import paradigm_rows
-from morphcfg.own_words.check import problems_of
-from morphcfg.own_words.consulting import NewWord, add_list, add_word, comparison, suggestions
-from morphcfg.own_words.suggestion import Adviser
-from morphcfg.school.listing import ORDERS, LexiconEntry
 from morphcfg.tags.positions import word_class_in
 from morphcfg.tags.traits import ASPECTS
 from morphcfg.text.cleaning import tidy

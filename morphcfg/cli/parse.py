@@ -16,8 +16,7 @@ from morphcfg.cli import options, streams
 from morphcfg.cli.inputs import Input
 from morphcfg.compiler.sources import read_source
 from morphcfg.errors import ParseError
-from morphcfg.formats.failures import grammar_faults, tokens_of, why_no_tree
-from morphcfg.formats.grammars import view_lines
+from morphcfg.formats.grammars import grammar_faults, tokens_of, view_lines, why_no_tree
 from morphcfg.formats.trees import TREES
 from morphcfg.text.cleaning import tidy
 

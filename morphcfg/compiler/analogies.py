@@ -16,11 +16,11 @@ from itertools import chain
 import marisa_trie
 
 from morphcfg.compiler.expansion import Expanded
+from morphcfg.dictionary.analogies import CITATION, COMMON, NAME, STEM, TAIL, is_open_class
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.scores import RARE_TAG
 from morphcfg.dictionary.storage import pack_numbers, pack_texts, pack_trie
 from morphcfg.tags.positions import BASIC, VARIANT, is_standard
-from morphcfg.words.by_analogy import CITATION, COMMON, NAME, STEM, TAIL, is_open_class
 
 _FEWEST_WORDS = 2  # an inflection that one word alone has is irregular
 

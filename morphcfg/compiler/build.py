@@ -13,15 +13,17 @@ from pathlib import Path
 from typing import Any
 
 from morphcfg.compiler.analogies import analogy_sections
-from morphcfg.compiler.book import Book, read_book
+from morphcfg.compiler.book import Book, book_of, builtin_book, read_book
 from morphcfg.compiler.counts import Counts, read_counts
-from morphcfg.compiler.entries import read_folder
+from morphcfg.compiler.entries import REMOVED, read_folder
 from morphcfg.compiler.expansion import Expanded, Expander
-from morphcfg.compiler.families import Listed, family_sections, read_listed
+from morphcfg.compiler.family_links import Listed, family_sections, read_listed
+from morphcfg.compiler.lexicon_files import LexiconFile
 from morphcfg.compiler.paradigm import check_book
 from morphcfg.compiler.parses import parse_sections
 from morphcfg.compiler.vocabulary import vocabulary
 from morphcfg.dictionary.inflection import Inflection
+from morphcfg.dictionary.scores import USERS_WORD
 from morphcfg.dictionary.stems import pack_stems
 from morphcfg.dictionary.storage import pack, pack_texts
 from morphcfg.shipped import shipped_table
@@ -169,3 +171,30 @@ def compile_words(
             **(analogy_sections(words, numbers, header["tags"]) if guessing else {}),
         },
     )
+
+
+def user_book(paradigms: Iterable[tuple[str, str]]) -> tuple[Book, list[str]]:
+    """The built-in paradigms with the user's, and the names of the user's."""
+    base = builtin_book()
+    book = book_of(paradigms, base)
+    own = [name for name, node in book.paradigms.items() if base.paradigms.get(name) is not node]
+    check_book(book, own)
+    return book, own
+
+
+def compile_user_files(
+    tag_weights: Mapping[str, int],
+    lexicons: Sequence[tuple[str, str]],
+    paradigms: Sequence[tuple[str, str]],
+) -> bytes:
+    book, _ = user_book(paradigms)
+    expander = Expander(book)
+    entries = [entry for source in lexicons for entry in LexiconFile(*source, expander).entries()]
+    words = vocabulary(expander, entries)
+    header = {
+        "removed": [entry.lemma for entry in entries if entry.paradigm == REMOVED],
+        "tags": tag_weights,
+        **patterns_of(book),
+    }
+    families = family_sections(words, None, Listed())
+    return compile_words(words, [USERS_WORD] * len(words), header, families, guessing=False)

@@ -1,7 +1,7 @@
 """The rules of word formation, held against the lexicon: učitel is učit with -tel for -t.
 
 They are in paradigms/words/formation.yaml. A word may get several bases here, each with a
-cost, and morphcfg.compiler.families chooses among them.
+cost, and morphcfg.compiler.family_links chooses among them.
 """
 
 from __future__ import annotations

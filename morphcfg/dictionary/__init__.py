@@ -1,4 +1,5 @@
-"""The compiled data: stems, inflections and their rules.
+"""The compiled data (stems, inflections and their rules), and the lookup of words in it."""
 
-It may import cfg and all below it.
-"""
+from morphcfg import _binaries
+
+_binaries.prefer(__path__)  # before anything imports the lookup, which may be compiled

@@ -82,7 +82,7 @@ def pack_parses(rows: Sequence[Mapping[int, Parse]], columns: int) -> dict[str, 
 
 
 class ParseTable:
-    """The sections above, ready for morphcfg.lookup."""
+    """The sections above, ready for morphcfg.dictionary.lookup."""
 
     def __init__(self, sections: Sections, first_row: dict[str, int]) -> None:
         self.first_row = first_row

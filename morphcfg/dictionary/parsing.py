@@ -3,7 +3,7 @@
 For matce, the input is the stem mat as the pre-terminal StemMatka, and the terminal 'ce'. The
 rules are those of morphcfg.dictionary.rules. Each tree gives one derivation.
 
-The compiler runs this on every ending, and morphcfg.lookup finds again what it found. At run time
+The compiler runs this on every ending, and the lookup finds again what it found. At run time
 it parses iteratives, draws trees and serves `--algorithm`. The tests hold the lookup against it.
 """
 

@@ -37,7 +37,7 @@ def pack_stems(stems: Mapping[str, Mapping[int, int]]) -> dict[str, bytes]:
 
 
 class Stems:
-    """The sections above, ready for morphcfg.lookup."""
+    """The sections above, ready for morphcfg.dictionary.lookup."""
 
     def __init__(self, sections: Sections) -> None:
         self._sections = sections

@@ -1,4 +1,1 @@
-"""Named features and their learned weights, for the phrases and the tagger.
-
-It may import beam and all below it.
-"""
+"""Named features and their learned weights, for the phrases and the tagger."""

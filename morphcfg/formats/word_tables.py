@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from html import escape
 
-from morphcfg.formats.aligning import aligned
 from morphcfg.messages import message
 from morphcfg.school.styles import BOOKISH, COLLOQUIAL, STANDARD
 from morphcfg.school.tables import Section, Variant, WordTable, variants_in
@@ -157,3 +156,9 @@ def drawn(tables: Iterable[WordTable], name: str, language: str) -> Iterator[str
         gap = {"text": "\n\n", "markdown": "\n"}.get(name, "") if at else ""
         yield gap + FORMATS[name](table, language)
     yield closing
+
+
+def aligned(rows: Sequence[Sequence[str]]) -> Iterator[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        yield "  ".join(map(str.ljust, row, widths)).rstrip()

@@ -1,4 +1,1 @@
-"""Names and noun phrases.
-
-It may import loading and all below it.
-"""
+"""Names and noun phrases."""

@@ -9,7 +9,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from morphcfg.dictionary.inflection import Inflection
-from morphcfg.lookup import Lexeme
+from morphcfg.dictionary.lookup import Lexeme
 from morphcfg.phrases.doubts import RefusalError
 from morphcfg.phrases.features import table
 from morphcfg.phrases.grammar import Agreement, for_case

@@ -8,7 +8,7 @@ from functools import lru_cache
 from itertools import takewhile
 from typing import NamedTuple
 
-from morphcfg.lookup import Analysis
+from morphcfg.dictionary.lookup import Analysis
 from morphcfg.phrases.doubts import Doubt, Said
 from morphcfg.phrases.features import table
 from morphcfg.phrases.forms import covers

@@ -7,14 +7,14 @@ from collections.abc import Iterator, Sequence
 from functools import cache, partial
 from typing import NamedTuple
 
+from morphcfg.dictionary.analogies import COMMON, NAME
 from morphcfg.dictionary.inflection import Inflection
+from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.dictionary.scores import NOT_STANDARD
-from morphcfg.lookup import Analysis, Lexeme
 from morphcfg.phrases.features import NO_AMOUNTS, Amounts, pluralities, table
 from morphcfg.tags.positions import CASE, CELL, GENDER, POS, UNKNOWN
 from morphcfg.tags.traits import ADJECTIVAL, GIVEN, NAME_KINDS, SURNAME
 from morphcfg.words.analysis import Analyzer, is_unknown
-from morphcfg.words.by_analogy import COMMON, NAME
 
 UNKNOWN_NAME, RESTORED = "unknown", "restored"
 _RAREST = -2.8  # no word of the lexicon is rarer, so that agreement can still choose it

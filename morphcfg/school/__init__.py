@@ -1,6 +1,6 @@
 """Words as a school grammar has them: headwords, compound tenses, models, styles and tables.
 
-The Czech is in paradigms/school/. It may import words and all below it.
+The Czech is in paradigms/school/.
 """
 
 from typing import Any

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from morphcfg.lookup import Analysis, Lexeme
+from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.school import stated
 from morphcfg.school.styles import STANDARD, style_of
 from morphcfg.tags.patterns import matcher, pattern_items

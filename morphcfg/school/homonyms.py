@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from morphcfg.lookup import Lexeme
+from morphcfg.dictionary.lookup import Lexeme
 from morphcfg.messages import message
 from morphcfg.school.headwords import headword_of
 from morphcfg.school.tables import TableWord, WordTable, table_of

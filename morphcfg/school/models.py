@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any
 
-from morphcfg.lookup import Analysis, Lexeme
+from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.school import stated
 from morphcfg.tags.patterns import matcher
 from morphcfg.tags.positions import ABBREVIATION, VARIANT

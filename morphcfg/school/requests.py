@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from morphcfg.lookup import Analysis, Lexeme
+from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.school.headwords import headword_of
 from morphcfg.school.styles import STANDARD, style_of
 from morphcfg.school.tenses import CONDITIONAL, FUTURE, PAST, compound_forms

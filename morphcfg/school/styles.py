@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import cache
 
-from morphcfg.lookup import Analysis
+from morphcfg.dictionary.lookup import Analysis
 from morphcfg.school import stated
 from morphcfg.tags.patterns import matcher
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any, NamedTuple, TypedDict
 
-from morphcfg.lookup import Analysis, Lexeme
+from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.messages import in_language, message
 from morphcfg.school import stated
 from morphcfg.school.models import WITHOUT_MODEL, cut, model_of

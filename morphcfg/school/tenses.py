@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 
-from morphcfg.lookup import Analysis, Lexeme
+from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.school import stated
 from morphcfg.tags.positions import AGREEMENT, NEGATION, VARIANT, Tag
 from morphcfg.tags.traits import aspect_of

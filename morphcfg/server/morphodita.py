@@ -11,7 +11,7 @@ from typing import Any, NamedTuple, TypeAlias
 from xml.sax.saxutils import escape
 
 from morphcfg.errors import InputError, TagError
-from morphcfg.formats.families import DERIVATIONS, with_derivation
+from morphcfg.formats.trees import DERIVATIONS, with_derivation
 from morphcfg.morphology import Morphology
 from morphcfg.server.parameters import (
     DEFAULT_MODEL,

@@ -7,12 +7,12 @@ import re
 from morphcfg.cfg.notation import read_grammar
 from morphcfg.cfg.workbench import ALGORITHMS
 from morphcfg.errors import InflectionError, InputError, SourceError
-from morphcfg.formats import intents, views
-from morphcfg.formats.failures import grammar_faults, tokens_of
-from morphcfg.formats.traces import traced_parse
+from morphcfg.formats.grammars import grammar_faults, tokens_of
 from morphcfg.messages import LANGUAGES, message, translated
 from morphcfg.morphology import Morphology
+from morphcfg.server import intents, views
 from morphcfg.server.parameters import Parameters
+from morphcfg.server.traces import traced_parse
 from morphcfg.shipped import shipped_text
 from morphcfg.text.cleaning import composed
 

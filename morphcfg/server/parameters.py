@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import re
 
-from morphcfg.errors import InputError, MorphcfgError
+from morphcfg.errors import InputError, MorphcfgError, nearest
 from morphcfg.tags.tagsets import PDT, PDTC
-from morphcfg.text.slips import nearest
 
 MODELS = {"morphcfg-pdt": PDT, "morphcfg-pdtc": PDTC}
 DEFAULT_MODEL = "morphcfg-pdt"

@@ -7,11 +7,10 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from morphcfg.errors import InputError
+from morphcfg.errors import InputError, nearest
 from morphcfg.sheets.delimited import NO_SEPARATOR
 from morphcfg.text.cleaning import bare, tidy
 from morphcfg.text.rows import is_structure
-from morphcfg.text.slips import nearest
 
 ROWS_TO_JUDGE = 20
 COUNT = re.compile(r"\d[\d ,.]*(?:%|[eE][-+]?\d+)?")

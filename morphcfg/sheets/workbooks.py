@@ -11,10 +11,9 @@ from contextlib import contextmanager
 from copy import copy
 from typing import Any
 
-from morphcfg.errors import InputError
+from morphcfg.errors import InputError, nearest
 from morphcfg.sheets.delimited import Doubtful, Row
 from morphcfg.sheets.shown import shown
-from morphcfg.text.slips import nearest
 
 _LONGEST_CELL, _MOST_ROWS = 32_767, 1_048_576  # Excel's limits
 _SMALL, _LARGEST = 20 << 20, 1 << 30  # bytes, unpacked

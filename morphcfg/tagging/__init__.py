@@ -1,4 +1,1 @@
-"""Running text: tokens, sentences, and the choice of one reading by context.
-
-It may import loading and all below it.
-"""
+"""Running text: tokens, sentences, and the choice of one reading by context."""

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from morphcfg.dictionary.lookup import Analysis, by_score
 from morphcfg.dictionary.scores import OTHER_CASE
 from morphcfg.features.shapes import LONGEST_ACRONYM
-from morphcfg.lookup import Analysis, by_score
 from morphcfg.tagging.conventions import conventions
 from morphcfg.tags.positions import ABBREVIATION, VARIANT
 from morphcfg.words.analysis import Analyzer, is_unknown

@@ -12,9 +12,9 @@ from string import digits
 from sys import intern
 from typing import NamedTuple
 
+from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.dictionary.scores import UNATTESTED
 from morphcfg.features.shapes import shape_of
-from morphcfg.lookup import Analysis, Lexeme
 from morphcfg.tagging import syntax
 from morphcfg.tagging.casing import in_any_case
 from morphcfg.tagging.conventions import conventions

@@ -10,9 +10,9 @@ from functools import partial
 from math import log10
 
 from morphcfg.beam import number_of
+from morphcfg.dictionary.lookup import Analysis
 from morphcfg.dictionary.scores import WEIGHT_OFFSET
 from morphcfg.features.weights import shipped_weights
-from morphcfg.lookup import Analysis
 from morphcfg.tagging.casing import in_any_case
 from morphcfg.tagging.conventions import conventions
 from morphcfg.text.cleaning import bare

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.features.shapes import DIGITS
-from morphcfg.lookup import Analysis, Lexeme
 from morphcfg.tagging.conventions import conventions
 from morphcfg.tags.positions import ABBREVIATION, KIND_AND_GENDER, POS, VARIANT, Tag
 from morphcfg.words.analysis import Analyzer

@@ -1,4 +1,1 @@
-"""Tags, patterns and their meanings.
-
-It may import text and errors.
-"""
+"""Tags, patterns and their meanings."""

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from functools import cache
 
+from morphcfg.errors import nearest
 from morphcfg.shipped import shipped_table
 from morphcfg.tags.meanings import values_of
 from morphcfg.text.cleaning import folded
-from morphcfg.text.slips import nearest
 
 _NAMED = ("case", "number", "gender", "person", "tense", "degree", "negation", "voice")
 

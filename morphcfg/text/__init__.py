@@ -1,4 +1,1 @@
-"""Text as people save and type it, and the files and memos that hold it.
-
-It may import errors.
-"""
+"""Text as people save and type it, and the files and memos that hold it."""

@@ -1,4 +1,1 @@
-"""One word: analysis, generation and guessing.
-
-It may import lookup and all below it.
-"""
+"""One word: analysis, generation and guessing."""

@@ -11,9 +11,9 @@ from morphcfg.cfg.tree import Tree
 from morphcfg.cfg.workbench import ALGORITHMS, Parses, run
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.inflection import Inflection
+from morphcfg.dictionary.lookup import Analysis, Finder, Lexeme, analysis_of
 from morphcfg.dictionary.parsing import PlacedStem, grammar_for, lattice_for, read_off
 from morphcfg.dictionary.rules import FORM
-from morphcfg.lookup import Analysis, Finder, Lexeme, analysis_of
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.lexicon import Lexicon
 

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 
-from morphcfg.lookup import Analysis, Lexeme, Ranker, by_score, distinct, ranked
+from morphcfg.compiler.loading import UserFiles, builtin_dictionary, user_dictionary
+from morphcfg.dictionary.families import Families
+from morphcfg.dictionary.lookup import Analysis, Lexeme, Ranker, by_score, distinct, ranked
 from morphcfg.tags.positions import UNKNOWN, Tag
 from morphcfg.text.cleaning import LONGEST_WORD, clean_word, spellings, tidy
 from morphcfg.words.diacritics import Restorer
-from morphcfg.words.families import Families
 from morphcfg.words.formations import Formations
 from morphcfg.words.guessing import Guesser
 from morphcfg.words.lexicon import Lexicon
@@ -59,7 +60,7 @@ class Analyzer:
 
     @cached_property
     def families(self) -> Families:
-        return Families(self.lexicon)
+        return Families(self.lexicon.dictionaries, self.lexicon.builtin.removed)
 
     def lemma_of(self, word: str) -> str:
         """The word itself if it is a lemma, or else its likeliest one."""
@@ -97,3 +98,12 @@ class Analyzer:
                 guesses = sorted(names + guesses, key=by_score, reverse=True)
             found = distinct(found + guesses)
         return found or [Analysis(Lexeme(word), (), "", Tag(UNKNOWN))]
+
+
+@lru_cache(maxsize=8)
+def load_analyzer(files: UserFiles) -> Analyzer:
+    """Return the analyser of the built-in words and those in a user's files.
+
+    It is cached, so that a worker process loads it once however many pickles reach it.
+    """
+    return Analyzer(Lexicon(builtin_dictionary(), user_dictionary(files)))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable
 
-from morphcfg.lookup import Finder
+from morphcfg.dictionary.lookup import Finder
 from morphcfg.memo import Memo
 from morphcfg.text.cleaning import bare, folded, spellings
 from morphcfg.words.lexicon import Lexicon

@@ -12,7 +12,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from morphcfg.dictionary.inflection import Inflection
-from morphcfg.lookup import Analysis, Lexeme, Ranker
+from morphcfg.dictionary.lookup import Analysis, Lexeme, Ranker
 from morphcfg.tags.patterns import matcher
 from morphcfg.tags.positions import UNKNOWN
 from morphcfg.words.lexicon import Lexicon

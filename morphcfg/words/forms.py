@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from morphcfg.dictionary.inflection import Inflection
-from morphcfg.lookup import Analysis, Lexeme
+from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.tags.patterns import matcher, word_class_of
 from morphcfg.tags.positions import BASIC, NEGATION, POS, VARIANT, Tag, is_standard
 

@@ -11,11 +11,18 @@ from math import log10
 from operator import attrgetter
 from typing import NamedTuple
 
+from morphcfg.dictionary.analogies import (
+    COMMON,
+    NAME,
+    SHORTEST_STEM,
+    Analogies,
+    Analogy,
+    is_open_class,
+)
 from morphcfg.dictionary.inflection import Inflection
+from morphcfg.dictionary.lookup import Analysis, Lexeme, Ranker, by_score
 from morphcfg.dictionary.scores import WEIGHT_OFFSET
-from morphcfg.lookup import Analysis, Lexeme, Ranker, by_score
 from morphcfg.tags.positions import KIND_AND_GENDER, Tag
-from morphcfg.words.by_analogy import COMMON, NAME, SHORTEST_STEM, Analogies, Analogy, is_open_class
 from morphcfg.words.formations import with_first_part
 from morphcfg.words.lexicon import Lexicon
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from morphcfg.dictionary.compiled import Dictionary
+from morphcfg.dictionary.lookup import Finder, Lexeme
 from morphcfg.dictionary.scores import RARE_TAG, UNATTESTED
-from morphcfg.lookup import Finder, Lexeme
 
 
 class Lexicon:

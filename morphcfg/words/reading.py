@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 from morphcfg.cfg.tree import Tree
 from morphcfg.dictionary.inflection import from_plain
+from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.dictionary.parsing import PlacedStem, read_off, trees
-from morphcfg.lookup import Analysis, Lexeme
 from morphcfg.tags.features import with_features
 from morphcfg.tags.patterns import matcher, word_class_of
 from morphcfg.tags.positions import KIND, POS, Tag, distance

@@ -9,7 +9,7 @@ import re
 from dataclasses import replace
 from functools import cache
 
-from morphcfg.lookup import Lexeme
+from morphcfg.dictionary.lookup import Lexeme
 from morphcfg.shipped import shipped_rows
 
 

@@ -6,8 +6,8 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from morphcfg.dictionary.lookup import Analysis, Ranker, ranked
 from morphcfg.dictionary.scores import NOT_STANDARD
-from morphcfg.lookup import Analysis, Ranker, ranked
 from morphcfg.tags.positions import CASE, VARIANT, Tag, is_standard
 from morphcfg.text.cleaning import spellings
 from morphcfg.words.lexicon import Lexicon

@@ -13,7 +13,7 @@ from functools import lru_cache
 from itertools import chain
 from typing import TypeAlias
 
-from morphcfg.lookup import by_score
+from morphcfg.dictionary.lookup import by_score
 from morphcfg.memo import Memo
 from morphcfg.shipped import shipped_table
 from morphcfg.tags.positions import NEGATION, POS

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from morphcfg.dictionary.lookup import Analysis
 from morphcfg.errors import TagError
-from morphcfg.lookup import Analysis
 from morphcfg.tags.features import LEXICAL, as_feats, split_request
 from morphcfg.tags.patterns import matcher, pattern_items, word_class_of
 from morphcfg.tags.positions import VOICE, Tag

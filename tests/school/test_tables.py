@@ -9,8 +9,8 @@ import pytest
 from conftest import ROOT
 
 from morphcfg import InputError, Morphology
-from morphcfg.loading import builtin_dictionary
-from morphcfg.lookup import Lexeme
+from morphcfg.compiler.loading import builtin_dictionary
+from morphcfg.dictionary.lookup import Lexeme
 from morphcfg.school.tables import TableWord, table_of, variants_in
 from morphcfg.words.forms import forms_of
 

@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from morphcfg import TagError
-from morphcfg.loading import builtin_dictionary
+from morphcfg.compiler.loading import builtin_dictionary
 from morphcfg.tags.universal import universal
 
 SENTENCES = [

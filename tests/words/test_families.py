@@ -4,7 +4,7 @@ import pytest
 from conftest import ROOT
 
 from morphcfg import Morphology, SourceError
-from morphcfg.compiler.families import read_listed
+from morphcfg.compiler.family_links import read_listed
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ from functools import cache
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from morphcfg.loading import builtin_dictionary
+from morphcfg.compiler.loading import builtin_dictionary
 
 
 @cache

@@ -22,9 +22,9 @@ from wordfreq import get_frequency_dict
 
 from morphcfg.compiler.build import project_words
 from morphcfg.compiler.counts import word_key
+from morphcfg.compiler.loading import builtin_dictionary
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.scores import RARE_TAG, UNCOUNTED
-from morphcfg.loading import builtin_dictionary
 from morphcfg.tags.positions import BASIC, POS, VARIANT, WITHOUT_VARIANT, is_standard
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.lexicon import Lexicon

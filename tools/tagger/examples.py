@@ -10,7 +10,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
-from morphcfg.loading import builtin_dictionary
+from morphcfg.compiler.loading import builtin_dictionary
 from morphcfg.tagging.contexts import contexts
 from morphcfg.tagging.model import templates
 from morphcfg.tagging.options import OUTSIDE, Ambiguity, Option, ambiguity

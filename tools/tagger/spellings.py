@@ -12,8 +12,8 @@ from pathlib import Path
 from wordfreq import get_frequency_dict
 
 from morphcfg.beam import number_of
+from morphcfg.compiler.loading import builtin_dictionary
 from morphcfg.features.weights import PLAIN, pack_weights
-from morphcfg.loading import builtin_dictionary
 from morphcfg.tagging.spellings import SPELLINGS, known_spellings
 from morphcfg.text.cleaning import bare
 from morphcfg.words.analysis import Analyzer, is_unknown

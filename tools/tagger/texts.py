@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import cache, partial
 from pathlib import Path
 
-from morphcfg.loading import builtin_dictionary
+from morphcfg.compiler.loading import builtin_dictionary
 from morphcfg.tagging.contexts import clauses
 from morphcfg.tagging.options import Ambiguity, ambiguity
 from morphcfg.words.analysis import Analyzer

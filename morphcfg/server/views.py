@@ -8,11 +8,10 @@ from collections.abc import Callable
 from typing import TypeAlias
 
 from morphcfg.errors import InflectionError, InputError
-from morphcfg.formats.families import relation_name
-from morphcfg.formats.intents import as_in_table, cells_spelling, verb_tables
-from morphcfg.formats.trees import nested
+from morphcfg.formats.trees import nested, relation_name
 from morphcfg.morphology import Morphology
 from morphcfg.school.tables import WordTable, variants_in
+from morphcfg.server.intents import as_in_table, cells_spelling, verb_tables
 from morphcfg.tagging.result import Token
 from morphcfg.tags.meanings import meaning, summary
 from morphcfg.tags.positions import KIND, KIND_AND_GENDER, NEGATION, POS

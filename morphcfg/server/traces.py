@@ -9,7 +9,7 @@ from morphcfg.cfg import workbench
 from morphcfg.cfg.grammar import Grammar
 from morphcfg.cfg.trace import BACKBONE_FOUND, TREE_FOUND
 from morphcfg.errors import ParseError
-from morphcfg.formats.failures import why_no_tree
+from morphcfg.formats.grammars import why_no_tree
 from morphcfg.formats.trees import nested
 from morphcfg.messages import message, translated
 

@@ -10,21 +10,19 @@ import os
 import zlib
 from collections.abc import Iterable
 from contextlib import suppress
-from functools import cache, lru_cache
+from functools import cache
 from glob import glob
 from typing import NamedTuple
 
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.errors import DataError
 from morphcfg.shipped import IS_INSTALLED, PACKAGE, mapped
-from morphcfg.words.analysis import Analyzer
-from morphcfg.words.lexicon import Lexicon
 
 _Path = str | os.PathLike[str]
 # os.path, because importing pathlib would be a tenth of a cold start.
 _COMPILED = os.path.join(PACKAGE, "data", "czech.bin")
 _ROOT = os.path.dirname(PACKAGE)
-_COMPILER = ("compiler/*", "dictionary/*", "tags/*", "text/*", "cfg/*", "words/by_analogy")
+_COMPILER = ("compiler/*", "dictionary/*", "tags/*", "text/*", "cfg/*")
 
 
 def checkout_root() -> str | None:
@@ -90,20 +88,18 @@ def read_user_files(
     )
 
 
-@lru_cache(maxsize=8)
-def load_analyzer(files: UserFiles) -> Analyzer:
-    """Remembered, so that a worker process loads once however many pickles reach it."""
+def user_dictionary(files: UserFiles) -> Dictionary | None:
+    """Return the dictionary compiled from a user's files, or None if there are no files."""
     if not any(files):
-        return Analyzer(Lexicon(builtin_dictionary()))
-    from morphcfg.dictionary.remembered import remembered
+        return None
+    from morphcfg.compiler.user_cache import remembered
 
     def compiled() -> bytes:
-        from morphcfg.compiler.user import compile_user_files
+        from morphcfg.compiler.build import compile_user_files
 
         return compile_user_files(builtin.tag_weights, *files)
 
     builtin = builtin_dictionary()
     texts = [[text for text, _ in sources] for sources in files]
     suffixes = [os.path.splitext(name)[1] for _, name in files.lexicons]
-    user = remembered([builtin.header["fingerprint"], texts, suffixes], compiled)
-    return Analyzer(Lexicon(builtin, user))
+    return remembered([builtin.header["fingerprint"], texts, suffixes], compiled)

@@ -9,14 +9,13 @@ from functools import cache, partial
 from typing import TypedDict
 
 from morphcfg.dictionary.inflection import Inflection
+from morphcfg.dictionary.lookup import Analysis
 from morphcfg.dictionary.scores import UNCOUNTED, weight_offset
-from morphcfg.errors import InputError
-from morphcfg.lookup import Analysis
+from morphcfg.errors import InputError, nearest
 from morphcfg.school import stated
 from morphcfg.school.models import model_of
 from morphcfg.tags.positions import Tag
 from morphcfg.text.cleaning import bare
-from morphcfg.text.slips import nearest
 from morphcfg.words.forms import forms_of
 from morphcfg.words.lexicon import Lexicon
 from morphcfg.words.selection import Selection

@@ -7,13 +7,16 @@ a comparative. Rules that always go together share a flag, and each set of flags
 
 from __future__ import annotations
 
+import os
 import re
 from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator
 from typing import NamedTuple
 
 from morphcfg.dictionary.inflection import Inflection
-from morphcfg.lookup import Lexeme
+from morphcfg.dictionary.lookup import Lexeme
+from morphcfg.errors import InputError
+from morphcfg.text.saving import write_atomically
 from morphcfg.words.lexicon import Lexicon
 
 _WRITABLE = re.compile(r"[^\s/\\#]*").fullmatch  # the format has no way to quote these
@@ -118,3 +121,14 @@ def hunspell_files(lexicon: Lexicon) -> tuple[str, str]:
     ]
     affixes = _HEADER + "\n".join([*aliases.lines(), *lines, ""])
     return affixes, "\n".join([str(len(entries)), *entries, ""])
+
+
+def save_hunspell(lexicon: Lexicon, folder: str | os.PathLike[str]) -> list[str]:
+    paths = [os.path.join(folder, f"morphcfg.{ending}") for ending in ("aff", "dic")]
+    try:
+        os.makedirs(folder, exist_ok=True)
+        for path, text in zip(paths, hunspell_files(lexicon), strict=True):
+            write_atomically(path, text.encode())
+    except OSError as error:
+        raise InputError(f"cannot write into {os.fspath(folder)}: {error.strerror}") from None
+    return paths

@@ -8,11 +8,11 @@ from contextlib import suppress
 from math import exp, log
 
 from morphcfg.compiler.entries import Entry
+from morphcfg.dictionary.analogies import COMMON, NAME
 from morphcfg.errors import InflectionError
-from morphcfg.own_words.suggestion import SURE, Adviser
+from morphcfg.maintenance.suggestion import SURE, Adviser
 from morphcfg.tags.positions import word_class_in
 from morphcfg.words.analysis import Analyzer, is_unknown
-from morphcfg.words.by_analogy import COMMON, NAME
 
 DOUBTFUL = "?"
 _MOST_LEMMAS = 8

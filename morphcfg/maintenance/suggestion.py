@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from math import log
+from typing import Any
 
+from morphcfg.compiler.build import user_book
 from morphcfg.compiler.entries import Entry
 from morphcfg.compiler.expansion import Expanded, Expander
-from morphcfg.compiler.user import user_book
+from morphcfg.compiler.loading import UserFiles, builtin_dictionary
+from morphcfg.dictionary.analogies import COMMON, NAME, Analogies, is_open_class
+from morphcfg.dictionary.lookup import Lexeme
 from morphcfg.errors import InflectionError
-from morphcfg.loading import UserFiles, builtin_dictionary
-from morphcfg.lookup import Lexeme
-from morphcfg.tags.positions import BASIC, VARIANT, WITHOUT_VARIANT, is_standard
+from morphcfg.tags.positions import BASIC, VARIANT, WITHOUT_VARIANT, is_standard, word_class_in
 from morphcfg.tags.traits import ASPECTS
 from morphcfg.text.cleaning import bare
-from morphcfg.words.by_analogy import COMMON, NAME, Analogies, is_open_class
 from morphcfg.words.forms import steering
 
 SURE = 0.95
@@ -219,3 +220,26 @@ def telling_tags(found: list[Suggestion]) -> list[str]:
             groups = [part for group in groups for part in answers(group, tag).values()]
         groups = [group for group in groups if len(group) > 1]
     return chosen
+
+
+_FORMS = 4
+
+
+def paradigm_rows(
+    expander: Expander, entries: Iterable[Mapping[str, Any]]
+) -> Iterator[tuple[str, str, str, str, str]]:
+    """One that no word follows, and that is not named for a word, is only there to be extended."""
+    following = defaultdict(list)
+    for entry in sorted(entries, key=lambda own: -own["frequency"]):
+        following[entry["paradigm"]].append((entry["lemma"], entry["tag"]))
+    for name in expander.book.paradigms:
+        model = expander.fit(Entry(name, name))
+        if model and model.kind:
+            tag, example = model.inflection.lemma_tag, [name, *basic_forms(model).values()]
+        elif following[name]:
+            tag, example = following[name][0][1], [following[name][0][0]]
+        else:
+            continue
+        forms = ", ".join(list(dict.fromkeys(example))[:_FORMS])
+        labels = " ".join(expander.labels(name))
+        yield name, word_class_in(tag), str(len(following[name])), forms, labels

@@ -7,14 +7,13 @@ from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
 from morphcfg.compiler.entries import REMOVED
+from morphcfg.compiler.loading import UserFiles
 from morphcfg.compiler.sources import read_source
+from morphcfg.dictionary.lookup import Lexeme
 from morphcfg.errors import InflectionError
-from morphcfg.loading import UserFiles, load_analyzer
-from morphcfg.lookup import Lexeme
-from morphcfg.own_words.addition import append_entries, entries_in
-from morphcfg.own_words.check import HOMONYM
-from morphcfg.own_words.known import known_word, shadowed
-from morphcfg.own_words.suggestion import (
+from morphcfg.maintenance.addition import append_entries, entries_in
+from morphcfg.maintenance.check import HOMONYM, known_word, shadowed
+from morphcfg.maintenance.suggestion import (
     SURE,
     Adviser,
     Suggestion,
@@ -22,11 +21,12 @@ from morphcfg.own_words.suggestion import (
     best_question,
     telling_tags,
 )
-from morphcfg.own_words.word_lists import DOUBTFUL, entries_for
+from morphcfg.maintenance.word_lists import DOUBTFUL, entries_for
 from morphcfg.tags.features import read_request
 from morphcfg.tags.meanings import summary
 from morphcfg.tags.positions import word_class_in
 from morphcfg.text.cleaning import clean_word
+from morphcfg.words.analysis import load_analyzer
 from morphcfg.words.forms import steering
 
 _SHOWN = 5
