@@ -1,6 +1,10 @@
 """The exceptions that morphcfg raises, and help in wording their messages."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+
+# A fault that does not stop the work is passed to a function of one of these two kinds.
+Warn = Callable[[str], object]  # takes the message
+WarnAtLine = Callable[[int, str], object]  # takes the number of the line, and the message
 
 
 class MorphcfgError(Exception):

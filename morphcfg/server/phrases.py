@@ -6,8 +6,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from morphcfg.batch.answers import Warn
-from morphcfg.errors import InflectionError, InputError
+from morphcfg.errors import InflectionError, InputError, Warn
 from morphcfg.messages import LANGUAGES, in_language
 from morphcfg.morphology import Morphology
 from morphcfg.server.parameters import Parameters, lines_in, reply
