@@ -1,4 +1,4 @@
-"""Bytes to lines, however they were saved. Every input of morphcfg passes through here."""
+"""Turning bytes into text, however it was saved. Every input of morphcfg passes through here."""
 
 from __future__ import annotations
 
@@ -19,28 +19,45 @@ from morphcfg.text.charsets import (
     possible_encodings,
 )
 
-LONGEST_LINE = 1_000_000
-_ENOUGH_TO_JUDGE = 1 << 15  # bytes of a line, to tell its encoding
+LONGEST_LINE = 1_000_000  # characters
+_LONGEST_MARK = 4  # bytes of a byte-order mark, which are those of UTF-32
+_ENOUGH_TO_JUDGE = 1 << 15  # bytes of an unfinished line from which its encoding is judged
+_MARK = "\ufeff"  # a byte-order mark, once decoded
+# Control characters that only binary data holds: all but tabs and line and page breaks.
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
+_NULL = re.compile("\0")
+_LINE_END = re.compile("\r\n?|\n")
+_BYTE_BEYOND_ASCII = re.compile(b"[\x80-\xff]")
+# ISO 8859-2 decodes these bytes as control codes. In Windows-1250 they are š, ť, ž and others.
+_ISO_CONTROL = re.compile("[\x80-\x9f]")
 
 
 class Batch(NamedTuple):
-    """The lines that have arrived so far, and the number of the first."""
+    """Lines that arrived together, without their ends. `number` is that of the first, from 1."""
 
     number: int
     lines: list[str]
 
 
 class Fragment(str):
-    """Text cut at any place, which the next piece goes on from. It is no whole line."""
+    """A piece of text that may end in mid-line, so that no line end must be added after it."""
 
     __slots__ = ()
 
 
-class Decoder:
-    """Decodes a stream. The encoding stays open until the bytes settle it.
+def _count_line_ends(text: str) -> int:
+    """Return the number of line ends in a text, where CR LF counts as one."""
+    if "\r" not in text:
+        return text.count("\n")
+    return text.count("\n") + text.count("\r") - text.count("\r\n")
 
-    `is_word` says whether a word is Czech, where the bytes make words in two code pages.
+
+class Decoder:
+    """Decodes one stream of bytes. Unless an encoding is named, it is guessed as lines arrive.
+
+    `name` is the file's name for messages, and `remedy` is the advice that ends an error about
+    the encoding. `notify` is told when the input turns out not to be UTF-8. `is_word` says
+    whether a word is Czech, which decides between code pages that both make plausible words.
     """
 
     def __init__(
@@ -52,159 +69,180 @@ class Decoder:
         is_word: IsWord | None = None,
         remedy: str = "name its encoding with --encoding",
     ) -> None:
-        self.encoding = encoding
-        self.newline = ""
-        self.has_mark = False  # a byte-order mark
+        self.encoding = encoding  # None for as long as the bytes fit several encodings
+        self.newline = ""  # the first line end that `batches` has met
+        self.has_mark = False  # whether the stream began with a byte-order mark
+        self._name = name
+        self._notify = notify
         self._is_word = is_word
-        self._name, self._notify, self._remedy = name, notify, remedy
-        self._in_code_page = False
-        self._number = 1
+        self._remedy = remedy
+        self._in_code_page = False  # whether guessing has ruled UTF-8 out
+        self._line_number = 1  # of the line that is being read
 
-    def _error(self, before: str, cause: str) -> InputError:
-        line = self._number + len(re.findall("\r\n?|\n", before))
-        return InputError(f"{self._name}:{line}: {cause}")
+    def fragments(self, chunks: Iterable[bytes], *, is_table: bool = False) -> Iterator[Fragment]:
+        """Yield the text as it arrives, with its line ends unchanged and lines of any length.
 
-    def _too_long(self) -> InputError:
-        return self._error("", f"the line is longer than the limit of {LONGEST_LINE:,} characters")
+        A control character is refused as binary data, after the text before it has been yielded.
+        With `is_table`, only the null is refused, because a cell may hold any other character.
+        """
+        forbidden = _NULL if is_table else _CONTROL
+        last_character = ""
+        for text in filter(None, self._decode_stream(iter(chunks))):
+            if not last_character and self._line_number == 1:
+                text = text.removeprefix(_MARK)
+            if control := forbidden.search(text):
+                text = text[: control.start()]
+            yield Fragment(text)
+            self._line_number += _count_line_ends(text)
+            if last_character == "\r" and text.startswith("\n"):
+                self._line_number -= 1  # a CR LF that was cut in two has been counted twice
+            last_character = text[-1:]
+            if control:
+                raise self._binary_error(control[0])
 
-    def _settle(self, data: bytes) -> str:
-        """The encoding in which to read these whole lines."""
-        if data.isascii() or b"\0" in data:  # binary data is refused once it is decoded
-            return "latin-1"
-        if not (
-            found := possible_encodings(data, self._is_word, maybe_utf8=not self._in_code_page)
-        ):
-            before = re.split(b"[\x80-\xff]", data, maxsplit=1)[0].decode()
-            known = f"{UTF8}, {', '.join(CODE_PAGES[:-1])} or {CODE_PAGES[-1]}"
-            raise self._error(
-                before, f"cannot tell the encoding: it is not {known}; {self._remedy}"
-            )
-        if found != [UTF8] and not self._in_code_page:
-            self._in_code_page = True
-            if self._notify:
-                self._notify(f"{self._name}: not UTF-8, so read as {' or '.join(found)}")
-        if len(found) == 1:
-            self.encoding = found[0]
-        return found[0]
+    def batches(self, chunks: Iterable[bytes]) -> Iterator[Batch]:
+        """Yield lines as soon as they are whole. An error comes after the lines before it."""
+        unfinished_line = ""
+        follows_return = False
+        for text in filter(None, self._decode_stream(iter(chunks))):
+            if self._line_number == 1 and not unfinished_line:
+                text = text.removeprefix(_MARK)
+            if not self.newline and (line_end := _LINE_END.search(text)):
+                self.newline = line_end[0]
+            if follows_return:
+                text = text.removeprefix("\n")  # the second half of a CR LF that was cut in two
+            follows_return = text.endswith("\r")
+            if control := _CONTROL.search(text):
+                text = text[: control.start()]
+            text = unfinished_line + text
+            if "\r" in text:
+                text = text.replace("\r\n", "\n").replace("\r", "\n")
+            lines = text.split("\n")
+            unfinished_line = lines.pop()
+            if lines:
+                if len(lines[0]) > LONGEST_LINE:  # only the first can have grown over many chunks
+                    raise self._long_line_error()
+                yield Batch(self._line_number, lines)
+                self._line_number += len(lines)
+            if control:
+                raise self._binary_error(control[0])
+            if len(unfinished_line) > LONGEST_LINE:
+                raise self._long_line_error()
+        if unfinished_line:
+            yield Batch(self._line_number, [unfinished_line])
 
     def saved_as(self) -> tuple[str, bool]:
-        """The encoding of what has been read, and whether it began with a byte-order mark.
+        """Return the encoding in which to write the text back, and whether with a byte-order mark.
 
         Plain ASCII gets UTF-8 with the mark, without which Excel misreads what is added to it.
         """
         if self.encoding:
-            return self.encoding.removesuffix("-sig"), self.has_mark or self.encoding.endswith(
-                "-sig"
-            )
+            has_mark = self.has_mark or self.encoding.endswith("-sig")
+            return self.encoding.removesuffix("-sig"), has_mark
         return (WINDOWS, False) if self._in_code_page else (UTF8, True)
 
-    def _texts(self, chunks: Iterator[bytes]) -> Iterator[str]:
-        held = b""
-        for chunk in chunks:
-            held += chunk
-            if len(held) >= 4 or held.endswith((b"\n", b"\r")):
-                break
-        marked, self.has_mark = marked_encoding(held), held.startswith(tuple(BYTE_ORDER_MARKS))
-        if not self.encoding or (marked and marked.startswith(codecs.lookup(self.encoding).name)):
-            self.encoding = marked
+    def _decode_stream(self, chunks: Iterator[bytes]) -> Iterator[str]:
+        """Yield the decoded text in pieces of any length, some of them empty."""
+        pending = self._read_mark(chunks)
+        # Until the encoding is certain, it is judged anew on each run of whole lines.
         while not self.encoding:
-            end = max(held.rfind(b"\n"), held.rfind(b"\r")) + 1
-            if not end and len(held) > _ENOUGH_TO_JUDGE:
-                end = held.rfind(b" ") + 1
-            if end:
-                lines, held = held[:end], held[end:]
-                yield from self._decoded(codecs.getincrementaldecoder(self._settle(lines))(), lines)
-            elif b"\0" in held:
-                yield held.decode("latin-1")  # to be refused as binary
-            elif len(held) > LONGEST_LINE:
-                raise self._too_long()
+            if end := _end_of_judgeable(pending):
+                lines, pending = pending[:end], pending[end:]
+                yield from self._decode(self._guess_decoder(lines), lines)
+            elif b"\0" in pending:
+                yield pending.decode("latin-1")  # the caller refuses it as binary, and stops
+            elif len(pending) > LONGEST_LINE:
+                raise self._long_line_error()
             elif chunk := next(chunks, b""):
-                held += chunk
+                pending += chunk
             else:
-                yield from self._decoded(
-                    codecs.getincrementaldecoder(self._settle(held))(), held, True
-                )
+                yield from self._decode(self._guess_decoder(pending), pending, is_last=True)
                 return
         decoder = codecs.getincrementaldecoder(self.encoding)()
-        yield from self._decoded(decoder, held)
+        yield from self._decode(decoder, pending)
         for chunk in chunks:
-            yield from self._decoded(decoder, chunk)
-        yield from self._decoded(decoder, b"", True)
+            yield from self._decode(decoder, chunk)
+        yield from self._decode(decoder, b"", is_last=True)
 
-    def _decoded(
-        self, decoder: codecs.IncrementalDecoder, data: bytes, final: bool = False
+    def _read_mark(self, chunks: Iterator[bytes]) -> bytes:
+        """Read enough to see a byte-order mark, take the encoding from it, and return the bytes."""
+        start = b""
+        for chunk in chunks:
+            start += chunk
+            if len(start) >= _LONGEST_MARK or start.endswith((b"\n", b"\r")):
+                break  # a pipe must not be kept waiting after a whole line, however short
+        self.has_mark = start.startswith(tuple(BYTE_ORDER_MARKS))
+        marked = marked_encoding(start)
+        # A mark does not overrule a named encoding, but it may refine it: utf-16 to utf-16-be.
+        if not self.encoding or (marked and marked.startswith(codecs.lookup(self.encoding).name)):
+            self.encoding = marked
+        return start
+
+    def _guess_decoder(self, lines: bytes) -> codecs.IncrementalDecoder:
+        """Return a decoder for some whole lines. If only one encoding fits, set `self.encoding`."""
+        if lines.isascii() or b"\0" in lines:  # binary data is refused once it is decoded
+            return codecs.getincrementaldecoder("latin-1")()
+        encodings = possible_encodings(lines, self._is_word, maybe_utf8=not self._in_code_page)
+        if not encodings:
+            known = f"{UTF8}, {', '.join(CODE_PAGES[:-1])} or {CODE_PAGES[-1]}"
+            raise self._error(
+                f"cannot tell the encoding: it is not {known}; {self._remedy}",
+                text_before=_BYTE_BEYOND_ASCII.split(lines, maxsplit=1)[0].decode(),
+            )
+        if encodings != [UTF8] and not self._in_code_page:
+            self._in_code_page = True
+            if self._notify:
+                self._notify(f"{self._name}: not UTF-8, so read as {' or '.join(encodings)}")
+        if len(encodings) == 1:
+            self.encoding = encodings[0]
+        return codecs.getincrementaldecoder(encodings[0])()
+
+    def _decode(
+        self, decoder: codecs.IncrementalDecoder, data: bytes, *, is_last: bool = False
     ) -> Iterator[str]:
+        """Yield the text of `data`. At a bad byte, yield the text before it and then raise.
+
+        The caller has counted the lines of that text by then, so the error names the right one.
+        """
         try:
-            text = decoder.decode(data, final)
-            if (
-                self._in_code_page
-                and self.encoding == ISO
-                and (odd := re.search("[\x80-\x9f]", text))
-            ):
-                raise UnicodeDecodeError(ISO, data, odd.start(), odd.end(), "a control code")
+            text = decoder.decode(data, is_last)
+            is_guessed_iso = self._in_code_page and self.encoding == ISO
+            if is_guessed_iso and (control := _ISO_CONTROL.search(text)):  # the guess was wrong
+                raise UnicodeDecodeError(ISO, data, *control.span(), "a control code")
             yield text
         except UnicodeDecodeError as error:
             encoding = self.encoding or WINDOWS
             yield error.object[: error.start].decode(encoding, "replace")
             byte = error.object[error.start]
-            raise self._error(
-                "", f"the byte 0x{byte:02X} is not {encoding}; {self._remedy}"
-            ) from None
+            raise self._error(f"the byte 0x{byte:02X} is not {encoding}; {self._remedy}") from None
         except UnicodeError as error:
-            raise self._error("", f"{error}; {self._remedy}") from None
+            raise self._error(f"{error}; {self._remedy}") from None
 
-    def _binary(self, control: str) -> InputError:
-        return self._error("", f"this is binary data, not text: it holds {control!r}")
+    def _error(self, cause: str, text_before: str = "") -> InputError:
+        """Return an error that names the file and the line. `text_before` is not yet counted."""
+        line_number = self._line_number + _count_line_ends(text_before)
+        return InputError(f"{self._name}:{line_number}: {cause}")
 
-    def fragments(self, chunks: Iterable[bytes], *, is_table: bool = False) -> Iterator[Fragment]:
-        """The text as it arrives, with its own line ends, and lines of any length.
+    def _long_line_error(self) -> InputError:
+        return self._error(f"the line is longer than the limit of {LONGEST_LINE:,} characters")
 
-        A cell of a table may hold any character but the null.
-        """
-        last, binary = "", re.compile("\0") if is_table else _CONTROL
-        for text in filter(None, self._texts(iter(chunks))):
-            if not last and self._number == 1:
-                text = text.removeprefix("\ufeff")
-            control = binary.search(text)
-            text = text[: control.start() if control else None]
-            yield Fragment(text)
-            self._number += len(re.findall("\r\n?|\n", text)) - (last + text[:1] == "\r\n")
-            last = text[-1:]
-            if control:
-                raise self._binary(control[0])
+    def _binary_error(self, control: str) -> InputError:
+        return self._error(f"this is binary data, not text: it holds {control!r}")
 
-    def batches(self, chunks: Iterable[bytes]) -> Iterator[Batch]:
-        """Lines as soon as they are whole. Those before a fault come out before it is raised."""
-        partial, after_return = "", False
-        for text in filter(None, self._texts(iter(chunks))):
-            if self._number == 1 and not partial:
-                text = text.removeprefix("\ufeff")
-            if not self.newline and (newline := re.search("\r\n?|\n", text)):
-                self.newline = newline[0]
-            if after_return:
-                text = text.removeprefix("\n")
-            after_return = text.endswith("\r")
-            control = _CONTROL.search(text)
-            text = partial + text[: control.start() if control else None]
-            if "\r" in text:
-                text = text.replace("\r\n", "\n").replace("\r", "\n")
-            lines = text.split("\n")
-            partial = lines.pop()
-            if lines and len(lines[0]) > LONGEST_LINE:
-                raise self._too_long()
-            if lines:
-                yield Batch(self._number, lines)
-                self._number += len(lines)
-            if control:
-                raise self._binary(control[0])
-            if len(partial) > LONGEST_LINE:
-                raise self._too_long()
-        if partial:
-            yield Batch(self._number, [partial])
+
+def _end_of_judgeable(data: bytes) -> int:
+    """Return where the whole lines end, or the whole words of a very long line, or else 0.
+
+    A cut at such a place never falls inside a character of UTF-8.
+    """
+    end = max(data.rfind(b"\n"), data.rfind(b"\r")) + 1
+    if not end and len(data) > _ENOUGH_TO_JUDGE:
+        return data.rfind(b" ") + 1
+    return end
 
 
 class Decoded(NamedTuple):
-    """A file's text, and how it was saved."""
+    """A file's text with LF between its lines, and the encoding and line end it was saved with."""
 
     text: str
     encoding: str
@@ -212,8 +250,9 @@ class Decoded(NamedTuple):
 
 
 def decode_whole(data: bytes, name: str) -> Decoded:
-    """A file's text with plain line ends, and how it was saved."""
-    used: list[str] = []
-    decoder = Decoder(name, notify=used.append, remedy="save the file as UTF-8")
+    """Decode a whole file, guessing its encoding. The text has no line end after its last line."""
+    notices: list[str] = []  # there is one if the file is in a code page
+    decoder = Decoder(name, notify=notices.append, remedy="save the file as UTF-8")
     text = "\n".join(line for batch in decoder.batches([data]) for line in batch.lines)
-    return Decoded(text, decoder.encoding or (WINDOWS if used else UTF8), decoder.newline or "\n")
+    encoding = decoder.encoding or (WINDOWS if notices else UTF8)
+    return Decoded(text, encoding, decoder.newline or "\n")
