@@ -70,11 +70,23 @@ no-form: ["{text} has no such form", "{text} nemá požadovaný tvar"]
 no-phrase: ["{text} is no name or noun phrase in the nominative or any other case", "{text} není jméno ani jmenná skupina"]
 not-in-case: ["{text} is no name or noun phrase in case {detail}", "{text} není jméno ani jmenná skupina v pádě {detail}"]
 too-long: ["{text}… is too long: a phrase has at most {detail} words and marks", "text {text}… je příliš dlouhý: smí mít nejvýše {detail} slov a znamének"]
-no-kind: ["unknown kind {text}; it is one of {detail}", "neznámý druh {text}; možnosti jsou {detail}"]
 no-number: ["{text} is not a number such as 5 or 2,5", "{text} není číslo jako 5 nebo 2,5"]
 no-words: ["there are no words for {text}", "číslo {text} nelze vypsat slovy"]
 too-large: ["in words, a number is at most {detail}, with 6 decimals", "slovy lze vypsat nejvýše {detail} a 6 desetinných míst"]
 other-unit: ["{text} has its own unit, which is not {detail}", "{text} už má jednotku, a to jinou než {detail}"]
+
+# Why an option of a phrase is refused
+no-case: [a case is one of 1 to 7, pád je číslo od 1 do 7]
+no-kind: ["unknown kind {text}; it is one of {detail}", "neznámý druh {text}; možnosti jsou {detail}"]
+no-style: ["unknown style {style}; there are: {styles}", "neznámý styl {style}; možnosti jsou {styles}"]
+no-gender-in-tag: ["for a phrase, --tag takes a noun's gender, such as NNF; or use --kind",
+                   "u jmenné skupiny udává --tag rod podstatného jména, například NNF; jinak použijte --kind"]
+no-preposition: ["{text} is no preposition", "{text} není předložka"]
+no-choice: ["{text} is no choice; there are {choices}", "{text} není volba předložky; možnosti jsou {choices}"]
+other-case: ["{text} takes case {cases}, not {case}", "{text} se pojí s pádem {cases}, nikoli {case}"]
+# These join the choices and the cases in the last two messages.
+and: [and, a]
+or: [or, nebo]
 
 # A filled table
 doubts: [Doubts, Pochybnosti]

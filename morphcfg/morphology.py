@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 from morphcfg.compiler.loading import UserFiles, read_user_files
 from morphcfg.dictionary.lookup import Analysis, lemmas_and_tags
 from morphcfg.memo import Memo
+from morphcfg.phrases.doubts import deliver_reply
 from morphcfg.school.requests import forms_for
 from morphcfg.tagging.result import Token
 from morphcfg.tags.features import read_request
@@ -35,6 +36,8 @@ if TYPE_CHECKING:
 
 _REMEMBERED_READINGS = 1 << 17
 _REMEMBERED_LEMMAS = 1 << 18
+# The case that is asked for weighs on the parse, but all cases except 1 and 5 weigh alike.
+_ANY_OBLIQUE_CASE = 2
 _Path = str | os.PathLike[str]
 
 
@@ -312,8 +315,16 @@ class Morphology:
         'Jany Novákové'
         """
         phrases = self._phrases
-        request = partial(phrases.request, case, number, from_case, kind, guess)
-        return phrases.told(lambda: phrases.inflect(phrase, request(), preposition), warn, language)
+        request = phrases.inflect_request(
+            case,
+            number,
+            guess=guess,
+            from_case=from_case,
+            kind=kind,
+            preposition=preposition,
+            language=language,
+        )
+        return deliver_reply(partial(phrases.inflect, phrase, request), warn, language)
 
     def count(
         self,
@@ -337,10 +348,10 @@ class Morphology:
         '5 novými zprávami'
         """
         phrases = self._phrases
-        request = partial(phrases.request, case, None, None, kind, guess)
-        return phrases.told(
-            lambda: phrases.count(number, phrase, request(), preposition, words), warn, language
+        request = phrases.count_request(
+            case, words=words, guess=guess, kind=kind, preposition=preposition, language=language
         )
+        return deliver_reply(partial(phrases.count, number, phrase, request), warn, language)
 
     def agree(
         self,
@@ -356,7 +367,8 @@ class Morphology:
         >>> Morphology().agree("byl smazán", "5 souborů")
         'bylo smazáno'
         """
-        return self._phrases.told(lambda: self._phrases.agree(words, subject, kind), warn, language)
+        request = self._phrases.agree_request(kind=kind, language=language)
+        return deliver_reply(partial(self._phrases.agree, words, subject, request), warn, language)
 
     def kind_of(
         self, name: str, *, warn: Callable[[str], object] | None = None, language: str = "en"
@@ -366,7 +378,7 @@ class Morphology:
         >>> Morphology().kind_of("Nováková Jana")
         'woman'
         """
-        return self._phrases.told(lambda: self._phrases.kind_of(name), warn, language) or None
+        return self._phrases.told(partial(self._phrases.kind_of, name), warn, language) or None
 
     def salutation(
         self,
@@ -384,8 +396,8 @@ class Morphology:
         >>> Morphology().salutation("Ing. Jan Novák, Ph.D.")
         'Vážený pane Nováku'
         """
-        phrases = self._phrases
-        return phrases.told(lambda: phrases.salutation(name, style, kind), warn, language)
+        request = self._phrases.salutation_request(style=style, kind=kind, language=language)
+        return deliver_reply(partial(self._phrases.salutation, name, request), warn, language)
 
     def phrase_probability(self, text: str) -> float:
         """How likely it is, roughly, that a text is one name or noun phrase.
@@ -393,8 +405,8 @@ class Morphology:
         >>> Morphology().phrase_probability("Ústí nad Labem") > 0.9
         True
         """
-        request = self._phrases.request(2, None, None, None, True)
-        return self._phrases.decliner.probability(composed(text), request)
+        request = self._phrases.inflect_request(_ANY_OBLIQUE_CASE)
+        return self._phrases.decliner.probability(composed(text), request.phrase_request)
 
     def phrase_tree(
         self,
@@ -405,9 +417,10 @@ class Morphology:
         guess: bool = True,
     ) -> Tree:
         """The parse by which `inflect` declines a phrase."""
-        return self._phrases.parser.tree(
-            composed(phrase), self._phrases.request(2, None, from_case, kind, guess)
+        request = self._phrases.inflect_request(
+            _ANY_OBLIQUE_CASE, from_case=from_case, kind=kind, guess=guess
         )
+        return self._phrases.parser.tree(composed(phrase), request.phrase_request)
 
     def tag(
         self,

@@ -8,11 +8,11 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 
 from morphcfg.errors import InflectionError
 from morphcfg.phrases.declension import Declined, Decliner
-from morphcfg.phrases.doubts import Doubt, RefusalError, Said
+from morphcfg.phrases.doubts import Doubt, RefusalError, Reply
 from morphcfg.phrases.features import table
 from morphcfg.phrases.grammar import Agreement
 from morphcfg.phrases.numerals import kind_of_number
-from morphcfg.phrases.roots import PhraseRequest
+from morphcfg.phrases.options import PhraseRequest
 from morphcfg.phrases.spelling import Speller
 from morphcfg.tags.positions import ABBREVIATION, UNKNOWN, VARIANT
 from morphcfg.text.numbers import TypedNumber, Value, read_typed, written
@@ -50,12 +50,12 @@ def _in_cents(typed: TypedNumber) -> tuple[TypedNumber, tuple[Doubt, ...]]:
     return _read_number(rounded)[0], (Doubt("rounded", typed.text),) * (rounded != exact)
 
 
-def as_fraction(number: object) -> Said:
+def as_fraction(number: object) -> Reply:
     """The value of one typed number, for arithmetic: 12,50 Kč is 25/2."""
     typed, _ = _read_number(number)
     if typed.values[1:]:
         raise RefusalError("no-number", number)
-    return Said(str(typed.values[0].as_fraction()), _doubts_of(typed))
+    return Reply(str(typed.values[0].as_fraction()), _doubts_of(typed))
 
 
 class Counter:
@@ -94,11 +94,11 @@ class Counter:
 
     def _counted(
         self, typed: TypedNumber, phrase: str, request: PhraseRequest, words: bool
-    ) -> Said:
+    ) -> Reply:
         noun, number = self._noun(typed.values[-1], phrase, request, words)
         goal = Agreement(noun.agreement.gender or "I", number, request.case)
         text = self._speller.spelt(typed, goal) if words else typed.text
-        return Said(f"{text} {self._numerals.as_scale(noun.text)}", noun.doubts)
+        return Reply(f"{text} {self._numerals.as_scale(noun.text)}", noun.doubts)
 
     def _is_symbol(self, word: str) -> bool:
         """Of a unit that the table lacks: kVA."""
@@ -116,7 +116,7 @@ class Counter:
 
     def _unit_in_words(
         self, typed: TypedNumber, unit: Unit, rest: str, request: PhraseRequest
-    ) -> Said:
+    ) -> Reply:
         first, *others = typed.values
         parts = [(typed, unit.name)]
         if unit.hundredth and not others and 0 < len(first.decimals) <= _CENTS:
@@ -129,7 +129,7 @@ class Counter:
         if unit.per:
             preposition, case = table("numerals")["per"].split()
             words += [preposition, self._decline(unit.per, PhraseRequest(case)).text]
-        return Said(" ".join([*words, rest]).strip())
+        return Reply(" ".join([*words, rest]).strip())
 
     def _alone(self, typed: TypedNumber, case: str) -> str:
         """With nothing to agree with, one is feminine and two masculine: jedna, dva."""
@@ -137,19 +137,19 @@ class Counter:
         gender = "F" if last.whole == 1 and not last.is_ordinal else "I"
         return self._speller.spelt(typed, Agreement(gender, "S", case))
 
-    def _said(self, typed: TypedNumber, phrase: str, request: PhraseRequest, words: bool) -> Said:
+    def _said(self, typed: TypedNumber, phrase: str, request: PhraseRequest, words: bool) -> Reply:
         if not phrase:
-            return Said(self._alone(typed, request.case) if words else typed.text)
+            return Reply(self._alone(typed, request.case) if words else typed.text)
         first, rest = (*phrase.split(maxsplit=1), "")[:2]
         unit = unit_of(first) if not rest or not first.isupper() or first[1:] else None  # A tým
         if unit and words:
             return self._unit_in_words(typed, unit, rest, request._replace(kind=None))
         if unit or (not rest and self._is_symbol(first)):
             number = self._alone(typed, request.case) if words else typed.text
-            return Said(f"{number} {phrase}", (Doubt("no-unit", first),) * words)
+            return Reply(f"{number} {phrase}", (Doubt("no-unit", first),) * words)
         return self._counted(typed, phrase, request, words)
 
-    def count(self, number: object, phrase: str, request: PhraseRequest, words: bool) -> Said:
+    def count(self, number: object, phrase: str, request: PhraseRequest, words: bool) -> Reply:
         typed, symbol = _read_number(number)
         own, unit = unit_of(symbol), unit_of(phrase.partition(" ")[0])
         if own and own.name in self._numerals.scale_lemmas and unit:  # 2,5 mil.

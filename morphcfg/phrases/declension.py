@@ -14,16 +14,10 @@ from morphcfg.phrases.forms import PhraseWord, WordChange, effect_of, inflected
 from morphcfg.phrases.grammar import Agreement
 from morphcfg.phrases.lattice import PhraseLattice
 from morphcfg.phrases.numerals import counted_form
+from morphcfg.phrases.options import PhraseRequest
 from morphcfg.phrases.outcomes import Outcome, Outcomes
 from morphcfg.phrases.people import hides_sex
-from morphcfg.phrases.roots import (
-    LEAST_SHARE,
-    Answer,
-    PhraseParser,
-    PhraseRequest,
-    answers_of,
-    is_doubtful,
-)
+from morphcfg.phrases.roots import LEAST_SHARE, Answer, PhraseParser, answers_of, is_doubtful
 from morphcfg.text.cleaning import bare, in_case_of
 
 _UNPARSED = "unparsed"

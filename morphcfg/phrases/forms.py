@@ -46,6 +46,11 @@ class PhraseWord(NamedTuple):
     plural: Lexeme | None = None  # if another lexeme has it: pan, pánové
     is_bare: bool = False  # the lexeme has diacritics that the text lacks
 
+    @property
+    def is_person(self) -> bool:
+        traits = self.lexeme.inflection.traits if self.lexeme else ()
+        return self.tag[GENDER:][:1] == "M" or GIVEN in traits
+
 
 class WordChange(NamedTuple):
     """A word, where it stands among the pieces, and what it is to become."""

@@ -11,8 +11,9 @@ from morphcfg.phrases.features import table
 from morphcfg.phrases.forms import WordChange, options
 from morphcfg.phrases.grammar import Agreement
 from morphcfg.phrases.lattice import PhraseLattice
+from morphcfg.phrases.options import PhraseRequest
 from morphcfg.phrases.outcomes import NEXT, Outcome, Outcomes, split_at_next
-from morphcfg.phrases.roots import PhraseParser, PhraseRequest, Root
+from morphcfg.phrases.roots import PhraseParser, Root
 from morphcfg.tags.positions import CASE
 from morphcfg.text.cleaning import bare, folded
 

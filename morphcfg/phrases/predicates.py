@@ -9,7 +9,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from morphcfg.dictionary.lookup import Analysis
-from morphcfg.phrases.doubts import Doubt, Said
+from morphcfg.phrases.doubts import Doubt, Reply
 from morphcfg.phrases.features import table
 from morphcfg.phrases.forms import covers
 from morphcfg.phrases.grammar import Agreement
@@ -219,7 +219,7 @@ class Predicates:
         gender = (sex if subject.person != "3" else None) or subject.gender or sex or "I"
         return self._text(text, own := subject._replace(gender=gender), own)
 
-    def _agreeing(self, text: str, phrase: str, kind: str | None) -> Said:
+    def _agreeing(self, text: str, phrase: str, kind: str | None) -> Reply:
         _, subjects = subjects_of(self._parser, phrase, kind, LEAST_SHARE)
         (best, share, _), *rivals = regrouped(
             subjects, lambda subject: self.text_for(text, subject, phrase, kind)
@@ -233,4 +233,4 @@ class Predicates:
         ):
             doubts.append(Doubt("no-gender", phrase))
         is_as_given = subject[:3] == ("M", "S", "3") and best == text
-        return Said(best, (*doubts, *([] if is_as_given else self._words(text)[1])))
+        return Reply(best, (*doubts, *([] if is_as_given else self._words(text)[1])))

@@ -1,136 +1,111 @@
-"""The preposition before a phrase: v or na, and v or ve."""
+"""The preposition before a phrase: whether a place takes v or na, and whether v becomes ve."""
 
 from __future__ import annotations
 
 import re
-from functools import cache, lru_cache
+from typing import NamedTuple
 
-from morphcfg.errors import InflectionError
 from morphcfg.phrases.doubts import Doubt
-from morphcfg.phrases.features import table
 from morphcfg.phrases.forms import PhraseWord
 from morphcfg.phrases.numerals import LARGEST, Numerals
-from morphcfg.tags.positions import CASE, GENDER, KIND, POS
-from morphcfg.tags.traits import GIVEN, PLACE
+from morphcfg.phrases.tables.prepositions import IN, ON, ON_ALONE, places_table, prepositions_table
+from morphcfg.tags.traits import PLACE
 from morphcfg.text.cleaning import in_case_of
 from morphcfg.words.analysis import Analyzer
 
+# The first run of digits or of letters in a text. It matches nothing at the end if there is none.
+_FIRST_WORD = re.compile(r"(?P<digits>\d+)|[^\W\d]+|$")
+
+
+class ChosenPreposition(NamedTuple):
+    """One preposition of a choice such as do/na, with the case that it governs."""
+
+    text: str
+    case: str
+    doubts: tuple[Doubt, ...]
+
 
 class Prepositions:
-    """Checks a preposition, chooses one for a place, and gives it its vowel."""
+    """Chooses the preposition for a place, and puts a preposition before a declined phrase."""
 
     def __init__(self, analyzer: Analyzer, numerals: Numerals) -> None:
         self._analyzer, self._numerals = analyzer, numerals
-        self._vocalised = {
-            plain: (longer, re.compile(pattern).match)
-            for plain, forms in table("words")["vocalised"].items()
-            for longer, pattern in forms.items()
-        }
-        self._lemma = lru_cache(maxsize=1 << 8)(self._lemma_of)
 
-    def _lemma_of(self, text: str, case: str) -> str:
-        """The plain form, if it governs this case."""
-        last = text.split()[-1] if text.split() else text
-        found = self._analyzer.analyze(last.lower())
-        own = [analysis for analysis in found if analysis.tag[KIND] in ("RR", "RV")]
-        if not own:
-            raise InflectionError(f"{text!r} is no preposition")
-        lemma = own[0].lexeme.lemma
-        cases = sorted(
-            {
-                tag[CASE]
-                for word in self._analyzer.lexicon.lexemes(lemma)
-                for _, tag in word.inflection.forms("")
-                if tag[POS] == "R"
-            }
-        )
-        if case not in cases:
-            raise InflectionError(f"{text!r} takes case {' or '.join(cases)}, not {case}")
-        return text.removesuffix(last) + in_case_of(last, lemma)
+    def put_before(self, preposition: str, text: str, case: str) -> str:
+        """Return the preposition and the text, with a vowel where the text needs one: ve dvou.
 
-    def before(self, preposition: str, text: str, case: str) -> str:
-        """A number in digits counts by how it is read: ve 4 dnech."""
-        lemma = self._lemma(preposition.strip(), case)
-        first = re.search(r"(\d+)(\.\s)?|[^\W\d]+|$", text)
-        assert first
-        sound = first[0].lower()
-        if first[1] and len(first[1]) <= len(str(LARGEST)):
-            sound = self._numerals.spell(int(first[1]), "I", case).split()[0]
-        elif first[0].isupper() and not text.isupper():
-            sound = sound[0] + "e"  # an acronym is read by its letters
-        longer, needs = self._vocalised.get(lemma.split()[-1].lower(), ("", None))
-        if needs and needs(sound):
-            lemma += longer[-1].upper() if lemma.isupper() and text.isupper() else longer[-1]
-        return f"{lemma} {text.lstrip()}"
+        `preposition` is given without its vowel, and `case` is the case of the text.
+        """
+        last_word = preposition.split()[-1].lower()
+        vocalisation = prepositions_table().vocalised.get(last_word)
+        if vocalisation and vocalisation.before.match(self._first_word_as_read(text, case)):
+            is_in_capitals = preposition.isupper() and text.isupper()
+            preposition += vocalisation.vowel.upper() if is_in_capitals else vocalisation.vowel
+        return f"{preposition} {text.lstrip()}"
 
-    def _is_place(self, word: str) -> bool:
-        lexemes = self._analyzer.lexicon.lexemes(word.capitalize())
-        return any(PLACE in lexeme.inflection.traits for lexeme in lexemes)
+    def _first_word_as_read(self, text: str, case: str) -> str:
+        """Return how a text begins when it is read aloud, in small letters: 4 dnech as čtyřech."""
+        match = _FIRST_WORD.search(text)
+        assert match
+        word, digits = match.group(), match["digits"]
+        if digits and len(digits) <= len(str(LARGEST)):
+            return self._numerals.spell(int(digits), "I", case).split()[0]
+        if word.isupper() and not text.isupper():
+            # An acronym is read letter by letter, so it begins with the name of its first letter.
+            return word.lower()[0] + prepositions_table().letter_name_vowel
+        return word.lower()
 
-    def _surface(self, nominative: str, head: PhraseWord | None) -> str | None:
-        """The section of places.yaml that a phrase falls under, or None if none knows it."""
-        places, words = table("places"), re.findall(r"\w+", nominative.lower())
-        names = _listed("names")
-        for end in range(len(words), 1, -1):
-            if found := names.get(" ".join(words[:end])):
-                return found
-        if not head or is_person(head):
+    def choose(self, choice: str, nominative: str, head: PhraseWord | None) -> ChosenPreposition:
+        """Return the preposition of a choice such as v/na that suits a phrase: na for Morava.
+
+        `nominative` is the phrase in that case, and `head` is its noun. A phrase that places.yaml
+        says nothing of gets the first preposition, with a doubt.
+        """
+        alternatives = prepositions_table().choices[choice.lower()]
+        side = self._in_or_on(nominative, head)
+        preposition, case = alternatives[side or IN]
+        doubts: tuple[Doubt, ...] = ()
+        if nominative and not side:
+            doubts = (Doubt("preposition", nominative, alternatives[ON].preposition),)
+        first_as_typed, _, _ = choice.partition("/")
+        return ChosenPreposition(in_case_of(first_as_typed, preposition), case, doubts)
+
+    def _in_or_on(self, nominative: str, head: PhraseWord | None) -> str | None:
+        """Return whether one is IN or ON what a phrase names, or None if that is not known."""
+        places, words = places_table(), re.findall(r"\w+", nominative.lower())
+        # A listed name of several words decides if the phrase begins with it, the longest first.
+        for length in range(len(words), 1, -1):
+            if side := places.names.get(" ".join(words[:length])):
+                return side
+        if not head or head.is_person:
             return None
         lemma = head.lexeme.lemma if head.lexeme else head.text
-        word, is_first = lemma.lower(), words[:1] == [head.text.lower()]
-        if head.text[0].isupper() and not is_first and not nominative.isupper():
-            return names.get(word, "in")  # Kutná Hora is no mountain
-        if not lemma.islower() or (head.text[0].isupper() and self._is_place(word)):
-            by_ending = _by_ending(places["name-endings"], word)
-            return names.get(word) or by_ending or ("in" if self._is_place(word) else None)
-        nouns = _listed("nouns")
-        if nouns.get(word) == "on-alone":
-            return "on" if len(words) == 1 else "in"
-        return nouns.get(word) or _by_ending(places["noun-endings"], word)
+        key, has_capital = lemma.lower(), head.text[0].isupper()
+        is_first_word = words[:1] == [head.text.lower()]
+        if has_capital and not is_first_word and not nominative.isupper():
+            # A capital inside the phrase makes it a name, so Kutná Hora is no mountain.
+            return places.names.get(key, IN)
+        if not lemma.islower() or (has_capital and self._is_known_place(key)):
+            return self._side_of_name(key)
+        if places.nouns.get(key) == ON_ALONE:
+            return ON if len(words) == 1 else IN
+        return places.nouns.get(key) or _side_by_ending(places.noun_endings, key)
 
-    def chosen(
-        self, choice: str, nominative: str, head: PhraseWord | None
-    ) -> tuple[str, str, tuple[Doubt, ...]]:
-        """The preposition and the case for a choice such as v/na."""
-        ways = table("places")["choices"][choice.lower()]
-        surface = self._surface(nominative, head)
-        preposition, case = ways[surface or "in"].split()
-        doubts = (
-            ()
-            if surface or not nominative
-            else (Doubt("preposition", nominative, ways["on"].split()[0]),)
-        )
-        return in_case_of(choice.partition("/")[0], preposition), case, doubts
+    def _side_of_name(self, name: str) -> str | None:
+        """Return IN or ON for a name in small letters. A known place is IN unless it is listed."""
+        places = places_table()
+        if side := places.names.get(name) or _side_by_ending(places.name_endings, name):
+            return side
+        return IN if self._is_known_place(name) else None
+
+    def _is_known_place(self, name: str) -> bool:
+        lexemes = self._analyzer.lexicon.lexemes(name.capitalize())
+        return any(PLACE in lexeme.inflection.traits for lexeme in lexemes)
 
 
-def is_person(word: PhraseWord) -> bool:
-    traits = word.lexeme.inflection.traits if word.lexeme else ()
-    return word.tag[GENDER:][:1] == "M" or GIVEN in traits
-
-
-def choice_in(preposition: str | None, case: str) -> str | None:
-    """A choice such as v/na, if that is what the caller gave for a preposition."""
-    if not preposition or "/" not in preposition:
-        return None
-    choices, choice = table("places")["choices"], preposition.replace(" ", "")
-    if choice.lower() not in choices:
-        raise InflectionError(f"{preposition!r} is no choice; there are {' and '.join(choices)}")
-    if case != (own := choices[choice.lower()]["in"].split()[1]):
-        raise InflectionError(f"{preposition!r} takes case {own}, not {case}")
-    return choice
-
-
-@cache
-def _listed(part: str) -> dict[str, str]:
-    """The section of each entry. An underscore joins the words of one."""
-    return {
-        entry.lower().replace("_", " "): section
-        for section, entries in table("places")[part].items()
-        for entry in entries.split()
-    }
-
-
-def _by_ending(sections: dict[str, str], word: str) -> str | None:
-    return next(
-        (name for name, ends in sections.items() if word.endswith(tuple(ends.split()))), None
-    )
+def _side_by_ending(endings_by_side: dict[str, tuple[str, ...]], word: str) -> str | None:
+    """Return IN or ON if the word has one of that side's endings: Zlínsko is ON."""
+    for side, endings in endings_by_side.items():
+        if word.endswith(endings):
+            return side
+    return None

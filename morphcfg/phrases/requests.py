@@ -1,4 +1,4 @@
-"""What the library is asked of phrases: a case, a preposition or a number before it, a greeting."""
+"""Answering the requests of options.py: a case, a preposition, a count, agreement, a greeting."""
 
 from __future__ import annotations
 
@@ -6,163 +6,164 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import lru_cache, partial
 
-from morphcfg.errors import InflectionError, TagError
-from morphcfg.messages import LANGUAGES, in_language
+from morphcfg.errors import InflectionError, Warn
 from morphcfg.phrases.amounts import Counter
 from morphcfg.phrases.declension import Decliner
-from morphcfg.phrases.doubts import Doubt, RefusalError, Said
+from morphcfg.phrases.doubts import Doubt, Reply, deliver_reply
 from morphcfg.phrases.forms import PhraseWord
 from morphcfg.phrases.grammar import phrase_grammar
+from morphcfg.phrases.options import (
+    AgreeRequest,
+    CountRequest,
+    InflectRequest,
+    PhraseRequest,
+    SalutationRequest,
+    check_language,
+    kind_by_tag,
+    readings_of,
+)
 from morphcfg.phrases.predicates import Predicates
-from morphcfg.phrases.prepositions import Prepositions, choice_in, is_person
-from morphcfg.phrases.roots import PhraseParser, PhraseRequest, kind_named
-from morphcfg.phrases.salutations import Greeter, check_style
+from morphcfg.phrases.prepositions import Prepositions
+from morphcfg.phrases.roots import PhraseParser
+from morphcfg.phrases.salutations import Greeter
 from morphcfg.phrases.subjects import Subject
-from morphcfg.tags.features import read_request, value_of
-from morphcfg.tags.patterns import word_class_of
+from morphcfg.phrases.tables.kinds import PLACE
+from morphcfg.phrases.tables.reading import NOMINATIVE
 from morphcfg.text.cleaning import composed, text_of
 from morphcfg.words.analysis import Analyzer
 
-_KINDS = {"M": "man", "F": "feminine", "I": "inanimate", "N": "neuter"}
+__all__ = ["Phrases", "kind_by_tag", "phrases_of"]
+
+_REMEMBERED_REQUESTS = 1 << 8
 
 
-def _spaced(text: str) -> str:
+def _single_spaced(text: str) -> str:
+    """Return a cell's text with composed accents and one space between its words."""
     return " ".join(composed(text_of(text)).split())
 
 
-def kind_by_tag(tag: str) -> str | None:
-    """For a phrase, a tag can only tell the gender of its head."""
-    if not tag:
-        return None
-    pos, gender = word_class_of(read_request(tag))
-    if pos not in ("N", "?") or gender not in _KINDS:
-        raise TagError("for a phrase, --tag takes a noun's gender, such as NNF; or use --kind")
-    return _KINDS[gender]
-
-
 class Phrases:
-    """The library's way into declining and counting."""
+    """Holds the parser and the parts that use it, and answers Morphology's phrase methods."""
 
     def __init__(self, analyzer: Analyzer) -> None:
         self.parser = PhraseParser(analyzer, phrase_grammar())
         self.decliner = Decliner(self.parser)
         self._prepositions = Prepositions(analyzer, self.parser.numerals)
-        self._counter, self._greeter = Counter(analyzer, self.decliner), Greeter(self.decliner)
+        self._counter = Counter(analyzer, self.decliner)
+        self._greeter = Greeter(self.decliner)
         self._predicates = Predicates(analyzer, self.parser)
+        # These build requests, with this lexicon's prepositions. They remember them, because
+        # every row of a table comes with the same options. Unless `typed`, 1 would equal True.
+        remember = lru_cache(_REMEMBERED_REQUESTS, typed=True)
+        analyze = partial(readings_of, analyzer)
+        self.inflect_request = remember(partial(InflectRequest, analyze=analyze))
+        self.count_request = remember(partial(CountRequest, analyze=analyze))
+        self.agree_request = remember(AgreeRequest)
+        self.salutation_request = remember(SalutationRequest)
 
     @staticmethod
-    @lru_cache(maxsize=1 << 8, typed=True)
-    def request(
-        case: str | int,
-        number: str | None,
-        from_case: str | int | None,
-        kind: str | None,
-        guess: bool,
-    ) -> PhraseRequest:
-        """A request from values as a user names them: genitiv, Plur."""
-        given = None if from_case is None else value_of("case", from_case)
-        wanted = value_of("number", number) if number else None
-        return PhraseRequest(value_of("case", case), wanted, given, kind, guess).checked()
+    def told(get_reply: Callable[[], Reply], warn: Warn | None, language: str) -> str:
+        """Check the language, and then do as `deliver_reply` does."""
+        check_language(language)
+        return deliver_reply(get_reply, warn, language)
 
-    @staticmethod
-    def told(
-        answer: Callable[[], Said], warn: Callable[[str], object] | None, language: str
-    ) -> str:
-        """Its text. Its doubts go to `warn`, and they and a refusal are in the language."""
-        in_language(LANGUAGES, language)  # a wrong one fails at once
-        try:
-            said = answer()
-        except RefusalError as error:
-            raise InflectionError(error.cause.said(language)) from None
-        if warn:
-            for doubt in dict.fromkeys(said.doubts):
-                warn(doubt.said(language))
-        return said.text
+    def inflect(self, phrase: str, request: InflectRequest) -> Reply:
+        """Return the phrase in the requested case, after the requested preposition if any."""
+        phrase = composed(text_of(phrase))
+        return self._with_preposition(phrase, request, partial(self._decline, phrase))
 
-    def _as_place(self, phrase: str, request: PhraseRequest) -> PhraseRequest:
-        """Pankrác is then a place, but Petr Dvořák is still a man."""
+    def count(self, number: object, phrase: str, request: CountRequest) -> Reply:
+        """Return the number with the phrase that it counts, after any requested preposition."""
+        phrase = composed(phrase).strip()
+
+        def count_phrase(phrase_request: PhraseRequest) -> Reply:
+            # The number stands between the preposition and the phrase.
+            phrase_request = phrase_request._replace(after_preposition=False)
+            return self._counter.count(number, phrase, phrase_request, request.words)
+
+        return self._with_preposition(phrase, request.inflection, count_phrase)
+
+    def agree(self, predicate: str, subject: str, request: AgreeRequest) -> Reply:
+        """Return the predicate in the form that agrees with the subject."""
+        predicate, subject = composed(text_of(predicate)), _single_spaced(subject)
+        reply = self._predicates.agreeing(predicate, subject, request.kind)
+        if not request.kind and not subject.islower() and not reply.doubts:
+            # The parser is sure that René Kočí is a man, but the name does not show it.
+            doubts = self._greeter.kind_of(subject).doubts
+            if Doubt("sex", subject) in doubts and self._shows_gender(predicate):
+                return reply._replace(doubts=doubts)
+        return reply
+
+    def kind_of(self, name: str) -> Reply:
+        """Return the kind of what a name names. The text is empty if that is not known."""
+        return self._greeter.kind_of(_single_spaced(name))
+
+    def salutation(self, name: str, request: SalutationRequest) -> Reply:
+        """Return the greeting with which a letter to this name begins."""
+        return self._greeter.salutation(_single_spaced(name), request.style, request.kind)
+
+    def _decline(self, phrase: str, request: PhraseRequest) -> Reply:
+        declined = self.decliner.decline(phrase, request)
+        return Reply(declined.text, declined.doubts)
+
+    def _with_preposition(
+        self, phrase: str, request: InflectRequest, decline: Callable[[PhraseRequest], Reply]
+    ) -> Reply:
+        """Return what `decline` makes of the phrase, after the request's preposition if it has one.
+
+        A choice of prepositions may change the case: do/na gives do Brna, but na Moravu.
+        """
+        phrase_request = request.phrase_request
+        if not request.checked_preposition:
+            return decline(phrase_request)
+        preposition, is_choice = request.checked_preposition
+        doubts: tuple[Doubt, ...] = ()
+        if is_choice:
+            phrase_request = self._assume_place(phrase, phrase_request)
+            nominative, head = self._nominative_and_head(phrase, phrase_request)
+            preposition, case, doubts = self._prepositions.choose(preposition, nominative, head)
+            phrase_request = phrase_request._replace(case=case)
+        reply = decline(phrase_request._replace(after_preposition=True))
+        text = self._prepositions.put_before(preposition, reply.text, phrase_request.case)
+        return Reply(text, reply.doubts + doubts)
+
+    def _assume_place(self, phrase: str, request: PhraseRequest) -> PhraseRequest:
+        """Return the request with the kind `place`, which a choice such as v/na implies.
+
+        So Pankrác is taken for a place. The request is unchanged if it has a kind already, or if
+        the phrase is a person's name of several words, such as Petr Dvořák.
+        """
         if request.kind:
             return request
-        with suppress(InflectionError):
-            head = self.decliner.decline(phrase, request).head if " " in phrase.strip() else None
-            if head and is_person(head):
-                return request
-        return request._replace(kind="place")
+        if " " in phrase.strip():
+            with suppress(InflectionError):
+                head = self.decliner.decline(phrase, request).head
+                if head and head.is_person:
+                    return request
+        return request._replace(kind=PLACE)
 
-    def _cited(self, phrase: str, request: PhraseRequest) -> tuple[str, PhraseWord | None]:
-        """The phrase in the nominative, and its head."""
+    def _nominative_and_head(
+        self, phrase: str, request: PhraseRequest
+    ) -> tuple[str, PhraseWord | None]:
+        """Return the phrase in the nominative, which is how places.yaml lists it, and its head."""
         if not phrase:
             return phrase, None
-        given = self.decliner.decline(phrase, request)
-        if given.agreement.case in ("", "1"):
-            return phrase, given.head
-        back = request._replace(case="1", from_case=given.agreement.case)
-        nominative = self.decliner.decline(phrase, back)
+        declined = self.decliner.decline(phrase, request)
+        given_case = declined.agreement.case
+        if given_case in ("", NOMINATIVE):
+            return phrase, declined.head
+        to_nominative = request._replace(case=NOMINATIVE, from_case=given_case)
+        nominative = self.decliner.decline(phrase, to_nominative)
         return nominative.text, nominative.head
 
-    def _after(
-        self,
-        preposition: str | None,
-        phrase: str,
-        request: PhraseRequest,
-        declined: Callable[[PhraseRequest], Said],
-    ) -> Said:
-        """The answer after its preposition. A choice of one may change the case: na Moravu."""
-        if not preposition:
-            return declined(request)
-        doubts: tuple[Doubt, ...] = ()
-        if choice := choice_in(preposition, request.case):
-            request = self._as_place(phrase, request)
-            nominative, head = self._cited(phrase, request)
-            preposition, case, doubts = self._prepositions.chosen(choice, nominative, head)
-            request = request._replace(case=case)
-        answer = declined(request._replace(after_preposition=True))
-        text = self._prepositions.before(preposition, answer.text, request.case)
-        return Said(text, answer.doubts + doubts)
-
-    def _declined(self, phrase: str, request: PhraseRequest) -> Said:
-        return Said(*self.decliner.decline(phrase, request)[:2])
-
-    def inflect(self, phrase: str, request: PhraseRequest, preposition: str | None) -> Said:
-        phrase = composed(text_of(phrase))
-        return self._after(preposition, phrase, request, partial(self._declined, phrase))
-
-    def count(
-        self,
-        number: object,
-        phrase: str,
-        request: PhraseRequest,
-        preposition: str | None,
-        words: bool,
-    ) -> Said:
-        def counted(request: PhraseRequest) -> Said:
-            plain = request._replace(after_preposition=False)
-            return self._counter.count(number, phrase, plain, words)
-
-        phrase = composed(phrase).strip()
-        return self._after(preposition, phrase, request, counted)
-
-    def agree(self, words: str, subject: str, kind: str | None) -> Said:
-        words, subject, kind = composed(text_of(words)), _spaced(subject), kind_named(kind)
-        said = self._predicates.agreeing(words, subject, kind)
-        if not kind and not subject.islower() and not said.doubts:
-            doubts = self._greeter.kind_of(subject).doubts
-            if Doubt("sex", subject) in doubts and self._is_gendered(words):
-                return said._replace(doubts=doubts)
-        return said
-
-    def _is_gendered(self, words: str) -> bool:
-        texts = (self._predicates.text_for(words, Subject(own, "S"), "", None) for own in "MF")
-        return len(set(texts)) > 1
-
-    def kind_of(self, name: str) -> Said:
-        return self._greeter.kind_of(_spaced(name))
-
-    def salutation(self, name: str, style: str, kind: str | None) -> Said:
-        check_style(style)
-        return self._greeter.salutation(_spaced(name), style, kind_named(kind))
+    def _shows_gender(self, predicate: str) -> bool:
+        """Return whether a predicate differs for a man and a woman: zaplatil does, platí not."""
+        of_man = self._predicates.text_for(predicate, Subject("M", "S"), "", None)
+        of_woman = self._predicates.text_for(predicate, Subject("F", "S"), "", None)
+        return of_man != of_woman
 
 
 @lru_cache(maxsize=8)
 def phrases_of(analyzer: Analyzer) -> Phrases:
+    """Return an analyser's Phrases, so that Morphology objects with one lexicon share a cache."""
     return Phrases(analyzer)

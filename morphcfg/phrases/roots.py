@@ -14,9 +14,10 @@ from morphcfg.phrases.doubts import RefusalError
 from morphcfg.phrases.features import RootFacts, odds, table
 from morphcfg.phrases.grammar import PhraseGrammar
 from morphcfg.phrases.lattice import Lattices, PhraseLattice
-from morphcfg.phrases.numerals import CASES, Numerals
+from morphcfg.phrases.numerals import Numerals
+from morphcfg.phrases.options import PhraseRequest
 from morphcfg.phrases.outcomes import Outcome
-from morphcfg.text.cleaning import text_of
+from morphcfg.phrases.tables.kinds import kinds_table
 from morphcfg.words.analysis import Analyzer
 
 LEAST_SHARE = 0.01  # a tree with less cannot make an answer doubtful
@@ -27,49 +28,15 @@ _Value = TypeVar("_Value")
 _Other = TypeVar("_Other")
 
 
-def kind_named(name: str | None) -> str | None:
-    """As a column of genders may name it: M, Ž, paní. An empty cell tells nothing."""
-    stated, spelt = table("grammar"), text_of(name).strip(" -–").lower()
-    others = {own: kind for kind, names in stated["other-kinds"].items() for own in names.split()}
-    kind = (stated["czech-kinds"] | others).get(spelt, spelt)
-    if kind and kind not in stated["kinds"]:
-        raise RefusalError(
-            "no-kind",
-            name,
-            ", ".join([*stated["kinds"], *stated["czech-kinds"], *stated["initials"].split()]),
-        )
-    return kind or None
-
-
 def is_doubtful(share: float) -> bool:
     return share < float(table("features")["doubtful"])
 
 
-class PhraseRequest(NamedTuple):
-    """What a phrase is to become, and what the caller knows of it."""
-
-    case: str
-    number: str | None = None
-    from_case: str | None = None
-    kind: str | None = None
-    guess: bool = True
-    after_preposition: bool = False
-    counted_by: str | None = None  # the kind of number that stands before the phrase
-    is_cell: bool = False  # of a list of people, where capitals and diacritics may be lost
-
-    def checked(self) -> PhraseRequest:
-        kind = kind_named(self.kind)
-        if self.case not in CASES or (self.from_case or self.case) not in CASES:
-            raise InflectionError("a case is one of 1 to 7")
-        return self._replace(kind=kind, number="P" if self.number == "D" else self.number)
-
-    @property
-    def asked(self) -> str:
-        """The fact of features.yaml."""
-        if self.from_case:
-            return "cell" if self.is_cell else "told"
-        is_plain = self.case == "5" or (self.case == "1" and not self.number)
-        return self.case if is_plain and not self.counted_by else "oblique"
+def _asked(request: PhraseRequest) -> str:
+    if request.from_case:
+        return "cell" if request.is_cell else "told"
+    is_plain = request.case == "5" or (request.case == "1" and not request.number)
+    return request.case if is_plain and not request.counted_by else "oblique"
 
 
 class Root(NamedTuple):
@@ -149,14 +116,14 @@ class PhraseParser:
         ):
             return None
         facts = RootFacts(grammar.kind(category), gender, number, given or "any", *wish)
-        is_of_kind = not facts.hint or (gender or "X") in table("grammar")["kinds"][facts.hint]
+        is_of_kind = not facts.hint or (gender or "X") in kinds_table().genders[facts.hint]
         return odds(grammar.of_root.weight(facts)), facts, is_of_kind
 
     def _roots(self, lattice: PhraseLattice, request: PhraseRequest) -> list[Root]:
         """The best first. What the caller tells is certain, if any parse allows it."""
         size = "phrase" if lattice.pieces[1:] else "word"
         first, last = lattice.facts[0].shape, lattice.facts[-1].shape
-        wish = (request.asked, request.kind or "", size, first, last)
+        wish = (_asked(request), request.kind or "", size, first, last)
         for beam in self._beams:
             roots = [
                 Root(node.odds * own[0], node, *own[1:])

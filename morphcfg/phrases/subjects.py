@@ -9,8 +9,9 @@ from morphcfg.phrases.features import table
 from morphcfg.phrases.forms import WordChange
 from morphcfg.phrases.grammar import Agreement
 from morphcfg.phrases.lattice import PhraseLattice
+from morphcfg.phrases.options import PhraseRequest
 from morphcfg.phrases.outcomes import NEXT, Outcome, Outcomes, split_at_next
-from morphcfg.phrases.roots import Answer, PhraseParser, PhraseRequest, Root, answers_of
+from morphcfg.phrases.roots import Answer, PhraseParser, Root, answers_of
 from morphcfg.tags.positions import KIND, PERSON
 
 _HEADS = ("Noun", "Given", "Surname", "Pronoun", "Naming")

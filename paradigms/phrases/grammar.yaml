@@ -296,22 +296,6 @@ rules:
   # The same after anything. That is a doubtful answer.
   unparsed: {rule: "NP[AGR, k=?k] -> NP[AGR, k=?k] Unparsed", stays: unparsed}
 
-# The genders that the root may have when the user tells the kind. X is none: it does not decline.
-kinds:
-  man: M
-  woman: F
-  place: INFX
-  thing: INFX
-  # By gender alone, as `inflect --tag` tells it.
-  feminine: FX
-  inanimate: IX
-  neuter: NX
+# cli/options.py reads these names. kinds.yaml has them for everything else.
 czech-kinds: {muž: man, žena: woman, místo: place, věc: thing}
-# As a column of genders may have them, in any letter case.
-initials: M Ž F
-other-kinds:
-  man: m muz male pan pane mr
-  woman: ž z f w zena female paní pani slečna slecna mrs ms
-  place: misto
-  thing: vec firma
 ...

@@ -2,11 +2,6 @@
 # The candidates are the nouns that follow v and na in the raw texts. What nothing here covers takes
 # v, with a doubt unless the lexicon has it as a place. An underscore joins the words of one name.
 
-# A preposition and its case. The case of `in` is the one that the caller gives.
-choices:
-  v/na: {"in": v 6, "on": na 6}
-  do/na: {"in": do 2, "on": na 4}
-
 names:
   "on": vysoká_škola střední_škola vyšší_odborná_škola
     Albertov Aljaška Anděl Antily Aruba Azory Azurové_pobřeží Bahamy Balaton Baleáry Bali Balkán

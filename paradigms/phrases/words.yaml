@@ -138,17 +138,4 @@ plural-genders:
 
 # A noun whose plural is in a paradigm of its own.
 plural-paradigms: {pan: pánové}
-
-# The vowel that a preposition takes before these letters: ke stolu, ve dvou, se mnou.
-vocalised:
-  k: {ke: "[kg]|[szšž][^aáeéěiíoóuúůyýr]|[sz]r[aáo]|dv|dn|dř|tř(?!eb|inc|eš|emoš)|čt|čl|cv|ct|mn|mě$|mz|vš|vz|vs|vč|ps|lv|lž|jm|hř|chř|chv|tm|rt|dc|tch"}
-  v: {ve: "[vfw]|ph|[szšž][^aáeéěiíoóuúůyýrl]|[sz][rl][aáeéiíoóuůyý]|dv|dn[eě]|druh|dř|tř(?!eb|inc|eš|emoš)|čt|čl|cv|ct|mn[eě]$|mě$|měst|prospěch|mz|ml[hýz]|ps|lv|lž|jm|hř|hv|hrách|kt|kř|tm|tv|čv|chv"}
-  s: {se: "(?!sebou$)[szšž]|ps[iyeaů]|dv|dř|dc|tř(?!eb|inc|eš|emoš)|čt|čl|ct|cv|mn(?:ou)$|mz|vš|vz|vs|kt|kř|lv|lž|jm|rt|hř|tm"}
-  z: {ze: "[szšž]|ps[aů]|dv|dř|dn|dc|tř(?!eb|inc|eš|emoš)|čt|čl|ct|cv|mn|mě$|mz|vš|vz|vs|kt|kř|lv|lž|jm|rt|hř|hry$|tm|msty"}
-  od: {ode: "mne$|mě$|dne$|všeh|všech|dveř"}
-  bez: {beze: "mne$|mě$|všeho$|všech$|slov|změn|zbytku$|stopy$|sporu$"}
-  nad: {nade: "mnou$|mne$|mě$|vše|vším$"}
-  pod: {pode: "mnou$|mne$|mě$"}
-  před: {přede: "mnou$|mne$|mě$|vším$|všemi$|dveř"}
-  přes: {přese: "mne$|mě$|vše"}
 ...

@@ -5,8 +5,9 @@ import pytest
 from morphcfg.phrases.declension import Decliner
 from morphcfg.phrases.features import RULE, learned_weights, table
 from morphcfg.phrases.grammar import phrase_grammar
+from morphcfg.phrases.options import PhraseRequest
 from morphcfg.phrases.outcomes import Outcomes
-from morphcfg.phrases.roots import PhraseParser, PhraseRequest
+from morphcfg.phrases.roots import PhraseParser
 
 NAMES = ["Jana", "Petra", "Pavla", "Eva", "Martina", "Hana", "Jan", "Karel", "Josef", "Lucie"] * 2
 

@@ -11,10 +11,11 @@ from morphcfg.phrases.declension import Decliner
 from morphcfg.phrases.features import Weights
 from morphcfg.phrases.grammar import PhraseGrammar
 from morphcfg.phrases.lattice import PhraseLattice
+from morphcfg.phrases.options import FORMAL, PhraseRequest
 from morphcfg.phrases.people import Named
 from morphcfg.phrases.predicates import Predicates
-from morphcfg.phrases.roots import Answer, PhraseParser, PhraseRequest, regrouped
-from morphcfg.phrases.salutations import FORMAL, Greeter
+from morphcfg.phrases.roots import Answer, PhraseParser, regrouped
+from morphcfg.phrases.salutations import Greeter
 from morphcfg.phrases.subjects import subjects_of
 from tools.phrases import cells
 from tools.phrases.counting import expected
