@@ -1,4 +1,4 @@
-"""Where the binaries of the modules that Cython compiles lie, and whether they are used.
+"""Finding the binaries that Cython has compiled from some of the package's modules.
 
 Their folder is named by a checksum of their sources. After an edit no such folder exists, so
 Python imports the .py file, and a stale binary never runs. MORPHCFG_COMPILED=0 has that effect too.
@@ -16,7 +16,7 @@ _PACKAGE = os.path.dirname(os.path.abspath(__file__))
 
 
 def folder_name() -> str:
-    """The folder for the sources as they are now, within the package."""
+    """Return the folder, within the package, for binaries built from the present sources."""
     checksum = 0
     for module in MODULES:
         for suffix in (".py", ".pxd"):
@@ -26,7 +26,7 @@ def folder_name() -> str:
 
 
 def prefer(package_path: list[str]) -> None:
-    """Let the package look among the binaries before its sources."""
+    """Put the folder of binaries first in a package's `__path__`, if it exists and is wanted."""
     with suppress(OSError):  # a frozen application may have no sources
         folder = os.path.join(_PACKAGE, folder_name())
         if os.environ.get("MORPHCFG_COMPILED") != "0" and os.path.isdir(folder):
@@ -34,5 +34,7 @@ def prefer(package_path: list[str]) -> None:
 
 
 def are_used() -> bool:
-    """They lie in one folder, so the lookup, which is always loaded, speaks for both."""
-    return not (sys.modules["morphcfg.dictionary.lookup"].__file__ or "").endswith((".py", ".pyc"))
+    """Say whether the compiled modules are running, rather than their .py files."""
+    # All binaries lie in one folder, so it is enough to ask the lookup, which is always loaded.
+    lookup_file = sys.modules["morphcfg.dictionary.lookup"].__file__ or ""
+    return not lookup_file.endswith((".py", ".pyc"))

@@ -1,4 +1,9 @@
-"""Pickles name modules. New ones name only this one, and those of earlier releases still open."""
+"""Keeping pickles of the public classes readable when modules move.
+
+A pickle records the module of each class or function that it needs. New pickles name only `blank`
+and `tag` in this module, so these two must never be renamed. The modules that pickles of earlier
+releases name are supplied as stand-ins.
+"""
 
 from __future__ import annotations
 
@@ -14,11 +19,11 @@ from morphcfg.tagging.result import Token
 from morphcfg.tags.positions import Tag
 from morphcfg.words.reading import Reading
 
-_PUBLIC = {kind.__name__: kind for kind in (Morphology, Reading, Token)}
+_PUBLIC_CLASSES = {cls.__name__: cls for cls in (Morphology, Reading, Token)}
 
 
 class _FirstLexeme(NamedTuple):
-    """What a reading of the first release holds of its word."""
+    """The class Lexeme as the first release had it, which its pickled readings contain."""
 
     stem: str
     infixes: tuple[str, ...]
@@ -26,34 +31,37 @@ class _FirstLexeme(NamedTuple):
     weight: float = 0
 
 
+# For each module that an old pickle may name, the present class for each name in it.
 _OLD_NAMES: dict[str, dict[str, type]] = {
     "morphcfg.reading": {"Reading": Reading},
     "morphcfg.tags": {"Tag": Tag},
     "morphcfg.generation": {"Lexeme": _FirstLexeme},
-    "morphcfg.inflection": {kind.__name__: kind for kind in (Inflection, Cell, Prefix, Infix)},
+    "morphcfg.inflection": {cls.__name__: cls for cls in (Inflection, Cell, Prefix, Infix)},
     "morphcfg.tagged": {"Token": Token},
     "morphcfg.cfg.lattice": {"Token": Leaf},
 }
 
 
 def blank(name: str) -> object:
-    """An object of a public class, for pickle to give its state. Pickles name this function."""
-    return object.__new__(_PUBLIC[name])
+    """Return an uninitialised object of the named public class, for pickle to set its state."""
+    return object.__new__(_PUBLIC_CLASSES[name])
 
 
 def tag(text: str) -> Tag:
-    """Pickles name this function."""
+    """Return the Tag that a pickle has stored as text."""
     return Tag(text)
 
 
-def _reduced(thing: object) -> tuple[Any, ...]:
-    return blank, (type(thing).__name__,), thing.__getstate__()
+def _reduce(instance: object) -> tuple[Any, ...]:
+    """Tell pickle to rebuild an object by calling `blank` and then setting its state."""
+    return blank, (type(instance).__name__,), instance.__getstate__()
 
 
 def register() -> None:
     """Tell pickle how to write the public classes, and put the old names where it looks."""
-    copyreg.pickle(Tag, lambda own: (tag, (str(own),)))
-    for kind in _PUBLIC.values():
-        copyreg.pickle(kind, _reduced)
-    for name, kinds in _OLD_NAMES.items():
-        vars(sys.modules.setdefault(name, ModuleType(name))).update(kinds)
+    copyreg.pickle(Tag, lambda instance: (tag, (str(instance),)))
+    for cls in _PUBLIC_CLASSES.values():
+        copyreg.pickle(cls, _reduce)
+    for module_name, classes in _OLD_NAMES.items():
+        module = sys.modules.setdefault(module_name, ModuleType(module_name))
+        vars(module).update(classes)

@@ -20,6 +20,7 @@ class DataError(MorphcfgError):
 
 
 def unreadable(path: str, cause: str | None) -> DataError:
+    """Return the error for a shipped file that cannot be read. With no cause, it is damaged."""
     return DataError(
         f"cannot read the compiled data {path}: {cause or 'it is damaged'}."
         " To repair it, install morphcfg again with `pip install --force-reinstall`."
@@ -43,7 +44,10 @@ class ParseError(MorphcfgError):
 
 
 def nearest(name: str, known: Iterable[str], likeness: float = 0.6) -> list[str]:
-    """The one known name that is most like it, or none: genitif gives genitiv."""
+    """Return a list of the one known name that is most like `name`: genitif gives [genitiv].
+
+    The list is empty if no name reaches `likeness`, which is difflib's ratio from 0 to 1.
+    """
     from difflib import get_close_matches  # only a mistake pays for it
 
-    return get_close_matches(name, list(known), 1, likeness)
+    return get_close_matches(name, list(known), n=1, cutoff=likeness)

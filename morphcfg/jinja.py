@@ -18,9 +18,9 @@ from morphcfg.text.cleaning import text_of
 
 __all__ = ["Czech"]
 
-# The variables of a rendering that stand for each filter's `warn` and `language`.
+# The template variables that supply every filter's `warn` and `language` arguments.
 WARN, LANGUAGE = "czech_warn", "czech_language"
-METHODS = {
+METHODS = {  # for each filter, the method of Morphology that it calls
     "inflect": "inflect",
     "counted": "count",
     "agree": "agree",
@@ -30,33 +30,37 @@ METHODS = {
 
 
 def _settings(context: Context) -> dict[str, Any]:
+    """Return the `warn` and `language` arguments that the template's variables ask for."""
     return {"warn": context.get(WARN), "language": context.get(LANGUAGE, "en")}
 
 
-def _defined(value: object) -> object:
-    """What is missing is empty text, unless the environment is strict."""
+def _empty_if_undefined(value: object) -> object:
+    """Turn an undefined variable into empty text. In a strict environment, Jinja raises instead."""
     return str(value) if isinstance(value, Undefined) else value
 
 
-def _filter(method: str) -> Callable[..., object]:
+def _make_filter(method_name: str) -> Callable[..., object]:
+    """Return a filter that calls a method of the environment's Morphology on its value."""
+
     @pass_context
     def apply(context: Context, value: object, *args: object, **named: object) -> object:
-        value = _defined(value) if method == "count" else text_of(value).strip()
-        if method == "inflect" and not value:
-            return ""
-        call = getattr(context.environment.czech, method)  # type: ignore[attr-defined]
-        named = {name: _defined(own) for name, own in named.items()}
-        return call(value, *map(_defined, args), **_settings(context) | named)
+        # `count` takes a number, and the other methods take text.
+        value = _empty_if_undefined(value) if method_name == "count" else text_of(value).strip()
+        if method_name == "inflect" and not value:
+            return ""  # an empty cell of a mail merge stays empty
+        method = getattr(context.environment.czech, method_name)  # type: ignore[attr-defined]
+        named = {name: _empty_if_undefined(argument) for name, argument in named.items()}
+        return method(value, *map(_empty_if_undefined, args), **(_settings(context) | named))
 
     return apply
 
 
 @pass_context
 def number(context: Context, value: object) -> float:
-    """1 250,50 Kč is 1250.5."""
-    read = partial(as_fraction, _defined(value))
-    found = Fraction(Phrases.told(read, **_settings(context)))
-    return int(found) if found.denominator == 1 else float(found)
+    """Return an amount typed in Czech as a number to compute with: 1 250,50 Kč gives 1250.5."""
+    read = partial(as_fraction, _empty_if_undefined(value))
+    amount = Fraction(Phrases.told(read, **_settings(context)))
+    return int(amount) if amount.denominator == 1 else float(amount)
 
 
 class Czech(Extension):
@@ -65,5 +69,6 @@ class Czech(Extension):
     def __init__(self, environment: Environment) -> None:
         super().__init__(environment)
         environment.extend(czech=Morphology())
-        environment.filters.update({name: _filter(own) for name, own in METHODS.items()})
-        environment.filters.update(number=number)
+        for filter_name, method_name in METHODS.items():
+            environment.filters[filter_name] = _make_filter(method_name)
+        environment.filters["number"] = number

@@ -1,4 +1,4 @@
-"""A table of what a function has said."""
+"""A cache of a function's results that is as quick to read as a dict."""
 
 from __future__ import annotations
 
@@ -11,9 +11,11 @@ _Value = TypeVar("_Value")
 
 
 class Memo(dict[_Key, _Value], Generic[_Key, _Value]):
-    """It starts anew when it has `size` items. A hit costs less than one in `lru_cache`.
+    """A dict in which `memo[key]` is `function(key)`, computed when it is first asked for.
 
-    Threads may share it: at worst, two of them work out one value, and both get the first.
+    It empties itself when it has `size` items. That keeps no record of use, so a hit is cheaper
+    than in `lru_cache`. Threads may share it: at worst, two of them compute the same value, and
+    both get the one that was stored first.
     """
 
     __slots__ = ("_function", "_size")

@@ -9,27 +9,36 @@ from morphcfg.errors import InputError
 from morphcfg.shipped import shipped_table
 
 LANGUAGES = ("en", "cs")
+_MESSAGES_FILE = "morphcfg/messages.yaml"
+
+
+def check_language(language: str) -> None:
+    """Raise InputError unless the messages exist in this language."""
+    if language not in LANGUAGES:
+        raise InputError(f"unknown language {language!r}; there are: {', '.join(LANGUAGES)}")
 
 
 def in_language(texts: Sequence[str], language: str) -> str:
-    """One of an English and a Czech text."""
-    if language not in LANGUAGES:
-        raise InputError(f"unknown language {language!r}; there are: {', '.join(LANGUAGES)}")
+    """Return the English or the Czech one of a pair of texts. Refuse any other language."""
+    check_language(language)
     return texts[LANGUAGES.index(language)]
 
 
 def has_message(key: str) -> bool:
-    return key in shipped_table("morphcfg/messages.yaml")
+    """Say whether messages.yaml has a message under this key."""
+    return key in shipped_table(_MESSAGES_FILE)
 
 
 def message(key: str, language: str, **values: object) -> str:
-    return in_language(shipped_table("morphcfg/messages.yaml")[key], language).format(**values)
+    """Return a message of messages.yaml in a language, with `values` in its {placeholders}."""
+    return in_language(shipped_table(_MESSAGES_FILE)[key], language).format(**values)
 
 
 def translated(text: str, language: str) -> str:
-    """An error of the parsers, which know no language but English, phrase by phrase."""
+    """Translate a message of the parsers, which write only English, by replacing known phrases."""
     if language == "en":
         return text
-    czech = shipped_table("morphcfg/messages.yaml")["of-parsers"]
-    phrases = "|".join(map(re.escape, sorted(czech, key=len, reverse=True)))
-    return re.sub(phrases, lambda found: czech[found[0]], text)
+    czech_of_phrase = shipped_table(_MESSAGES_FILE)["of-parsers"]
+    longest_first = sorted(czech_of_phrase, key=len, reverse=True)  # one may begin another
+    any_phrase = "|".join(map(re.escape, longest_first))
+    return re.sub(any_phrase, lambda match: czech_of_phrase[match[0]], text)

@@ -1,7 +1,8 @@
 """Reading the files that come with morphcfg, whole or not at all.
 
-A wheel lists the checksum of each. A checkout's files may be edited, so there a table must only
-end in YAML's closing line, which a file that was cut has lost.
+A file is named by its path in a checkout, such as paradigms/verbs.yaml. An installed package lists
+a checksum for each file. A checkout has none, because its files may be edited. There the only check
+is that a YAML file ends in the closing line `...`, which a truncated file has lost.
 """
 
 from __future__ import annotations
@@ -16,11 +17,13 @@ from typing import Any
 from morphcfg.errors import unreadable
 
 PACKAGE = os.path.dirname(os.path.abspath(__file__))
+# An installed package holds paradigms/ and the other data, which in a checkout lie beside it.
 IS_INSTALLED = os.path.isdir(os.path.join(PACKAGE, "data", "paradigms"))
 CHECKSUMS = "data/checksums.json"
 
 
 def _read(path: str) -> bytes:
+    """Return a file's bytes, or raise DataError."""
     try:
         with open(path, "rb") as file:
             return file.read()
@@ -29,7 +32,7 @@ def _read(path: str) -> bytes:
 
 
 def mapped(path: str) -> memoryview:
-    """A binary file, which has checksums of its own."""
+    """Map a binary file into memory. The caller checks it, by the checksums inside the file."""
     try:
         with open(path, "rb") as file:
             return memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
@@ -39,7 +42,7 @@ def mapped(path: str) -> memoryview:
 
 @cache
 def checksums() -> dict[str, int]:
-    """For each path within the installed package."""
+    """Return the CRC-32 of each shipped file by its name. Only an installed package has them."""
     path = os.path.join(PACKAGE, CHECKSUMS)
     try:
         return dict(json.loads(_read(path)))
@@ -48,20 +51,23 @@ def checksums() -> dict[str, int]:
 
 
 def shipped_path(name: str) -> str:
-    """Where a file is, given its path in a checkout: paradigms/verbs.yaml."""
+    """Return where a shipped file lies on disk, given its name, such as paradigms/verbs.yaml."""
     if name.startswith("morphcfg/") or not IS_INSTALLED:
         return os.path.join(os.path.dirname(PACKAGE), name)
     return os.path.join(PACKAGE, "data", name)
 
 
 def shipped_bytes(name: str) -> bytes:
-    data = _read(path := shipped_path(name))
+    """Return a shipped file's bytes. Raise DataError if it is missing or fails its checksum."""
+    path = shipped_path(name)
+    data = _read(path)
     if IS_INSTALLED and checksums().get(name) != zlib.crc32(data):
         raise unreadable(path, None)
     return data
 
 
 def shipped_text(name: str) -> str:
+    """Return the text of a shipped UTF-8 file. Raise DataError if it is missing or damaged."""
     try:
         return shipped_bytes(name).decode()
     except UnicodeDecodeError:
@@ -69,13 +75,17 @@ def shipped_text(name: str) -> str:
 
 
 def shipped_rows(name: str) -> list[list[str]]:
-    """The cells of a TSV file's lines, but for its comments."""
-    return [line.split("\t") for line in shipped_text(name).splitlines() if line[:1] != "#"]
+    """Return the cells of each line of a shipped TSV file, leaving out its comment lines."""
+    lines = shipped_text(name).splitlines()
+    return [line.split("\t") for line in lines if line[:1] != "#"]
 
 
 @cache
 def shipped_table(name: str) -> Any:
-    """A YAML file with every value as text. It is read once, so do not change what you get."""
+    """Return the content of a shipped YAML file, with every scalar as a string.
+
+    All callers share one result, so none may change it.
+    """
     import yaml
 
     text = shipped_text(name)

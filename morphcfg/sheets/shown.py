@@ -1,6 +1,11 @@
 """A workbook's cell as Excel shows it with Czech settings: 6947 in the format 00000000 is 00006947.
 
-The formats are those of ECMA-376, part 1, 18.8.31. A fraction is shown as a decimal number.
+The number formats are those of ECMA-376, part 1, 18.8.31. A format has up to three sections for
+numbers, separated by semicolons: for positive ones, for negative ones, and for zero. A section is a
+list of tokens. The placeholders 0, # and ? each take a digit, and 0 shows even a needless zero.
+Codes such as dd and yyyy take a part of a date. Most other tokens are shown as they are.
+
+A format for fractions, such as # ?/?, is not followed: the value is shown as a decimal number.
 """
 
 from __future__ import annotations
@@ -8,25 +13,66 @@ from __future__ import annotations
 import re
 from datetime import date, datetime, time, timedelta
 from decimal import ROUND_HALF_UP, Context, Decimal
+from typing import TypeAlias
 
 from morphcfg.shipped import shipped_table
 
+_Section: TypeAlias = list[str]  # the tokens of one section of a format
+
 _TOKEN = re.compile(
-    r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|general|am/pm|e[-+]|y+|m+|d+|h+|s+|.', re.IGNORECASE | re.DOTALL
+    r'"[^"]*"'  # quoted text
+    r"|\\."  # an escaped character
+    r"|[_*]."  # padding: a gap as wide as the character, or the character repeated to fill the cell
+    r"|\[[^\]]*\]"  # a colour, a condition, a currency, or elapsed time: [Red], [>9], [$Kč], [h]
+    r"|general|am/pm|e[-+]"  # the default format, the 12-hour clock, an exponent
+    r"|y+|m+|d+|h+|s+"  # a part of a date or a time
+    r"|.",
+    re.IGNORECASE | re.DOTALL,
 )
-_DIGITS = ("0", "#", "?")
-_EPOCH = datetime(1899, 12, 30)
-_ROUNDING = Context(prec=400, rounding=ROUND_HALF_UP)
+_PLACEHOLDERS = ("0", "#", "?")
+_AS_TYPED = ("general", "@")  # the tokens that show a number with no formatting
+_CONDITION = re.compile(r"\[(?P<operator>[<>=]+)(?P<limit>-?\d+(?:\.\d+)?)\]")  # [>=1000]
+_FRACTION_FORMAT = re.compile(r"[?#]/[?#\d]")  # ?/? or #/8
+_SCALING_COMMAS = re.compile(r"[0#?](?P<commas>,+)(?![,0#?])")  # commas after the last placeholder
+_DATE_CODE = re.compile(r"\[?(?P<unit>[ymdhs])(?P=unit)*\]?")  # yyyy, d, [hh]
+_ESCAPED_LINE_BREAK = re.compile("_x000D_\n?|_x000B_")  # how a workbook spells CR and VT
+_SECONDS_IN = {"h": 3600, "m": 60}
+_EPOCH = datetime(1899, 12, 30)  # Excel's day 0
+_ROUNDING = Context(prec=400, rounding=ROUND_HALF_UP)  # with digits enough for the largest float
+
+
+def shown(value: object, number_format: str) -> str:
+    """Return the text that Excel shows for a cell's value in the cell's number format."""
+    if isinstance(value, bool):
+        false, true = _locale()["truth"].split()
+        return true if value else false
+    if isinstance(value, int | float):
+        if number_format == "General":
+            return _format_general(value)
+        return _format_number(value, _sections(number_format)).strip()
+    if isinstance(value, timedelta):
+        sign = "-" if value < timedelta() else ""
+        return sign + _format_moment(_EPOCH + abs(value), _sections(number_format)[0])
+    if isinstance(value, time):
+        value = datetime.combine(_EPOCH, value)
+    elif isinstance(value, date) and not isinstance(value, datetime):
+        value = datetime.combine(value, time())
+    if isinstance(value, datetime):
+        # mm-dd-yy is the name of Excel's default date format, which locale.yaml makes Czech.
+        return _format_moment(value, _sections(number_format.replace("General", "mm-dd-yy"))[0])
+    text = "" if value is None else str(value)
+    return _ESCAPED_LINE_BREAK.sub("\n", text) if "_x" in text else text
 
 
 def _locale() -> dict[str, str]:
+    """Return the Czech separators, the names of months and days, and the built-in formats."""
     table: dict[str, str] = shipped_table("morphcfg/sheets/locale.yaml")
     return table
 
 
-def _sections(number_format: str) -> list[list[str]]:
-    """The tokens of the format for positive numbers, for negative ones, and for zero."""
-    sections: list[list[str]] = [[]]
+def _sections(number_format: str) -> list[_Section]:
+    """Split a format into sections of tokens. A built-in format is first made Czech."""
+    sections: list[_Section] = [[]]
     for token in _TOKEN.findall(_locale().get(number_format, number_format)):
         if token == ";":
             sections.append([])
@@ -36,135 +82,158 @@ def _sections(number_format: str) -> list[list[str]]:
 
 
 def _literal(token: str) -> str:
-    if token.startswith("["):  # a currency is shown, and a colour or a condition is not
-        return token[2:-1].partition("-")[0] if token.startswith("[$") else ""
-    if len(token) > 1 and token[0] in '"\\_*':
-        return {'"': token[1:-1], "\\": token[1:]}.get(token[0], "")
-    return token
+    """Return what is shown for a token that takes no part of the value."""
+    if token.startswith("[$"):  # a currency and the code of its locale: [$Kč-405]
+        return token[2:-1].partition("-")[0]
+    if token.startswith("["):  # a colour or a condition
+        return ""
+    if len(token) == 1:
+        return token
+    if token.startswith('"'):
+        return token[1:-1]
+    if token.startswith("\\"):
+        return token[1:]
+    return "" if token.startswith(("_", "*")) else token
 
 
-def _general(number: float) -> str:
+def _format_general(number: float) -> str:
+    """Return a number with a decimal comma. A float gets Excel's 15 significant digits."""
     exact = Decimal(number if isinstance(number, int) else f"{number:.15g}")
     return format(exact, "f").replace(".", _locale()["decimal"])
 
 
-def _whole(digits: str, tokens: list[str]) -> str:
-    """The digits go into their places from the right, and the first place takes the rest."""
-    places = [at for at, token in enumerate(tokens) if token in _DIGITS]
-    least = next((len(places) - n for n, at in enumerate(places) if tokens[at] == "0"), 0)
-    left = list(digits.lstrip("0").zfill(least))
-    if places and "," in tokens[places[0] : places[-1]]:
-        for at in range(len(left) - 4, -1, -3):
-            left[at] += _locale()["thousands"]
+def _format_number(value: float, sections: list[_Section]) -> str:
+    """Return a number as the section of the format that applies to it shows it."""
+    tokens, has_its_sign = _choose_section(value, sections)
+    sign = "-" if value < 0 and not has_its_sign else ""
+    section_text = "".join(tokens)
+    if any(token.lower() in _AS_TYPED for token in tokens):
+        general = _format_general(abs(value))
+        parts = (general if token.lower() in _AS_TYPED else _literal(token) for token in tokens)
+        return sign + "".join(parts)
+    if _FRACTION_FORMAT.search(section_text):
+        return _format_general(value)
+
+    point = tokens.index(".") if "." in tokens else len(tokens)
+    exponents = (index for index, token in enumerate(tokens) if token.lower() in ("e+", "e-"))
+    if exponent := next(exponents, 0):
+        decimals = _count_placeholders(tokens[point:exponent])
+        return f"{value:.{decimals}E}".replace(".", _locale()["decimal"])
+
+    # Each % multiplies the value by 100, and each comma after the digits divides it by 1000.
+    power_of_ten = 2 * tokens.count("%")
+    if scaling := _SCALING_COMMAS.search(section_text):
+        power_of_ten -= 3 * len(scaling["commas"])
+    scaled = Decimal(f"{abs(value):.15g}").scaleb(power_of_ten)
+    last_place = Decimal(1).scaleb(-_count_placeholders(tokens[point:]))
+    rounded = scaled.quantize(last_place, context=_ROUNDING)
+    whole_digits, _, decimal_digits = format(rounded, "f").partition(".")
+    text = _fill_whole_part(whole_digits, tokens[:point])
+    if point < len(tokens):
+        text += _locale()["decimal"] + _fill_decimals(decimal_digits, tokens[point + 1 :])
+    return sign + text if rounded else text  # what rounds to zero has no minus
+
+
+def _choose_section(value: float, sections: list[_Section]) -> tuple[_Section, bool]:
+    """Return the section for a value, and whether it is the one that marks negative numbers."""
+    conditions = [_CONDITION.search("".join(section)) for section in sections]
+    if any(conditions):
+        for section, condition in zip(sections, conditions, strict=True):
+            if not condition or _meets(value, condition["operator"], float(condition["limit"])):
+                return section, False
+    if value < 0 and len(sections) > 1:
+        return sections[1], True
+    if value == 0 and len(sections) > 2:
+        return sections[2], False
+    return sections[0], False
+
+
+def _meets(value: float, operator: str, limit: float) -> bool:
+    """Say whether a value meets a condition whose operator is <, <=, =, >=, > or <>."""
+    if value > limit:
+        return ">" in operator
+    return ("=" if value == limit else "<") in operator
+
+
+def _count_placeholders(tokens: list[str]) -> int:
+    return sum(token in _PLACEHOLDERS for token in tokens)
+
+
+def _fill_whole_part(digits: str, tokens: list[str]) -> str:
+    """Put the digits before the decimal point into their tokens: 12345 in 000 00 is 123 45.
+
+    The placeholders are filled from the right, and the first one takes all the digits left over.
+    """
+    places = [index for index, token in enumerate(tokens) if token in _PLACEHOLDERS]
+    least_digits = _count_placeholders(tokens[tokens.index("0") :]) if "0" in tokens else 0
+    unplaced = list(digits.lstrip("0").zfill(least_digits))
+    if places and "," in tokens[places[0] : places[-1]]:  # the comma asks for groups of three
+        for index in range(len(unplaced) - 4, -1, -3):
+            unplaced[index] += _locale()["thousands"]
+    parts_from_right = []
+    for index, token in reversed(list(enumerate(tokens))):
+        if token not in _PLACEHOLDERS:
+            if token != ",":
+                parts_from_right.append(_literal(token))
+        elif index == places[0]:
+            parts_from_right.append("".join(unplaced))
+        elif unplaced:
+            parts_from_right.append(unplaced.pop())
+    return "".join(reversed(parts_from_right))
+
+
+def _fill_decimals(digits: str, tokens: list[str]) -> str:
+    """Put the digits after the decimal point into their tokens: 500 in 00# is 50."""
+    placeholders = "".join(token for token in tokens if token in _PLACEHOLDERS)
+    least_digits = placeholders.rfind("0") + 1
+    unplaced = iter(digits.rstrip("0").ljust(least_digits, "0"))
     parts = []
-    for at, token in reversed(list(enumerate(tokens))):
-        if at in places:
-            parts += [left.pop() for _ in (left[:] if at == places[0] else left[:1])]
+    for token in tokens:
+        if token in _PLACEHOLDERS:
+            parts.append(next(unplaced, ""))
         elif token != ",":
             parts.append(_literal(token))
-    return "".join(reversed(parts))
+    return "".join(parts)
 
 
-def _fraction(digits: str, tokens: list[str]) -> str:
-    places = [token for token in tokens if token in _DIGITS]
-    left = list(digits.rstrip("0").ljust("".join(places).rfind("0") + 1, "0"))
-    parts = [
-        (left.pop(0) if left else "") if token in _DIGITS else _literal(token) * (token != ",")
-        for token in tokens
-    ]
-    return _locale()["decimal"] + "".join(parts)
-
-
-def _section_for(value: float, sections: list[list[str]]) -> tuple[list[str], bool]:
-    """The section that shows a value, and whether it is that of the negative numbers."""
-    conditions = [re.search(r"\[([<>=]+)(-?\d+(?:\.\d+)?)\]", "".join(own)) for own in sections]
-    if any(conditions):
-        for section, found in zip(sections, conditions, strict=True):
-            limit = float(found[2]) if found else value
-            if not found or "<=>"[(value >= limit) + (value > limit)] in found[1]:
-                return section, False
-    chosen = 1 if value < 0 and sections[1:] else 2 if value == 0 and sections[2:] else 0
-    return sections[chosen], chosen == 1
-
-
-def _number(value: float, sections: list[list[str]]) -> str:
-    tokens, is_negative = _section_for(value, sections)
-    sign = "-" * (value < 0 and not is_negative)
-    text, lowered = "".join(tokens), [token.lower() for token in tokens]
-    if "general" in lowered or "@" in tokens:
-        shown = (
-            _general(abs(value)) if own.lower() in ("general", "@") else _literal(own)
-            for own in tokens
-        )
-        return sign + "".join(shown)
-    if re.search(r"[?#]/[?#\d]", text):
-        return _general(value)
-    point = tokens.index(".") if "." in tokens else len(tokens)
-    if exponent := next((at for at, own in enumerate(lowered) if own in ("e+", "e-")), 0):
-        decimals = sum(token in _DIGITS for token in tokens[point:exponent])
-        return f"{value:.{decimals}E}".replace(".", _locale()["decimal"])
-    thousands = re.search(r"[0#?](,+)(?![,0#?])", text)  # each comma after the digits divides
-    scale = 2 * tokens.count("%") - 3 * len(thousands[1] if thousands else "")
-    decimals = sum(token in _DIGITS for token in tokens[point:])
-    exact = Decimal(f"{abs(value):.15g}").scaleb(scale)
-    rounded = exact.quantize(Decimal(1).scaleb(-decimals), context=_ROUNDING)
-    whole, _, fraction = format(rounded, "f").partition(".")
-    after = _fraction(fraction, tokens[point + 1 :]) if point < len(tokens) else ""
-    return sign * bool(rounded) + _whole(whole, tokens[:point]) + after
-
-
-def _moment(moment: datetime, tokens: list[str]) -> str:
-    elapsed = round((moment - _EPOCH).total_seconds())
-    moment = _EPOCH + timedelta(seconds=elapsed)
-    lowered = [token.lower() for token in tokens]
-    units = [
-        (at, own.strip("[]")[:1])
-        for at, own in enumerate(lowered)
-        if re.fullmatch(r"\[?([ymdhs])\1*\]?", own)
-    ]
-    hour = (moment.hour - 1) % 12 + 1 if "am/pm" in lowered else moment.hour
-    numbers = {"m": moment.month, "d": moment.day, "h": hour, "s": moment.second}
+def _format_moment(moment: datetime, tokens: _Section) -> str:
+    """Return a date or a time, rounded to seconds. A duration is given as a moment after _EPOCH."""
+    elapsed_seconds = round((moment - _EPOCH).total_seconds())
+    moment = _EPOCH + timedelta(seconds=elapsed_seconds)
+    codes = [token.lower() for token in tokens]
+    unit_at = {
+        index: match["unit"]
+        for index, code in enumerate(codes)
+        if (match := _DATE_CODE.fullmatch(code))
+    }
+    units = list(unit_at.values())
     parts = list(map(_literal, tokens))
-    for n, (at, unit) in enumerate(units):
-        size = len(lowered[at].strip("[]"))
-        is_minutes = (n and units[n - 1][1] == "h") or [own for _, own in units[n + 1 : n + 2]] == [
-            "s"
-        ]
-        if tokens[at].startswith("["):
-            parts[at] = str(elapsed // {"h": 3600, "m": 60}.get(unit, 1)).zfill(size)
-        elif unit == "y":
-            parts[at] = str(moment.year)[0 if size > 2 else -2 :]
-        elif unit == "m" and size > 2:
-            has_day = any(own in ("d", "dd") for own in lowered)
-            names = "short-months" if size == 3 else "of-months" if has_day else "months"
-            parts[at] = _locale()[names].split()[moment.month - 1]
-        elif unit == "d" and size > 2:
-            parts[at] = _locale()["short-days" if size == 3 else "days"].split()[moment.weekday()]
+    for order, (index, unit) in enumerate(unit_at.items()):
+        width = len(codes[index].strip("[]"))
+        follows_hours = order > 0 and units[order - 1] == "h"
+        precedes_seconds = order + 1 < len(units) and units[order + 1] == "s"
+        if codes[index].startswith("["):  # elapsed time: [h] goes on past 24
+            parts[index] = str(elapsed_seconds // _SECONDS_IN.get(unit, 1)).zfill(width)
+        elif unit == "m" and width <= 2 and (follows_hours or precedes_seconds):
+            parts[index] = str(moment.minute).zfill(width)  # anywhere else, m is the month
         else:
-            parts[at] = str(moment.minute if unit == "m" and is_minutes else numbers[unit]).zfill(
-                size
-            )
+            parts[index] = _format_unit(moment, unit, width, codes)
     return "".join(parts).replace("AM/PM", "PM" if moment.hour > 11 else "AM")
 
 
-def shown(value: object, number_format: str) -> str:
-    if isinstance(value, bool):
-        return _locale()["truth"].split()[value]
-    if isinstance(value, int | float):
-        return (
-            _general(value)
-            if number_format == "General"
-            else _number(value, _sections(number_format)).strip()
-        )
-    if isinstance(value, timedelta):
-        sign = "-" * (value < timedelta())
-        return sign + _moment(_EPOCH + abs(value), _sections(number_format)[0])
-    if isinstance(value, time):
-        value = datetime.combine(_EPOCH, value)
-    elif isinstance(value, date) and not isinstance(value, datetime):
-        value = datetime.combine(value, time())
-    if isinstance(value, datetime):
-        return _moment(value, _sections(number_format.replace("General", "mm-dd-yy"))[0])
-    # A workbook spells a control character as _x000D_. These two break a line.
-    text = "" if value is None else str(value)
-    return re.sub("_x000D_\n?|_x000B_", "\n", text) if "_x" in text else text
+def _format_unit(moment: datetime, unit: str, width: int, codes: list[str]) -> str:
+    """Return the year, month, day, hour or second for a code of `width` letters, such as mmm.
+
+    `codes` is the whole section in small letters. A month's name is in the genitive if the section
+    also has a day's number: 5. května, but květen 2024.
+    """
+    if unit == "y":
+        return str(moment.year) if width > 2 else str(moment.year)[-2:]
+    if unit == "m" and width > 2:
+        full_names = "of-months" if "d" in codes or "dd" in codes else "months"
+        return _locale()["short-months" if width == 3 else full_names].split()[moment.month - 1]
+    if unit == "d" and width > 2:
+        return _locale()["short-days" if width == 3 else "days"].split()[moment.weekday()]
+    hour = (moment.hour - 1) % 12 + 1 if "am/pm" in codes else moment.hour
+    numbers = {"m": moment.month, "d": moment.day, "h": hour, "s": moment.second}
+    return str(numbers[unit]).zfill(width)

@@ -1,1 +1,1 @@
-"""Text as people save and type it, and the files and memos that hold it."""
+"""Text as people save and type it: encodings, stray characters, markup and numbers."""

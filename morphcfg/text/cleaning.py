@@ -1,4 +1,4 @@
-"""Words as people type them."""
+"""Normalising words as people type or paste them: invisible characters, accents and capitals."""
 
 from __future__ import annotations
 
@@ -8,55 +8,62 @@ import unicodedata
 from morphcfg.errors import InputError
 from morphcfg.memo import Memo
 
-LONGEST_WORD = 256
-# Soft hyphen, zero-width space and joiners, direction marks, word joiner, byte-order mark.
-# A joiner between emoji is part of the picture, and stays.
+LONGEST_WORD = 256  # characters
+# Soft hyphen, zero-width space and non-joiner, direction marks, word joiner, byte-order mark.
+# The zero-width joiner counts only after a letter: between emoji it is part of the picture.
 _INVISIBLE = re.compile(r"[\xad\u200b\u200c\u200e\u200f\u2060\ufeff]|\u200d(?<=\w.)")
-_LIGATURE = re.compile("[\ufb00-\ufb06]")
-_BARE: Memo[int, str] = Memo(lambda code: unicodedata.normalize("NFD", chr(code))[0])
-_SURROGATE = re.compile("[\ud800-\udfff]")
+_LIGATURE = re.compile("[\ufb00-\ufb06]")  # ff, fi, fl and others, in text copied from a PDF
+_SURROGATE = re.compile("[\ud800-\udfff]")  # what Python makes of undecodable bytes in arguments
+# A table for str.translate, from a character's code to its base letter: ř to r.
+_BASE_LETTERS: Memo[int, str] = Memo(lambda code: unicodedata.normalize("NFD", chr(code))[0])
+_MISSING_VALUES = ("None", "nan", "NaN", "<NA>", "NaT")  # as Python, NumPy and pandas print them
 
 
 def composed(text: str) -> str:
-    """Compose accents, part ligatures, and drop the characters that nobody sees."""
-    text = _LIGATURE.sub(lambda found: unicodedata.normalize("NFKC", found[0]), text)
+    """Return a text with accents composed, ligatures spelt out and invisible characters dropped."""
+    text = _LIGATURE.sub(lambda ligature: unicodedata.normalize("NFKC", ligature[0]), text)
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
 
 
 def text_of(cell: object) -> str:
-    """An empty cell of pandas, such as NaN, is empty text."""
+    """Return a table's cell as text. A missing value, such as None or NaN, gives empty text."""
     if isinstance(cell, str):
         return cell
-    return "" if str(cell) in ("None", "nan", "NaN", "<NA>", "NaT") else str(cell)
+    return "" if str(cell) in _MISSING_VALUES else str(cell)
 
 
 def tidy(text: str) -> str:
-    """The same, and a non-breaking space is a space."""
+    """Return a text as `composed` does, and with plain spaces for the non-breaking ones."""
     return composed(text).replace("\xa0", " ")
 
 
 def is_clean(word: str) -> bool:
-    """Whether it is all letters, with nothing for `tidy` to do."""
+    """Say whether a word is all letters and already normalised, so that `tidy` may be skipped."""
     return word.isalpha() and unicodedata.is_normalized("NFKC", word)
 
 
 def check_text(text: str) -> None:
-    if found := _SURROGATE.search(text):
-        around = text[max(0, found.start() - 20) : found.end() + 20]
-        raise InputError(f"{around!a} holds bytes that are not text")
+    """Raise InputError if a text holds a surrogate, which cannot be encoded as UTF-8."""
+    if surrogate := _SURROGATE.search(text):
+        excerpt = text[max(0, surrogate.start() - 20) : surrogate.end() + 20]
+        raise InputError(f"{excerpt!a} holds bytes that are not text")
 
 
 def bare(text: str) -> str:
-    """Strip the diacritics, letter for letter."""
-    return text if text.isascii() else text.translate(_BARE)
+    """Return a text without diacritics and of the same length: Říjen gives Rijen."""
+    return text if text.isascii() else text.translate(_BASE_LETTERS)
 
 
 def folded(text: str) -> str:
-    """In small letters and without diacritics, as people type into a search box."""
+    """Return a text in small letters and without diacritics: Říjen gives rijen."""
     return bare(text).lower()
 
 
 def clean_word(word: str) -> str:
+    """Return a caller's word ready for lookup: tidied, stripped, and with single spaces inside.
+
+    Raise TypeError if it is no string, and InputError if it is too long or is not valid text.
+    """
     if type(word) is not str:
         if not isinstance(word, str):
             raise TypeError(f"a word is a str, not {type(word).__name__}")
@@ -72,13 +79,15 @@ def clean_word(word: str) -> str:
 
 
 def spellings(word: str) -> tuple[str, ...]:
-    """The ways that the lexicon may spell a word: PRAHA is also praha and Praha."""
+    """Return the ways that the lexicon may capitalise a word: PRAHA gives PRAHA, praha, Praha."""
     lower = word.lower()
-    return (word,) if lower == word else tuple(dict.fromkeys([word, lower, word[0] + lower[1:]]))
+    if lower == word:
+        return (word,)
+    return tuple(dict.fromkeys([word, lower, word[0] + lower[1:]]))
 
 
 def in_case_of(model: str, word: str) -> str:
-    """A word with the capitals of another: Matka and matky give Matky."""
+    """Return `word` capitalised as `model` is: Matka and matky give Matky."""
     if len(model) > 1 and model.isupper():
         return word.upper()
     return word[:1].upper() + word[1:] if model[:1].isupper() else word

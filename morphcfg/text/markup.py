@@ -1,7 +1,10 @@
-"""What in a text is no prose: tags, placeholders, code, paths and addresses.
+"""Finding what in a text is not prose: HTML tags, placeholders, code, paths and addresses.
 
-Every command asks here. The tagger makes such a span an unknown token, `diacritics` leaves it
-alone, and a phrase is declined around it.
+All commands share this one definition. The tagger makes such a span an unknown token,
+`diacritics` leaves it alone, and a phrase is declined around it.
+
+The patterns use bounded and possessive repeats (`{0,500}+`, `++`) and atomic groups (`(?>…)`), so
+that no input makes them backtrack for long. They stay strings until first use, for a quick start.
 """
 
 from __future__ import annotations
@@ -10,72 +13,133 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+# The kinds of spans.
 TAG, PLACEHOLDER, CODE, PATH, ADDRESS = "tag", "placeholder", "code", "path", "address"
-NAME = "name"  # it looks like the name of a file or a variable, but it may be prose: a/nebo
+NAME = "name"  # looks like the name of a file or a variable, but may be prose: a/nebo
 
-ADDRESS_PATTERN = (
-    r"(?:(?:https?|ftp)://|www\.)[^\s<>\"„“”»«]*[^\s<>\"„“”»«.,;:!?…)\]'’]"
-    r"|[\w.+-]{1,64}@[\w-]++(?:\.[\w-]++)+"
+
+def _any_of(*patterns: str) -> str:
+    """Return a pattern that tries the patterns in order. It is not enclosed in a group."""
+    return "|".join(patterns)
+
+
+ADDRESS_PATTERN = _any_of(
+    # A web address. The punctuation after it belongs to the sentence.
+    r"(?:(?:https?|ftp)://|www\.)[^\s<>\"„“”»«]*[^\s<>\"„“”»«.,;:!?…)\]'’]",
+    r"[\w.+-]{1,64}@[\w-]++(?:\.[\w-]++)+",  # jan@firma.cz
 )
-EMOTICON = (
-    r"(?:[:;=]-|(?<!\S)[:;=]'?)(?:\)+|\(+|D+|[POop/*])(?![\w/])"
-    r"|(?<=[^\W\d]):(?:\)+|\(+|D+)(?![\w/])"  # after a word: díky:)
-    r"|(?<!\S)(?:<3|[xX]D+|\^_?\^)(?!\w)"
+EMOTICON = _any_of(
+    r"(?:[:;=]-|(?<!\S)[:;=]'?)(?:\)+|\(+|D+|[POop/*])(?![\w/])",  # :-) anywhere, ;P after a space
+    r"(?<=[^\W\d]):(?:\)+|\(+|D+)(?![\w/])",  # right after a word: díky:)
+    r"(?<!\S)(?:<3|[xX]D+|\^_?\^)(?!\w)",  # <3, xD, ^_^
 )
-_ELEMENT = r"[A-Za-z][\w:.-]{0,40}+"
-_TEMPLATE = (
-    r"\{\{(?s:.){0,500}?\}\}(?!\})|\{%(?s:.){0,500}?%\}|\{#[^{}]{0,500}#\}|<%(?s:.){0,500}?%>"
+
+_TEMPLATE = _any_of(
+    r"\{\{(?s:.){0,500}?\}\}(?!\})",  # {{ name }}
+    r"\{%(?s:.){0,500}?%\}",  # {% if x %}
+    r"\{#[^{}]{0,500}#\}",  # {# comment #}
+    r"<%(?s:.){0,500}?%>",  # <%= name %>
 )
-_QUOTED = rf"""\"(?:(?>{_TEMPLATE})|[^"]){{0,2000}}+"|'(?:(?>{_TEMPLATE})|[^']){{0,2000}}+'"""
+_ELEMENT_NAME = r"[A-Za-z][\w:.-]{0,40}+"
+# An attribute's value in quotes. A template inside it may have quotes of its own.
+_QUOTED_VALUE = _any_of(
+    rf'''\"(?:(?>{_TEMPLATE})|[^"]){{0,2000}}+"''',
+    rf"""'(?:(?>{_TEMPLATE})|[^']){{0,2000}}+'""",
+)
 _ATTRIBUTE = (
-    rf"""(?:\s++|(?<=["'}}])|(?=\{{))(?:(?>{_TEMPLATE})|[\w:@.#*()\[\]-]++"""
-    rf"""(?:\s*+=\s*+(?:{_QUOTED}|(?>{_TEMPLATE})|[^\s"'<>]++))?)"""
+    r"""(?:\s++|(?<=["'}])|(?=\{))"""  # a space, which may be left out by a quote or a template
+    rf"(?:(?>{_TEMPLATE})|[\w:@.#*()\[\]-]++"  # a template, or a name such as class or (click)
+    rf"""(?:\s*+=\s*+(?:{_QUOTED_VALUE}|(?>{_TEMPLATE})|[^\s"'<>]++))?)"""  # the name's value
 )
-_ENDINGS = (
+_FILE_EXTENSIONS = (
     "txt|pdf|docx?|xlsx?|pptx?|od[ts]|csv|tsv|rtf|md|html?|xml|json|ya?ml|ini|cfg|log|zip|rar|gz"
     "|exe|bat|sh|py|js|css|php|sql|jpe?g|png|gif|svg|mp[34]|wav|avi"
 )
-_PATTERNS = {
-    TAG: rf"</?{_ELEMENT}(?:{_ATTRIBUTE}){{0,50}}+\s*+/?>|<[!?][A-Za-z][^<>]{{0,500}}+>"
-    r"|&(?:[A-Za-z]\w{1,30}|#\d{1,7}|#[xX][\da-fA-F]{1,6});",
-    PLACEHOLDER: _TEMPLATE + r"|\$?\{[\w.:!<>\[\]]{0,80}+\}|%\(\w{1,80}+\)[sd]"
-    r"|(?<![\w%])%(?:\d\$)?[sd]\b|%[A-Za-z_]\w{0,80}+%"
-    r"|(?<!\w)\$[A-Za-z_]\w*+|\*\|\w{1,80}+\|\*|\[\[[^\[\]]{1,200}+\]\]|<<\w{1,80}+>>",
-    CODE: r"``(?:[^`]|`(?!`)){1,1000}+``|(?<![\w`])`[^`]{1,1000}+`",
+
+# For each kind, the spans that lie within one line. Of two at one place, the earlier kind wins.
+_INLINE_PATTERNS = {
+    TAG: _any_of(
+        rf"</?{_ELEMENT_NAME}(?:{_ATTRIBUTE}){{0,50}}+\s*+/?>",  # <a href="x">, </a>, <br/>
+        r"<[!?][A-Za-z][^<>]{0,500}+>",  # <!DOCTYPE html>, <?xml …?>
+        r"&(?:[A-Za-z]\w{1,30}|#\d{1,7}|#[xX][\da-fA-F]{1,6});",  # &nbsp;, &#160;, &#xA0;
+    ),
+    PLACEHOLDER: _any_of(
+        _TEMPLATE,
+        r"\$?\{[\w.:!<>\[\]]{0,80}+\}",  # {name}, {0:>5}, ${name}
+        r"%\(\w{1,80}+\)[sd]",  # %(name)s
+        r"(?<![\w%])%(?:\d\$)?[sd]\b",  # %s, %1$d
+        r"%[A-Za-z_]\w{0,80}+%",  # %NAME%
+        r"(?<!\w)\$[A-Za-z_]\w*+",  # $name
+        r"\*\|\w{1,80}+\|\*",  # *|NAME|*
+        r"\[\[[^\[\]]{1,200}+\]\]",  # [[name]]
+        r"<<\w{1,80}+>>",  # <<name>>
+    ),
+    CODE: _any_of(
+        r"``(?:[^`]|`(?!`)){1,1000}+``",  # ``code with a ` in it``
+        r"(?<![\w`])`[^`]{1,1000}+`",  # `code`
+    ),
     ADDRESS: rf"(?<![\w.+-])(?:{ADDRESS_PATTERN})",
-    PATH: r"(?<=\]\()(?:[^\s()]|\([^\s()]{0,200}+\)){1,2000}+(?=[ )])"  # a link of Markdown
-    r"|(?<=\])\[[^\[\]]{1,200}+\]|^ {0,3}\[[^\[\]^]{1,200}+\]:\s*+\S++(?=\s*+(?:$|[\"'(]))"
-    r"|(?<!\w)(?:[A-Za-z]:|\\)\\(?:[^\\\r\n\t<>\"|?*,;]{1,80}+\\)*+[\w.~$-]{0,255}(?<!\.)"
-    r"|(?<![\w/.:<])(?:~|\.\.?|/[A-Za-z_.][\w.-]*+)(?:/[\w.-]*\w)++/?"
-    rf"|(?<![\w./\\-])\w[\w./\\-]{{0,255}}\.(?i:{_ENDINGS})(?!\.?\w)",
-    NAME: r"(?<![\w-])(?:[@#/\\]|--)[A-Za-z][\w/\\-]*+"
-    r"|(?<![\w-])[^\W_][^\W_]*+(?:-[^\W_]++)*+(?:(?:[_/\\@]|\.(?=[a-z]))[^\W_]++(?:-[^\W_]++)*+)++",
+    PATH: _any_of(
+        r"(?<=\]\()(?:[^\s()]|\([^\s()]{0,200}+\)){1,2000}+(?=[ )])",  # the target in [a](target)
+        r"(?<=\])\[[^\[\]]{1,200}+\]",  # the label in Markdown's [a][label]
+        r"^ {0,3}\[[^\[\]^]{1,200}+\]:\s*+\S++(?=\s*+(?:$|[\"'(]))",  # [label]: target
+        # C:\My folder\file, \\server\file
+        r"(?<!\w)(?:[A-Za-z]:|\\)\\(?:[^\\\r\n\t<>\"|?*,;]{1,80}+\\)*+[\w.~$-]{0,255}(?<!\.)",
+        r"(?<![\w/.:<])(?:~|\.\.?|/[A-Za-z_.][\w.-]*+)(?:/[\w.-]*\w)++/?",  # /home/jan, ~/a, ../a
+        rf"(?<![\w./\\-])\w[\w./\\-]{{0,255}}\.(?i:{_FILE_EXTENSIONS})(?!\.?\w)",  # report.pdf
+    ),
+    NAME: _any_of(
+        r"(?<![\w-])(?:[@#/\\]|--)[A-Za-z][\w/\\-]*+",  # @user, #topic, /help, --option
+        # Words, which may have hyphens, joined by _ / \ @ or by a dot before a small letter.
+        r"(?<![\w-])[^\W_][^\W_]*+(?:-[^\W_]++)*+"
+        r"(?:(?:[_/\\@]|\.(?=[a-z]))[^\W_]++(?:-[^\W_]++)*+)++",
+    ),
 }
-_MENTION = r"(?<=\w )<\w+> \w(?!.*</)"  # of a tag among words, which opens no block
-# How what may run over several lines begins, and how it ends.
+
+
+class _Block(NamedTuple):
+    """Markup that may run over several lines: the patterns that open and close it, and its kind."""
+
+    opening: str
+    closing: str
+    kind: str
+
+
+# A tag that is talked about among words, and never closed, opens no block: "use <pre> for code".
+_MENTIONED_TAG = r"(?<=\w )<\w+> \w(?!.*</)"
+_BLANK_LINE = r"^\s*$"  # closes a block whose opening may have been an accident
 _BLOCKS = (
-    (r"^[ >]{0,12}+```[^`]*+$", r"(?m)^[ >]{0,12}+```+\s*$", CODE),
-    (r"^ {0,3}~~~", r"(?m)^ {0,3}~~~+\s*$", CODE),
+    # Markdown's fenced code. The first kind may stand in a quotation.
+    _Block(r"^[ >]{0,12}+```[^`]*+$", r"(?m)^[ >]{0,12}+```+\s*$", CODE),
+    _Block(r"^ {0,3}~~~", r"(?m)^ {0,3}~~~+\s*$", CODE),
+    # The elements of HTML whose content is code, and its comments.
     *(
-        (rf"(?i:(?!{_MENTION})<{name}\b[^<>]{{0,500}}+>)", rf"(?i)</{name}\s*>", CODE)
+        _Block(rf"(?i:(?!{_MENTIONED_TAG})<{name}\b[^<>]{{0,500}}+>)", rf"(?i)</{name}\s*>", CODE)
         for name in ("script", "style", "pre")
     ),
-    (r"(?i:<code\b[^<>]{0,500}+>)", r"(?i)</code\s*>|^\s*$", CODE),
-    (r"<!--", r"-->", TAG),
-    (rf"<{_ELEMENT}(?=\s[^<>=]{{0,80}}=)(?=[^<>]*+$)|<[a-z]{{1,10}}\s*+$", r">|^\s*$", TAG),
-    (r"\{[{%](?=[^{}]*+$)", r"[}%]\}|^\s*$", PLACEHOLDER),
+    _Block(r"(?i:<code\b[^<>]{0,500}+>)", _any_of(r"(?i)</code\s*>", _BLANK_LINE), CODE),
+    _Block(r"<!--", r"-->", TAG),
+    # A tag that its line leaves open, after an attribute or right after its name.
+    _Block(
+        _any_of(rf"<{_ELEMENT_NAME}(?=\s[^<>=]{{0,80}}=)(?=[^<>]*+$)", r"<[a-z]{1,10}\s*+$"),
+        _any_of(">", _BLANK_LINE),
+        TAG,
+    ),
+    # A {{ or {% that its line leaves open.
+    _Block(r"\{[{%](?=[^{}]*+$)", _any_of(r"[}%]\}", _BLANK_LINE), PLACEHOLDER),
 )
-_SPAN = "|".join(
-    [
-        *(f"(?P<block{number}>{start})" for number, (start, _, _) in enumerate(_BLOCKS)),
-        *(f"(?P<{kind}>{pattern})" for kind, pattern in _PATTERNS.items()),
-    ]
+_BLOCK_OF_GROUP = {f"block{index}": block for index, block in enumerate(_BLOCKS)}
+# The name of the group that matches is a key of _BLOCK_OF_GROUP, or else the span's kind.
+_ANY_MARKUP = _any_of(
+    *(f"(?P<{group}>{block.opening})" for group, block in _BLOCK_OF_GROUP.items()),
+    *(f"(?P<{kind}>{pattern})" for kind, pattern in _INLINE_PATTERNS.items()),
 )
-_MAY_HAVE_SPAN = re.compile(r"[<&{%$|\[\]`~@#/\\_]|--|\.[A-Za-z]").search
+# All markup holds one of these, so a line of plain prose is spared the large pattern.
+_may_have_markup = re.compile(r"[<&{%$|\[\]`~@#/\\_]|--|\.[A-Za-z]").search
 
 
 class Span(NamedTuple):
-    """A stretch of a line that is no prose, and its kind."""
+    """The stretch `line[start:end]`, which is not prose, and its kind, such as TAG or PATH."""
 
     start: int
     end: int
@@ -83,51 +147,58 @@ class Span(NamedTuple):
 
 
 class Markup:
-    """Reads a text line by line, and remembers a block that is open, such as fenced code."""
+    """Finds markup in a text line by line, and remembers an open block, such as fenced code."""
 
     def __init__(self) -> None:
-        self._open: tuple[str, str] | None = None  # the pattern that ends it, and its kind
+        self._open_block: _Block | None = None
 
     def spans(self, line: str) -> Iterator[Span]:
-        start = at = 0
-        while self._open or (at < len(line) and (at or _MAY_HAVE_SPAN(line))):
-            if self._open:
-                ending, kind = self._open
-                closed = re.compile(ending).search(line, at)
-                at = closed.end() if closed else len(line)
-                yield Span(start, at, kind)
-                if not closed:
+        """Yield the markup in the text's next line, from left to right."""
+        if not self._open_block and not _may_have_markup(line):
+            return
+        start = position = 0  # where the current span starts, and how far the line has been read
+        while self._open_block or position < len(line):
+            if block := self._open_block:
+                closing = re.compile(block.closing).search(line, position)
+                position = closing.end() if closing else len(line)
+                yield Span(start, position, block.kind)
+                if not closing:
                     return
-                self._open = None
-            elif found := re.compile(_SPAN).search(line, at):
-                (start, at), kind = found.span(), found.lastgroup or ""
-                if kind.startswith("block"):
-                    self._open = _BLOCKS[int(kind.removeprefix("block"))][1:]
+                self._open_block = None
+            elif match := re.compile(_ANY_MARKUP).search(line, position):
+                start, position = match.span()
+                group = match.lastgroup or ""
+                if group in _BLOCK_OF_GROUP:
+                    self._open_block = _BLOCK_OF_GROUP[group]
                 else:
-                    yield Span(start, at, kind)
+                    yield Span(start, position, kind=group)
             else:
                 return
 
 
 def without_tags(text: str) -> str:
-    """With a space for each tag of HTML, and a character for each entity."""
+    """Return a text with a space in place of each HTML tag, and with its entities decoded."""
     if "<" not in text and "&" not in text:
         return text
     from html import unescape  # its table of entities is slow to load
 
-    return re.sub(_PATTERNS[TAG], lambda own: unescape(own[0]) if own[0][0] == "&" else " ", text)
+    def replacement(match: re.Match[str]) -> str:
+        return unescape(match[0]) if match[0].startswith("&") else " "
+
+    return re.sub(_INLINE_PATTERNS[TAG], replacement, text)
 
 
 def is_markup(token: str) -> bool:
-    """Whether a token is one span, and surely no prose: <p>, {name}, www.cuni.cz."""
-    first = next(Markup().spans(token), None)
-    return bool(first and (first.start, first.end) == (0, len(token)) and first.kind != NAME)
+    """Say whether a whole token is one span that is surely not prose: <p>, {name}, www.cuni.cz."""
+    span = next(Markup().spans(token), None)
+    return span is not None and (span.start, span.end) == (0, len(token)) and span.kind != NAME
 
 
 def is_smiley(text: str) -> bool:
+    """Say whether a whole text is one emoticon, such as :-)."""
     return bool(re.fullmatch(EMOTICON, text))
 
 
 def is_symbol(text: str) -> bool:
-    """Markup, or a smiley."""
+    """Say whether a whole text is one piece of markup or one emoticon."""
     return is_markup(text) or is_smiley(text)

@@ -8,8 +8,13 @@ from contextlib import suppress
 
 
 def write_atomically(name: str | os.PathLike[str], data: bytes) -> None:
+    """Write the data to a draft beside the file, and then rename the draft over the file.
+
+    A file that exists keeps its permissions. If anything fails, the draft is removed.
+    """
     path = os.path.realpath(name)  # so that a symbolic link stays one
     folder, file_name = os.path.split(path)
+    # The name is cut so that the draft's stays within the file system's limit.
     draft = os.path.join(folder, f".{file_name[:40]}.{os.getpid()}.{threading.get_ident()}.tmp")
     try:
         with open(draft, "wb") as file:
