@@ -1,95 +1,136 @@
-"""What a visitor of the page most likely means by a text: which view, and which spelling."""
+"""Guessing what a visitor of the page means by a text: which view of it, and which spelling.
+
+The page has one box for everything. A text can be viewed as a word with its tables, as a phrase
+in all cases, as a tagged sentence, or as a list of phrases to put into one case.
+"""
 
 from __future__ import annotations
 
 import re
+from typing import NamedTuple
 
 from morphcfg.morphology import Morphology
 from morphcfg.school.tables import WordTable, variants_in
+from morphcfg.tags.positions import NEGATION
 from morphcfg.text.cleaning import LONGEST_WORD, bare
 from morphcfg.words.reading import Reading
 
 VIEWS = WORD, PHRASE, SENTENCE, LIST = "word", "phrase", "sentence", "list"
-_SURE, _POSSIBLE = 0.5, 0.001  # probabilities of being a phrase
+# The probability of being a phrase that a text needs if it looks like a clause, and if it does not.
+_SURELY_PHRASE, _POSSIBLY_PHRASE = 0.5, 0.001
+# A word within the limit of length, perhaps with hyphens or apostrophes, or any one character.
 _ONE_WORD = re.compile(rf"(?=.{{1,{LONGEST_WORD}}}$)(?:\w+(?:[-'’]\w+)*|\S)")
-_LINES_TO_JUDGE = 9
-_LONGEST_CELL = 4  # words
+_LINES_TO_JUDGE = 9  # to tell a list from running text
+_LONGEST_VERB_FORM = 4  # words: byl bych se smál
+_VOCATIVE = "5"
+_REFLEXIVE_CLITIC = "P7"  # how the tags of se and si begin
 
 
-def _is_known(czech: Morphology, word: str) -> bool:
-    return len(word) <= LONGEST_WORD and bool(czech.analyze(word)[0].paradigm)
+class Restoration(NamedTuple):
+    """A text with its diacritics restored, or None if it has nothing to restore.
+
+    The restoration `is_needed` if it changes a word that is unknown as it was typed.
+    """
+
+    text: str | None
+    is_needed: bool
 
 
-def _is_phrase(czech: Morphology, text: str) -> bool:
-    """Where the tagger sees a verb, a vocative or a question, the phrase model must be sure."""
-    tokens = [token for sentence in czech.tag(text) for token in sentence]
-    if not tokens or tokens[0].upos == "INTJ" or (tokens[0].upos == "ADP" and text[1:].islower()):
-        return False  # Ahoj Jano; S pozdravem
-    is_clause = any(
-        own.upos in ("VERB", "AUX") or own.tag.case == "5" or own.form in "?!" for own in tokens
-    )
-    return czech.phrase_probability(text) > (_SURE if is_clause else _POSSIBLE)
+def possible_views(czech: Morphology, text: str) -> list[str]:
+    """Return the views that a text may have, the likeliest first."""
+    lines = [line for line in text.splitlines() if line.strip()][:_LINES_TO_JUDGE]
+    if len(lines) > 1:
+        phrase_count = sum(_is_phrase(czech, line) for line in lines)
+        return [LIST, SENTENCE] if phrase_count >= len(lines) / 2 else [SENTENCE, LIST]
+    # With a hyphen or an apostrophe, it counts as one word only if the lexicon has it.
+    if _ONE_WORD.fullmatch(text) and (text.isalnum() or len(text) == 1 or _is_known(czech, text)):
+        return [WORD, PHRASE, SENTENCE]
+    word_view = [WORD] if verb_tables(czech, text) else []
+    return word_view + ([PHRASE, SENTENCE] if _is_phrase(czech, text) else [SENTENCE, PHRASE])
 
 
 def without_final_mark(text: str) -> str:
-    """A word is looked up without it: Prší."""
+    """Strip the punctuation after a single word, such as `Prší.`, and leave other text alone."""
     word = text.rstrip(".,!?")
     return word if word.isalpha() else text
 
 
-def verb_tables(czech: Morphology, text: str, language: str = "en") -> list[WordTable]:
-    """The tables of a headword such as smát se, or else those with such a cell: budu psát."""
-    if len(text) > LONGEST_WORD or len(words := text.lower().split()) > _LONGEST_CELL:
-        return []
-    clitic = [own.form for own in czech.tag_tokens(words) if own.tag.startswith("P7")]
-    verbs = [own.lemma for word in words for own in czech.analyze(word) if own.tag.pos == "V"]
-    return czech.tables(text, language=language) or [
-        table
-        for lemma in dict.fromkeys(verbs)
-        for table in czech.tables(" ".join([lemma, *clitic]), language=language)
-        if cells_spelling(czech, table, text)
-    ]
-
-
-def cells_spelling(czech: Morphology, table: WordTable, text: str) -> list[str]:
-    """The forms of a table that have the text's words, in any order and without negation."""
-    words = text.lower().split()
-    readings = (czech.analyze(word)[0] for word in words)
-    spellings = sorted(words), sorted(map(as_in_table, readings))
-    return [own["form"] for own in variants_in(table) if sorted(own["form"].split()) in spellings]
-
-
-def as_in_table(reading: Reading) -> str:
-    """A table has no negated forms."""
-    positive = reading.inflect(polarity="Pos") if reading.tag.negation == "N" else None
-    return (positive or reading).form.lower()
-
-
-def views_of(czech: Morphology, text: str) -> list[str]:
-    """The views that a text may have, the likeliest first."""
-    lines = [line for line in text.splitlines() if line.strip()][:_LINES_TO_JUDGE]
-    if lines[1:]:
-        is_list = 2 * sum(_is_phrase(czech, line) for line in lines) >= len(lines)
-        return [LIST, SENTENCE] if is_list else [SENTENCE, LIST]
-    if _ONE_WORD.fullmatch(text) and (text.isalnum() or _is_known(czech, text) or not text[1:]):
-        return [WORD, PHRASE, SENTENCE]
-    word = [WORD] if verb_tables(czech, text) else []
-    return word + ([PHRASE, SENTENCE] if _is_phrase(czech, text) else [SENTENCE, PHRASE])
-
-
 def corrections(czech: Morphology, word: str) -> list[str]:
-    """What an unknown word may have been meant for. A known one, such as rada, has none."""
+    """Return the words that an unknown word may be a misspelling of: mesto gives město.
+
+    A known word has no corrections, so rada does not give ráda.
+    """
     if not _ONE_WORD.fullmatch(word) or not word.isalpha() or _is_known(czech, word):
         return []
     restored = czech.restore_diacritics(word)
-    return list(dict.fromkeys([*[restored] * _is_known(czech, restored), *czech.near_lemmas(word)]))
+    suggestions = [restored] if _is_known(czech, restored) else []
+    return list(dict.fromkeys([*suggestions, *czech.near_lemmas(word)]))
 
 
-def with_diacritics(czech: Morphology, text: str) -> tuple[str | None, bool]:
-    """A text of several words restored, if it has no diacritics, and whether it must be."""
+def restore_diacritics(czech: Morphology, text: str) -> Restoration:
+    """Restore a text of several words that has no diacritics. One word gets `corrections`."""
     if bare(text) != text or _ONE_WORD.fullmatch(text):
-        return None, False
+        return Restoration(None, is_needed=False)
     restored = czech.restore_diacritics(text)
-    words = zip(*(re.findall(r"\w+", own) for own in (text, restored)), strict=True)
-    is_needed = any(old != new and not _is_known(czech, old) for old, new in words)
-    return restored if restored != text else None, is_needed
+    word_pairs = zip(re.findall(r"\w+", text), re.findall(r"\w+", restored), strict=True)
+    is_needed = any(old != new and not _is_known(czech, old) for old, new in word_pairs)
+    return Restoration(restored if restored != text else None, is_needed)
+
+
+def verb_tables(czech: Morphology, text: str, language: str = "en") -> list[WordTable]:
+    """Return the tables whose headword is the text (smát se), or else that have it (budu psát)."""
+    words = text.lower().split()
+    if len(text) > LONGEST_WORD or len(words) > _LONGEST_VERB_FORM:
+        return []
+    tokens = czech.tag_tokens(words)
+    clitics = [token.form for token in tokens if token.tag.startswith(_REFLEXIVE_CLITIC)]
+    readings = [reading for word in words for reading in czech.analyze(word)]
+    verb_lemmas = dict.fromkeys(reading.lemma for reading in readings if reading.tag.pos == "V")
+    if headword_tables := czech.tables(text, language=language):
+        return headword_tables
+    return [
+        table
+        for lemma in verb_lemmas
+        for table in czech.tables(" ".join([lemma, *clitics]), language=language)
+        if matching_forms(czech, table, text)
+    ]
+
+
+def matching_forms(czech: Morphology, table: WordTable, text: str) -> list[str]:
+    """Return the table's forms that consist of the text's words, in any order, negated or not."""
+    words = text.lower().split()
+    as_typed = sorted(words)
+    without_negation = sorted(form_in_table(czech.analyze(word)[0]) for word in words)
+    forms = (variant["form"] for variant in variants_in(table))
+    return [form for form in forms if sorted(form.split()) in (as_typed, without_negation)]
+
+
+def form_in_table(reading: Reading) -> str:
+    """Return a reading's form as tables list it, in small letters and not negated: vidím."""
+    positive = reading.inflect(polarity="Pos") if is_negated(reading) else None
+    return (positive or reading).form.lower()
+
+
+def is_negated(reading: Reading) -> bool:
+    """Say whether a reading has the negative prefix, as nevidím has."""
+    return reading.tag[NEGATION] == "N"
+
+
+def _is_known(czech: Morphology, word: str) -> bool:
+    """Say whether the lexicon has a word. An unknown word's one reading has no paradigm."""
+    return len(word) <= LONGEST_WORD and bool(czech.analyze(word)[0].paradigm)
+
+
+def _is_phrase(czech: Morphology, text: str) -> bool:
+    """Say whether a line is a name or a noun phrase to decline, rather than a sentence."""
+    tokens = [token for sentence in czech.tag(text) for token in sentence]
+    if not tokens or tokens[0].upos == "INTJ":  # Ahoj Jano
+        return False
+    if tokens[0].upos == "ADP" and text[1:].islower():  # S pozdravem, but not the name U Fleků
+        return False
+    looks_like_clause = any(
+        token.upos in ("VERB", "AUX") or token.tag.case == _VOCATIVE or token.form in "?!"
+        for token in tokens
+    )
+    least_probability = _SURELY_PHRASE if looks_like_clause else _POSSIBLY_PHRASE
+    return czech.phrase_probability(text) > least_probability

@@ -1,265 +1,228 @@
-"""The methods of MorphoDiTa's REST service."""
+"""The REST methods of MorphoDiTa's service, with its parameters, so that its clients work here.
+
+MorphoDiTa is the established Czech tagger of Charles University. Its clients choose a variant by
+the model's name: `no_dia` in it means text without diacritics, and `pos_only` means short tags.
+"""
 
 from __future__ import annotations
 
 import unicodedata
-from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cache, cached_property
-from itertools import groupby, starmap
-from typing import Any, NamedTuple, TypeAlias
-from xml.sax.saxutils import escape
+from collections.abc import Callable, Iterable
+from functools import cache
+from itertools import groupby
+from typing import Any
 
 from morphcfg.errors import InputError, TagError
 from morphcfg.formats.trees import DERIVATIONS, with_derivation
 from morphcfg.morphology import Morphology
+from morphcfg.server.morphodita_formats import (
+    Analysis,
+    AnnotatedText,
+    AnnotatedToken,
+    as_json,
+    as_vertical,
+    as_xml,
+)
 from morphcfg.server.parameters import (
     DEFAULT_MODEL,
     LARGEST_ANSWER,
     MODELS,
     Parameters,
     TooLargeError,
-    lines_in,
     reply,
+    split_lines,
 )
 from morphcfg.tagging.result import Token
 from morphcfg.tags.positions import KIND, UNKNOWN
 from morphcfg.text.cleaning import LONGEST_WORD
 
-_CONLL2009 = (
-    "POS",
-    "SubPOS",
-    "Gen",
-    "Num",
-    "Cas",
-    "PGe",
-    "PNu",
-    "Per",
-    "Ten",
-    "Gra",
-    "Neg",
-    "Voi",
-    "",
-    "",
-    "Var",
+# The names that CoNLL 2009 gives to a tag's 15 positions. The two reserved ones have none.
+_CONLL2009_NAMES = (
+    *("POS", "SubPOS", "Gen", "Num", "Cas", "PGe", "PNu", "Per", "Ten", "Gra", "Neg", "Voi"),
+    *("", "", "Var"),
 )
-_CONVERTERS = ("pdt_to_conll2009", "strip_lemma_comment", "strip_lemma_id")  # our lemmas are bare
-_BYTES_AN_ANALYSIS = {"vertical": 4, "json": 26, "xml": 31}  # beside its lemma and its tag
-_LemmaAndTag: TypeAlias = dict[str, str]
+# The values of `convert_tagset`. The last two do nothing, as our lemmas have no comments or ids.
+_CONVERTERS = ("pdt_to_conll2009", "strip_lemma_comment", "strip_lemma_id")
+_NUMBER_IN_DIGITS = "C="  # how its tag begins
+_WRITERS: dict[str, Callable[[AnnotatedText], object]] = {
+    "xml": as_xml,
+    "json": as_json,
+    "vertical": as_vertical,
+}
+# Estimates of the bytes that each format adds, to refuse too large an answer before it is built.
+_BYTES_PER_ANALYSIS = {"vertical": 4, "json": 26, "xml": 31}
+_BYTES_PER_GENERATED_CELL = {"vertical": 1, "json": 12}
 
 
-class _SpacedToken(NamedTuple):
-    """A token as it was sent, with the spaces before it."""
-
-    before: str  # what stands between it and the last
-    text: str
-    token: Token
-
-
-@dataclass(frozen=True)
 class _Call:
-    """One call of a method of MorphoDiTa's service."""
+    """One call of a method, with the parameters that all methods share."""
 
-    czech: Morphology
-    parameters: Parameters
+    def __init__(self, czech: Morphology, parameters: Parameters) -> None:
+        self._czech, self._parameters = czech, parameters
+        derivation = parameters.get("derivation", "none")
+        if derivation not in DERIVATIONS:
+            raise InputError(f"Unknown derivation formatter '{derivation}'.")
+        self._converter = parameters.get("convert_tagset")
+        if self._converter is not None and self._converter not in _CONVERTERS:
+            raise InputError(f"Unknown tag set converter '{self._converter}'.")
+        self._model_name = parameters.get("model", "")
+        # Gives a lemma's root, path or tree of word formation, as `derivation` asks.
+        self.with_derivation = cache(lambda lemma: with_derivation(czech, lemma, derivation))
 
-    def __post_init__(self) -> None:
-        if (name := self.parameters.get("derivation", "none")) not in DERIVATIONS:
-            raise InputError(f"Unknown derivation formatter '{name}'.")
-        if (name := self.parameters.get("convert_tagset", _CONVERTERS[-1])) not in _CONVERTERS:
-            raise InputError(f"Unknown tag set converter '{name}'.")
+    def options(self) -> dict[str, Any]:
+        """Return the keyword arguments for analysis and tagging that the model's name implies."""
+        tagset = MODELS[self._parameters.model]
+        return {"tagset": tagset, "ignore_diacritics": "no_dia" in self._model_name}
 
-    @cached_property
-    def settings(self) -> dict[str, Any]:
-        is_bare = "no_dia" in self.parameters.get("model", "")
-        return {"tagset": MODELS[self.parameters.model], "ignore_diacritics": is_bare}
-
-    @cached_property
-    def guess(self) -> bool:
-        return self.parameters.choice("guesser", "yes", "no") == "yes"
-
-    def analysis(self, lemma: str, tag: str) -> _LemmaAndTag:
-        if "pos_only" in self.parameters.get("model", ""):
+    def analysis(self, lemma: str, tag: str) -> Analysis:
+        """Return a lemma with its tag, shortened or converted as the client has asked."""
+        if "pos_only" in self._model_name:
             tag = tag[KIND]
-        if self.parameters.get("convert_tagset") == "pdt_to_conll2009":
-            pairs = zip(_CONLL2009, tag, strict=False)
+        if self._converter == "pdt_to_conll2009":
+            pairs = zip(_CONLL2009_NAMES, tag, strict=False)
             tag = "|".join(f"{name}={value}" for name, value in pairs if name and value != "-")
         return {"lemma": lemma, "tag": tag}
 
-    @cached_property
-    def derived(self) -> Callable[[str], str]:
-        derivation = self.parameters.get("derivation", "none")
-        return cache(lambda lemma: with_derivation(self.czech, lemma, derivation))
-
-    def sentences(self) -> tuple[list[list[_SpacedToken]], str]:
-        """And what follows the last word."""
-        data, found, at = unicodedata.normalize("NFC", self.parameters.required("data")), [], 0
-        if self.parameters.choice("input", "untokenized", "vertical") == "vertical":
-            runs = (
-                list(run)
-                for is_word, run in groupby(lines_in(data), lambda x: bool(x.strip()))
-                if is_word
-            )
-            tagged = (self.czech.tag_tokens(run, **self.settings) for run in runs)
-        else:
-            tagged = (tokens for tokens in self.czech.tag(data, **self.settings))
-        for tokens in tagged:
-            words = []
-            for token in tokens:
-                start = data.index(token.form, at) if token.start is None else token.start
-                end = token.end or start + len(token.form)
-                words.append(_SpacedToken(data[at:start], data[start:end], token))
-                at = end
-            found.append(words)
-        return found, data[at:]
-
-    def written(
-        self, analyses: Callable[[_SpacedToken], list[_LemmaAndTag]], *, is_list: bool = False
+    def annotate(
+        self,
+        output: str,
+        analyses_of: Callable[[Token], list[Analysis]],
+        *,
+        lists_analyses: bool = False,
     ) -> dict[str, object]:
-        output, _ = self.parameters.output("xml"), self.guess
-        sentences, rest = self.sentences()
-        write = {"xml": _xml, "json": _json, "vertical": _vertical}[output]
-        found: _Sentences = []
-        size, each = 0, _BYTES_AN_ANALYSIS[output]
-        for sentence in sentences:
-            found.append([(word, analyses(word)) for word in sentence])
-            size += sum(len(a["lemma"] + a["tag"]) + each for _, own in found[-1] for a in own)
-            if size > LARGEST_ANSWER:
+        """Tag the client's text, give each token `analyses_of(token)`, and return the reply."""
+        data = unicodedata.normalize("NFC", self._parameters.required("data"))
+        sentences = []
+        position = 0  # where the previous token ends in `data`
+        answer_size = 0
+        for tokens in self._tag_sentences(data):
+            sentence = []
+            for token in tokens:
+                # The tokens of vertical input have no offsets.
+                start = data.index(token.form, position) if token.start is None else token.start
+                end = token.end or start + len(token.form)
+                analyses = analyses_of(token)
+                sentence.append(
+                    AnnotatedToken(data[position:start], data[start:end], token.form, analyses)
+                )
+                position = end
+                answer_size += _estimate_size(analyses, output)
+            if answer_size > LARGEST_ANSWER:
                 raise TooLargeError
-        return reply(self.parameters, write(found, rest, is_list))
+            sentences.append(sentence)
+        annotated = AnnotatedText(sentences, data[position:], lists_analyses)
+        return reply(self._parameters, _WRITERS[output](annotated))
+
+    def _tag_sentences(self, data: str) -> Iterable[list[Token]]:
+        """Tag running text, or vertical input: a token a line, and blank lines after sentences."""
+        input_format = self._parameters.choice("input", "untokenized", "vertical")
+        options = self.options()
+        if input_format == "untokenized":
+            return self._czech.tag(data, **options)
+        runs = groupby(split_lines(data), key=lambda line: bool(line.strip()))
+        return [
+            self._czech.tag_tokens(list(lines), **options) for is_filled, lines in runs if is_filled
+        ]
 
 
-_Sentences: TypeAlias = list[list[tuple[_SpacedToken, list[_LemmaAndTag]]]]
+def _estimate_size(analyses: list[Analysis], output: str) -> int:
+    """Return about how many bytes the analyses take in an output format."""
+    markup = _BYTES_PER_ANALYSIS[output]
+    return sum(len(analysis["lemma"]) + len(analysis["tag"]) + markup for analysis in analyses)
 
 
-def _escaped(text: str) -> str:
-    return escape(text, {'"': "&quot;", "\f": "\n", "\v": "\n"})  # XML has no form feed
-
-
-def _xml(sentences: _Sentences, rest: str, is_list: bool) -> str:
-    parts = []
-    for sentence in sentences:
-        for at, (word, analyses) in enumerate(sentence):
-            each = [
-                "".join(f' {key}="{_escaped(value)}"' for key, value in a.items()) for a in analyses
-            ]
-            opening = (
-                "<token>" + "".join(f"<analysis{own}/>" for own in each)
-                if is_list
-                else f"<token{''.join(each)}>"
-            )
-            parts += [
-                _escaped(word.before),
-                "" if at else "<sentence>",
-                opening,
-                _escaped(word.text),
-                "</token>",
-            ]
-        parts.append("</sentence>")
-    return "".join(parts) + _escaped(rest)
-
-
-def _json(sentences: _Sentences, rest: str, is_list: bool) -> object:
-    found: list[list[dict[str, object]]] = []
-    last: dict[str, object] = {}
-    for sentence in sentences:
-        found.append([])
-        for word, analyses in sentence:
-            if word.before:
-                last["space"] = word.before
-            last = {"token": word.text}
-            last.update({"analyses": analyses} if is_list else next(iter(analyses), {}))
-            found[-1].append(last)
-    if rest:
-        last["space"] = last["spaces"] = rest
-    return found
-
-
-def _vertical(sentences: _Sentences, _rest: str, _is_list: bool) -> str:
-    def line(word: _SpacedToken, analyses: list[_LemmaAndTag]) -> str:
-        return (
-            "\t".join([word.token.form, *(value for own in analyses for value in own.values())])
-            + "\n"
-        )
-
-    return "".join("".join(starmap(line, sentence)) + "\n" for sentence in sentences)
+def _read_guesser(parameters: Parameters) -> bool:
+    """Say whether unknown words are to be guessed at."""
+    return parameters.choice("guesser", "yes", "no") == "yes"
 
 
 def models(_czech: Morphology, _parameters: Parameters) -> dict[str, object]:
+    """List the models, each with the methods that it supports."""
     methods = ["tag", "analyze", "generate", "tokenize"]
     return {"models": dict.fromkeys(MODELS, methods), "default_model": DEFAULT_MODEL}
 
 
 def tokenize(czech: Morphology, parameters: Parameters) -> dict[str, object]:
-    return _Call(czech, parameters).written(lambda _: [])
+    """Split a text into sentences and tokens."""
+    call, output = _Call(czech, parameters), parameters.output("xml")
+    _read_guesser(parameters)  # it has no effect here, but every method refuses a wrong value
+    return call.annotate(output, lambda _token: [])
 
 
 def tag(czech: Morphology, parameters: Parameters) -> dict[str, object]:
-    request = _Call(czech, parameters)
+    """Give each token of a text the one lemma and tag that fit its context."""
+    call, output = _Call(czech, parameters), parameters.output("xml")
+    guess = _read_guesser(parameters)
 
-    def chosen(word: _SpacedToken) -> list[_LemmaAndTag]:
-        token = word.token
-        is_unknown = token.guessed and not request.guess
-        return [
-            request.analysis(token.form, UNKNOWN)
-            if is_unknown
-            else request.analysis(request.derived(token.lemma), token.tag)
-        ]
+    def chosen_analysis(token: Token) -> list[Analysis]:
+        if token.guessed and not guess:
+            return [call.analysis(token.form, UNKNOWN)]
+        return [call.analysis(call.with_derivation(token.lemma), token.tag)]
 
-    return request.written(chosen)
+    return call.annotate(output, chosen_analysis)
 
 
 def analyze(czech: Morphology, parameters: Parameters) -> dict[str, object]:
-    request = _Call(czech, parameters)
+    """Give each token of a text all the lemmas and tags that it may have."""
+    call, output = _Call(czech, parameters), parameters.output("xml")
+    guess = _read_guesser(parameters)
 
     @cache  # so that a repeated word takes no more memory
-    def of_form(form: str) -> list[_LemmaAndTag]:
-        found = czech.analyze(form, guess=request.guess, **request.settings)
-        analyses = (request.analysis(request.derived(own.lemma), own.tag) for own in found)
-        return list({tuple(own.values()): own for own in analyses}.values())
+    def analyses_of_form(form: str) -> list[Analysis]:
+        distinct = {}  # tags that differ may be the same once they are shortened
+        for reading in czech.analyze(form, guess=guess, **call.options()):
+            analysis = call.analysis(call.with_derivation(reading.lemma), reading.tag)
+            distinct[analysis["lemma"], analysis["tag"]] = analysis
+        return list(distinct.values())
 
-    def every(word: _SpacedToken) -> list[_LemmaAndTag]:
-        token = word.token
-        is_number = token.tag.startswith("C=")  # 10 000
-        if (
-            len(token.form) > LONGEST_WORD
-            or is_number
-            or (token.tag, token.upos) == (UNKNOWN, "SYM")
-        ):
-            return [request.analysis(token.lemma, token.tag)]
-        return of_form(token.form)
+    def all_analyses(token: Token) -> list[Analysis]:
+        is_number = token.tag.startswith(_NUMBER_IN_DIGITS)  # which may hold spaces: 10 000
+        is_markup = token.tag == UNKNOWN and token.upos == "SYM"
+        if is_number or is_markup or len(token.form) > LONGEST_WORD:
+            return [call.analysis(token.lemma, token.tag)]  # only the tagger can read these
+        return analyses_of_form(token.form)
 
-    return request.written(every, is_list=True)
+    return call.annotate(output, all_analyses, lists_analyses=True)
 
 
 def generate(czech: Morphology, parameters: Parameters) -> dict[str, object]:
-    request, output = _Call(czech, parameters), parameters.output("vertical")
+    """Give the forms for each line, which has a lemma and, after a tab, an optional tag pattern."""
+    call, output = _Call(czech, parameters), parameters.output("vertical")
     if output == "xml":
         raise InputError("The output 'xml' is not supported for 'generate' method.")
-    settings = {"guess": request.guess, "tagset": request.settings["tagset"]}
+    guess, tagset = _read_guesser(parameters), MODELS[parameters.model]
 
-    @cache
+    @cache  # so that a repeated line takes no more memory
     def row_for(line: str) -> str:
-        """A bad line has no forms, as in the service."""
+        """Return form, lemma and tag for each form, all joined by tabs. A bad line has no forms."""
         lemma, _, pattern = line.partition("\t")
+        if not lemma.strip():
+            return ""
         try:
-            forms = czech.generate(lemma, pattern.strip(), **settings) if lemma.strip() else []
+            readings = czech.generate(lemma, pattern.strip(), guess=guess, tagset=tagset)
         except (TagError, InputError):
-            forms = []
-        cells = ((own.form, *request.analysis(own.lemma, own.tag).values()) for own in forms)
-        return "\t".join(cell for own in dict.fromkeys(cells) for cell in own)
+            return ""
+        triples = []
+        for reading in readings:
+            analysis = call.analysis(reading.lemma, reading.tag)
+            triples.append(f"{reading.form}\t{analysis['lemma']}\t{analysis['tag']}")
+        return "\t".join(dict.fromkeys(triples))
 
-    rows, size = [], 0
-    for line in lines_in(parameters.required("data")):
-        rows.append(row := row_for(line))
-        size += len(row) + row.count("\t") * (12 if output == "json" else 1)
-        if size > LARGEST_ANSWER:
+    rows = []
+    answer_size = 0
+    for line in split_lines(parameters.required("data")):
+        row = row_for(line)
+        rows.append(row)
+        answer_size += len(row) + row.count("\t") * _BYTES_PER_GENERATED_CELL[output]
+        if answer_size > LARGEST_ANSWER:
             raise TooLargeError
     if output == "vertical":
         return reply(parameters, "".join(f"{row}\n" for row in rows))
-    return reply(parameters, [_described(row.split("\t")) for row in rows])
+    return reply(parameters, [_row_as_json(row) for row in rows])
 
 
-def _described(cells: list[str]) -> list[dict[str, str]]:
+def _row_as_json(row: str) -> list[dict[str, str]]:
+    """Return an object for each form in a row of `generate`, which has three cells a form."""
+    cells = row.split("\t")
     triples = zip(cells[::3], cells[1::3], cells[2::3], strict=False)
     return [{"form": form, "lemma": lemma, "tag": tag} for form, lemma, tag in triples]

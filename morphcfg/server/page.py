@@ -1,8 +1,9 @@
-"""What the page asks for: a view of a text, and a parse with its trace."""
+"""The methods that the page's scripts call: a view of a text, and a parse with its steps."""
 
 from __future__ import annotations
 
 import re
+from typing import NamedTuple
 
 from morphcfg.cfg.notation import read_grammar
 from morphcfg.cfg.workbench import ALGORITHMS
@@ -10,83 +11,120 @@ from morphcfg.errors import InflectionError, InputError, SourceError
 from morphcfg.formats.grammars import grammar_faults, tokens_of
 from morphcfg.messages import LANGUAGES, message, translated
 from morphcfg.morphology import Morphology
-from morphcfg.server import intents, views
+from morphcfg.server import intents, phrase_views, word_views
 from morphcfg.server.parameters import Parameters
 from morphcfg.server.traces import traced_parse
 from morphcfg.shipped import shipped_text
 from morphcfg.text.cleaning import composed
 
-LONGEST_TEXT = 10_000
-LONGEST_GRAMMAR = 20_000
+LONGEST_TEXT = 10_000  # characters
+LONGEST_GRAMMAR = 20_000  # characters
 MOST_TOKENS = 60
-_EXAMPLES = {  # each with a sentence, and whether its tokens are characters
-    "english.cfg": ("she saw stars with a telescope", False),
-    "arithmetic.cfg": ("(1+2)*34", True),
-    "agreement.fcfg": ("these sheep saw the dog", False),
-    "czech.fcfg": ("malé kotě vidí kuře", False),
-}
+_DEFAULT_LIST_CASE = "5"  # the vocative
+_DEFAULT_ALGORITHM = "chart"
 
 
-def _view(czech: Morphology, view: str, text: str, asked: Parameters, language: str) -> views.Data:
-    number, chosen = asked.get("number", "").strip(), asked.get("reading", "")
-    if view == intents.LIST:
-        case = asked.choice("case", "5", *views.CASES, views.SALUTATION)
-        return views.list_view(czech, text, case, language)
-    if view == intents.SENTENCE:
-        return views.sentence_view(czech, text, language)
-    if view == intents.PHRASE:
-        return views.phrase_view(czech, text, number, language)
-    reading = int(chosen) if re.fullmatch("[0-9]{1,3}", chosen) else 0
-    return views.word_view(czech, text, reading, number, language)
+class _Example(NamedTuple):
+    """A grammar in examples/ that the workbench offers, with a sentence to parse by it."""
+
+    file_name: str
+    sentence: str
+    tokens_are_characters: bool = False
+
+
+_EXAMPLES = (
+    _Example("english.cfg", "she saw stars with a telescope"),
+    _Example("arithmetic.cfg", "(1+2)*34", tokens_are_characters=True),
+    _Example("agreement.fcfg", "these sheep saw the dog"),
+    _Example("czech.fcfg", "malé kotě vidí kuře"),
+)
 
 
 def look(czech: Morphology, parameters: Parameters) -> dict[str, object]:
-    """With `typed`, the text is taken as it is, though it seems to be misspelt."""
-    language, is_literal = parameters.choice("language", *LANGUAGES), "typed" in parameters
-    if len(text := composed(parameters.required("data")).strip()) > LONGEST_TEXT:
+    """Return the views that a text may have, hints on its spelling, and one view under `shown`.
+
+    That view is the one named by the parameter `view`, or else the likeliest. A text that lacks
+    diacritics is restored first, and a misspelt word gets only its corrections. The parameter
+    `typed` turns both off, so that the text is shown as it was typed.
+    """
+    language = parameters.choice("language", *LANGUAGES)
+    is_taken_as_typed = "typed" in parameters
+    text = composed(parameters.required("data")).strip()
+    if len(text) > LONGEST_TEXT:
         raise InputError(message("long-text", language, most=LONGEST_TEXT))
     text = intents.without_final_mark(text)
-    restored, is_needed = intents.with_diacritics(czech, text)
-    text = restored if restored and is_needed and not is_literal else text
-    possible = intents.views_of(czech, text)
-    view = next((own for own in possible if own == parameters.get("view")), possible[0])
+    restoration = intents.restore_diacritics(czech, text)
+    if restoration.text and restoration.is_needed and not is_taken_as_typed:
+        text = restoration.text
+    views = intents.possible_views(czech, text)
+    view = parameters["view"] if parameters.get("view") in views else views[0]
     corrections = intents.corrections(czech, text)
-    found: dict[str, object] = {
-        "views": sorted(possible, key=intents.VIEWS.index),
+    result: dict[str, object] = {
+        "views": sorted(views, key=intents.VIEWS.index),
         "view": view,
-        "restored": restored,
-        "is_restored": text == restored,
+        "restored": restoration.text,
+        "is_restored": text == restoration.text,
         "corrections": corrections,
     }
-    if corrections and view == intents.WORD and not is_literal:
-        return found
+    if corrections and view == intents.WORD and not is_taken_as_typed:
+        return result
     try:
-        return found | {"shown": _view(czech, view, text, parameters, language)}
+        result["shown"] = _build_view(czech, view, text, parameters, language)
     except InflectionError as error:
-        return found | {"error": str(error)}
+        result["error"] = str(error)
+    return result
+
+
+def _build_view(
+    czech: Morphology, view: str, text: str, parameters: Parameters, language: str
+) -> dict[str, object]:
+    """Return the data of one view of a text, with the choices that the visitor has made in it."""
+    if view == intents.LIST:
+        targets = (*phrase_views.CASES, phrase_views.SALUTATION)
+        case = parameters.choice("case", _DEFAULT_LIST_CASE, *targets)
+        return phrase_views.list_view(czech, text, case, language)
+    if view == intents.SENTENCE:
+        return word_views.sentence_view(czech, text, language)
+    number = parameters.get("number", "").strip()
+    if view == intents.PHRASE:
+        return phrase_views.phrase_view(czech, text, number, language)
+    reading = parameters.get("reading", "")
+    reading_index = int(reading) if re.fullmatch("[0-9]{1,3}", reading) else 0
+    return word_views.word_view(czech, text, reading_index, number, language)
 
 
 def examples(_czech: Morphology, _parameters: Parameters) -> dict[str, object]:
+    """Return the example grammars and the parsing algorithms that the workbench offers."""
     grammars = {
-        name: {"grammar": shipped_text(f"examples/{name}"), "tokens": tokens, "chars": chars}
-        for name, (tokens, chars) in _EXAMPLES.items()
+        example.file_name: {
+            "grammar": shipped_text(f"examples/{example.file_name}"),
+            "tokens": example.sentence,
+            "chars": example.tokens_are_characters,
+        }
+        for example in _EXAMPLES
     }
     return {"examples": grammars, "algorithms": ALGORITHMS}
 
 
 def parse(_czech: Morphology, parameters: Parameters) -> dict[str, object]:
-    text, language = parameters.required("grammar"), parameters.choice("language", *LANGUAGES)
-    algorithm = parameters.choice("algorithm", *sorted(ALGORITHMS, key="chart".__ne__))
+    """Parse `data` by `grammar`, and return the steps, the trees and the grammar's faults."""
+    source = parameters.required("grammar")
+    language = parameters.choice("language", *LANGUAGES)
+    other_algorithms = [name for name in ALGORITHMS if name != _DEFAULT_ALGORITHM]
+    algorithm = parameters.choice("algorithm", _DEFAULT_ALGORITHM, *other_algorithms)
     too_long = message("long-parse", language, characters=LONGEST_GRAMMAR, tokens=MOST_TOKENS)
-    if len(text) > LONGEST_GRAMMAR:
+    if len(source) > LONGEST_GRAMMAR:
         raise InputError(too_long)
+    source_name = message("grammar", language)  # stands for a file's name in messages
     try:
-        grammar = read_grammar(text, name := message("grammar", language))
+        grammar = read_grammar(source, source_name)
     except SourceError as error:
-        cause, _, line = str(error).partition("\n")
-        raise SourceError(f"{translated(cause, language)}\n{line}") from None
+        # After its first line the error quotes the grammar, which must not be translated.
+        cause, _, quotation = str(error).partition("\n")
+        raise SourceError(f"{translated(cause, language)}\n{quotation}") from None
     chars = parameters.flag("chars", default=False)
-    if len(tokens := tokens_of(parameters.required("data"), grammar, chars=chars)) > MOST_TOKENS:
+    tokens = tokens_of(parameters.required("data"), grammar, chars=chars)
+    if len(tokens) > MOST_TOKENS:
         raise InputError(too_long)
-    faults = list(grammar_faults(grammar, text, name, language))
+    faults = list(grammar_faults(grammar, source, source_name, language))
     return traced_parse(grammar, tokens, algorithm, language) | {"faults": faults}

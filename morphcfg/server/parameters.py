@@ -1,4 +1,7 @@
-"""The parameters of a request. The errors are worded as MorphoDiTa's clients know them."""
+"""Reading the parameters of a request, and wrapping the result of a REST method.
+
+The errors and the wrapping are those of MorphoDiTa's service, so that its clients work unchanged.
+"""
 
 from __future__ import annotations
 
@@ -7,14 +10,16 @@ import re
 from morphcfg.errors import InputError, MorphcfgError, nearest
 from morphcfg.tags.tagsets import PDT, PDTC
 
-MODELS = {"morphcfg-pdt": PDT, "morphcfg-pdtc": PDTC}
+MODELS = {"morphcfg-pdt": PDT, "morphcfg-pdtc": PDTC}  # a model's name only chooses the tagset
 DEFAULT_MODEL = "morphcfg-pdt"
-LARGEST_ANSWER = 64 << 20
-_NOT_TEXT = re.compile(r"[\x00-\x08\x0e-\x1f\ud800-\udfff\ufffe\uffff]")  # XML has no way for them
+LARGEST_ANSWER = 64 << 20  # bytes
+_FORBIDDEN_IN_XML = re.compile(r"[\x00-\x08\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_MOST_UNKNOWN_NAMES = 20  # that one reply warns of
+_LONGEST_QUOTED_NAME = 40  # characters
 
 
 class TooLargeError(MorphcfgError):
-    """The answer would pass its limit."""
+    """The answer would be larger than LARGEST_ANSWER."""
 
     def __init__(self) -> None:
         super().__init__(
@@ -23,54 +28,58 @@ class TooLargeError(MorphcfgError):
 
 
 class Parameters(dict[str, str]):
-    """The fields of a query or a form."""
+    """The fields of a query or a form. The methods raise InputError for a wrong value."""
 
     def required(self, name: str) -> str:
+        """Return a parameter that must be present, and must hold only characters of text."""
         if name not in self:
             raise InputError(f"Required argument '{name}' is missing.")
-        if found := _NOT_TEXT.search(self[name]):
+        if forbidden := _FORBIDDEN_IN_XML.search(self[name]):
             raise InputError(
-                f"'{name}' is not text: it has U+{ord(found[0]):04X} at {found.start()}."
+                f"'{name}' is not text: it has U+{ord(forbidden[0]):04X} at {forbidden.start()}."
             )
         return self[name]
 
-    def choice(self, name: str, *values: str) -> str:
-        """The first value is the default."""
-        if (value := self.get(name, values[0])) not in values:
-            choices = " or ".join(f"'{own}'" for own in values)
-            raise InputError(f"Value '{value}' of parameter {name} is not either {choices}.")
+    def choice(self, name: str, *choices: str) -> str:
+        """Return a parameter that must be one of `choices`. The first of them is the default."""
+        value = self.get(name, choices[0])
+        if value not in choices:
+            listed = " or ".join(f"'{choice}'" for choice in choices)
+            raise InputError(f"Value '{value}' of parameter {name} is not either {listed}.")
         return value
 
     def flag(self, name: str, *, default: bool) -> bool:
-        yes, no = ("yes", "true", "1"), ("no", "false", "0")
+        """Return a parameter that is yes, true or 1, or else no, false or 0, in any capitals."""
         value = self.get(name, "").lower()
-        return (
-            value in yes
-            if value in yes + no
-            else self.choice(name, *("yes", "no")[:: 1 if default else -1]) == "yes"
-        )
+        if value in ("yes", "true", "1"):
+            return True
+        if value in ("no", "false", "0"):
+            return False
+        # The parameter is absent or wrong, so `choice` gives the default or words the error.
+        default_first = ("yes", "no") if default else ("no", "yes")
+        return self.choice(name, *default_first) == "yes"
 
-    def strays(self, *known: str) -> list[dict[str, object]]:
-        """A warning of each parameter that a method does not know."""
-        known = ("data", "model", *known)
-        hints = {name: nearest(name, known) for name in self if name not in known}
-        return [
-            {
-                "line": None,
-                "message": f"unknown parameter {name[:40]!r}"
-                + "".join(f"; did you mean {own!r}?" for own in near),
-            }
-            for name, near in list(hints.items())[:20]
-        ]
+    def warnings_of_unknown(self, *known_names: str) -> list[dict[str, object]]:
+        """Return a warning for each parameter that is not `data`, `model` or in `known_names`."""
+        known_names = ("data", "model", *known_names)
+        unknown_names = [name for name in self if name not in known_names]
+        warnings: list[dict[str, object]] = []
+        for name in unknown_names[:_MOST_UNKNOWN_NAMES]:
+            hint = "".join(f"; did you mean {similar!r}?" for similar in nearest(name, known_names))
+            message = f"unknown parameter {name[:_LONGEST_QUOTED_NAME]!r}{hint}"
+            warnings.append({"line": None, "message": message})
+        return warnings
 
     def output(self, default: str) -> str:
-        if (value := self.get("output", default)) not in ("json", "xml", "vertical"):
+        """Return the format that the client asks for: json, xml or vertical."""
+        value = self.get("output", default)
+        if value not in ("json", "xml", "vertical"):
             raise InputError(f"Unknown output mode '{value}'.")
         return value
 
     @property
     def model(self) -> str:
-        """Any Czech model of MorphoDiTa stands for ours with the same tagset."""
+        """Return a key of MODELS. A Czech model of MorphoDiTa means ours with the same tagset."""
         name = self.get("model") or DEFAULT_MODEL
         if name.startswith("czech"):
             return "morphcfg-pdtc" if "pdtc" in name else DEFAULT_MODEL
@@ -79,13 +88,16 @@ class Parameters(dict[str, str]):
         return name
 
 
-def lines_in(text: str) -> list[str]:
+def split_lines(text: str) -> list[str]:
+    """Return a text's lines. Unlike `str.splitlines`, break them only at CR, LF and CR LF."""
     lines = re.split(r"\r\n?|\n", text)
     return lines if lines[-1] else lines[:-1]
 
 
-def reply(parameters: Parameters, result: object, **more: object) -> dict[str, object]:
+def reply(parameters: Parameters, result: object, **extra_fields: object) -> dict[str, object]:
+    """Return a method's result with the fields that each reply of MorphoDiTa's service has."""
     credit = "morphcfg; its data is credited in LICENSES/DATA.md"
-    # A client may check that it got a Czech model.
-    model = "czech-" * parameters.get("model", "").startswith("czech") + parameters.model
-    return {"model": model, "acknowledgements": [credit], "result": result, **more}
+    model = parameters.model
+    if parameters.get("model", "").startswith("czech"):
+        model = f"czech-{model}"  # a client may check that it got a Czech model
+    return {"model": model, "acknowledgements": [credit], "result": result, **extra_fields}

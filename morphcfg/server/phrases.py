@@ -1,101 +1,123 @@
-"""The methods that MorphoDiTa lacks, in the manner of those that it has."""
+"""The REST methods that MorphoDiTa's service lacks: phrases, amounts, salutations, diacritics.
+
+As in that service, the parameter `data` holds the text, and the reply has the answer in `result`.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
 from morphcfg.errors import InflectionError, InputError, Warn
-from morphcfg.messages import LANGUAGES, in_language
+from morphcfg.messages import check_language
 from morphcfg.morphology import Morphology
-from morphcfg.server.parameters import Parameters, lines_in, reply
+from morphcfg.server.parameters import Parameters, reply, split_lines
 
-_OF_PHRASES = ("kind", "preposition", "guess", "case", "number")
-
-
-def _by_lines(
-    parameters: Parameters, answer: Callable[[str, Warn], str], *known: str
-) -> dict[str, object]:
-    """One line with no answer is an error. One of several keeps its text, with a warning."""
-    data = parameters.required("data")
-    lines, warnings, answers = (
-        lines_in(data) or [""],
-        parameters.strays("language", *known),
-        [],
-    )
-    for number, line in enumerate(lines, 1):
-        said: list[str] = []
-        try:
-            answers.append(
-                answer(line, said.append)
-                if line.strip() or ("number" in parameters and not data)
-                else line
-            )
-        except (InflectionError, InputError) as error:
-            if len(lines) == 1:
-                raise
-            answers.append(line)
-            said.append(f"left as it is: {error}")
-        warnings += [{"line": number, "message": message} for message in said]
-    return reply(parameters, "\n".join(answers) + "\n" * data.endswith("\n"), warnings=warnings)
-
-
-def _language(parameters: Parameters) -> str:
-    return in_language(LANGUAGES, parameters.get("language") or "en")
-
-
-def _settings(parameters: Parameters, *names: str) -> dict[str, Any]:
-    stated = {name: parameters.get(name) or None for name in ("kind", "preposition", *names)}
-    guess = parameters.flag("guess", default=True)
-    return stated | {"guess": guess, "language": _language(parameters)}
+_PHRASE_PARAMETERS = ("kind", "preposition", "guess", "case", "number")  # of inflect and count
 
 
 def inflect(czech: Morphology, parameters: Parameters) -> dict[str, object]:
-    case, settings = parameters.required("case"), _settings(parameters, "number", "from_case")
-    return _by_lines(
+    """Put each line into a case: sklep with case=6 and preposition=v gives ve sklepě."""
+    case = parameters.required("case")
+    options = _phrase_options(parameters, "number", "from_case")
+    return _answer_lines(
         parameters,
-        lambda line, warn: czech.inflect(line, case, warn=warn, **settings),
-        *_OF_PHRASES,
-        "from_case",
+        lambda line, warn: czech.inflect(line, case, warn=warn, **options),
+        known_names=[*_PHRASE_PARAMETERS, "from_case"],
     )
 
 
 def count(czech: Morphology, parameters: Parameters) -> dict[str, object]:
+    """Count the thing on each line: koruna with number=5 gives 5 korun. `data` may be absent."""
     number, case = parameters.required("number"), parameters.get("case") or "1"
-    settings = _settings(parameters)
-    settings["words"] = parameters.flag("words", default=False)
+    options = _phrase_options(parameters)
+    options["words"] = parameters.flag("words", default=False)
     parameters.setdefault("data", "")
-    czech.count(number, case=case)  # a wrong parameter fails at once
-    return _by_lines(
+    czech.count(number, case=case)  # a wrong number or case is one error, not a warning a line
+    return _answer_lines(
         parameters,
-        lambda line, warn: czech.count(number, line, case, warn=warn, **settings),
-        *_OF_PHRASES,
-        "words",
+        lambda line, warn: czech.count(number, line, case, warn=warn, **options),
+        known_names=[*_PHRASE_PARAMETERS, "words"],
     )
 
 
 def agree(czech: Morphology, parameters: Parameters) -> dict[str, object]:
+    """Make each line agree with `subject`: byl smazán with 5 souborů gives bylo smazáno."""
     subject, kind = parameters.required("subject"), parameters.get("kind")
-    agreeing = partial(czech.agree, subject=subject, kind=kind, language=_language(parameters))
-    return _by_lines(parameters, lambda line, warn: agreeing(line, warn=warn), "subject", "kind")
+    language = _language(parameters)
+    return _answer_lines(
+        parameters,
+        lambda line, warn: czech.agree(
+            line, subject=subject, kind=kind, language=language, warn=warn
+        ),
+        known_names=["subject", "kind"],
+    )
 
 
 def kind_of(czech: Morphology, parameters: Parameters) -> dict[str, object]:
-    kind = partial(czech.kind_of, language=_language(parameters))
-    return _by_lines(parameters, lambda line, warn: kind(line, warn=warn) or "")
+    """Say what each line names: Brno gives place. The answer is empty where that is not clear."""
+    language = _language(parameters)
+    return _answer_lines(
+        parameters, lambda line, warn: czech.kind_of(line, language=language, warn=warn) or ""
+    )
 
 
 def salutation(czech: Morphology, parameters: Parameters) -> dict[str, object]:
+    """Address the person on each line: Jan Novák with style=given gives Jane."""
     style, kind = parameters.get("style") or "formal", parameters.get("kind")
     greet = partial(czech.salutation, style=style, kind=kind, language=_language(parameters))
-    greet("")  # a wrong parameter fails at once
-    return _by_lines(parameters, lambda line, warn: greet(line, warn=warn), "style", "kind")
+    greet("")  # a wrong style or kind is one error, not a warning a line
+    return _answer_lines(
+        parameters, lambda line, warn: greet(line, warn=warn), known_names=["style", "kind"]
+    )
 
 
 def diacritics(czech: Morphology, parameters: Parameters) -> dict[str, object]:
-    return reply(
-        parameters,
-        czech.restore_diacritics(parameters.required("data")),
-        warnings=parameters.strays(),
-    )
+    """Restore the diacritics of a whole text: s detmi gives s dětmi."""
+    restored = czech.restore_diacritics(parameters.required("data"))
+    return reply(parameters, restored, warnings=parameters.warnings_of_unknown())
+
+
+def _answer_lines(
+    parameters: Parameters, answer: Callable[[str, Warn], str], known_names: Sequence[str] = ()
+) -> dict[str, object]:
+    """Return the reply with `answer(line, warn)` for each line of `data`, and all the warnings.
+
+    A blank line stays as it is. So does a line that cannot be answered, with a warning; but if it
+    is the only line, the request fails. `known_names` are the parameters that the method takes.
+    """
+    data = parameters.required("data")
+    lines = split_lines(data) or [""]
+    is_number_alone = "number" in parameters and not data  # `count` spells it with no noun
+    warnings = parameters.warnings_of_unknown("language", *known_names)
+    answers = []
+    for line_number, line in enumerate(lines, 1):
+        messages: list[str] = []
+        try:
+            needs_answer = line.strip() or is_number_alone
+            answers.append(answer(line, messages.append) if needs_answer else line)
+        except (InflectionError, InputError) as error:
+            if len(lines) == 1:
+                raise
+            answers.append(line)
+            messages.append(f"left as it is: {error}")
+        warnings += [{"line": line_number, "message": message} for message in messages]
+    last_line_end = "\n" if data.endswith("\n") else ""
+    return reply(parameters, "\n".join(answers) + last_line_end, warnings=warnings)
+
+
+def _language(parameters: Parameters) -> str:
+    """Return the language in which the client wants warnings and errors."""
+    language = parameters.get("language") or "en"
+    check_language(language)
+    return language
+
+
+def _phrase_options(parameters: Parameters, *extra_names: str) -> dict[str, Any]:
+    """Return the keyword arguments that `inflect` and `count` share, and those in `extra_names`."""
+    names = ("kind", "preposition", *extra_names)
+    options: dict[str, Any] = {name: parameters.get(name) or None for name in names}
+    options["guess"] = parameters.flag("guess", default=True)
+    options["language"] = _language(parameters)
+    return options

@@ -1,4 +1,7 @@
-"""A parse with its steps and its first trees, as plain data for the page to draw."""
+"""A parse with its steps and its first trees, as plain data for the page to draw.
+
+The parsers report their steps as lines of text, the same that `morphcfg parse --trace` prints.
+"""
 
 from __future__ import annotations
 
@@ -15,44 +18,57 @@ from morphcfg.messages import message, translated
 
 MOST_STEPS = 3000
 MOST_TREES = 50
-_LONGEST_STEP = 2000
-_TABLE_ROW = re.compile(r"[ \d]{3} \| ")  # of CYK's triangle
-# A step names its span as [0, 2]. The edge stands before it, or else after it.
-_EDGE = re.compile(r"(?!process )\s*(?:S\d+ +|\w+ +(?=\[))?(.*?) *\[(\d+), (\d+)\]([^;]*)")
+_LONGEST_STEP = 2000  # characters
+_CYK_TABLE_ROW = re.compile(r"[ \d]{3} \| ")  # begins with a number and a bar
+# A step that makes an edge, which is a rule over a span of tokens: "S2  NP → N •  [0, 2]  scan".
+_EDGE = re.compile(
+    r"(?!process )"  # a step that only takes an item off the agenda makes no edge
+    r"\s*(?:S\d+ +|\w+ +(?=\[))?"  # the name of Earley's set, or an action just before the span
+    r"(?P<before>.*?) *"  # most parsers write the rule before the span
+    r"\[(?P<start>\d+), (?P<end>\d+)\]"
+    r"(?P<after>[^;]*)"  # the unifying parser writes it after the span
+)
 
 
-def _step(line: str, language: str) -> dict[str, object]:
-    edge = _EDGE.match(line)
-    found = next((own for own in (TREE_FOUND, BACKBONE_FOUND) if line.endswith(own)), "")
+def _describe_step(line: str, language: str) -> dict[str, object]:
+    """Return a trace line's text, its edge as [label, start, end], and whether it ends a tree."""
+    edge = None
+    if match := _EDGE.match(line):
+        label = (match["before"] or match["after"]).strip()
+        edge = [label, int(match["start"]), int(match["end"])]
+    success = next((ending for ending in (TREE_FOUND, BACKBONE_FOUND) if line.endswith(ending)), "")
     return {
-        "text": line.removesuffix(found) + translated(found, language),
-        "edge": edge and [(edge[1] or edge[4]).strip(), int(edge[2]), int(edge[3])],
-        "is_tree": bool(found),
+        "text": line.removesuffix(success) + translated(success, language),
+        "edge": edge,
+        "is_tree": bool(success),
     }
 
 
 def traced_parse(
     grammar: Grammar, tokens: list[str], algorithm: str, language: str
 ) -> dict[str, object]:
+    """Parse the tokens. Return the steps, with the trees, a `cause` for none, or an `error`."""
     steps: list[dict[str, object]] = []
-    table: list[str] = []
+    cyk_table: list[str] = []
 
-    def trace(line: str) -> None:
-        if algorithm == "cyk" and _TABLE_ROW.match(line):
-            table.append(line[:_LONGEST_STEP])
+    def record(line: str) -> None:
+        if algorithm == "cyk" and _CYK_TABLE_ROW.match(line):
+            cyk_table.append(line[:_LONGEST_STEP])
         elif len(steps) < MOST_STEPS:
-            steps.append(_step(line[:_LONGEST_STEP], language))
+            steps.append(_describe_step(line[:_LONGEST_STEP], language))
 
-    found: dict[str, object] = {"tokens": tokens, "steps": steps, "table": table}
+    result: dict[str, object] = {"tokens": tokens, "steps": steps, "table": cyk_table}
     try:
-        parses = workbench.parse(grammar, tokens, algorithm=algorithm, trace=trace)
+        parses = workbench.parse(grammar, tokens, algorithm=algorithm, trace=record)
         trees = list(map(nested, islice(parses, MOST_TREES)))
-        found |= {"trees": trees, "count": str(parses.count())}
+        # The count is sent as text, because it may be too large for a number of JavaScript.
+        result |= {"trees": trees, "count": str(parses.count())}
         if not trees:
-            found["cause"] = cause = why_no_tree(grammar, tokens, language)
+            result["cause"] = cause = why_no_tree(grammar, tokens, language)
             steps.append({"text": f"✗ {cause}", "edge": None, "is_tree": False})
-    except ParseError as error:  # the steps show why
-        found["error"] = translated(str(error), language)
+    except ParseError as error:  # the steps are still sent, because they show how it came about
+        result["error"] = translated(str(error), language)
     except RecursionError:
-        found["error"] = message("too-deep", language)
-    return found | {"is_cut": len(steps) >= MOST_STEPS}
+        result["error"] = message("too-deep", language)
+    result["is_cut"] = len(steps) >= MOST_STEPS
+    return result
