@@ -1,8 +1,12 @@
-"""What is wrong with a lexicon: misfits, duplicates, and paradigms that nothing uses."""
+"""Finding what is wrong with a lexicon, for `morphcfg lexicon check`.
+
+A problem is a line that cannot be read, an entry that does not fit its paradigm, an entry that
+repeats another or shadows a built-in word, or a paradigm that nothing uses.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
 from morphcfg.compiler.book import Book
@@ -13,104 +17,124 @@ from morphcfg.compiler.inheritance import lineage
 from morphcfg.compiler.lexicon_files import LexiconFile
 from morphcfg.compiler.loading import UserFiles, checkout_root
 from morphcfg.compiler.sources import Source, lexicon_sources
-from morphcfg.dictionary.lookup import Lexeme
+from morphcfg.dictionary.inflection import Inflection
 from morphcfg.errors import SourceError
+from morphcfg.maintenance.known_words import HOMONYM_REMARK, find_shadowed_word
 from morphcfg.words.analysis import Analyzer, load_analyzer
-from morphcfg.words.forms import forms_of, steering
-
-HOMONYM = "homonym"
 
 
-def _shadowing(entry: Entry, hidden: Lexeme) -> str:
-    return (
-        f"{entry.lemma!r} shadows the built-in {hidden.lemma!r}"
-        f" (like {hidden.inflection.paradigm})."
-        f" To replace that, add the line `{hidden.lemma}<TAB>{REMOVED}`;"
-        f" to keep both, add the column `# {HOMONYM}`"
-    )
+def problems_of(user_files: UserFiles) -> Iterator[str]:
+    """Yield a message, with a file and a line, for each problem in a user's files.
+
+    If the user has no files, the built-in lexicon and paradigms of this checkout are checked.
+    """
+    book, users_paradigms = user_book(user_files.paradigms)
+    if user_files.lexicons or user_files.paradigms:
+        checker = _Checker(book, builtin=load_analyzer(UserFiles()))
+        yield from checker.check_entries(Source(*source) for source in user_files.lexicons)
+        yield from checker.check_paradigms_are_used(users_paradigms)
+    else:
+        checker = _Checker(book, builtin=None)
+        lexicon_folder = Path(checkout_root() or "", "lexicon")
+        # A curated entry may repeat an imported one, so the two folders are checked apart.
+        for subfolder in ("curated", "imported"):
+            yield from checker.check_entries(lexicon_sources(lexicon_folder / subfolder))
+        yield from checker.check_paradigms_are_used(book.paradigms)
 
 
-def _family(expander: Expander, entry: Entry) -> Iterator[Expanded]:
-    """A word, and those it derives, to each paradigm once."""
-    todo, seen = [entry], {entry.paradigm}
-    while todo:
-        word = expander.expand(todo.pop())
-        yield word
-        todo += [derived for derived in word.derived if derived.paradigm not in seen]
-        seen.update(derived.paradigm for derived in word.derived)
+class _Checker:
+    """Checks lexicon files against the paradigms in `book`, and remembers which ones they use.
 
+    `builtin` is an analyser of the built-in words. If it is None, shadowing is not checked.
+    """
 
-def problems(
-    book: Book,
-    ranks: Iterable[Iterable[Source]],
-    paradigms: Iterable[str],
-    builtin: Analyzer | None = None,
-) -> Iterator[str]:
-    """Check the lexicon files of each rank, against the built-in words if given, and that these
-    paradigms are in use."""
-    expander = Expander(book)
-    used: set[str] = set()
-    for sources in ranks:
-        seen: dict[object, Entry] = {}
-        entries = [
-            e for source in sources for e in LexiconFile(*source, expander).entries_or_faults()
-        ]
-        removed = {e.lemma for e in entries if isinstance(e, Entry) and e.paradigm == REMOVED}
-        for entry in entries:
-            try:
-                if isinstance(entry, SourceError):
-                    raise entry
-                family = [] if entry.paradigm == REMOVED else list(_family(expander, entry))
-            except SourceError as error:
-                yield str(error)
+    def __init__(self, book: Book, builtin: Analyzer | None) -> None:
+        self._book = book
+        self._builtin = builtin
+        self._expander = Expander(book)
+        self._used_paradigms: set[str] = set()
+
+    def check_entries(self, sources: Iterable[Source]) -> Iterator[str]:
+        """Yield the problems of some lexicon files, within which no entry may repeat another."""
+        lines: list[Entry | SourceError] = []
+        for source in sources:
+            lines += LexiconFile(*source, self._expander).entries_or_faults()
+        removed_lemmas = {
+            line.lemma for line in lines if isinstance(line, Entry) and line.paradigm == REMOVED
+        }
+        first_entries: dict[tuple[str, Inflection | None], Entry] = {}
+        for line in lines:
+            if isinstance(line, SourceError):
+                yield str(line)
                 continue
-            used.update(word.entry.paradigm for word in family)
-            key = (entry.lemma, family[0].inflection if family else None)
-            if (first := seen.setdefault(key, entry)) is not entry:
+            entry = line
+            try:
+                word = None if entry.paradigm == REMOVED else self._expand_and_record(entry)
+            except SourceError as misfit:
+                yield str(misfit)
+                continue
+            # Entries repeat each other if they inflect alike, however their lines are worded.
+            inflection = word.inflection if word else None
+            first = first_entries.setdefault((entry.lemma, inflection), entry)
+            if first is not entry:
                 yield str(entry.error(f"{entry.lemma!r} repeats {first.file}:{first.line}"))
-            elif builtin and family and HOMONYM not in entry.remark:
-                hidden = shadowed(builtin, family[0], removed)
-                yield from [str(entry.error(_shadowing(entry, hidden)))] if hidden else []
-    needed = {ancestor for name in used for ancestor in lineage(book, name)}
-    for name in paradigms:
-        if name not in needed:
-            yield str(book.paradigms[name].error(f"no entry uses the paradigm {name}"))
+            elif word and (problem := self._describe_shadowing(entry, word, removed_lemmas)):
+                yield str(entry.error(problem))
+
+    def check_paradigms_are_used(self, names: Iterable[str]) -> Iterator[str]:
+        """Yield a problem for each named paradigm that no entry checked so far has needed.
+
+        An entry needs its own paradigm and all those that its paradigm extends.
+        """
+        needed = {
+            ancestor for name in self._used_paradigms for ancestor in lineage(self._book, name)
+        }
+        for name in names:
+            if name not in needed:
+                yield str(self._book.paradigms[name].error(f"no entry uses the paradigm {name}"))
+
+    def _expand_and_record(self, entry: Entry) -> Expanded:
+        """Return the expanded entry, and record its paradigm and its derived words' as used.
+
+        Raises SourceError if the entry or a derived word does not fit its paradigm.
+        """
+        word, *derived_words = _expand_with_derived_words(self._expander, entry)
+        self._used_paradigms.add(entry.paradigm)
+        self._used_paradigms.update(derived.entry.paradigm for derived in derived_words)
+        return word
+
+    def _describe_shadowing(
+        self, entry: Entry, word: Expanded, removed_lemmas: Collection[str]
+    ) -> str | None:
+        """Return advice if the entry shadows a built-in word and is not marked as a homonym.
+
+        `word` is the expanded entry.
+        """
+        if self._builtin is None or HOMONYM_REMARK in entry.remark:
+            return None
+        shadowed = find_shadowed_word(self._builtin, word, removed_lemmas)
+        if shadowed is None:
+            return None
+        return (
+            f"{entry.lemma!r} shadows the built-in {shadowed.lemma!r}"
+            f" (like {shadowed.inflection.paradigm})."
+            f" To replace that, add the line `{shadowed.lemma}<TAB>{REMOVED}`;"
+            f" to keep both, add the column `# {HOMONYM_REMARK}`"
+        )
 
 
-def problems_of(user: UserFiles) -> Iterator[str]:
-    """Check a user's files or, if there are none, the built-in lexicon of a checkout."""
-    book, own = user_book(user.paradigms)
-    if any(user):
-        sources = [Source(*source) for source in user.lexicons]
-        return problems(book, [sources], own, load_analyzer(UserFiles()))
-    folder = Path(checkout_root() or "", "lexicon")
-    ranks = [lexicon_sources(folder / rank) for rank in ("curated", "imported")]
-    return problems(book, ranks, book.paradigms)
+def _expand_with_derived_words(expander: Expander, entry: Entry) -> Iterator[Expanded]:
+    """Yield the expanded entry, and then the words derived from it, directly or in several steps.
 
-
-def _having_form(analyzer: Analyzer, form: str) -> Iterator[Lexeme]:
-    """Those with it for their lemma come first."""
-    yield from (word for word in analyzer.lexicon.lexemes(form) if word.inflection.lemma_tag)
-    yield from (
-        own.lexeme for own in analyzer.ranker.spelt(form) if own.lexeme.inflection.lemma_tag
-    )
-
-
-def known_word(
-    analyzer: Analyzer, form: str, others: Sequence[str], pattern: str, removed: Collection[str]
-) -> Lexeme | None:
-    """The built-in word that has this form and the others, in the pattern's word class."""
-    for word in _having_form(analyzer, form):
-        spelt = {own.form() for own in forms_of(word)}
-        if word.lemma not in removed and steering(pattern)(word.inflection) and spelt >= {*others}:
-            return word
-    return None
-
-
-def shadowed(analyzer: Analyzer, word: Expanded, removed: Collection[str]) -> Lexeme | None:
-    """The built-in word that a user's entry would rank before, and does not merely repeat."""
-    known = [w for w in _having_form(analyzer, word.entry.lemma) if w.lemma not in removed]
-    own = set(word.forms())
-    if not word.inflection.lemma_tag or any(own <= set(w.inflection.forms(w.stem)) for w in known):
-        return None
-    return next(iter(known), None)
+    For example, dělat derives dělání. A derivation is not followed into a paradigm that an
+    earlier step has reached, so that a cycle of derivations ends.
+    """
+    pending = [entry]
+    reached_paradigms = {entry.paradigm}
+    while pending:
+        word = expander.expand(pending.pop())
+        yield word
+        pending += [
+            derived for derived in word.derived if derived.paradigm not in reached_paradigms
+        ]
+        reached_paradigms.update(derived.paradigm for derived in word.derived)

@@ -1,83 +1,168 @@
-"""From a list of unknown forms to entries for review: blafky and blafkou are one word, blafka."""
+"""Turning a list of unknown forms into lexicon entries for a person to review.
+
+The forms of one word must give one entry: blafky and blafkou are both blafka. So we guess the
+possible lemmas of each form, prefer the lemmas that explain several forms at once, and then
+choose a paradigm that produces those forms.
+"""
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from math import exp, log
+from typing import NamedTuple, TypeAlias
 
 from morphcfg.compiler.entries import Entry
 from morphcfg.dictionary.analogies import COMMON, NAME
 from morphcfg.errors import InflectionError
-from morphcfg.maintenance.suggestion import SURE, Adviser
+from morphcfg.maintenance.ranking import SURE_PROBABILITY, Suggestion
+from morphcfg.maintenance.suggestion import Adviser
 from morphcfg.tags.positions import word_class_in
 from morphcfg.words.analysis import Analyzer, is_unknown
 
-DOUBTFUL = "?"
-_MOST_LEMMAS = 8
-_NEW_WORD = 0.002  # how much less likely two words are than one that has the forms of both
-_AS_LISTED = 3  # a list is likelier to hold a lemma than another form
+DOUBT_MARK = "?"  # begins the remark of an entry that the user should check
 
-_Word = tuple[str, str]  # a lemma, and the word class as a pattern
-
-
-def _guesses(analyzer: Analyzer, form: str) -> dict[_Word, float]:
-    """The probability of each word that a form may belong to."""
-    odds: dict[_Word, float] = defaultdict(float)
-    kinds = {NAME: 1, COMMON: 0.1} if form[0].isupper() else {COMMON: 1.0}
-    for own in analyzer.guesser.by_analogy(form, kinds, _MOST_LEMMAS):
-        word = (lemma := own.lexeme.lemma, word_class_in(own.lexeme.inflection.lemma_tag))
-        odds[word] += 10 ** (own.score / 10) * (_AS_LISTED if lemma == form else 1)
-    return {word: own / sum(odds.values()) for word, own in odds.items()}
+_MAX_LEMMAS_PER_FORM = 8
+# How much the analogies with names and with common words count, by the form's first letter.
+_ODDS_IF_CAPITALISED = {NAME: 1.0, COMMON: 0.1}
+_ODDS_IF_LOWER_CASE = {COMMON: 1.0}
+_LEMMA_BONUS = 3  # a list is this many times likelier to hold a lemma than another form
+# The odds that two forms belong to two new words, against their belonging to one that has both.
+_SEPARATE_WORD_ODDS = 0.002
+# The probability that a form belongs to a word that was not among the guesses for that form.
+_UNGUESSED_PROBABILITY = _SEPARATE_WORD_ODDS**2
 
 
-def _groups(guesses: dict[str, dict[_Word, float]]) -> Iterator[tuple[_Word, list[str], float]]:
-    """Each word with its forms and its probability. The word that explains most goes first."""
-    forms_of: dict[_Word, list[str]] = defaultdict(list)
-    for form, words in guesses.items():
-        for word in words:
-            forms_of[word].append(form)
+class _Candidate(NamedTuple):
+    """A word that some of the listed forms may belong to."""
 
-    def odds(word: _Word, forms: list[str]) -> float:
-        shares = (guesses[form].get(word, 0) or _NEW_WORD**2 for form in forms)
-        return sum(log(share / _NEW_WORD) for share in shares)
-
-    left = set(guesses)
-    for word in sorted(forms_of, key=lambda own: -odds(own, forms_of[own])):
-        if forms := [form for form in forms_of[word] if form in left]:
-            left.difference_update(forms)
-            rivals = {rival for form in forms for rival in guesses[form]}
-            own = odds(word, forms)
-            yield word, forms, 1 / sum(exp(odds(rival, forms) - own) for rival in rivals)
+    lemma: str
+    word_class: str  # a tag pattern, such as NNF or V
 
 
-def entries_for(
-    analyzer: Analyzer, adviser: Adviser, words: Iterable[str]
-) -> tuple[list[Entry], list[str]]:
-    """Entries for the unknown words, with their forms as a remark; and the words that got none.
+# The candidates for one form, each with its probability.
+_Guesses: TypeAlias = dict[_Candidate, float]
 
-    Blafka is taken for blafka if the list has a form of that in small letters.
+
+class _FormGroup(NamedTuple):
+    """The listed forms that are taken to belong to one candidate, and how likely that is."""
+
+    candidate: _Candidate
+    forms: list[str]
+    probability: float
+
+
+class Proposal(NamedTuple):
+    """The entries proposed for a word list, and the unknown words that none of them covers."""
+
+    entries: list[Entry]
+    uncovered_words: list[str]
+
+
+def propose_entries(analyzer: Analyzer, adviser: Adviser, words: Iterable[str]) -> Proposal:
+    """Return sorted entries for the words that the analyser does not know.
+
+    An entry's remark names the listed forms that it was made for, after DOUBT_MARK if it is unsure.
     """
-    unknown = [word for word in dict.fromkeys(words) if is_unknown(analyzer.analyze(word))]
-    guesses = {word: _guesses(analyzer, word) for word in unknown if word.islower()}
-    common = {word for own in guesses.values() for word in own}
-    for word in (word for word in unknown if not word.islower()):
-        lowered = _guesses(analyzer, word.lower())
-        if common & lowered.keys():
-            guesses[word.lower()] = lowered
-        else:
-            guesses[word] = {} if word.isupper() else _guesses(analyzer, word)
-    entries, placed = [], set[str]()
-    for (lemma, pattern), forms, share in _groups(
-        {f: g for f, g in guesses.items() if f.isalpha()}
-    ):
-        if not placed.issuperset(map(str.lower, forms)):
-            with suppress(InflectionError):
-                best = adviser.suggest(lemma, forms, pattern)[0]
-                is_sure = share * best.probability >= SURE and (forms[1:] or forms == [lemma])
-                entries.append(
-                    best.entry._replace(remark=" ".join([DOUBTFUL] * (not is_sure) + forms))
-                )
-                placed.update(map(str.lower, best.forms))
-    return sorted(entries), [word for word in unknown if word.lower() not in placed]
+    unknown_words = [word for word in dict.fromkeys(words) if is_unknown(analyzer.analyze(word))]
+    entries = []
+    covered_forms: set[str] = set()  # all forms of the entries so far, in lower case
+    for group in _group_forms(_guess_for_all(analyzer, unknown_words)):
+        if all(form.lower() in covered_forms for form in group.forms):
+            continue
+        candidate = group.candidate
+        try:
+            best = adviser.suggest(candidate.lemma, group.forms, candidate.word_class)[0]
+        except InflectionError:
+            continue  # No paradigm has all these forms, so they are reported as uncovered.
+        entries.append(best.entry._replace(remark=_remark_for(group, best)))
+        covered_forms.update(form.lower() for form in best.forms)
+    uncovered_words = [word for word in unknown_words if word.lower() not in covered_forms]
+    return Proposal(sorted(entries), uncovered_words)
+
+
+def _remark_for(group: _FormGroup, suggestion: Suggestion) -> str:
+    """Return the group's forms as an entry's remark, after DOUBT_MARK if the entry is unsure.
+
+    An entry that rests on a single inflected form is always unsure.
+    """
+    is_probable = group.probability * suggestion.probability >= SURE_PROBABILITY
+    has_evidence = len(group.forms) > 1 or group.forms == [group.candidate.lemma]
+    forms = " ".join(group.forms)
+    return forms if is_probable and has_evidence else f"{DOUBT_MARK} {forms}"
+
+
+def _guess_for_all(analyzer: Analyzer, words: Sequence[str]) -> dict[str, _Guesses]:
+    """Return the guesses for each word that consists of letters only.
+
+    A word with capitals is put into lower case if it may be a form of the same word as a
+    lower-case one in the list: beside blafky, Blafce is taken for blafce. Otherwise it keeps its
+    capitals, and a word in all capitals is taken for an acronym and gets no guess.
+    """
+    guesses = {word: _guess_candidates(analyzer, word) for word in words if word.islower()}
+    lower_case_candidates = {
+        candidate for candidates in guesses.values() for candidate in candidates
+    }
+    for word in words:
+        if word.islower():
+            continue
+        guesses_in_lower_case = _guess_candidates(analyzer, word.lower())
+        if not lower_case_candidates.isdisjoint(guesses_in_lower_case):
+            guesses[word.lower()] = guesses_in_lower_case
+        elif not word.isupper():
+            guesses[word] = _guess_candidates(analyzer, word)
+    return {form: candidates for form, candidates in guesses.items() if form.isalpha()}
+
+
+def _guess_candidates(analyzer: Analyzer, form: str) -> _Guesses:
+    """Return the words that a form may belong to, with probabilities that add up to one."""
+    odds_by_kind = _ODDS_IF_CAPITALISED if form[0].isupper() else _ODDS_IF_LOWER_CASE
+    odds_by_candidate: dict[_Candidate, float] = defaultdict(float)
+    for analysis in analyzer.guesser.by_analogy(form, odds_by_kind, _MAX_LEMMAS_PER_FORM):
+        lexeme = analysis.lexeme
+        odds = 10 ** (analysis.score / 10)  # A score is ten times a decimal logarithm.
+        if lexeme.lemma == form:
+            odds *= _LEMMA_BONUS
+        candidate = _Candidate(lexeme.lemma, word_class_in(lexeme.inflection.lemma_tag))
+        odds_by_candidate[candidate] += odds
+    total = sum(odds_by_candidate.values())
+    return {candidate: odds / total for candidate, odds in odds_by_candidate.items()}
+
+
+def _group_forms(guesses: Mapping[str, _Guesses]) -> Iterator[_FormGroup]:
+    """Yield the forms in groups that each belong to one candidate. No form is in two groups.
+
+    The method is greedy: the candidate with the most evidence takes all its forms, the next one
+    takes those of its forms that are left, and so on.
+    """
+    forms_by_candidate: dict[_Candidate, list[str]] = defaultdict(list)
+    for form, candidates in guesses.items():
+        for candidate in candidates:
+            forms_by_candidate[candidate].append(form)
+    best_first = sorted(
+        forms_by_candidate,
+        key=lambda candidate: -_log_odds(candidate, forms_by_candidate[candidate], guesses),
+    )
+    ungrouped_forms = set(guesses)
+    for candidate in best_first:
+        forms = [form for form in forms_by_candidate[candidate] if form in ungrouped_forms]
+        if forms:
+            ungrouped_forms.difference_update(forms)
+            yield _FormGroup(candidate, forms, _probability_among_rivals(candidate, forms, guesses))
+
+
+def _log_odds(
+    candidate: _Candidate, forms: Sequence[str], guesses: Mapping[str, _Guesses]
+) -> float:
+    """Return the log odds that the forms all belong to the candidate, and not to separate words."""
+    probabilities = (guesses[form].get(candidate) or _UNGUESSED_PROBABILITY for form in forms)
+    return sum(log(probability / _SEPARATE_WORD_ODDS) for probability in probabilities)
+
+
+def _probability_among_rivals(
+    candidate: _Candidate, forms: Sequence[str], guesses: Mapping[str, _Guesses]
+) -> float:
+    """Return the candidate's share of the odds of all candidates that any of the forms has."""
+    rivals = {rival for form in forms for rival in guesses[form]}  # the candidate is among them
+    log_odds = _log_odds(candidate, forms, guesses)
+    return 1 / sum(exp(_log_odds(rival, forms, guesses) - log_odds) for rival in rivals)

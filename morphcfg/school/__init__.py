@@ -1,6 +1,6 @@
 """Words as a school grammar has them: headwords, compound tenses, models, styles and tables.
 
-The Czech is in paradigms/school/.
+The facts about Czech are in paradigms/school/. The modules here only apply them.
 """
 
 from typing import Any
@@ -8,6 +8,9 @@ from typing import Any
 from morphcfg.shipped import shipped_table
 
 
-def stated(name: str) -> Any:
-    """A file of paradigms/school/."""
+def read_school_file(name: str) -> Any:
+    """Return the content of paradigms/school/NAME.yaml, in which every value is a string.
+
+    The file is parsed once and all callers share the result, so do not change it.
+    """
     return shipped_table(f"paradigms/school/{name}.yaml")

@@ -1,55 +1,120 @@
-"""Headwords: words that a dictionary lists and that are no lemmas here, such as náš and lidé."""
+"""Headwords: words that a printed dictionary lists, but that are not lemmas in our lexicon.
+
+We follow the treebanks, in which lidé is a form of člověk and náš is a form of můj. People still
+ask for "the genitive of lidé", and they expect lidí rather than člověka. So a headword stands for
+a part of its lexeme's forms. The rules are in paradigms/school/headwords.yaml.
+"""
 
 from __future__ import annotations
 
+from functools import cache
 from typing import NamedTuple
 
 from morphcfg.dictionary.lookup import Analysis, Lexeme
-from morphcfg.school import stated
+from morphcfg.school import read_school_file
 from morphcfg.school.styles import STANDARD, style_of
 from morphcfg.tags.patterns import matcher, pattern_items
 from morphcfg.tags.positions import CELL, LENGTH, NAMES, POS, plain_values
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.forms import forms_of
 
+_ANY_VALUE = "?"  # in a tag pattern
+_PLURAL, _DUAL = "P", "D"  # values of the number in a tag
+
 
 class Headword(NamedTuple):
-    """A lexeme, and the values that a headword fixes by position: my is já in the plural."""
+    """A lexeme that is narrowed to the forms of one headword: my is já in the plural.
+
+    `fixed_values` maps the index of a tag position to the item of a tag pattern, such as [PD],
+    that the headword's forms match there. Each of `short_forms` hides the other forms of its
+    gender, number and case: the headword sám has sama, and not samá.
+    """
 
     lexeme: Lexeme
-    keeps: dict[int, str]
-    short: list[str]  # forms that go instead of the others with their tags
+    fixed_values: dict[int, str]
+    short_forms: list[str]
 
-    def forms(self, asked: str = "") -> list[Analysis]:
-        """Those that keep the values, but for the positions that the pattern speaks of."""
-        items = pattern_items(asked) + ["?"] * LENGTH
-        kept = {at: values for at, values in self.keeps.items() if items[at] == "?"}
-        forms = forms_of(self.lexeme, "".join(kept.get(at, "?") for at in range(LENGTH)))
-        taken = {form.tag[CELL] for form in forms if form.form() in self.short}
-        return [form for form in forms if form.form() in self.short or form.tag[CELL] not in taken]
+    def forms(self, requested_pattern: str = "") -> list[Analysis]:
+        """Return the forms of the lexeme that belong to the headword.
+
+        A position for which `requested_pattern` names a value is not held fixed, so that one can
+        ask for the superlative of lepší. The caller still has to select by that pattern.
+        """
+        requested_items = pattern_items(requested_pattern) + [_ANY_VALUE] * LENGTH
+        items = [_ANY_VALUE] * LENGTH
+        for position, values in self.fixed_values.items():
+            if requested_items[position] == _ANY_VALUE:
+                items[position] = values
+        return self._prefer_short_forms(forms_of(self.lexeme, "".join(items)))
+
+    def _prefer_short_forms(self, forms: list[Analysis]) -> list[Analysis]:
+        """Return the forms without those that share a cell with one of `short_forms`."""
+        cells_with_short_form = {
+            form.tag[CELL] for form in forms if form.form() in self.short_forms
+        }
+        return [
+            form
+            for form in forms
+            if form.form() in self.short_forms or form.tag[CELL] not in cells_with_short_form
+        ]
 
 
-def _kept(tag: str, positions: str) -> dict[int, str]:
-    """A plural keeps its dual: očima."""
-    values = {name: plain_values(name, tag[NAMES.index(name)]) for name in positions.split()}
-    if values.get("number") == "P":
-        values["number"] = "PD"
-    return {NAMES.index(name): f"[{own}]" for name, own in values.items()}
+class _HeadwordRule(NamedTuple):
+    """A rule that says which forms are headwords, and which tag values they pass on."""
+
+    tag_pattern: str
+    words: list[str]  # if empty, any single word with a matching tag is a headword
+    fixed_positions: list[str]  # names of tag positions, such as gender and number
+    short_forms: list[str]
+
+    def applies_to(self, word: str, tag: str) -> bool:
+        """Return whether the word, read as having this tag, is a headword by this rule."""
+        is_covered = word.lower() in self.words if self.words else word.split() == [word]
+        return is_covered and bool(matcher(self.tag_pattern)(tag))
+
+
+@cache
+def _headword_rules() -> list[_HeadwordRule]:
+    return [
+        _HeadwordRule(
+            tag_pattern=rule["tag"],
+            words=rule.get("words", "").split(),
+            fixed_positions=rule["keeps"].split(),
+            short_forms=rule.get("short", "").split(),
+        )
+        for rule in read_school_file("headwords")
+    ]
+
+
+def _values_to_fix(tag: str, position_names: list[str]) -> dict[int, str]:
+    """Return the tag's values at the named positions, in the shape of `Headword.fixed_values`."""
+    fixed_values = {}
+    for name in position_names:
+        position = NAMES.index(name)
+        values = plain_values(name, tag[position])
+        if name == "number" and values == _PLURAL:
+            values += _DUAL  # The instrumental of the plural oči is the dual očima.
+        fixed_values[position] = f"[{values}]"
+    return fixed_values
 
 
 def headword_of(analyzer: Analyzer, word: str) -> Headword | None:
-    """None if the word is a lemma in that part of speech: ty is not the plural of ten."""
-    lexemes = analyzer.lexicon.lexemes(word)
-    taken = {own.inflection.lemma_tag[: POS + 1] for own in lexemes if own.lemma == word}
-    for own in analyzer.analyze(word):
-        for rule in stated("headwords") if own.lexeme.inflection.cells else ():
-            is_listed = word.lower() in rule.get("words", word.lower()).split()
-            if (
-                is_listed
-                and matcher(rule["tag"])(own.tag)
-                and own.tag[POS] not in taken
-                and style_of(own) == STANDARD
-            ):
-                short = rule.get("short", "").split()
-                return Headword(own.lexeme, _kept(own.tag, rule["keeps"]), short)
+    """Return the word as a headword, or None if no rule makes it one.
+
+    A lemma wins over a headword of the same part of speech: ty means the pronoun "you", and not
+    the plural of ten.
+    """
+    lemma_parts_of_speech = {
+        lexeme.inflection.lemma_tag[POS]
+        for lexeme in analyzer.lexicon.lexemes(word)
+        if lexeme.lemma == word and lexeme.inflection.lemma_tag
+    }
+    for analysis in analyzer.analyze(word):
+        has_paradigm = bool(analysis.lexeme.inflection.cells)  # unlike a number or an unknown word
+        if not has_paradigm or analysis.tag[POS] in lemma_parts_of_speech:
+            continue
+        for rule in _headword_rules():
+            if rule.applies_to(word, analysis.tag) and style_of(analysis) == STANDARD:
+                fixed_values = _values_to_fix(analysis.tag, rule.fixed_positions)
+                return Headword(analysis.lexeme, fixed_values, rule.short_forms)
     return None

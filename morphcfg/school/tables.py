@@ -1,228 +1,187 @@
-"""A word's table as plain data: titled sections of rows and columns, with variants in the cells."""
+"""A word's table of forms as plain data, in the shape that a school grammar gives it.
+
+This module chooses and labels the forms and describes the word. morphcfg.school.sections puts the
+forms into grids, and morphcfg.formats.word_tables writes the result as text.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cache
-from typing import Any, NamedTuple, TypedDict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple, TypedDict
 
 from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.messages import in_language, message
-from morphcfg.school import stated
-from morphcfg.school.models import WITHOUT_MODEL, cut, model_of
+from morphcfg.school import read_school_file
+from morphcfg.school.models import PSEUDO_MODELS, model_of, split_at_ending
+from morphcfg.school.sections import (
+    Section,
+    Variant,
+    arrange_in_sections,
+    representative_tag,
+    variants_in_sections,
+)
 from morphcfg.school.styles import ABBREVIATION, BOOKISH, COLLOQUIAL, STANDARD, style_of
 from morphcfg.school.tenses import CONDITIONAL, FUTURE, PAST, compound_forms
-from morphcfg.tags.features import with_features
-from morphcfg.tags.meanings import meaning, summary
-from morphcfg.tags.patterns import matcher, read_pattern
-from morphcfg.tags.positions import GENDER, KIND, NEGATION, POS, WITHOUT_VARIANT
+from morphcfg.tags.meanings import meaning
+from morphcfg.tags.patterns import matcher
+from morphcfg.tags.positions import GENDER, KIND, NEGATION, PERSON, POS
 from morphcfg.tags.traits import aspect_of
 from morphcfg.words.forms import preference
 
-_STYLES = (STANDARD, BOOKISH, COLLOQUIAL)
-_NO_AXIS = (("", "", ""),)
+_STYLE_ORDER = (STANDARD, BOOKISH, COLLOQUIAL)  # of the variants within a cell
 
-
-class Variant(TypedDict):
-    """One form in a cell. `cut` is what stands before its ending, the ending, and what follows."""
-
-    form: str
-    tag: str
-    style: str
-    note: str | None
-    cut: list[str]
-
-
-class Row(TypedDict):
-    """A title, and for each column a cell, which is a list of variants."""
-
-    title: str
-    cells: list[list[Variant]]
-
-
-class Section(TypedDict):
-    """One grid of a table, such as a verb's present. A lone row or column may have no title."""
-
-    title: str
-    columns: list[str]
-    rows: list[Row]
+# Values in a tag.
+_NOUN, _VERB = "N", "V"
+_PAST_PARTICIPLE = "Vp"
+_ANY_GENDER = "X"
+_SECOND_PERSON = "2"
+_NEGATED = "N"
 
 
 class WordTable(TypedDict):
-    """All that a school grammar shows of one word. docs/tables.md describes the keys."""
+    """All that a school grammar shows of one word. docs/tables.md describes it for users."""
 
-    word: str
-    lemma: str
-    description: str
-    model: str | None
+    word: str  # the heading: a lemma with its clitic (bát se), or a headword (lidé)
+    lemma: str  # as the lexicon has it: bát, člověk
+    description: str  # such as "noun, feminine, model píseň, paradigm dlaň"
+    model: str | None  # the school's model word (vzor)
     paradigm: str
     guessed: bool
-    note: str | None
-    partners: list[str]
+    note: str | None  # such as "šel is a form of jít"
+    partners: list[str]  # a verb's counterparts of the other aspect
     abbreviations: list[str]
     sections: list[Section]
 
 
 class TableWord(NamedTuple):
-    """A word to lay out: its lexeme, and its forms with those of its supplements."""
+    """A word to make a table of: the heading, the lexeme, and the forms to choose from.
+
+    The forms need not be those of the lexeme alone: rok also has its abbreviation r., and the
+    headword lidé has only the plural of člověk.
+    """
 
     title: str
     lexeme: Lexeme
     forms: list[Analysis]
 
-
-def _variants_of(sections: Sequence[Section]) -> Iterator[Variant]:
-    for section in sections:
-        yield from (own for row in section["rows"] for cell in row["cells"] for own in cell)
+    @property
+    def is_verb(self) -> bool:
+        return self.lexeme.inflection.lemma_tag.startswith(_VERB)
 
 
 def variants_in(table: WordTable) -> Iterator[Variant]:
-    return _variants_of(table["sections"])
-
-
-def _is_regular_negation(form: Analysis) -> bool:
-    """Whether it is negated just by a prefix, in a word that states no such form: not být's."""
-    inflection = form.lexeme.inflection
-    if form.tag[NEGATION] != "N" or not form.prefixes:
-        return False
-    alike = f"{form.tag[KIND]}??????{form.tag.tense}?N"
-    return not any(matcher(alike)(cell.tag) for cell in inflection.cells)
-
-
-def _forms_to_show(word: TableWord) -> list[Analysis]:
-    """A verb's past participle is shown as the third person of its past."""
-    forms = word.forms
-    if word.lexeme.inflection.lemma_tag.startswith("V"):
-        tenses = (compound_forms(word.lexeme, tense) for tense in (PAST, FUTURE, CONDITIONAL))
-        compound = [form for own in tenses for form in own if form.tag[NEGATION] != "N"]
-        enclitic = [form for form in forms if form.tag[KIND] == "Vp" and form.tag.person == "2"]
-        forms = [form for form in forms if form.tag[KIND] != "Vp"] + compound + enclitic
-    return [form for form in forms if not _is_regular_negation(form)]
-
-
-@cache
-def _selects(tag: str, row: str, column: str) -> Callable[[str], object]:
-    values = dict(value.split("=") for value in f"{column} {row}".split())
-    return matcher(with_features(tag, values.items()))
-
-
-def _variant(form: Analysis, model: str | None, language: str) -> Variant:
-    notes = (own for tag, own in stated("layouts")["notes"].items() if matcher(tag)(form.tag))
-    note = next(notes, None)
-    return {
-        "form": form.form(),
-        "tag": form.tag,
-        "style": style_of(form),
-        "note": in_language(note, language) if note else None,
-        "cut": cut(form, model) if model else [form.form(), "", ""],
-    }
-
-
-def _cell(variants: Sequence[Variant], selects: Callable[[str], object]) -> list[Variant]:
-    first: dict[str, Variant] = {}
-    for variant in variants:
-        if selects(variant["tag"]):
-            first.setdefault(variant["form"], variant)
-    return list(first.values())
-
-
-def _section(layout: Mapping[str, Any], variants: Sequence[Variant], language: str) -> Section:
-    """Without the rows and the columns that are empty."""
-    axes = stated("layouts")["axes"]
-    rows, columns = (axes.get(layout.get(side), _NO_AXIS) for side in ("rows", "columns"))
-    own = [variant for variant in variants if matcher(layout["tag"])(variant["tag"])]
-    grid = [
-        [_cell(own, _selects(layout["tag"], row[-1], column[-1])) for column in columns]
-        for row in rows
-    ]
-    filled = [at for at in range(len(columns)) if any(cells[at] for cells in grid)]
-    return {
-        "title": in_language(layout["title"], language),
-        "columns": [in_language(columns[at], language) for at in filled],
-        "rows": [
-            {"title": in_language(row, language), "cells": [cells[at] for at in filled]}
-            for row, cells in zip(rows, grid, strict=True)
-            if any(cells)
-        ],
-    }
-
-
-def _lemma_tag(lexeme: Lexeme) -> str:
-    return lexeme.inflection.lemma_tag or lexeme.inflection.cells[0].tag
-
-
-def _sections(lexeme: Lexeme, variants: Sequence[Variant], language: str) -> Iterator[Section]:
-    paradigm, aspect = lexeme.inflection.paradigm, aspect_of(lexeme.inflection.traits) or "both"
-    layout = next(
-        own
-        for own in stated("layouts")["layouts"]
-        if _is_for(own["for"], _lemma_tag(lexeme))
-        and paradigm in own.get("paradigms", paradigm).split()
-    )
-    for own in layout["sections"]:
-        if own.get("aspects", aspect) == aspect:
-            section = _section(own, variants, language)
-            if len(section["rows"]) >= int(own.get("least", 1)):
-                yield section
-
-
-def _is_for(pattern: str, tag: str) -> bool:
-    """A merged value fits only itself here: X is a word that does not decline."""
-    return all(own in values for own, values in zip(tag, read_pattern(pattern), strict=True))
-
-
-def _other_forms(
-    sections: Sequence[Section], variants: Sequence[Variant], language: str
-) -> Section:
-    """What no layout has a place for, as may happen in a user's paradigm."""
-    placed = {variant["form"] for variant in _variants_of(sections)}
-    rows: dict[str, list[Variant]] = {}
-    for variant in variants:
-        if variant["form"] not in placed:
-            rows.setdefault(summary(variant["tag"][WITHOUT_VARIANT], language), []).append(variant)
-    return {
-        "title": message("other-forms", language),
-        "columns": [""],
-        "rows": [{"title": title, "cells": [cell]} for title, cell in rows.items()],
-    }
-
-
-def _description(lexeme: Lexeme, model: str | None, language: str) -> str:
-    """Such as: noun, feminine, model píseň, paradigm dlaň."""
-    tag, paradigm = _lemma_tag(lexeme), lexeme.inflection.paradigm
-    parts = [meaning("pos", tag[POS], language)]
-    if tag[POS] == "N" and tag[GENDER] != "X":
-        parts.append(message("gender", language, gender=meaning("gender", tag[GENDER], language)))
-    if tag[POS] == "V" and (aspect := aspect_of(lexeme.inflection.traits)):
-        parts.append(message(aspect, language))
-    if model:
-        parts.append(message(model if model in WITHOUT_MODEL else "model", language, model=model))
-    if paradigm != model:
-        parts.append(message("paradigm", language, paradigm=paradigm))
-    return ", ".join(parts + [message("guessed", language)] * lexeme.guessed)
+    """Yield the variants of every cell in the table."""
+    return variants_in_sections(table["sections"])
 
 
 def table_of(word: TableWord, language: str, *, standard: bool) -> WordTable:
-    """With `standard`, the bookish and the colloquial forms and the abbreviations are left out."""
-    lexeme, model = word.lexeme, model_of(word.lexeme, word.forms)
-    word_model = None if model in WITHOUT_MODEL else model
+    """Return the word's table, with titles and notes in `language`.
+
+    With `standard`, the bookish forms, the colloquial forms and the abbreviations are left out.
+    The keys `note` and `partners` are left empty for the caller to fill in.
+    """
+    lexeme = word.lexeme
+    model = model_of(lexeme, word.forms)
+    model_word = None if model in PSEUDO_MODELS else model
     forms = sorted(_forms_to_show(word), key=preference)
-    variants = [_variant(form, word_model, language) for form in forms]
-    variants = [own for own in variants if own["style"] == STANDARD or not standard]
-    abbreviations = [own["form"] for own in variants if own["style"] == ABBREVIATION]
-    variants.sort(key=lambda own: own["note"] or "")
-    variants = [own for style in _STYLES for own in variants if own["style"] == style]
-    sections = list(_sections(lexeme, variants, language))
-    other = _other_forms(sections, variants, language)
+    variants = [_as_variant(form, model_word, language) for form in forms]
+    if standard:
+        variants = [variant for variant in variants if variant["style"] == STANDARD]
+    abbreviations = [variant["form"] for variant in variants if variant["style"] == ABBREVIATION]
+    sections = arrange_in_sections(lexeme, _variants_for_cells(variants), language)
+    lemma, _, _clitic = lexeme.lemma.partition(" ")
     return {
         "word": word.title,
-        "lemma": lexeme.lemma.partition(" ")[0],
-        "description": _description(lexeme, model, language),
-        "model": word_model,
+        "lemma": lemma,
+        "description": _describe(lexeme, model, language),
+        "model": model_word,
         "paradigm": lexeme.inflection.paradigm,
         "guessed": lexeme.guessed,
         "note": None,
         "partners": [],
         "abbreviations": list(dict.fromkeys(abbreviations)),
-        "sections": [*sections, other] if other["rows"] else sections,
+        "sections": sections,
     }
+
+
+def _forms_to_show(word: TableWord) -> list[Analysis]:
+    """Return the forms that go into the table. Regular negations, such as nedělám, do not."""
+    forms = _with_compound_tenses(word) if word.is_verb else word.forms
+    return [form for form in forms if not _is_regular_negation(form)]
+
+
+def _with_compound_tenses(verb: TableWord) -> list[Analysis]:
+    """Return a verb's forms with its affirmative compound forms in place of the past participles.
+
+    The participle psal is still shown, as the third person of the past. A participle with the
+    enclitic -s of the second person, such as psals, is kept and follows psal jsi.
+    """
+    forms = [form for form in verb.forms if form.tag[KIND] != _PAST_PARTICIPLE]
+    for tense in (PAST, FUTURE, CONDITIONAL):
+        in_tense = compound_forms(verb.lexeme, tense)
+        forms += [form for form in in_tense if form.tag[NEGATION] != _NEGATED]
+    participles = [form for form in verb.forms if form.tag[KIND] == _PAST_PARTICIPLE]
+    return forms + [form for form in participles if form.tag[PERSON] == _SECOND_PERSON]
+
+
+def _is_regular_negation(form: Analysis) -> bool:
+    """Return whether the form is negated by a prefix, and has no irregular negation beside it.
+
+    The paradigm of být spells out the irregular není. So nejsem and the other negations in that
+    tense do not count as regular either, and the table shows the whole negated tense.
+    """
+    if form.tag[NEGATION] != _NEGATED or not form.prefixes:
+        return False
+    # Any negated form of the same detailed part of speech and tense, such as VB??????P?N.
+    is_similar_negation = matcher(f"{form.tag[KIND]}??????{form.tag.tense}?{_NEGATED}")
+    return not any(is_similar_negation(cell.tag) for cell in form.lexeme.inflection.cells)
+
+
+def _as_variant(form: Analysis, model: str | None, language: str) -> Variant:
+    """Return the form with its style, its note and, if the word has a model, its school ending."""
+    return {
+        "form": form.form(),
+        "tag": form.tag,
+        "style": style_of(form),
+        "note": _note_for(form.tag, language),
+        "cut": split_at_ending(form, model) if model else [form.form(), "", ""],
+    }
+
+
+def _note_for(tag: str, language: str) -> str | None:
+    """Return the note that forms with this tag get, such as "unstressed" for mi, or None."""
+    for tag_pattern, translations in read_school_file("layouts")["notes"].items():
+        if matcher(tag_pattern)(tag):
+            return in_language(translations, language)
+    return None
+
+
+def _variants_for_cells(variants: Sequence[Variant]) -> list[Variant]:
+    """Return the variants without abbreviations, in the order that they have within a cell.
+
+    They are sorted by style, and within a style those without a note come first.
+    """
+    full_forms = [variant for variant in variants if variant["style"] in _STYLE_ORDER]
+    return sorted(
+        full_forms,
+        key=lambda variant: (_STYLE_ORDER.index(variant["style"]), variant["note"] or ""),
+    )
+
+
+def _describe(lexeme: Lexeme, model: str | None, language: str) -> str:
+    """Return a line about the word, such as "noun, feminine, model píseň, paradigm dlaň"."""
+    tag = representative_tag(lexeme)
+    paradigm = lexeme.inflection.paradigm
+    parts = [meaning("pos", tag[POS], language)]
+    if tag[POS] == _NOUN and tag[GENDER] != _ANY_GENDER:
+        parts.append(message("gender", language, gender=meaning("gender", tag[GENDER], language)))
+    if tag[POS] == _VERB and (aspect := aspect_of(lexeme.inflection.traits)):
+        parts.append(message(aspect, language))
+    if model:
+        message_key = model if model in PSEUDO_MODELS else "model"
+        parts.append(message(message_key, language, model=model))
+    if paradigm != model:
+        parts.append(message("paradigm", language, paradigm=paradigm))
+    if lexeme.guessed:
+        parts.append(message("guessed", language))
+    return ", ".join(parts)
