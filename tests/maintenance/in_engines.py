@@ -11,6 +11,7 @@ from conftest import ROOT
 from morphcfg import Morphology
 from tools.postgres import postgres_with
 
+# Forms, and the lemma that an engine must find for each, in lower case.
 LEMMAS = {
     "psů": "pes",
     "je": "být",
@@ -34,40 +35,47 @@ LEMMAS = {
 
 @pytest.fixture(scope="module")
 def export(tmp_path_factory):
+    """Return a folder with the export of the built-in words and a user's word, blafka."""
     folder = tmp_path_factory.mktemp("export")
     (folder / "own.tsv").write_text("blafka\tmatka\n", encoding="utf-8")
     Morphology(lexicons=folder / "own.tsv").export_hunspell(folder)
     return folder
 
 
-def said(*command):
-    words = "".join(f"{word}\n" for word in LEMMAS)
-    return subprocess.check_output(command, input=words, encoding="utf-8")
+def run_on_forms(*command):
+    """Return the output of a command that gets each form of LEMMAS on a line of its input."""
+    forms = "".join(f"{form}\n" for form in LEMMAS)
+    return subprocess.check_output(command, input=forms, encoding="utf-8")
 
 
-def check(stems):
-    pairs = zip(LEMMAS.values(), stems, strict=True)
-    assert [
-        (lemma, own) for lemma, own in pairs if lemma not in re.findall(r"\w+", own.lower())
-    ] == []
+def assert_lemmas_are_found(answers):
+    """Assert that an engine's answer for each form of LEMMAS has the right lemma as a word."""
+    misses = [
+        (lemma, answer)
+        for lemma, answer in zip(LEMMAS.values(), answers, strict=True)
+        if lemma not in re.findall(r"\w+", answer.lower())
+    ]
+    assert misses == []
 
 
 def test_hunspell(export):
-    stems = said("env", "LC_ALL=C.UTF-8", "hunspell", "-s", "-d", export / "morphcfg")
-    check([" ".join(block.split()[1::2]) for block in stems.strip().split("\n\n")])
+    output = run_on_forms("env", "LC_ALL=C.UTF-8", "hunspell", "-s", "-d", export / "morphcfg")
+    # Each form gets a block of lines "form stem", so every second word is a stem.
+    blocks = output.strip().split("\n\n")
+    assert_lemmas_are_found([" ".join(block.split()[1::2]) for block in blocks])
 
 
 def test_lucene(export):
-    jars = ":".join(glob("/usr/share/java/lucene-[ac]*-8*.jar"))
+    jars = ":".join(glob("/usr/share/java/lucene-[ac]*-8*.jar"))  # the analyzers and the core
     java = ("java", "-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8", "-cp", jars)
-    check(said(*java, Path(__file__).with_name("Stems.java"), export).splitlines())
+    output = run_on_forms(*java, Path(__file__).with_name("Stems.java"), export)
+    assert_lemmas_are_found(output.splitlines())
 
 
 def test_postgresql_by_the_recipe_in_the_docs(export):
     page = (ROOT / "docs/search.md").read_text(encoding="utf-8")
-    (recipe,) = re.findall(r"```sql\n(.*?)```", page, re.S)
+    (recipe,) = re.findall(r"```sql\n(.*?)```", page, re.S)  # the page's one block of SQL
     with postgres_with(export) as query:
         assert query(recipe) == "Šel jsem se psem do města.\n"
-        check(
-            query("".join(f"SELECT ts_lexize('czech_lemmas', '{w}');" for w in LEMMAS)).splitlines()
-        )
+        statements = "".join(f"SELECT ts_lexize('czech_lemmas', '{form}');" for form in LEMMAS)
+        assert_lemmas_are_found(query(statements).splitlines())

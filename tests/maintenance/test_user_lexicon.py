@@ -8,7 +8,7 @@ from conftest import COMMAND
 
 from morphcfg import Morphology
 
-ADD = ("lexicon", "add", "blafka", "--form", "blafek", "--to")
+ADD_BLAFKA_TO = ("lexicon", "add", "blafka", "--form", "blafek", "--to")
 PARADIGMS = """\
 format: 1
 paradigms:
@@ -18,11 +18,12 @@ paradigms:
 
 @pytest.fixture
 def mine(tmp_path):
+    """Return the path of a user's lexicon file, which does not exist yet."""
     return tmp_path / "mine.tsv"
 
 
 def test_an_added_word_works_at_once(run, mine):
-    assert "like matka" in run(*ADD, mine).stderr
+    assert "like matka" in run(*ADD_BLAFKA_TO, mine).stderr
     assert mine.read_text() == "blafka\tmatka\n"
     assert run("generate", "--lexicon", mine, "blafka", "NNFS6").stdout == "blafce\n"
     env = os.environ | {"MORPHCFG_LEXICON": str(mine)}
@@ -33,19 +34,19 @@ def test_an_added_word_works_at_once(run, mine):
 def test_adding_keeps_the_file_as_it_was_saved_and_never_repeats(run, mine, encoding):
     text = "# moje\r\nšmrdlička\tmatka"
     mine.write_bytes(text.encode(encoding))
-    run(*ADD, mine)
-    assert "already has" in run(*ADD, mine).stderr
+    run(*ADD_BLAFKA_TO, mine)
+    assert "already has" in run(*ADD_BLAFKA_TO, mine).stderr
     assert mine.read_bytes() == f"{text}\r\nblafka\tmatka\r\n".encode(encoding)
     assert Morphology(lexicons=mine).lemmatize("šmrdliček") == "šmrdlička"
 
 
-def test_additions_at_once_are_all_kept(czech, mine):
+def test_simultaneous_additions_are_all_kept(czech, mine):
     words = ["blafka", "plafka", "klafka"]
-    adding = [
+    processes = [
         subprocess.Popen([*COMMAND, "lexicon", "add", word, "--to", mine], stdin=subprocess.DEVNULL)
         for word in words
     ]
-    assert [process.wait() for process in adding] == [0, 0, 0]
+    assert [process.wait() for process in processes] == [0, 0, 0]
     assert sorted(line.split()[0] for line in mine.read_text().splitlines()) == sorted(words)
 
 
@@ -56,9 +57,8 @@ def test_a_form_that_fits_nothing_writes_nothing(run, mine):
 
 
 def test_suggestions_show_the_forms_that_differ(run):
-    _, first, *others = run(
-        "lexicon", "suggest", "blafoun", "--form", "blafounové"
-    ).stdout.splitlines()
+    done = run("lexicon", "suggest", "blafoun", "--form", "blafounové")
+    _header, first, *others = done.stdout.splitlines()
     assert "pán" in first
     assert len(set(others)) == len(others)
     listed = run("lexicon", "suggest", "blafka").stdout.split()
@@ -66,23 +66,23 @@ def test_suggestions_show_the_forms_that_differ(run):
 
 
 @pytest.mark.skipif(os.name != "posix", reason="needs a pseudo-terminal")
-def test_on_a_terminal_it_asks(czech, mine):
-    ours, theirs = os.openpty()
+def test_add_asks_for_forms_on_a_terminal(czech, mine):
+    keyboard, terminal = os.openpty()
     with subprocess.Popen(
-        [*COMMAND, "lexicon", "add", "blafoun", "--to", mine], stdin=theirs, stderr=theirs
+        [*COMMAND, "lexicon", "add", "blafoun", "--to", mine], stdin=terminal, stderr=terminal
     ) as process:
-        os.write(ours, b"1\n" * 9)
+        os.write(keyboard, b"1\n" * 9)  # Choose the first form, for up to nine questions.
         assert process.wait(60) == 0
-    assert b"Which [1]" in os.read(ours, 9999)
+    assert b"Which [1]" in os.read(keyboard, 9999)
     assert mine.read_text().startswith("blafoun\t")
 
 
 def test_a_users_paradigm_extends_a_built_in_one(run, mine, tmp_path):
     (tmp_path / "own.yaml").write_text(PARADIGMS, encoding="utf-8")
     mine.write_text("blafa\tblafa\n")
-    own = ("--lexicon", mine, "--paradigms", tmp_path)
-    assert run("generate", *own, "blafa", "NNFP2").stdout == "blafí\n"
-    assert "BlafaP2 → 'í'" in run("grammar", *own, "blafa").stdout
+    user_files = ("--lexicon", mine, "--paradigms", tmp_path)
+    assert run("generate", *user_files, "blafa", "NNFP2").stdout == "blafí\n"
+    assert "BlafaP2 → 'í'" in run("grammar", *user_files, "blafa").stdout
 
 
 def test_a_user_replaces_a_built_in_word(mine):
@@ -128,7 +128,8 @@ def test_a_word_is_added_like_another(run, mine, word, like, tag, form):
 
 def test_a_word_that_cannot_be_like_another_is_refused(run, mine):
     done = run("lexicon", "add", "blaf", "--like", "matka", "--to", mine, status=1)
-    assert ("cannot inflect like" in done.stderr, mine.exists()) == (True, False)
+    assert "cannot inflect like" in done.stderr
+    assert not mine.exists()
 
 
 def test_a_regular_verb_is_sure_and_has_its_derived_words(run, mine):
@@ -138,11 +139,12 @@ def test_a_regular_verb_is_sure_and_has_its_derived_words(run, mine):
 
 def test_a_list_becomes_entries_with_their_forms_grouped(run, mine):
     words = "blafky\nblafkou\nBlafce\nmatka\nskroluje\nskroloval\nxuchy\nXYZQ\n"
-    for _ in range(2):
+    for _ in range(2):  # The second run must add nothing.
         done = run("lexicon", "add", "--input", "-", "--to", mine, stdin=words)
     rows = [line.split("\t") for line in mine.read_text(encoding="utf-8").splitlines()]
     remarks = {row[0]: row[-1].partition("# ")[2] for row in rows}
-    assert (len(rows), "XYZQ" in done.stderr) == (3, True)
+    assert len(rows) == 3
+    assert "XYZQ" in done.stderr
     assert set(remarks["blafka"].split()) == {"blafky", "blafkou", "blafce"}
     assert remarks["skrolovat"] == "skroluje skroloval"
     assert "? xuchy" in remarks.values()

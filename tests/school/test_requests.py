@@ -1,4 +1,4 @@
-"""Everyday requests for a form."""
+"""Requests for forms, including those of headwords and of compound tenses."""
 
 import pytest
 
@@ -58,19 +58,22 @@ from morphcfg import TagError
     ],
 )
 def test_a_request_has_these_standard_forms(czech, lemma, request_, forms):
-    found = czech.generate(lemma, request_, standard=True)
-    assert ", ".join(dict.fromkeys(reading.form for reading in found)) == forms
-    assert len(czech.generate_rows(lemma, request_, standard=True)) == len(found)
+    readings = czech.generate(lemma, request_, standard=True)
+    assert ", ".join(dict.fromkeys(reading.form for reading in readings)) == forms
+    assert len(czech.generate_rows(lemma, request_, standard=True)) == len(readings)
 
 
-def test_speech_and_abbreviations_otherwise_come_last(czech):
-    assert [r.form for r in czech.generate("otec", "NNMS1")] == ["otec", "votec"]
-    assert [r.form for r in czech.generate("doktor", "NNMXX")] == ["dr", "dr."]
-    assert [r.form for r in czech.generate("doktor", "NNMS3")] == ["doktorovi", "doktoru"]
+def test_colloquial_forms_and_abbreviations_come_last(czech):
+    assert [reading.form for reading in czech.generate("otec", "NNMS1")] == ["otec", "votec"]
+    assert [reading.form for reading in czech.generate("doktor", "NNMXX")] == ["dr", "dr."]
+    assert [reading.form for reading in czech.generate("doktor", "NNMS3")] == [
+        "doktorovi",
+        "doktoru",
+    ]
     assert not czech.generate("doktor")[-1].tag.endswith("-")
 
 
-def test_the_plural_of_pan_is_first_that_of_pán(czech):
+def test_the_plural_that_pan_and_pán_share_is_lemmatized_as_pán(czech):
     assert czech.lemmatize("pánové") == "pán"
 
 
@@ -78,12 +81,12 @@ def test_the_plural_of_a_feminine_past_is_feminine(czech):
     assert czech.analyze("Šla")[0].inflect(number="Plur").form == "Šly"
 
 
-def test_a_guess_is_one_word(czech):
+def test_all_forms_of_a_guessed_lemma_come_from_one_paradigm(czech):
     assert {reading.paradigm for reading in czech.generate("hejtit", guess=True)} == {"prosit"}
 
 
 def test_a_headword_is_not_guessed_at(czech):
-    assert [r.form for r in czech.generate("lidé", case=2, guess=True)] == ["lidí"]
+    assert [reading.form for reading in czech.generate("lidé", case=2, guess=True)] == ["lidí"]
 
 
 def test_a_compound_form_is_a_whole_reading(czech):
@@ -97,15 +100,12 @@ def test_a_star_inside_a_pattern_is_refused(czech):
         czech.generate("matka", "N.*2")
 
 
-@pytest.mark.parametrize("asked", [["--tag", "NN.P2.*"], ["Case=Gen", "Number=Plur"]])
-def test_one_request_applies_to_a_list(run, asked):
-    done = run("generate", *asked, "--format", "vertical", stdin="matka\t12\nxqz\t3\n\npes\t1\n")
-    assert [line.partition("\t")[0] for line in done.stdout.splitlines()] == [
-        "matek",
-        "",
-        "",
-        "psů",
-    ]
+@pytest.mark.parametrize("arguments", [["--tag", "NN.P2.*"], ["Case=Gen", "Number=Plur"]])
+def test_one_request_applies_to_a_list(run, arguments):
+    word_list = "matka\t12\nxqz\t3\n\npes\t1\n"
+    done = run("generate", *arguments, "--format", "vertical", stdin=word_list)
+    forms = [line.partition("\t")[0] for line in done.stdout.splitlines()]
+    assert forms == ["matek", "", "", "psů"]
     assert ":2: unknown lemma 'xqz'" in done.stderr
 
 

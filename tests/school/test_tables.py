@@ -17,12 +17,30 @@ from morphcfg.words.forms import forms_of
 
 @cache
 def a_word_of_each_kind():
-    """One for each paradigm with each set of tags."""
-    words = {}
-    for stem, inflection, _ in builtin_dictionary().lexemes():
-        words.setdefault(inflection, stem)
-    kinds = {(i.paradigm, *(c.tag for c in i.cells)): Lexeme(stem, i) for i, stem in words.items()}
-    return [lexeme for lexeme in kinds.values() if lexeme.inflection.lemma_tag]
+    """Return one built-in lexeme for each combination of a paradigm and a set of tags."""
+    first_stems = {}
+    for stem, inflection, _weight in builtin_dictionary().lexemes():
+        first_stems.setdefault(inflection, stem)
+    lexemes = {}
+    for inflection, stem in first_stems.items():
+        tags = tuple(cell.tag for cell in inflection.cells)
+        lexemes[inflection.paradigm, tags] = Lexeme(stem, inflection)
+    return [lexeme for lexeme in lexemes.values() if lexeme.inflection.lemma_tag]
+
+
+def forms_that_must_be_shown(lexeme, standard):
+    """Return the spellings that a table must have: all but the negated and the abbreviated.
+
+    With `standard`, variants need not be there, nor the bookish short accusatives such as vzatu.
+    """
+    not_negated = "??????????[A-]???"
+    if not standard:
+        return {form.form() for form in forms_of(lexeme, not_negated + "[^8]")}
+    return {
+        form.form()
+        for form in forms_of(lexeme, not_negated + "-")
+        if not (form.tag.pos in "VA" and form.tag.case == "4")
+    }
 
 
 @pytest.mark.parametrize("standard", [False, True])
@@ -31,22 +49,22 @@ def test_every_form_has_its_place_and_no_row_or_column_is_empty(czech, standard)
         forms = forms_of(lexeme)
         table = table_of(TableWord(lexeme.lemma, lexeme, forms), "en", standard=standard)
         shown = {variant["form"] for variant in variants_in(table)}
-        wanted = forms_of(lexeme, "??????????[A-]???" + ("-" if standard else "[^8]"))
-        assert {
-            form.form() for form in wanted if not (standard and form.tag[:5:4] in ("V4", "A4"))
-        } <= shown
+        assert forms_that_must_be_shown(lexeme, standard) <= shown
         for section in table["sections"]:
             assert section["title"] != "other forms", lexeme
-            grid = [row["cells"] for row in section["rows"]]
-            assert all(map(any, grid)), lexeme
-            assert all(map(any, zip(*grid, strict=True))), lexeme
-        assert all("".join(own["cut"]) == own["form"] for own in variants_in(table))
+            rows = [row["cells"] for row in section["rows"]]
+            columns = zip(*rows, strict=True)
+            assert all(any(row) for row in rows), lexeme
+            assert all(any(column) for column in columns), lexeme
+        assert all("".join(variant["cut"]) == variant["form"] for variant in variants_in(table))
 
 
-def cell(table, section, row="", column=""):
-    (own,) = (own for own in table["sections"] if own["title"] == section)
-    (cells,) = (line["cells"] for line in own["rows"] if line["title"] == row)
-    return ", ".join(variant["form"] for variant in cells[own["columns"].index(column)])
+def forms_in_cell(table, section_title, row_title="", column_title=""):
+    """Return the forms in the table's one cell under these titles, joined by commas."""
+    (section,) = (section for section in table["sections"] if section["title"] == section_title)
+    (row,) = (row for row in section["rows"] if row["title"] == row_title)
+    cell = row["cells"][section["columns"].index(column_title)]
+    return ", ".join(variant["form"] for variant in cell)
 
 
 @pytest.mark.parametrize(
@@ -73,8 +91,8 @@ def cell(table, section, row="", column=""):
         ("dobře", ("comparison", "superlative"), "nejlépe, nejlíp"),
     ],
 )
-def test_a_cell_holds(czech, word, place, forms):
-    assert cell(czech.tables(word, standard=True)[0], *place) == forms
+def test_a_cell_holds_its_standard_forms(czech, word, place, forms):
+    assert forms_in_cell(czech.tables(word, standard=True)[0], *place) == forms
 
 
 @pytest.mark.parametrize("word", ["jít", "rok", "dítě", "on", "být"])
@@ -94,30 +112,30 @@ def test_a_form_leads_to_its_lemma_and_a_headword_keeps_its_number(czech):
 
 
 @pytest.mark.parametrize(
-    "pair",
+    ("word", "model"),
     [
-        *(
-            "peníze stroj",
-            "tramvaj píseň",
-            "noc kost",
-            "oko město",
-            "kolega předseda",
-            "ulice růže",
-        ),
-        *(
-            "hajný mladý",
-            "kníže kuře",
-            "letiště moře",
-            "cizí jarní",
-            "lepší jarní",
-            "sestřin matčin",
-            "číst nese",
-        ),
-        *("psát maže", "vzít začne", "plynout mine", "hrát kryje", "umět sází", "spát trpí"),
+        ("peníze", "stroj"),
+        ("tramvaj", "píseň"),
+        ("noc", "kost"),
+        ("oko", "město"),
+        ("kolega", "předseda"),
+        ("ulice", "růže"),
+        ("hajný", "mladý"),
+        ("kníže", "kuře"),
+        ("letiště", "moře"),
+        ("cizí", "jarní"),
+        ("lepší", "jarní"),
+        ("sestřin", "matčin"),
+        ("číst", "nese"),
+        ("psát", "maže"),
+        ("vzít", "začne"),
+        ("plynout", "mine"),
+        ("hrát", "kryje"),
+        ("umět", "sází"),
+        ("spát", "trpí"),
     ],
 )
-def test_the_model_is_the_schools(czech, pair):
-    word, model = pair.split()
+def test_a_word_has_the_model_that_schools_teach(czech, word, model):
     assert czech.tables(word)[0]["model"] == model
 
 
@@ -136,9 +154,13 @@ def test_the_model_is_the_schools(czech, pair):
         "otcův|",
     ],
 )
-def test_the_ending_is_the_schools(czech, cut):
+def test_a_form_has_the_ending_that_schools_teach(czech, cut):
     word = cut.replace("|", "")
-    cuts = {"|".join(v["cut"][:2]) for v in variants_in(czech.tables(word)[0]) if v["form"] == word}
+    cuts = set()
+    for variant in variants_in(czech.tables(word)[0]):
+        if variant["form"] == word:
+            before, ending, _after = variant["cut"]
+            cuts.add(f"{before}|{ending}")
     assert cuts == {cut}
 
 
@@ -151,10 +173,14 @@ def test_variants_are_labelled(czech):
 
 def test_each_listed_reflexive_is_one_verb(czech):
     lines = (ROOT / "lexicon/reflexives.tsv").read_text(encoding="utf-8").splitlines()
-    for lemma, clitic, *paradigm in (line.split("\t") for line in lines if line[0] != "#"):
-        verbs = [forms[0].paradigm for forms in czech.homonyms(lemma, "V")]
+    rows = [line.split("\t") for line in lines if line[0] != "#"]
+    for lemma, clitic, *optional_columns in rows:
+        paradigms = [forms[0].paradigm for forms in czech.homonyms(lemma, "V")]
         assert clitic in ("se", "si")
-        assert paradigm[0] in verbs if paradigm else len(verbs) == 1, lemma
+        if optional_columns:  # A third column names the paradigm, to choose among homonyms.
+            assert optional_columns[0] in paradigms, lemma
+        else:
+            assert len(paradigms) == 1, lemma
 
 
 def test_a_users_odd_form_is_not_lost(tmp_path):
@@ -164,7 +190,9 @@ def test_a_users_odd_form_is_not_lost(tmp_path):
     )
     (tmp_path / "words.tsv").write_text("xaf\tblaf\n")
     (table,) = Morphology(lexicons=tmp_path / "words.tsv", paradigms=tmp_path).tables("xaf")
-    assert table["sections"][-1]["rows"][0]["cells"][0][0]["form"] == "xafmo"
+    other_forms = table["sections"][-1]
+    first_cell = other_forms["rows"][0]["cells"][0]
+    assert first_cell[0]["form"] == "xafmo"
 
 
 def test_an_unknown_language_is_refused(czech):
@@ -174,9 +202,8 @@ def test_an_unknown_language_is_refused(czech):
 
 def test_the_command_draws_what_the_library_returns(czech, run):
     done = run("inflect", "--format", "jsonl", "--all", stdin="matka\nxqzw\n\nsmát se\n")
-    assert list(map(json.loads, done.stdout.splitlines())) == czech.tables("matka") + czech.tables(
-        "smát se"
-    )
+    printed_tables = [json.loads(line) for line in done.stdout.splitlines()]
+    assert printed_tables == czech.tables("matka") + czech.tables("smát se")
     assert ":2: unknown lemma 'xqzw'" in done.stderr
 
 
