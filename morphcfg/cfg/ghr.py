@@ -1,8 +1,9 @@
 """The parser of Graham, Harrison and Ruzzo (An Improved Context-Free Recognizer, 1980).
 
-It fills Earley's chart in the order of CYK, as a matrix of sets of dotted rules. What Earley's
-parser finds by going round a column is worked out from the grammar beforehand: the dot passes
-empty symbols at once, and chain rules and prediction are closed. So each cell is done in one step:
+It fills Earley's chart in the order of CYK, as a matrix t whose cell t[i, j] is the set of dotted
+rules over the span [i, j]. What Earley's parser finds by going round a column is worked out from
+the grammar beforehand: the dot passes nullable symbols at once, and chain rules (A → B) and
+prediction are closed. So each cell is done in one step:
 
     scanner     t[i, j] = t[i, j-1] × {the token}
     completer   for k from j-1 down:   t[k, j] += t[k, k] * t[k, j]
@@ -22,102 +23,129 @@ from typing import TypeAlias
 from morphcfg.cfg.forest import Forest
 from morphcfg.cfg.grammar import Grammar, Rule, Symbol
 from morphcfg.cfg.lattice import Lattice
-from morphcfg.cfg.properties import nullable
-from morphcfg.cfg.recognised import forest_of
-from morphcfg.cfg.trace import Trace, dotted, verdict
+from morphcfg.cfg.properties import nullable_symbols
+from morphcfg.cfg.reconstruction import forest_of_table
+from morphcfg.cfg.trace import Trace, dotted_rule, tree_found_note
 
-Item: TypeAlias = tuple[Rule, int]
-Cell: TypeAlias = dict[Item, None]
-
-
-def _reachable(
-    first: Iterable[Symbol], steps: Mapping[Symbol, Iterable[Symbol]]
-) -> dict[Symbol, None]:
-    found = list(first)
-    seen = dict.fromkeys(found)
-    for symbol in found:
-        for other in steps.get(symbol, ()):
-            if other not in seen:
-                seen[other] = None
-                found.append(other)
-    return seen
+DottedRule: TypeAlias = tuple[Rule, int]  # a rule, and how many of its symbols precede the dot
+# These sets are dicts, so that a trace has the same order in every run.
+Cell: TypeAlias = dict[DottedRule, None]
+SymbolSet: TypeAlias = dict[Symbol, None]
 
 
-class _Closures:
-    """What the algorithm works out from the grammar before it sees any input."""
+def parse(grammar: Grammar, lattice: Lattice, trace: Trace, stats: Counter[str]) -> Forest:
+    """Return the forest of all trees over the lattice, and count the work done in `stats`."""
+    operations = _Operations(grammar)
+    root = (grammar.start, 0, lattice.length)
+    table: dict[tuple[int, int], Cell] = defaultdict(dict)
+    constituents: dict[tuple[int, int], SymbolSet] = defaultdict(dict)  # by their span
+
+    def add(i: int, j: int, dotted_rules: list[DottedRule], reason: str) -> None:
+        stats["operations"] += 1
+        for rule_and_dot in dotted_rules:
+            if trace and rule_and_dot not in table[i, j]:
+                rule, dot = rule_and_dot
+                note = tree_found_note(rule, dot, (i, j), root)
+                trace(f"{dotted_rule(rule, dot):46} [{i}, {j}]  {reason}{note}")
+            table[i, j][rule_and_dot] = None
+
+    def scanner(j: int) -> None:
+        for symbol, start, end, _ in lattice.tokens:
+            if end == j:
+                constituents[start, j][symbol] = None
+                for i in range(start + 1):
+                    moved = operations.product(table[i, start], {symbol})
+                    add(i, j, moved, f"scanner t[{i},{start}] × {symbol}")
+
+    def completer(j: int) -> None:
+        for k in reversed(range(j)):
+            moved = operations.chain_product(table[k, k], _completed_symbols(table[k, j]))
+            add(k, j, moved, f"completer t[{k},{k}] * t[{k},{j}]")
+            completed = _completed_symbols(table[k, j])
+            constituents[k, j] |= completed
+            if completed:
+                for i in reversed(range(k)):
+                    moved = operations.product(table[i, k], completed)
+                    add(i, j, moved, f"completer t[{i},{k}] × t[{k},{j}]")
+
+    def predictor(j: int) -> None:
+        awaited = [
+            rule.rhs[dot] for i in range(j) for rule, dot in table[i, j] if dot < len(rule.rhs)
+        ]
+        add(j, j, operations.predict(awaited), "predictor")
+
+    add(0, 0, operations.predict([grammar.start]), "predictor")
+    for j in range(1, lattice.length + 1):
+        scanner(j)
+        completer(j)
+        predictor(j)
+
+    stats["table entries"] = sum(map(len, table.values()))
+    return forest_of_table(
+        grammar,
+        lattice,
+        has_symbol=lambda symbol, i, j: symbol in constituents[i, j],
+        has_arc=lambda rule, dot, i, j: (rule, dot) in table[i, j],
+    )
+
+
+class _Operations:
+    """The operations ×, * and predict, with the tables that they need of one grammar."""
 
     def __init__(self, grammar: Grammar) -> None:
-        self._grammar, self._empty = grammar, nullable(grammar)
-        self.chained: dict[Symbol, list[Symbol]] = defaultdict(list)  # B → each A with A ⇒ B
-        self._corners: dict[Symbol, list[Symbol]] = defaultdict(list)
+        self._grammar = grammar
+        self._nullable = nullable_symbols(grammar)
+        # For A → α B β with a nullable α, B is a left corner of A. If β is nullable too, the rule
+        # acts as the chain rule A → B, and A is a chain parent of B.
+        self._left_corners: dict[Symbol, list[Symbol]] = defaultdict(list)
+        self._chain_parents: dict[Symbol, list[Symbol]] = defaultdict(list)
         for rule in grammar.rules:
-            for _, dot in self.passing(rule, 0):
-                self._corners[rule.lhs] += rule.rhs[dot : dot + 1]
-                if dot < len(rule.rhs) and self._empty.issuperset(rule.rhs[dot + 1 :]):
-                    self.chained[rule.rhs[dot]].append(rule.lhs)
+            for _, dot in self._skip_nullable(rule, 0):
+                if dot < len(rule.rhs):
+                    self._left_corners[rule.lhs].append(rule.rhs[dot])
+                    if self._nullable.issuperset(rule.rhs[dot + 1 :]):
+                        self._chain_parents[rule.rhs[dot]].append(rule.lhs)
 
-    def passing(self, rule: Rule, dot: int) -> Iterator[Item]:
-        """The item, and those with its dot past empty symbols."""
+    def _skip_nullable(self, rule: Rule, dot: int) -> Iterator[DottedRule]:
+        """Yield the dotted rule, and again for each nullable symbol that its dot can then pass."""
         yield rule, dot
-        while dot < len(rule.rhs) and rule.rhs[dot] in self._empty:
+        while dot < len(rule.rhs) and rule.rhs[dot] in self._nullable:
             dot += 1
             yield rule, dot
 
-    def product(self, items: Cell, symbols: Container[Symbol | None]) -> list[Item]:
-        moving = (item for item in items if _wanted(item) in symbols)
-        return [item for rule, dot in moving for item in self.passing(rule, dot + 1)]
+    def product(self, cell: Cell, symbols: Container[Symbol]) -> list[DottedRule]:
+        """Return cell × symbols: the rules that wait for one of the symbols, with the dot moved."""
+        moved: list[DottedRule] = []
+        for rule, dot in cell:
+            if dot < len(rule.rhs) and rule.rhs[dot] in symbols:
+                moved += self._skip_nullable(rule, dot + 1)
+        return moved
 
-    def predict(self, symbols: Iterable[Symbol]) -> list[Item]:
-        rules = (self._grammar.by_lhs.get(s, ()) for s in _reachable(symbols, self._corners))
-        return [item for own in rules for rule in own for item in self.passing(rule, 0)]
+    def chain_product(self, cell: Cell, symbols: Iterable[Symbol]) -> list[DottedRule]:
+        """Return cell * symbols: the product with all that derives a symbol by chain rules."""
+        return self.product(cell, _reachable(symbols, self._chain_parents))
+
+    def predict(self, symbols: Iterable[Symbol]) -> list[DottedRule]:
+        """Return the rules of the symbols and of all their left corners, with the dot in front."""
+        predicted: list[DottedRule] = []
+        for symbol in _reachable(symbols, self._left_corners):
+            for rule in self._grammar.by_lhs.get(symbol, ()):
+                predicted += self._skip_nullable(rule, 0)
+        return predicted
 
 
-def _wanted(item: Item) -> Symbol | None:
-    rule, dot = item
-    return rule.rhs[dot] if dot < len(rule.rhs) else None
-
-
-def _completed(cell: Cell) -> dict[Symbol, None]:
+def _completed_symbols(cell: Cell) -> SymbolSet:
+    """Return the left sides of the rules in a cell that have their dot at the end."""
     return {rule.lhs: None for rule, dot in cell if dot == len(rule.rhs)}
 
 
-def parse(grammar: Grammar, lattice: Lattice, trace: Trace, work: Counter[str]) -> Forest:
-    closures, root = _Closures(grammar), (grammar.start, 0, lattice.length)
-    table: dict[tuple[int, int], Cell] = defaultdict(dict)
-    complete: dict[tuple[int, int], dict[Symbol, None]] = defaultdict(dict)
-
-    def add(i: int, j: int, items: list[Item], operation: str) -> None:
-        work["operations"] += 1
-        for item in items:
-            if trace and item not in table[i, j]:
-                trace(f"{dotted(*item):46} [{i}, {j}]  {operation}{verdict(*item, (i, j), root)}")
-            table[i, j][item] = None
-
-    add(0, 0, closures.predict([grammar.start]), "predictor")
-    for j in range(1, lattice.length + 1):
-        for symbol, start, end, _ in lattice.tokens:
-            if end == j:
-                complete[start, j][symbol] = None
-                for i in range(start + 1):
-                    add(
-                        i,
-                        j,
-                        closures.product(table[i, start], {symbol}),
-                        f"scanner t[{i},{start}] × {symbol}",
-                    )
-        for k in range(j - 1, -1, -1):
-            chains = _reachable(_completed(table[k, j]), closures.chained)
-            add(k, j, closures.product(table[k, k], chains), f"completer t[{k},{k}] * t[{k},{j}]")
-            done = _completed(table[k, j])
-            complete[k, j] |= done
-            for i in range(k - 1, -1, -1) if done else ():
-                add(i, j, closures.product(table[i, k], done), f"completer t[{i},{k}] × t[{k},{j}]")
-        waiting = (_wanted(item) for i in range(j) for item in table[i, j])
-        add(j, j, closures.predict(dict.fromkeys(filter(None, waiting))), "predictor")
-    work["table entries"] = sum(map(len, table.values()))
-    return forest_of(
-        grammar,
-        lattice,
-        lambda symbol, i, j: symbol in complete[i, j],
-        lambda rule, dot, i, j: (rule, dot) in table[i, j],
-    )
+def _reachable(origins: Iterable[Symbol], steps: Mapping[Symbol, Iterable[Symbol]]) -> SymbolSet:
+    """Return the origins and all that any number of steps leads to, the nearest first."""
+    reached = dict.fromkeys(origins)
+    queue = list(reached)
+    for symbol in queue:  # the queue grows meanwhile
+        for neighbour in steps.get(symbol, ()):
+            if neighbour not in reached:
+                reached[neighbour] = None
+                queue.append(neighbour)
+    return reached

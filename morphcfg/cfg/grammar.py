@@ -24,7 +24,11 @@ Symbol: TypeAlias = str | Terminal
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Rule:
-    """lhs → rhs. Parsers pass the `label` through to the tree, and never read it."""
+    """The rule lhs → rhs. Two rules are equal only if they are the same object.
+
+    The `label` is the caller's note on the rule, such as the tag of an ending. Parsers pass it
+    through to the tree, and never read it.
+    """
 
     lhs: str
     rhs: tuple[Symbol, ...]
@@ -35,19 +39,23 @@ class Rule:
 
 
 class Features(NamedTuple):
-    """The non-atomic categories of a grammar, as morphcfg.cfg.terms has them."""
+    """The categories of a grammar with features, such as NP[num=?n], as terms (see terms.py)."""
 
-    slots: tuple[str, ...]
+    slots: tuple[str, ...]  # the names of all features, in the order in which a term holds them
     start: Term
-    rules: dict[Rule, tuple[Term, ...]]  # the left side, and then the right
+    rules: dict[Rule, tuple[Term, ...]]  # each rule's left side, followed by its right side
 
 
 class Grammar:
-    """A start symbol and rules, indexed by their left side and by their left corner."""
+    """A start symbol and rules, indexed by their left side and by their left corner.
+
+    A rule's left corner is the first symbol of its right side. A grammar is *atomic* if its
+    symbols are plain names, without features.
+    """
 
     def __init__(self, start: str, rules: Iterable[Rule]) -> None:
         self.start = start
-        self._features: Features | None = None
+        self._features: Features | None = None  # set by read_grammar; private to this package
         # A rule stated twice would give every tree twice.
         self.rules = tuple({(rule.lhs, rule.rhs): rule for rule in rules}.values())
         self.by_lhs: dict[Symbol, list[Rule]] = {}
@@ -62,6 +70,7 @@ class Grammar:
 
 
 def features_of(grammar: Grammar) -> Features:
+    """Return the categories of a grammar with features. Raise ValueError for an atomic one."""
     if grammar._features is None:
         raise ValueError("the grammar has no features")
     return grammar._features

@@ -1,4 +1,9 @@
-"""The input of a parser: symbols over spans, which may overlap."""
+"""The input of a parser: symbols over spans, which may overlap.
+
+A sentence is the plain case, with one token after another. In the lattice of a word, the places lie
+between letters, and there is a token for every stem and ending that is spelt there: *matce* has
+*mat* [0, 3], *ce* [3, 5] and *e* [4, 5].
+"""
 
 from __future__ import annotations
 
@@ -9,7 +14,10 @@ from morphcfg.cfg.grammar import Symbol, Terminal
 
 
 class Leaf(NamedTuple):
-    """A token of the input, as a terminal or a pre-terminal, with the text that it covers."""
+    """A token of the input, with its span and the text that it covers.
+
+    Its symbol is a terminal, or a pre-terminal: a non-terminal that a lexicon gave to the text.
+    """
 
     symbol: Symbol
     start: int
@@ -24,21 +32,22 @@ class Lattice(NamedTuple):
     length: int
 
 
-def sentence(words: Sequence[str]) -> Lattice:
-    """The plain case: one terminal after another."""
-    return Lattice([Leaf(Terminal(w), i, i + 1, w) for i, w in enumerate(words)], len(words))
+def sentence_lattice(words: Sequence[str]) -> Lattice:
+    """Return the lattice in which each word is a terminal, one after another."""
+    tokens = [Leaf(Terminal(word), place, place + 1, word) for place, word in enumerate(words)]
+    return Lattice(tokens, len(words))
 
 
-def by_start(lattice: Lattice) -> list[list[Leaf]]:
-    """The tokens that start at each place, the end included."""
+def tokens_by_start(lattice: Lattice) -> list[list[Leaf]]:
+    """Return the tokens that start at each place, from 0 to the length inclusive."""
     tokens: list[list[Leaf]] = [[] for _ in range(lattice.length + 1)]
     for token in lattice.tokens:
         tokens[token.start].append(token)
     return tokens
 
 
-def text_from(lattice: Lattice, place: int) -> Iterator[str]:
-    """The rest of the input, by its longest tokens."""
+def remaining_text(lattice: Lattice, place: int) -> Iterator[str]:
+    """Yield the input from a place onwards, taking the longest token where several start."""
     for token in sorted(lattice.tokens, key=lambda token: (token.start, -token.end)):
         if token.start >= place:
             place = token.end
@@ -46,7 +55,7 @@ def text_from(lattice: Lattice, place: int) -> Iterator[str]:
 
 
 def scan(text: str, terminals: Iterable[Terminal], offset: int = 0) -> Iterator[Leaf]:
-    """Every place in a text where one of these terminals is spelt."""
+    """Yield a leaf for each occurrence of a terminal in a text that starts at place `offset`."""
     for terminal in terminals:
         start = text.find(terminal.text)
         while start >= 0:

@@ -12,7 +12,8 @@ from morphcfg.cfg.grammar import Rule
 class Tree:
     """A non-terminal over its children, which are trees or text.
 
-    Its str is the bracketed form, S(A(a) b). A pre-terminal from a lexicon has no rule.
+    Its str is the bracketed form, S(A(a) b). `rule` is the rule that built the node, or None for
+    a pre-terminal from a lexicon.
     """
 
     symbol: str
@@ -20,7 +21,7 @@ class Tree:
     rule: Rule | None = field(default=None, compare=False, repr=False)
 
     def walk(self) -> Iterator[Tree | str]:
-        """The subtrees and leaves, parents first, from left to right."""
+        """Yield the subtrees and leaves, parents first, from left to right."""
         stack: list[Tree | str] = [self]
         while stack:
             node = stack.pop()
@@ -29,25 +30,31 @@ class Tree:
                 stack.extend(reversed(node.children))
 
     def leaves(self) -> list[str]:
+        """Return the texts of the tokens, from left to right."""
         return [node for node in self.walk() if isinstance(node, str)]
 
     def __str__(self) -> str:
-        parts = []
-        stack: list[tuple[Tree | str, str, int]] = [(self, "", 0)]  # node, space, brackets to close
+        # A tree may be deeper than Python's recursion limit, so this keeps a stack of its own.
+        pieces = []
+        stack: list[Tree | str] = [self]  # subtrees to write, and text that is ready
         while stack:
-            node, space, closing = stack.pop()
-            if isinstance(node, Tree) and node.children:
-                parts.append(f"{space}{node.symbol}(")
-                last = len(node.children) - 1
-                for at in range(last, -1, -1):
-                    stack.append(
-                        (node.children[at], " " * (at > 0), closing + 1 if at == last else 0)
-                    )
+            top = stack.pop()
+            if isinstance(top, str):
+                pieces.append(top)
+            elif not top.children:
+                pieces.append(f"{top.symbol}(λ)")
             else:
-                text = f"{node.symbol}(λ)" if isinstance(node, Tree) else _quoted(node)
-                parts.append(space + text + ")" * closing)
-        return "".join(parts)
+                pieces.append(f"{top.symbol}(")
+                after_child = ")"
+                for child in reversed(top.children):
+                    stack.append(after_child)
+                    stack.append(child if isinstance(child, Tree) else _quote_if_needed(child))
+                    after_child = " "
+        return "".join(pieces)
 
 
-def _quoted(leaf: str) -> str:
-    return repr(leaf) if leaf == "λ" or any(mark in leaf for mark in "() '\"") else leaf
+def _quote_if_needed(leaf: str) -> str:
+    """Return a leaf's text, in quotes if it could be mistaken for the bracket notation itself."""
+    if leaf == "λ" or any(mark in leaf for mark in "() '\""):
+        return repr(leaf)
+    return leaf

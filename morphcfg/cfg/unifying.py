@@ -1,7 +1,16 @@
 """Chart parsing with unification, bottom-up or with Earley's prediction.
 
-Edges are indexed by the name of the category they need or offer. An edge that an earlier one
-subsumes is packed into it and goes no further; morphcfg.cfg.unpacking sorts out the difference.
+The rules are those of chart.py and earley.py, but two categories match if they unify (B ⊔ B′), and
+the new edge keeps what the unification found out:
+
+    fundamental   A → α • B β [h, i],  and B′ [i, j] with B ⊔ B′    give  A → α B • β [h, j]
+    complete      A → α • [i, j]                                    gives A [i, j]
+    bottom-up     B′ [i, j],  and a rule A → B β, by name alone     give  A → • B β   [i, i]
+    predictor     A → α • B β [i, j],  and a rule B′ → γ, B ⊔ B′    give  B′ → • γ    [j, j]
+
+A parse uses one of the last two. Edges are indexed by the name of the category they need or offer.
+An edge that an earlier one subsumes is packed into it and goes no further. The forest then allows
+too much, and unpacking.py sorts out the difference.
 
 Prediction passes features down, and a rule such as R[x=?x] → R[x=[s=?x]] would predict ever
 deeper goals. So a goal is restricted to the depth that the grammar itself states, and dropped if
@@ -13,138 +22,176 @@ from __future__ import annotations
 from collections import Counter, defaultdict, deque
 from typing import Any
 
-from morphcfg.cfg.forest import Forest
-from morphcfg.cfg.grammar import Features, Rule
+from morphcfg.cfg.feature_edges import (
+    CoarseForest,
+    FeatureArc,
+    FeatureConstituent,
+    FeatureEdge,
+    FeatureWay,
+    check_category_count,
+)
+from morphcfg.cfg.grammar import Features, Rule, Symbol
 from morphcfg.cfg.lattice import Lattice
 from morphcfg.cfg.terms import (
     Bindings,
     Term,
     Terms,
-    advanced,
-    apart,
     copied,
     depth_of,
+    move_dot,
     name_of,
+    rename_apart,
     shown,
     subsumes,
     unifiable,
     unify,
 )
 from morphcfg.cfg.trace import TREE_FOUND, Trace
-from morphcfg.cfg.unpacking import check_variety
-
-# A node of the forest with its terms added: (rule, dot, start, end, terms) for an arc,
-# and (name, start, end, terms) for a constituent.
-Edge = tuple[Any, ...]
-
-
-class _Chart:
-    """The arcs and constituents of one parse with unification."""
-
-    def __init__(self, features: Features, length: int, trace: Trace, work: Counter[str]) -> None:
-        self.features, self.length, self.trace, self.work = features, length, trace, work
-        self.ways: dict[Any, list[tuple[Any, ...]]] = {}
-        self.agenda: deque[Edge] = deque()
-        self.rivals: dict[Edge, list[Edge]] = defaultdict(list)  # edges alike but for their terms
-        self.active: dict[tuple[str, int], list[Edge]] = defaultdict(list)
-        self.processed: dict[tuple[str, int], list[Edge]] = defaultdict(list)
-        self.goals: dict[tuple[str, int], list[Term]] = defaultdict(list)
-        self.by_lhs: dict[str, list[Rule]] = defaultdict(list)
-        self.by_left_corner: dict[str, list[Rule]] = defaultdict(list)
-        for rule, terms in features.rules.items():
-            self.by_lhs[name_of(terms[0])].append(rule)
-            self.by_left_corner[name_of(terms[1]) if rule.rhs else ""].append(rule)
-        self.restriction = max(depth_of(t) for terms in features.rules.values() for t in terms)
-
-    def say(self, action: str, terms: Terms, span: str, outcome: str = "") -> None:
-        if self.trace:
-            lhs, *needed = shown(terms, self.features.slots)
-            edge = f"{lhs} → … • {' '.join(needed)}" if needed else lhs
-            self.trace(f"{action:10}{span:9} {edge}{outcome}")
-
-    def _is_root(self, edge: Edge) -> bool:
-        return edge[1:-1] == (0, self.length) and unifiable(self.features.start, edge[-1][0])
-
-    def add(self, edge: Edge, way: tuple[Any, ...], action: str) -> None:
-        rivals = self.rivals[edge[:-1]]
-        host = next((rival for rival in rivals if subsumes(rival[-1], edge[-1])), None)
-        if len(edge) == 4 or len(edge[-1]) > 1:
-            outcome = f"; {TREE_FOUND}" if self.trace and self._is_root(edge) else ""
-            self.say("packed" if host else action, edge[-1], f"[{edge[-3]}, {edge[-2]}]", outcome)
-        if host:
-            self.work["packed edges"] += 1
-            self.ways[host].append(way)
-        else:
-            check_variety(len(rivals))
-            rivals.append(edge)
-            self.ways[edge] = [way]
-            self.agenda.append(edge)
-
-    def begin(self, rule: Rule, place: int) -> None:
-        if (edge := (rule, 0, place, place, self.features.rules[rule])) not in self.ways:
-            self.add(edge, (), "begin")
-
-    def combine(self, arc: Edge, constituent: Edge) -> None:
-        """The fundamental rule, where the categories unify."""
-        rule, dot, start, _, terms = arc
-        self.work["unifications"] += 1
-        if longer := advanced(terms, constituent[3][0]):
-            self.add((rule, dot + 1, start, constituent[2], longer), (arc, constituent), "extend")
-        elif self.trace:
-            (found,) = shown(constituent[3], self.features.slots)
-            self.say("fail", terms, f"[{start}, {constituent[2]}]", f"; {found} does not unify")
-
-    def predict(self, first: Term, place: int) -> None:
-        goals = [first]
-        while goals:
-            (goal,) = copied((goals.pop(),), {}, depth=self.restriction)
-            earlier = self.goals[name_of(goal), place]
-            if isinstance(goal, str) or any(subsumes(other, goal) for other in earlier):
-                continue
-            earlier.append(goal)
-            self.say("predict", (goal,), f"[{place}]")
-            for rule in self.by_lhs[name_of(goal)]:
-                terms, bindings = apart(self.features.rules[rule], (goal,)), Bindings()
-                if unify(terms[0], goal, bindings):
-                    self.begin(rule, place)
-                    goals += copied(terms[1:2], bindings)
 
 
 def parse(
-    features: Features, lattice: Lattice, trace: Trace, work: Counter[str], *, predictive: bool
-) -> list[Forest]:
-    """A forest for each category over the whole input that has the start symbol's name."""
-    chart = _Chart(features, lattice.length, trace, work)
+    features: Features, lattice: Lattice, trace: Trace, stats: Counter[str], *, predictive: bool
+) -> CoarseForest:
+    """Return the forest over the lattice, and count the work done in `stats`.
+
+    Rules are begun by Earley's predictor if `predictive` is set, and otherwise bottom-up.
+    """
+    chart = _Chart(features, lattice.length, trace, stats)
     for token in lattice.tokens:
-        chart.add(
-            (str(token.symbol), token.start, token.end, (str(token.symbol),)), (token,), "scan"
-        )
+        name = str(token.symbol)
+        chart.add(FeatureConstituent(name, token.start, token.end, (name,)), (token,), "scan")
     if predictive:
         chart.predict(features.start, 0)
-    for place in range(lattice.length + 1) if not predictive else ():
-        for rule in chart.by_left_corner[""]:
-            chart.begin(rule, place)
+    else:
+        for place in range(lattice.length + 1):
+            for rule in chart.empty_rules:
+                chart.begin(rule, place)
 
     while chart.agenda:
         edge = chart.agenda.popleft()
-        if len(edge) == 4:
-            name, start, _, _ = edge
-            chart.processed[name, start].append(edge)
-            for arc in chart.active[name, start]:
+        if isinstance(edge, FeatureConstituent):
+            chart.processed[edge.name, edge.start].append(edge)
+            for arc in chart.active[edge.name, edge.start]:
                 chart.combine(arc, edge)
-            for rule in chart.by_left_corner[name] if not predictive else ():
-                chart.begin(rule, start)
+            if not predictive:
+                for rule in chart.by_left_corner[edge.name]:
+                    chart.begin(rule, edge.start)
             continue
-        _, dot, start, end, (lhs, *needed) = edge
+        lhs, *needed = edge.terms
         if not needed:
-            chart.add((name_of(lhs), start, end, (lhs,)), (edge,), "complete")
+            constituent = FeatureConstituent(name_of(lhs), edge.start, edge.end, (lhs,))
+            chart.add(constituent, (edge,), "complete")
             continue
-        chart.active[name_of(needed[0]), end].append(edge)
-        for constituent in chart.processed[name_of(needed[0]), end]:
+        next_category = needed[0]
+        chart.active[name_of(next_category), edge.end].append(edge)
+        for constituent in chart.processed[name_of(next_category), edge.end]:
             chart.combine(edge, constituent)
-        if predictive and dot:  # a rule's first symbol was predicted with the rule
-            chart.predict(needed[0], end)
+        if predictive and edge.dot > 0:  # a rule's first symbol was predicted with the rule
+            chart.predict(next_category, edge.end)
 
-    work["edges"] = len(chart.ways)
-    roots = chart.rivals[name_of(features.start), 0, lattice.length]
-    return [Forest(root, chart.ways) for root in roots]
+    stats["edges"] = len(chart.ways)
+    roots = chart.variants[name_of(features.start), 0, lattice.length]
+    return CoarseForest(roots, chart.ways)
+
+
+class _Chart:
+    """The edges and the agenda of one parse with unification."""
+
+    def __init__(self, features: Features, length: int, trace: Trace, stats: Counter[str]) -> None:
+        self.features, self.length, self.trace, self.stats = features, length, trace, stats
+        self.ways: dict[FeatureEdge, list[FeatureWay]] = {}
+        self.agenda: deque[FeatureEdge] = deque()
+        # Edges that differ only in their terms, under the fields that they share.
+        self.variants: dict[tuple[Any, ...], list[FeatureEdge]] = defaultdict(list)
+        # By a category's name and a place: the arcs that wait for it there, the constituents that
+        # start there and have left the agenda, and the goals that were predicted there.
+        self.active: dict[tuple[Symbol, int], list[FeatureArc]] = defaultdict(list)
+        self.processed: dict[tuple[Symbol, int], list[FeatureConstituent]] = defaultdict(list)
+        self.goals: dict[tuple[Symbol, int], list[Term]] = defaultdict(list)
+
+        self.by_lhs: dict[Symbol, list[Rule]] = defaultdict(list)
+        self.by_left_corner: dict[Symbol, list[Rule]] = defaultdict(list)
+        self.empty_rules: list[Rule] = []
+        for rule, (lhs, *rhs) in features.rules.items():
+            self.by_lhs[name_of(lhs)].append(rule)
+            if rhs:
+                self.by_left_corner[name_of(rhs[0])].append(rule)
+            else:
+                self.empty_rules.append(rule)
+        self.restriction_depth = max(
+            depth_of(category) for terms in features.rules.values() for category in terms
+        )
+
+    def add(self, edge: FeatureEdge, way: FeatureWay, action: str) -> None:
+        """Put an edge on the agenda, or pack it into an earlier edge that subsumes it."""
+        variants = self.variants[edge[:-1]]  # all fields but the terms
+        for earlier in variants:
+            if subsumes(earlier.terms, edge.terms):
+                self._trace_edge("packed", edge)
+                self.stats["packed edges"] += 1
+                self.ways[earlier].append(way)
+                return
+        self._trace_edge(action, edge)
+        check_category_count(len(variants))
+        variants.append(edge)
+        self.ways[edge] = [way]
+        self.agenda.append(edge)
+
+    def begin(self, rule: Rule, place: int) -> None:
+        """Add the arc with its dot at the start of a rule, unless the chart has it."""
+        arc = FeatureArc(rule, 0, place, place, self.features.rules[rule])
+        if arc not in self.ways:
+            self.add(arc, (), "begin")
+
+    def combine(self, arc: FeatureArc, constituent: FeatureConstituent) -> None:
+        """Apply the fundamental rule, if the constituent unifies with what the arc needs next."""
+        self.stats["unifications"] += 1
+        if terms := move_dot(arc.terms, constituent.category):
+            longer_arc = FeatureArc(arc.rule, arc.dot + 1, arc.start, constituent.end, terms)
+            self.add(longer_arc, (arc, constituent), "extend")
+        elif self.trace:
+            (category,) = shown(constituent.terms, self.features.slots)
+            span = f"[{arc.start}, {constituent.end}]"
+            self._trace_step("fail", arc.terms, span, f"; {category} does not unify")
+
+    def predict(self, category: Term, place: int) -> None:
+        """Begin each rule whose left side unifies with a category, and predict its first symbol."""
+        goals = [category]
+        while goals:
+            (goal,) = copied((goals.pop(),), {}, depth=self.restriction_depth)
+            if isinstance(goal, str):  # a terminal
+                continue
+            earlier_goals = self.goals[name_of(goal), place]
+            if any(subsumes(earlier, goal) for earlier in earlier_goals):
+                continue
+            earlier_goals.append(goal)
+            self._trace_step("predict", (goal,), f"[{place}]")
+            for rule in self.by_lhs[name_of(goal)]:
+                lhs, *rhs = rename_apart(self.features.rules[rule], (goal,))
+                bindings: Bindings = {}
+                if unify(lhs, goal, bindings):
+                    self.begin(rule, place)
+                    if rhs:
+                        goals += copied((rhs[0],), bindings)
+
+    def _is_root(self, edge: FeatureEdge) -> bool:
+        """Return whether an edge is the start symbol over the whole input."""
+        if isinstance(edge, FeatureArc) or (edge.start, edge.end) != (0, self.length):
+            return False
+        return unifiable(self.features.start, edge.category)
+
+    def _trace_edge(self, action: str, edge: FeatureEdge) -> None:
+        """Report a new edge. A complete arc is left out, because its constituent follows."""
+        if not self.trace:
+            return
+        if isinstance(edge, FeatureArc) and edge.dot == len(edge.rule.rhs):
+            return
+        note = f"; {TREE_FOUND}" if self._is_root(edge) else ""
+        self._trace_step(action, edge.terms, f"[{edge.start}, {edge.end}]", note)
+
+    def _trace_step(self, action: str, terms: Terms, span: str, note: str = "") -> None:
+        """Write one line of the trace: extend  [0, 2]  S → … • VP[num=pl]."""
+        if self.trace:
+            lhs, *needed = shown(terms, self.features.slots)
+            edge_text = f"{lhs} → … • {' '.join(needed)}" if needed else lhs
+            self.trace(f"{action:10}{span:9} {edge_text}{note}")

@@ -1,4 +1,4 @@
-"""What can be printed of a grammar."""
+"""What the parsing workbench prints about a grammar: its rules, its mistakes, and failed parses."""
 
 from __future__ import annotations
 
@@ -6,114 +6,185 @@ import re
 from collections.abc import Iterator, Sequence
 
 from morphcfg.cfg import atomic
-from morphcfg.cfg.diagnosis import Clash, DeadEnd, diagnosis, endless, unreachable
+from morphcfg.cfg.diagnosis import (
+    Clash,
+    DeadEnd,
+    diagnose,
+    unproductive_symbols,
+    unreachable_symbols,
+)
 from morphcfg.cfg.grammar import Grammar, Terminal
 from morphcfg.cfg.normal_form import normal_form
 from morphcfg.cfg.properties import left_corners
-from morphcfg.cfg.trace import spaced
+from morphcfg.cfg.trace import join_symbols
 from morphcfg.errors import nearest
 from morphcfg.messages import message
 
+_MAX_LISTED_SYMBOLS = 12  # in one message
+_LEAST_LIKENESS = 0.65  # difflib's ratio between a misspelt name and the one that is suggested
+_NAMES_OF_EMPTY = ("eps", "epsilon", "lambda")  # what people write when they mean an empty rule
+_QUOTED_OR_COMMENT = re.compile(r"""'[^'\n]*'|"[^"\n]*"|#.*""")
+
 
 def rule_lines(grammar: Grammar) -> Iterator[str]:
-    """A line for each non-terminal's alternatives, or for each rule that carries a label."""
+    """Yield a line for each non-terminal, with all its alternatives: NP → Det N | N.
+
+    Rules that carry a label, such as the tag of an ending, get a line each, with the label.
+    """
     for lhs, alternatives in grammar.by_lhs.items():
         if alternatives[0].label:
-            yield from (f"{rule!s:39} {rule.label}" for rule in alternatives)
+            for rule in alternatives:
+                yield f"{rule!s:39} {rule.label}"
         else:
-            yield f"{lhs} → {' | '.join(spaced(rule.rhs) or 'λ' for rule in alternatives)}"
+            right_sides = [join_symbols(rule.rhs) or "λ" for rule in alternatives]
+            yield f"{lhs} → {' | '.join(right_sides)}"
 
 
 def view_lines(grammar: Grammar, view: str, method: str) -> Iterator[str]:
-    """The atomic grammar that the parsers work on, its normal form, or its left corners."""
+    """Return the lines of one view of a grammar: "rules", "cnf" or "left-corners".
+
+    A grammar with features is first made atomic by `method`, "expand" or "backbone".
+    """
     grammar = atomic.without_features(grammar, method)
     if view == "left-corners":
-        return (f"{symbol}: {spaced(corners)}" for symbol, corners in left_corners(grammar).items())
+        table = left_corners(grammar)
+        return (f"{symbol}: {join_symbols(corners)}" for symbol, corners in table.items())
     return rule_lines(normal_form(grammar) if view == "cnf" else grammar)
 
 
-_MOST_EXPECTED = 12
-_NAMES_OF_EMPTY = ("eps", "epsilon", "lambda")
-
-
-def _terminals(grammar: Grammar) -> set[str]:
-    return {own.text for rule in grammar.rules for own in rule.rhs if isinstance(own, Terminal)}
-
-
 def tokens_of(text: str, grammar: Grammar, *, chars: bool) -> list[str]:
-    """Among characters, a space is a token only if the grammar has it."""
+    """Return the words of a sentence, or its characters if `chars` is set.
+
+    Among characters, a space is a token only if the grammar has it as a terminal.
+    """
     if not chars:
         return text.split()
-    known = _terminals(grammar)
-    return [own for own in text if own in known or not own.isspace()]
+    terminals = _terminal_texts(grammar)
+    return [character for character in text if character in terminals or not character.isspace()]
 
 
-def _place(symbol: str, text: str) -> str:
-    """The line and column where a non-terminal is first used."""
-    blanked = re.sub(r"""'[^'\n]*'|"[^"\n]*"|#.*""", lambda own: " " * len(own[0]), text)
-    found = re.search(rf"(?<![\w=?%]){re.escape(symbol)}(?![\w=])", blanked)
-    lines = text[: found.start() if found else 0].split("\n")
-    return f"{len(lines)}:{len(lines[-1]) + 1}"
-
-
-def _hint(name: str, known: Sequence[str], language: str) -> str:
-    by_case = {own.lower(): own for own in known}
-    near = nearest(name.lower(), by_case, 0.65)
-    return "".join(message("did-you-mean", language, name=by_case[own]) for own in near)
+def _terminal_texts(grammar: Grammar) -> set[str]:
+    symbols = (symbol for rule in grammar.rules for symbol in rule.rhs)
+    return {symbol.text for symbol in symbols if isinstance(symbol, Terminal)}
 
 
 def grammar_faults(grammar: Grammar, text: str, name: str, language: str) -> Iterator[str]:
-    """Each non-terminal without a rule. It is misspelt, or a terminal that lacks its quotes."""
+    """Yield a warning for each non-terminal that is used but has no rule.
+
+    `text` and `name` are the content and name of the grammar's file, for the place of the fault.
+    """
     grammar = atomic.without_features(grammar)
-    used = dict.fromkeys([grammar.start, *(own for rule in grammar.rules for own in rule.rhs)])
-    defined = list(map(str, grammar.by_lhs))
-    for symbol in (own for own in used if isinstance(own, str) and own not in defined):
-        is_word = symbol.islower() and not all(map(str.islower, defined))
-        hint = "" if is_word and symbol.upper() not in defined else _hint(symbol, defined, language)
-        if symbol == grammar.start:
-            fault = message("no-start", language, symbol=symbol) + hint
-        else:
-            is_empty = symbol.lower() in _NAMES_OF_EMPTY
-            quotes = message("empty-rule" if is_empty else "needs-quotes", language, symbol=symbol)
-            fault = message("no-rule", language, symbol=symbol) + (hint or quotes)
-        yield f"{name}:{_place(symbol, text)}: {fault}"
+    used = dict.fromkeys(
+        [grammar.start, *(symbol for rule in grammar.rules for symbol in rule.rhs)]
+    )
+    defined = [str(symbol) for symbol in grammar.by_lhs]
+    for symbol in used:
+        if isinstance(symbol, str) and symbol not in defined:
+            fault = _missing_rule_message(symbol, grammar.start, defined, language)
+            yield f"{name}:{_line_and_column(symbol, text)}: {fault}"
 
 
-def _dead_end(found: DeadEnd, tokens: Sequence[str], language: str) -> str:
-    cause = message("ends-early", language)
-    if found.place < len(tokens):
-        cause = message("dead-end", language, token=repr(tokens[found.place]), at=found.place + 1)
-    expected = ", ".join(map(str, found.expected[:_MOST_EXPECTED]))
-    expected += ", …" * (len(found.expected) > _MOST_EXPECTED)
-    return cause + (message("expected", language, tokens=expected) if expected else "")
+def _missing_rule_message(symbol: str, start: str, defined: list[str], language: str) -> str:
+    """Return the warning for a symbol without a rule, with a guess at what was meant.
+
+    The symbol may be a misspelt non-terminal, a name for λ, or a terminal that lacks its quotes.
+    """
+    # Where non-terminals have capitals, "dog" is a word. But "np" is a slip if there is an NP.
+    grammar_uses_capitals = not all(name.islower() for name in defined)
+    is_word = symbol.islower() and grammar_uses_capitals and symbol.upper() not in defined
+    hint = "" if is_word else _did_you_mean(symbol, defined, language)
+    if symbol == start:
+        return message("no-start", language, symbol=symbol) + hint
+    if not hint:
+        key = "empty-rule" if symbol.lower() in _NAMES_OF_EMPTY else "needs-quotes"
+        hint = message(key, language, symbol=symbol)
+    return message("no-rule", language, symbol=symbol) + hint
 
 
-def _idle_rules(grammar: Grammar, language: str) -> str:
-    """They show a wrong start symbol, a misspelt left side, or a recursion without an end."""
-    start = atomic.without_features(grammar).start
-    said = [message("endless", language, symbol=own) for own in endless(grammar)[:1]]
-    if idle := ", ".join(map(str, unreachable(grammar)[:_MOST_EXPECTED])):
-        said.append(message("unreachable", language, start=start, symbols=idle))
-    return "".join(said)
+def _line_and_column(symbol: str, text: str) -> str:
+    """Return where a non-terminal first stands in a grammar's text, as in 3:12, or else 1:1."""
+    symbols_only = _QUOTED_OR_COMMENT.sub(lambda match: " " * len(match[0]), text)
+    # The whole name, but not as a feature (x=), a value (=x), a variable (?x) or a directive (%x).
+    first_use = re.search(rf"(?<![\w=?%]){re.escape(symbol)}(?![\w=])", symbols_only)
+    offset = first_use.start() if first_use else 0
+    lines_before = text[:offset].split("\n")
+    return f"{len(lines_before)}:{len(lines_before[-1]) + 1}"
 
 
-def _clash(found: Clash, tokens: Sequence[str], language: str) -> str:
-    rule, wanted, category, start, end = found
-    place = {"words": repr(" ".join(tokens[start:end])), "start": start, "end": end}
-    key = "clash" if rule else "root-clash"
-    return message(key, language, rule=rule, wanted=wanted, found=category, **place)
+def _did_you_mean(name: str, known: Sequence[str], language: str) -> str:
+    """Return a clause that suggests the most similar known name, ignoring case, or else ""."""
+    by_lower_case = {known_name.lower(): known_name for known_name in known}
+    similar = nearest(name.lower(), by_lower_case, _LEAST_LIKENESS)
+    if not similar:
+        return ""
+    return message("did-you-mean", language, name=by_lower_case[similar[0]])
 
 
 def why_no_tree(grammar: Grammar, tokens: Sequence[str], language: str) -> str:
-    known = _terminals(grammar)
-    for at, token in enumerate(tokens, 1):
-        if token not in known:
-            hint = _hint(token, sorted(known), language)
-            hint = message("try-chars", language) if known >= set(token) else hint
-            if any(token in own.split() for own in known):
-                hint = message("spaced-terminal", language)
-            return message("no-terminal", language, token=repr(token), at=at) + hint
-    found = diagnosis(grammar, tokens)
-    if isinstance(found, DeadEnd):
-        return _dead_end(found, tokens, language) + _idle_rules(grammar, language)
-    return _clash(found, tokens, language) if found else message("no-unification", language)
+    """Return why a sentence has no tree: an unknown token, a dead end, or a failed unification."""
+    terminals = _terminal_texts(grammar)
+    for number, token in enumerate(tokens, 1):
+        if token not in terminals:
+            cause = message("no-terminal", language, token=repr(token), at=number)
+            return cause + _unknown_token_hint(token, terminals, language)
+    reason = diagnose(grammar, tokens)
+    if isinstance(reason, DeadEnd):
+        return _dead_end_message(reason, tokens, language) + _useless_symbols_hint(
+            grammar, language
+        )
+    if isinstance(reason, Clash):
+        return _clash_message(reason, tokens, language)
+    return message("no-unification", language)
+
+
+def _unknown_token_hint(token: str, terminals: set[str], language: str) -> str:
+    """Return a clause with the likely reason why a token is no terminal, or else ""."""
+    if any(token in terminal.split() for terminal in terminals):  # "New" of 'New York'
+        return message("spaced-terminal", language)
+    if terminals.issuperset(token):  # each of its characters is a terminal
+        return message("try-chars", language)
+    return _did_you_mean(token, sorted(terminals), language)
+
+
+def _dead_end_message(dead_end: DeadEnd, tokens: Sequence[str], language: str) -> str:
+    """Return where the parser could go no further, and which tokens it expected there."""
+    if dead_end.place < len(tokens):
+        token = tokens[dead_end.place]
+        cause = message("dead-end", language, token=repr(token), at=dead_end.place + 1)
+    else:
+        cause = message("ends-early", language)
+    if not dead_end.expected:
+        return cause
+    expected = ", ".join(map(str, dead_end.expected[:_MAX_LISTED_SYMBOLS]))
+    if len(dead_end.expected) > _MAX_LISTED_SYMBOLS:
+        expected += ", …"
+    return cause + message("expected", language, tokens=expected)
+
+
+def _useless_symbols_hint(grammar: Grammar, language: str) -> str:
+    """Return clauses that name the non-terminals which can be in no tree, or else "".
+
+    Such symbols point to a recursion without an end, a wrong start symbol or a misspelt left side.
+    """
+    hint = ""
+    if unproductive := unproductive_symbols(grammar):
+        hint += message("endless", language, symbol=unproductive[0])
+    if unreachable := unreachable_symbols(grammar):
+        start = atomic.without_features(grammar).start
+        symbols = ", ".join(map(str, unreachable[:_MAX_LISTED_SYMBOLS]))
+        hint += message("unreachable", language, start=start, symbols=symbols)
+    return hint
+
+
+def _clash_message(clash: Clash, tokens: Sequence[str], language: str) -> str:
+    """Return which category a rule expected over some words, and which one they have."""
+    return message(
+        "clash" if clash.rule else "root-clash",
+        language,
+        rule=clash.rule,
+        wanted=clash.expected,
+        found=clash.actual,
+        words=repr(" ".join(tokens[clash.start : clash.end])),
+        start=clash.start,
+        end=clash.end,
+    )

@@ -1,4 +1,4 @@
-"""One suite for all six algorithms."""
+"""One suite for all seven algorithms."""
 
 import random
 from itertools import islice, product
@@ -16,6 +16,7 @@ CATALAN = read_grammar("S -> S S | 'a'")
 
 
 def trees(text, tokens, **options):
+    """Return the sorted bracketed trees that the grammar in `text` gives to the tokens."""
     return sorted(map(str, parse(read_grammar(text), tokens, **options)))
 
 
@@ -81,7 +82,8 @@ def test_backtracking_stops_at_its_limit(algorithm):
 
 def test_the_left_corner_filter_saves_steps():
     grammar = read_grammar("S -> A | B \n A -> 'a' S | 'a' \n B -> 'b' S | 'b'")
-    plain, filtered = (parse(grammar, "abab", algorithm=a) for a in ("top-down", "left-corner"))
+    plain = parse(grammar, "abab", algorithm="top-down")
+    filtered = parse(grammar, "abab", algorithm="left-corner")
     assert list(plain) == list(filtered)
     assert filtered.stats["steps"] < plain.stats["steps"]
 
@@ -89,13 +91,14 @@ def test_the_left_corner_filter_saves_steps():
 def test_breadth_first_finds_the_shallow_tree_first():
     grammar = read_grammar("S -> A | 'a' \n A -> 'a'")
     first = {
-        s: str(next(iter(parse(grammar, "a", algorithm="top-down", search=s))))
-        for s in ("depth", "breadth")
+        order: str(next(iter(parse(grammar, "a", algorithm="top-down", search=order))))
+        for order in ("depth", "breadth")
     }
     assert first == {"depth": "S(A(a))", "breadth": "S(a)"}
 
 
 def random_grammar(chance):
+    """Return the text of a small grammar, which may have empty rules and cycles."""
     symbols = ["S", "A", "B", "'a'", "'b'", "'a'", "'b'"]
     sides = {
         lhs: {
@@ -104,10 +107,13 @@ def random_grammar(chance):
         }
         for lhs in "SAB"
     }
-    return "\n".join(f"{lhs} -> {' | '.join(sorted(own))}" for lhs, own in sides.items())
+    return "\n".join(
+        f"{lhs} -> {' | '.join(sorted(alternatives))}" for lhs, alternatives in sides.items()
+    )
 
 
 def outcome(text, word, **options):
+    """Return the trees, or the kind of error: the message up to its colon."""
     try:
         return trees(text, word, **options)
     except ParseError as error:
@@ -118,11 +124,11 @@ def from_nltk(tree):
     return tree if isinstance(tree, str) else Tree(tree.label(), tuple(map(from_nltk, tree)))
 
 
-def test_all_six_agree_with_each_other_and_with_nltk():
+def test_all_seven_agree_with_each_other_and_with_nltk():
     chance, kinds = random.Random(7), set()
     words = ["".join(letters) for size in range(5) for letters in product("ab", repeat=size)]
     for text in (random_grammar(chance) for _ in range(120)):
-        theirs = nltk.EarleyChartParser(nltk.CFG.fromstring(text))
+        nltk_parser = nltk.EarleyChartParser(nltk.CFG.fromstring(text))
         for word in chance.sample(words, 8):
             expected = outcome(text, word)
             for algorithm, search in product(ALGORITHMS, ("depth", "breadth")):
@@ -132,7 +138,9 @@ def test_all_six_agree_with_each_other_and_with_nltk():
                 )
             kinds.add(min(len(expected), 2) if isinstance(expected, list) else expected)
             if isinstance(expected, list) and all(f"'{letter}'" in text for letter in word):
-                assert sorted(str(from_nltk(t)) for t in theirs.parse(list(word))) == expected
+                nltk_trees = map(from_nltk, nltk_parser.parse(list(word)))
+                assert sorted(map(str, nltk_trees)) == expected
+    # The sample must have had words with no tree, with one, with several and with endless ones.
     assert kinds == {0, 1, 2, "infinitely many trees"}
 
 
@@ -144,10 +152,11 @@ def test_the_normal_form_is_normal_and_has_the_same_language():
             shape = [isinstance(symbol, Terminal) for symbol in rule.rhs]
             assert shape in ([True], [False, False]) or (shape, rule.lhs) == ([], normal.start)
         for word in ("", "a", "ab", "bba", "abab"):
-            assert bool(parse(normal, word).count()) == (outcome_of(grammar, word) != 0)
+            assert bool(parse(normal, word).count()) == (tree_count(grammar, word) != 0)
 
 
-def outcome_of(grammar, word):
+def tree_count(grammar, word):
+    """Return the number of trees, or None if it is infinite."""
     try:
         return parse(grammar, word).count()
     except ParseError:

@@ -43,6 +43,7 @@ MERGING = """
 
 
 def trees(text, sentence, **options):
+    """Return the sorted bracketed trees that the grammar in `text` gives to the sentence."""
     return sorted(map(str, parse(read_grammar(text), sentence.split(), **options)))
 
 
@@ -66,9 +67,9 @@ def trees(text, sentence, **options):
     ids=lambda value: str(value)[-24:].strip(),
 )
 def test_every_method_and_algorithm_agrees_with_nltk(text, sentence, number):
-    theirs = nltk.FeatureChartParser(nltk.grammar.FeatureGrammar.fromstring(text))
+    nltk_parser = nltk.FeatureChartParser(nltk.grammar.FeatureGrammar.fromstring(text))
     expected = trees(text, sentence)
-    assert len(expected) == len(list(theirs.parse(sentence.split()))) == number
+    assert len(expected) == len(list(nltk_parser.parse(sentence.split()))) == number
     for algorithm, method in product(ALGORITHMS, METHODS):
         assert trees(text, sentence, algorithm=algorithm, features=method) == expected
 
@@ -114,6 +115,7 @@ def test_trees_are_counted_without_being_listed():
 
 
 def outcome(text, sentence, **options):
+    """Return the trees, or the kind of error: the message up to its colon."""
     try:
         return trees(text, sentence, **options)
     except ParseError as error:
@@ -148,7 +150,7 @@ def test_the_methods_agree_on_random_grammars():
 
 def test_a_special_case_of_a_rule_adds_no_tree():
     """Every category here is fully stated once it is built, so equal trees are one tree."""
-    chance, found = random.Random(7), 0
+    chance, tree_count = random.Random(7), 0
     for _ in range(60):
         rules = ["% start S", "A[f=1] -> 'a'", "A[f=2] -> 'a'"]
         for _ in range(3):
@@ -161,55 +163,71 @@ def test_a_special_case_of_a_rule_adds_no_tree():
             expected = trees("\n".join(rules), "a a a a", features=method)
             assert trees("\n".join(rules + special), "a a a a", features=method) == expected
             assert len(set(expected)) == len(expected)
-            found += len(expected)
-    assert found
+            tree_count += len(expected)
+    assert tree_count > 0
 
 
 def by_brute_force(rules, words):
-    """Every derivation, unified by NLTK's feature structures, as the set of different trees."""
-    uses = count()
+    """Return the different trees, by listing every derivation and unifying it with NLTK.
+
+    A rule is a left side and a list of symbols. A category is one letter with its features, such
+    as A[f=?x], and the only terminal is a. A derivation is a left side, a right side and children.
+    """
+    rule_uses = count()
 
     def derivations(name, words):
         for lhs, rhs in rules:
-            if lhs[0] == name:
+            if lhs.startswith(name):
                 yield from ((lhs, rhs, children) for children in sequences(rhs, words))
 
     def sequences(rhs, words):
+        """Yield each sequence of children by which the symbols cover the words."""
         if not rhs or not words:
-            yield from [()] if not rhs and not words else []
+            if not rhs and not words:
+                yield ()
         elif rhs[0] == "a":
             yield from (("a", *rest) for rest in sequences(rhs[1:], words[1:]))
         else:
-            for cut in range(1, len(words) - len(rhs) + 2):
-                for first in derivations(rhs[0][0], words[:cut]):
-                    yield from ((first, *rest) for rest in sequences(rhs[1:], words[cut:]))
+            first_name = rhs[0][0]
+            for split in range(1, len(words) - len(rhs) + 2):  # a word stays for each later symbol
+                for first in derivations(first_name, words[:split]):
+                    yield from ((first, *rest) for rest in sequences(rhs[1:], words[split:]))
 
-    def unified(tree):
-        lhs, rhs, children = tree
-        stated = ", ".join(f"c{at}=[top={own[1:]}]" for at, own in enumerate(rhs) if own != "a")
-        text = f"[top={lhs[1:]}, {stated}]".replace(", ]", "]")
-        found = nltk.FeatStruct(
-            text.replace("?", f"?v{next(uses)}")
-        )  # each use has its own variables
-        for at, child in enumerate(children):
-            if child != "a" and found is not None:
-                below = unified(child)
-                found = below and found.unify(nltk.FeatStruct({f"c{at}": below}))
-        return found
+    def feature_structure(derivation):
+        """Return [top=the node's features, c0=its first child's structure, …], or None."""
+        lhs, rhs, children = derivation
+        child_features = ", ".join(
+            f"c{index}=[top={symbol[1:]}]" for index, symbol in enumerate(rhs) if symbol != "a"
+        )
+        text = f"[top={lhs[1:]}, {child_features}]".replace(", ]", "]")
+        # Each use of a rule has its own variables.
+        structure = nltk.FeatStruct(text.replace("?", f"?v{next(rule_uses)}"))
+        for index, child in enumerate(children):
+            if child != "a" and structure is not None:
+                below = feature_structure(child)
+                structure = below and structure.unify(nltk.FeatStruct({f"c{index}": below}))
+        return structure
 
-    def written(tree, found):
-        (name, *_), _, children = tree
-        top = found["top"]
+    def bracketed(derivation, structure):
+        """Return a unified derivation as the str of a Tree would give it."""
+        (name, *_), _, children = derivation
+        top = structure["top"]
         values = [f"{key}={top[key]}" for key in "fg" if isinstance(top.get(key), str)]
         if isinstance(top.get("f"), nltk.Variable) and top["f"] == top.get("g"):
             values = ["f=?1", "g=?1"]
+        label = f"{name}[{', '.join(values)}]" if values else name
         parts = (
-            own if own == "a" else written(own, found[f"c{at}"]) for at, own in enumerate(children)
+            child if child == "a" else bracketed(child, structure[f"c{index}"])
+            for index, child in enumerate(children)
         )
-        return name + f"[{', '.join(values)}]".replace("[]", "") + f"({' '.join(parts)})"
+        return f"{label}({' '.join(parts)})"
 
-    found = ((tree, unified(tree)) for tree in derivations("S", words))
-    return sorted({written(tree, own) for tree, own in found if own is not None})
+    different_trees = set()
+    for derivation in derivations("S", words):
+        structure = feature_structure(derivation)
+        if structure is not None:
+            different_trees.add(bracketed(derivation, structure))
+    return sorted(different_trees)
 
 
 def test_the_trees_are_those_that_brute_force_finds():
