@@ -1,52 +1,68 @@
-// The one box: what was typed, what it may mean, and the switch between its views.
-import { about, byId, call, failure, go, h, language, say, state, url } from "./dom.js";
+// The tab "Words and sentences": its text box, hints on spelling, and the switch between views.
+// The server's side is `look` in page.py.
+import { byId, callServer, errorCard, h, language, navigate, say, state, urlForText, urlWith } from "./dom.js";
 import { VIEWS } from "./views.js";
 
 const SAMPLES = ["matce", "smát se", "Policie České republiky", "Ráno jsem je hnal domů.",
   "sel jsem s detmi do mesta", "Jana Nováková\nIng. Petr Svoboda\nLucie Černá"];
-const ASKED = { as: "view", reading: "reading", number: "number", case: "case", typed: "typed" };
+// The parameters of the URL that are passed to the server, each with the server's name for it.
+const SERVER_NAMES = { as: "view", reading: "reading", number: "number", case: "case", typed: "typed" };
+const MOST_BOX_ROWS = 6;
 
-const czechLink = (text) => h("a", { href: about(text), lang: "cs" }, text.replaceAll("\n", " ⏎ "));
-const asTyped = (label) => h("a", { href: url({ typed: 1 }) }, say(label));
+/** Return a link that looks up a Czech text. */
+const lookUpLink = (text) => h("a", { href: urlForText(text), lang: "cs" }, text.replaceAll("\n", " ⏎ "));
+
+/** Return a link that shows the current text as it was typed, with no correction. */
+const asTypedLink = (labelKey) => h("a", { href: urlWith({ typed: 1 }) }, say(labelKey));
+
 const notice = (...parts) => h("p", { class: "card notice" }, parts);
 
-const switches = ({ views, view }) => h("nav", { class: "views", "aria-label": say("view") },
-  views.map((own) => h("a",
-    { id: `as-${own}`, href: url({ as: own }), "aria-current": own === view ? "true" : null }, say(own))));
+/** Return links to the views that the text may have, with the current one marked. */
+const viewSwitch = ({ views, view: current }) => h("nav", { class: "views", "aria-label": say("view") },
+  views.map((view) => h("a",
+    { id: `as-${view}`, href: urlWith({ as: view }), "aria-current": view === current ? "true" : null },
+    say(view))));
 
-function spelling({ restored, is_restored: isRestored, corrections, shown }) {
+/** Return a notice with corrections of an unknown word, or with restored diacritics, or null. */
+function spellingNotice({ restored, is_restored: isRestored, corrections, shown }) {
   if (corrections.length) {
-    return notice(h("span", {}, say("didYouMean")), corrections.map(czechLink), !shown && asTyped("guessAnyway"));
+    return notice(h("span", {}, say("didYouMean")), corrections.map(lookUpLink), !shown && asTypedLink("guessAnyway"));
   }
   if (!restored) return null;
-  return notice(h("span", {}, say("diacritics")), czechLink(restored), isRestored && asTyped("asTyped"));
+  return notice(h("span", {}, say("diacritics")), lookUpLink(restored), isRestored && asTypedLink("asTyped"));
 }
 
-function fit() {
-  byId("q").rows = Math.min(6, byId("q").value.split("\n").length);
+/** Make the text box as high as its text. */
+function fitTextBox() {
+  byId("q").rows = Math.min(MOST_BOX_ROWS, byId("q").value.split("\n").length);
 }
 
-let drawnText;
+let drawnText; // the URL's text at the last redraw
 
+/** Fill the tab's form from the URL, ask the server, and return the elements of the answer. */
 export async function look() {
   const text = state().get("q") ?? "";
-  if (text !== drawnText) byId("q").value = drawnText = text; // else what is being typed stays
-  fit();
-  byId("samples").replaceChildren(say("samples"), ...SAMPLES.map(czechLink));
+  // A redraw for the same text, as on a change of language, keeps what is being typed.
+  if (text !== drawnText) byId("q").value = drawnText = text;
+  fitTextBox();
+  byId("samples").replaceChildren(say("samples"), ...SAMPLES.map(lookUpLink));
   byId("samples").hidden = Boolean(text.trim());
   if (!text.trim()) return [];
-  const asked = [...state()].filter(([name]) => Object.hasOwn(ASKED, name));
-  const found = await call("look", { data: text, language: language(),
-    ...Object.fromEntries(asked.map(([name, value]) => [ASKED[name], value])) });
+  const parameters = { data: text, language: language() };
+  for (const [name, value] of state()) {
+    if (Object.hasOwn(SERVER_NAMES, name)) parameters[SERVER_NAMES[name]] = value;
+  }
+  const result = await callServer("look", parameters);
   return [
-    switches(found),
-    spelling(found),
-    found.error && failure(found.error),
-    found.shown && VIEWS[found.view](found.shown),
+    viewSwitch(result),
+    spellingNotice(result),
+    result.error && errorCard(result.error),
+    result.shown && VIEWS[result.view](result.shown),
   ];
 }
 
-byId("q").addEventListener("input", fit);
+byId("q").addEventListener("input", fitTextBox);
+// Enter submits the text, and Shift+Enter starts a new line.
 byId("q").addEventListener("keydown", (event) => {
   if (event.key === "Enter" && !event.shiftKey && !event.isComposing) {
     event.preventDefault();
@@ -55,5 +71,5 @@ byId("q").addEventListener("keydown", (event) => {
 });
 byId("ask").addEventListener("submit", (event) => {
   event.preventDefault();
-  go(about(byId("q").value));
+  navigate(urlForText(byId("q").value));
 });

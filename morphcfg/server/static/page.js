@@ -1,54 +1,64 @@
-// Draws whatever the URL says.
-import { byId, failure, go, language, say, state, url } from "./dom.js";
+// The page's entry point. It draws the tab that the URL names, and redraws when the URL changes.
+// The tab "look" shows words and sentences, and the tab "parse" is the parsing workbench.
+import { byId, errorCard, language, navigate, say, state, urlWith } from "./dom.js";
 import { look } from "./look.js";
 import { workbench } from "./workbench.js";
 
-let latest = 0;
-let lastTab;
+const LONGEST_TITLE = 60; // characters of the visitor's text
 
-// These links keep the whole state, which changes without a redraw too.
-function link() {
-  byId("to-look").href = url({ view: null });
-  byId("to-parse").href = url({ view: "parse" });
-  byId("to-language").href = url({ lang: language() === "cs" ? "en" : "cs" });
+let latestDrawing = 0; // counts the calls of `draw`
+let previousTab;
+
+/** Point the header's links at the current state, so that following one loses nothing. */
+function updateHeaderLinks() {
+  byId("to-look").href = urlWith({ view: null });
+  byId("to-parse").href = urlWith({ view: "parse" });
+  byId("to-language").href = urlWith({ lang: language() === "cs" ? "en" : "cs" });
 }
 
-function frame(tab) {
+/** Draw all that needs no server: the title, the labels in the page's language, and the tabs. */
+function drawFrame(currentTab) {
   document.documentElement.lang = language();
-  const subject = tab === "parse" ? say("workbench") : state().get("q")?.trim().slice(0, 60);
+  const subject = currentTab === "parse" ? say("workbench") : state().get("q")?.trim().slice(0, LONGEST_TITLE);
   document.title = subject ? `${subject} – morphcfg` : "morphcfg";
   for (const node of document.querySelectorAll("[data-say]")) node.textContent = say(node.dataset.say);
-  for (const own of ["look", "parse"]) {
-    byId(own).hidden = own !== tab;
-    byId(`to-${own}`).ariaCurrent = own === tab ? "page" : null;
+  for (const tab of ["look", "parse"]) {
+    byId(tab).hidden = tab !== currentTab;
+    byId(`to-${tab}`).ariaCurrent = tab === currentTab ? "page" : null;
   }
-  link();
-  if (tab === "look" && tab !== lastTab) byId("q").focus();
-  lastTab = tab;
+  updateHeaderLinks();
+  if (currentTab === "look" && currentTab !== previousTab) byId("q").focus();
+  previousTab = currentTab;
 }
 
+/** Draw the whole page. The old answer stays, marked as busy, until the new one arrives. */
 async function draw() {
-  const turn = ++latest;
+  const thisDrawing = ++latestDrawing;
   const tab = state().get("view") === "parse" ? "parse" : "look";
   const answer = byId(tab === "parse" ? "parsed" : "answer");
-  frame(tab);
+  drawFrame(tab);
   answer.ariaBusy = "true";
   answer.dataset.working = say("working");
-  const parts = await (tab === "parse" ? workbench() : look()).catch((error) => [failure(error.message)]);
-  if (turn !== latest) return;
+  const parts = await (tab === "parse" ? workbench() : look()).catch((error) => [errorCard(error.message)]);
+  if (thisDrawing !== latestDrawing) return; // the visitor has moved on meanwhile
   const focused = document.activeElement;
   answer.replaceChildren(...parts.flat(Infinity).filter(Boolean));
   answer.ariaBusy = "false";
-  if (!focused.isConnected) (byId(focused.id) ?? answer).focus({ preventScroll: Boolean(byId(focused.id)) });
+  // If the focus was in the old answer, it goes to the new element with the same id.
+  if (!focused.isConnected) {
+    const successor = byId(focused.id);
+    (successor ?? answer).focus({ preventScroll: Boolean(successor) });
+  }
 }
 
 addEventListener("popstate", draw);
-addEventListener("remembered", link);
+addEventListener("remembered", updateHeaderLinks);
+// A link within the page redraws it without a reload, unless it is to open in a new tab or window.
 addEventListener("click", (event) => {
-  const target = event.target.closest("a[href^='?']");
-  if (target && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
+  const link = event.target.closest("a[href^='?']");
+  if (link && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
     event.preventDefault();
-    go(target.href);
+    navigate(link.href);
   }
 });
 draw();

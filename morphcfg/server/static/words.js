@@ -1,4 +1,4 @@
-// What the page says, in English and in Czech.
+// Every text of the page, as [English, Czech]. `say` in dom.js and `data-say` in index.html name the keys.
 export const WORDS = {
   look: ["Words and sentences", "Slova a věty"],
   workbench: ["Parsing workbench", "Syntaktická analýza"],
