@@ -11,9 +11,10 @@ from jinja2 import Environment, Undefined, pass_context
 from jinja2.ext import Extension
 from jinja2.runtime import Context
 
+from morphcfg.messages import check_language
 from morphcfg.morphology import Morphology
 from morphcfg.phrases.amounts import as_fraction
-from morphcfg.phrases.requests import Phrases
+from morphcfg.phrases.doubts import deliver_reply
 from morphcfg.text.cleaning import text_of
 
 __all__ = ["Czech"]
@@ -58,8 +59,10 @@ def _make_filter(method_name: str) -> Callable[..., object]:
 @pass_context
 def number(context: Context, value: object) -> float:
     """Return an amount typed in Czech as a number to compute with: 1 250,50 Kč gives 1250.5."""
-    read = partial(as_fraction, _empty_if_undefined(value))
-    amount = Fraction(Phrases.told(read, **_settings(context)))
+    read_amount = partial(as_fraction, _empty_if_undefined(value))
+    settings = _settings(context)
+    check_language(settings["language"])
+    amount = Fraction(deliver_reply(read_amount, **settings))
     return int(amount) if amount.denominator == 1 else float(amount)
 
 

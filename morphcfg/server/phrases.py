@@ -6,12 +6,12 @@ As in that service, the parameter `data` holds the text, and the reply has the a
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import partial
 from typing import Any
 
 from morphcfg.errors import InflectionError, InputError, Warn
 from morphcfg.messages import check_language
 from morphcfg.morphology import Morphology
+from morphcfg.phrases.options import SalutationRequest
 from morphcfg.server.parameters import Parameters, reply, split_lines
 
 _PHRASE_PARAMETERS = ("kind", "preposition", "guess", "case", "number")  # of inflect and count
@@ -34,7 +34,8 @@ def count(czech: Morphology, parameters: Parameters) -> dict[str, object]:
     options = _phrase_options(parameters)
     options["words"] = parameters.flag("words", default=False)
     parameters.setdefault("data", "")
-    czech.count(number, case=case)  # a wrong number or case is one error, not a warning a line
+    # Counting nothing refuses a wrong number or case here, rather than once for each line.
+    czech.count(number, case=case)
     return _answer_lines(
         parameters,
         lambda line, warn: czech.count(number, line, case, warn=warn, **options),
@@ -66,10 +67,14 @@ def kind_of(czech: Morphology, parameters: Parameters) -> dict[str, object]:
 def salutation(czech: Morphology, parameters: Parameters) -> dict[str, object]:
     """Address the person on each line: Jan Novák with style=given gives Jane."""
     style, kind = parameters.get("style") or "formal", parameters.get("kind")
-    greet = partial(czech.salutation, style=style, kind=kind, language=_language(parameters))
-    greet("")  # a wrong style or kind is one error, not a warning a line
+    # The request refuses a wrong style or kind here, rather than with a warning for each line.
+    request = SalutationRequest(style=style, kind=kind, language=_language(parameters))
     return _answer_lines(
-        parameters, lambda line, warn: greet(line, warn=warn), known_names=["style", "kind"]
+        parameters,
+        lambda line, warn: czech.salutation(
+            line, style=request.style, kind=request.kind, language=request.language, warn=warn
+        ),
+        known_names=["style", "kind"],
     )
 
 

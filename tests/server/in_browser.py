@@ -15,13 +15,14 @@ expect.set_options(timeout=30_000)
 
 @pytest.fixture(scope="module")
 def site(czech):
+    """The URL of a running server, and a browser."""
     with serving() as address, sync_playwright() as playwright:
         yield address, playwright.chromium.launch(executable_path=shutil.which("chromium"))
 
 
 @pytest.fixture
 def page(site):
-    """On a phone. No test may leave an error, call another host or widen the page."""
+    """A tab of a phone's size. A script's error, a foreign request or a wide page fails a test."""
     address, browser = site
     page, faults = browser.new_page(base_url=address, viewport=PHONE), []
     page.on("pageerror", faults.append)
@@ -35,6 +36,7 @@ def page(site):
 
 
 def visit(page, **state):
+    """Open the page with this state in its URL, and wait until its answer is drawn."""
     page.goto(f"/?{urlencode(state)}")
     page.wait_for_selector("[aria-busy=false]")
 
@@ -152,12 +154,12 @@ def test_the_language_switch_keeps_what_is_being_typed(page):
 
 def test_a_slow_answer_shows_that_it_is_coming(page):
     visit(page, q="matka")
-    held = []
-    page.route("**/look", lambda route: held.append(route))
+    delayed_calls = []
+    page.route("**/look", lambda route: delayed_calls.append(route))
     page.fill("#q", "otec")
     page.keyboard.press("Enter")
     expect(page.locator("#answer > *").first).to_have_css("opacity", "0.35")
-    held[0].continue_()
+    delayed_calls[0].continue_()
     expect(page.locator("#answer")).to_contain_text("otcem")
 
 

@@ -8,6 +8,7 @@ from conftest import COMMAND
 
 @contextmanager
 def serving(*arguments):
+    """Run `morphcfg serve` with these arguments on a free port, and yield its URL."""
     command = [*COMMAND, "serve", "--port", "0", *map(str, arguments)]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:

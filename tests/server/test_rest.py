@@ -1,3 +1,5 @@
+"""The REST interface on a real server: its methods, its refusals and its limits."""
+
 import os
 import signal
 import socket
@@ -20,9 +22,17 @@ from starlette.exceptions import HTTPException
 from morphcfg.server import workers
 from morphcfg.server.app import application
 
+# A grammar so ambiguous that the parse runs into its deadline.
+SLOW_PARSE = {
+    "grammar": "\n".join(f"S[f={value}] -> S S S S | 'a'" for value in range(300)),
+    "data": "a " * 60,
+}
+linux_only = pytest.mark.skipif(not Path("/proc/self/task").exists(), reason="reads /proc")
+
 
 @pytest.fixture(scope="module")
 def client(czech, tmp_path_factory):
+    """A client of a server whose user's lexicon has the made-up word blafka."""
     lexicon = tmp_path_factory.mktemp("words") / "a.tsv"
     lexicon.write_text("blafka\tmatka\n", encoding="utf-8")
     with (
@@ -33,6 +43,7 @@ def client(czech, tmp_path_factory):
 
 
 def result(client, method, **parameters):
+    """Call a method, which must succeed, and return its reply's `result`."""
     return client.post(method, data=parameters).raise_for_status().json()["result"]
 
 
@@ -48,7 +59,7 @@ def test_every_way_to_send_parameters(client):
     }
 
 
-def test_the_outputs(client):
+def test_morphoditas_methods_answer_in_its_formats(client):
     assert "tag" in client.get("models").json()["models"]["morphcfg-pdt"]
     assert (
         result(client, "tokenize", data="Jdu. Spi")
@@ -76,13 +87,13 @@ def test_the_outputs(client):
     assert "AAI--" in result(client, "tag", data="dělá", model="czech-morfflex2.0-pdtc1.0-220710")
 
 
-def test_our_own_methods(client):
+def test_the_methods_that_morphodita_lacks(client):
     assert result(client, "inflect", data="sklep", case=6, preposition="v") == "ve sklepě"
     assert result(client, "count", data="dveře", number=2, words="true") == "dvoje dveře"
-    derived = partial(result, client, "tag", data="učitelkou", output="vertical")
-    assert derived(derivation="root").split("\t")[1] == "učit"
-    assert derived(derivation="path").split("\t")[1] == "učitelka učitel učit"
-    assert derived(derivation="tree").split("\t")[1].startswith("učitelka učit ")
+    tag_teacher = partial(result, client, "tag", data="učitelkou", output="vertical")
+    assert tag_teacher(derivation="root").split("\t")[1] == "učit"
+    assert tag_teacher(derivation="path").split("\t")[1] == "učitelka učitel učit"
+    assert tag_teacher(derivation="tree").split("\t")[1].startswith("učitelka učit ")
     assert result(client, "agree", data="byl smazán", subject="5 souborů") == "bylo smazáno"
     assert result(client, "salutation", data="Jan Novák\nEva", style="given") == "Jane\nEvo"
     assert result(client, "kind_of", data="Brno\nJ. Kočí\nEva Malá") == "place\n\nwoman"
@@ -116,7 +127,7 @@ def test_text_stays_text_in_xml(client, method):
         ("..%2Fapp.py", 404, "not found"),
     ],
 )
-def test_refusals(client, path, status, cause):
+def test_a_wrong_request_is_refused_with_its_cause(client, path, status, cause):
     reply = client.get(path)
     assert (reply.status_code, cause in reply.text) == (status, True)
 
@@ -135,7 +146,7 @@ def test_a_large_body_is_refused_before_it_is_sent(client):
 
 def test_a_long_parse_is_stopped_and_holds_nothing_up(client):
     with ThreadPoolExecutor() as pool:
-        slow = pool.submit(client.post, "parse", data=SLOW)
+        slow = pool.submit(client.post, "parse", data=SLOW_PARSE)
         assert result(client, "inflect", data="pes", case=2) == "psa"
         assert not slow.done()
         assert slow.result().status_code == 422
@@ -150,8 +161,8 @@ def test_what_morphoditas_clients_rely_on(client):
     assert (
         result(client, "generate", data="pes\tNNW\npes\tNNMS2\n") == "\npsa\tpes\tNNMS2-----A----\n"
     )
-    asked = {"data": "jarní", "model": "czech-pos_only", "output": "vertical"}
-    reply = client.post("analyze", data=asked).json()
+    parameters = {"data": "jarní", "model": "czech-pos_only", "output": "vertical"}
+    reply = client.post("analyze", data=parameters).json()
     assert (reply["model"], reply["result"]) == ("czech-morphcfg-pdt", "jarní\tjarní\tAA\n\n")
 
 
@@ -172,21 +183,18 @@ def test_a_long_url_is_refused(client):
         assert b" 414 " in connection.recv(100)
 
 
-SLOW = {"grammar": "\n".join(f"S[f={n}] -> S S S S | 'a'" for n in range(300)), "data": "a " * 60}
-linux_only = pytest.mark.skipif(not Path("/proc/self/task").exists(), reason="reads /proc")
-
-
-def until(condition):
+def wait_for(get_value):
+    """Return the first true value that `get_value` gives, or fail after 30 seconds."""
     for _ in range(600):
-        if found := condition():
-            return found
+        if value := get_value():
+            return value
         time.sleep(0.05)
     pytest.fail("it never came about")
 
 
 @pytest.fixture
-def busy(czech):
-    """A server of its own, a connection whose request it works on, and that worker's number."""
+def busy_server(czech):
+    """A new server's process, a connection with a slow request, and its worker's process id."""
     command = [*COMMAND, "serve", "--port", "0"]
     pipe = subprocess.PIPE
     signal.signal(signal.SIGINT, signal.default_int_handler)  # or a child would ignore Ctrl-C
@@ -194,33 +202,34 @@ def busy(czech):
         command, stdout=pipe, stderr=pipe, text=True, start_new_session=True
     ) as server:
         address = httpx.URL(server.stdout.readline().strip())
-        body = urlencode(SLOW)
+        body = urlencode(SLOW_PARSE)
 
-        def workers():
-            lists = Path(f"/proc/{server.pid}/task").glob("*/children")
-            numbers = [int(own) for path in lists for own in path.read_text().split()]
-            return [own for own in numbers if "marisa" in Path(f"/proc/{own}/maps").read_text()]
+        def worker_pids():
+            """Return the server's children that have loaded the trie's library, so have started."""
+            child_lists = Path(f"/proc/{server.pid}/task").glob("*/children")
+            pids = [int(pid) for path in child_lists for pid in path.read_text().split()]
+            return [pid for pid in pids if "marisa" in Path(f"/proc/{pid}/maps").read_text()]
 
         with socket.create_connection((address.host, address.port), 30) as connection:
             connection.sendall(
                 f"POST /parse HTTP/1.1\r\nHost: localhost\r\nContent-Length: {len(body)}\r\n"
                 f"Content-Type: application/x-www-form-urlencoded\r\n\r\n{body}".encode()
             )
-            yield server, connection, until(workers)[0]
+            yield server, connection, wait_for(worker_pids)[0]
         with suppress(ProcessLookupError):
             os.killpg(server.pid, signal.SIGKILL)
 
 
 @linux_only
-def test_a_killed_worker_is_reported_as_such(busy):
-    _, connection, worker = busy
-    os.kill(worker, signal.SIGKILL)
+def test_a_killed_worker_is_reported_as_such(busy_server):
+    _, connection, worker_pid = busy_server
+    os.kill(worker_pid, signal.SIGKILL)
     assert b" 500 " in connection.recv(100)
 
 
 @linux_only
-def test_ctrl_c_on_a_busy_server_is_quiet(busy):
-    server, _, _ = busy
+def test_ctrl_c_on_a_busy_server_is_quiet(busy_server):
+    server, _, _ = busy_server
     os.killpg(server.pid, signal.SIGINT)
     assert server.communicate(timeout=30)[1] == ""
 
@@ -247,8 +256,9 @@ def test_work_is_stopped_when_its_client_goes(czech, monkeypatch):
             events.append("ended")
 
     async def receive():
+        """Deliver the request at the first call, and a disconnection at the second."""
         events.append("asked")
-        return {"type": "http.disconnect" if events[1:] else "http.request"}
+        return {"type": "http.disconnect" if len(events) > 1 else "http.request"}
 
     async def send(_message):
         pass

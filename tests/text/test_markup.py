@@ -1,8 +1,9 @@
-"""Markup is no prose, for any command."""
+"""Markup is not treated as prose: not by `diacritics`, by the tagger, or in a phrase."""
 
 import pytest
 
-KEPT = [
+# The Czech words in these lack their diacritics, and must not get them.
+MARKUP_SAMPLES = [
     '<a class="tlacitko" title="uz jsem doma">',
     "{{ jmeno }}",
     "{% if clovek %}",
@@ -37,9 +38,9 @@ KEPT = [
 ]
 
 
-@pytest.mark.parametrize("kept", KEPT)
-def test_diacritics_leaves_it_alone_and_restores_the_prose_around_it(czech, kept):
-    assert czech.restore_diacritics(f"Prijdu {kept} zitra") == f"Přijdu {kept} zítra"
+@pytest.mark.parametrize("markup", MARKUP_SAMPLES)
+def test_diacritics_leaves_markup_alone_and_restores_the_prose_around_it(czech, markup):
+    assert czech.restore_diacritics(f"Prijdu {markup} zitra") == f"Přijdu {markup} zítra"
 
 
 def test_the_text_of_a_link_and_a_comparison_are_prose(czech):
@@ -69,7 +70,7 @@ def test_the_tagger_looks_past_a_tag(czech):
     assert czech.tag_tokens(["<p>"])[0].tag == first[0].tag
 
 
-def test_a_phrase_is_declined_around_it(czech):
+def test_a_phrase_is_declined_around_markup(czech):
     assert czech.count(5, "{name}") == "5 {name}"
     assert czech.inflect("pan {{ jmeno }}", 5) == "pane {{ jmeno }}"
     assert czech.inflect("<b>Jan</b> Novák", 2) == "<b>Jana</b> Nováka"
