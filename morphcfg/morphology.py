@@ -122,13 +122,17 @@ class Morphology:
         >>> Morphology().lemmatize("Šel jsem do města.")
         'jít být do město.'
         """
-        try:
-            return self._lemmas[guess, ignore_diacritics][word]
-        except _NoWordError:
-            sentences = self.tag(word, ignore_diacritics=ignore_diacritics)
+        lemmas = self._lemmas[guess, ignore_diacritics]
+        if word in lemmas or not self._is_text(word):
+            return lemmas[word]
         from morphcfg.tagging.lemmas import with_lemmas
 
+        sentences = self.tag(word, ignore_diacritics=ignore_diacritics)
         return with_lemmas(word, sentences, guess is not False)
+
+    def _is_text(self, word: object) -> bool:
+        """Tell a text from a word. What is no string counts as a word, for analysis to refuse."""
+        return isinstance(word, str) and not word.isalpha() and self._analyzer.is_text(word)
 
     def search_terms(self, text: str) -> list[str]:
         """The terms to index a document by, and to ask for a query by.
@@ -491,16 +495,11 @@ def _readings_by(
     return Memo(readings, _REMEMBERED_READINGS)
 
 
-class _NoWordError(Exception):
-    """What was given is a text, which is too long and too rare to be remembered."""
-
-
 def _lemmas_by(analyzer: Analyzer, options: tuple[bool | None, bool]) -> Memo[str, str]:
+    """Return a table that finds and remembers the likeliest lemma of each single word."""
     guess, ignore_diacritics = bool(options[0]), options[1]
 
     def lemma(word: str) -> str:
-        if isinstance(word, str) and not word.isalpha() and analyzer.is_text(word):
-            raise _NoWordError
         best = analyzer.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics)[0]
         return best.lexeme.lemma
 

@@ -1,4 +1,8 @@
-"""The commands, with no logic of their own."""
+"""The `morphcfg` command. Each subcommand is a module of the same name in this folder.
+
+A subcommand checks its options, calls the library, and words the result. `driver` does the
+reading and writing for all of them. This module finds the subcommand, and reports its errors.
+"""
 
 from __future__ import annotations
 
@@ -12,10 +16,11 @@ from typing import Any
 import click
 
 from morphcfg import __version__, _binaries
-from morphcfg.cli import process
+from morphcfg.cli.driver import streams
 from morphcfg.errors import MorphcfgError, TagError, nearest
 from morphcfg.text.decoding import decode_whole
 
+# The subcommands, under their headings in the help.
 _GROUPS = {
     "Words": ("analyze", "generate", "family", "explain"),
     "Tables and letters": ("inflect", "count", "fill"),
@@ -24,13 +29,17 @@ _GROUPS = {
     "The page and the REST interface": ("serve",),
 }
 _COMMANDS = [name for names in _GROUPS.values() for name in names]
-_INTERRUPTED = 130
+_INTERRUPTED = 130  # the exit status that shells give after Ctrl-C
 _BUILD = "compiled by Cython" if _binaries.are_used() else "not compiled: plain Python, and slower"
 
 
-def _as_text(argument: str) -> str:
-    """An argument that the locale could not decode is read like any other input."""
-    if not any("\udc80" <= letter <= "\udcff" for letter in argument) or os.path.exists(argument):
+def _decode_argument(argument: str) -> str:
+    """Detect the encoding of an argument that the locale could not decode, unless it is a path.
+
+    Python keeps each byte that it could not decode as a surrogate character.
+    """
+    has_raw_bytes = any("\udc80" <= character <= "\udcff" for character in argument)
+    if not has_raw_bytes or os.path.exists(argument):
         return argument
     try:
         return decode_whole(os.fsencode(argument), "argument").text
@@ -39,26 +48,28 @@ def _as_text(argument: str) -> str:
 
 
 def _refuse_repeats(command: click.Command, args: list[str], parent: click.Context) -> None:
-    """click would keep only the last value of an option."""
+    """Fail if an option with one value is given twice. click would silently keep the last."""
     context = click.Context(command, parent, command.name, **command.context_settings)
     if isinstance(command, click.Group):
-        if args and (inner := command.get_command(context, args[0])):
-            _refuse_repeats(inner, args[1:], context)
+        if args and (subcommand := command.get_command(context, args[0])):
+            _refuse_repeats(subcommand, args[1:], context)
         return
-    _, _, given = command.make_parser(context).parse_args(list(args))
-    for option in given:
+    _values, _leftover, occurrences = command.make_parser(context).parse_args(list(args))
+    for option in occurrences:
         is_single = isinstance(option, click.Option) and not (option.multiple or option.is_flag)
-        if is_single and given.count(option) > 1:
-            context.fail(f"{option.opts[0]} is given {given.count(option)} times; give it once")
+        times = occurrences.count(option)
+        if is_single and times > 1:
+            context.fail(f"{option.opts[0]} is given {times} times; give it once")
 
 
 def _failed_output(error: OSError) -> click.ClickException:
-    process.discard_output()
+    """Give up the rest of the output, and return the error to show for a failed write."""
+    streams.discard_output()
     return click.ClickException(f"{error.filename or 'cannot write the output'}: {error.strerror}")
 
 
 class _Commands(click.Group):
-    """Imports only the command that runs, and turns errors into messages."""
+    """The group of subcommands. It imports only the one that runs, and words its errors."""
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
@@ -70,27 +81,32 @@ class _Commands(click.Group):
         return command
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        """List the subcommands in the help, in their groups."""
         width = max(map(len, _COMMANDS))
         for title, names in _GROUPS.items():
             commands = filter(None, (self.get_command(ctx, name) for name in names))
             with formatter.section(title):
-                formatter.write_dl(
-                    [(f"{c.name:{width}}", c.get_short_help_str(99)) for c in commands]
-                )
+                rows = [
+                    (f"{command.name:{width}}", command.get_short_help_str(limit=99))
+                    for command in commands
+                ]
+                formatter.write_dl(rows)
 
     def resolve_command(
         self, ctx: click.Context, args: list[str]
     ) -> tuple[str | None, click.Command | None, list[str]]:
-        if args[0] not in _COMMANDS and args[0][:1].isalpha() and not ctx.resilient_parsing:
-            near = nearest(args[0].lower(), _COMMANDS) or [f"analyze {args[0]}"]
-            ctx.fail(f"No such command {args[0]!r}. Did you mean `morphcfg {near[0]}`?")
+        """Find the subcommand, or suggest one. Parsing is resilient during shell completion."""
+        typed = args[0]
+        if typed not in _COMMANDS and typed[:1].isalpha() and not ctx.resilient_parsing:
+            suggestions = nearest(typed.lower(), _COMMANDS) or [f"analyze {typed}"]
+            ctx.fail(f"No such command {typed!r}. Did you mean `morphcfg {suggestions[0]}`?")
         name, command, rest = super().resolve_command(ctx, args)
         if command and not ctx.resilient_parsing:
             _refuse_repeats(command, rest, ctx)
         return name, command, rest
 
     def main(self, *args: Any, **settings: Any) -> Any:
-        process.prepare_streams()
+        streams.prepare_streams()
         try:
             # On Windows, click would take the wildcards of a tag for those of file names.
             return super().main(*args, **{"windows_expand_args": False, **settings})
@@ -99,12 +115,11 @@ class _Commands(click.Group):
             sys.exit(1)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        return super().parse_args(ctx, list(map(_as_text, args)))
+        return super().parse_args(ctx, list(map(_decode_argument, args)))
 
     def invoke(self, ctx: click.Context) -> Any:
-        warnings.showwarning = lambda message, *_, **__: click.echo(
-            f"morphcfg: {message}", err=True
-        )
+        """Run the subcommand, and turn what it raises into a message and an exit status."""
+        warnings.showwarning = lambda message, *_, **__: streams.say(str(message))
         try:
             return super().invoke(ctx)
         except TagError as error:
@@ -115,7 +130,7 @@ class _Commands(click.Group):
             ctx.exit(_INTERRUPTED)
         except OSError as error:
             failure = _failed_output(error)
-            if error.errno == errno.EPIPE:
+            if error.errno == errno.EPIPE:  # the reader has had enough, as `head` does
                 ctx.exit(0)
             raise failure from None
 

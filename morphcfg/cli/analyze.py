@@ -1,67 +1,192 @@
-"""morphcfg analyze"""
+"""morphcfg analyze: the lemmas and tags of words in arguments, a word list or a table."""
 
 from __future__ import annotations
 
 import re
-from dataclasses import replace
+from collections.abc import Iterator
+from functools import partial
+from typing import NamedTuple
 
 import click
 
-from morphcfg.batch.analyze_lines import Analyses
-from morphcfg.batch.analyze_rows import analyzed_rows
-from morphcfg.batch.tables import with_broken_words
-from morphcfg.cli import options, streams
-from morphcfg.cli.inputs import Input
-from morphcfg.formats.readings import ANALYSES, TABLES
+from morphcfg.cli import driver, options
+from morphcfg.errors import InputError, Warn
+from morphcfg.formats import readings as formats
+from morphcfg.formats.trees import TREES
 from morphcfg.morphology import Morphology
-from morphcfg.text.cleaning import clean_word, tidy
+from morphcfg.sheets.delimited import Row
+from morphcfg.sheets.layout import is_structure
+from morphcfg.sheets.word_lists import WordFinder, WordList, with_broken_words_joined
+from morphcfg.sheets.writing import AnsweredRow
+from morphcfg.tags.positions import UNKNOWN
+from morphcfg.tags.tagsets import PDT
+from morphcfg.text.cleaning import LONGEST_WORD, clean_word, tidy
+from morphcfg.words.hyphens import mended
+from morphcfg.words.reading import Reading
 
-_TREES = ("brackets", "drawing", "dot")
+_TREE_FORMATS = ("brackets", "drawing", "dot")
+# An argument with several words, or a word with punctuation after it.
+_LOOKS_LIKE_SENTENCE = re.compile(r"\w[,.;!?]?\s+\w|^\w\w+[,;!?]$")
+
+
+class AnalysisOptions(NamedTuple):
+    """The options that say which readings are found, and how they are written."""
+
+    output_format: str  # empty until the command has chosen the default
+    guess: bool
+    tagset: str
+    best: bool
+    ignore_diacritics: bool
+    explain: bool
+    language: str
+
+    def explanation_language(self) -> str | None:
+        """Return the language in which each tag is put into words, or None if it is not."""
+        return self.language if self.explain else None
+
+
+class Analyses(NamedTuple):
+    """Works out the output of one run of the command. Each worker process has a copy."""
+
+    czech: Morphology
+    options: AnalysisOptions
+
+    def readings_of(self, word: str) -> list[Reading]:
+        readings = self.czech.analyze(
+            word,
+            guess=self.options.guess,
+            ignore_diacritics=self.options.ignore_diacritics,
+            tagset=self.options.tagset,
+        )
+        return readings[:1] if self.options.best else readings
+
+    def answer_words(self, words: list[str]) -> list[str]:
+        """Return the output for each of some clean words."""
+        output_format, guess = self.options.output_format, self.options.guess
+        needs_readings = self.options.tagset != PDT or self.options.explain
+        if needs_readings or not formats.needs_only_rows(output_format, guess=guess):
+            return [self._format_readings(self.readings_of(word)) for word in words]
+        rows_of_words = self.czech.analyze_rows(
+            words, guess=guess, ignore_diacritics=self.options.ignore_diacritics
+        )
+        if self.options.best:
+            rows_of_words = [rows.partition("\n")[0] for rows in rows_of_words]
+        return formats.format_analysis_rows(words, rows_of_words, output_format)
+
+    def _format_readings(self, readings: list[Reading]) -> str:
+        output_format = self.options.output_format
+        if output_format in formats.TABLE_FORMATS:
+            language = self.options.explanation_language()
+            return formats.table(readings, output_format, self.options.guess, language)
+        if output_format in formats.ANALYSIS_FORMATS:
+            return formats.ANALYSIS_FORMATS[output_format](readings)
+        # A reading without a paradigm has no derivation, so it is shown only if there is no other.
+        derived = [reading for reading in readings if reading.paradigm] or readings[:1]
+        return "".join(f"{TREES[output_format](reading.tree)}\n" for reading in derived)
+
+    def pass_through(self, line: str) -> str:
+        """Return the output for a line that holds no word. Only a vertical keeps such lines."""
+        return f"{line}\n" if self.options.output_format == "vertical" else ""
+
+    def _known_tags(self, word: str) -> list[str]:
+        readings = self.czech.analyze(word) if len(word) <= LONGEST_WORD else []
+        return [reading.tag for reading in readings if reading.tag != UNKNOWN]
+
+    def answer_line(self, finder: WordFinder, line: str, warn: Warn) -> str:
+        """Return the output for a line of a word list, or for the word's cell in a table."""
+        if is_structure(line):
+            return self.pass_through(line)
+        if "\n" in line and (joined := mended(line, self._known_tags)) != line:
+            warn("a word that is broken at the end of the line is joined to its rest")
+            line = joined
+        is_vertical = self.options.output_format == "vertical"  # a line for each line of input
+        try:
+            text = finder.word_in(line, warn, whole_enumeration=not is_vertical)
+        except InputError as error:
+            if not finder.is_table:
+                raise  # a plain list with so long a word is hardly a word list
+            warn(f"left out: {error}")
+            text = ""
+        if not text:
+            return self.pass_through("")
+        if " " in text:
+            advice = "give one word a line, or use `morphcfg tag` for running text"
+            if is_vertical:
+                warn(f"several words on one line are left unknown; {advice}")
+                return f"{text}\t{text}\t{UNKNOWN}\n"
+            warn(f"several words on one line are analysed one by one; {advice}")
+        return "".join(self.answer_words(text.split(" ")))
+
+    def answer_row(self, word_list: WordList, row: Row, warn: Warn) -> list[AnsweredRow]:
+        """Return a row of a table once for each reading, or in a vertical once with them all."""
+        try:
+            word = word_list.finder.word_in(word_list.cell_in(row, warn), warn)
+        except InputError as error:
+            warn(f"left as it is: {error}")
+            word = ""
+        if not word:
+            return [AnsweredRow(row)]
+        word_list.sheet.warn_if_too_wide(row, warn)
+        readings = self.readings_of(word)
+        if " " in word and readings[0].tag == UNKNOWN:
+            warn("several words in one cell are left unknown; `morphcfg tag` is for running text")
+        if self.options.output_format == "vertical":
+            cells = [cell for reading in readings for cell in (reading.lemma, reading.tag)]
+            return [AnsweredRow(row, cells)]
+        guess, language = self.options.guess, self.options.explanation_language()
+        return [
+            AnsweredRow(row, formats.analysis_cells(reading, guess, language))
+            for reading in readings
+        ]
+
+    def new_column_names(self) -> list[str]:
+        """Return the header of the cells that `answer_row` adds."""
+        names = ["lemma", "tag"]
+        if self.options.guess and self.options.output_format != "vertical":
+            names.append("status")
+        if self.options.explain:
+            names.append("meaning")
+        return names
 
 
 @click.command()
 @click.argument("words", nargs=-1, metavar="[WORD]...")
-@click.option(
-    "--format",
-    "output",
-    type=click.Choice([*TABLES, *ANALYSES, *_TREES]),
-    help="tsv by default. The last three are for --tree.",
+@options.record(
+    "analysis_options",
+    AnalysisOptions,
+    click.option(
+        "--format",
+        "output_format",
+        type=click.Choice([*formats.TABLE_FORMATS, *formats.ANALYSIS_FORMATS, *_TREE_FORMATS]),
+        help="tsv by default. The last three are for --tree.",
+    ),
+    options.guess,
+    options.tagset,
+    click.option("--best", is_flag=True, help="Keep only the likeliest reading."),
+    options.ignore_diacritics,
+    click.option("--explain", is_flag=True, help="Add each tag in words, in tsv or csv."),
+    options.language,
 )
-@options.guess
-@options.tagset
-@click.option("--best", is_flag=True, help="Keep only the likeliest reading.")
-@options.ignore_diacritics
-@click.option("--explain", is_flag=True, help="Add each tag in words, in tsv or csv.")
-@options.language
 @click.option("--tree", is_flag=True, help="Print each derivation in place of its reading.")
 @options.algorithm
 @options.trace
 @options.input_file
-@options.column("The column that holds the words. 1 by default.")
+@options.column_choice("The column that holds the words. 1 by default.")
 @options.keep
 @options.output_file
-@options.user_files
+@options.user_paths
 @options.jobs
 def analyze(
     words: tuple[str, ...],
-    output: str | None,
-    guess: bool,
-    tagset: str,
-    best: bool,
-    ignore_diacritics: bool,
-    explain: bool,
-    language: str,
+    analysis_options: AnalysisOptions,
     tree: bool,
     algorithm: str | None,
     trace: bool,
-    path: str | None,
-    encoding: str | None,
-    column: str | None,
-    header: bool | None,
+    input_options: driver.InputOptions,
+    column_choice: driver.ColumnChoice,
     keep: bool,
-    target: str | None,
-    lexicons: tuple[str, ...],
-    paradigms: tuple[str, ...],
+    output_path: str | None,
+    user_paths: options.UserPaths,
     jobs: int,
 ) -> None:
     """Find the lemmas and tags of words, the likeliest first.
@@ -73,48 +198,79 @@ def analyze(
       morphcfg analyze matce
       morphcfg analyze --best --guess --format vertical < words.txt
     """
-    output = output or ("brackets" if tree else "tsv")
-    if words and path:
+    output_format = analysis_options.output_format or ("brackets" if tree else "tsv")
+    is_table_format = output_format in formats.TABLE_FORMATS
+    if words and input_options.path:
         raise click.UsageError("give words or --input, not both")
-    if tree and output not in _TREES:
-        raise click.UsageError(f"--tree takes the formats {', '.join(_TREES)}")
-    if explain and output not in TABLES:
+    if tree and output_format not in _TREE_FORMATS:
+        raise click.UsageError(f"--tree takes the formats {', '.join(_TREE_FORMATS)}")
+    if analysis_options.explain and not is_table_format:
         raise click.UsageError(
             "--explain needs the tsv or csv format; jsonl names the features anyway"
         )
-    if target and (words or output not in TABLES):
+    if output_path and (words or not is_table_format):
         raise click.UsageError("--output writes a table back; it takes no words and no --format")
-    if keep and output not in (*TABLES, "vertical"):
+    if keep and not is_table_format and output_format != "vertical":
         raise click.UsageError("--keep takes the formats tsv, csv and vertical")
-    if not explain:
+    if not analysis_options.explain:
         options.warn_idle("without --explain", "language")
-    czech = Morphology(lexicons=lexicons, paradigms=paradigms)
+
+    czech = user_paths.morphology()
     if algorithm or trace:
         if jobs > 1:
             raise click.UsageError("--algorithm and --trace work in one process; leave out --jobs")
-        czech = czech.with_parser(algorithm or "chart", streams.show if trace else None)
-    analyses = Analyses(
-        czech, output, guess, ignore_diacritics, best, language if explain else None, tagset
-    )
+        czech = czech.with_parser(algorithm or "chart", driver.show if trace else None)
+    # A file of --output has one row for each row of the input, and so room for one reading.
+    best = analysis_options.best or bool(output_path)
+    analyses = Analyses(czech, analysis_options._replace(output_format=output_format, best=best))
     if words:
-        options.warn_of_arguments(words)
-        if any(re.search(r"\w[,.;!?]?\s+\w|^\w\w+[,;!?]$", word) for word in words):
-            streams.say("words are analysed one by one; for a sentence, use `morphcfg tag`")
-        streams.begin(output)
-        for word in tidy(" ".join(words)).split():
-            streams.write(*analyses.of_words([clean_word(word)]))
-        return
+        _analyze_arguments(analyses, words)
+    elif keep or output_path:
+        _analyze_table(analyses, driver.Input(input_options), column_choice, output_path)
+    else:
+        _analyze_list(analyses, driver.Input(input_options), column_choice, jobs)
 
-    source = Input(path, encoding)
-    if keep or target:
-        options.warn_idle("with --keep or --output", "jobs")
-        sheet = source.sheet([column] if column else [], header, of_words=True)
-        answered = analyzed_rows(sheet, replace(analyses, best=best or bool(target)), source.warn)
-        source.write_back(sheet, answered, target, "," if output == "csv" else "\t")
-        return
-    columns, above, rows = source.words(column, header, "; --keep gives it back")
-    streams.begin(output)
-    if output != "vertical" and not (columns.is_table or columns.are_cells):
-        rows = with_broken_words(rows, is_patient=source.is_file)
-    streams.write("".join(analyses.passed(row.replace("\n", " ")) for row in above))
-    streams.answer_lines(rows, replace(analyses, columns=columns), source.name, jobs)
+
+def _analyze_arguments(analyses: Analyses, arguments: tuple[str, ...]) -> None:
+    options.warn_of_arguments(arguments)
+    if any(map(_LOOKS_LIKE_SENTENCE.search, arguments)):
+        driver.say("words are analysed one by one; for a sentence, use `morphcfg tag`")
+    driver.begin_output(analyses.options.output_format)
+    for word in tidy(" ".join(arguments)).split():
+        driver.write(*analyses.answer_words([clean_word(word)]))
+
+
+def _analyze_list(
+    analyses: Analyses, source: driver.Input, choice: driver.ColumnChoice, jobs: int
+) -> None:
+    """Write the readings of each word in the input, without the input's other columns."""
+    word_list = source.word_list(choice, advice="; --keep gives it back")
+    batches = word_list.batches(source.warn)
+    if analyses.options.output_format != "vertical" and not word_list.finder.is_table:
+        batches = with_broken_words_joined(batches, may_wait=source.is_file)
+    driver.begin_output(analyses.options.output_format)
+    for line in word_list.lines_above():
+        driver.write(analyses.pass_through(line.replace("\n", " ")))
+    answer_line = partial(analyses.answer_line, word_list.finder)
+    driver.answer_lines(source, batches, answer_line, analyses.answer_words, jobs=jobs)
+
+
+def _analyze_table(
+    analyses: Analyses, source: driver.Input, choice: driver.ColumnChoice, output_path: str | None
+) -> None:
+    """Write each row of the input back, with the readings of its word after it."""
+    options.warn_idle("with --keep or --output", "jobs")
+    sheet = source.table(choice, holds_words=True)
+    word_list = WordList(sheet, is_chosen=True)
+
+    def answered_batches() -> Iterator[list[AnsweredRow]]:
+        for rows in sheet.batches():
+            answered_rows = []
+            for row in rows:
+                warn = partial(source.warn, row.number)
+                answered_rows += analyses.answer_row(word_list, row, warn)
+            yield answered_rows
+
+    separator = "," if analyses.options.output_format == "csv" else "\t"
+    names = analyses.new_column_names()
+    driver.write_table(source, sheet, names, answered_batches(), output_path, separator)

@@ -1,11 +1,10 @@
-"""morphcfg count"""
+"""morphcfg count: a number with a noun phrase that agrees with it."""
 
 from __future__ import annotations
 
 import click
 
-from morphcfg.cli import options, streams
-from morphcfg.morphology import Morphology
+from morphcfg.cli import driver, options
 
 
 @click.command(context_settings={"ignore_unknown_options": True})  # -5 is a number
@@ -15,9 +14,10 @@ from morphcfg.morphology import Morphology
     "--case", default="1", metavar="CASE", help="1-7, or Nom-Ins. The nominative by default."
 )
 @click.option("--words", is_flag=True, help="Write the number in words.")
-@options.phrase
+@options.kind
+@options.preposition
 @options.language
-@options.user_files
+@options.user_paths
 def count(
     number: str,
     phrase: tuple[str, ...],
@@ -26,8 +26,7 @@ def count(
     kind: str | None,
     preposition: str | None,
     language: str,
-    lexicons: tuple[str, ...],
-    paradigms: tuple[str, ...],
+    user_paths: options.UserPaths,
 ) -> None:
     """Put a number before a noun phrase, and make them agree.
 
@@ -36,17 +35,17 @@ def count(
       morphcfg count 5 "nová zpráva" --case 7
       morphcfg count 25 --case 2 --words
     """
-    if unknown := [word for word in (number, *phrase) if word.startswith("--")]:
-        raise click.NoSuchOption(unknown[0])
-    czech = Morphology(lexicons=lexicons, paradigms=paradigms)
-    text = czech.count(
+    for argument in (number, *phrase):
+        if argument.startswith("--"):  # click was told to let unknown options through
+            raise click.NoSuchOption(argument)
+    text = user_paths.morphology().count(
         number,
         " ".join(phrase),
         case,
         words=words,
         kind=kind,
         preposition=preposition,
-        warn=streams.say,
+        warn=driver.say,
         language=language,
     )
-    streams.write(text + "\n")
+    driver.write(text + "\n")

@@ -1,4 +1,4 @@
-"""morphcfg diacritics"""
+"""morphcfg diacritics: a text with its missing diacritics restored."""
 
 from __future__ import annotations
 
@@ -6,21 +6,17 @@ from itertools import chain
 
 import click
 
-from morphcfg.cli import options, streams
-from morphcfg.cli.inputs import Input
-from morphcfg.morphology import Morphology
+from morphcfg.cli import driver, options
 
 
 @click.command()
 @click.argument("text", nargs=-1, metavar="[TEXT]...")
 @options.input_file
-@options.user_files
+@options.user_paths
 def diacritics(
     text: tuple[str, ...],
-    path: str | None,
-    encoding: str | None,
-    lexicons: tuple[str, ...],
-    paradigms: tuple[str, ...],
+    input_options: driver.InputOptions,
+    user_paths: options.UserPaths,
 ) -> None:
     """Restore the diacritics of a text, and change nothing else.
 
@@ -28,14 +24,15 @@ def diacritics(
     Example:
       morphcfg diacritics "Sel jsem s detmi do mesta."
     """
-    if text and path:
+    if text and input_options.path:
         raise click.UsageError("give text or --input, not both")
-    czech = Morphology(lexicons=lexicons, paradigms=paradigms)
+    czech = user_paths.morphology()
     if text:
         options.warn_of_arguments(text)
-        streams.write(czech.restore_diacritics(" ".join(text)) + "\n")
+        driver.write(czech.restore_diacritics(" ".join(text)) + "\n")
         return
-    source = Input(path, encoding)
+    source = driver.Input(input_options)
     restored = czech.restore_diacritics_lazily(source.fragments())
-    first = next(restored)
-    streams.write_each(chain(["\ufeff" * source.decoder.has_mark, first], restored))
+    first_part = next(restored)  # only then does the decoder know how the input begins
+    byte_order_mark = "\ufeff" if source.decoder.has_mark else ""
+    driver.write_each(chain([byte_order_mark, first_part], restored))

@@ -1,10 +1,10 @@
-"""morphcfg explain"""
+"""morphcfg explain: a tag put into words."""
 
 from __future__ import annotations
 
 import click
 
-from morphcfg.cli import options, streams
+from morphcfg.cli import driver, options
 from morphcfg.formats.word_tables import aligned
 from morphcfg.tags.features import read_request
 from morphcfg.tags.meanings import explain_pattern
@@ -21,6 +21,6 @@ def explain(tag: tuple[str, ...], language: str, tagset: str) -> None:
     Example:
       morphcfg explain NNFS6-----A----
     """
-    explained = explain_pattern(read_request(" ".join(tag)), language, tagset)
-    rows = [[f"{e.position:2}", e.value, e.name, e.meaning] for e in explained]
-    streams.write("".join(f"{line}\n" for line in aligned(rows)))
+    positions = explain_pattern(read_request(" ".join(tag)), language, tagset)
+    rows = [[f"{item.position:2}", item.value, item.name, item.meaning] for item in positions]
+    driver.write_lines(aligned(rows))

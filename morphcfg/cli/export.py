@@ -1,11 +1,10 @@
-"""morphcfg export"""
+"""morphcfg export: the lexicon in another program's format."""
 
 from __future__ import annotations
 
 import click
 
-from morphcfg.cli import options, streams
-from morphcfg.morphology import Morphology
+from morphcfg.cli import driver, options
 
 
 @click.group()
@@ -15,13 +14,13 @@ def export() -> None:
 
 @export.command()
 @click.argument("folder", type=click.Path(file_okay=False))
-@options.user_files
-def hunspell(folder: str, lexicons: tuple[str, ...], paradigms: tuple[str, ...]) -> None:
+@options.user_paths
+def hunspell(folder: str, user_paths: options.UserPaths) -> None:
     """Write morphcfg.aff and morphcfg.dic, for PostgreSQL, Elasticsearch, OpenSearch and Solr.
 
     \b
     Example:
       morphcfg export hunspell cs_CZ --lexicon my-words.tsv
     """
-    written = Morphology(lexicons=lexicons, paradigms=paradigms).export_hunspell(folder)
-    streams.say(f"wrote {' and '.join(written)}")
+    paths = user_paths.morphology().export_hunspell(folder)
+    driver.say(f"wrote {' and '.join(paths)}")

@@ -1,28 +1,91 @@
-"""morphcfg fill"""
+"""morphcfg fill: a table with new columns from templates, and a last one for each row's doubts."""
 
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from itertools import chain
+from typing import TYPE_CHECKING
 
 import click
 
-from morphcfg.cli import options, streams
-from morphcfg.cli.inputs import Input
-from morphcfg.errors import InputError
+from morphcfg.cli import driver, options
+from morphcfg.errors import InputError, Warn
 from morphcfg.messages import message
-from morphcfg.morphology import Morphology
-from morphcfg.sheets.delimited import Row
-from morphcfg.sheets.sheet import Answered
+from morphcfg.sheets.delimited import Doubtful, Row
+from morphcfg.sheets.layout import column_named, columns_named
+from morphcfg.sheets.sheet import Sheet
+from morphcfg.sheets.writing import AnsweredRow
 
-_STEPS = 200  # of the progress bar
+if TYPE_CHECKING:
+    from morphcfg.column_templates import NewColumn
+
+_PROGRESS_STEPS = 200
+
+
+class Filler:
+    """Works out the new cells of each row, and counts the rows that have doubts.
+
+    A cell is only ever data for a template. It is never read as a template itself.
+    """
+
+    def __init__(self, sheet: Sheet, new_columns: Sequence[NewColumn], language: str) -> None:
+        self._sheet, self._new_columns, self._language = sheet, new_columns, language
+        header = [sheet.name_of(index) for index in range(sheet.width)]
+        for column in new_columns:
+            _check_against_header(column, header)
+            header.append(column.name)
+        # The index of each column by its name, and also as the templates spell that name.
+        self._indexes = {name: index for index, name in enumerate(header)}
+        for column in new_columns:
+            self._indexes |= {name: column_named(name, header) for name in column.columns_read()}
+        self.row_count = self.doubtful_row_count = 0
+
+    def _new_cell(self, column: NewColumn, cells: Sequence[str], warn: Warn) -> str:
+        """Return a row's cell in a new column, given the cells before it."""
+        row = {
+            name: cells[index].strip()
+            for name, index in self._indexes.items()
+            if index < len(cells)
+        }
+        try:
+            return column.render(row, warn, self._language)
+        except Exception as error:  # a template may fail in any way, and the other rows go on
+            warn(message("left-empty", self._language, cause=error))
+            return ""
+
+    def fill_row(self, row: Row) -> AnsweredRow:
+        """Return a row with a cell for each new column, and a last one with all its doubts."""
+        if row.is_blank():
+            return AnsweredRow(row)
+        notes = [message("too-wide", self._language)] if self._sheet.is_too_wide(row) else []
+        cells = [row.cell(index) for index in range(self._sheet.width)]
+        for column in self._new_columns:
+            doubts: list[str] = []
+            text = self._new_cell(column, cells, doubts.append)
+            cells.append(Doubtful(text) if doubts else text)
+            notes += [f"{column.name}: {doubt}" for doubt in dict.fromkeys(doubts)]
+        self.row_count += 1
+        if notes:
+            self.doubtful_row_count += 1
+        return AnsweredRow(row, [*cells[self._sheet.width :], "; ".join(notes)])
+
+
+def _check_against_header(column: NewColumn, header: Sequence[str]) -> None:
+    """Refuse a new column whose name is taken, or which declines a column's name for its cell."""
+    if column.name in header:
+        raise InputError(f"--add {column.name}: there is a column of that name already")
+    for text in column.filtered_texts:
+        if text in header:
+            raise InputError(
+                f'--add {column.name}: that is a column\'s name; its cell is row["{text}"]'
+            )
 
 
 @click.command()
 @click.option(
     "--add",
-    "added",
+    "definitions",
     multiple=True,
     required=True,
     metavar="NAME=TEMPLATE",
@@ -31,15 +94,13 @@ _STEPS = 200  # of the progress bar
 @options.input_file
 @options.output_file
 @options.language
-@options.user_files
+@options.user_paths
 def fill(
-    added: tuple[str, ...],
-    path: str | None,
-    encoding: str | None,
-    target: str | None,
+    definitions: tuple[str, ...],
+    input_options: driver.InputOptions,
+    output_path: str | None,
     language: str,
-    lexicons: tuple[str, ...],
-    paradigms: tuple[str, ...],
+    user_paths: options.UserPaths,
 ) -> None:
     """Add columns to a table: salutations, declined names, amounts.
 
@@ -55,32 +116,50 @@ def fill(
         --add 'Kolik={{ Počet | counted("nová zpráva", 4) }}'
     """
     try:
-        from morphcfg.batch.fill_rows import Filler, names_read
-        from morphcfg.batch.templates import Templates
+        from morphcfg.column_templates import TemplateReader
     except ImportError:
         raise InputError("fill needs the extra: pip install 'morphcfg[fill]'") from None
-    templates = Templates(Morphology(lexicons=lexicons, paradigms=paradigms))
-    columns, source = list(map(templates.column, added)), Input(path, encoding)
-    sheet = source.sheet([name for name in names_read(columns) if not name.isdecimal()], True)
+    reader = TemplateReader(user_paths.morphology())
+    new_columns = [reader.read_column(definition) for definition in definitions]
+    source = driver.Input(input_options)
+    sheet = source.table(driver.ColumnChoice(_required_names(new_columns), has_header=True))
     if not sheet.above:
         raise InputError(f"{source.name} is empty")
-    filler = Filler(sheet, columns, language)
-    if target or (source.is_file and not sys.stdout.isatty()):
-        filled = _watched(list(chain.from_iterable(sheet.batches)), filler.filled, source.name)
-    else:
-        filled = (list(map(filler.filled, rows)) for rows in sheet.batches)
-    source.write_back(sheet, chain([filler.header()], filled), target)
-    streams.say(message("to-check", language, doubtful=filler.doubtful_rows, rows=filler.rows))
+
+    filler = Filler(sheet, new_columns, language)
+    batches = sheet.batches()
+    if output_path or (source.is_file and not sys.stdout.isatty()):  # nobody waits for each row
+        batches = _batches_with_progress(list(chain.from_iterable(batches)), source.name)
+    filled_batches = (list(map(filler.fill_row, rows)) for rows in batches)
+    names = [*(column.name for column in new_columns), message("doubts", language)]
+    driver.write_table(source, sheet, names, filled_batches, output_path)
+    driver.say(
+        message("to-check", language, doubtful=filler.doubtful_row_count, rows=filler.row_count)
+    )
 
 
-def _watched(
-    rows: list[Row], fill_row: Callable[[Row], Answered], label: str
-) -> Iterator[list[Answered]]:
-    """With a bar on stderr, if that is a terminal."""
-    size = len(rows) // _STEPS + 1
-    starts: Iterable[int] = range(0, len(rows), size)
+def _required_names(new_columns: Sequence[NewColumn]) -> tuple[str, ...]:
+    """Return the names that the table's header must have, by which the header is found.
+
+    A template may also read the new columns before it. A name of digits is left out, since it
+    would be taken for a column's number.
+    """
+    required: list[str] = []
+    added: list[str] = []
+    for column in new_columns:
+        required += [name for name in column.columns_read() if not columns_named(name, added)]
+        added.append(column.name)
+    return tuple(name for name in required if not name.isdecimal())
+
+
+def _batches_with_progress(rows: list[Row], label: str) -> Iterator[list[Row]]:
+    """Yield the rows in batches, with a progress bar on stderr if that is a terminal."""
+    batch_size = len(rows) // _PROGRESS_STEPS + 1
     with click.progressbar(
-        starts, label=label, file=sys.stderr, hidden=not sys.stderr.isatty()
-    ) as bar:
-        for start in bar:
-            yield list(map(fill_row, rows[start : start + size]))
+        range(0, len(rows), batch_size),
+        label=label,
+        file=sys.stderr,
+        hidden=not sys.stderr.isatty(),
+    ) as batch_starts:
+        for start in batch_starts:
+            yield rows[start : start + batch_size]

@@ -1,76 +1,243 @@
-"""morphcfg inflect"""
+"""morphcfg inflect, which has two jobs: printing a word's tables, and declining a phrase.
+
+`TablePrinter` does the first, and `Decliner` the second. Each works on arguments or on the input.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from typing import Any
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 import click
 
-from morphcfg.batch.answers import Warn
-from morphcfg.batch.inflect_lines import Inflect, answered_lines, answered_rows
-from morphcfg.batch.table_lines import tables_of_list, why_no_table
-from morphcfg.cli import options, streams
-from morphcfg.cli.inputs import Input
-from morphcfg.errors import InputError
+from morphcfg.cli import driver, options
+from morphcfg.cli.generate import why_no_form
+from morphcfg.errors import InflectionError, InputError, Warn
 from morphcfg.formats.trees import drawing
 from morphcfg.formats.word_tables import FORMATS, drawn
 from morphcfg.morphology import Morphology
-from morphcfg.phrases.requests import kind_by_tag
+from morphcfg.phrases.options import InflectRequest, kind_by_tag
 from morphcfg.school.tables import WordTable
+from morphcfg.tags.tagsets import PDT
+from morphcfg.words.selection import selection_of
+
+_NOMINATIVE = 1
+_CASES = range(1, 8)
+_BREAKING_SPACES = re.compile(r"[^\S\xa0\u202f]+")  # white space, except non-breaking spaces
+
+
+class TableOptions(NamedTuple):
+    """The options of a word's tables. A phrase takes `tag`, `guess` and `language` too."""
+
+    tag: str
+    guess: bool | None
+    all_forms: bool
+    output_format: str
+    language: str
+
+
+class PhraseOptions(NamedTuple):
+    """The options that only declining a phrase has."""
+
+    case: str | None
+    number: str | None
+    from_case: str | None
+    kind: str | None
+    preposition: str | None
+    tree: bool
+
+    def names_form(self) -> bool:
+        """Tell whether one form of the phrase is asked for, and not all its cases."""
+        return bool(self.case or self.number)
+
+
+class TablePrinter(NamedTuple):
+    """Prints the tables of all forms of a word, as a school grammar has them."""
+
+    czech: Morphology
+    options: TableOptions
+
+    def is_word(self, text: str) -> bool:
+        """Tell a word from a phrase. A few words have a space in them: smát se."""
+        return " " not in text or bool(self.czech.tables(text, guess=bool(self.options.guess)))
+
+    def print_word(self, word: str) -> None:
+        self._print(self._tables_of(word))
+
+    def print_list(self, input_options: driver.InputOptions, choice: driver.ColumnChoice) -> None:
+        """Print the tables of each word in the input. A word that has none gets a warning."""
+        selection_of(self.options.tag, {}, PDT)  # it refuses a malformed tag, before any is read
+        source = driver.Input(input_options)
+        word_list = source.word_list(choice)
+
+        def tables_of_list() -> Iterator[WordTable]:
+            for line, warn in driver.lines_with_warn(source, word_list.batches(source.warn)):
+                try:
+                    if word := word_list.finder.word_in(line, warn):
+                        yield from self._tables_of(word)
+                except InputError as error:
+                    warn(str(error))
+
+        self._print(tables_of_list())
+
+    def _print(self, tables: Iterable[WordTable]) -> None:
+        driver.begin_output(self.options.output_format)
+        driver.write_each(drawn(tables, self.options.output_format, self.options.language))
+
+    def _tables_of(self, word: str) -> list[WordTable]:
+        """Return a table for each homonym of a word, or raise InputError if there is none."""
+        tables = self.czech.tables(
+            word,
+            self.options.tag,
+            language=self.options.language,
+            guess=bool(self.options.guess),
+            standard=not self.options.all_forms,
+        )
+        if not tables:
+            raise InputError(self._why_no_table(word))
+        return tables
+
+    def _why_no_table(self, word: str) -> str:
+        if self.czech.tables(word):
+            if self.options.tag:
+                return f"{word!r} is no word of the class {self.options.tag}"
+            return f"{word!r} has no standard form; use --all"
+        if " " in word:
+            return (
+                f"{word!r} is not one word; give one word a line, or decline a phrase with --case"
+            )
+        return why_no_form(self.czech, word, self.options.tag)
+
+
+class Decliner:
+    """Puts names and noun phrases into a case. Building one checks the options."""
+
+    def __init__(self, czech: Morphology, phrase: PhraseOptions, shared: TableOptions) -> None:
+        options.warn_idle("on a phrase", "output_format", "all_forms")
+        self._czech, self._options = czech, phrase
+        self._request = InflectRequest(
+            phrase.case or _NOMINATIVE,
+            phrase.number,
+            guess=shared.guess is not False,
+            from_case=phrase.from_case,
+            kind=phrase.kind or kind_by_tag(shared.tag, shared.language),
+            preposition=phrase.preposition,
+            language=shared.language,
+            analyze=czech.analyze,
+        )
+
+    def _decline(self, phrase: str, case: str | int, warn: Warn) -> str:
+        request = self._request
+        return self._czech.inflect(
+            phrase,
+            case,
+            request.number,
+            guess=request.guess,
+            from_case=request.from_case,
+            kind=request.kind,
+            preposition=request.preposition,
+            warn=warn,
+            language=request.language,
+        )
+
+    def print_phrase(self, phrase: str) -> None:
+        """Print a phrase's tree or its form, as asked. If neither is, print all its cases."""
+        request = self._request
+        if self._options.tree:
+            tree = self._czech.phrase_tree(
+                phrase, from_case=request.from_case, kind=request.kind, guess=request.guess
+            )
+            driver.write_lines([drawing(tree)])
+        doubts: list[str] = []
+        if self._options.names_form():
+            driver.write_lines([self._decline(phrase, request.case, doubts.append)])
+        elif not self._options.tree:
+            driver.write_lines(
+                f"{case}. {self._decline(phrase, case, doubts.append)}" for case in _CASES
+            )
+        for doubt in dict.fromkeys(doubts):
+            driver.say(doubt)
+
+    def print_input(
+        self, source: driver.Input, choice: driver.ColumnChoice, output_path: str | None
+    ) -> None:
+        """Decline each line of the input, or give a table back with its columns declined."""
+        if choice.columns or output_path or source.is_saved_as_table:
+            suffix = str(self._options.case or self._options.number)
+            driver.add_columns(source, source.table(choice), self._answer_cell, suffix, output_path)
+        else:
+            options.warn_idle("without --column", "has_header")
+            # Each warning marks a line that a person must check, so none is left out.
+            driver.answer_lines(source, source.batches(), self._answer_line, most_warnings=None)
+
+    def _answer_cell(self, text: str, warn: Warn) -> str:
+        """Return a text declined, or as it is, with a warning, if that cannot be done."""
+        phrase = _BREAKING_SPACES.sub(" ", text).strip()
+        try:
+            return self._decline(phrase, self._request.case, warn) if phrase else ""
+        except (InflectionError, InputError) as error:
+            warn(f"left as it is: {error}")
+            return text
+
+    def _answer_line(self, line: str, warn: Warn) -> str:
+        if re.search("[\t;]", line.strip(" \t;")):
+            warn("this looks like a row of a table; choose its column with --column")
+        return self._answer_cell(line, warn) + "\n"
 
 
 @click.command()
 @click.argument("words", nargs=-1, metavar="[WORD|PHRASE]")
-@click.option("--case", metavar="CASE", help="Put a name or phrase into a case: 1-7, or Nom-Ins.")
-@click.option("--number", metavar="NUMBER", help="Put it into Sing or Plur.")
-@click.option("--from-case", metavar="CASE", help="The case it is in. Untold, a nominative wins.")
-@options.phrase
-@click.option("--tree", is_flag=True, help="Show how the phrase is parsed.")
-@click.option("--tag", default="", help="Choose the word class: NNF, or Gender=Fem.")
-@click.option(
-    "--guess/--no-guess",
-    default=None,
-    help="Guess at words that the lexicon lacks. For phrases that is the default.",
+@options.record(
+    "phrase_options",
+    PhraseOptions,
+    click.option(
+        "--case", metavar="CASE", help="Put a name or phrase into a case: 1-7, or Nom-Ins."
+    ),
+    click.option("--number", metavar="NUMBER", help="Put it into Sing or Plur."),
+    click.option(
+        "--from-case", metavar="CASE", help="The case it is in. Untold, a nominative wins."
+    ),
+    options.kind,
+    options.preposition,
+    click.option("--tree", is_flag=True, help="Show how the phrase is parsed."),
 )
-@click.option(
-    "--all", "all_forms", is_flag=True, help="Add the bookish and colloquial forms to a table."
+@options.record(
+    "table_options",
+    TableOptions,
+    click.option("--tag", default="", help="Choose the word class: NNF, or Gender=Fem."),
+    click.option(
+        "--guess/--no-guess",
+        default=None,
+        help="Guess at words that the lexicon lacks. For phrases that is the default.",
+    ),
+    click.option(
+        "--all", "all_forms", is_flag=True, help="Add the bookish and colloquial forms to a table."
+    ),
+    click.option(
+        "--format",
+        "output_format",
+        type=click.Choice(list(FORMATS)),
+        default="text",
+        help="For tables: text by default, csv for flash cards, html for a handout.",
+    ),
+    options.language,
 )
-@click.option(
-    "--format",
-    "output",
-    type=click.Choice(list(FORMATS)),
-    default="text",
-    help="For tables: text by default, csv for flash cards, html for a handout.",
-)
-@options.language
 @options.input_file
-@options.column(
+@options.column_choice(
     "The column of the words. With --case, the table comes back with it declined. Repeatable.",
     multiple=True,
 )
 @options.output_file
-@options.user_files
+@options.user_paths
 def inflect(
     words: tuple[str, ...],
-    case: str | None,
-    number: str | None,
-    from_case: str | None,
-    kind: str | None,
-    preposition: str | None,
-    tree: bool,
-    tag: str,
-    guess: bool | None,
-    all_forms: bool,
-    output: str,
-    language: str,
-    path: str | None,
-    encoding: str | None,
-    columns: tuple[str, ...],
-    header: bool | None,
-    target: str | None,
-    lexicons: tuple[str, ...],
-    paradigms: tuple[str, ...],
+    phrase_options: PhraseOptions,
+    table_options: TableOptions,
+    input_options: driver.InputOptions,
+    column_choice: driver.ColumnChoice,
+    output_path: str | None,
+    user_paths: options.UserPaths,
 ) -> None:
     """Print a word's tables, or decline a name or a noun phrase.
 
@@ -85,89 +252,29 @@ def inflect(
       morphcfg inflect "Jana Nováková" --case 2
       morphcfg inflect --case 5 --input contacts.csv --column Jméno --output letters.csv
     """
-    czech, text = Morphology(lexicons=lexicons, paradigms=paradigms), " ".join(words).strip()
-    if words and path:
+    declines = any(phrase_options)  # any option of phrases was given
+    if words and input_options.path:
         raise click.UsageError("give a phrase or --input, not both")
-    if preposition and not case:
+    if phrase_options.preposition and not phrase_options.case:
         raise click.UsageError("--preposition needs --case")
-    is_phrase = bool(case or number or from_case or kind or tree)
-    if not words and is_phrase and (tree or not (case or number)):
+    if declines and not words and (phrase_options.tree or not phrase_options.names_form()):
         raise click.UsageError("give a phrase; to decline lines of input, give --case")
-    if target and (words or not is_phrase):
+    if output_path and (words or not declines):
         raise click.UsageError("--output is for a table that is declined with --case; else use >")
-    if columns[1:] and not is_phrase:
+    if len(column_choice.columns) > 1 and not declines:
         raise click.UsageError("tables are made of one column; give --column once")
+
+    czech = user_paths.morphology()
+    printer = TablePrinter(czech, table_options)
     if words:
         options.warn_of_arguments(words)
-
-    def tables_of(word: str) -> list[WordTable]:
-        found = czech.tables(
-            word, tag, language=language, guess=bool(guess), standard=not all_forms
-        )
-        if not found:
-            raise InputError(why_no_table(czech, word, tag))
-        return found
-
-    if not is_phrase and not words:
-        czech.tables("", tag)  # a wrong option fails at once
-        source = Input(path, encoding)
-        layout, _, rows = source.words("".join(columns), header)
-        _draw(tables_of_list(rows, layout, tables_of, source.warn), output, language)
-        return
-    if not is_phrase and (" " not in text or czech.tables(text, guess=bool(guess))):
-        _draw(tables_of(text), output, language)
-        return
-    options.warn_idle("on a phrase", "output", "all_forms")
-    settings: dict[str, Any] = {
-        "from_case": from_case,
-        "kind": kind or kind_by_tag(tag),
-        "guess": guess is not False,
-    }
-
-    def declined(phrase: str, warn: Warn, wanted: str | int = case or 1) -> str:
-        return czech.inflect(
-            phrase,
-            wanted,
-            number,
-            preposition=preposition,
-            warn=warn,
-            language=language,
-            **settings,
-        )
-
-    if not words:
-        czech.count(1, case=case or 1, preposition=preposition)  # a wrong option fails at once
-        _decline_input(
-            Input(path, encoding), columns, header, target, declined, str(case or number)
-        )
-        return
-    if tree:
-        streams.write(drawing(czech.phrase_tree(text, **settings)) + "\n")
-    doubts: list[str] = []
-    if case or number:
-        streams.write(declined(text, doubts.append) + "\n")
-    elif not tree:
-        streams.write("".join(f"{n}. {declined(text, doubts.append, n)}\n" for n in range(1, 8)))
-    for doubt in dict.fromkeys(doubts):
-        streams.say(doubt)
-
-
-def _draw(tables: Iterable[WordTable], output: str, language: str) -> None:
-    streams.begin(output)
-    streams.write_each(drawn(tables, output, language))
-
-
-def _decline_input(
-    source: Input,
-    columns: tuple[str, ...],
-    header: bool | None,
-    target: str | None,
-    declined: Inflect,
-    suffix: str,
-) -> None:
-    if columns or target or source.is_table:
-        sheet = source.sheet(columns, header)
-        source.write_back(sheet, answered_rows(sheet, declined, suffix, source.warn), target)
+        text = " ".join(words).strip()
+        if not declines and printer.is_word(text):
+            printer.print_word(text)
+        else:
+            Decliner(czech, phrase_options, table_options).print_phrase(text)
+    elif declines:
+        decliner = Decliner(czech, phrase_options, table_options)
+        decliner.print_input(driver.Input(input_options), column_choice, output_path)
     else:
-        options.warn_idle("without --column", "header")
-        streams.write_each(answered_lines(source.batches(), declined, source.warn))
+        printer.print_list(input_options, column_choice)

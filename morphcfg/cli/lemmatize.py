@@ -1,38 +1,65 @@
-"""morphcfg lemmatize"""
+"""morphcfg lemmatize: a text or a table's cells with lemmas for words, or the lemmas' counts."""
 
 from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from functools import partial
+from typing import NamedTuple
 
 import click
 
-from morphcfg.batch import lemma_lines
-from morphcfg.cli import options, streams
-from morphcfg.cli.inputs import Input
+from morphcfg.cli import driver, options
+from morphcfg.errors import InputError, TagError, Warn, nearest
 from morphcfg.morphology import Morphology
+from morphcfg.tagging.lemmas import is_word, lemma_of
+from morphcfg.tagging.result import Token
+from morphcfg.tags.positions import POS, POSITIONS
 
 _FILE_NAME = re.compile(r"\S+\.(?:txt|csv|tsv|xlsx|md|gz|bz2|xz)", re.IGNORECASE)
+# The word classes of Universal Dependencies, without those of punctuation and symbols.
+_UPOS = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN SCONJ VERB X".split()  # noqa: SIM905
 
 
-def _names_file(argument: str) -> bool:
-    is_path = "." in argument or os.sep in argument
-    return bool(_FILE_NAME.fullmatch(argument)) or (is_path and os.path.isfile(argument))
+class Lemmatizer(NamedTuple):
+    """Works out the output of one run of the command. Each worker process has a copy."""
 
+    czech: Morphology
+    guess: bool | None
+    ignore_diacritics: bool
+    word_classes: frozenset[str]  # those to keep; if it is empty, all are kept
 
-def _texts(
-    sources: Iterable[Input], columns: Sequence[str], header: bool | None, context: click.Context
-) -> Iterator[list[str]]:
-    """The lines of each file in turn, or the cells of its chosen columns."""
-    with context.scope(cleanup=False):  # with --jobs another thread reads
-        for source in sources:
-            if columns or source.is_table:
-                for rows in lemma_lines.chosen_cells(source.sheet(columns, header), source.warn):
-                    yield [text for _, texts in rows for text in texts]
-            else:
-                yield from (batch.lines for batch in source.batches())
-            source.close()
+    def _is_kept(self, token: Token) -> bool:
+        is_of_class = token.upos in self.word_classes or token.tag[POS] in self.word_classes
+        return is_word(token) and (is_of_class or not self.word_classes)
+
+    def lemmas_in(self, text: str) -> list[str]:
+        """Return the lemmas of those words of a text that are of the chosen classes."""
+        return [
+            lemma_of(token, self.guess is not False)
+            for sentence in self.czech.tag(text, ignore_diacritics=self.ignore_diacritics)
+            for token in sentence
+            if self._is_kept(token)
+        ]
+
+    def answer(self, text: str, _warn: Warn | None = None) -> str:
+        """Return a text with lemmas for its words, or just the lemmas if classes are chosen."""
+        if self.word_classes:
+            return " ".join(self.lemmas_in(text))
+        try:
+            return self.czech.lemmatize(
+                text, guess=self.guess, ignore_diacritics=self.ignore_diacritics
+            )
+        except InputError:  # a run of letters that is too long for a word is its own lemma
+            return text
+
+    def answer_lines(self, lines: list[str]) -> str:
+        return "".join(f"{self.answer(line)}\n" for line in lines)
+
+    def count_lemmas(self, texts: list[str]) -> Counter[str]:
+        return Counter(lemma for text in texts for lemma in self.lemmas_in(text))
 
 
 @click.command()
@@ -51,9 +78,11 @@ def _texts(
 )
 @options.ignore_diacritics
 @options.input_files
-@options.column("The column of the text. The table comes back with its lemmas.", multiple=True)
+@options.column_choice(
+    "The column of the text. The table comes back with its lemmas.", multiple=True
+)
 @options.output_file
-@options.user_files
+@options.user_paths
 @options.jobs
 def lemmatize(
     arguments: tuple[str, ...],
@@ -62,12 +91,10 @@ def lemmatize(
     guess: bool | None,
     ignore_diacritics: bool,
     paths: tuple[str, ...],
-    encoding: str | None,
-    columns: tuple[str, ...],
-    header: bool | None,
-    target: str | None,
-    lexicons: tuple[str, ...],
-    paradigms: tuple[str, ...],
+    input_options: driver.InputOptions,
+    column_choice: driver.ColumnChoice,
+    output_path: str | None,
+    user_paths: options.UserPaths,
     jobs: int,
 ) -> None:
     """Replace each word of a text by its lemma, a line for a line.
@@ -78,30 +105,81 @@ def lemmatize(
       morphcfg lemmatize reviews.csv --column Text --output lemmas.csv
       morphcfg lemmatize --counts --pos NOUN chapters/*.txt
     """
-    czech = Morphology(lexicons=lexicons, paradigms=paradigms)
-    job = lemma_lines.Lemmatizing(czech, guess, ignore_diacritics, lemma_lines.word_classes(pos))
-    is_text = bool(arguments) and not all(map(_names_file, arguments))
+    lemmatizer = Lemmatizer(user_paths.morphology(), guess, ignore_diacritics, _word_classes(pos))
+    arguments_are_text = not all(map(_is_file_name, arguments))
     if len(arguments) == 1 and os.path.isdir(arguments[0]):
-        streams.say(f"{arguments[0]!r} is taken as text; to read the folder, name its files")
-    if is_text and paths:
+        driver.say(f"{arguments[0]!r} is taken as text; to read the folder, name its files")
+    if arguments_are_text and paths:
         raise click.UsageError("give text or --input, not both")
-    if target and (counts or is_text):
+    if output_path and (counts or arguments_are_text):
         raise click.UsageError("--output is for a table that gets a column; else use >")
-    files: list[str | None] = [*paths, *arguments] or [None]
-    if is_text:
+
+    write_texts = _write_counts if counts else _write_lemmatized
+    if arguments_are_text:
         options.warn_of_arguments(arguments)
-        texts, jobs = iter([[" ".join(arguments)]]), 1
-    elif not counts and (columns or target or any(map(Input.names_table, files))):
-        if files[1:]:
-            raise click.UsageError("a table comes back with its column one at a time; give one")
-        source = Input(files[0], encoding)
-        sheet = source.sheet(columns, header)
-        source.write_back(sheet, lemma_lines.answered_rows(job, sheet, jobs, source.warn), target)
+        write_texts(lemmatizer, [[" ".join(arguments)]], jobs=1)
         return
+    # With no path at all, the options as they are stand for stdin.
+    files = [input_options._replace(path=path) for path in (*paths, *arguments)] or [input_options]
+    has_table_name = any(driver.is_table_name(file.path) for file in files)
+    if counts or not (column_choice.columns or output_path or has_table_name):
+        write_texts(lemmatizer, _texts_in(files, column_choice, click.get_current_context()), jobs)
+    elif len(files) > 1:
+        raise click.UsageError("a table comes back with its column one at a time; give one")
     else:
-        sources = (Input(path, encoding) for path in files)
-        texts = _texts(sources, columns, header, click.get_current_context())
-    if counts:
-        streams.write(lemma_lines.frequency_list(job, texts, jobs))
-    else:
-        streams.write_each(lemma_lines.answered_lines(job, texts, jobs))
+        source = driver.Input(files[0])
+        sheet = source.table(column_choice)
+        driver.add_columns(source, sheet, lemmatizer.answer, "lemma", output_path, jobs=jobs)
+
+
+def _word_classes(option_values: Iterable[str]) -> frozenset[str]:
+    """Return the classes that values of --pos name, such as NOUN,ADJ or N,A."""
+    names = frozenset(name.strip().upper() for value in option_values for name in value.split(","))
+    if unknown_names := names - {*_UPOS, *POSITIONS["pos"]}:
+        name = min(unknown_names)
+        hint = "".join(f" Did you mean {near}?" for near in nearest(name, _UPOS))
+        raise TagError(
+            f"{name!r} is no word class.{hint} There are {', '.join(_UPOS)},"
+            " or the first letter of a Prague tag, such as N"
+        )
+    return names
+
+
+def _is_file_name(argument: str) -> bool:
+    """Tell a file from text. A bare word is text, even if there is a file of that name."""
+    is_path = "." in argument or os.sep in argument
+    return bool(_FILE_NAME.fullmatch(argument)) or (is_path and os.path.isfile(argument))
+
+
+def _texts_in(
+    files: Iterable[driver.InputOptions], choice: driver.ColumnChoice, context: click.Context
+) -> Iterator[list[str]]:
+    """Yield batches of texts from each file in turn: its lines, or a table's chosen cells."""
+    # With --jobs this runs in another thread, which does not have click's context by itself.
+    with context.scope(cleanup=False):
+        for source in map(driver.Input, files):
+            if choice.columns or source.is_saved_as_table:
+                sheet = source.table(choice)
+                for rows in sheet.batches():
+                    yield [
+                        cell
+                        for row in rows
+                        if not row.is_blank()
+                        for cell in sheet.chosen_cells(row, partial(source.warn, row.number))
+                    ]
+            else:
+                yield from (batch.lines for batch in source.batches())
+            source.close()
+
+
+def _write_lemmatized(lemmatizer: Lemmatizer, batches: Iterable[list[str]], jobs: int) -> None:
+    driver.write_each(driver.map_in_order(lemmatizer.answer_lines, batches, jobs))
+
+
+def _write_counts(lemmatizer: Lemmatizer, batches: Iterable[list[str]], jobs: int) -> None:
+    """Write each lemma with its count, the commonest first."""
+    counts: Counter[str] = Counter()
+    for batch_counts in driver.map_in_order(lemmatizer.count_lemmas, batches, jobs):
+        counts.update(batch_counts)
+    ranked_lemmas = sorted(counts, key=lambda lemma: (-counts[lemma], lemma))
+    driver.write_lines(f"{lemma}\t{counts[lemma]}" for lemma in ranked_lemmas)

@@ -1,29 +1,27 @@
-"""morphcfg lexicon suggest, add, list, paradigms and check"""
+"""morphcfg lexicon and its subcommands: suggest, add, list, paradigms and check."""
 
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable, Iterator
-from functools import partial
+from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
 import click
 
-from morphcfg.batch.columns import word_in
-from morphcfg.cli import options, streams
-from morphcfg.cli.inputs import Input
+from morphcfg.cli import driver, options
 from morphcfg.compiler.loading import checkout_root, read_user_files
 from morphcfg.formats.word_tables import aligned
 from morphcfg.maintenance.check import problems_of
 from morphcfg.maintenance.consulting import NewWord, add_list, add_word, comparison, suggestions
 from morphcfg.maintenance.listing import ORDERS, LexiconEntry
 from morphcfg.maintenance.suggestion import Adviser, paradigm_rows
-from morphcfg.morphology import Morphology
 from morphcfg.tags.positions import word_class_in
 from morphcfg.tags.traits import ASPECTS
 from morphcfg.text.cleaning import tidy
+
+_LINES_PER_WRITE = 1000
 
 
 @click.group()
@@ -36,19 +34,34 @@ def lexicon() -> None:
     """
 
 
-def _word_options(command: Callable[..., Any]) -> Callable[..., Any]:
-    for decorator in (
-        options.user_files,
-        click.option("--tag", default="", help="Its word class, such as NNM or Gender=Fem."),
-        click.option("--form", "forms", multiple=True, help="A form that it has. Repeatable."),
-        click.option("--like", metavar="WORD", help="A known word that inflects as it does: kůň."),
-    ):
-        command = decorator(command)
-    return command
+class WordHints(NamedTuple):
+    """What the user has told of a new word, to narrow the choice of its paradigm."""
+
+    like: str | None
+    forms: tuple[str, ...]
+    tag: str
+    aspect: str | None = None
+
+    def new_word(self, word: str) -> NewWord:
+        return NewWord.of(word, self.forms, self.tag, self.like, self.aspect)
+
+
+_word_hints = options.record(
+    "hints",
+    WordHints,
+    click.option("--like", metavar="WORD", help="A known word that inflects as it does: kůň."),
+    click.option("--form", "forms", multiple=True, help="A form that it has. Repeatable."),
+    click.option("--tag", default="", help="Its word class, such as NNM or Gender=Fem."),
+)
+
+
+def _adviser(user_paths: options.UserPaths) -> Adviser:
+    """Return the adviser on paradigms, which knows the user's paradigms but not their words."""
+    return Adviser.of(read_user_files((), user_paths.paradigms))
 
 
 def _ask(question: str, forms: list[str | None]) -> int | None:
-    """Let the person at the terminal, if there is one, choose a form."""
+    """Let the person at the terminal choose a form. Return its index, or None without a person."""
     if not (sys.stdin.isatty() and sys.stderr.isatty()):
         return None
     click.echo(f"{question}:", err=True)
@@ -59,14 +72,12 @@ def _ask(question: str, forms: list[str | None]) -> int | None:
 
 @lexicon.command()
 @click.argument("word")
-@_word_options
+@_word_hints
+@options.user_paths
 def suggest(
     word: str,
-    like: str | None,
-    forms: tuple[str, ...],
-    tag: str,
-    lexicons: tuple[str, ...],
-    paradigms: tuple[str, ...],
+    hints: WordHints,
+    user_paths: options.UserPaths,
 ) -> None:
     """Rank the paradigms that fit a word, with the forms that tell them apart.
 
@@ -77,15 +88,14 @@ def suggest(
       morphcfg lexicon suggest blafka --form blafek
     """
     options.warn_idle("in suggest", "lexicons")
-    found = suggestions(
-        Adviser.of(read_user_files((), paradigms)), NewWord.of(word, forms, tag, like), _ask
-    )
-    streams.write("".join(f"{line}\n" for line in aligned(comparison(found))))
+    candidates = suggestions(_adviser(user_paths), hints.new_word(word), _ask)
+    driver.write_lines(aligned(comparison(candidates)))
 
 
 @lexicon.command()
 @click.argument("word", required=False)
-@_word_options
+@_word_hints
+@options.user_paths
 @click.option("--aspect", type=click.Choice(list(ASPECTS.values())), help="A verb's aspect.")
 @click.option(
     "--to",
@@ -96,15 +106,10 @@ def suggest(
 @options.input_file
 def add(
     word: str | None,
-    like: str | None,
-    forms: tuple[str, ...],
-    tag: str,
-    lexicons: tuple[str, ...],
-    paradigms: tuple[str, ...],
-    aspect: str | None,
+    hints: WordHints,
+    user_paths: options.UserPaths,
     target: Path | None,
-    path: str | None,
-    encoding: str | None,
+    input_options: driver.InputOptions,
 ) -> None:
     """Append a word to your lexicon, with the paradigm that fits best.
 
@@ -117,27 +122,28 @@ def add(
       morphcfg lexicon add antivaxer --like pán --to mine.tsv
       morphcfg lexicon add --input unknown.txt --to review.tsv
     """
-    if bool(word) == bool(path):
+    if bool(word) == bool(input_options.path):
         raise click.UsageError("give one word, or a list with --input")
-    if not (target or lexicons):
+    if not (target or user_paths.lexicons):
         raise click.UsageError("name the file with --to, or set MORPHCFG_LEXICON")
-    target = target or Path(lexicons[0])
-    adviser = Adviser.of(read_user_files((), paradigms))
+    target = target or Path(user_paths.lexicons[0])
+    adviser = _adviser(user_paths)
     if word:
-        said = add_word(adviser, NewWord.of(word, forms, tag, like, aspect), target, _ask)
+        messages = add_word(adviser, hints.new_word(word), target, _ask)
     else:
         options.warn_idle("on a list", "forms", "tag", "like", "aspect")
-        own = read_user_files([name for name in lexicons if Path(name) != target], paradigms)
-        said = add_list(adviser, _words_in(Input(path, encoding)), target, own)
-    for message in said:
-        streams.say(message)
+        other_lexicons = [name for name in user_paths.lexicons if Path(name) != target]
+        other_files = read_user_files(other_lexicons, user_paths.paradigms)
+        messages = add_list(adviser, _words_in(driver.Input(input_options)), target, other_files)
+    for message in messages:
+        driver.say(message)
 
 
-def _words_in(source: Input) -> Iterator[str]:
-    columns, _, batches = source.words(None, None)
-    for first, lines in batches:
-        for number, line in enumerate(lines, first):
-            yield from word_in(line, columns, partial(source.warn, number), is_list=True).split()
+def _words_in(source: driver.Input) -> Iterator[str]:
+    """Yield the words of a list, where a line may hold several."""
+    word_list = source.word_list(driver.ColumnChoice())
+    for line, warn in driver.lines_with_warn(source, word_list.batches(source.warn)):
+        yield from word_list.finder.word_in(line, warn, whole_enumeration=True).split()
 
 
 @lexicon.command("list")
@@ -150,7 +156,7 @@ def _words_in(source: Input) -> Iterator[str]:
 @click.option("--sort", type=click.Choice(ORDERS), help="In Czech order, or the commonest first.")
 @click.option("--limit", type=click.IntRange(1), metavar="N", help="Only the first N.")
 @click.option("--long", "is_long", is_flag=True, help="Add the class, paradigm and frequency.")
-@options.user_files
+@options.user_paths
 def list_lemmas(
     pattern: str,
     tag: str,
@@ -159,8 +165,7 @@ def list_lemmas(
     sort: str | None,
     limit: int | None,
     is_long: bool,
-    lexicons: tuple[str, ...],
-    paradigms: tuple[str, ...],
+    user_paths: options.UserPaths,
 ) -> None:
     """Print the lemmas, or those that a pattern with * and ? matches, one a line.
 
@@ -171,46 +176,47 @@ def list_lemmas(
       morphcfg lexicon list '*ost' | morphcfg generate
       morphcfg lexicon list --paradigm kuře --sort frequency --limit 500 --long
     """
-    czech = Morphology(lexicons=lexicons, paradigms=paradigms)
+    czech = user_paths.morphology()
     lines = czech.lemmas(tidy(pattern))
     if tag or paradigm or model or sort or is_long:
         entries = czech.entries(tidy(pattern), tag=tag, paradigm=paradigm, model=model, sort=sort)
-        lines = iter(dict.fromkeys(_long(own) if is_long else own["lemma"] for own in entries))
+        all_lines = (_long_line(entry) if is_long else entry["lemma"] for entry in entries)
+        lines = iter(dict.fromkeys(all_lines))  # homonyms may give one line twice
     lines, is_empty = islice(lines, limit), True
-    while batch := list(islice(lines, 1000)):
-        streams.write("".join(f"{line}\n" for line in batch))
+    while batch := list(islice(lines, _LINES_PER_WRITE)):
+        driver.write_lines(batch)
         is_empty = False
     if is_empty:
-        chosen = " with that tag or paradigm" * bool(tag or paradigm or model)
+        condition = " with that tag or paradigm" if tag or paradigm or model else ""
         raise click.ClickException(
-            f"no lemma{chosen} matches {pattern!r}; * stands for any letters"
+            f"no lemma{condition} matches {pattern!r}; * stands for any letters"
         )
 
 
-def _long(entry: LexiconEntry) -> str:
+def _long_line(entry: LexiconEntry) -> str:
     word_class = word_class_in(entry["tag"])
     return f"{entry['lemma']}\t{word_class}\t{entry['paradigm']}\t{entry['frequency']:g}"
 
 
 @lexicon.command("paradigms")
-@options.user_files
-def list_paradigms(lexicons: tuple[str, ...], paradigms: tuple[str, ...]) -> None:
+@options.user_paths
+def list_paradigms(user_paths: options.UserPaths) -> None:
     """Print each paradigm with its word class, its number of words, an example and its labels.
 
     \b
     Example:
       morphcfg lexicon paradigms | grep NNF
     """
-    entries = Morphology(lexicons=lexicons, paradigms=paradigms).entries()
-    rows = paradigm_rows(Adviser.of(read_user_files((), paradigms)).expander, entries)
+    entries = user_paths.morphology().entries()
+    rows = paradigm_rows(_adviser(user_paths).expander, entries)
     heading = ("paradigm", "class", "words", "example", "labels")
-    streams.write("".join(f"{line}\n" for line in aligned([heading, *rows])))
+    driver.write_lines(aligned([heading, *rows]))
 
 
 @lexicon.command()
 @click.argument("files", nargs=-1, type=click.Path(dir_okay=False, readable=False))
-@options.user_files
-def check(files: tuple[str, ...], lexicons: tuple[str, ...], paradigms: tuple[str, ...]) -> None:
+@options.user_paths
+def check(files: tuple[str, ...], user_paths: options.UserPaths) -> None:
     """Report entries that do not fit, repeat or shadow a word, and unused paradigms.
 
     Without files, in a checkout of morphcfg, it checks the built-in lexicon.
@@ -219,10 +225,10 @@ def check(files: tuple[str, ...], lexicons: tuple[str, ...], paradigms: tuple[st
     Example:
       morphcfg lexicon check mine.tsv
     """
-    user = read_user_files(files or lexicons, paradigms)
-    if not any(user) and not checkout_root():
+    user_files = read_user_files(files or user_paths.lexicons, user_paths.paradigms)
+    if not any(user_files) and not checkout_root():
         raise click.UsageError("name the lexicon files to check")
-    found = list(problems_of(user))
-    streams.write("".join(f"{problem}\n" for problem in found))
-    streams.say(f"problems found: {len(found)}")
-    sys.exit(1 if found else 0)
+    problems = list(problems_of(user_files))
+    driver.write_lines(map(str, problems))
+    driver.say(f"problems found: {len(problems)}")
+    sys.exit(1 if problems else 0)

@@ -1,24 +1,100 @@
-"""Options that several commands share."""
+"""Options that several commands share, and a way to hand a command many options as one record."""
 
 from __future__ import annotations
 
 import codecs
 import os
 from collections.abc import Callable, Sequence
-from typing import Any, TypeVar
+from functools import wraps
+from inspect import signature
+from typing import Any, NamedTuple
 
 import click
 
-from morphcfg.cli import streams
-from morphcfg.sheets.sheet import ENDINGS
-from morphcfg.shipped import shipped_table
+from morphcfg.cli import driver
+from morphcfg.morphology import Morphology
+from morphcfg.sheets.writing import EXTENSIONS
 from morphcfg.tags.tagsets import PDT, TAGSETS
 
-SHEET = "morphcfg.sheet"  # the key under which `Input` finds the option in click's context
-_Command = TypeVar("_Command", bound=Callable[..., Any])
+_Command = Callable[..., Any]
+_Decorator = Callable[[_Command], _Command]
+_MOST_JOBS = 61  # Windows allows a pool no more processes
 
 
-def _known_encoding(_context: click.Context, _option: click.Parameter, name: str | None) -> Any:
+def record(parameter: str, record_type: type[Any], *added_options: _Decorator) -> _Decorator:
+    """Return a decorator that hands a command several options as one record.
+
+    Each field of `record_type` takes the value of the command's option of the same name, and the
+    command gets the record as its argument `parameter`. The command also gains `added_options`.
+    """
+
+    def decorate(command: _Command) -> _Command:
+        @wraps(command)
+        def call_with_record(**values: Any) -> Any:
+            names = [name for name in signature(record_type).parameters if name in values]
+            fields = {name: values.pop(name) for name in names}
+            return command(**values, **{parameter: record_type(**fields)})
+
+        decorated: _Command = call_with_record
+        for option in reversed(added_options):
+            decorated = option(decorated)
+        return decorated
+
+    return decorate
+
+
+def warn_idle(where: str, *names: str) -> None:
+    """Warn of each of the named options that was given, though it has no effect `where`."""
+    context = click.get_current_context()
+    for option in context.command.params:
+        source = context.get_parameter_source(option.name or "")
+        if option.name in names and source is click.core.ParameterSource.COMMANDLINE:
+            driver.say(f"{option.opts[0]} has no effect {where}")
+
+
+def warn_of_arguments(arguments: Sequence[str]) -> None:
+    """Warn a user who seems to expect that the arguments, which are text, name an input file."""
+    warn_idle("on arguments", "encoding", "sheet", "columns", "has_header", "keep", "jobs")
+    for name in arguments[:3]:
+        if os.path.isfile(name):
+            driver.say(f"{name!r} is taken as text; to read the file, use --input {name}")
+
+
+class UserPaths(NamedTuple):
+    """The values of --lexicon and --paradigms: files of words, and folders of paradigms."""
+
+    lexicons: tuple[str, ...]
+    paradigms: tuple[str, ...]
+
+    def morphology(self) -> Morphology:
+        return Morphology(lexicons=self.lexicons, paradigms=self.paradigms)
+
+
+user_paths = record(
+    "user_paths",
+    UserPaths,
+    click.option(
+        "--lexicon",
+        "lexicons",
+        multiple=True,
+        type=click.Path(dir_okay=False, readable=False),
+        envvar="MORPHCFG_LEXICON",
+        show_envvar=True,
+        help=f"A file of your own words. Repeatable; in the variable, separate with {os.pathsep}",
+    ),
+    click.option(
+        "--paradigms",
+        multiple=True,
+        type=click.Path(file_okay=False, readable=False),
+        envvar="MORPHCFG_PARADIGMS",
+        show_envvar=True,
+        help="A folder of your own paradigms. Repeatable.",
+    ),
+)
+
+
+def _check_encoding(_context: click.Context, _option: click.Parameter, name: str | None) -> Any:
+    """Refuse a name that is no text encoding, or one that cannot decode a stream."""
     try:
         if name is not None:
             b"abcd".decode(name, "ignore")
@@ -28,116 +104,96 @@ def _known_encoding(_context: click.Context, _option: click.Parameter, name: str
     return name
 
 
-def warn_idle(where: str, *names: str) -> None:
-    """Say which of these options were given, though they do nothing here."""
-    context = click.get_current_context()
-    for option in context.command.params:
-        source = context.get_parameter_source(option.name or "")
-        if option.name in names and source is click.core.ParameterSource.COMMANDLINE:
-            streams.say(f"{option.opts[0]} has no effect {where}")
-
-
-def warn_of_arguments(arguments: Sequence[str]) -> None:
-    """Arguments are the text itself, which a new user may not expect."""
-    warn_idle("on arguments", "encoding", "sheet", "column", "columns", "header", "keep", "jobs")
-    for name in arguments[:3]:
-        if os.path.isfile(name):
-            streams.say(f"{name!r} is taken as text; to read the file, use --input {name}")
-
-
-def user_files(command: _Command) -> _Command:
-    command = click.option(
-        "--paradigms",
+_INPUT_HELP = "Read this file, not stdin. It may be .gz, .bz2, .xz or .xlsx."
+_encoding = click.option(
+    "--encoding",
+    callback=_check_encoding,
+    metavar="NAME",
+    help="The input's encoding, such as windows-1250. By default it is detected.",
+)
+_sheet = click.option(
+    "--sheet", metavar="NAME|N", help="The sheet of a workbook. By default the first visible one."
+)
+input_file = record(
+    "input_options",
+    driver.InputOptions,
+    click.option("--input", "path", type=click.Path(readable=False), help=_INPUT_HELP),
+    _encoding,
+    _sheet,
+)
+# The command gets the files as `paths`, and `input_options` without a path.
+input_files = record(
+    "input_options",
+    driver.InputOptions,
+    click.option(
+        "--input",
+        "paths",
         multiple=True,
-        type=click.Path(file_okay=False, readable=False),
-        envvar="MORPHCFG_PARADIGMS",
-        show_envvar=True,
-        help="A folder of your own paradigms. Repeatable.",
-    )(command)
-    return click.option(
-        "--lexicon",
-        "lexicons",
-        multiple=True,
-        type=click.Path(dir_okay=False, readable=False),
-        envvar="MORPHCFG_LEXICON",
-        show_envvar=True,
-        help=f"A file of your own words. Repeatable; in the variable, separate with {os.pathsep}",
-    )(command)
+        type=click.Path(readable=False),
+        help=f"{_INPUT_HELP} Repeatable.",
+    ),
+    _encoding,
+    _sheet,
+)
 
 
-def _remember_sheet(context: click.Context, _option: click.Parameter, name: str | None) -> None:
-    context.meta[SHEET] = name
+def _as_tuple(_context: click.Context, _option: click.Parameter, value: str | None) -> Any:
+    return (value,) if value else ()
 
 
-def _writable_table(_context: click.Context, _option: click.Parameter, name: str | None) -> Any:
-    if name is not None and not name.lower().endswith(ENDINGS):
-        raise click.BadParameter(f"{name!r} must end in {' or '.join(ENDINGS)}")
-    if name is not None and not os.path.isdir(os.path.dirname(name) or "."):
-        raise click.BadParameter(f"there is no folder {os.path.dirname(name)!r}")
-    return name
-
-
-def _how_to_read(command: _Command) -> _Command:
-    command = click.option(
-        "--sheet",
-        metavar="NAME|N",
-        expose_value=False,
-        callback=_remember_sheet,
-        help="The sheet of a workbook. By default the first visible one.",
-    )(command)
-    return click.option(
-        "--encoding",
-        callback=_known_encoding,
-        metavar="NAME",
-        help="The input's encoding, such as windows-1250. By default it is detected.",
-    )(command)
-
-
-def _input(name: str, *, multiple: bool) -> Callable[[_Command], _Command]:
-    about = (
-        "Read this file, not stdin. It may be .gz, .bz2, .xz or .xlsx." + " Repeatable." * multiple
+def column_choice(help_text: str, *, multiple: bool = False) -> _Decorator:
+    """Return the options --column and --header. With `multiple`, --column may be repeated."""
+    return record(
+        "column_choice",
+        driver.ColumnChoice,
+        click.option(
+            "--column",
+            "columns",
+            multiple=multiple,
+            callback=None if multiple else _as_tuple,
+            metavar="N|NAME",
+            help=help_text,
+        ),
+        click.option(
+            "--header/--no-header",
+            "has_header",
+            default=None,
+            help="Whether the first line names the columns.",
+        ),
     )
-    path = click.option(
-        "--input", name, multiple=multiple, type=click.Path(readable=False), help=about
-    )
-    return lambda command: path(_how_to_read(command))
 
 
-def input_file(command: _Command) -> _Command:
-    return _input("path", multiple=False)(command)
-
-
-def input_files(command: _Command) -> _Command:
-    return _input("paths", multiple=True)(command)
-
-
-def column(help_text: str, *, multiple: bool = False) -> Callable[[_Command], _Command]:
-    header = click.option(
-        "--header/--no-header", default=None, help="Whether the first line names the columns."
-    )
-    name = "columns" if multiple else "column"
-    named = click.option("--column", name, multiple=multiple, metavar="N|NAME", help=help_text)
-    return lambda command: named(header(command))
-
-
-def phrase(command: _Command) -> _Command:
-    in_czech = shipped_table("paradigms/phrases/grammar.yaml")["czech-kinds"]
-    command = click.option(
-        "--preposition", metavar="WORD", help="Put this before it: v, ve. Or choose: v/na, do/na."
-    )(command)
-    return click.option(
-        "--kind",
-        type=click.Choice([*in_czech.values(), *in_czech]),
-        help="What it names, where that is in doubt: Nikola, Sobotka.",
-    )(command)
+def _check_output_path(_context: click.Context, _option: click.Parameter, path: str | None) -> Any:
+    """Refuse a file that could not be written, before any work is done."""
+    if path is not None and not path.lower().endswith(EXTENSIONS):
+        raise click.BadParameter(f"{path!r} must end in {' or '.join(EXTENSIONS)}")
+    if path is not None and not os.path.isdir(os.path.dirname(path) or "."):
+        raise click.BadParameter(f"there is no folder {os.path.dirname(path)!r}")
+    return path
 
 
 output_file = click.option(
     "--output",
-    "target",
+    "output_path",
     type=click.Path(dir_okay=False),
-    callback=_writable_table,
+    callback=_check_output_path,
     help="Write the table back to this .csv, .tsv or .xlsx file, saved as the input was.",
+)
+
+
+def kind(command: _Command) -> _Command:
+    """Add the option --kind. Its choices are in a YAML file, which most commands never load."""
+    from morphcfg.phrases.options import kind_names
+
+    return click.option(
+        "--kind",
+        type=click.Choice(kind_names()),
+        help="What it names, where that is in doubt: Nikola, Sobotka.",
+    )(command)
+
+
+preposition = click.option(
+    "--preposition", metavar="WORD", help="Put this before it: v, ve. Or choose: v/na, do/na."
 )
 keep = click.option(
     "--keep", is_flag=True, help="Give the input's other columns back, with ours added."
@@ -154,7 +210,7 @@ tagset = click.option(
 )
 jobs = click.option(
     "--jobs",
-    type=click.IntRange(1, 61),
+    type=click.IntRange(1, _MOST_JOBS),
     default=1,
     metavar="N",
     help="Use N processes. The order stays.",

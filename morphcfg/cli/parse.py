@@ -1,8 +1,9 @@
-"""morphcfg parse"""
+"""morphcfg parse: the trees of sentences by a user's context-free grammar."""
 
 from __future__ import annotations
 
 import sys
+from dataclasses import asdict, dataclass
 from itertools import islice
 from pathlib import Path
 
@@ -10,20 +11,40 @@ import click
 
 from morphcfg.cfg import workbench
 from morphcfg.cfg.atomic import has_features
+from morphcfg.cfg.grammar import Grammar
 from morphcfg.cfg.notation import read_grammar
 from morphcfg.cfg.search import ORDERS, STEP_LIMIT
-from morphcfg.cli import options, streams
-from morphcfg.cli.inputs import Input
+from morphcfg.cli import driver, options
 from morphcfg.compiler.sources import read_source
-from morphcfg.errors import ParseError
+from morphcfg.errors import ParseError, Warn
 from morphcfg.formats.grammars import grammar_faults, tokens_of, view_lines, why_no_tree
 from morphcfg.formats.trees import TREES
 from morphcfg.text.cleaning import tidy
+
+_UNIFYING_ALGORITHMS = ("chart", "earley")
+_TABULAR_ALGORITHMS = (*_UNIFYING_ALGORITHMS, "cyk", "ghr")  # these do not backtrack
+
+
+@dataclass(frozen=True)
+class ParseOptions:
+    """The options that say how a sentence is parsed, and what is written of its trees."""
+
+    chars: bool
+    algorithm: str | None
+    search: str
+    step_limit: int
+    features: str
+    output_format: str
+    count: bool
+    max_trees: int | None
+    trace: bool
+    stats: bool
 
 
 @click.command()
 @click.argument("file", type=click.Path(dir_okay=False, path_type=Path), metavar="GRAMMAR")
 @click.argument("tokens", nargs=-1, metavar="[TOKEN]...")
+@options.record("parse_options", ParseOptions)
 @click.option("--chars", is_flag=True, help="Each character is a token.")
 @options.algorithm
 @click.option("--search", type=click.Choice(ORDERS), default="depth", help="How to backtrack.")
@@ -41,7 +62,7 @@ from morphcfg.text.cleaning import tidy
     default="unify",
     help="How to treat non-atomic categories.",
 )
-@click.option("--format", "output", type=click.Choice(list(TREES)), default="brackets")
+@click.option("--format", "output_format", type=click.Choice(list(TREES)), default="brackets")
 @click.option("--count", is_flag=True, help="Print only the number of trees.")
 @click.option(
     "--max-trees", type=click.IntRange(0, sys.maxsize), metavar="N", help="Print at most N trees."
@@ -50,6 +71,7 @@ from morphcfg.text.cleaning import tidy
 @click.option("--stats", is_flag=True, help="Show the work done on stderr.")
 @click.option(
     "--show",
+    "view",
     type=click.Choice(["rules", "cnf", "left-corners"]),
     help="Parse nothing, and print the atomic rules, Chomsky normal form or left-corner table.",
 )
@@ -57,19 +79,9 @@ from morphcfg.text.cleaning import tidy
 def parse(
     file: Path,
     tokens: tuple[str, ...],
-    chars: bool,
-    algorithm: str | None,
-    search: str,
-    step_limit: int,
-    features: str,
-    output: str,
-    count: bool,
-    max_trees: int | None,
-    trace: bool,
-    stats: bool,
-    show: str | None,
-    path: str | None,
-    encoding: str | None,
+    parse_options: ParseOptions,
+    view: str | None,
+    input_options: driver.InputOptions,
 ) -> None:
     """Parse with any context-free grammar.
 
@@ -79,60 +91,71 @@ def parse(
     Example:
       morphcfg parse examples/english.cfg --algorithm earley --trace she saw stars
     """
-    if tokens and path:
+    if tokens and input_options.path:
         raise click.UsageError("give tokens or --input, not both")
-    written = read_source(file)
-    grammar, algorithm = read_grammar(*written), algorithm or "chart"
-    for fault in grammar_faults(grammar, *written, "en"):
-        streams.say(fault)
-    if show:
-        idle = ("chars", "algorithm", "output", "count", "max_trees", "trace", "stats", "path")
-        options.warn_idle("with --show", *idle, "search", "step_limit", "encoding")
-        streams.write("".join(f"{line}\n" for line in view_lines(grammar, show, features)))
+    grammar_text, grammar_name = read_source(file)
+    grammar = read_grammar(grammar_text, grammar_name)
+    for fault in grammar_faults(grammar, grammar_text, grammar_name, "en"):
+        driver.say(fault)
+    if view:
+        idle_options = {*asdict(parse_options), "path", "encoding"} - {"features"}
+        options.warn_idle("with --show", *idle_options)
+        driver.write_lines(view_lines(grammar, view, parse_options.features))
         return
-    if has_features(grammar) and features == "unify" and algorithm not in ("chart", "earley"):
-        streams.say(f"{algorithm} has no chart to unify in, so it uses --features backbone")
-    if algorithm in ("chart", "earley", "cyk", "ghr"):
-        options.warn_idle(f"on {algorithm}, which does not backtrack", "search", "step_limit")
-    if count:
-        options.warn_idle("with --count", "output", "max_trees")
-    sys.set_int_max_str_digits(0)
-
-    def answer(text: str, place: str) -> bool:
-        words = tokens_of(text, grammar, chars=chars)
-        parses = workbench.parse(
-            grammar,
-            words,
-            algorithm=algorithm,
-            search=search,
-            features=features,
-            step_limit=step_limit,
-            trace=streams.show if trace else None,
-        )
-        if count:
-            streams.write(f"{parses.count()}\n")
-        for tree in islice(parses, 0 if count else max_trees):
-            streams.write(f"{TREES[output](tree)}\n")
-        if stats:
-            streams.show(", ".join(f"{name}: {number}" for name, number in parses.stats.items()))
-        elif features == "expand" and has_features(grammar):
-            before, after = parses.stats["rules with features"], parses.stats["atomic rules"]
-            streams.say(f"{before} rules expanded to {after}")
-        if found := any(parses):
-            return found
-        streams.say(f"{place}no parse: {why_no_tree(grammar, words, 'en')}")
-        return False
-
+    _warn_of_ignored_options(grammar, parse_options)
+    sys.set_int_max_str_digits(0)  # a number of trees may have thousands of digits
     if tokens:
         options.warn_of_arguments(tokens)
-        sys.exit(0 if answer(tidy(" ".join(tokens)), "") else 1)
-    source = Input(path, encoding)
-    for batch in source.batches():
-        for number, line in enumerate(batch.lines, batch.number):
-            place = f"{source.name}:{number}: "
-            try:
-                answer(tidy(line), place)
-            except ParseError as error:
-                streams.say(f"{place}{error}")
-                streams.write("?\n" if count else "")
-            streams.write("" if count else "\n")
+        has_tree = _parse_sentence(grammar, " ".join(tokens), parse_options, driver.say)
+        sys.exit(0 if has_tree else 1)
+    source = driver.Input(input_options)
+    for line, warn in driver.lines_with_warn(source, source.batches()):
+        try:
+            _parse_sentence(grammar, line, parse_options, warn)
+        except ParseError as error:
+            warn(str(error))
+            if parse_options.count:
+                driver.write("?\n")
+        if not parse_options.count:
+            driver.write("\n")  # it ends the trees of this sentence
+
+
+def _warn_of_ignored_options(grammar: Grammar, parse_options: ParseOptions) -> None:
+    algorithm = parse_options.algorithm or "chart"
+    asks_to_unify = has_features(grammar) and parse_options.features == "unify"
+    if asks_to_unify and algorithm not in _UNIFYING_ALGORITHMS:
+        driver.say(f"{algorithm} has no chart to unify in, so it uses --features backbone")
+    if algorithm in _TABULAR_ALGORITHMS:
+        options.warn_idle(f"on {algorithm}, which does not backtrack", "search", "step_limit")
+    if parse_options.count:
+        options.warn_idle("with --count", "output_format", "max_trees")
+
+
+def _parse_sentence(
+    grammar: Grammar, sentence: str, parse_options: ParseOptions, warn: Warn
+) -> bool:
+    """Write a sentence's trees or their number. If it has none, say why and return False."""
+    tokens = tokens_of(tidy(sentence), grammar, chars=parse_options.chars)
+    parses = workbench.parse(
+        grammar,
+        tokens,
+        algorithm=parse_options.algorithm or "chart",
+        search=parse_options.search,
+        features=parse_options.features,
+        step_limit=parse_options.step_limit,
+        trace=driver.show if parse_options.trace else None,
+    )
+    if parse_options.count:
+        driver.write(f"{parses.count()}\n")
+    else:
+        for tree in islice(parses, parse_options.max_trees):
+            driver.write(f"{TREES[parse_options.output_format](tree)}\n")
+    if parse_options.stats:
+        driver.show(", ".join(f"{name}: {number}" for name, number in parses.stats.items()))
+    elif parse_options.features == "expand" and has_features(grammar):
+        before, after = parses.stats["rules with features"], parses.stats["atomic rules"]
+        driver.say(f"{before} rules expanded to {after}")
+    has_tree = any(parses)
+    if not has_tree:
+        warn(f"no parse: {why_no_tree(grammar, tokens, 'en')}")
+    return has_tree

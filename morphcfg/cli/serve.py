@@ -1,4 +1,4 @@
-"""morphcfg serve"""
+"""morphcfg serve: a web server for the page and the REST interface."""
 
 from __future__ import annotations
 
@@ -7,8 +7,7 @@ from contextlib import suppress
 
 import click
 
-from morphcfg.cli import options, streams
-from morphcfg.morphology import Morphology
+from morphcfg.cli import driver, options
 
 
 @click.command()
@@ -27,13 +26,12 @@ from morphcfg.morphology import Morphology
     metavar="URL",
     help="Let pages from there call the server. Repeatable.",
 )
-@options.user_files
+@options.user_paths
 def serve(
     host: str,
     port: int,
     origins: tuple[str, ...],
-    lexicons: tuple[str, ...],
-    paradigms: tuple[str, ...],
+    user_paths: options.UserPaths,
 ) -> None:
     """Serve a page to look at Czech, and a REST interface.
 
@@ -50,19 +48,12 @@ def serve(
         raise click.ClickException(
             f"serve needs {error.name}; install it with `pip install 'morphcfg[serve]'`"
         ) from None
-    czech = Morphology(lexicons=lexicons, paradigms=paradigms)
-    try:
-        listener = socket.create_server(
-            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
-        )
-    except OSError as error:
-        raise click.ClickException(
-            f"cannot listen on {host}, port {port}: {error.strerror}"
-        ) from None
-    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    czech = user_paths.morphology()
+    listener = _listen(host, port)
     address, port, *_ = listener.getsockname()
     app = application(czech, address, origins)
-    streams.write(f"http://{f'[{address}]' if ':' in address else address}:{port}/\n")
+    url_host = f"[{address}]" if listener.family == socket.AF_INET6 else address
+    driver.write(f"http://{url_host}:{port}/\n")
     config = uvicorn.Config(
         app,
         log_level="warning",
@@ -72,9 +63,24 @@ def serve(
     )
 
     class Server(uvicorn.Server):
+        """A server that stops the application's work first, so that shutting down is quick."""
+
         async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
             app.state.stop()
             await super().shutdown(sockets)
 
     with suppress(KeyboardInterrupt):
         Server(config).run([listener])
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    """Open the server's socket here, so that a busy port is a clear error and not a log entry."""
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        listener = socket.create_server((host, port), family=family)
+    except OSError as error:
+        raise click.ClickException(
+            f"cannot listen on {host}, port {port}: {error.strerror}"
+        ) from None
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)  # send small replies at once
+    return listener

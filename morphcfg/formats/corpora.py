@@ -1,4 +1,8 @@
-"""Reading corpora that are already cut into tokens: verticals and CoNLL-U."""
+"""Reading corpora that are already cut into tokens: verticals and CoNLL-U.
+
+A vertical has one token on each line, perhaps with further columns, and XML tags on lines of their
+own. CoNLL-U is the format of Universal Dependencies.
+"""
 
 from __future__ import annotations
 
@@ -8,74 +12,131 @@ from html import unescape
 from typing import NamedTuple
 
 from morphcfg.errors import InputError
+from morphcfg.sheets.layout import is_structure
 from morphcfg.tagging.sentences import LONG_SENTENCE
-from morphcfg.text.rows import is_structure
 
-_COLUMNS = 10
-NUMBER, FORM, MISC, ANALYSIS = 0, 1, 9, slice(2, 6)
-_ID = re.compile(r"\d+(?:[-.]\d+)?")
-_ENDS_SENTENCE = re.compile(r"\s*</?(?:s|p|doc|text|head|opus|div|block)\b")
-GLUE = re.compile(r"\s*<g\s*/>\s*")
+# The columns of CoNLL-U. ANALYSIS is LEMMA, UPOS, XPOS and FEATS.
+ID, FORM, ANALYSIS, MISC = 0, 1, slice(2, 6), 9
+_CONLLU_COLUMNS = 10
+_CONLLU_ID = re.compile(r"\d+(?:[-.]\d+)?")  # of a word (3), a range (3-4) or an empty node (3.1)
 
-
-_ID_OF = re.compile(r"""\s*<(s|doc|p)\s(?:[^>]*\s)?id=(?:"([^"]*)"|'([^']*)')[^>]*>\s*""")
-_ID_COMMENTS = {"s": "sent_id", "doc": "newdoc id", "p": "newpar id"}
-_ENTITY = re.compile(r"&(?:[a-zA-Z]+|#\d+|#[xX][\da-fA-F]+);")
+_SENTENCE_BOUNDARY_TAG = re.compile(r"\s*</?(?:s|p|doc|text|head|opus|div|block)\b")
+_GLUE_TAG = re.compile(r"\s*<g\s*/>\s*")  # there is no space between the tokens around it
+_TAG_WITHOUT_INFORMATION = re.compile(r"\s*<(?:s|/\w+|g\s*/)>\s*")  # <s>, </p> or <g/>
+_TAG_WITH_ID = re.compile(
+    r"""\s*<(?P<element>s|doc|p)\s(?:[^>]*\s)?id=(?P<id>"[^"]*"|'[^']*')[^>]*>\s*"""
+)
+_ID_COMMENTS = {"s": "sent_id", "doc": "newdoc id", "p": "newpar id"}  # CoNLL-U's, by element
+_XML_ENTITY = re.compile(r"&(?:[a-zA-Z]+|#\d+|#[xX][\da-fA-F]+);")
 
 
 class VerticalLine(NamedTuple):
-    """A line of a vertical. That of a token has its `form`, and maybe further `cells`."""
+    """A line of a vertical. Only a token's line has a `form`, and perhaps further `cells`."""
 
     text: str
     form: str = ""
     cells: Sequence[str] = ()
 
 
-def runs(lines: Iterable[str]) -> Iterator[list[VerticalLine]]:
-    """The sentences of a vertical."""
-    run: list[VerticalLine] = []
+def vertical_sentences(lines: Iterable[str]) -> Iterator[list[VerticalLine]]:
+    """Yield the lines of a vertical in groups that end at a blank line or a tag such as </s>.
+
+    A group may have no token. Where nothing marks the sentences, a long group is cut, if possible
+    after a mark that ends a sentence.
+    """
+    sentence: list[VerticalLine] = []
     for line in lines:
-        first, *cells = [""] if is_structure(line) else line.split("\t")
-        form = " ".join(first.split())
-        run.append(VerticalLine(line, form, cells))
-        is_end = not form and (not line.strip() or _ENDS_SENTENCE.match(line))
-        is_long = len(run) >= (LONG_SENTENCE // 5 if form in tuple(".!?") else LONG_SENTENCE)
-        if is_end or is_long:
-            yield run
-            run = []
-    yield run
+        first_cell, *cells = [""] if is_structure(line) else line.split("\t")
+        form = " ".join(first_cell.split())
+        sentence.append(VerticalLine(line, form, cells))
+        is_boundary = not form and (not line.strip() or _SENTENCE_BOUNDARY_TAG.match(line))
+        most_lines = LONG_SENTENCE // 5 if form in (".", "!", "?") else LONG_SENTENCE
+        if is_boundary or len(sentence) >= most_lines:
+            yield sentence
+            sentence = []
+    yield sentence
 
 
 def unescaped(text: str) -> str:
-    return " ".join(_ENTITY.sub(lambda found: unescape(found[0]), text).split()) or text
+    """Replace XML entities such as &amp; by their characters, unless that leaves only space."""
+    if "&" not in text:
+        return text
+    return " ".join(_XML_ENTITY.sub(lambda entity: unescape(entity[0]), text).split()) or text
 
 
-def comments_of(structure: str) -> Iterator[str]:
-    """The id of a sentence or a document is CoNLL-U's own. Any other attribute keeps its line."""
-    if found := _ID_OF.fullmatch(structure):
-        value = unescaped(found[2] or found[3] or "_")
-        yield f"# {_ID_COMMENTS[found[1]]} = {value.replace(' ', '_')}"
-    if not (found and structure.count("=") == 1):
-        yield f"# {structure.strip()}"
+def _comments_for_tag(tag: str) -> Iterator[str]:
+    """Yield the CoNLL-U comments that keep what an XML tag of a vertical says.
+
+    An id becomes CoNLL-U's own kind of comment. A tag that says more is also kept whole.
+    """
+    match = _TAG_WITH_ID.fullmatch(tag)
+    if match:
+        value = "_".join(unescaped(match["id"][1:-1]).split()) or "_"
+        yield f"# {_ID_COMMENTS[match['element']]} = {value}"
+    if not match or tag.count("=") > 1:
+        yield f"# {tag.strip()}"
 
 
-def blocks(lines: Iterable[str], name: str, first: int) -> Iterator[list[list[str]]]:
-    """The sentences of a CoNLL-U file, as lines of cells. A comment is one cell."""
-    block: list[list[str]] = []
-    for number, line in enumerate(lines, first + 1):
+class SentenceMarkup(NamedTuple):
+    """What the XML tags of a vertical say of one sentence, in the terms of CoNLL-U."""
+
+    spaces: list[str]  # after each token: a space, or nothing
+    comments: list[str]
+
+
+class MarkupReader:
+    """Reads the XML tags of a vertical, one sentence after another."""
+
+    def __init__(self) -> None:
+        # Tags after a sentence's last token, such as <doc id="2">, belong to the next sentence.
+        self._waiting_comments: list[str] = []
+
+    def read_sentence(self, lines: Iterable[VerticalLine]) -> SentenceMarkup:
+        markup = SentenceMarkup([], [])
+        for line in lines:
+            if line.form:
+                markup.spaces.append(" ")
+                markup.comments.extend(self._waiting_comments)
+                self._waiting_comments.clear()
+            elif _GLUE_TAG.fullmatch(line.text) and markup.spaces:
+                markup.spaces[-1] = ""
+            elif line.text.strip() and not _TAG_WITHOUT_INFORMATION.fullmatch(line.text):
+                self._waiting_comments += _comments_for_tag(line.text)
+        return markup
+
+
+def is_word_row(row: Sequence[str]) -> bool:
+    """Tell whether a row of CoNLL-U is a word, and no comment, range of words or empty node."""
+    return row[ID].isdigit()
+
+
+def conllu_sentences(
+    lines: Iterable[str], name: str, lines_before: int
+) -> Iterator[list[list[str]]]:
+    """Yield each sentence of CoNLL-U as rows of cells. A comment is a row of one cell.
+
+    The file's `name` and the number of `lines_before` these are for the message of an InputError.
+    """
+    rows: list[list[str]] = []
+    for number, line in enumerate(lines, lines_before + 1):
         if not line.strip():
-            yield block
-            block = []
+            if rows:
+                yield rows
+            rows = []
             continue
-        cells = [line] if line.startswith("#") else line.split("\t")
-        if not line.startswith("#") and (
-            len(cells) != _COLUMNS or not _ID.fullmatch(cells[NUMBER]) or not cells[FORM].strip()
-        ):
+        is_comment = line.startswith("#")
+        row = [line] if is_comment else line.split("\t")
+        if not is_comment and not _is_well_formed(row):
             raise InputError(
                 f"{name}:{number}: not CoNLL-U: expected a number, a form and 8 more columns,"
                 f" separated by tabs, and found {line[:40]!r}"
             )
-        if len(block) > 10 * LONG_SENTENCE:
-            raise InputError(f"{name}:{number}: no blank line in {len(block):,} lines")
-        block.append(cells)
-    yield block
+        if len(rows) > 10 * LONG_SENTENCE:
+            raise InputError(f"{name}:{number}: no blank line in {len(rows):,} lines")
+        rows.append(row)
+    if rows:
+        yield rows
+
+
+def _is_well_formed(row: Sequence[str]) -> bool:
+    return len(row) == _CONLLU_COLUMNS and bool(_CONLLU_ID.fullmatch(row[ID]) and row[FORM].strip())

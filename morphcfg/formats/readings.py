@@ -1,86 +1,109 @@
-"""Readings as text. A word never holds a tab or a line break: the readers see to that."""
+"""Writing the readings of `analyze` and `generate` in each of their output formats.
+
+A word never holds a tab or a line break, since the readers remove them, so neither is escaped.
+"""
 
 from __future__ import annotations
 
 import json
 from collections.abc import Callable, Sequence
 
+from morphcfg.sheets.delimited import csv_line
 from morphcfg.tags.meanings import meanings, summary
 from morphcfg.tags.positions import UNKNOWN
-from morphcfg.text.rows import as_text, joined_cells
 from morphcfg.words.reading import Reading, pdt_tag
 
-TABLES = ("tsv", "csv")
-_LINE, _TAB = "\n", "\t"
+TABLE_FORMATS = ("tsv", "csv")
 
 
-def needs_only_rows(name: str, *, guess: bool) -> bool:
-    """Whether a format shows no more than `analyze_rows` and `generate_rows` give."""
-    return name == "vertical" or (name == "tsv" and not guess)
+def needs_only_rows(output_format: str, *, guess: bool) -> bool:
+    """Tell whether a format shows no more than the quick `analyze_rows` and `generate_rows` give.
+
+    With `guess`, tsv has a further column, which says whether a reading is guessed.
+    """
+    return output_format == "vertical" or (output_format == "tsv" and not guess)
 
 
-def analyzed_rows(words: Sequence[str], rows: Sequence[str], name: str) -> list[str]:
-    pairs = zip(words, rows, strict=True)
-    if name == "vertical":
-        return [f"{word}\t{own.replace(_LINE, _TAB)}\n" for word, own in pairs]
-    return [f"{word}\t" + own.replace("\n", f"\n{word}\t") + "\n" for word, own in pairs]
+def format_analysis_rows(
+    words: Sequence[str], rows_of_words: Sequence[str], output_format: str
+) -> list[str]:
+    """Return the output for each word, given its lines from `Morphology.analyze_rows`."""
+    pairs = zip(words, rows_of_words, strict=True)
+    if output_format == "vertical":
+        return [f"{word}\t" + rows.replace("\n", "\t") + "\n" for word, rows in pairs]
+    return [f"{word}\t" + rows.replace("\n", f"\n{word}\t") + "\n" for word, rows in pairs]
 
 
-def generated_rows(rows: Sequence[str], name: str) -> str:
-    return "\t".join(rows) + "\n" if name == "vertical" else "\n".join([*rows, ""])
+def format_generation_rows(rows: Sequence[str], output_format: str) -> str:
+    """Return the output for one request, given its rows from `Morphology.generate_rows`."""
+    return "\t".join(rows) + "\n" if output_format == "vertical" else "\n".join([*rows, ""])
 
 
-def cells_of(reading: Reading, *, guess: bool, explain: str | None) -> list[str]:
-    """The form, the lemma and the tag; whether it is a guess; and the tag in a language's words."""
-    status = "guessed" if reading.guessed else "unknown" if reading.tag == UNKNOWN else "known"
-    meaning = [summary(pdt_tag(reading), explain)] if explain else []
-    return [reading.form, reading.lemma, reading.tag, *[status] * guess, *meaning]
+def _status(reading: Reading) -> str:
+    if reading.guessed:
+        return "guessed"
+    return "unknown" if reading.tag == UNKNOWN else "known"
+
+
+def analysis_cells(reading: Reading, with_status: bool, language: str | None) -> list[str]:
+    """Return the cells that follow a form in a table: its lemma and tag, and up to two more.
+
+    The status is known, guessed or unknown. If a language is given, the tag is put into its words.
+    """
+    cells = [reading.lemma, reading.tag]
+    if with_status:
+        cells.append(_status(reading))
+    if language:
+        cells.append(summary(pdt_tag(reading), language))
+    return cells
 
 
 def table(
-    readings: Sequence[Reading],
-    name: str = "tsv",
-    *,
-    guess: bool = False,
-    explain: str | None = None,
+    readings: Sequence[Reading], output_format: str, with_status: bool, language: str | None = None
 ) -> str:
-    rows = [cells_of(reading, guess=guess, explain=explain) for reading in readings]
-    if name == "csv":
-        return "".join(joined_cells(list(map(as_text, row)), ",") + "\n" for row in rows)
+    """Return a line of tsv or csv for each reading: its form, and then its `analysis_cells`."""
+    rows = [[reading.form, *analysis_cells(reading, with_status, language)] for reading in readings]
+    if output_format == "csv":
+        return "".join(map(csv_line, rows))
     return "".join("\t".join(row) + "\n" for row in rows)
 
 
-def forms(readings: Sequence[Reading]) -> str:
-    return "".join(f"{form}\n" for form in dict.fromkeys(r.form for r in readings))
+def _distinct_forms(readings: Sequence[Reading]) -> list[str]:
+    return list(dict.fromkeys(reading.form for reading in readings))
 
 
-def analyzed_vertical(readings: Sequence[Reading]) -> str:
-    return readings[0].form + "".join(f"\t{r.lemma}\t{r.tag}" for r in readings) + "\n"
+def _generated_forms(readings: Sequence[Reading]) -> str:
+    return "".join(f"{form}\n" for form in _distinct_forms(readings))
 
 
-def generated_vertical(readings: Sequence[Reading]) -> str:
-    return "\t".join(f"{r.form}\t{r.lemma}\t{r.tag}" for r in readings) + "\n"
+def _analyzed_vertical(readings: Sequence[Reading]) -> str:
+    analyses = "".join(f"\t{reading.lemma}\t{reading.tag}" for reading in readings)
+    return f"{readings[0].form}{analyses}\n"
 
 
-def _escaped(text: str) -> str:
+def _generated_vertical(readings: Sequence[Reading]) -> str:
+    triples = (f"{reading.form}\t{reading.lemma}\t{reading.tag}" for reading in readings)
+    return "\t".join(triples) + "\n"
+
+
+def _escape_markup(text: str) -> str:
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
 
-def analyzed_csts(readings: Sequence[Reading]) -> str:
-    tags: dict[str, str] = {}
+def _analyzed_csts(readings: Sequence[Reading]) -> str:
+    """Return a word in the CSTS markup of the Prague treebanks: <f>form<l>lemma<t>tag<t>tag."""
+    tags_of_lemma: dict[str, str] = {}
     for reading in readings:
-        tags[reading.lemma] = f"{tags.get(reading.lemma, '')}<t>{reading.tag}"
-    lemmas = "".join(f"<l>{_escaped(lemma)}{own}" for lemma, own in tags.items())
-    return f"<f>{_escaped(readings[0].form)}{lemmas}\n"
+        tags_of_lemma[reading.lemma] = f"{tags_of_lemma.get(reading.lemma, '')}<t>{reading.tag}"
+    lemmas = "".join(f"<l>{_escape_markup(lemma)}{tags}" for lemma, tags in tags_of_lemma.items())
+    return f"<f>{_escape_markup(readings[0].form)}{lemmas}\n"
 
 
-def generated_csts(readings: Sequence[Reading]) -> str:
-    return (
-        "".join(f"<f>{_escaped(form)}" for form in dict.fromkeys(r.form for r in readings)) + "\n"
-    )
+def _generated_csts(readings: Sequence[Reading]) -> str:
+    return "".join(f"<f>{_escape_markup(form)}" for form in _distinct_forms(readings)) + "\n"
 
 
-def _described(reading: Reading) -> dict[str, object]:
+def _json_object(reading: Reading) -> dict[str, object]:
     return {
         "form": reading.form,
         "lemma": reading.lemma,
@@ -97,18 +120,20 @@ def _described(reading: Reading) -> dict[str, object]:
 
 
 def jsonl(readings: Sequence[Reading], **request: str) -> str:
-    line = json.dumps({**request, "readings": list(map(_described, readings))}, ensure_ascii=False)
-    return line + "\n"
+    """Return a line of JSON with the fields of a request, and the readings that answer it."""
+    fields = {**request, "readings": list(map(_json_object, readings))}
+    return json.dumps(fields, ensure_ascii=False) + "\n"
 
 
-ANALYSES: dict[str, Callable[[Sequence[Reading]], str]] = {
-    "vertical": analyzed_vertical,
+# The formats other than tables, by name. Each writes the readings of one word or one request.
+ANALYSIS_FORMATS: dict[str, Callable[[Sequence[Reading]], str]] = {
+    "vertical": _analyzed_vertical,
     "jsonl": lambda readings: jsonl(readings, form=readings[0].form),
-    "csts": analyzed_csts,
+    "csts": _analyzed_csts,
 }
-GENERATIONS: dict[str, Callable[[Sequence[Reading]], str]] = {
-    "forms": forms,
-    "vertical": generated_vertical,
+GENERATION_FORMATS: dict[str, Callable[[Sequence[Reading]], str]] = {
+    "forms": _generated_forms,
+    "vertical": _generated_vertical,
     "jsonl": jsonl,
-    "csts": generated_csts,
+    "csts": _generated_csts,
 }

@@ -1,123 +1,191 @@
-"""Tagged sentences as text: CoNLL-U, a vertical, or JSON lines."""
+"""Writing tagged sentences as CoNLL-U, as a vertical (a token on each line) or as JSON lines."""
 
 from __future__ import annotations
 
 import json
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from html import escape
 from itertools import count, repeat
 from typing import NamedTuple
 
+from morphcfg.formats import corpora
 from morphcfg.tagging.result import Token
 
-_ESCAPES = {" ": r"\s", "\t": r"\t", "\n": r"\n"}
+_SPACE_ESCAPES = {" ": r"\s", "\t": r"\t", "\n": r"\n"}  # in CoNLL-U's MISC column
+_GUESSED = "Guessed=Yes"
+_SENT_ID = "# sent_id = "
+_PLAIN_NUMBER = re.compile("[1-9][0-9]{0,17}")
 
-_Kept = Sequence[Sequence[str]] | None  # for each token, the further cells of its line
+# With --keep, the further cells that the line of each token had in a vertical.
+_KeptCells = Sequence[Sequence[str]] | None
 
 
-class Written(NamedTuple):
-    """A part of the output. With `after`, a sentence's id stands between the two.
+class Output(NamedTuple):
+    """The output for one sentence.
 
-    That is its own `sent_id`, or else its number.
+    A CoNLL-U sentence needs an id that is unique in the whole output, which a worker process cannot
+    know. Its output is therefore `text`, a gap for the id, and `text_after_id`.
     """
 
     text: str
-    after: str | None = None
-    sent_id: str | None = None
+    text_after_id: str | None = None
+    given_id: str | None = None  # the id that the input gave the sentence
 
 
-def numbered(parts: Iterable[Written]) -> Iterator[str]:
-    """CoNLL-U wants each id once, so one that comes again gets a suffix: s1-2."""
-    number, given = 0, set[str]()
-    for text, after, sent_id in parts:
-        if after is not None and sent_id is None:
-            number = next(own for own in count(number + 1) if str(own) not in given)
-            sent_id = str(number)
-        elif sent_id is not None:
-            is_ours = bool(re.fullmatch("[1-9][0-9]{0,17}", sent_id)) and int(sent_id) <= number
-            if is_ours or sent_id in given:
-                sent_id = next(f"{sent_id}-{n}" for n in count(2) if f"{sent_id}-{n}" not in given)
-            given.add(sent_id)
-        yield f"{text}{sent_id}{after}" if after else text
+# CoNLL-U cannot write an empty sentence. This uses up its number, so ids stay line numbers.
+EMPTY_CONLLU_SENTENCE = Output("", "")
 
 
-def _escaped(spaces: str) -> str:
+def with_sentence_ids(outputs: Iterable[Output]) -> Iterator[str]:
+    """Yield the text of each output, with its id filled in if it needs one.
+
+    A sentence without an id of its own is numbered. An id that comes again gets a suffix: s1-2.
+    """
+    last_number = 0
+    given_ids: set[str] = set()
+    for text, text_after_id, sentence_id in outputs:
+        if sentence_id is not None:
+            is_used_number = (
+                _PLAIN_NUMBER.fullmatch(sentence_id) and int(sentence_id) <= last_number
+            )
+            if is_used_number or sentence_id in given_ids:
+                candidates = (f"{sentence_id}-{suffix}" for suffix in count(2))
+                sentence_id = next(new_id for new_id in candidates if new_id not in given_ids)
+            given_ids.add(sentence_id)
+        elif text_after_id is not None:
+            last_number += 1
+            while str(last_number) in given_ids:
+                last_number += 1
+            sentence_id = str(last_number)
+        yield f"{text}{sentence_id}{text_after_id}" if text_after_id else text
+
+
+def _escape_spaces(spaces: str) -> str:
     spaces = re.sub("\r\n?", "\n", spaces)
-    return "".join(_ESCAPES.get(space) or f"\\u{ord(space):04X}" for space in spaces)
+    return "".join(_SPACE_ESCAPES.get(space) or f"\\u{ord(space):04X}" for space in spaces)
 
 
-def _misc(token: Token, after: str) -> str:
-    items = ["Guessed=Yes"] if token.guessed else []
-    if not after:
+def _misc_column(token: Token, spaces_after: str, kept_cells: Sequence[str]) -> str:
+    """Return CoNLL-U's last column: kept cells such as Column2=Eva, a guess, and unusual spaces."""
+    items = []
+    for number, cell in enumerate(kept_cells, 2):
+        if cell:
+            value = cell.replace("\\", "\\\\").replace("|", "\\p").replace(" ", "\\s")
+            items.append(f"Column{number}={value}")
+    if token.guessed:
+        items.append(_GUESSED)
+    if not spaces_after:
         items.append("SpaceAfter=No")
-    elif after != " ":
-        items.append(f"SpacesAfter={_escaped(after)}")
+    elif spaces_after != " ":
+        items.append(f"SpacesAfter={_escape_spaces(spaces_after)}")
     if token.spaces_before:
-        items.append(f"SpacesBefore={_escaped(token.spaces_before)}")
+        items.append(f"SpacesBefore={_escape_spaces(token.spaces_before)}")
     return "|".join(items) or "_"
 
 
-def analysis_columns(token: Token) -> str:
+def _analysis_columns(token: Token) -> str:
     return f"{token.lemma}\t{token.upos}\t{token.tag!s}\t{token.feats}"
 
 
-def _with_cells(misc: str, cells: Sequence[str]) -> str:
-    """The further cells of a vertical's line, as Column2=Eva and so on."""
-    items = [
-        f"Column{at}=" + cell.replace("\\", "\\\\").replace("|", "\\p").replace(" ", "\\s")
-        for at, cell in enumerate(cells, 2)
-        if cell
-    ]
-    return "|".join([*items, *[misc] * (misc != "_")]) or "_"
-
-
 def conllu(
-    tokens: list[Token], spaces: list[str], comments: list[str], kept: _Kept = None
-) -> Written:
-    lines, text, at = [], [], 1
-    for token, after, cells in zip(tokens, spaces, kept or repeat(()), strict=False):
-        text.append(f"{token.form} " if after else token.form)
-        is_plain = after == " " and not token.guessed and not token.spaces_before
-        misc = "_" if is_plain else _misc(token, after)
-        misc = _with_cells(misc, cells) if cells else misc
-        if token.parts:
-            lines.append(
-                f"{at}-{at + len(token.parts) - 1}\t{token.form}" + "\t_" * 7 + f"\t{misc}\n"
-            )
+    tokens: list[Token], spaces: list[str], comments: list[str], kept_cells: _KeptCells = None
+) -> Output:
+    """Return a sentence in CoNLL-U. `spaces` has the white space that follows each token."""
+    lines, text, word_id = [], [], 1
+    for token, spaces_after, cells in zip(tokens, spaces, kept_cells or repeat(()), strict=False):
+        text.append(f"{token.form} " if spaces_after else token.form)
+        misc = _misc_column(token, spaces_after, cells)
+        if token.parts:  # a token such as abych has a line of its own, and then its words have
+            id_range = f"{word_id}-{word_id + len(token.parts) - 1}"
+            lines.append(f"{id_range}\t{token.form}\t_\t_\t_\t_\t_\t_\t_\t{misc}\n")
             misc = "_"
         for word in token.parts or (token,):
-            lines.append(f"{at}\t{word.form}\t{analysis_columns(word)}\t_\t_\t_\t{misc}\n")
-            at += 1
-    head = "".join(f"{comment}\n" for comment in comments)
+            lines.append(f"{word_id}\t{word.form}\t{_analysis_columns(word)}\t_\t_\t_\t{misc}\n")
+            word_id += 1
     body = f"# text = {''.join(text).rstrip()}\n{''.join(lines)}\n"
-    ids = list(re.finditer("^# sent_id = (.*)\n", head, re.MULTILINE))
-    if not ids:
-        return Written(f"{head}# sent_id = ", f"\n{body}")
-    # An empty sentence before this one leaves an id of its own.
-    before = re.sub("(?m)^# sent_id = .*\n", "", head[: ids[-1].start()])
-    return Written(f"{before}# sent_id = ", f"\n{head[ids[-1].end() :]}{body}", ids[-1][1])
+    return _with_comments(comments, body)
 
 
-def _described(token: Token, offset: int) -> dict[str, object]:
-    start, end = (None if place is None else place + offset for place in (token.start, token.end))
-    names = ("form", "lemma", "upos", "tag", "feats", "guessed")
-    own = {name: getattr(token, name) for name in names} | {"start": start, "end": end}
-    return own | ({"parts": [_described(part, 0) for part in token.parts]} if token.parts else {})
+def _with_comments(comments: list[str], body: str) -> Output:
+    """Put comments before a sentence, and leave a gap for the id where they have it, or last."""
+    lines = [f"{comment}\n" for comment in comments]
+    id_indexes = [index for index, line in enumerate(lines) if line.startswith(_SENT_ID)]
+    if not id_indexes:
+        return Output("".join(lines) + _SENT_ID, f"\n{body}")
+    # The last id is this sentence's. Any other is left over from an empty sentence before it.
+    id_index = id_indexes[-1]
+    before = "".join(line for line in lines[:id_index] if not line.startswith(_SENT_ID))
+    after = "".join(lines[id_index + 1 :])
+    return Output(before + _SENT_ID, f"\n{after}{body}", comments[id_index].removeprefix(_SENT_ID))
 
 
-def jsonl(tokens: list[Token], offset: int = 0, kept: _Kept = None) -> Written:
-    described = [_described(token, offset) for token in tokens]
-    for own, cells in zip(described, kept or (), strict=False):
-        own["columns"] = cells
-    return Written(json.dumps({"tokens": described}, ensure_ascii=False) + "\n")
+def _as_one_word(token: Token) -> Token:
+    """Give a token such as abych the features of its main part, since UD has none for the whole."""
+    main_part = next((part for part in token.parts if part.upos == token.upos), None)
+    return replace(token, feats=main_part.feats) if main_part else token
 
 
-def vertical(token: Token) -> str:
-    return f"{token.form}\t{token.lemma}\t{token.tag!s}\n"
+def tagged_conllu(rows: list[list[str]], tokens: list[Token]) -> Output:
+    """Return a sentence of CoNLL-U input with the analysis of each word replaced by its token's."""
+    lines, remaining_tokens = [], iter(tokens)
+    for row in rows:
+        cells = list(row)
+        if corpora.is_word_row(row):
+            token = next(remaining_tokens)
+            misc = [item for item in row[corpora.MISC].split("|") if item not in ("_", _GUESSED)]
+            cells[corpora.MISC] = "|".join([_GUESSED, *misc] if token.guessed else misc) or "_"
+            cells[corpora.ANALYSIS] = [_analysis_columns(_as_one_word(token))]
+        lines.append("\t".join(cells) + "\n")
+    return Output("".join(lines) + "\n")
 
 
-def as_given(form: str, token: Token, cells: Sequence[str]) -> str:
-    """A vertical that came with entities goes back with them."""
-    lemma = token.lemma if form == token.form else escape(token.lemma)
-    return "\t".join([form, *cells, lemma, token.tag]) + "\n"
+def _json_object(token: Token, offset: int) -> dict[str, object]:
+    fields: dict[str, object] = {
+        "form": token.form,
+        "lemma": token.lemma,
+        "upos": token.upos,
+        "tag": token.tag,
+        "feats": token.feats,
+        "guessed": token.guessed,
+        "start": None if token.start is None else token.start + offset,
+        "end": None if token.end is None else token.end + offset,
+    }
+    if token.parts:
+        fields["parts"] = [_json_object(part, 0) for part in token.parts]
+    return fields
+
+
+def jsonl(tokens: list[Token], offset: int = 0, kept_cells: _KeptCells = None) -> Output:
+    """Return a sentence as a line of JSON. `offset` is added to each token's start and end."""
+    objects = [_json_object(token, offset) for token in tokens]
+    for fields, cells in zip(objects, kept_cells or (), strict=False):
+        fields["columns"] = cells
+    return Output(json.dumps({"tokens": objects}, ensure_ascii=False) + "\n")
+
+
+def vertical(tokens: list[Token]) -> Output:
+    """Return a sentence with a form, a lemma and a tag on each line, and then a blank line."""
+    lines = [f"{token.form}\t{token.lemma}\t{token.tag!s}\n" for token in tokens]
+    return Output("".join(lines) + "\n")
+
+
+def tagged_vertical(
+    lines: list[corpora.VerticalLine], tokens: list[Token], *, keep: bool
+) -> Output:
+    """Return lines of a vertical input with a lemma and a tag after each token.
+
+    Markup stays as it is. With `keep`, so do the further cells of a token's line.
+    """
+    output, remaining_tokens = [], iter(tokens)
+    for line in lines:
+        if not line.form:
+            output.append(f"{line.text}\n")
+            continue
+        token = next(remaining_tokens)
+        # If the form came with XML entities, the lemma gets them too.
+        lemma = token.lemma if line.form == token.form else escape(token.lemma)
+        kept_cells = line.cells if keep else ()
+        output.append("\t".join([line.form, *kept_cells, lemma, token.tag]) + "\n")
+    return Output("".join(output))

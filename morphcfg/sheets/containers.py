@@ -1,77 +1,84 @@
-"""What a file is by its first bytes: text, compressed text, a workbook, or something else."""
+"""Telling by its first bytes what a file is (text, compressed text, a workbook), and opening it."""
 
 from __future__ import annotations
 
 import io
 import re
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from morphcfg.errors import InputError
+from morphcfg.errors import InputError, Warn
 from morphcfg.sheets.delimited import joined
 
 if TYPE_CHECKING:
     from morphcfg.sheets.workbooks import Workbook
 
-CHUNK = 1 << 16
-_TAB = "\t"
-_ZIP = b"PK\x03\x04"
-_COMPRESSED = {rb"\x1f\x8b": "gzip", rb"BZh\d(?:1AY&SY|\x17rE8P)": "bz2", rb"\xfd7zXZ\0": "lzma"}
-_AS_TEXT, _UNPACK = "save it as plain text", "unpack it first"
-_FOREIGN = {
+CHUNK = 1 << 16  # bytes that are read at once
+_ZIP_SIGNATURE = b"PK\x03\x04"  # a workbook is a zip archive
+# The signature of each compression, and the standard module that unpacks it.
+_COMPRESSIONS = {
+    rb"\x1f\x8b": "gzip",
+    rb"BZh\d(?:1AY&SY|\x17rE8P)": "bz2",
+    rb"\xfd7zXZ\0": "lzma",
+}
+# The signatures of files that cannot be read, and what to tell the user about each.
+_UNREADABLE_KINDS = {
     rb"%PDF-\d": "a PDF; take its text out first, for example with pdftotext",
     rb"\xd0\xcf\x11\xe0": "an old Word or Excel file (.doc, .xls); save it as text, CSV or .xlsx",
-    rb"\{\\rtf1": f"an RTF document; {_AS_TEXT}",
+    rb"\{\\rtf1": "an RTF document; save it as plain text",
     rb"\x89PNG|\xff\xd8\xff|GIF8[79]a": "a picture",
-    rb"\x28\xb5\x2f\xfd": f"compressed by Zstandard; {_UNPACK}",
-    rb"7z\xbc\xaf|Rar!\x1a": f"an archive; {_UNPACK}",
-    rb"(?s).{257}ustar[\0 ]{1,2}(?:00|\0)": f"a tar archive; {_UNPACK}",
+    rb"\x28\xb5\x2f\xfd": "compressed by Zstandard; unpack it first",
+    rb"7z\xbc\xaf|Rar!\x1a": "an archive; unpack it first",
+    rb"(?s).{257}ustar[\0 ]{1,2}(?:00|\0)": "a tar archive; unpack it first",
 }
 
 
+def _compression_of(start: bytes) -> str | None:
+    """Return the module that unpacks a file with these first bytes, or None if none is needed."""
+    for signature, module in _COMPRESSIONS.items():
+        if re.match(signature, start):
+            return module
+    return None
+
+
 def is_packed(start: bytes) -> bool:
-    return start.startswith(_ZIP) or any(re.match(magic, start) for magic in _COMPRESSED)
-
-
-def workbooks() -> Any:
-    """The module for .xlsx files. With zipfile, importing it is a seventh of a cold start."""
-    return import_module("morphcfg.sheets.workbooks")
+    """Tell whether a file with these first bytes is compressed or a workbook."""
+    return start.startswith(_ZIP_SIGNATURE) or _compression_of(start) is not None
 
 
 class Contents:
-    """The bytes of the text in a file, as they arrive. A workbook gives tab-separated UTF-8."""
+    """Iterates over the bytes of the text in a file, unpacked, in chunks as they arrive.
+
+    A workbook gives tab-separated UTF-8, from the sheet that `sheet` names or the first visible
+    one. `notify` is told what is assumed, and `name` is what messages call the file.
+    """
 
     def __init__(
-        self,
-        file: io.BufferedReader,
-        name: str,
-        notify: Callable[[str], None],
-        sheet: str | None = None,
+        self, file: io.BufferedReader, name: str, notify: Warn, sheet: str | None = None
     ) -> None:
         self._file, self._name, self._notify, self._sheet = file, name, notify, sheet
         self._start = file.peek(CHUNK)
-        self.is_workbook = self._start.startswith(_ZIP)
+        self.is_workbook = self._start.startswith(_ZIP_SIGNATURE)
 
     def workbook(self) -> Workbook:
-        found: Workbook = workbooks().Workbook(
-            self._file.read(), self._name, self._sheet, self._notify
-        )
-        return found
+        """Read the whole file as a workbook."""
+        from morphcfg.sheets.workbooks import Workbook  # with zipfile, a seventh of a cold start
+
+        return Workbook(self._file.read(), self._name, self._sheet, self._notify)
 
     def __iter__(self) -> Iterator[bytes]:
-        module = next((m for magic, m in _COMPRESSED.items() if re.match(magic, self._start)), "")
         if self.is_workbook:
-            chunks = self._as_lines()
-        elif module:
+            chunks = self._workbook_as_text()
+        elif module := _compression_of(self._start):
             chunks = self._decompressed(module)
         else:
             chunks = iter(lambda: self._file.read1(CHUNK), b"")
         if first := next(chunks, b""):
-            for magic, what in _FOREIGN.items():
-                if re.match(magic, first):
-                    raise InputError(f"{self._name}: this is {what}")
+            for signature, description in _UNREADABLE_KINDS.items():
+                if re.match(signature, first):
+                    raise InputError(f"{self._name}: this is {description}")
             yield first
             yield from chunks
 
@@ -84,11 +91,11 @@ class Contents:
         except (EOFError, OSError, lzma.LZMAError, zlib.error) as error:
             raise InputError(f"{self._name}: the compressed data is damaged: {error}") from None
 
-    def _as_lines(self) -> Iterator[bytes]:
-        held = bytearray()
+    def _workbook_as_text(self) -> Iterator[bytes]:
+        chunk = bytearray()
         for row in self.workbook().rows():
-            held += f"{joined(row.cells, _TAB)}\n".encode()
-            if len(held) > CHUNK:
-                yield bytes(held)
-                held.clear()
-        yield bytes(held)
+            chunk += (joined(row.cells, "\t") + "\n").encode()
+            if len(chunk) > CHUNK:
+                yield bytes(chunk)
+                chunk.clear()
+        yield bytes(chunk)

@@ -1,121 +1,231 @@
-"""Rows of delimited text, such as CSV. Each keeps its own text, so that it can go back as it is."""
+"""Cutting delimited text, such as CSV, into rows and cells, and joining cells again.
+
+The two steps are separate so that a plain word list, whose lines need no cutting into cells, is
+read quickly. The standard csv module does not serve here: a row must keep the text that it was
+written as, and a stray quote must not swallow the rows after it.
+"""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
 from typing import NamedTuple
 
 from morphcfg.errors import InputError
 
-NO_SEPARATOR = ""  # of a table with one column
-_LONGEST_QUOTE = 1 << 20  # characters; a quote that stays open for longer is just a quote
-_LONGEST_ROW = 1 << 24
-_LINE_END = re.compile(r"\r\n?|\n")
+NO_SEPARATOR = ""  # the separator of a table with one column
+_LONGEST_QUOTED_CELL = 1 << 20  # characters; a quote that stays open for longer is just a quote
+_LINE_END = re.compile(r"(\r\n?|\n)")
+# How a formula begins. A plain signed number, such as -12,5, is none.
+_FORMULA = re.compile(r"[=@].|[-+](?![\d.,]*$)|[\t\r]")
 
 
 class Row(NamedTuple):
-    """A row of a table, with the number of its first line.
+    """One row of a table, cut into cells."""
 
-    A row of text has the `text` that it was written as, and its line `end`. A row of a workbook
-    has neither, and says which of its cells are no text but `numbers` or dates.
+    number: int  # of its first line in the file, or of its row in the workbook
+    cells: list[str]
+    # The row as it was written. It is None in a workbook, and where a quote is never closed.
+    text: str | None = None
+    line_end: str = ""
+    is_all_quoted: bool = False
+    numbers: frozenset[int] = frozenset()  # the indexes of a workbook's number and date cells
+
+    def cell(self, column: int) -> str:
+        """Return the cell in a column, or empty text if the row is too short to have it."""
+        return self.cells[column] if column < len(self.cells) else ""
+
+    def is_blank(self) -> bool:
+        return not any(cell.strip() for cell in self.cells)
+
+    def as_line(self) -> str:
+        """Return the row as it was written, or else its cells with tabs between them."""
+        return joined(self.cells, "\t") if self.text is None else self.text
+
+
+class RowTexts(NamedTuple):
+    """Consecutive rows that are not yet cut into cells.
+
+    Only the last row may span several lines, so row `i` begins on line `first_line + i`.
     """
 
-    number: int
+    first_line: int
+    texts: list[str]
+    line_ends: list[str]
+
+
+class _ScannedRow(NamedTuple):
+    """The cells of a row that has quotes in it, and the offset at which the row ends."""
+
     cells: list[str]
-    text: str | None = None
-    end: str = ""
-    is_all_quoted: bool = False
-    numbers: frozenset[int] = frozenset()
+    end: int
+    is_all_quoted: bool
+    has_unclosed_quote: bool
 
 
 class Doubtful(str):
     """The text of a new cell that a person should check. A workbook colours it."""
 
 
+class RowReader:
+    """Reads rows as a spreadsheet does, except that a stray quote is ordinary text.
+
+    With `lone_quote_is_token`, a quote that stands alone on a line or between tabs opens no quoted
+    cell: in a corpus it is a punctuation mark. Without `cells_span_lines`, every line is a row.
+    """
+
+    def __init__(
+        self, separator: str, *, lone_quote_is_token: bool = False, cells_span_lines: bool = True
+    ) -> None:
+        self._separator = separator
+        self._cells_span_lines = cells_span_lines
+        cell_end = rf"{re.escape(separator)}\r\n"
+        if not lone_quote_is_token:
+            opening = ' *"'
+        elif separator in ("\t", NO_SEPARATOR):
+            opening = rf' *"(?![{cell_end}])'
+        else:  # ";" is a quoted semicolon, so only a quote that is a whole line is a token
+            opening = r'(?!(?<![^\r\n])"[\r\n]) *"'
+        content = '(?:[^"]|"")*+'  # within quotes, a quote is doubled
+        self._quoted_cell = re.compile(rf'{opening}({content})" *(?=[{cell_end}]|\Z)')
+        self._still_open_cell = re.compile(rf"{opening}{content}\Z")
+        # A plain cell may begin with a quoted part, as "Beta; syn" a.s. does.
+        self._plain_cell = re.compile(rf'(?:{opening}[^"\r\n]*+"(?=[^"]))?[^{cell_end}]*+')
+        self._unclosed_cell = re.compile(f' *"{content}')
+
+    def _scan(self, text: str, start: int, *, is_final: bool) -> _ScannedRow | None:
+        """Read the row that begins at `start`. Return None if a quoted cell needs more text."""
+        cells: list[str] = []
+        offset, is_all_quoted, has_unclosed_quote = start, True, False
+        while True:
+            if match := self._quoted_cell.match(text, offset):
+                cells.append(match[1].replace('""', '"'))
+            elif (
+                not is_final
+                and len(text) - offset < _LONGEST_QUOTED_CELL
+                and self._still_open_cell.match(text, offset)
+            ):
+                return None
+            else:
+                match = self._plain_cell.match(text, offset)
+                assert match  # the pattern also matches empty text
+                cells.append(match[0])
+                is_all_quoted = False
+                if len(match[0]) > 1 and self._unclosed_cell.fullmatch(match[0]):
+                    has_unclosed_quote = True
+            offset = match.end()
+            if not self._separator or not text.startswith(self._separator, offset):
+                return _ScannedRow(cells, offset, is_all_quoted, has_unclosed_quote)
+            offset += 1
+
+    def row(self, text: str, number: int = 1, line_end: str = "") -> Row:
+        """Cut the text of one row into its cells."""
+        if '"' not in text:
+            cells = text.split(self._separator) if self._separator else [text]
+            return Row(number, cells, text, line_end)
+        scanned = self._scan(text, 0, is_final=True)
+        assert scanned
+        # An unclosed quote would swallow a cell that is added later, so that row is written anew.
+        original = None if scanned.has_unclosed_quote else text
+        return Row(number, scanned.cells, original, line_end, scanned.is_all_quoted)
+
+    def rows(self, block: RowTexts) -> list[Row]:
+        """Cut each row of a block into its cells."""
+        numbers = range(block.first_line, block.first_line + len(block.texts))
+        return list(map(self.row, block.texts, numbers, block.line_ends))
+
+    def cut(self, text: str, first_line: int, *, is_final: bool) -> tuple[list[RowTexts], str]:
+        """Return the whole rows at the start of a text, and the rest, which waits for more text.
+
+        With `is_final` no more text will come, so nothing is left over.
+        """
+        # A last \r may be the first half of \r\n, so it does not yet end a line.
+        end = len(text) if is_final else _line_start(text, 0, len(text.removesuffix("\r")))
+        whole_lines = text[:end]
+        blocks = []
+        block_start = offset = 0
+        while self._cells_span_lines and (quote := whole_lines.find('"', offset)) >= 0:
+            row_start = _line_start(whole_lines, offset, quote)
+            scanned = self._scan(whole_lines, row_start, is_final=is_final)
+            if not scanned:
+                end = row_start
+                break
+            line_end = _LINE_END.match(whole_lines, scanned.end)
+            offset = line_end.end() if line_end else scanned.end
+            row_text = whole_lines[row_start : scanned.end]
+            if _LINE_END.search(row_text):  # a row of several lines ends its block
+                block = _one_row_a_line(whole_lines[block_start:row_start], first_line)
+                block.texts.append(row_text)
+                block.line_ends.append(line_end[0] if line_end else "")
+                blocks.append(block)
+                block_start, first_line = offset, line_after(block)
+        if block_start < end:
+            blocks.append(_one_row_a_line(whole_lines[block_start:end], first_line))
+        return blocks, text[end:]
+
+    def read(self, fragments: Iterable[str], name: str, longest_row: int) -> Iterator[RowTexts]:
+        """Yield the rows of a text that arrives in fragments, as soon as they are whole.
+
+        `name` is the file's, for the error about a row of over `longest_row` characters.
+        """
+        rest, line = "", 1
+        for fragment in fragments:
+            blocks, rest = self.cut(rest + fragment, line, is_final=False)
+            if blocks:
+                line = line_after(blocks[-1])
+                yield from blocks
+            if len(rest) > longest_row:
+                raise InputError(
+                    f"{name}:{line}: the line is longer than the limit of"
+                    f" {longest_row:,} characters"
+                )
+        blocks, _ = self.cut(rest, line, is_final=True)
+        yield from blocks
+
+
+def _line_start(text: str, earliest: int, offset: int) -> int:
+    """Return where the line that holds `offset` begins, or `earliest` if that is later."""
+    line_end = max(text.rfind("\n", earliest, offset), text.rfind("\r", earliest, offset))
+    return max(earliest, line_end + 1)
+
+
+def _one_row_a_line(text: str, first_line: int) -> RowTexts:
+    """Cut a text in which no cell spans lines into rows."""
+    if "\r" in text:
+        parts = _LINE_END.split(text)  # lines and their ends, by turns
+        lines, line_ends = parts[::2], parts[1::2]
+    else:
+        lines = text.split("\n")
+        line_ends = ["\n"] * (len(lines) - 1)
+    if lines[-1]:
+        line_ends.append("")  # the file's last line has no end
+    else:
+        lines.pop()
+    return RowTexts(first_line, lines, line_ends)
+
+
+def line_after(block: RowTexts) -> int:
+    """Return the number of the line that follows a block."""
+    return block.first_line + len(block.texts) + len(_LINE_END.findall(block.texts[-1]))
+
+
 def quoted(cell: str, separator: str, *, always: bool = False) -> str:
+    """Return a cell as CSV writes it: in quotes if it needs them, or if `always` is set."""
     if always or any(mark in cell for mark in (separator or ",", '"', "\r", "\n")):
         return '"' + cell.replace('"', '""') + '"'
     return cell
 
 
 def joined(cells: Sequence[str], separator: str, *, always: bool = False) -> str:
+    """Return the text of a row, without a line end. With `always`, every cell is quoted."""
     return separator.join(quoted(cell, separator, always=always) for cell in cells)
 
 
-class RowReader:
-    """Reads as a spreadsheet does, but that a stray quote is text and spoils no other cell.
+def without_formula(cell: str) -> str:
+    """Put an apostrophe before a cell that a spreadsheet would compute, such as =1+1."""
+    return f"'{cell}" if _FORMULA.match(cell) else cell
 
-    With `quotes_are_tokens`, as in a corpus vertical, a quote that stands alone opens no cell.
-    """
 
-    def __init__(self, separator: str, *, quotes_are_tokens: bool = False) -> None:
-        self._separator = separator
-        mark = re.escape(separator)
-        opening = rf' *"(?![{mark}\r\n])' if quotes_are_tokens else ' *"'
-        self._quoted = re.compile(rf'{opening}((?:[^"]|"")*+)" *(?=[{mark}\r\n]|\Z)').match
-        self._open = re.compile(rf'{opening}(?:[^"]|"")*+\Z').match
-        self._plain = re.compile(rf'(?: *"[^"\r\n]*+"(?=[^"]))?[^{mark}\r\n]*+').match
-        self._unclosed = re.compile(r' *"(?:[^"]|"")*+').fullmatch
-
-    def _row_at(self, text: str, start: int, number: int, is_final: bool) -> tuple[Row, int] | None:
-        """A row that has a quote in it, and where the next begins. None if more must be read."""
-        cells, at, quotes, is_sound = [], start, 0, True
-        while True:
-            if found := self._quoted(text, at):
-                cells.append(found[1].replace('""', '"'))
-                quotes += 1
-            elif not is_final and len(text) - at < _LONGEST_QUOTE and self._open(text, at):
-                return None
-            else:
-                found = self._plain(text, at)
-                assert found
-                cells.append(found[0])
-                is_sound = is_sound and not (len(found[0]) > 1 and self._unclosed(found[0]))
-            at = found.end()
-            if not self._separator or text[at : at + 1] != self._separator:
-                break
-            at += 1
-        line_end = _LINE_END.match(text, at)
-        if not line_end and not is_final:
-            return None
-        end = line_end[0] if line_end else ""
-        # A quote that is never closed would swallow a new cell, so such a row is written anew.
-        row = Row(number, cells, text[start:at] if is_sound else None, end, quotes == len(cells))
-        return row, at + len(end)
-
-    def rows_in(self, text: str, number: int, *, is_final: bool) -> tuple[list[Row], str, int]:
-        """The whole rows of a text, what is left over, and the number of its first line."""
-        rows: list[Row] = []
-        at = 0
-        if not is_final and text.endswith("\r"):  # it may be half of a line end
-            rows, rest, number = self.rows_in(text[:-1], number, is_final=False)
-            return rows, rest + "\r", number
-        while at < len(text):
-            line_end = _LINE_END.search(text, at)
-            if not line_end and not is_final:
-                break
-            line = text[at : line_end.start() if line_end else None]
-            if '"' not in line:
-                cells = line.split(self._separator) if self._separator else [line]
-                rows.append(Row(number, cells, line, line_end[0] if line_end else ""))
-                at, number = line_end.end() if line_end else len(text), number + 1
-            elif found := self._row_at(text, at, number, is_final):
-                row, following = found
-                rows.append(row)
-                at, number = following, number + len(_LINE_END.findall(text, at, following))
-            else:
-                break
-        return rows, text[at:], number
-
-    def rows(self, fragments: Iterable[str], name: str) -> Iterator[list[Row]]:
-        """The rows that each fragment completes."""
-        held, number = "", 1
-        for fragment in chain(fragments, [None]):
-            rows, held, number = self.rows_in(
-                held + (fragment or ""), number, is_final=fragment is None
-            )
-            yield rows
-            if len(held) > _LONGEST_ROW:
-                raise InputError(f"{name}:{number}: the row has over {_LONGEST_ROW:,} characters")
+def csv_line(cells: Sequence[str]) -> str:
+    """Return a whole line of CSV in which no cell is a formula."""
+    return joined(list(map(without_formula, cells)), ",") + "\n"

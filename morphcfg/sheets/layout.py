@@ -1,137 +1,266 @@
-"""Judging a table by its first rows: its separator, its header, and which column is meant."""
+"""Guessing a table's layout from its first rows: its separator, its header and its columns."""
 
 from __future__ import annotations
 
 import re
 from collections import Counter
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from functools import cache
+from typing import NamedTuple, TypeAlias
 
 from morphcfg.errors import InputError, nearest
-from morphcfg.sheets.delimited import NO_SEPARATOR
+from morphcfg.sheets.delimited import NO_SEPARATOR, RowReader
 from morphcfg.text.cleaning import bare, tidy
-from morphcfg.text.rows import is_structure
 
-ROWS_TO_JUDGE = 20
-COUNT = re.compile(r"\d[\d ,.]*(?:%|[eE][-+]?\d+)?")
+SAMPLE_ROWS = 20  # how many rows the layout is guessed from
+COUNT = re.compile(r"\d[\d ,.]*(?:%|[eE][-+]?\d+)?")  # 12, 1 250,5, 3% or 1e3
+DECLARED_SEPARATOR = re.compile(r"sep=(.)[\r\n]")  # a first line that Excel writes and reads
 _SEPARATORS = ("\t", ";", ",", "|")
-_LIKENESSES: tuple[Callable[[str], str], ...] = (str, str.casefold, lambda s: bare(s).casefold())
-_Rows = Sequence[Sequence[str]]
+_XML_TAG_OR_COMMENT = re.compile(r"\s*<[/?!]?[^\W\d][^\t]*>\s*|\s*<!--.*-->\s*")
+_XML_ENTITY = re.compile(r"&#?\w+;")
+_NUMBER_WITH_COMMA = re.compile(r"[-+−]?[\d., ]+|\d+,\d+-?[^\W\d]+")  # 3,14 or 2,5litrová
+# Ways to compare column names, the strictest first.
+_NAME_FOLDINGS: tuple[Callable[[str], str], ...] = (
+    str,
+    str.casefold,
+    lambda name: bare(name).casefold(),
+)
+_Rows: TypeAlias = Sequence[Sequence[str]]  # the cells of each row
 
 
 class Layout(NamedTuple):
-    """The chosen columns, counted from 0, and how many rows stand above the data.
+    """Where the data of a table is."""
 
-    The last of those is the header, if there is one. Others may be a title.
-    """
-
-    columns: list[int]
-    above: int = 0
+    columns: list[int]  # the chosen columns, counted from 0
+    rows_above: int = 0  # how many rows stand above the data: titles, and then the header
     has_header: bool = False
 
 
-def _filled(row: Sequence[str]) -> int:
-    return sum(bool(cell.strip()) for cell in row)
+def is_structure(line: str) -> bool:
+    """Tell whether a line is structural markup of a corpus, such as <s> or <doc id="1">."""
+    return "<" in line and bool(_XML_TAG_OR_COMMENT.fullmatch(line))
 
 
-def _spelt(name: str) -> str:
+def separator_of_line(line: str) -> str:
+    """Guess the separator of a line that is seen alone: a tab, or else a semicolon or a comma.
+
+    A line that is one token of a corpus, such as ; or &amp; or 2,5kg, has NO_SEPARATOR.
+    """
+    if "\t" in line:
+        return "\t"
+    if _XML_ENTITY.fullmatch(line) or not any(map(str.isalnum, line)):
+        return NO_SEPARATOR
+    outside_quotes = re.sub(r'"[^"]*"', "x", line)
+    if ";" in outside_quotes[1:]:
+        return ";"
+    if "," in outside_quotes[1:] and not _NUMBER_WITH_COMMA.fullmatch(outside_quotes):
+        return ","
+    return NO_SEPARATOR
+
+
+@cache
+def word_row_reader(separator: str) -> RowReader:
+    """Return the reader for rows of words, which may come from a corpus.
+
+    A corpus has tabs between its columns, or only one column. There a lone quote is a token.
+    """
+    return RowReader(separator, lone_quote_is_token=separator in ("\t", NO_SEPARATOR))
+
+
+def split_line(line: str, separator: str = NO_SEPARATOR) -> list[str]:
+    """Return the stripped cells of one line. If no separator is given, the line's own is used."""
+    line = line.strip(" \xa0")
+    reader = word_row_reader(separator or separator_of_line(line))
+    return [cell.strip() for cell in reader.row(line).cells]
+
+
+def _filled_cells(row: Sequence[str]) -> int:
+    return sum(1 for cell in row if cell.strip())
+
+
+def holds_data(row: Sequence[str]) -> bool:
+    """Tell whether a row is neither blank nor structural markup."""
+    return _filled_cells(row) > 0 and not is_structure(row[0])
+
+
+def _normalised(name: str) -> str:
     return " ".join(tidy(name).split())
 
 
-def places_of(name: str, row: Sequence[str]) -> list[int]:
-    """Where a row has a name: as it is, or else in any letter case, or else without diacritics."""
-    for like in _LIKENESSES:
-        if found := [at for at, cell in enumerate(row) if like(_spelt(cell)) == like(_spelt(name))]:
-            return found
+def columns_named(name: str, header: Sequence[str]) -> list[int]:
+    """Return the indexes of the cells of a header that hold a name.
+
+    An exact match wins. Failing that, letter case is ignored, and then diacritics too.
+    """
+    for fold in _NAME_FOLDINGS:
+        wanted = fold(_normalised(name))
+        indexes = [index for index, cell in enumerate(header) if fold(_normalised(cell)) == wanted]
+        if indexes:
+            return indexes
     return []
 
 
-def header_with(name: str, rows: _Rows) -> int | None:
-    """A title may have the name too, so a row with other names goes first."""
-    having = [at for at, row in enumerate(rows) if places_of(name, row)]
-    return next((at for at in having if _filled(rows[at]) > 1), having[0] if having else None)
+def column_named(name: str, header: Sequence[str]) -> int:
+    """Return the index of the one column that has a name, or raise InputError."""
+    indexes = columns_named(name, header)
+    if not indexes:
+        names = ", ".join(_normalised(cell)[:40] for cell in header)
+        hint = "".join(f". Did you mean {near}?" for near in nearest(name, header))
+        raise InputError(f"no column {name!r} in the first lines; there are: {names}{hint}")
+    if len(indexes) > 1:
+        numbers = " and ".join(str(index + 1) for index in indexes)
+        raise InputError(f"the columns {numbers} have one name, {name!r}; choose by the number")
+    return indexes[0]
 
 
-def _is_divided(rows: _Rows, separator: str) -> bool:
-    """Whether enough rows have the separator. In Petr Král, Ph.D. the comma is none."""
-    wide = [row for row in rows if len(row) > 1]
-    if separator in "\t;":
-        return 4 * len(wide) >= len(rows) > 0
-    if separator == "|" or not wide:
+def find_header_row(column_name: str, rows: _Rows) -> int | None:
+    """Return the index of the row that names a column, or None if no row does.
+
+    A title above the table may hold the same word, so a row with several cells is preferred.
+    """
+    candidates = [index for index, row in enumerate(rows) if columns_named(column_name, row)]
+    for index in candidates:
+        if _filled_cells(rows[index]) > 1:
+            return index
+    return candidates[0] if candidates else None
+
+
+def _is_divided_by(separator: str, rows: _Rows) -> bool:
+    """Tell whether enough of the rows, as this separator cuts them, have several cells.
+
+    Tabs and semicolons are rare in text, so a quarter of the rows is enough. Commas need more
+    than half, and a bar is believed only when a column's name confirms it.
+    """
+    wide_rows = [row for row in rows if len(row) > 1]
+    if not wide_rows or separator == "|":
         return False
-    if len(rows[0]) == 1:
-        wide = [row for row in wide if not row[1].startswith(" ")]
-    return 2 * len(wide) > len(rows) or (len(rows[0]) > 1 and 2 * len(wide) == len(rows))
+    if separator != ",":
+        return 4 * len(wide_rows) >= len(rows)
+    if len(rows[0]) > 1:
+        return 2 * len(wide_rows) >= len(rows)
+    # The first row has no comma, so one with a space after it is punctuation: Petr Král, Ph.D.
+    wide_rows = [row for row in wide_rows if not row[1].startswith(" ")]
+    return 2 * len(wide_rows) > len(rows)
 
 
 def _evenness(rows: _Rows) -> tuple[int, int]:
-    """How many rows have the commonest width of two or more cells, less the stray quotes."""
+    """Return a sort key that is greater the more the rows look like a table.
+
+    It counts the rows of the commonest width above one. In a tie, fewer stray quotes win.
+    """
     widths = Counter(len(row) for row in rows if len(row) > 1)
-    strays = sum(cell.startswith('"') != cell.endswith('"') for row in rows for cell in row)
-    return max(widths.values(), default=0), -strays
+    stray_quotes = [
+        cell for row in rows for cell in row if cell.startswith('"') != cell.endswith('"')
+    ]
+    return max(widths.values(), default=0), -len(stray_quotes)
 
 
-def find_separator(rows_by: Callable[[str], _Rows], name: str | None) -> str:
-    """`rows_by` reads the first rows with a separator. A column's `name` settles it."""
-    read = {
-        separator: [row for row in rows_by(separator) if _filled(row) and not is_structure(row[0])]
+def _sample_rows(
+    text: str, separator: str, *, holds_words: bool, spare_tokens: bool
+) -> list[list[str]]:
+    """Return the cells of a text's first rows that hold data, as this separator cuts them."""
+    reader = word_row_reader(separator) if holds_words else RowReader(separator)
+    blocks, _ = reader.cut(text, 1, is_final=True)
+    row_texts = [row_text for block in blocks for row_text in block.texts[:SAMPLE_ROWS]]
+    rows = []
+    for row_text in row_texts[:SAMPLE_ROWS]:
+        is_token = spare_tokens and not separator_of_line(row_text)
+        rows.append([row_text] if is_token else reader.row(row_text).cells)
+    return list(filter(holds_data, rows))
+
+
+def find_separator(text: str, columns: Sequence[str] = (), *, holds_words: bool = False) -> str:
+    """Guess a table's separator from the start of its text. It may be NO_SEPARATOR.
+
+    `columns` are those that the user chose, by name or by number. If the table `holds_words` and
+    none is chosen, it may be a list of tokens, so a line such as 3,14 does not count as two cells.
+    """
+    if declared := DECLARED_SEPARATOR.match(text):
+        return declared[1]
+    spare_tokens = holds_words and not columns
+    samples = {
+        separator: _sample_rows(text, separator, holds_words=holds_words, spare_tokens=spare_tokens)
         for separator in _SEPARATORS
+        if separator in text or columns
     }
-    headers = {own: header_with(name, rows) for own, rows in read.items()} if name else {}
-    if named := {own: read[own][at:] for own, at in headers.items() if at is not None}:
-        likely = [own for own, rows in named.items() if len(rows[0]) > 1]
-        likely = [own for own in likely if name in named[own][0]] or likely
-    else:
-        likely = [own for own, rows in read.items() if _is_divided(rows, own)]
-    if len(likely) > 1 and not name and likely[0] == "\t":
+    name = first_name_among(columns)
+    if name and (separator := _separator_by_header(samples, name)) is not None:
+        return separator
+    likely = [separator for separator, rows in samples.items() if _is_divided_by(separator, rows)]
+    if "\t" in likely and not name:
         return "\t"
-    return max(likely, key=lambda own: _evenness(named.get(own) or read[own]), default=NO_SEPARATOR)
+    return max(likely, key=lambda separator: _evenness(samples[separator]), default=NO_SEPARATOR)
 
 
-def holds_counts(rows: _Rows, at: int) -> bool:
-    return 2 * sum(at < len(row) and bool(COUNT.fullmatch(row[at].strip())) for row in rows) > len(
-        rows
+def _separator_by_header(samples: dict[str, list[list[str]]], column_name: str) -> str | None:
+    """Return the separator that makes a column's name a cell of a header, or None if none does."""
+    tables = {}  # for each such separator, the rows from the header on
+    for separator, rows in samples.items():
+        if (header_index := find_header_row(column_name, rows)) is not None:
+            tables[separator] = rows[header_index:]
+    if not tables:
+        return None
+    dividing = [separator for separator, rows in tables.items() if len(rows[0]) > 1]
+    exact = [separator for separator in dividing if column_name in tables[separator][0]]
+    return max(
+        exact or dividing, key=lambda separator: _evenness(tables[separator]), default=NO_SEPARATOR
     )
 
 
-def _looks_like_header(rows: _Rows) -> bool:
-    """Words above a column of counts."""
+def first_name_among(columns: Sequence[str]) -> str | None:
+    """Return the first column that the user chose by its name and not by its number."""
+    return next((column for column in columns if not column.isdecimal()), None)
+
+
+def holds_counts(rows: _Rows, column: int) -> bool:
+    """Tell whether most rows have a number in a column."""
+    numbers = [row for row in rows if column < len(row) and COUNT.fullmatch(row[column].strip())]
+    return 2 * len(numbers) > len(rows)
+
+
+def _begins_with_header(rows: _Rows) -> bool:
+    """Tell whether a first row without numbers stands above both words and counts."""
     first, *data = rows
-    counts = [at for at in range(len(first)) if holds_counts(data, at)]
-    return 0 < len(counts) < len(first) and not any(COUNT.fullmatch(cell.strip()) for cell in first)
+    count_columns = [column for column in range(len(first)) if holds_counts(data, column)]
+    if any(COUNT.fullmatch(cell.strip()) for cell in first):
+        return False
+    return 0 < len(count_columns) < len(first)
 
 
-def _top(rows: dict[int, Sequence[str]]) -> int:
-    """The first row below the titles, which fill their first cell alone."""
-    wide = [at for at, row in rows.items() if _filled(row[1:])]
-    return wide[0] if wide and 2 * len(wide) >= sum(at >= wide[0] for at in rows) else min(rows)
+def _first_row_below_titles(rows: dict[int, Sequence[str]]) -> int:
+    """Return the index of the row where the table begins. `rows` are keyed by their indexes.
 
-
-def column_named(column: str, header: Sequence[str]) -> int:
-    if not (places := places_of(column, header)):
-        names = ", ".join(_spelt(cell)[:40] for cell in header)
-        hint = "".join(f". Did you mean {near}?" for near in nearest(column, header))
-        raise InputError(f"no column {column!r} in the first lines; there are: {names}{hint}")
-    if len(places) > 1:
-        numbers = " and ".join(str(at + 1) for at in places)
-        raise InputError(f"the columns {numbers} have one name, {column!r}; choose by the number")
-    return places[0]
+    A title fills only its first cell. The table begins at the first row that fills another,
+    provided that at least half of the rows from there on do so too.
+    """
+    wide = [index for index, row in rows.items() if _filled_cells(row[1:])]
+    if wide and 2 * len(wide) >= sum(1 for index in rows if index >= wide[0]):
+        return wide[0]
+    return min(rows)
 
 
 def find_layout(
-    rows: _Rows, columns: Sequence[str], header: bool | None, skipped: int = 0
+    rows: _Rows, columns: Sequence[str], has_header: bool | None, skipped_rows: int = 0
 ) -> Layout:
-    """A column is a number from 1, or a name. The first `skipped` rows are no part of the table."""
-    own = {
-        at: row
-        for at, row in enumerate(rows)
-        if at >= skipped and _filled(row) and not is_structure(row[0])
-    } or {skipped: [""]}
-    top = _top(own)
-    if names := [column for column in columns if not column.isdecimal()]:
-        at = header_with(names[0], list(own.values()))
-        top, header = top if at is None else list(own)[at], True
-    elif header is None:
-        header = _looks_like_header([row for at, row in own.items() if at >= top])
-    indexes = [int(c) - 1 if c.isdecimal() else column_named(c, own[top]) for c in columns]
-    return Layout(indexes, top + 1 if header else skipped, header)
+    """Find the header and the chosen columns in the first rows of a table.
+
+    Each of `columns` is a name, or a number from 1. `has_header` is None if it is to be guessed.
+    The first `skipped_rows` are no part of the table, as the line sep=; is not.
+    """
+    filled_rows: dict[int, Sequence[str]] = {
+        index: row for index, row in enumerate(rows) if index >= skipped_rows and holds_data(row)
+    } or {skipped_rows: [""]}
+    top = _first_row_below_titles(filled_rows)
+    if (name := first_name_among(columns)) is not None:
+        has_header = True
+        if (position := find_header_row(name, list(filled_rows.values()))) is not None:
+            top = list(filled_rows)[position]
+    elif has_header is None:
+        has_header = _begins_with_header(
+            [row for index, row in filled_rows.items() if index >= top]
+        )
+    indexes = [
+        int(column) - 1 if column.isdecimal() else column_named(column, filled_rows[top])
+        for column in columns
+    ]
+    return Layout(indexes, top + 1 if has_header else skipped_rows, has_header)

@@ -1,184 +1,193 @@
-"""A table that is read, and comes back as it went in, with new columns."""
+"""A table that is being read: delimited text such as CSV or a word list, or a workbook's sheet."""
 
 from __future__ import annotations
 
-import os
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, NamedTuple
 
-from morphcfg.errors import InputError
-from morphcfg.sheets.containers import workbooks
-from morphcfg.sheets.delimited import Row, RowReader, joined, quoted
-from morphcfg.sheets.layout import ROWS_TO_JUDGE, find_layout, find_separator, header_with
-from morphcfg.text.charsets import UTF8
-from morphcfg.text.decoding import Decoder
-from morphcfg.text.rows import as_text
+from morphcfg.errors import Warn
+from morphcfg.sheets.delimited import Row, RowReader, RowTexts
+from morphcfg.sheets.layout import (
+    DECLARED_SEPARATOR,
+    SAMPLE_ROWS,
+    find_header_row,
+    find_layout,
+    find_separator,
+    first_name_among,
+    word_row_reader,
+)
+from morphcfg.text.decoding import LONGEST_LINE, Batch, Decoder
 
 if TYPE_CHECKING:
     from morphcfg.sheets.workbooks import Workbook
 
-ENDINGS = (".csv", ".tsv", ".xlsx")
-_ROWS_AT_ONCE = 1000
-_HEAD = 1 << 20  # characters that a table is judged by, at most
-# A row with its new cells. With none, it stays just as it is.
-Answered: TypeAlias = tuple[Row, Sequence[str]]
+_WORKBOOK_BATCH_ROWS = 1000
+_LONGEST_SAMPLE = 1 << 20  # the most characters that a layout is guessed from
+_LONGEST_ROW = 1 << 24  # characters
 
 
-def _separator_in(head: str, name: str | None, quotes_are_tokens: bool) -> str:
-    if declared := re.match(r"sep=(.)[\r\n]", head):  # as Excel writes it
-        return declared[1]
+class DecodedText(NamedTuple):
+    """A file's text as it arrives, and its decoder, which knows how the file was saved."""
 
-    def rows_by(separator: str) -> list[list[str]]:
-        reader = RowReader(separator, quotes_are_tokens=quotes_are_tokens and separator in "\t")
-        rows, _, _ = reader.rows_in(head, 1, is_final=True)
-        return [row.cells for row in rows[:ROWS_TO_JUDGE]]
-
-    return find_separator(rows_by, name)
-
-
-def _head_of(fragments: Iterator[str], name: str | None) -> str:
-    """Enough to judge by. A program may wait for each answer, so only a name is waited for."""
-    head = ""
-    for fragment in fragments:
-        head += fragment
-        lines = re.split(r"\r\n?|\n", head[:_HEAD])[:-1]
-        cells = [re.split('[\t;,|"]', line) for line in lines[:ROWS_TO_JUDGE]]
-        is_in_quotes = "".join(lines).count('"') % 2
-        has_header = not name or (header_with(name, cells) is not None and not is_in_quotes)
-        if len(head) > _HEAD or len(lines) > ROWS_TO_JUDGE or (any(lines) and has_header):
-            break
-    return head
+    decoder: Decoder
+    fragments: Iterator[str]
 
 
 class Sheet:
-    """The rows of a CSV file or of a workbook's sheet, as they arrive.
+    """The rows of a table, read once and as they arrive, by either `batches` or `lines`.
 
-    `columns` are the chosen ones, counted from 0. `above` are the rows before the data: any titles,
-    and the header if the sheet `has_header`. `first_rows` are the first few of the data.
+    `columns` are those that the user chose, each a name or a number from 1; the default is the
+    first. `has_header` is None if it is to be guessed. A table that `holds_words` may come from a
+    corpus, where quotes and commas are tokens. One that `may_be_list` is answered line by line if
+    it has one column: nothing waits for a second line, not even an open quote.
     """
 
     def __init__(
         self,
-        source: tuple[Decoder, Iterator[str]] | Workbook,
+        source: DecodedText | Workbook,
         name: str,
-        columns: Sequence[str],
-        header: bool | None,
+        columns: Sequence[str] = (),
+        has_header: bool | None = None,
         *,
-        quotes_are_tokens: bool = False,
+        holds_words: bool = False,
+        may_be_list: bool = False,
     ) -> None:
         self.name = name
-        self._workbook, self._decoder, skipped = None, None, 0
-        batches: Iterator[list[Row]]
-        if isinstance(source, tuple):
-            self._decoder, fragments = source
-            named = next((column for column in columns if not column.isdecimal()), None)
-            head = _head_of(fragments, named)
-            self.separator = _separator_in(head[:_HEAD], named, quotes_are_tokens)
-            skipped = int(bool(re.match(r"sep=.[\r\n]", head)))
-            are_tokens = quotes_are_tokens and self.separator in "\t" and ".csv" not in name.lower()
-            reader = RowReader(self.separator, quotes_are_tokens=are_tokens)
-            batches = filter(None, reader.rows(chain([head], fragments), name))
+        self.decoder = source.decoder if isinstance(source, DecodedText) else None
+        self.workbook = None if isinstance(source, DecodedText) else source
+        self.separator = "\t"
+        self.skipped_rows = 0  # 1 if the first line only declares the separator
+        # The first batch is read here, to guess the layout from.
+        self._blocks: Iterator[RowTexts] = iter(())
+        self._workbook_batches: Iterator[list[Row]] = iter(())
+        if isinstance(source, DecodedText):
+            first_rows = self._open_text(source.fragments, columns, holds_words, may_be_list)
         else:
-            self._workbook, self.separator, rows = source, "\t", source.rows()
-            batches = iter(lambda: list(islice(rows, _ROWS_AT_ONCE)), [])
-        first = next(batches, [])
-        if len(first) < ROWS_TO_JUDGE and self._decoder and not head.endswith("\n"):
-            first += next(batches, [])  # the row that has begun
-        cells = [row.cells for row in first[:ROWS_TO_JUDGE]]
-        self.columns, above, self.has_header = find_layout(
-            cells, columns if first else [], header, skipped
-        )
-        self._skipped = skipped
-        self.above, self.first_rows = first[:above], first[above : above + ROWS_TO_JUDGE]
-        self.width = max((len(row.cells) for row in first[above - self.has_header :]), default=1)
-        self.batches = chain([first[above:]], batches)
+            first_rows = self._open_workbook(source)
+        sample = [row.cells for row in first_rows[:SAMPLE_ROWS]]
+        chosen = (columns or ["1"]) if first_rows else []
+        layout = find_layout(sample, chosen, has_header, self.skipped_rows)
+
+        self.columns = layout.columns  # the chosen ones, counted from 0
+        self.has_header = layout.has_header
+        self.above = first_rows[: layout.rows_above]  # any titles, and then the header
+        self.sample = first_rows[layout.rows_above :][:SAMPLE_ROWS]  # the first rows of data
+        top = layout.rows_above - 1 if layout.has_header else layout.rows_above
+        self.width = max((len(row.cells) for row in first_rows[top:]), default=1)
+
+    def _open_text(
+        self, fragments: Iterator[str], columns: Sequence[str], holds_words: bool, may_be_list: bool
+    ) -> list[Row]:
+        """Guess the separator, start to read, and return the rows that have arrived."""
+        if may_be_list:
+            fragments = _with_plain_line_ends(fragments)
+        head = _text_to_guess_from(fragments, first_name_among(columns), may_be_list)
+        self.separator = find_separator(head[:_LONGEST_SAMPLE], columns, holds_words=holds_words)
+        self.skipped_rows = 1 if DECLARED_SEPARATOR.match(head) else 0
+        is_list = may_be_list and not self.separator
+        if may_be_list:
+            self._reader = RowReader(
+                self.separator, lone_quote_is_token=True, cells_span_lines=not is_list
+            )
+        else:
+            self._reader = (word_row_reader if holds_words else RowReader)(self.separator)
+
+        longest_row = LONGEST_LINE if is_list else _LONGEST_ROW
+        blocks = self._reader.read(chain([head], fragments), self.name, longest_row)
+        whole_blocks, rest = self._reader.cut(head, 1, is_final=False)
+        first_blocks = list(islice(blocks, len(whole_blocks) or 1))
+        is_short = sum(len(block.texts) for block in first_blocks) < SAMPLE_ROWS
+        if is_short and whole_blocks and rest and not may_be_list:
+            first_blocks += islice(blocks, 1)  # the row that has begun, such as a file's last
+        self._blocks = chain(first_blocks, blocks)
+        if is_list:  # it has one column, so more rows would tell nothing
+            first_blocks = [
+                block._replace(texts=block.texts[:SAMPLE_ROWS]) for block in first_blocks
+            ]
+        return [row for block in first_blocks for row in self._reader.rows(block)]
+
+    def _open_workbook(self, workbook: Workbook) -> list[Row]:
+        """Start to read, and return the first batch of rows."""
+        rows = workbook.rows()
+        batches = iter(lambda: list(islice(rows, _WORKBOOK_BATCH_ROWS)), [])
+        first_rows = next(batches, [])
+        self._workbook_batches = chain([first_rows], batches)
+        return first_rows
+
+    def batches(self) -> Iterator[list[Row]]:
+        """Yield the rows below the header, cut into cells, in batches as they arrive."""
+        batches = self._workbook_batches if self.workbook else map(self._reader.rows, self._blocks)
+        rows_to_skip = len(self.above)
+        for rows in batches:
+            if len(rows) > rows_to_skip:
+                yield rows[rows_to_skip:]
+            rows_to_skip = max(0, rows_to_skip - len(rows))
+
+    def lines(self) -> Iterator[Batch]:
+        """Yield the text of every row, the header included, without cutting it into cells.
+
+        A workbook's row is written with tabs.
+        """
+        for block in self._blocks:
+            yield Batch(block.first_line, block.texts)
+        for rows in filter(None, self._workbook_batches):
+            yield Batch(rows[0].number, [row.as_line() for row in rows])
 
     def name_of(self, column: int) -> str:
-        """What the header calls a column."""
-        return "".join(self.above[-1].cells[column : column + 1]).strip() if self.has_header else ""
+        """Return what the header calls a column, or empty text if there is no header."""
+        return self.above[-1].cell(column).strip() if self.has_header and self.above else ""
 
-    def check_width(self, row: Row, warn: Callable[[str], None]) -> None:
-        if len(row.cells) > self.width and not self._workbook:
+    def is_too_wide(self, row: Row) -> bool:
+        """Tell whether a row has more cells than the first rows, so that new cells come too far."""
+        return len(row.cells) > self.width and not self.workbook
+
+    def warn_if_too_wide(self, row: Row, warn: Warn) -> None:
+        if self.is_too_wide(row):
             warn("the row has more cells than those above, so its answer is not in the new column")
 
-    def chosen(self, row: Row, warn: Callable[[str], None]) -> list[str]:
-        """A row's cells in the chosen columns."""
-        self.check_width(row, warn)
+    def chosen_cells(self, row: Row, warn: Warn) -> list[str]:
+        """Return a row's cells in the chosen columns, and warn if the row is too short or long."""
+        self.warn_if_too_wide(row, warn)
+        # A workbook's row lacks its last cells if they are empty, and that is no fault.
+        width = max(len(row.cells), self.width) if self.workbook else len(row.cells)
         for column in self.columns:
-            if column >= len(row.cells) and (not self._workbook or column >= self.width):
+            if column >= width:
                 warn(f"the row has no column {column + 1}")
-        return ["".join(row.cells[column : column + 1]) for column in self.columns]
+        return [row.cell(column) for column in self.columns]
 
-    def with_header(self, names: Sequence[str]) -> list[Answered]:
-        """The rows above the data, with the names of the new columns."""
-        return [
-            (row, names if self.has_header and row is self.above[-1] else ()) for row in self.above
-        ]
 
-    def _line(self, row: Row, new: Sequence[str], separator: str) -> str:
-        """A text cell that a spreadsheet would compute gets an apostrophe, unless it came so."""
-        is_as_read = separator == self.separator or (
-            len(row.cells) == 1 and self._fits(row, separator)
+def _with_plain_line_ends(fragments: Iterable[str]) -> Iterator[str]:
+    """Turn every line end into a line feed, without waiting to see what follows a return."""
+    follows_return = False
+    for fragment in fragments:
+        text = fragment.removeprefix("\n") if follows_return else fragment
+        follows_return = fragment.endswith("\r")
+        yield text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+
+
+def _text_to_guess_from(
+    fragments: Iterator[str], column_name: str | None, may_be_list: bool
+) -> str:
+    """Read the start of a table, and as little as possible: a program may wait for each answer.
+
+    One line is enough for a list. Any other table needs a line that is not empty, and if a column
+    is chosen by its name, the header that has it.
+    """
+    head = ""
+    for fragment in fragments:
+        head += fragment
+        *lines, _unfinished = re.split(
+            r"\r\n?|\n", head[:_LONGEST_SAMPLE], maxsplit=SAMPLE_ROWS + 1
         )
-        if row.text is not None and is_as_read:
-            text = row.text
-        else:
-            cells = row.cells
-            if self._workbook:
-                cells = [own if at in row.numbers else as_text(own) for at, own in enumerate(cells)]
-            text = joined(cells, separator, always=row.is_all_quoted)
-        if not new:
-            return text
-        gap = separator * max(0, self.width - len(row.cells))
-        return (
-            text
-            + gap
-            + "".join(
-                separator + quoted(as_text(cell), separator, always=row.is_all_quoted)
-                for cell in new
-            )
-        )
-
-    @staticmethod
-    def _fits(row: Row, separator: str) -> bool:
-        """Whether a row of one cell is still one cell among columns."""
-        return row.is_all_quoted or separator not in row.cells[0]
-
-    def as_text(self, answered: Iterable[Answered], separator: str = ",") -> str:
-        """For stdout, with plain line ends. `separator` is for a table that had none."""
-        return "".join(self._line(*own, self.separator or separator) + "\n" for own in answered)
-
-    def saved(self, answered: Iterable[Answered], name: str) -> bytes:
-        """A file of the kind that its name's ending says, saved as the input was if it can be."""
-        ending = os.path.splitext(name)[1].lower()
-        if ending == ".xlsx" and self._workbook:
-            return self._workbook.with_cells(
-                {row.number: new for row, new in answered if new}, name
-            )
-        if ending == ".xlsx":
-            rows = islice(answered, self._skipped, None)
-            padded = (
-                [*row.cells, *[""] * (self.width - len(row.cells)), *new] for row, new in rows
-            )
-            return bytes(workbooks().new_workbook(padded, name))
-        separator = (
-            "\t"
-            if ending == ".tsv"
-            else self.separator.strip("\t") or (";" if self._workbook else ",")
-        )
-        answered = islice(answered, self._skipped * (separator != self.separator), None)
-        lines = [
-            self._line(row, new, separator) + (row.end if self._decoder else "\r\n")
-            for row, new in answered
-        ]
-        # Without a byte-order mark, Excel misreads UTF-8.
-        encoding, has_mark = self._decoder.saved_as() if self._decoder else (UTF8, True)
-        try:
-            return ("\ufeff" * has_mark + "".join(lines)).encode(encoding)
-        except UnicodeEncodeError as error:
-            letter = error.object[error.start]
-            raise InputError(
-                f"cannot write {name}: {encoding} has no {letter!r}; write .xlsx"
-            ) from None
+        if len(head) > _LONGEST_SAMPLE or len(lines) > SAMPLE_ROWS:
+            break
+        if column_name:
+            rough_rows = [re.split('[\t;,|"]', line) for line in lines]
+            is_within_quotes = "".join(lines).count('"') % 2 == 1
+            if find_header_row(column_name, rough_rows) is not None and not is_within_quotes:
+                break
+        elif any(lines) or (lines and may_be_list):
+            break
+    return head

@@ -11,9 +11,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from openpyxl.styles import Font
 
-from morphcfg.sheets.sheet import Sheet
+from morphcfg.sheets.sheet import DecodedText, Sheet
 from morphcfg.sheets.shown import shown
 from morphcfg.sheets.workbooks import Workbook
+from morphcfg.sheets.writing import AnsweredRow, answered_header, as_file
 from morphcfg.text.decoding import Decoder
 
 VOCATIVE = ("inflect", "--case", "5", "--column", "Jméno")
@@ -31,9 +32,11 @@ def tables(cells):
 def with_copy(sheet, name):
     """The table, with a copy of the chosen column."""
     rows = (
-        (row, [f"<{sheet.chosen(row, pytest.fail)[0]}>"]) for own in sheet.batches for row in own
+        AnsweredRow(row, [f"<{sheet.chosen_cells(row, pytest.fail)[0]}>"])
+        for batch in sheet.batches()
+        for row in batch
     )
-    return sheet.saved([*sheet.with_header(["copy"]), *rows], name)
+    return as_file(sheet, [*answered_header(sheet, ["copy"]), *rows], name)
 
 
 @settings(max_examples=400)
@@ -55,7 +58,7 @@ def test_what_csv_writes_comes_back_with_every_cell_equal(
     fragments = decoder.fragments(
         (data[i : i + size] for i in range(0, len(data), size)), is_table=True
     )
-    sheet = Sheet((decoder, fragments), "in", ["Jméno"], None)
+    sheet = Sheet(DecodedText(decoder, fragments), "in", ["Jméno"], None)
     saved = with_copy(sheet, "out.tsv" if separator == "\t" else "out.csv").decode(encoding)
     delimiter = separator if rows[0][1:] or separator == "\t" else ","
     assert list(csv.reader(io.StringIO(saved, newline=""), delimiter=delimiter)) == [

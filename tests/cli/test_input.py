@@ -12,8 +12,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from morphcfg import InputError
-from morphcfg.batch.columns import Columns, find_columns, word_in
-from morphcfg.batch.requests import request_in
+from morphcfg.cli.generate import request_in
+from morphcfg.sheets.sheet import DecodedText, Sheet
+from morphcfg.sheets.word_lists import WordFinder, WordList
 from morphcfg.text.decoding import Decoder
 
 CLEAN = "žena\nšťávy\nchuť\nMŮŽE\n"
@@ -110,7 +111,7 @@ def test_structure_and_blank_lines_pass_through(run):
 
 @pytest.mark.parametrize("token", [";", ",", '"', "<", "3,14", "&amp;"])
 def test_punctuation_is_no_separator(token):
-    assert word_in(token, Columns(), pytest.fail) == token
+    assert WordFinder().word_in(token, pytest.fail) == token
 
 
 def test_a_header_is_skipped_and_a_column_chosen(run):
@@ -121,6 +122,39 @@ def test_a_header_is_skipped_and_a_column_chosen(run):
     assert "there are: a, b" in run("analyze", "--column", "c", stdin="a;b\n", status=1).stderr
 
 
+@pytest.mark.parametrize(
+    "content",
+    [
+        "matce,pozn\npsa\nkoně\nženy\n",
+        "slovo;počet\nmatce;3\npsa;2\n",
+        'matce;"dva\nřádky"\npsa;x\n',
+        '<s>\n"\nmatce\n,\n"\n</s>\n',
+        "matce, psa, kůň\n",
+    ],
+)
+def test_the_name_of_a_file_has_no_say_in_how_it_is_read(run, tmp_path, content):
+    results = set()
+    for name in ("m.txt", "m.csv"):
+        (tmp_path / name).write_text(content, encoding="utf-8")
+        done = run("analyze", "--best", "--input", name, cwd=tmp_path)
+        results.add((done.stdout, done.stderr.replace(name, "m")))
+    ((output, _),) = results
+    assert "matce\tmatka\t" in output
+
+
+@pytest.mark.parametrize("options", [(), ("--keep",), ("--column", "1")])
+def test_a_note_beside_one_word_of_a_list_is_left_out_with_a_warning(run, options):
+    done = run("analyze", "--best", *options, stdin="matce,pozn\npsa\nkoně\nženy\n")
+    assert "\tmatka\t" in done.stdout.splitlines()[0]
+    assert "<stdin>:1: only the first cell is read; left out: pozn" in done.stderr
+
+
+def test_a_quote_on_its_own_line_swallows_no_words(run):
+    output = run(*VERTICAL, stdin='pes,1\nkůň,2\n"\nmatce,3\n"\nžena,4\n').stdout
+    forms = [line.split("\t")[0] for line in output.splitlines()]
+    assert forms == ["pes", "kůň", '"', "matce", '"', "žena"]
+
+
 def test_a_header_is_found_above_untidy_counts(run):
     done = run("analyze", stdin="id;slovo\n1;matek\nn/a;matek\n1e3;matek\n")
     assert "header" in done.stderr
@@ -128,7 +162,7 @@ def test_a_header_is_found_above_untidy_counts(run):
 
 
 def test_an_emoji_keeps_its_joiner():
-    assert word_in("👩\u200d🔧", Columns(), pytest.fail) == "👩\u200d🔧"
+    assert WordFinder().word_in("👩\u200d🔧", pytest.fail) == "👩\u200d🔧"
 
 
 def test_several_words_on_a_line_are_reported(run):
@@ -251,5 +285,8 @@ def test_where_the_chunks_are_cut_does_not_matter(words, encoding, newline, size
 
 @given(st.text('ab1 \t;,"<>=\xa0\xad', max_size=14))
 def test_no_line_breaks_the_cell_readers(line):
-    assert "\t" not in word_in(line, find_columns([line]), print)
+    text = DecodedText(Decoder("in"), iter([line]))
+    word_list = WordList(Sheet(text, "in", holds_words=True, may_be_list=True), is_chosen=False)
+    for batch in word_list.batches(print):
+        assert "\t" not in word_list.finder.word_in(*batch.lines, print)
     assert "\t" not in (request_in(line) or [""])[0]

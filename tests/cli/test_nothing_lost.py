@@ -14,8 +14,7 @@ import openpyxl
 import pytest
 from conftest import COMMAND
 
-from morphcfg.batch.tag_lines import Tagging
-from morphcfg.batch.tag_parts import in_parts
+from morphcfg.cli.tag import Tagging, TaggingOptions
 
 BEST = ("analyze", "--best")
 
@@ -64,8 +63,8 @@ def test_an_unmarked_vertical_is_tagged_in_parts(czech):
             assert number < 20_000, "the whole input is being held"
             yield ("pes", "spal", ".")[number % 3]
 
-    job = Tagging(czech, "vertical", "in", False, "pdt")
-    assert next(in_parts(job, "vertical", lines(), 1)).text.startswith("pes\tpes")
+    tagging = Tagging(czech, TaggingOptions("vertical", "vertical", False, "pdt"), "in")
+    assert next(tagging.tag_in_workers(lines(), 1)).text.startswith("pes\tpes")
 
 
 def test_the_other_columns_of_a_table_are_said_to_be_left_out(run):

@@ -1,1 +1,0 @@
-"""Lines in, answers out: columns, the cache and the workers."""

@@ -1,0 +1,217 @@
+"""The Jinja templates of the columns that `morphcfg fill` adds to a table.
+
+They run in Jinja's sandbox. A mistake that can be seen without a row is refused before any is read.
+"""
+
+from __future__ import annotations
+
+import inspect
+import re
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any, NamedTuple
+
+from jinja2 import StrictUndefined, Template, TemplateSyntaxError, meta, nodes, pass_context
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from morphcfg.errors import InputError, MorphcfgError, Warn, nearest
+from morphcfg.jinja import LANGUAGE, METHODS, WARN, Czech, number
+from morphcfg.morphology import Morphology
+from morphcfg.phrases.options import AgreeRequest, CountRequest, InflectRequest, SalutationRequest
+from morphcfg.text.cleaning import composed
+from morphcfg.text.numbers import written
+
+ROW = "row"  # the variable that holds every cell, for a header such as row["Celé jméno"]
+# The request that checks the options of each method of Morphology.
+_REQUESTS: dict[str, Callable[..., object]] = {
+    "inflect": InflectRequest,
+    "count": CountRequest,
+    "agree": AgreeRequest,
+    "salutation": SalutationRequest,
+}
+_FILTERS_OF_NUMBERS = ("round", "abs")
+_FILTERS_TO_NUMBERS = ("number", "int", "float")
+_FILTERS_OF_WHOLE_NAMES = ("salutation", "kind_of")
+_ORDER_COMPARISONS = ("gt", "gteq", "lt", "lteq")  # Jinja's names for >, >=, < and <=
+
+
+class NewColumn(NamedTuple):
+    """A column to add to a table: its name, its template, and what that template refers to."""
+
+    name: str
+    template: Template
+    variables: list[str]  # the columns that it reads as variables: Město
+    row_keys: list[str]  # the columns that it reads through `row`: row["Celé jméno"]
+    filtered_texts: list[str]  # the constants that it passes through a Czech filter
+
+    def columns_read(self) -> list[str]:
+        return [*self.variables, *self.row_keys]
+
+    def render(self, row: Mapping[str, str], warn: Warn, language: str) -> str:
+        """Return the new cell of a row, which is given as its cells by their columns' names."""
+        variables = {name: row[name] for name in self.variables}
+        return self.template.render({**variables, ROW: row, WARN: warn, LANGUAGE: language})
+
+
+def _as_cell_text(value: object) -> object:
+    """Write the value of a template's expression in the Czech way: 2.5 as 2,5, None as nothing."""
+    if isinstance(value, float):
+        return written(value) or ""
+    return "" if value is None else value
+
+
+def _czech_conversion(number_type: Callable[[float], object]) -> Callable[..., object]:
+    """Return a filter like Jinja's `int` or `float`, which would silently read 12,5 as 0."""
+
+    def convert(context: Any, value: object) -> object:
+        return number_type(number(context, value))
+
+    return pass_context(convert)
+
+
+def _is_row(node: nodes.Node) -> bool:
+    return isinstance(node, nodes.Name) and node.name == ROW
+
+
+def _row_keys(tree: nodes.Template) -> Iterator[str]:
+    """Yield the columns that a template reads as row["Jméno"] or row.Jméno."""
+    for item in tree.find_all(nodes.Getitem):
+        if _is_row(item.node) and isinstance(item.arg, nodes.Const):
+            yield str(item.arg.value)
+    for attribute in tree.find_all(nodes.Getattr):
+        if _is_row(attribute.node):
+            yield attribute.attr
+
+
+def _is_number(node: nodes.Node) -> bool:
+    if isinstance(node, nodes.Filter):
+        return node.name in _FILTERS_TO_NUMBERS
+    return isinstance(node, nodes.Const) and not isinstance(node.value, str | None)
+
+
+def _computes_with_cell(tree: nodes.Template, variables: list[str]) -> bool:
+    """Tell whether a template treats a cell, which is text, as a number.
+
+    Python would not complain: the cell 5 times 2 would be 55, and the cell 1 would not equal 1.
+    """
+
+    def is_cell(node: nodes.Node) -> bool:
+        if isinstance(node, nodes.Getitem | nodes.Getattr):
+            return _is_row(node.node)
+        return isinstance(node, nodes.Name) and node.name in variables
+
+    def misuses_cell(*operands: nodes.Node, needs_numbers: bool) -> bool:
+        return any(map(is_cell, operands)) and (needs_numbers or any(map(_is_number, operands)))
+
+    for operation in tree.find_all(nodes.BinExpr):
+        left, right = operation.left, operation.right
+        # A cell plus other text joins them. The sum of two cells is more likely meant as a sum.
+        may_join = isinstance(operation, nodes.Add) and not (is_cell(left) and is_cell(right))
+        is_logical = isinstance(operation, nodes.And | nodes.Or)
+        if not is_logical and misuses_cell(left, right, needs_numbers=not may_join):
+            return True
+    for comparison in tree.find_all(nodes.Compare):
+        operand = comparison.ops[0]
+        if misuses_cell(
+            comparison.expr, operand.expr, needs_numbers=operand.op in _ORDER_COMPARISONS
+        ):
+            return True
+    return any(
+        call.name in _FILTERS_OF_NUMBERS and call.node and is_cell(call.node)
+        for call in tree.find_all(nodes.Filter)
+    )
+
+
+def _check_joined_names(tree: nodes.Template) -> None:
+    """Refuse `Jméno ~ " " ~ Příjmení | salutation`, which would greet the last part alone."""
+    for joined in tree.find_all(nodes.Concat):
+        last = joined.nodes[-1]
+        needs_whole_name = isinstance(last, nodes.Filter) and last.name in _FILTERS_OF_WHOLE_NAMES
+        has_cell = any(isinstance(part, nodes.Name | nodes.Getitem) for part in joined.nodes)
+        if needs_whole_name and has_cell:
+            raise InputError("a filter takes only the last of the joined parts; put them in ( )")
+
+
+class TemplateReader:
+    """Reads and checks the values of --add, such as Oslovení={{ Jméno | salutation }}."""
+
+    def __init__(self, czech: Morphology) -> None:
+        self._czech = czech
+        self._jinja = ImmutableSandboxedEnvironment(
+            extensions=[Czech], undefined=StrictUndefined, finalize=_as_cell_text
+        )
+        self._jinja.czech = czech  # type: ignore[attr-defined]
+        del self._jinja.filters["count"]  # Jinja's is a length, and would be taken for `counted`
+        self._jinja.filters.update(int=_czech_conversion(int), float=_czech_conversion(float))
+
+    def read_column(self, definition: str) -> NewColumn:
+        """Return the column that NAME=TEMPLATE defines, or raise InputError for a mistake."""
+        name, equals_sign, source = composed(definition).partition("=")
+        name = name.strip()
+        if not equals_sign or not name or "{" in name:
+            raise InputError(f"--add {definition!r}: write a column's name, =, and its template")
+        try:
+            return self._compile(name, source)
+        except TemplateSyntaxError as error:
+            may_be_spaced_name = "expected token" in str(error)
+            hint = f'; for a name with spaces, write {ROW}["…"]' if may_be_spaced_name else ""
+            raise InputError(f"--add {name}: {error.message}{hint}") from None
+        except InputError as error:
+            raise InputError(f"--add {name}: {error}") from None
+
+    def _compile(self, name: str, source: str) -> NewColumn:
+        if ("{" in source or "|" in source) and not re.search(r"\{[{%]", source):
+            raise InputError("a template stands between {{ and }}")
+        tree = self._jinja.parse(source)
+        self._check_calls(tree)
+        _check_joined_names(tree)
+        variables = sorted(meta.find_undeclared_variables(tree) - {ROW, *self._jinja.globals})
+        if _computes_with_cell(tree, variables):
+            raise InputError("a cell is text; compute with `Cell | number`, and join with ~")
+        filtered_texts = [
+            str(call.node.value)
+            for call in tree.find_all(nodes.Filter)
+            if call.name in METHODS and isinstance(call.node, nodes.Const)
+        ]
+        template = self._jinja.from_string(tree)
+        return NewColumn(name, template, variables, list(_row_keys(tree)), filtered_texts)
+
+    def _check_calls(self, tree: nodes.Template) -> None:
+        """Refuse an unknown filter or test, and wrong options of a Czech filter."""
+        for call in tree.find_all((nodes.Filter, nodes.Test)):
+            assert isinstance(call, nodes.Filter | nodes.Test)
+            is_filter = isinstance(call, nodes.Filter)
+            known_names = self._jinja.filters if is_filter else self._jinja.tests
+            if call.name not in known_names:
+                hint = "".join(
+                    f". Did you mean {near}?" for near in nearest(call.name, known_names)
+                )
+                raise InputError(f"no {'filter' if is_filter else 'test'} {call.name!r}{hint}")
+            if isinstance(call, nodes.Filter) and call.name in METHODS and not call.dyn_args:
+                try:
+                    self._check_options(call)
+                except (TypeError, MorphcfgError) as error:
+                    raise InputError(f"{call.name}: {error}") from None
+
+    def _check_options(self, call: nodes.Filter) -> None:
+        """Build the request of a Czech filter from its constant arguments, which checks them.
+
+        Raise TypeError if the arguments do not fit the filter at all.
+        """
+        method_name = METHODS[call.name]
+        keywords = {str(keyword.key): keyword.value for keyword in call.kwargs}
+        method_signature = inspect.signature(getattr(self._czech, method_name))
+        arguments = method_signature.bind(call.node, *call.args, **keywords).arguments
+        request_type = _REQUESTS.get(method_name)
+        # Whether a preposition is right depends on the case, which may come from a cell.
+        has_variable_case = "case" in arguments and not isinstance(arguments["case"], nodes.Const)
+        if not request_type or has_variable_case:
+            return
+        constants = {
+            name: argument.value
+            for name, argument in arguments.items()
+            if isinstance(argument, nodes.Const)
+            and name in inspect.signature(request_type).parameters
+        }
+        if "preposition" in constants:
+            constants["analyze"] = self._czech.analyze  # the user's lexicon may have added it
+        request_type(**constants)
