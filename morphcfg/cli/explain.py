@@ -5,7 +5,7 @@ from __future__ import annotations
 import click
 
 from morphcfg.cli import driver, options
-from morphcfg.formats.word_tables import aligned
+from morphcfg.formats.word_tables import align_columns
 from morphcfg.tags.features import read_request
 from morphcfg.tags.meanings import explain_pattern
 
@@ -23,4 +23,4 @@ def explain(tag: tuple[str, ...], language: str, tagset: str) -> None:
     """
     positions = explain_pattern(read_request(" ".join(tag)), language, tagset)
     rows = [[f"{item.position:2}", item.value, item.name, item.meaning] for item in positions]
-    driver.write_lines(aligned(rows))
+    driver.write_lines(align_columns(rows))

@@ -9,7 +9,12 @@ from morphcfg.cli import driver, options
 
 @click.group()
 def export() -> None:
-    """Write the lexicon in another program's format."""
+    """Write the lexicon in another program's format.
+
+    \b
+    Example:
+      morphcfg export hunspell cs_CZ
+    """
 
 
 @export.command()

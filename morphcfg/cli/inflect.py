@@ -15,7 +15,7 @@ from morphcfg.cli import driver, options
 from morphcfg.cli.generate import why_no_form
 from morphcfg.errors import InflectionError, InputError, Warn
 from morphcfg.formats.trees import drawing
-from morphcfg.formats.word_tables import FORMATS, drawn
+from morphcfg.formats.word_tables import FORMATS, format_document
 from morphcfg.morphology import Morphology
 from morphcfg.phrases.options import InflectRequest, kind_by_tag
 from morphcfg.school.tables import WordTable
@@ -83,7 +83,9 @@ class TablePrinter(NamedTuple):
 
     def _print(self, tables: Iterable[WordTable]) -> None:
         driver.begin_output(self.options.output_format)
-        driver.write_each(drawn(tables, self.options.output_format, self.options.language))
+        driver.write_each(
+            format_document(tables, self.options.output_format, self.options.language)
+        )
 
     def _tables_of(self, word: str) -> list[WordTable]:
         """Return a table for each homonym of a word, or raise InputError if there is none."""

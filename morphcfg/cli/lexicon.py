@@ -12,11 +12,18 @@ import click
 
 from morphcfg.cli import driver, options
 from morphcfg.compiler.loading import checkout_root, read_user_files
-from morphcfg.formats.word_tables import aligned
+from morphcfg.formats.word_tables import align_columns
 from morphcfg.maintenance.check import problems_of
-from morphcfg.maintenance.consulting import NewWord, add_list, add_word, comparison, suggestions
+from morphcfg.maintenance.consulting import (
+    NewWord,
+    add_list,
+    add_word,
+    comparison_rows,
+    suggest_interactively,
+)
 from morphcfg.maintenance.listing import ORDERS, LexiconEntry
-from morphcfg.maintenance.suggestion import Adviser, paradigm_rows
+from morphcfg.maintenance.paradigm_overview import paradigm_rows
+from morphcfg.maintenance.suggestion import Adviser
 from morphcfg.tags.positions import word_class_in
 from morphcfg.tags.traits import ASPECTS
 from morphcfg.text.cleaning import tidy
@@ -88,8 +95,8 @@ def suggest(
       morphcfg lexicon suggest blafka --form blafek
     """
     options.warn_idle("in suggest", "lexicons")
-    candidates = suggestions(_adviser(user_paths), hints.new_word(word), _ask)
-    driver.write_lines(aligned(comparison(candidates)))
+    candidates = suggest_interactively(_adviser(user_paths), hints.new_word(word), _ask)
+    driver.write_lines(align_columns(comparison_rows(candidates)))
 
 
 @lexicon.command()
@@ -210,7 +217,7 @@ def list_paradigms(user_paths: options.UserPaths) -> None:
     entries = user_paths.morphology().entries()
     rows = paradigm_rows(_adviser(user_paths).expander, entries)
     heading = ("paradigm", "class", "words", "example", "labels")
-    driver.write_lines(aligned([heading, *rows]))
+    driver.write_lines(align_columns([heading, *rows]))
 
 
 @lexicon.command()

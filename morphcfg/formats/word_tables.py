@@ -12,8 +12,8 @@ from morphcfg.messages import message
 from morphcfg.school.sections import Section, Variant
 from morphcfg.school.styles import BOOKISH, COLLOQUIAL, STANDARD
 from morphcfg.school.tables import WordTable, variants_in
+from morphcfg.sheets.delimited import csv_line
 from morphcfg.shipped import shipped_text
-from morphcfg.text.rows import as_text, joined_cells
 
 _STYLE_MARKS = {BOOKISH: "†", COLLOQUIAL: "*"}
 _NOTE_MARKS = "¹²³⁴⁵⁶⁷⁸⁹"
@@ -105,7 +105,7 @@ def _assign_footnote_marks(table: WordTable, language: str) -> dict[str, str]:
     return mark_by_label
 
 
-def aligned(rows: Sequence[Sequence[str]]) -> Iterator[str]:
+def align_columns(rows: Sequence[Sequence[str]]) -> Iterator[str]:
     """Yield a line for each row, with the cells padded so that the columns line up."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
@@ -131,8 +131,8 @@ def _plain_text_grid(grid: _Grid) -> Iterator[str]:
     if any(grid.column_titles):
         rows = [_GridRow("", grid.column_titles), *rows]
     if any(row.title for row in rows):
-        return aligned([[row.title, *row.cells] for row in rows])
-    return aligned([row.cells for row in rows])
+        return align_columns([[row.title, *row.cells] for row in rows])
+    return align_columns([row.cells for row in rows])
 
 
 def _escape_markdown(text: str) -> str:
@@ -228,8 +228,7 @@ def _as_flash_cards(table: WordTable, language: str) -> str:
                 question = f"{table['word']}: {', '.join(filter(None, titles))}"
                 answer = ", ".join(_form_with_labels(variant, language) for variant in cell)
                 fields = [question, answer, table["word"], *titles, table["description"]]
-                # `as_text` keeps a spreadsheet from running a field as a formula.
-                lines.append(joined_cells(list(map(as_text, fields)), ",") + "\n")
+                lines.append(csv_line(fields))
     return "".join(lines)
 
 
@@ -259,7 +258,7 @@ def _document_frame(format_name: str, language: str) -> tuple[str, str]:
     return "", ""
 
 
-def drawn(tables: Iterable[WordTable], format_name: str, language: str) -> Iterator[str]:
+def format_document(tables: Iterable[WordTable], format_name: str, language: str) -> Iterator[str]:
     """Yield a whole document in one of FORMATS: its opening, each table, and its closing.
 
     A table is yielded as soon as it arrives, so that a pipe is answered word by word.

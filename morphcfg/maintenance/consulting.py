@@ -87,7 +87,7 @@ def _tag_to_ask_about(ranked: Sequence[Suggestion]) -> str | None:
     return most_informative_tag(ranked)
 
 
-def suggestions(adviser: Adviser, word: NewWord, ask: Ask) -> list[Suggestion]:
+def suggest_interactively(adviser: Adviser, word: NewWord, ask: Ask) -> list[Suggestion]:
     """Return the ranked ways to inflect a word, narrowed by asking the user for its forms.
 
     The questions stop when one suggestion is nearly sure, or when nobody answers.
@@ -103,7 +103,7 @@ def suggestions(adviser: Adviser, word: NewWord, ask: Ask) -> list[Suggestion]:
     return ranked
 
 
-def comparison(ranked: Sequence[Suggestion]) -> list[list[str]]:
+def comparison_rows(ranked: Sequence[Suggestion]) -> list[list[str]]:
     """Return a header row, and a row for each of the best suggestions.
 
     A row has the probability, the paradigm, its labels, and the forms in which the rows differ.
@@ -142,7 +142,7 @@ def add_word(adviser: Adviser, word: NewWord, target: Path, ask: Ask) -> Iterato
         yield _already_known_message(word.lemma, known)
         return
 
-    best, *others = suggestions(adviser, word, ask)
+    best, *others = suggest_interactively(adviser, word, ask)
     if word.aspect:
         best = adviser.with_aspect(best, word.aspect)
     shadowed = find_shadowed_word(builtin, adviser.expander.expand(best.entry), removed_lemmas)

@@ -10,12 +10,12 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from copy import copy
 from typing import Any
 
-from morphcfg.errors import InputError, nearest
+from morphcfg.errors import InputError, Warn, nearest
 from morphcfg.sheets.delimited import Doubtful, Row
 from morphcfg.sheets.shown import shown
 
@@ -63,9 +63,7 @@ class Workbook:
     not empty is read. `name` is the file's name for messages, and `notify` takes warnings.
     """
 
-    def __init__(
-        self, data: bytes, name: str, sheet: str | None, notify: Callable[[str], None]
-    ) -> None:
+    def __init__(self, data: bytes, name: str, sheet: str | None, notify: Warn) -> None:
         self._name, self._notify = name, notify
         self._has_formulas = has_uncalculated = False
         with self._as_input_error("this is a damaged .xlsx, .docx or zip file"):

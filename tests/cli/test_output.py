@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 
 import pytest
 
@@ -98,8 +99,9 @@ def test_an_unknown_lemma_gets_near_matches(run, typed, hint):
 
 def test_version_help_and_completion(run):
     assert __version__ in run("--version").stdout
-    commands = run("--help").stdout.partition("Commands:\n")[2].splitlines()
-    for command in [line.split()[0] for line in commands if line[2] != " "]:
+    commands = re.findall(r"^  ([a-z]+)  +[A-Z]", run("--help").stdout, re.MULTILINE)
+    assert {"analyze", "serve"} < set(commands)
+    for command in commands:
         assert f"  morphcfg {command} " in run(command, "--help").stdout
     asked = {"_MORPHCFG_COMPLETE": "bash_complete", "COMP_WORDS": "morphcfg an", "COMP_CWORD": "1"}
     assert run(env=os.environ | asked).stdout.split() == ["plain,analyze"]
