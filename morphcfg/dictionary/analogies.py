@@ -1,8 +1,11 @@
 """Guessing by analogy: the same grammar with an open stem.
 
 Any beginning of a word may be a stem. Its likely inflections are those of the lexicon's stems
-that end alike. The longest shared ending speaks first, and shorter ones fill in as far as it
-rests on few words (successive abstraction, as in Brants's TnT tagger, 2000).
+that end in the same letters. The longest shared ending counts first. The fewer words it rests
+on, the more probability is left for shorter endings (successive abstraction, as in Brants's TnT
+tagger, 2000).
+
+morphcfg.compiler.analogies writes the statistics that are read here, and describes their sections.
 """
 
 from __future__ import annotations
@@ -17,79 +20,60 @@ from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.storage import Texts, read_trie
 
-TAIL = 5
+TAIL = 5  # A stem's *tail* is its last letters. The statistics know at most this many.
+# The kinds of word that are counted apart: common words, and names. The kind is written before a
+# tail, so "aaf" stands for the common words whose stems end in af.
 COMMON, NAME = "a", "A"
-STEM, CITATION = "|", "="  # what an ending is marked with, in a form and in a lemma
-SHORTEST_STEM = 2
-_DOUBT = 2.5  # as many words as this leave half the say to shorter endings
-_WIDEST_LEVEL = 6
-_BY_SHARE = itemgetter(1)
-_Count = tuple[tuple[int, int], float]  # an ending's length and its inflection's number, counted
+# A *marked ending* has one of these in place of the stem. "|ce" and "ne|á" are endings of forms,
+# and "=ka" is the ending of a lemma.
+STEM, CITATION = "|", "="
+SHORTEST_STEM = 2  # letters that a guess must leave to the stem
+
+_LONGEST_WORD_END = TAIL + 2  # how many of a word's last letters are compared, with its ending
+_SMOOTHING = 2.5  # Letters that end this many words leave half the probability to fewer letters.
+_MOST_INFLECTIONS_PER_CUT = 6  # for a form, which needs only its few likeliest analogies
+_CACHE_SIZE = 1 << 15
+_VERB_INFINITIVE, _GRADED_ADVERB = "Vf", "Dg"
+
+# Guessing is a hot loop, so these two are plain tuples.
+_Candidate = tuple[int, int]  # the length of an ending, and the number of an inflection
+_WeightedCandidate = tuple[_Candidate, float]
+_weight_of = itemgetter(1)  # of a _WeightedCandidate
 
 
 def is_open_class(inflection: Inflection) -> bool:
-    return inflection.lemma_tag.startswith(("N", "A", "Vf", "Dg"))
+    """Return whether new words may inflect so: as nouns, adjectives, verbs or graded adverbs."""
+    return inflection.lemma_tag.startswith(("N", "A", _VERB_INFINITIVE, _GRADED_ADVERB))
 
 
 class Analogy(NamedTuple):
-    """A way to see a word: blafky ends in two letters as the words of Matka do, most likely."""
+    """One way to see an unknown word: blafky has a two-letter ending of the inflection Matka."""
 
     ending_length: int
-    number: int  # of the inflection
+    number: int  # the inflection's number in the built-in dictionary
     inflection: Inflection
-    share: float
+    share: float  # the estimated probability that this analogy is the right one
 
 
 class Analogies:
-    """The statistics of morphcfg.compiler.analogies, and what they say of a word."""
+    """The guesser's statistics in a dictionary, and the analogies that they give for a word."""
 
     def __init__(self, dictionary: Dictionary) -> None:
         self._dictionary = dictionary
-        self._tails, self._saved_as = read_trie(dictionary.sections, "tails")
+        self._tails, self._saved_tail_numbers = read_trie(dictionary.sections, "tails")
         self._counts = Texts(dictionary.sections["counts"])
         self._shares = Texts(dictionary.sections["shares"])
-        endings = str(dictionary.sections["shared_endings"], "utf-8").split("\t")
-        self._endings = dict(zip(endings, range(len(endings)), strict=True))
-        self._having = cache(self._read_having)
-        self._row = lru_cache(maxsize=1 << 15)(self._read_row)
-        self._level = lru_cache(maxsize=1 << 15)(self._read_level)
+        marked_endings = str(dictionary.sections["shared_endings"], "utf-8").split("\t")
+        self._ending_numbers = dict(zip(marked_endings, range(len(marked_endings)), strict=True))
+        self._ending_shares = cache(self._read_ending_shares)
+        self._stem_counts = lru_cache(maxsize=_CACHE_SIZE)(self._read_stem_counts)
+        self._cached_evidence = lru_cache(maxsize=_CACHE_SIZE)(self._evidence)
 
     @cached_property
     def particulars(self) -> dict[Inflection, str]:
-        """For each inflection that may be guessed, the labels of an entry that has it."""
+        """Return, for each inflection that may be guessed, the labels of an entry that has it."""
         models = json.loads(bytes(self._dictionary.sections["models"]))
-        return {self._dictionary.inflections[number]: extra for number, extra in models}
-
-    def _read_having(self, ending: str) -> dict[int, float]:
-        """The inflections with an ending, and the share of their occurrences that have it."""
-        cells = self._shares[self._endings[ending]].split()
-        return dict(zip(map(int, cells[::2]), map(float, cells[1::2]), strict=True))
-
-    def _read_row(self, number: int) -> dict[int, int]:
-        """For the stems that end in some letters, how many take each inflection."""
-        cells = iter(self._counts.numbers(self._saved_as[number] if self._saved_as else number))
-        return dict(zip(cells, cells, strict=True))
-
-    def _read_level(self, kind: str, is_lemma: bool, end: str) -> tuple[float, list[_Count]]:
-        """The words that end in these letters: their number, and the count of each analogy."""
-        words, found, mark = 0.0, [], CITATION if is_lemma else STEM
-        for at in range(min(len(end), TAIL), -1, -1):
-            ending = mark + end[at:]
-            if ending in self._endings and (row := self._tails.get(kind + end[:at])) is not None:
-                counted, analogies = self._split(row, ending)
-                words += counted
-                found += analogies
-        return words, found
-
-    def _split(self, row_number: int, ending: str) -> tuple[float, list[_Count]]:
-        """The same for one way to cut those letters into the end of a stem and an ending."""
-        row, having, cut = self._row(row_number), self._having(ending), len(ending) - 1
-        fewer, more = (row, having) if len(row) < len(having) else (having, row)
-        shared = list(filter(more.__contains__, fewer))
-        counts = [((cut, number), row[number] * having[number]) for number in shared]
-        if ending[0] == STEM:  # of a form, only the few likeliest analogies are wanted
-            counts = sorted(counts, key=_BY_SHARE, reverse=True)[:_WIDEST_LEVEL]
-        return sum(map(row.__getitem__, shared)), counts
+        return {self._dictionary.inflections[number]: labels for number, labels in models}
 
     def of(
         self,
@@ -100,31 +84,110 @@ class Analogies:
         allowed: Callable[[Inflection], object] | None = None,
         precision: float = 0.1,
     ) -> Iterator[Analogy]:
-        """The ways to see a word, the likeliest first."""
+        """Yield the analogies for a form, or for a lemma, the likeliest first.
+
+        `kind` is COMMON or NAME. With `allowed`, only the inflections that it accepts take part.
+        Ever fewer last letters are compared, until the probability that is left to hand out
+        falls under `precision`.
+        """
         word, inflections = word.lower(), self._dictionary.inflections
-        shares: dict[tuple[int, int], float] = {}
-        say, longest_cut = 1.0, len(word) - SHORTEST_STEM
-        for length in range(min(len(word), TAIL + 2), -1, -1):
-            level = self._level if length < TAIL else self._read_level  # long ends seldom recur
-            words, found = level(kind, is_lemma, word[len(word) - length :])
-            if length > longest_cut:
-                found = [((cut, i), n) for (cut, i), n in found if cut <= longest_cut]
+        longest_ending = len(word) - SHORTEST_STEM
+        shares: dict[_Candidate, float] = {}
+        probability_left = 1.0
+        for length in range(min(len(word), _LONGEST_WORD_END), -1, -1):
+            # Long word ends seldom recur, and would only crowd the cache.
+            evidence = self._cached_evidence if length < TAIL else self._evidence
+            word_count, candidates = evidence(kind, is_lemma, word[len(word) - length :])
+            if length > longest_ending:
+                candidates = [
+                    ((ending_length, number), weight)
+                    for (ending_length, number), weight in candidates
+                    if ending_length <= longest_ending
+                ]
             if allowed:
-                found = [((cut, i), n) for (cut, i), n in found if allowed(inflections[i])]
-                words = sum(map(_BY_SHARE, found))
-            if found:
-                scale = say * words / (words + _DOUBT) / sum(map(_BY_SHARE, found))
-                for analogy, count in found:
-                    shares[analogy] = shares.get(analogy, 0) + count * scale
-                say *= _DOUBT / (words + _DOUBT)
-                if say < precision:
-                    break
-        for (cut, number), share in sorted(shares.items(), key=_BY_SHARE, reverse=True):
-            yield Analogy(cut, number, inflections[number], share)
+                candidates = [
+                    ((ending_length, number), weight)
+                    for (ending_length, number), weight in candidates
+                    if allowed(inflections[number])
+                ]
+                word_count = sum(map(_weight_of, candidates))
+            if not candidates:
+                continue
+            probability = probability_left * word_count / (word_count + _SMOOTHING)
+            scale = probability / sum(map(_weight_of, candidates))
+            for candidate, weight in candidates:
+                shares[candidate] = shares.get(candidate, 0) + weight * scale
+            probability_left *= _SMOOTHING / (word_count + _SMOOTHING)
+            if probability_left < precision:
+                break
+        for (ending_length, number), share in sorted(shares.items(), key=_weight_of, reverse=True):
+            yield Analogy(ending_length, number, inflections[number], share)
 
     def prefix_odds(self, prefix: str, number: int, ending: str) -> float:
-        """How often an inflection's ending stands behind a prefix, against how often without."""
-        if prefix + STEM + ending not in self._endings:
+        """Return how often an ending occurs behind a prefix, divided by how often without one.
+
+        `number` is that of the inflection. For a verb with ne and á, this is the frequency of
+        forms such as nedělá over that of forms such as dělá.
+        """
+        if prefix + STEM + ending not in self._ending_numbers:
             return 0
-        behind = self._having(prefix + STEM + ending).get(number, 0)
-        return behind / self._having(STEM + ending)[number]
+        share_with_prefix = self._ending_shares(prefix + STEM + ending).get(number, 0)
+        return share_with_prefix / self._ending_shares(STEM + ending)[number]
+
+    def _evidence(
+        self, kind: str, is_lemma: bool, word_end: str
+    ) -> tuple[float, list[_WeightedCandidate]]:
+        """Return how many words of the lexicon can end in `word_end`, and what they suggest.
+
+        Every cut of the letters into a stem's tail and an ending is tried: fky may be fky + 0,
+        fk + y, f + ky, or an ending alone.
+        """
+        mark = CITATION if is_lemma else STEM
+        word_count = 0.0
+        candidates: list[_WeightedCandidate] = []
+        for tail_length in range(min(len(word_end), TAIL), -1, -1):
+            marked_ending = mark + word_end[tail_length:]
+            if marked_ending not in self._ending_numbers:
+                continue
+            tail_number = self._tails.get(kind + word_end[:tail_length])
+            if tail_number is not None:
+                cut_word_count, cut_candidates = self._evidence_for_cut(tail_number, marked_ending)
+                word_count += cut_word_count
+                candidates += cut_candidates
+        return word_count, candidates
+
+    def _evidence_for_cut(
+        self, tail_number: int, marked_ending: str
+    ) -> tuple[float, list[_WeightedCandidate]]:
+        """Return how many stems have this tail and take this ending, and their inflections.
+
+        An inflection weighs its number of such stems, times the ending's share of its forms.
+        """
+        stem_counts, shares = self._stem_counts(tail_number), self._ending_shares(marked_ending)
+        # The inflections that are in both tables are found by walking the shorter one.
+        if len(stem_counts) < len(shares):
+            numbers = list(filter(shares.__contains__, stem_counts))
+        else:
+            numbers = list(filter(stem_counts.__contains__, shares))
+        ending_length = len(marked_ending) - 1  # without its mark
+        candidates = [
+            ((ending_length, number), stem_counts[number] * shares[number]) for number in numbers
+        ]
+        if marked_ending[0] == STEM:
+            candidates.sort(key=_weight_of, reverse=True)
+            del candidates[_MOST_INFLECTIONS_PER_CUT:]
+        return sum(map(stem_counts.__getitem__, numbers)), candidates
+
+    def _read_ending_shares(self, marked_ending: str) -> dict[int, float]:
+        """Return, by inflection number, the share of its forms in text that have this ending."""
+        fields = self._shares[self._ending_numbers[marked_ending]].split()
+        numbers, shares = fields[::2], fields[1::2]
+        return dict(zip(map(int, numbers), map(float, shares), strict=True))
+
+    def _read_stem_counts(self, tail_number: int) -> dict[int, int]:
+        """Return, by inflection number, how many stems with this tail have that inflection."""
+        if self._saved_tail_numbers:
+            tail_number = self._saved_tail_numbers[tail_number]
+        # Inflection numbers and counts alternate, so one iterator is zipped with itself.
+        fields = iter(self._counts.numbers(tail_number))
+        return dict(zip(fields, fields, strict=True))

@@ -1,14 +1,16 @@
 """A dictionary: one compiled file, made from lexicon files and paradigms.
 
-Its sections; an inflection is decoded when a word first needs it:
+The file has a JSON header and these sections:
 
     trie, …       the stems and their lexemes: see morphcfg.dictionary.stems
-    inflections   name, layout, citation endings and endings
-    layouts       what inflections share: paradigm, cell names and tags, affixes, traits
+    inflections   for each inflection: its name, layout number, citation endings and cell endings
+    layouts       what many inflections share: paradigm, cell names and tags, affixes, traits
     endings       every ending, of a cell or a citation
-    parses, …     what the chart parser found on each ending: see morphcfg.dictionary.parses
+    offset_of, …  what the chart parser found on each ending: see morphcfg.dictionary.parses
     linked, …     word families: see morphcfg.dictionary.families
     tails, …      the guesser's statistics: see morphcfg.compiler.analogies
+
+morphcfg.compiler.packing writes it. An inflection is decoded when a word first needs it.
 """
 
 from __future__ import annotations
@@ -28,56 +30,72 @@ from morphcfg.memo import Memo
 class Dictionary:
     """The stems, inflections and parse table of the built-in lexicon, or of a user's.
 
-    `name` is what an error calls the data.
+    `data` is the compiled file, and `name` is what an error message calls it.
     """
 
     def __init__(self, data: memoryview, name: str = "in memory") -> None:
         self.sections = Sections(data, name)
         self.header = self.sections.header
         self.tag_weights: dict[str, int] = self.header["tags"]
-        self.prefixes: tuple[str, ...] = tuple(self.header["prefixes"])  # spelt chains, as nejne
-        # Each with how a word must begin to have it: v counts only before o, as in v-okno.
+        # Each chain of prefixes as it is spelt: ne, nej, nejne.
+        self.prefixes: tuple[str, ...] = tuple(self.header["prefixes"])
+        # The same chains by their first letter. Each comes with the letters that a word must
+        # begin with to have it: v is a prefix only before o, as in v-okno, so it comes with vo.
         self.prefixes_by_initial: dict[str, list[tuple[str, str]]] = {}
-        for prefix, start in self.header["prefixes"].items():
-            self.prefixes_by_initial.setdefault(prefix[:1], []).append((prefix, start))
+        for prefix, word_start in self.header["prefixes"].items():
+            self.prefixes_by_initial.setdefault(prefix[:1], []).append((prefix, word_start))
         self.infixes: tuple[str, ...] = tuple(self.header["infixes"])
         endings = str(self.sections["endings"], "utf-8").split("\t")
-        self.endings = dict(zip(endings, range(len(endings)), strict=True))
+        self.endings = dict(zip(endings, range(len(endings)), strict=True))  # ending → its number
         self.stems = Stems(self.sections)
-        rows = first_rows(self.prefixes, len(endings))
-        self.parses = ParseTable(self.sections, rows)
-        self._inflections = Texts(self.sections["inflections"])
+        self.parses = ParseTable(self.sections, first_rows(self.prefixes, len(endings)))
+        self._inflection_records = Texts(self.sections["inflections"])
         layouts = Texts(self.sections["layouts"])
         self._layouts: Memo[int, Any] = Memo(lambda number: json.loads(layouts[number]))
-        self.inflections = Memo(self._decoded)  # by number
+        self.inflections = Memo(self._decode_inflection)  # number → Inflection
 
-    def _decoded(self, number: int) -> Inflection:
-        name, layout, citations, endings = self._inflections[number].split("\n")
-        paradigm, lemma_tag, names, tags, prefixes, infixes, traits = self._layouts[int(layout)]
+    def _decode_inflection(self, number: int) -> Inflection:
+        """Build an inflection from its record and from the layout that the record names."""
+        name, layout_number, citations, endings = self._inflection_records[number].split("\n")
+        layout = self._layouts[int(layout_number)]
+        paradigm, lemma_tag, cell_names, cell_tags, prefixes, infixes, traits = layout
         return Inflection(
-            name,
-            paradigm,
-            lemma_tag,
-            tuple(citations.split("\t")),
-            tuple(map(Cell, names, endings.split("\t"), tags)),
-            tuple(Prefix(n, form, tuple(map(tuple, needs)), *r) for n, form, needs, *r in prefixes),
-            tuple(Infix(*infix) for infix in infixes),
-            tuple(traits),
+            name=name,
+            paradigm=paradigm,
+            lemma_tag=lemma_tag,
+            citations=tuple(citations.split("\t")),
+            cells=tuple(map(Cell, cell_names, endings.split("\t"), cell_tags)),
+            prefixes=tuple(map(_decode_prefix, prefixes)),
+            infixes=tuple(Infix(*infix) for infix in infixes),
+            traits=tuple(traits),
         )
 
     def parse_infixed(self, prefix: str, inflection: Inflection, rest: str) -> list[Derivation]:
-        """The derivations that the parse table leaves out."""
+        """Run the chart parser for the derivations with infixes, which the parse table lacks.
+
+        `rest` is what follows the stem: ává in dělává. With AS_LEMMA for `prefix`, the word is
+        parsed as a lemma and not as a form.
+        """
         if prefix == AS_LEMMA:
-            found = parse_lemma(inflection, rest)
+            derivations = parse_lemma(inflection, rest)
         else:
-            found = parse_form(prefix, inflection, rest, self.tag_weights)
-        return [derivation for derivation in found if derivation.infixes]
+            derivations = parse_form(prefix, inflection, rest, self.tag_weights)
+        return [derivation for derivation in derivations if derivation.infixes]
 
     def lexemes(self) -> Iterator[tuple[str, Inflection, int]]:
-        """The stem, the inflection and the weight of each."""
-        for stem, number in self.stems.trie.iteritems():
-            for at in self.stems.lexemes_of(number):
-                yield stem, self.inflections[self.stems.inflection_of[at]], self.stems.weight_of[at]
+        """Yield the stem, the inflection and the weight of each lexeme."""
+        stems = self.stems
+        for stem, stem_number in stems.trie.iteritems():
+            for lexeme_number in stems.lexemes_of(stem_number):
+                inflection = self.inflections[stems.inflection_of[lexeme_number]]
+                yield stem, inflection, stems.weight_of[lexeme_number]
 
     def all_inflections(self) -> list[Inflection]:
-        return [self.inflections[number] for number in range(len(self._inflections))]
+        """Return every inflection, in the order of their numbers."""
+        return [self.inflections[number] for number in range(len(self._inflection_records))]
+
+
+def _decode_prefix(fields: list[Any]) -> Prefix:
+    """Build a prefix from its JSON, which has lists where a hashable prefix needs tuples."""
+    name, form, needs, sets, before = fields
+    return Prefix(name, form, tuple(map(tuple, needs)), sets, before)

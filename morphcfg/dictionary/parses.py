@@ -2,87 +2,102 @@
 
 The table has a row for each prefix with each ending, and a column for each inflection. The row
 of no prefix and ce has, in the column of Matka, a *parse*: the derivations of a dative and of a
-locative. Few places are filled, so the rows are slid into one another, as in an LR parser's
-table (Tarjan and Yao, Storing a Sparse Table, 1979):
+locative. Few places are filled, so the rows are slid into one another in a single array of
+*slots*, as in an LR parser's table (Tarjan and Yao, Storing a Sparse Table, 1979).
 
-    offset_of          row → where its first column lies among the slots
+A dictionary holds the table in these sections, in which everything goes by its number:
+
+    offset_of          row → the slot where its first column lies
     row_in             slot → the row that has filled it
-    parse_in           slot → the number of its parse
+    parse_in           slot → its parse
     first_derivation   parse → its first derivation; the others follow it, the likeliest first
-    tag_of             derivation → the number of its tag, among `tags`
-    chain_of           derivation → the number of its chain of prefixes, among `chains`
-    tag_weights        tag number → its weight
+    tag_of             derivation → its tag, in `tags`
+    chain_of           derivation → its chain of prefixes, in `chains`
+    tag_weights        tag → its weight
 """
 
 from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import accumulate, count
+from itertools import accumulate
 from typing import TypeAlias, TypeVar
 
 from morphcfg.dictionary.parsing import Derivation
-from morphcfg.dictionary.storage import (
-    SIGNED,
-    Sections,
-    pack_numbers,
-    read_numbers,
-)
+from morphcfg.dictionary.storage import SIGNED, Sections, pack_numbers, read_numbers
 from morphcfg.tags.positions import Tag
 
-AS_LEMMA = "="  # in place of a prefix: the rows that parse a word as a lemma, and not as a form
-_NO_ROW = 0xFFFFFFFF
-_Thing = TypeVar("_Thing")
+AS_LEMMA = "="  # In place of a prefix, this selects the rows that parse a word as a lemma.
+_NO_ROW = 0xFFFFFFFF  # what `row_in` holds for an empty slot
+_Item = TypeVar("_Item")
 Parse: TypeAlias = tuple[Derivation, ...]
 
 
-def first_rows(prefixes: Sequence[str], endings: int) -> dict[str, int]:
-    """The row of each prefix with the first ending. The other endings follow it."""
-    return dict(zip(("", AS_LEMMA, *prefixes), count(0, endings), strict=False))
+def first_rows(prefixes: Sequence[str], ending_count: int) -> dict[str, int]:
+    """Return the first row of each prefix. Adding an ending's number gives that ending's row."""
+    all_prefixes = ("", AS_LEMMA, *prefixes)
+    return {prefix: index * ending_count for index, prefix in enumerate(all_prefixes)}
 
 
-def _offsets(rows: Sequence[Mapping[int, object]]) -> list[int]:
-    """Put each row, the fullest first, where it first meets no filled slot."""
-    offsets, filled = [0] * len(rows), 0  # the bits of `filled` are the slots
-    for number in sorted(range(len(rows)), key=lambda number: -len(rows[number])):
-        blocked = 0  # its bits are the offsets
-        for column in rows[number]:
-            blocked |= filled >> column
-        offsets[number] = (~blocked & (blocked + 1)).bit_length() - 1
-        filled |= sum(1 << column for column in rows[number]) << offsets[number]
+def _lowest_clear_bit(bits: int) -> int:
+    """Return the position of the lowest bit that is 0: 0b1011 gives 2."""
+    # Adding 1 carries up to that bit, so it is the only one set in the sum and clear in `bits`.
+    return (~bits & (bits + 1)).bit_length() - 1
+
+
+def _row_offsets(rows: Sequence[Mapping[int, object]]) -> list[int]:
+    """Give each row, the fullest first, the lowest offset at which it meets no filled slot."""
+    offsets = [0] * len(rows)
+    filled_slots = 0  # a bit for each slot
+    fullest_first = sorted(range(len(rows)), key=lambda row_number: -len(rows[row_number]))
+    for row_number in fullest_first:
+        columns = rows[row_number].keys()
+        blocked_offsets = 0  # a bit for each offset that would put a column on a filled slot
+        for column in columns:
+            blocked_offsets |= filled_slots >> column
+        offset = offsets[row_number] = _lowest_clear_bit(blocked_offsets)
+        filled_slots |= sum(1 << column for column in columns) << offset
     return offsets
 
 
-def _numbered(things: Iterable[_Thing]) -> dict[_Thing, int]:
-    return {thing: number for number, thing in enumerate(dict.fromkeys(things))}
+def _number_distinct(items: Iterable[_Item]) -> dict[_Item, int]:
+    """Number the distinct items from 0, in the order in which they first occur."""
+    return {item: number for number, item in enumerate(dict.fromkeys(items))}
 
 
-def pack_parses(rows: Sequence[Mapping[int, Parse]], columns: int) -> dict[str, bytes]:
-    offsets = _offsets(rows)
-    parses = _numbered(parse for row in rows for parse in row.values())
-    size = max(offsets) + columns
-    row_in, parse_in = [_NO_ROW] * size, [0] * size
-    for number, (row, offset) in enumerate(zip(rows, offsets, strict=True)):
+def pack_parses(rows: Sequence[Mapping[int, Parse]], column_count: int) -> dict[str, bytes]:
+    """Return the sections of the parse table. Each row maps its filled columns to their parses."""
+    offsets = _row_offsets(rows)
+    parse_numbers = _number_distinct(parse for row in rows for parse in row.values())
+    slot_count = max(offsets) + column_count
+    row_in, parse_in = [_NO_ROW] * slot_count, [0] * slot_count
+    for row_number, (row, offset) in enumerate(zip(rows, offsets, strict=True)):
         for column, parse in row.items():
-            row_in[offset + column], parse_in[offset + column] = number, parses[parse]
-    derivations = [derivation for parse in parses for derivation in parse]
-    weights = {own.tag: own.weight for own in derivations}
-    tags, chains = _numbered(weights), _numbered(own.prefixes for own in derivations)
+            row_in[offset + column] = row_number
+            parse_in[offset + column] = parse_numbers[parse]
+
+    derivations = [derivation for parse in parse_numbers for derivation in parse]
+    tag_weights = {derivation.tag: derivation.weight for derivation in derivations}
+    tag_numbers = _number_distinct(tag_weights)
+    chain_numbers = _number_distinct(derivation.prefixes for derivation in derivations)
     return {
         "offset_of": pack_numbers(offsets),
         "row_in": pack_numbers(row_in),
         "parse_in": pack_numbers(parse_in),
-        "first_derivation": pack_numbers(accumulate(map(len, parses), initial=0)),
-        "tag_of": pack_numbers(tags[own.tag] for own in derivations),
-        "chain_of": pack_numbers(chains[own.prefixes] for own in derivations),
-        "tag_weights": pack_numbers(weights.values(), SIGNED),
-        "tags": "\n".join(tags).encode(),
-        "chains": json.dumps(list(chains)).encode(),
+        "first_derivation": pack_numbers(accumulate(map(len, parse_numbers), initial=0)),
+        "tag_of": pack_numbers(tag_numbers[derivation.tag] for derivation in derivations),
+        "chain_of": pack_numbers(chain_numbers[derivation.prefixes] for derivation in derivations),
+        "tag_weights": pack_numbers(tag_weights.values(), SIGNED),
+        "tags": "\n".join(tag_numbers).encode(),
+        "chains": json.dumps(list(chain_numbers)).encode(),
     }
 
 
 class ParseTable:
-    """The sections above, ready for morphcfg.dictionary.lookup."""
+    """The sections that `pack_parses` wrote, as arrays for morphcfg.dictionary.lookup.
+
+    `first_row` is what `first_rows` returns for the dictionary.
+    """
 
     def __init__(self, sections: Sections, first_row: dict[str, int]) -> None:
         self.first_row = first_row

@@ -1,4 +1,14 @@
-"""The container of compiled data: named sections of bytes, each with a checksum."""
+"""The container of compiled data: named sections of bytes, each with a checksum.
+
+A file has four parts:
+
+    magic      a line that names the format
+    numbers    the length of the index, and its CRC-32
+    index      JSON: the caller's header; each section's start, end and CRC-32; the body's length
+    body       the sections
+
+The helpers below turn numbers, tries and lists of strings into sections, and back.
+"""
 
 from __future__ import annotations
 
@@ -15,41 +25,50 @@ import marisa_trie
 from morphcfg.errors import unreadable
 
 _MAGIC = b"morphcfg data 3\n"
-_ALIGNMENT = 8
-_NUMBER = 4  # bytes
+_ALIGNMENT = 8  # A section starts at a multiple of this, so that it can be used where it lies.
+_NUMBER_SIZE = 4  # in bytes
+# The type codes of the `array` module for numbers of that size
 UNSIGNED: Final = "I"
 SIGNED: Final = "i"
 
 
-def _padded(data: bytes, filler: bytes) -> bytes:
+def _pad(data: bytes, filler: bytes) -> bytes:
+    """Lengthen the data to a multiple of the alignment."""
     return data + filler * (-len(data) % _ALIGNMENT)
 
 
 def pack(header: Mapping[str, Any], sections: Mapping[str, bytes]) -> bytes:
+    """Return the bytes of a file with these sections. The header may be anything JSON can hold."""
     body = bytearray()
     places = {}
     for name, data in sections.items():
         places[name] = (len(body), len(body) + len(data), zlib.crc32(data))
-        body += _padded(data, b"\0")
-    head = _padded(json.dumps([header, places, len(body)]).encode(), b" ")
-    return _MAGIC + pack_numbers([len(head), zlib.crc32(head)]) + head + body
+        body += _pad(data, b"\0")
+    index = _pad(json.dumps([header, places, len(body)]).encode(), b" ")
+    return _MAGIC + pack_numbers([len(index), zlib.crc32(index)]) + index + body
 
 
 class Sections:
-    """What `pack` wrote. A section is checked when it is read, so an unused one costs nothing."""
+    """The header and the sections of a file that `pack` wrote.
+
+    A section is checked when it is read, so an unused one costs nothing. Damaged data raises
+    DataError, which calls the file `name`.
+    """
 
     def __init__(self, data: memoryview, name: str) -> None:
-        self._name, start = name, len(_MAGIC) + 2 * _NUMBER
-        self._require(len(data) >= start and data[: len(_MAGIC)] == _MAGIC)
-        size, checksum = read_numbers(data[len(_MAGIC) : start])
-        head, self._body = data[start : start + size], data[start + size :]
-        self._require(zlib.crc32(head) == checksum)
+        self._name = name
+        index_start = len(_MAGIC) + 2 * _NUMBER_SIZE
+        self._require(len(data) >= index_start and data[: len(_MAGIC)] == _MAGIC)
+        index_length, index_checksum = read_numbers(data[len(_MAGIC) : index_start])
+        body_start = index_start + index_length
+        index, self._body = data[index_start:body_start], data[body_start:]
+        self._require(zlib.crc32(index) == index_checksum)
         self.header: dict[str, Any]
-        self.header, self._places, length = json.loads(bytes(head))
-        self._require(len(self._body) == length)
+        self.header, self._places, body_length = json.loads(bytes(index))
+        self._require(len(self._body) == body_length)
 
-    def _require(self, is_whole: bool) -> None:
-        if not is_whole:
+    def _require(self, is_intact: bool) -> None:
+        if not is_intact:
             raise unreadable(self._name, None)
 
     def __contains__(self, name: str) -> bool:
@@ -57,21 +76,25 @@ class Sections:
 
     def __getitem__(self, name: str) -> memoryview:
         start, end, checksum = self._places[name]
-        self._require(zlib.crc32(section := self._body[start:end]) == checksum)
+        section = self._body[start:end]
+        self._require(zlib.crc32(section) == checksum)
         return section
 
     def check_all(self) -> None:
-        """For data that can be compiled again, and so should fail now or never."""
+        """Check every section at once, while the caller can still compile damaged data again."""
         for name in self._places:
-            self[name]
+            self[name]  # Reading a section checks it.
 
 
 def pack_numbers(numbers: Iterable[int], kind: Literal["I", "i"] = UNSIGNED) -> bytes:
-    return bytes(read_numbers(memoryview(array(kind, numbers).tobytes()), kind))
+    """Return the numbers as 32-bit integers with the low byte first, whatever the machine."""
+    in_native_order = memoryview(array(kind, numbers).tobytes())
+    # Swapping bytes is its own inverse, so the reader also converts to the stored order.
+    return bytes(read_numbers(in_native_order, kind))
 
 
 def read_numbers(data: memoryview, kind: Literal["I", "i"] = UNSIGNED) -> memoryview:
-    """Numbers are stored with the low byte first, whatever the machine."""
+    """Return the numbers that `pack_numbers` wrote. Only a big-endian machine copies them."""
     if sys.byteorder == "little":
         return data.cast(kind)
     numbers = array(kind, bytes(data))
@@ -80,45 +103,57 @@ def read_numbers(data: memoryview, kind: Literal["I", "i"] = UNSIGNED) -> memory
 
 
 def pack_trie(name: str, trie: marisa_trie.Trie) -> dict[str, bytes]:
-    """A trie is saved in its machine's byte order, so its keys go along for any other."""
+    """Return two sections: the trie in this machine's byte order, and a list of its keys.
+
+    A machine of the other byte order cannot read the trie, and rebuilds it from the keys.
+    """
     keys = "\n".join(map(trie.restore_key, range(len(trie))))
     return {
         f"{name}_{sys.byteorder}": trie.tobytes(),
-        f"{name}_keys": zlib.compress(keys.encode(), 1),
+        f"{name}_keys": zlib.compress(keys.encode(), level=1),
     }
 
 
 def read_trie(sections: Sections, name: str) -> tuple[marisa_trie.Trie, list[int]]:
-    """A trie. If it had to be built anew, also the number that each key was saved with."""
-    if (own := f"{name}_{sys.byteorder}") in sections:
-        return marisa_trie.Trie().map(sections[own]), []
+    """Return the trie that `pack_trie` wrote, and a list that translates its key numbers.
+
+    A rebuilt trie may number its keys differently. The list then gives, for each new number,
+    the number that the key was saved under. It is empty if the trie could be read as it was.
+    """
+    native_section = f"{name}_{sys.byteorder}"
+    if native_section in sections:
+        return marisa_trie.Trie().map(sections[native_section]), []
     keys = zlib.decompress(sections[f"{name}_keys"]).decode().split("\n")
     trie = marisa_trie.Trie(keys)
-    return trie, sorted(range(len(keys)), key=lambda number: trie[keys[number]])
+    return trie, sorted(range(len(keys)), key=lambda saved_number: trie[keys[saved_number]])
+
+
+def _texts_start(text_count: int) -> int:
+    """Return where the first text lies: after the count, each text's start and the last's end."""
+    return _NUMBER_SIZE * (text_count + 2)
 
 
 def pack_texts(texts: Iterable[str | bytes]) -> bytes:
-    """Texts for `Texts`: their number, where each starts, and their bytes."""
+    """Return a section for `Texts`: the number of texts, their boundaries, and their bytes."""
     encoded = [text.encode() if isinstance(text, str) else text for text in texts]
-    first = _NUMBER * (len(encoded) + 2)
-    starts = accumulate(map(len, encoded), initial=first)
-    return pack_numbers([len(encoded), *starts]) + b"".join(encoded)
+    boundaries = accumulate(map(len, encoded), initial=_texts_start(len(encoded)))
+    return pack_numbers([len(encoded), *boundaries]) + b"".join(encoded)
 
 
 class Texts:
-    """A list of strings that decodes only those asked for."""
+    """The list that `pack_texts` wrote. Only the items that are asked for are decoded."""
 
     def __init__(self, data: memoryview) -> None:
         self._data = data
-        (size,) = read_numbers(data[:_NUMBER])
-        self._starts = read_numbers(data[_NUMBER : _NUMBER * (size + 2)])
+        (text_count,) = read_numbers(data[:_NUMBER_SIZE])
+        self._boundaries = read_numbers(data[_NUMBER_SIZE : _texts_start(text_count)])
 
     def __len__(self) -> int:
-        return len(self._starts) - 1
+        return len(self._boundaries) - 1
 
     def __getitem__(self, index: int) -> str:
-        return str(self._data[self._starts[index] : self._starts[index + 1]], "utf-8")
+        return str(self._data[self._boundaries[index] : self._boundaries[index + 1]], "utf-8")
 
     def numbers(self, index: int) -> memoryview:
-        """Where all the items came from `pack_numbers`."""
-        return read_numbers(self._data[self._starts[index] : self._starts[index + 1]])
+        """Return an item as numbers, in a list whose items all came from `pack_numbers`."""
+        return read_numbers(self._data[self._boundaries[index] : self._boundaries[index + 1]])
