@@ -1,4 +1,8 @@
-"""The grammar book: everything that the paradigm files define, by name."""
+"""The grammar book: everything that the paradigm files define, by name.
+
+docs/paradigms.md describes the files. Paradigms and labels stay YAML nodes here, because what
+they mean depends on their ancestors and on an entry: see morphcfg.compiler.inheritance.
+"""
 
 from __future__ import annotations
 
@@ -13,9 +17,10 @@ from morphcfg.compiler.nodes import Node, read_yaml, section
 from morphcfg.compiler.sounds import (
     Join,
     Joiner,
+    Letters,
     SoundChange,
     read_change,
-    read_endings,
+    read_end_patterns,
     read_joins,
 )
 from morphcfg.compiler.sources import paradigm_sources
@@ -25,7 +30,8 @@ from morphcfg.shipped import IS_INSTALLED, checksums, shipped_path, shipped_text
 from morphcfg.tags.patterns import matcher
 from morphcfg.tags.positions import NAMES, POSITIONS, check_tag
 
-FORMAT = "1"
+FORMAT = "1"  # the version that every paradigm file must declare
+# The keys at the top of a paradigm file, each of which is also a field of `Book`
 _SECTIONS = (
     "letters",
     "changes",
@@ -37,48 +43,63 @@ _SECTIONS = (
     "labels",
     "paradigms",
 )
+_PARADIGM_FILE = re.compile(r"paradigms/[^/]+\.yaml")  # The subfolders hold other kinds of table.
+_GROUP_NAME = re.compile(r"\?P<\w+>")  # the ?P<C1> that names a group in a regular expression
 
 
 class TokenShape(NamedTuple):
-    """A token known by a pattern. With `guess`, it is only a guess, of that probability."""
+    """A kind of token that is known by a regular expression and not listed, such as a number.
+
+    A dictionary's header stores the fields in this order.
+    """
 
     pattern: str
     tag: str
-    guess: float | None
+    guess: float | None  # If this is set, the tag is only a guess, of this probability.
 
 
 class Formation(NamedTuple):
-    """A productive compound: a first part with this pattern, and maybe this tag, and a head."""
+    """A productive kind of compound, made of a first part and a known head: růžovo-bílý.
 
-    first: str
-    first_tag: str
-    head: str
-    stands_for: list[str]  # what takes the place of the last letter, in the form with that tag
+    A dictionary's header stores the fields in this order.
+    """
+
+    first: str  # a regular expression for the first part
+    first_tag: str  # If this tag pattern is set, the first part must be a form that fits it.
+    head: str  # a tag pattern for the head
+    stands_for: list[str]  # endings that replace the last letter to give that form: růžov-ý
 
 
 @dataclass
 class Book:
     """The sections of the paradigm files. Each maps a name, such as matka, to its definition."""
 
-    letters: dict[str, list[str]] = field(default_factory=dict)
+    letters: dict[str, list[str]] = field(default_factory=dict)  # classes, such as V for vowels
     changes: dict[str, SoundChange] = field(default_factory=dict)
     joins: dict[str, tuple[Join, ...]] = field(default_factory=dict)
     prefixes: dict[str, Prefix] = field(default_factory=dict)
     shapes: dict[str, TokenShape] = field(default_factory=dict)
+    # Regular expressions for what may stand before a known word in a guessed compound
     compounds: dict[str, list[str]] = field(default_factory=dict)
     formations: dict[str, Formation] = field(default_factory=dict)
-    labels: dict[str, Node] = field(default_factory=dict)
+    labels: dict[str, Node] = field(default_factory=dict)  # those that every paradigm takes
     paradigms: dict[str, Node] = field(default_factory=dict)
-    # What morphcfg.compiler.inheritance has worked out, so that a diamond is walked once.
+
+    # morphcfg.compiler.inheritance caches each paradigm's ancestors and tables here, so that a
+    # paradigm that is reached by several paths is worked out once.
     lineages: dict[str, list[str]] = field(default_factory=dict)
     tables: dict[str, dict[str, Table]] = field(default_factory=dict)
     _joiners: dict[tuple[str, ...], Joiner] = field(default_factory=dict)
 
-    def joiner(self, groups: tuple[str, ...]) -> Joiner:
-        """One for each list of groups, so that paradigms share what it remembers."""
-        if groups not in self._joiners:
-            self._joiners[groups] = Joiner([j for name in groups[::-1] for j in self.joins[name]])
-        return self._joiners[groups]
+    def joiner(self, group_names: tuple[str, ...]) -> Joiner:
+        """Return the joiner for these groups of joins, of which a later one takes precedence.
+
+        Paradigms that name the same groups get the same joiner, and so share its caches.
+        """
+        if group_names not in self._joiners:
+            joins = [join for name in reversed(group_names) for join in self.joins[name]]
+            self._joiners[group_names] = Joiner(joins)
+        return self._joiners[group_names]
 
 
 def read_book(folder: Path) -> Book:
@@ -88,82 +109,112 @@ def read_book(folder: Path) -> Book:
 
 @cache
 def builtin_book() -> Book:
+    """Return the book of the paradigms that come with morphcfg."""
     if not IS_INSTALLED:
         return read_book(Path(shipped_path("paradigms")))
-    names = [name for name in checksums() if re.fullmatch(r"paradigms/[^/]+\.yaml", name)]
+    # An installed package goes by its list of checksums, so that a lost file is noticed.
+    names = [name for name in checksums() if _PARADIGM_FILE.fullmatch(name)]
     return book_of((shipped_text(name), shipped_path(name)) for name in names)
 
 
 def book_of(files: Iterable[tuple[str, str]], base: Book | None = None) -> Book:
-    """Read paradigm files, given as text and name, in any order. They may build on a base."""
-    found: dict[str, dict[str, Node]] = {name: {} for name in _SECTIONS}
-    for text, file in files:
-        root = read_yaml(text, file)
+    """Read paradigm files, each given as its text and its name, in any order.
+
+    The result also has the definitions of `base`, unless the files define the same names.
+    """
+    definitions = _collect_definitions(files)
+    base = base or Book()
+    book = Book(**{name: dict(getattr(base, name)) for name in _SECTIONS})
+    book.paradigms |= definitions["paradigms"]
+    book.labels |= definitions["labels"]
+    for name, node in definitions["formations"].items():
+        book.formations[name] = _read_formation(node)
+    for name, node in definitions["letters"].items():
+        if not re.fullmatch("[A-Z]", name):
+            raise node.error(f"a letter class is named by one capital, not {name!r}")
+        book.letters[name] = node.words()
+    for name, node in definitions["changes"].items():
+        book.changes[name] = read_change(node, book.letters)
+    for name, node in definitions["joins"].items():
+        book.joins[name] = read_joins(node, book.letters)
+    for name, node in definitions["prefixes"].items():
+        book.prefixes[name] = _read_prefix(name, node)
+    for name, node in definitions["shapes"].items():
+        book.shapes[name] = _read_shape(node)
+    for name, node in definitions["compounds"].items():
+        book.compounds[name] = _read_compound_patterns(node, book.letters)
+    return book
+
+
+def _collect_definitions(files: Iterable[tuple[str, str]]) -> dict[str, dict[str, Node]]:
+    """Merge the files into section → name → definition. No name may be defined twice."""
+    definitions: dict[str, dict[str, Node]] = {name: {} for name in _SECTIONS}
+    for text, file_name in files:
+        root = read_yaml(text, file_name)
         fields = root.mapping(("format", *_SECTIONS))
         if "format" not in fields:
             raise root.error(f"the line `format: {FORMAT}` is missing")
         if fields["format"].text() != FORMAT:
             raise fields["format"].error(f"this version of morphcfg reads only format {FORMAT}")
-        for kind, defined in found.items():
-            for name, node in section(fields, kind).items():
+        for section_name, defined in definitions.items():
+            for name, node in section(fields, section_name).items():
                 if first := defined.get(name):
                     raise node.error(f"{name!r} is already defined at {first.file}:{first.line}")
                 defined[name] = node
-    book = Book(**{name: dict(getattr(base or Book(), name)) for name in _SECTIONS})
-    book.paradigms |= found["paradigms"]
-    book.labels |= found["labels"]
-    book.formations |= {n: _read_formation(node) for n, node in found["formations"].items()}
-    for name, node in found["letters"].items():
-        if not re.fullmatch("[A-Z]", name):
-            raise node.error(f"a letter class is named by one capital, not {name!r}")
-        book.letters[name] = node.words()
-    book.changes |= {n: read_change(node, book.letters) for n, node in found["changes"].items()}
-    book.joins |= {n: read_joins(node, book.letters) for n, node in found["joins"].items()}
-    book.prefixes |= {n: _read_prefix(n, node) for n, node in found["prefixes"].items()}
-    book.shapes |= {n: _read_shape(node) for n, node in found["shapes"].items()}
-    for name, node in found["compounds"].items():
-        # Without their groups, the patterns can be joined into one.
-        endings = read_endings(node, book.letters)
-        book.compounds[name] = [re.sub(r"\?P<\w+>", "?:", ending.pattern) for ending in endings]
-    return book
+    return definitions
 
 
-def _positions(fields: dict[str, Node], key: str) -> dict[int, str]:
-    found = {}
-    for name, node in (fields[key].mapping(NAMES) if key in fields else {}).items():
-        if not node.text() or not set(node.text()) <= set(POSITIONS[name]):
-            raise node.error(f"{name} cannot be {node.text()!r}; it is one of {POSITIONS[name]}")
-        if key == "sets" and len(node.text()) > 1:
-            raise node.error(f"a prefix sets {name} to one value, not {node.text()!r}")
-        found[NAMES.index(name)] = node.text()
-    return found
+def _read_compound_patterns(node: Node, letters: Letters) -> list[str]:
+    """Return the regular expressions for patterns such as `^anti VCo`.
+
+    Their groups lose their names, which would clash when the guesser joins the expressions.
+    """
+    return [_GROUP_NAME.sub("?:", regex.pattern) for regex in read_end_patterns(node, letters)]
+
+
+def _read_tag_positions(fields: dict[str, Node], key: str) -> dict[int, str]:
+    """Read a prefix's `needs` or `sets`, such as {degree: 2}, as index in the tag → values."""
+    if key not in fields:
+        return {}
+    values_by_index = {}
+    for name, node in fields[key].mapping(NAMES).items():
+        values = node.text()
+        if not values or not set(values) <= set(POSITIONS[name]):
+            raise node.error(f"{name} cannot be {values!r}; it is one of {POSITIONS[name]}")
+        if key == "sets" and len(values) > 1:
+            raise node.error(f"a prefix sets {name} to one value, not {values!r}")
+        values_by_index[NAMES.index(name)] = values
+    return values_by_index
 
 
 def _read_prefix(name: str, node: Node) -> Prefix:
+    """Read a prefix, such as `nej: {needs: {degree: 2}, sets: {degree: 3}}`."""
     fields = node.mapping(("form", "needs", "sets", "before"))
-    sets = _positions(fields, "sets")
-    if not sets:
+    new_values = _read_tag_positions(fields, "sets")
+    if not new_values:
         raise node.error(f"the prefix {name!r} sets no position of the tag")
-    fragment = "".join(sets.get(index, ".") for index in range(len(NAMES)))
-    form = fields["form"].letters() if "form" in fields else name
-    before = fields["before"].letters() if "before" in fields else ""
-    return Prefix(name, form, tuple(_positions(fields, "needs").items()), fragment, before)
+    return Prefix(
+        name=name,
+        form=fields["form"].letters() if "form" in fields else name,
+        before=fields["before"].letters() if "before" in fields else "",
+        needs=tuple(_read_tag_positions(fields, "needs").items()),
+        sets="".join(new_values.get(index, ".") for index in range(len(NAMES))),
+    )
 
 
 def _read_formation(node: Node) -> Formation:
-    fields = {
-        key: value.text()
-        for key, value in node.mapping(("first", "first-tag", "stands-for", "head")).items()
-    }
-    if not {"first", "head"} <= fields.keys():
+    """Read a formation, such as `{first: '[a-z]-', head: NN}`."""
+    fields = node.mapping(("first", "first-tag", "stands-for", "head"))
+    texts = {key: value.text() for key, value in fields.items()}
+    if "first" not in texts or "head" not in texts:
         raise node.error("a formation needs a `first` part and a `head`")
     formation = Formation(
-        fields["first"].replace(" ", ""),
-        fields.get("first-tag", ""),
-        fields["head"],
-        fields.get("stands-for", "").split(),
+        first=texts["first"].replace(" ", ""),  # Spaces only lay out a long expression.
+        first_tag=texts.get("first-tag", ""),
+        head=texts["head"],
+        stands_for=texts.get("stands-for", "").split(),
     )
-    try:
+    try:  # The patterns are compiled here only to report a bad one with its file and line.
         re.compile(formation.first)
         matcher(formation.first_tag)
         matcher(formation.head)
@@ -173,10 +224,12 @@ def _read_formation(node: Node) -> Formation:
 
 
 def _read_shape(node: Node) -> TokenShape:
+    """Read a shape, such as `{pattern: '[0-9]+', tag: C=-------------}`."""
     fields = node.mapping(("pattern", "tag", "guess"))
-    if not {"pattern", "tag"} <= fields.keys():
+    if "pattern" not in fields or "tag" not in fields:
         raise node.error("a shape needs a `pattern` and a `tag`")
     try:
+        # The lookup joins all patterns into one, so each is checked inside a group, as it will be.
         if re.compile(f"(?:{fields['pattern'].text()})").groups:
             raise node.error("a pattern cannot capture; write (?:…) for a group")
         check_tag(fields["tag"].text())

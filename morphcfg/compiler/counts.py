@@ -1,62 +1,66 @@
-"""How common words and tags are, from the files that tools/counts writes.
+"""How common words and tags are, from the files that tools/counts writes to lexicon/counts/.
 
-A reading's score is its word's weight plus its tag's. Both are in tenths of a power of ten,
-so that the sum stands for the frequency of that form of that word.
+A reading's score is its word's weight plus its tag's. Both are ten times a logarithm, so that
+the sum stands for the frequency of that form of that word. See morphcfg.dictionary.scores.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from morphcfg.compiler.entries import numbered_lines
+from morphcfg.compiler.entries import read_rows
 from morphcfg.compiler.expansion import Expanded
-from morphcfg.compiler.sources import read_source
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.scores import UNATTESTED, UNCOUNTED, weight_offset
-from morphcfg.errors import SourceError
 
 
 def word_key(lemma: str, inflection: Inflection) -> tuple[str, str]:
-    """Homonyms are counted apart by paradigm."""
+    """Return the key under which a word is counted. Its paradigm tells homonyms apart."""
     return lemma, inflection.paradigm
 
 
 @dataclass(frozen=True)
 class Counts:
-    """The files of lexicon/counts/."""
+    """The contents of the files in lexicon/counts/."""
 
-    lemmas: dict[tuple[str, str], int]  # occurrences in a thousand million words
-    tags: dict[str, int]
-    favourites: dict[str, list[str]]  # form → the lemma and the tag that go first
+    # `word_key` → frequency: ten times the logarithm of its count in a thousand million words
+    lemmas: dict[tuple[str, str], int]
+    tags: dict[str, int]  # tag → weight
+    favourites: dict[str, list[str]]  # form → the lemma and the tag of the reading that goes first
 
     def is_attested(self, word: Expanded) -> bool:
-        """What a paradigm derives must have been seen in text: překuckaně has not."""
+        """Return whether the word is taken to be in real use.
+
+        A word that a paradigm derives must have been seen in text: překuckaně has not.
+        """
         return not word.origin or word_key(word.entry.lemma, word.inflection) in self.lemmas
 
+    def frequency(self, word: Expanded) -> int:
+        """Return the word's counted frequency, or a low one if no text has it."""
+        return self.lemmas.get(word_key(word.entry.lemma, word.inflection), UNCOUNTED)
+
     def weigh(self, words: Sequence[Expanded]) -> list[int]:
-        """Each word's weight: its frequency, over the sum of its forms' tag weights."""
-        offsets = {own: weight_offset(own, self.tags) for own in {w.inflection for w in words}}
-        return [
-            self.lemmas.get(word_key(word.entry.lemma, word.inflection), UNCOUNTED)
-            + offsets[word.inflection]
-            if self.is_attested(word)
-            else UNATTESTED
-            for word in words
-        ]
-
-
-def rows_of(path: Path, width: int) -> Iterator[list[str]]:
-    for number, line in numbered_lines(read_source(path).text) if path.exists() else ():
-        if len(cells := line.split("\t")) != width:
-            raise SourceError(f"{path}:{number}: expected {width} columns")
-        yield cells
+        """Return each word's weight, to which a tag's weight is added to score one of its forms."""
+        inflections = {word.inflection for word in words}
+        offsets = {inflection: weight_offset(inflection, self.tags) for inflection in inflections}
+        weights = []
+        for word in words:
+            if self.is_attested(word):
+                weights.append(self.frequency(word) + offsets[word.inflection])
+            else:
+                weights.append(UNATTESTED)
+        return weights
 
 
 def read_counts(folder: Path) -> Counts:
+    """Read lemmas.tsv, tags.tsv and forms.tsv. A missing file counts as empty."""
+    lemma_rows = read_rows(folder / "lemmas.tsv", column_count=3)
+    tag_rows = read_rows(folder / "tags.tsv", column_count=2)
+    form_rows = read_rows(folder / "forms.tsv", column_count=3)
     return Counts(
-        {(lemma, model): int(weight) for lemma, model, weight in rows_of(folder / "lemmas.tsv", 3)},
-        {tag: int(weight) for tag, weight in rows_of(folder / "tags.tsv", 2)},
-        {form: reading for form, *reading in rows_of(folder / "forms.tsv", 3)},
+        lemmas={(lemma, paradigm): int(frequency) for lemma, paradigm, frequency in lemma_rows},
+        tags={tag: int(weight) for tag, weight in tag_rows},
+        favourites={form: [lemma, tag] for form, lemma, tag in form_rows},
     )

@@ -1,11 +1,16 @@
-"""A user's lexicon, which may have come from a spreadsheet: a title, a header, notes, capitals."""
+"""A user's lexicon file, which may have come from a spreadsheet.
+
+Such a file may have a title, a header, columns in any order, columns of notes, and paradigms
+in the wrong letter case. An entry's *particulars* are its labels, stems and forms: `P2=trav`.
+"""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from difflib import get_close_matches
 from functools import cache
+from typing import NamedTuple
 
 from morphcfg.compiler.entries import REMOVED, Entry, entry_of, numbered_lines
 from morphcfg.compiler.expansion import Expander
@@ -21,123 +26,199 @@ from morphcfg.text.rows import (
     table_separator,
 )
 
-_HEAD = 10  # lines
-_HEADER = re.compile(r"lemma\W+paradigm\b", re.IGNORECASE)
+_SAMPLE_LINES = 10  # The separator and the header are looked for in this many first lines.
+_TYPO_SIMILARITY = 0.8  # how similar a word must be to a known one to count as a typo of it
+_LEMMA, _PARADIGM = "lemma", "paradigm"  # the two columns that a header must name
+_USUAL_COLUMNS = (0, 1)  # where those two stand, unless a header says otherwise
+
+# A line that begins with the words "lemma" and "paradigm", whatever stands between them
+_PLAIN_HEADER = re.compile(r"lemma\W+paradigm\b", re.IGNORECASE)
+# A particular with a value, such as `P7=koňmi,koni`, whose commas separate no columns
+_ASSIGNMENT = re.compile(r"(?<!\S)[^\s=]++=\S+")
+# An equals sign with nothing on one side, as in the note `pes = dog`
+_LOOSE_EQUALS_SIGN = re.compile(r"(?:^|\s)=|=(?:\s|$)")
+# A comment: a # at the start of a word, and all that follows it
+_REMARK = re.compile(r"(?:^|\s)#(?P<text>.*)")
 
 
-@cache
-def _headers() -> dict[str, str]:
-    table = shipped_table("morphcfg/compiler/headers.yaml")
-    return {name: column for column, names in table.items() for name in names.split()}
-
-
-def _is_title(line: str, expander: Expander) -> bool:
-    """Prose in one cell. A mistyped entry is not."""
-    cell, *others = filter(None, split_cells(line))
-    _, *words = cell.split()
-    names = [name.lower() for name in expander.book.paradigms]
-    return not others and bool(words) and not get_close_matches(words[0].lower(), names, 1, 0.8)
+class _Line(NamedTuple):
+    number: int
+    text: str
 
 
 class LexiconFile:
-    """The entries of a file, and how to write one more."""
+    """The entries in the text of a user's file, and the layout in which to write one more.
+
+    `file` is the name for error messages. The expander knows the paradigms and their labels,
+    by which a header, a title and notes are told from entries.
+    """
 
     def __init__(self, text: str, file: str, expander: Expander) -> None:
         self._file, self._expander = file, expander
-        self._lines = list(numbered_lines(text))
-        head = [line for _, line in self._lines[:_HEAD]]
-        self.separator = (
-            table_separator([re.sub(r"(?<!\S)[^\s=]++=\S+", "", line) for line in head]) or "\t"
-        )
-        self._lemma, self._paradigm, self._width = 0, 1, 2
-        self._notes: set[int] = set()
-        for at, line in enumerate(head):
-            cells = split_cells(line) if separator_of(line) else line.split()
-            names = [_headers().get(cell.lower()) for cell in cells]
-            if at == 0 and _HEADER.match(line.lstrip('"')):
-                names[:2] = "lemma", "paradigm"
-            if {"lemma", "paradigm"} <= set(names) and not self._is_entry(cells):
-                self._read_header(at, cells, names)
-                break
-        else:
-            if head[1:] and separator_of(head[1]) and _is_title(head[0], expander):
-                del self._lines[0]
-
-    def _is_entry(self, cells: list[str]) -> bool:
-        """slovo⇥vzor is a header, unless the user has a paradigm of that name."""
-        return "".join(cells[1:2]) in self._expander.book.paradigms
-
-    def _read_header(self, at: int, cells: list[str], names: list[str | None]) -> None:
-        self.separator = separator_of(self._lines[at][1]) or self.separator
-        self._lemma, self._paradigm = names.index("lemma"), names.index("paradigm")
-        self._width = len(cells)
-        # Rows above it are a title, unless they are entries: files may have been put together.
-        above = [row for row in self._lines[:at] if self._is_entry(self._cells(row[1]))]
-        self._lines[: at + 1] = above
-        if self._width > 2:
-            self._join_rows()
-            rows = [self._cells(line) for _, line in self._lines]
-            others = {at for at, name in enumerate(cells) if name} - {self._lemma, self._paradigm}
-            self._notes = {at for at in others if self._holds_notes(rows, at)}
-
-    def _join_rows(self) -> None:
-        """A note may span lines."""
-        numbers, lines = [number for number, _ in self._lines], [line for _, line in self._lines]
-        batches = joined_lines([Batch(0, lines)], '"', row_length(self.separator))
-        self._lines = [(numbers[at], x) for b in batches for at, x in enumerate(b.lines, b.number)]
-
-    def _cells(self, line: str) -> list[str]:
-        return split_cells(line, self.separator)
-
-    def _holds_notes(self, rows: list[list[str]], at: int) -> bool:
-        """A column with text, none of it near to a word's particulars."""
-        cells = {
-            (row[self._paradigm], row[at]) for row in rows if len(row) > max(at, self._paradigm)
-        }
-        for paradigm, cell in cells:
-            name = self._spelt(paradigm, "")
-            labels = self._expander.labels(name) if name in self._expander.book.paradigms else []
-            is_near = (
-                get_close_matches(word, labels, 1, 0.8) for word in cell.split() if "=" not in word
-            )
-            if cell and all(is_near) and not re.search(r"(?:^|\s)=|=(?:\s|$)", cell):
-                return False
-        return any(cell for _, cell in cells)
-
-    def _spelt(self, paradigm: str, lemma: str) -> str:
-        """HRAD is hrad. Of two that differ in a capital, a name takes the one with it."""
-        known = [*self._expander.book.paradigms, REMOVED]
-        if paradigm in known:
-            return paradigm
-        same = [name for name in known if name.lower() == paradigm.lower()]
-        return min(same, key=lambda name: name.islower() != lemma.islower(), default=paradigm)
-
-    def _entry(self, number: int, line: str) -> Entry:
-        if (self._notes or (self._lemma, self._paradigm) != (0, 1)) and self.separator in line:
-            cells = dict(enumerate(self._cells(line)))
-            first = [cells.pop(self._lemma, ""), cells.pop(self._paradigm, "")]
-            line = "\t".join(first + [cell for at, cell in cells.items() if at not in self._notes])
-        entry = entry_of(line, self._file, number)
-        if entry.paradigm not in self._expander.book.paradigms:
-            entry = entry._replace(paradigm=self._spelt(entry.paradigm, entry.lemma))
-        if remark := re.search(r"(?:^|\s)#(.*)", entry.extra):
-            entry = entry._replace(extra=entry.extra[: remark.start()], remark=remark[1])
-        return entry
+        self._paradigms = expander.book.paradigms
+        self._lines = list(map(_Line._make, numbered_lines(text)))
+        sample = [line.text for line in self._lines[:_SAMPLE_LINES]]
+        self.separator = table_separator([_ASSIGNMENT.sub("", line) for line in sample]) or "\t"
+        self._lemma_column, self._paradigm_column = _USUAL_COLUMNS
+        self._column_count = len(_USUAL_COLUMNS)
+        self._note_columns: set[int] = set()
+        has_header = self._take_header(sample)
+        if not has_header and self._starts_with_title(sample):
+            del self._lines[0]
 
     def entries(self) -> Iterator[Entry]:
-        return (self._entry(*row) for row in self._lines)
+        """Yield the entries. Raise SourceError at the first line that is none."""
+        return map(self._read_entry, self._lines)
 
     def entries_or_faults(self) -> Iterator[Entry | SourceError]:
-        for row in self._lines:
+        """Yield each line's entry, or the error that says why the line is none."""
+        for line in self._lines:
             try:
-                yield self._entry(*row)
+                yield self._read_entry(line)
             except SourceError as error:
                 yield error
 
     def line_for(self, entry: Entry) -> str:
-        cells = {self._lemma: entry.lemma, self._paradigm: entry.paradigm}
-        if extra := f"{entry.extra} # {entry.remark}".strip() if entry.remark else entry.extra:
-            taken = {*cells, *self._notes}
-            cells[min(set(range(self._width + 2)) - taken)] = extra
-        width = max(self._width, max(cells) + 1)
-        return joined_cells([cells.get(at, "") for at in range(width)], self.separator)
+        """Return an entry as a line with this file's separator and order of columns."""
+        cells = {self._lemma_column: entry.lemma, self._paradigm_column: entry.paradigm}
+        particulars = f"{entry.extra} # {entry.remark}".strip() if entry.remark else entry.extra
+        if particulars:
+            free_column = 0
+            while free_column in cells or free_column in self._note_columns:
+                free_column += 1
+            cells[free_column] = particulars
+        column_count = max(self._column_count, max(cells) + 1)
+        row = [cells.get(column, "") for column in range(column_count)]
+        return joined_cells(row, self.separator)
+
+    def _take_header(self, sample: list[str]) -> bool:
+        """Adopt the layout of a header among the first lines. Return False if there is none."""
+        for index, line in enumerate(sample):
+            headings = split_cells(line) if separator_of(line) else line.split()
+            meanings = [_heading_meanings().get(heading.lower()) for heading in headings]
+            if index == 0 and _PLAIN_HEADER.match(line.lstrip('"')):
+                meanings[:2] = _LEMMA, _PARADIGM
+            if _LEMMA in meanings and _PARADIGM in meanings and not self._is_entry(headings):
+                self.separator = separator_of(line) or self.separator
+                self._lemma_column = meanings.index(_LEMMA)
+                self._paradigm_column = meanings.index(_PARADIGM)
+                self._column_count = len(headings)
+                self._drop_header_and_title(index)
+                if len(headings) > len(_USUAL_COLUMNS):
+                    self._join_multiline_rows()
+                    self._note_columns = self._find_note_columns(headings)
+                return True
+        return False
+
+    def _is_entry(self, cells: list[str]) -> bool:
+        """Return whether the second cell names a paradigm.
+
+        So `slovo⇥vzor` is a header, unless the user has a paradigm that is called vzor.
+        """
+        second_cell = cells[1] if len(cells) > 1 else ""
+        return second_cell in self._paradigms
+
+    def _drop_header_and_title(self, header_index: int) -> None:
+        """Drop the header and the lines above it. Entries stay, as two files may be joined."""
+        above, below = self._lines[:header_index], self._lines[header_index + 1 :]
+        self._lines = [line for line in above if self._is_entry(self._cells(line))] + below
+
+    def _starts_with_title(self, sample: list[str]) -> bool:
+        """Return whether the first line is one cell of several words, above a row of cells.
+
+        An entry typed with spaces looks so too, but its second word resembles a paradigm.
+        """
+        if len(sample) < 2 or not separator_of(sample[1]):
+            return False
+        first_cell, *other_cells = filter(None, split_cells(sample[0]))
+        _first_word, *later_words = first_cell.split()
+        if other_cells or not later_words:
+            return False
+        paradigms = [name.lower() for name in self._paradigms]
+        return not _resembles_any(later_words[0].lower(), paradigms)
+
+    def _join_multiline_rows(self) -> None:
+        """Make one line of each row that spans several, as a quoted note may."""
+        texts = [line.text for line in self._lines]
+        rows = []
+        # The lines go in numbered from 0, so a batch's number is an index into `self._lines`.
+        for batch in joined_lines([Batch(0, texts)], '"', row_length(self.separator)):
+            for index, text in enumerate(batch.lines, batch.number):
+                rows.append(_Line(self._lines[index].number, text))
+        self._lines = rows
+
+    def _cells(self, line: _Line) -> list[str]:
+        return split_cells(line.text, self.separator)
+
+    def _find_note_columns(self, headings: list[str]) -> set[int]:
+        """Return the columns that have a heading and hold notes, which are to be ignored."""
+        rows = [self._cells(line) for line in self._lines]
+        headed_columns = {column for column, heading in enumerate(headings) if heading}
+        other_columns = headed_columns - {self._lemma_column, self._paradigm_column}
+        return {column for column in other_columns if self._holds_notes(rows, column)}
+
+    def _holds_notes(self, rows: list[list[str]], column: int) -> bool:
+        """Return whether a column has some text, and no cell of it looks like particulars."""
+        last_column = max(column, self._paradigm_column)
+        filled_cells = {
+            (row[self._paradigm_column], row[column])
+            for row in rows
+            if len(row) > last_column and row[column]
+        }
+        if any(self._looks_like_particulars(cell, paradigm) for paradigm, cell in filled_cells):
+            return False
+        return bool(filled_cells)
+
+    def _looks_like_particulars(self, cell: str, paradigm: str) -> bool:
+        """Return whether each word is `name=value` or a label of the paradigm, even mistyped."""
+        if _LOOSE_EQUALS_SIGN.search(cell):
+            return False
+        paradigm = self._correct_letter_case(paradigm, lemma="")
+        labels = self._expander.labels(paradigm) if paradigm in self._paradigms else []
+        return all("=" in word or _resembles_any(word, labels) for word in cell.split())
+
+    def _correct_letter_case(self, paradigm: str, lemma: str) -> str:
+        """Return a paradigm's name as the book has it: HRAD gives hrad. An unknown name stays.
+
+        Where two paradigms differ only in a capital, the lemma's letter case decides.
+        """
+        known_names = [*self._paradigms, REMOVED]
+        if paradigm in known_names:
+            return paradigm
+        matches = [name for name in known_names if name.lower() == paradigm.lower()]
+        for name in matches:
+            if name.islower() == lemma.islower():
+                return name
+        return matches[0] if matches else paradigm
+
+    def _in_usual_layout(self, line: _Line) -> str:
+        """Return a line's text with the lemma first, the paradigm second, and no notes."""
+        has_usual_order = (self._lemma_column, self._paradigm_column) == _USUAL_COLUMNS
+        if (has_usual_order and not self._note_columns) or self.separator not in line.text:
+            return line.text
+        cells = dict(enumerate(self._cells(line)))
+        lemma = cells.pop(self._lemma_column, "")
+        paradigm = cells.pop(self._paradigm_column, "")
+        particulars = [cell for column, cell in cells.items() if column not in self._note_columns]
+        return "\t".join([lemma, paradigm, *particulars])
+
+    def _read_entry(self, line: _Line) -> Entry:
+        """Return a line's entry, with any comment moved from its particulars to its `remark`."""
+        entry = entry_of(self._in_usual_layout(line), self._file, line.number)
+        if entry.paradigm not in self._paradigms:
+            entry = entry._replace(paradigm=self._correct_letter_case(entry.paradigm, entry.lemma))
+        if remark := _REMARK.search(entry.extra):
+            entry = entry._replace(extra=entry.extra[: remark.start()], remark=remark["text"])
+        return entry
+
+
+@cache
+def _heading_meanings() -> dict[str, str]:
+    """Return what each known heading means: slovo is "lemma", and vzor is "paradigm"."""
+    table = shipped_table("morphcfg/compiler/headers.yaml")
+    return {heading: meaning for meaning, headings in table.items() for heading in headings.split()}
+
+
+def _resembles_any(word: str, known_words: Collection[str]) -> bool:
+    """Return whether the word is one of the known words, or could be a typo of one."""
+    return bool(get_close_matches(word, known_words, n=1, cutoff=_TYPO_SIMILARITY))

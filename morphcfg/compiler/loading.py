@@ -1,4 +1,4 @@
-"""Finds, compiles and opens the data: the built-in dictionary, with a user's files on top.
+"""Finds, compiles and opens the data: the built-in dictionary, and that of a user's files.
 
 The built-in dictionary is shipped in the wheel, or compiled on demand in a checkout. The
 compiler is imported only when it is needed, since that alone takes half as long as a cold start.
@@ -19,39 +19,52 @@ from morphcfg.errors import DataError
 from morphcfg.shipped import IS_INSTALLED, PACKAGE, mapped
 
 _Path = str | os.PathLike[str]
-# os.path, because importing pathlib would be a tenth of a cold start.
+# This module uses os.path, because importing pathlib would be a tenth of a cold start.
 _COMPILED = os.path.join(PACKAGE, "data", "czech.bin")
 _ROOT = os.path.dirname(PACKAGE)
-_COMPILER = ("compiler/*", "dictionary/*", "tags/*", "text/*", "cfg/*")
+# All that the built-in dictionary depends on: the data, and the code that compiles it
+_SOURCE_PATTERNS = (
+    "paradigms/*.y*ml",
+    "paradigms/words/*.yaml",
+    "lexicon/curated/*.tsv",
+    "lexicon/imported/*.tsv",
+    "lexicon/counts/*.tsv",
+    "lexicon/families/*.tsv",
+    "morphcfg/compiler/*.py",
+    "morphcfg/dictionary/*.py",
+    "morphcfg/tags/*.py",
+    "morphcfg/text/*.py",
+    "morphcfg/cfg/*.py",
+)
 
 
 def checkout_root() -> str | None:
-    """The folder with paradigms/ and lexicon/, unless morphcfg is installed from a wheel."""
-    return _ROOT if not IS_INSTALLED and os.path.isdir(os.path.join(_ROOT, "paradigms")) else None
-
-
-def _open(path: str) -> Dictionary:
-    return Dictionary(mapped(path), path)
+    """Return the folder with paradigms/ and lexicon/, or None if morphcfg came from a wheel."""
+    is_checkout = not IS_INSTALLED and os.path.isdir(os.path.join(_ROOT, "paradigms"))
+    return _ROOT if is_checkout else None
 
 
 def fingerprint_of(root: _Path) -> str:
-    """A checksum of everything that the compiled data depends on."""
-    patterns = ["paradigms/*.y*ml", "paradigms/words/*.yaml"]
-    patterns += [f"morphcfg/{name}.py" for name in _COMPILER]
-    patterns += [
-        f"lexicon/{folder}/*.tsv" for folder in ("curated", "imported", "counts", "families")
-    ]
+    """Return a checksum of all that the built-in dictionary depends on, in the checkout `root`."""
+    paths = [path for pattern in _SOURCE_PATTERNS for path in glob(pattern, root_dir=root)]
     checksum = 0
-    for name in sorted(name for pattern in patterns for name in glob(pattern, root_dir=root)):
-        with open(os.path.join(root, name), "rb") as file:
-            checksum = zlib.crc32(os.fsencode(os.path.basename(name)) + file.read(), checksum)
+    for path in sorted(paths):
+        with open(os.path.join(root, path), "rb") as file:
+            checksum = zlib.crc32(os.fsencode(os.path.basename(path)) + file.read(), checksum)
     return f"{checksum:08x}"
 
 
-def _from_checkout() -> Dictionary:
+def _open_compiled() -> Dictionary:
+    """Map the file of the built-in dictionary into memory."""
+    return Dictionary(mapped(_COMPILED), _COMPILED)
+
+
+def _open_or_compile() -> Dictionary:
+    """Return a checkout's dictionary, compiling it first if it is missing, damaged or stale."""
     fingerprint = fingerprint_of(_ROOT)
-    with suppress(DataError, KeyError):
-        if (dictionary := _open(_COMPILED)).header["fingerprint"] == fingerprint:
+    with suppress(DataError, KeyError):  # A file in another layout lacks some key.
+        dictionary = _open_compiled()
+        if dictionary.header["fingerprint"] == fingerprint:
             dictionary.sections.check_all()
             return dictionary
     from morphcfg.compiler.build import compile_checkout
@@ -61,45 +74,52 @@ def _from_checkout() -> Dictionary:
 
 @cache
 def builtin_dictionary() -> Dictionary:
-    return _from_checkout() if checkout_root() else _open(_COMPILED)
+    """Return the dictionary of Czech that comes with morphcfg. A process opens it once."""
+    return _open_or_compile() if checkout_root() else _open_compiled()
 
 
 class UserFiles(NamedTuple):
-    """The text and the name of each file."""
+    """A user's lexicon and paradigm files, each as its text and its name."""
 
     lexicons: tuple[tuple[str, str], ...] = ()
     paradigms: tuple[tuple[str, str], ...] = ()
 
 
+def _as_list(paths: _Path | Iterable[_Path]) -> list[_Path]:
+    return [paths] if isinstance(paths, str | os.PathLike) else list(paths)
+
+
 def read_user_files(
     lexicons: _Path | Iterable[_Path], paradigms: _Path | Iterable[_Path]
 ) -> UserFiles:
-    files, folders = (
-        [paths] if isinstance(paths, str | os.PathLike) else list(paths)
-        for paths in (lexicons, paradigms)
-    )
-    if not (files or folders):
+    """Read a user's lexicon files and folders of paradigms. Each argument is a path or several."""
+    files, folders = _as_list(lexicons), _as_list(paradigms)
+    if not files and not folders:
         return UserFiles()
     from morphcfg.compiler.sources import paradigm_sources, read_source
 
     return UserFiles(
-        tuple(read_source(path) for path in files),
-        tuple(source for folder in folders for source in paradigm_sources(folder)),
+        lexicons=tuple(read_source(path) for path in files),
+        paradigms=tuple(source for folder in folders for source in paradigm_sources(folder)),
     )
 
 
 def user_dictionary(files: UserFiles) -> Dictionary | None:
     """Return the dictionary compiled from a user's files, or None if there are no files."""
-    if not any(files):
+    if not files.lexicons and not files.paradigms:
         return None
-    from morphcfg.compiler.user_cache import remembered
-
-    def compiled() -> bytes:
-        from morphcfg.compiler.build import compile_user_files
-
-        return compile_user_files(builtin.tag_weights, *files)
+    from morphcfg.compiler.user_cache import cached_dictionary
 
     builtin = builtin_dictionary()
-    texts = [[text for text, _ in sources] for sources in files]
-    suffixes = [os.path.splitext(name)[1] for _, name in files.lexicons]
-    return remembered([builtin.header["fingerprint"], texts, suffixes], compiled)
+
+    def compile_files() -> bytes:
+        from morphcfg.compiler.build import compile_user_files
+
+        return compile_user_files(builtin.tag_weights, files.lexicons, files.paradigms)
+
+    # The built-in fingerprint stands for the compiler, and for the paradigms that the files use.
+    lexicon_texts = [text for text, _name in files.lexicons]
+    paradigm_texts = [text for text, _name in files.paradigms]
+    extensions = [os.path.splitext(name)[1] for _text, name in files.lexicons]
+    cache_key = [builtin.header["fingerprint"], [lexicon_texts, paradigm_texts], extensions]
+    return cached_dictionary(cache_key, compile_files)

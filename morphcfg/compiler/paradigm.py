@@ -1,16 +1,20 @@
-"""A paradigm made ready for entries: checked, and flattened into slots."""
+"""A paradigm made ready for entries: checked, and with its tables flattened into a list of rules.
+
+docs/paradigms.md explains the YAML keys that are read here.
+"""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from morphcfg.compiler.book import Book
 from morphcfg.compiler.inheritance import Description, describe
-from morphcfg.compiler.nodes import Node, section, unknown
-from morphcfg.compiler.sounds import Joiner, read_endings
-from morphcfg.compiler.stems import Misfit, Recipe, read_recipe, read_recipes
+from morphcfg.compiler.nodes import Node, optional_words, section, unknown
+from morphcfg.compiler.sounds import Joiner, read_end_patterns
+from morphcfg.compiler.stems import LEMMA, Misfit, Recipe, read_recipe, read_recipes
 from morphcfg.compiler.tables import (
     MAIN,
     WHOLE,
@@ -19,28 +23,32 @@ from morphcfg.compiler.tables import (
     cell_keys,
     fillings,
     read_variants,
-    tags_of,
+    variant_tags,
 )
 from morphcfg.dictionary.inflection import Infix, Prefix, symbol_name
 
+_ONLY_CELL = "Base"  # the name of the one cell of a word that does not inflect
+_NEGATED = "-"  # before a label under `if`: the entry must not have it
+_IF_PRESENT = "?"  # after a label for a derived entry: it is passed on only if the base has it
 
-class Slot(NamedTuple):
+
+class FormRule(NamedTuple):
     """How to make one form: join the ending to the named stem, then add `after`."""
 
-    cell: str
-    stem: str
+    cell: str  # the name of the cell, behind that of its table: S3, ImperativeS2
+    stem: str  # the name of a stem, or WHOLE if `ending` is the whole form
     ending: str
-    after: str
+    after: str  # letters that follow every ending of the table: the to of ten-to
     tag: str
 
 
 class DerivingRule(NamedTuple):
     """How to make another entry from this one: otcův from otec."""
 
-    name: str
-    lemma: Recipe
-    paradigm: str
-    extra: str
+    name: str  # its key under `derives`, such as possessive
+    recipe: Recipe  # It makes the new entry's lemma.
+    paradigm: str  # the new entry's paradigm
+    labels: str  # the new entry's labels, with spaces between them
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,125 +56,184 @@ class Paradigm:
     """A model word, such as matka, with all that it inherits and one set of labels applied."""
 
     name: str
-    supplement: bool
-    fits: tuple[re.Pattern[str], ...]
-    fits_text: str
-    join: Joiner
-    recipes: dict[str, Recipe]
-    slots: tuple[Slot, ...]
-    used_stems: tuple[str, ...]
+    supplement: bool  # whether it only adds forms, such as an abbreviation, to another entry's
+    fits: tuple[re.Pattern[str], ...]  # If there are any, a lemma must match one of them.
+    fits_text: str  # those patterns as the file has them, for an error message
+    joiner: Joiner
+    recipes: dict[str, Recipe]  # by the name of the stem, each after the one that it starts from
+    form_rules: tuple[FormRule, ...]
+    used_stems: tuple[str, ...]  # the names of the stems that `form_rules` use
     prefixes: tuple[Prefix, ...]
     infixes: tuple[Infix, ...]
-    derivations: tuple[DerivingRule, ...]
+    deriving_rules: tuple[DerivingRule, ...]
     traits: tuple[str, ...]
-
-
-def known_labels(book: Book, found: Description) -> list[str]:
-    """The labels of this paradigm. An entry may carry those of the whole book too."""
-    conditions = [word for table in found.tables.values() for word in table.needs]
-    for node in found.derives.values():
-        fields = node.mapping(("from", "paradigm", "labels", "if"))
-        conditions += fields["if"].words() if "if" in fields else []
-        passed = fields["labels"].words() if "labels" in fields else []
-        conditions += [
-            word[:-1] for word in passed if word.endswith("?") and word[:-1] not in book.labels
-        ]
-    return list(dict.fromkeys([*found.labels, *(word.lstrip("-") for word in conditions)]))
-
-
-def _holds(conditions: tuple[str, ...] | list[str], labels: list[str]) -> bool:
-    return all((word.lstrip("-") in labels) != word.startswith("-") for word in conditions)
-
-
-def _override(tables: dict[str, Table], key: str, forms: str, place: Node) -> None:
-    """Put an entry's `P2=trav` or `imperative.S2=věz` into its table."""
-    name, dot, keys = key.rpartition(".")
-    name = name if dot else MAIN
-    if name not in tables:
-        raise Misfit(unknown("table", name, tables) if dot else f"unknown stem or cell {key!r}")
-    filling = Filling(read_variants(forms.replace(",", " ").split(), place, whole=True), place)
-    cells = dict.fromkeys(cell_keys(keys) or [""], filling)
-    tables[name] = replace(tables[name], cells=tables[name].cells | cells)
-
-
-def _slots(name: str, table: Table, stems: list[str]) -> list[Slot]:
-    if not table.tag:
-        raise table.node.error(f"the table {name!r} has no tag")
-    slots = []
-    title = "" if name == MAIN else symbol_name(name)
-    for key, filling in fillings(table).items():
-        for variant, tag in zip(filling.variants, tags_of(table.tag, key, filling), strict=True):
-            stem = variant.stem or table.stem
-            if stem not in (WHOLE, "lemma", *stems):
-                node = filling.node if variant.stem else table.node
-                raise node.error(unknown("stem", stem, stems))
-            slots.append(Slot(title + key or "Base", stem, variant.ending, table.after, tag))
-    return slots
-
-
-def _derivations(
-    found: Description, labels: list[str], stems: list[str], book: Book, join: Joiner
-) -> list[DerivingRule]:
-    derivations = []
-    for name, node in found.derives.items():
-        fields = node.mapping()
-        if not {"from", "paradigm"} <= fields.keys():
-            raise node.error("a derivation needs `from` and `paradigm`")
-        paradigm = fields["paradigm"].text()
-        if paradigm not in book.paradigms:
-            raise fields["paradigm"].error(unknown("paradigm", paradigm, book.paradigms))
-        recipe = read_recipe(fields["from"], stems, book, join)
-        words = fields["labels"].words() if "labels" in fields else []
-        passed = [w.rstrip("?") for w in words if not w.endswith("?") or w[:-1] in labels]
-        if _holds(fields["if"].words() if "if" in fields else [], labels):
-            derivations.append(DerivingRule(name, recipe, paradigm, " ".join(passed)))
-    return derivations
 
 
 def prepare(
     book: Book, name: str, labels: list[str], cells: dict[str, str], place: Node
 ) -> Paradigm:
-    """The paradigm for an entry with these labels and forms of its own, standing at `place`."""
-    found = describe(book, name, labels)
-    known = known_labels(book, found)
-    for label in labels:
-        if label not in known and label not in book.labels:
-            hint = "a column of notes needs a header above it, or # before each note"
-            raise Misfit(f"{unknown('label', label, known)} ({hint})")
-    for kind, used, defined in (
-        ("join", found.joins, book.joins),
-        ("prefix", found.prefixes, book.prefixes),
-    ):
-        for word, node in used.items():
-            if word not in defined:
-                raise node.error(unknown(kind, word, defined))
-    join = book.joiner(tuple(found.joins))
-    recipes = read_recipes(found.stems, book, join)
-    tables = {key: table for key, table in found.tables.items() if _holds(table.needs, labels)}
-    for key, forms in cells.items():
-        _override(tables, key, forms, place)
-    slots = [slot for key, table in tables.items() for slot in _slots(key, table, list(recipes))]
+    """Return the paradigm of this name as it is for an entry with these labels.
+
+    `cells` are the forms that the entry gives outright, such as {"P2": "trav"}, and `place` is
+    where it stands. An unknown label or table in the entry raises Misfit. A mistake in the
+    paradigm, or in the way that the entry writes its forms, raises SourceError.
+    """
+    description = describe(book, name, labels)
+    _check_labels(book, description, labels)
+    _check_defined("join", description.joins, book.joins)
+    _check_defined("prefix", description.prefixes, book.prefixes)
+    joiner = book.joiner(tuple(description.joins))
+    recipes = read_recipes(description.stems, book, joiner)
+    stem_names = list(recipes)
+
+    tables = {
+        table_name: table
+        for table_name, table in description.tables.items()
+        if _conditions_hold(table.conditions, labels)
+    }
+    for address, forms in cells.items():
+        _override_cells(tables, address, forms, place)
+    form_rules: list[FormRule] = []
+    for table_name, table in tables.items():
+        form_rules += _form_rules(table_name, table, stem_names)
+
+    fits = description.fits
+    # The book has the prefixes in the order in which they stand in a word.
+    prefixes = [prefix for prefix in book.prefixes.values() if prefix.name in description.prefixes]
     return Paradigm(
         name=name,
-        supplement=found.supplement,
-        fits=tuple(read_endings(found.fits, book.letters)) if found.fits else (),
-        fits_text=" ".join(found.fits.words()) if found.fits else "",
-        join=join,
+        supplement=description.supplement,
+        fits=tuple(read_end_patterns(fits, book.letters)) if fits else (),
+        fits_text=" ".join(fits.words()) if fits else "",
+        joiner=joiner,
         recipes=recipes,
-        slots=tuple(slots),
-        used_stems=tuple(dict.fromkeys(slot.stem for slot in slots if slot.stem != WHOLE)),
-        prefixes=tuple(prefix for key, prefix in book.prefixes.items() if key in found.prefixes),
-        infixes=tuple(Infix(key, node.letters()) for key, node in found.infixes.items()),
-        derivations=tuple(_derivations(found, labels, list(recipes), book, join)),
-        traits=tuple(sorted(found.traits)),
+        form_rules=tuple(form_rules),
+        used_stems=tuple(dict.fromkeys(rule.stem for rule in form_rules if rule.stem != WHOLE)),
+        prefixes=tuple(prefixes),
+        infixes=tuple(Infix(key, node.letters()) for key, node in description.infixes.items()),
+        deriving_rules=tuple(_deriving_rules(description, labels, stem_names, book, joiner)),
+        traits=tuple(sorted(description.traits)),
     )
 
 
+def known_labels(book: Book, description: Description) -> list[str]:
+    """Return the labels that mean something to a paradigm.
+
+    They are those that it defines, those that its conditions test, and those that it passes on
+    to derived entries. An entry may also have the labels that the book defines for all.
+    """
+    mentioned = [word for table in description.tables.values() for word in table.conditions]
+    for node in description.derives.values():
+        fields = node.mapping(("from", "paradigm", "labels", "if"))
+        mentioned += optional_words(fields, "if")
+        for word in optional_words(fields, "labels"):
+            label = word.removesuffix(_IF_PRESENT)
+            if word.endswith(_IF_PRESENT) and label not in book.labels:
+                mentioned.append(label)
+    mentioned_labels = [word.lstrip(_NEGATED) for word in mentioned]
+    return list(dict.fromkeys([*description.labels, *mentioned_labels]))
+
+
 def check_book(book: Book, names: list[str] | None = None) -> None:
-    """Raise the first mistake in these paradigms or in all, whether or not an entry uses them."""
+    """Raise the first mistake in the named paradigms, or in all, even if no entry uses them.
+
+    Each paradigm is prepared without labels, then with all the labels that it only tests or
+    passes on, and then with each label that it defines itself.
+    """
     for name in book.paradigms if names is None else names:
-        found = describe(book, name)
-        own = section(book.paradigms[name].mapping(), "labels")
-        conditions = [label for label in known_labels(book, found) if label not in found.labels]
-        for chosen in ([], conditions, *([label] for label in own)):
-            prepare(book, name, chosen, {}, book.paradigms[name])
+        node, description = book.paradigms[name], describe(book, name)
+        defined = section(node.mapping(), "labels")
+        only_mentioned = [
+            label for label in known_labels(book, description) if label not in description.labels
+        ]
+        prepare(book, name, [], {}, node)
+        prepare(book, name, only_mentioned, {}, node)
+        for label in defined:
+            prepare(book, name, [label], {}, node)
+
+
+def _check_labels(book: Book, description: Description, labels: list[str]) -> None:
+    """Raise Misfit for a label that neither the paradigm nor the book knows."""
+    paradigm_labels = known_labels(book, description)
+    for label in labels:
+        if label not in paradigm_labels and label not in book.labels:
+            hint = "a column of notes needs a header above it, or # before each note"
+            raise Misfit(f"{unknown('label', label, paradigm_labels)} ({hint})")
+
+
+def _check_defined(kind: str, used: Mapping[str, Node], defined: Mapping[str, object]) -> None:
+    """Raise SourceError if a paradigm uses the name of a join or a prefix that the book lacks."""
+    for name, node in used.items():
+        if name not in defined:
+            raise node.error(unknown(kind, name, defined))
+
+
+def _conditions_hold(conditions: Iterable[str], labels: Container[str]) -> bool:
+    """Return whether the labels meet the words of an `if`: each `label` and no `-label`."""
+    for condition in conditions:
+        is_required = not condition.startswith(_NEGATED)
+        is_present = condition.lstrip(_NEGATED) in labels
+        if is_present != is_required:
+            return False
+    return True
+
+
+def _override_cells(tables: dict[str, Table], address: str, forms: str, place: Node) -> None:
+    """Put an entry's `P2=trav` or `imperative.S2=věz` into its table, in `tables`.
+
+    `address` is what stands before the equals sign, and `forms` what stands after it.
+    """
+    table_name, dot, keys = address.rpartition(".")
+    if not dot:
+        table_name = MAIN
+    if table_name not in tables:
+        if dot:
+            raise Misfit(unknown("table", table_name, tables))
+        raise Misfit(f"unknown stem or cell {address!r}")
+    variants = read_variants(forms.replace(",", " ").split(), place, whole=True)
+    # The one cell of a table that does not inflect has the empty key.
+    new_cells = dict.fromkeys(cell_keys(keys) or [""], Filling(variants, place))
+    table = tables[table_name]
+    tables[table_name] = replace(table, cells=table.cells | new_cells)
+
+
+def _form_rules(table_name: str, table: Table, stem_names: list[str]) -> list[FormRule]:
+    """Return a rule for each variant in each cell of a table."""
+    if not table.tag:
+        raise table.node.error(f"the table {table_name!r} has no tag")
+    table_symbol = "" if table_name == MAIN else symbol_name(table_name)
+    allowed_stems = {WHOLE, LEMMA, *stem_names}
+    rules = []
+    for key, filling in fillings(table).items():
+        cell_name = (table_symbol + key) or _ONLY_CELL
+        tags = variant_tags(table.tag, key, filling)
+        for variant, tag in zip(filling.variants, tags, strict=True):
+            stem = variant.stem or table.stem
+            if stem not in allowed_stems:
+                node = filling.node if variant.stem else table.node
+                raise node.error(unknown("stem", stem, stem_names))
+            rules.append(FormRule(cell_name, stem, variant.ending, table.after, tag))
+    return rules
+
+
+def _deriving_rules(
+    description: Description, labels: list[str], stem_names: list[str], book: Book, joiner: Joiner
+) -> list[DerivingRule]:
+    """Check all rules under `derives`, and return those that apply to an entry with the labels."""
+    rules = []
+    for name, node in description.derives.items():
+        fields = node.mapping()
+        if "from" not in fields or "paradigm" not in fields:
+            raise node.error("a derivation needs `from` and `paradigm`")
+        paradigm = fields["paradigm"].text()
+        if paradigm not in book.paradigms:
+            raise fields["paradigm"].error(unknown("paradigm", paradigm, book.paradigms))
+        recipe = read_recipe(fields["from"], stem_names, book, joiner)
+        derived_labels = [
+            word.rstrip(_IF_PRESENT)
+            for word in optional_words(fields, "labels")
+            if not word.endswith(_IF_PRESENT) or word.removesuffix(_IF_PRESENT) in labels
+        ]
+        if _conditions_hold(optional_words(fields, "if"), labels):
+            rules.append(DerivingRule(name, recipe, paradigm, " ".join(derived_labels)))
+    return rules

@@ -1,4 +1,7 @@
-"""Filling the parse table: the chart parser is run on every ending of every inflection."""
+"""Filling the parse table: the chart parser is run on every ending of every inflection.
+
+morphcfg.dictionary.parses describes the table, and packs it.
+"""
 
 from __future__ import annotations
 
@@ -9,36 +12,58 @@ from morphcfg.dictionary.parses import AS_LEMMA, Parse, first_rows, pack_parses
 from morphcfg.dictionary.parsing import Derivation, parse_form, parse_lemma
 
 
-def _outline(prefix: str, inflection: Inflection, ending: str) -> tuple[object, ...]:
-    """All that a parse depends on. The letters of the ending are not among it."""
+def parse_sections(
+    inflections: Sequence[Inflection], prefixes: Sequence[str], tag_weights: Mapping[str, int]
+) -> dict[str, bytes]:
+    """Return the sections of the parse table, and that of the endings which number its rows.
+
+    `inflections` are the columns, in order. `prefixes` are their chains as spelt, such as nejne.
+    """
+    ending_numbers = _number_endings(inflections)
+    first_row = first_rows(prefixes, len(ending_numbers))
+    row_count = len(first_row) * len(ending_numbers)
+    rows: list[dict[int, Parse]] = [{} for _ in range(row_count)]
+
+    def store(prefix: str, ending: str, column: int, parse: Parse) -> None:
+        if parse:
+            rows[first_row[prefix] + ending_numbers[ending]][column] = parse
+
+    form_parses: dict[object, Parse] = {}
+    for column, inflection in enumerate(inflections):
+        for ending in inflection.citations:
+            store(AS_LEMMA, ending, column, _without_infixes(parse_lemma(inflection, ending)))
+        for prefix in inflection.chains_by_form:
+            for ending in inflection.tags_by_ending:
+                key = _parse_key(prefix, inflection, ending)
+                if key not in form_parses:
+                    derivations = parse_form(prefix, inflection, ending, tag_weights)
+                    form_parses[key] = _without_infixes(derivations)
+                store(prefix, ending, column, form_parses[key])
+    return {"endings": "\t".join(ending_numbers).encode(), **pack_parses(rows, len(inflections))}
+
+
+def _number_endings(inflections: Sequence[Inflection]) -> dict[str, int]:
+    """Number all endings of forms and lemmas, in sorted order."""
+    endings: set[str] = set()
+    for inflection in inflections:
+        endings.update(inflection.citations, inflection.tags_by_ending)
+    # A dictionary without words gets the empty ending, since that is how an empty section reads.
+    return {ending: number for number, ending in enumerate(sorted(endings) or [""])}
+
+
+def _without_infixes(derivations: list[Derivation]) -> Parse:
+    """Drop the derivations with infixes. An infix may repeat, so they are parsed at run time."""
+    return tuple(derivation for derivation in derivations if not derivation.infixes)
+
+
+def _parse_key(prefix: str, inflection: Inflection, ending: str) -> tuple[object, ...]:
+    """Return all that the parse of an ending depends on: the chains and tags that can combine.
+
+    The ending's letters are not part of it, so one run of the parser serves many endings.
+    """
     return tuple(
         (chain, tag)
         for chain in inflection.chains_by_form[prefix]
         for tag in inflection.tags_by_ending[ending]
         if inflection.prefixed(chain, tag)
     )
-
-
-def parse_sections(
-    inflections: Sequence[Inflection], prefixes: Sequence[str], tag_weights: Mapping[str, int]
-) -> dict[str, bytes]:
-    """The parse table, and the endings that number its rows."""
-    spelt = sorted({end for own in inflections for end in (*own.citations, *own.tags_by_ending)})
-    endings = {ending: number for number, ending in enumerate(spelt or [""])}
-    first_row = first_rows(prefixes, len(endings))
-    rows: list[dict[int, Parse]] = [{} for _ in range(len(first_row) * len(endings))]
-    parsed: dict[object, list[Derivation]] = {}
-
-    def enter(prefix: str, ending: str, column: int, found: list[Derivation]) -> None:
-        if uninfixed := tuple(derivation for derivation in found if not derivation.infixes):
-            rows[first_row[prefix] + endings[ending]][column] = uninfixed
-
-    for column, inflection in enumerate(inflections):
-        for ending in inflection.citations:
-            enter(AS_LEMMA, ending, column, parse_lemma(inflection, ending))
-        for prefix in inflection.chains_by_form:
-            for ending in inflection.tags_by_ending:
-                if (outline := _outline(prefix, inflection, ending)) not in parsed:
-                    parsed[outline] = parse_form(prefix, inflection, ending, tag_weights)
-                enter(prefix, ending, column, parsed[outline])
-    return {"endings": "\t".join(endings).encode(), **pack_parses(rows, len(inflections))}

@@ -1,4 +1,4 @@
-"""The text of paradigm and lexicon files."""
+"""Reading paradigm and lexicon files from disk, as text."""
 
 from __future__ import annotations
 
@@ -21,6 +21,10 @@ class Source(NamedTuple):
 
 
 def read_source(path: str | PathLike[str]) -> Source:
+    """Return a file's text, decoded and tidied. The file may be compressed, or be a workbook.
+
+    Any failure to read it is raised as SourceError.
+    """
     path = Path(path)
     try:
         with path.open("rb") as file:
@@ -33,6 +37,7 @@ def read_source(path: str | PathLike[str]) -> Source:
 
 
 def paradigm_sources(folder: str | PathLike[str]) -> list[Source]:
+    """Read the YAML files in a folder, in the order of their names. There must be at least one."""
     files = sorted(path for path in Path(folder).glob("*") if path.suffix in (".yaml", ".yml"))
     if not files:
         raise SourceError(f"{folder}: not a folder with paradigm files (*.yaml)")
@@ -40,4 +45,5 @@ def paradigm_sources(folder: str | PathLike[str]) -> list[Source]:
 
 
 def lexicon_sources(folder: Path) -> list[Source]:
+    """Read the *.tsv files in a folder, in the order of their names."""
     return [read_source(path) for path in sorted(folder.glob("*.tsv"))]

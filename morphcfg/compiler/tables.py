@@ -1,4 +1,8 @@
-"""Tables of endings: a tag with open slots, and the endings for each way to fill them."""
+"""A paradigm's tables of endings: a tag with open slots, and the endings for each way to fill them.
+
+The tag NNF..-----A---- has two slots. The *key* S3 fills them, and so names the cell of the
+dative singular. A cell has any number of *variants*: `ami ama/6` is two.
+"""
 
 from __future__ import annotations
 
@@ -7,26 +11,40 @@ from dataclasses import dataclass, field, replace
 from itertools import product
 from typing import NamedTuple
 
-from morphcfg.compiler.nodes import Node
+from morphcfg.compiler.nodes import Node, section
+from morphcfg.compiler.sounds import EMPTY_SPELLINGS
 from morphcfg.errors import TagError
 from morphcfg.tags.positions import BASIC, VARIANT, check_tag
 
-MAIN = "main"
-WHOLE = "="  # the stem of a form that is given whole
+MAIN = "main"  # the name of the table whose keys stand directly in the paradigm
+DEFAULT_STEM = "stem"  # the name of the stem that endings join, unless another is named
+WHOLE = "="  # In place of a stem's name, this says that the ending is the whole form.
 TABLE_KEYS = ("like", "tag", "stem", "endings", "forms", "after", "if")
-_VARIANT = re.compile(r"(?:(=)|([^+=/]+)\+)?([^+=/]+)(?:/([-1-9]))?")
+
+_SLOT = "."
+_STANDARD_MARKS = "-1234"  # the values of a tag's last position for standard variants, in order
+_VARIANT = re.compile(
+    r"""
+    (?: (?P<equals_sign> = ) | (?P<stem> [^+=/]+ ) \+ )?   # =lidé, or short+ám
+    (?P<ending> [^+=/]+ )
+    (?: / (?P<mark> [-1-9] ) )?                            # ama/6
+    """,
+    re.VERBOSE,
+)
+# What a key has for one slot: several values in parentheses, or a single character
+_SLOT_VALUES = re.compile(r"\((.+?)\)|(.)")
 
 
 class Variant(NamedTuple):
-    """One way to make a cell's form. Without a stem of its own it takes the table's."""
+    """One way to make a cell's form."""
 
-    stem: str | None
+    stem: str | None  # a stem's name, or WHOLE, or None for the table's stem
     ending: str
-    mark: str | None
+    mark: str | None  # the last position of its tag, if the file gives it: the 6 of ama/6
 
 
 class Filling(NamedTuple):
-    """What a paradigm file puts into one cell: `ě u` is two variants."""
+    """The variants that a file puts into one cell, and where it does so."""
 
     variants: tuple[Variant, ...]
     node: Node
@@ -36,83 +54,112 @@ class Filling(NamedTuple):
 class Table:
     """A tag with open slots, such as NNF..-----A----, and the filling of each cell, such as S3."""
 
-    node: Node
+    node: Node  # where an error in the table as a whole points
     tag: str = ""
-    stem: str = "stem"
-    after: str = ""
-    needs: tuple[str, ...] = ()
-    cells: dict[str, Filling] = field(default_factory=dict)
+    stem: str = DEFAULT_STEM  # the name of the stem that the endings join
+    after: str = ""  # letters that follow every ending: the to of ten-to
+    conditions: tuple[str, ...] = ()  # labels that an entry needs, or must lack: -label
+    cells: dict[str, Filling] = field(default_factory=dict)  # by key
 
 
 def cell_keys(text: str) -> list[str]:
-    """Spell out `S3 P(14)` as S3, P1, P4."""
-    return [
-        "".join(values)
-        for key in text.split()
-        for values in product(*(group or one for group, one in re.findall(r"\((.+?)\)|(.)", key)))
-    ]
+    """Return the keys of all cells that the text names: `S3 P(14)` gives S3, P1 and P4."""
+    keys: list[str] = []
+    for word in text.split():
+        values_by_slot = [several or single for several, single in _SLOT_VALUES.findall(word)]
+        keys += map("".join, product(*values_by_slot))
+    return keys
 
 
 def read_variants(words: list[str], node: Node, *, whole: bool) -> tuple[Variant, ...]:
-    """Read `ě u`, `ama/6`, `short+ám`, `=lidé`, `0` or `none`."""
+    """Read the words of a cell, such as `ě u`, `ama/6`, `short+ám`, `=lidé`, `0` or `none`.
+
+    With `whole`, a word that names no stem is a whole form, even without an equals sign.
+    """
     if not words:
         raise node.error("a cell is empty; write 0 for no ending, or none for no form")
     if words == ["none"]:
         return ()
     variants = []
     for word in words:
-        if not (match := _VARIANT.fullmatch(word)):
+        match = _VARIANT.fullmatch(word)
+        if not match:
             raise node.error(f"cannot read the ending {word!r}")
-        equals, stem, ending, mark = match.groups()
-        ending = "" if ending in ("0", "λ") else ending
-        variants.append(Variant(stem or (WHOLE if whole else equals), ending, mark))
+        equals_sign, stem, ending, mark = match.groups()
+        if not stem and (whole or equals_sign):
+            stem = WHOLE
+        variants.append(Variant(stem, "" if ending in EMPTY_SPELLINGS else ending, mark))
     return tuple(variants)
 
 
-def amend(table: Table, fields: dict[str, Node]) -> Table:
-    """The table with what a child paradigm says of it."""
-    cells = dict(table.cells)
-    for kind in ("endings", "forms"):
-        stated: set[str] = set()
-        for keys, node in (fields[kind].mapping() if kind in fields else {}).items():
-            filling = Filling(read_variants(node.words(), node, whole=kind == "forms"), node)
-            for key in cell_keys(keys):
-                if key in stated:
-                    raise node.error(f"the cell {key} is stated twice")
-                stated.add(key)
-                cells[key] = filling
+def amend_table(table: Table, fields: dict[str, Node]) -> Table:
+    """Return the table as a child paradigm or a label changes it with these YAML fields."""
+    endings = _read_cells(section(fields, "endings"), whole=False)
+    forms = _read_cells(section(fields, "forms"), whole=True)
     return replace(
         table,
         node=fields.get("tag") or fields.get("stem") or table.node,
         tag=fields["tag"].text() if "tag" in fields else table.tag,
         stem=fields["stem"].text() if "stem" in fields else table.stem,
         after=fields["after"].text() if "after" in fields else table.after,
-        needs=tuple(fields["if"].words()) if "if" in fields else table.needs,
-        cells=cells,
+        conditions=tuple(fields["if"].words()) if "if" in fields else table.conditions,
+        cells=table.cells | endings | forms,
     )
 
 
+def _read_cells(nodes: dict[str, Node], *, whole: bool) -> dict[str, Filling]:
+    """Read the mapping under `endings` or `forms`, and return the filling of each cell by key."""
+    cells: dict[str, Filling] = {}
+    for keys, node in nodes.items():
+        filling = Filling(read_variants(node.words(), node, whole=whole), node)
+        for key in cell_keys(keys):
+            if key in cells:
+                raise node.error(f"the cell {key} is stated twice")
+            cells[key] = filling
+    return cells
+
+
 def fillings(table: Table) -> dict[str, Filling]:
-    """The table's cells. A tag without slots is a word that does not inflect."""
-    if table.cells or "." in table.tag:
+    """Return the table's cells by key.
+
+    A table without cells or slots is that of a word that does not inflect. It gets one cell,
+    whose key and ending are empty.
+    """
+    if table.cells or _SLOT in table.tag:
         return table.cells
-    return {"": Filling((Variant(None, "", None),), table.node)}
+    bare_stem = Variant(stem=None, ending="", mark=None)
+    return {"": Filling((bare_stem,), table.node)}
 
 
-def tags_of(template: str, key: str, filling: Filling) -> list[str]:
-    """The tag of each variant. Unmarked ones after the first are numbered 1, 2, 3, 4."""
-    if len(key) != template.count("."):
-        raise filling.node.error(
-            f"the cell {key} has {len(key)} values, but the tag {template} has"
-            f" {template.count('.')} slots"
+def variant_tags(template: str, key: str, filling: Filling) -> list[str]:
+    """Return the tag of each variant in the cell `key` of a table whose tag is `template`.
+
+    The variants differ in the tag's last position. Those without a mark get the standard marks
+    that are free, in order, and then all the last one. If the template itself has a mark other
+    than the basic one, they all keep that.
+    """
+    tag = _fill_slots(template, key, filling.node)
+    if tag[VARIANT] == BASIC:
+        taken_marks = {variant.mark for variant in filling.variants}
+        free_marks = iter([mark for mark in _STANDARD_MARKS if mark not in taken_marks])
+        default_mark = _STANDARD_MARKS[-1]
+    else:
+        free_marks, default_mark = iter([]), tag[VARIANT]
+    marks = [variant.mark or next(free_marks, default_mark) for variant in filling.variants]
+    return [tag[:VARIANT] + mark for mark in marks]
+
+
+def _fill_slots(template: str, key: str, node: Node) -> str:
+    """Put the key's values into the template's slots. Raise SourceError if no tag results."""
+    slot_count = template.count(_SLOT)
+    if len(key) != slot_count:
+        raise node.error(
+            f"the cell {key} has {len(key)} values, but the tag {template} has {slot_count} slots"
         )
     values = iter(key)
-    tag = "".join(next(values) if char == "." else char for char in template)
+    tag = "".join(next(values) if character == _SLOT else character for character in template)
     try:
         check_tag(tag)
     except TagError as error:
-        raise filling.node.error(str(error)) from None
-    taken = {variant.mark for variant in filling.variants}
-    free = iter([mark for mark in "-1234" if mark not in taken] if tag[VARIANT] == BASIC else [])
-    last = "4" if tag[VARIANT] == BASIC else tag[VARIANT]
-    return [tag[:VARIANT] + (variant.mark or next(free, last)) for variant in filling.variants]
+        raise node.error(str(error)) from None
+    return tag

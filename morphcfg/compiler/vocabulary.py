@@ -1,4 +1,8 @@
-"""Which words a lexicon holds: curated entries, then imported, then derived ones."""
+"""Which words a lexicon holds. They come in *ranks*: curated, imported, and then derived.
+
+Each round of derivation is a rank of its own, since a derived word may derive others. A word is
+dropped if an earlier rank has the same word, as `Expanded.identity` defines it.
+"""
 
 from __future__ import annotations
 
@@ -7,42 +11,63 @@ from collections.abc import Iterable
 from morphcfg.compiler.entries import REMOVED, Entry
 from morphcfg.compiler.expansion import Expanded, Expander
 
-_MAX_DERIVATION_STEPS = 8
+_MAX_DERIVATION_STEPS = 8  # Paradigms that still derive new words after this many never stop.
 
 
 def vocabulary(
     expander: Expander, curated: Iterable[Entry], imported: Iterable[Entry] = ()
 ) -> list[Expanded]:
-    """Expand the entries and all that they derive.
+    """Return the expanded words of the entries, and of all entries that they derive.
 
-    A word gives way to one of the same identity from an earlier rank, and a
-    curated `lemma<TAB>none` removes the lemma from all later ranks. A derived word that gives
-    way leaves its traits and its origin behind: spojený is a participle, however it is entered.
+    A curated `lemma<TAB>none` removes that lemma from all later ranks.
     """
     curated = list(curated)
     removed = {entry.lemma for entry in curated if entry.paradigm == REMOVED}
-    rank = [expander.expand(entry) for entry in curated if entry.paradigm != REMOVED]
-    words = list(rank)
-    taken = {word.identity: at for at, word in enumerate(words) if word.kind}
+    ranks = _Ranks(expander)
 
-    def admit(entries: Iterable[Entry]) -> list[Expanded]:
-        admitted = []
-        for word in (expander.expand(entry) for entry in entries if entry.lemma not in removed):
-            if (at := taken.get(word.identity)) is None:
-                admitted.append(word)
-            elif word.origin:
-                words[at] = words[at]._replace(origin=words[at].origin or word.origin)
-                if word.inflection.traits and not words[at].inflection.traits:
-                    words[at] = expander.with_traits(words[at], word.inflection.traits)
-        taken.update(
-            (word.identity, at) for at, word in enumerate(admitted, len(words)) if word.kind
-        )
-        words.extend(admitted)
-        return admitted
+    def add_unless_removed(entries: Iterable[Entry]) -> list[Expanded]:
+        return ranks.add(entry for entry in entries if entry.lemma not in removed)
 
-    rank += admit(imported)
+    new_words = ranks.add(entry for entry in curated if entry.paradigm != REMOVED)
+    new_words += add_unless_removed(imported)
     for _ in range(_MAX_DERIVATION_STEPS):
-        rank = admit(entry for word in rank for entry in word.derived)
-    if rank:
-        raise rank[0].entry.error(f"the paradigm {rank[0].entry.paradigm} derives without end")
-    return words
+        new_words = add_unless_removed(entry for word in new_words for entry in word.derived)
+    if new_words:
+        entry = new_words[0].entry
+        raise entry.error(f"the paradigm {entry.paradigm} derives without end")
+    return ranks.words
+
+
+class _Ranks:
+    """The words of the ranks that have been added so far."""
+
+    def __init__(self, expander: Expander) -> None:
+        self.words: list[Expanded] = []
+        self._expander = expander
+        self._index_by_identity: dict[tuple[str, ...], int] = {}
+
+    def add(self, entries: Iterable[Entry]) -> list[Expanded]:
+        """Expand the entries as the next rank. Return those words that no earlier rank has."""
+        new_words = []
+        for word in map(self._expander.expand, entries):
+            earlier_index = self._index_by_identity.get(word.identity)
+            if earlier_index is None:
+                new_words.append(word)
+            elif word.origin:
+                self.words[earlier_index] = self._merge(self.words[earlier_index], word)
+        # The words are indexed only now, so that homonyms within one rank all stay.
+        for index, word in enumerate(new_words, len(self.words)):
+            if word.kind:  # A supplement, such as an abbreviation, has none and overrides nothing.
+                self._index_by_identity[word.identity] = index
+        self.words += new_words
+        return new_words
+
+    def _merge(self, kept: Expanded, derived: Expanded) -> Expanded:
+        """Return the kept word with the origin and traits of a derived twin, where it has none.
+
+        So spojený is a participle of spojit, even though a file lists it as a plain adjective.
+        """
+        kept = kept._replace(origin=kept.origin or derived.origin)
+        if derived.inflection.traits and not kept.inflection.traits:
+            return self._expander.with_traits(kept, derived.inflection.traits)
+        return kept

@@ -9,6 +9,7 @@ from morphcfg.compiler.expansion import Expander
 from morphcfg.compiler.paradigm import check_book
 from morphcfg.compiler.vocabulary import vocabulary
 
+# A small paradigm file of twelve lines. Each test adds its paradigms from line 13 on.
 BASE = """\
 format: 1
 letters: {C: b k n t v}
@@ -26,14 +27,16 @@ paradigms:
 
 
 def words(paradigms, curated, imported=""):
+    """Return the expanded words of two lexicon texts, with `paradigms` added to the base file."""
     book = book_of([(BASE + paradigms, "p.yaml")])
     check_book(book)
     return vocabulary(Expander(book), entries_of(curated, "c.tsv"), entries_of(imported, "i.tsv"))
 
 
 def forms(paradigms, curated, imported=""):
-    found = words(paradigms, curated, imported)
-    return " ".join(dict.fromkeys(form for word in found for form, _ in word.forms()))
+    """Return the distinct forms of all those words, with spaces between them."""
+    expanded = words(paradigms, curated, imported)
+    return " ".join(dict.fromkeys(form for word in expanded for form, _tag in word.forms()))
 
 
 def test_a_child_states_only_what_differs():
@@ -48,7 +51,7 @@ def test_words_that_alternate_alike_share_their_endings():
     assert first.inflection is second.inflection
 
 
-def test_on_and_no_are_words():
+def test_on_and_no_are_words_and_not_yaml_booleans():
     assert forms("  on: {tag: PP.S1--3-------, forms: {Y: on, N: no}}", "on\ton") == "on no"
 
 

@@ -1,0 +1,122 @@
+"""From expanded words to the bytes of a dictionary, which morphcfg.dictionary.compiled reads."""
+
+from __future__ import annotations
+
+import json
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from os.path import commonprefix
+from typing import Any
+
+from morphcfg.compiler.analogies import analogy_sections
+from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.parses import parse_sections
+from morphcfg.dictionary.inflection import Inflection
+from morphcfg.dictionary.stems import pack_stems
+from morphcfg.dictionary.storage import pack, pack_texts
+
+
+def pack_dictionary(
+    words: Sequence[Expanded],
+    weights: Sequence[int],
+    header: Mapping[str, Any],
+    family_sections: Mapping[str, bytes],
+    *,
+    with_analogies: bool,
+) -> bytes:
+    """Return the file of a dictionary with these words, each with its weight.
+
+    `header` must hold the weights of the tags under "tags". `with_analogies` adds the
+    statistics for guessing, which only the built-in dictionary needs.
+    """
+    # The commonest inflections get the smallest numbers, which Python handles fastest.
+    word_counts = Counter(word.inflection for word in words)
+    inflections = [inflection for inflection, _count in word_counts.most_common()]
+    inflection_numbers = {inflection: number for number, inflection in enumerate(inflections)}
+    stems: dict[str, dict[int, int]] = {}  # stem → inflection number → weight
+    for word, weight in zip(words, weights, strict=True):
+        stems.setdefault(word.stem, {})[inflection_numbers[word.inflection]] = weight
+
+    prefixes = _word_starts_by_chain(inflections)
+    infixes = {infix.form for inflection in inflections for infix in inflection.infixes}
+    full_header = {
+        **header,
+        "prefixes": prefixes,
+        "infixes": sorted(infixes),
+        "alphabet": "".join(sorted(set("".join(stems)))),
+    }
+    tag_weights = header["tags"]
+    sections = {
+        **pack_stems(stems),
+        **family_sections,
+        **_inflection_sections(inflections, _unique_names(inflections, words)),
+        **parse_sections(inflections, list(prefixes), tag_weights),
+    }
+    if with_analogies:
+        sections |= analogy_sections(words, inflection_numbers, tag_weights)
+    return pack(full_header, sections)
+
+
+def _unique_names(
+    inflections: Sequence[Inflection], words: Sequence[Expanded]
+) -> dict[Inflection, str]:
+    """Give each inflection a name of its own, since one paradigm compiles to many inflections.
+
+    That of the model word is Matka. Another gets its citation ending added, as in Matka_ňka,
+    and then a number if that name is taken too: Matka_ňka_2_.
+    """
+    of_model_words = [word.inflection for word in words if word.entry.lemma == word.entry.paradigm]
+    names: dict[Inflection, str] = {}
+    uses: Counter[str] = Counter()
+    for inflection in dict.fromkeys([*of_model_words, *inflections]):
+        name = inflection.name
+        if uses[name]:
+            name += f"_{inflection.citation}"
+        uses[name] += 1
+        names[inflection] = name if uses[name] == 1 else f"{name}_{uses[name]}_"
+    return names
+
+
+def _word_starts_by_chain(inflections: Iterable[Inflection]) -> dict[str, str]:
+    """Return each chain of prefixes as it is spelt, with how all words that have it begin.
+
+    For nejne that is just nejne. The prothetic v stands only before o, so nev gives nevo.
+    """
+    word_starts: dict[str, set[str]] = {}
+    for inflection in inflections:
+        for chain in inflection.chains:
+            if chain:
+                spelling = "".join(prefix.form for prefix in chain)
+                word_starts.setdefault(spelling, set()).add(spelling + chain[-1].before)
+    return {
+        spelling: commonprefix(list(word_starts[spelling]))  # noqa: RUF071 (these are not paths)
+        for spelling in sorted(word_starts)
+    }
+
+
+def _inflection_sections(
+    inflections: Sequence[Inflection], names: Mapping[Inflection, str]
+) -> dict[str, bytes]:
+    """Return a section with a record of four lines for each inflection, and one of layouts."""
+    layout_numbers: dict[str, int] = {}
+    records = []
+    for inflection in inflections:
+        layout_number = layout_numbers.setdefault(_layout(inflection), len(layout_numbers))
+        citations = "\t".join(inflection.citations)
+        endings = "\t".join(cell.ending for cell in inflection.cells)
+        records.append(f"{names[inflection]}\n{layout_number}\n{citations}\n{endings}")
+    return {"inflections": pack_texts(records), "layouts": pack_texts(layout_numbers)}
+
+
+def _layout(inflection: Inflection) -> str:
+    """Return, as JSON, all of an inflection but its name and endings. Many inflections share it."""
+    layout = [
+        inflection.paradigm,
+        inflection.lemma_tag,
+        [cell.name for cell in inflection.cells],
+        [cell.tag for cell in inflection.cells],
+        inflection.prefixes,
+        inflection.infixes,
+        inflection.traits,
+    ]
+    return json.dumps(layout, ensure_ascii=False, separators=(",", ":"))
