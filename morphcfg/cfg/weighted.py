@@ -206,8 +206,11 @@ class WeightedParser:
         with self._lock:
             active_arcs = self._active_arcs[left]
             for right in rights - self._tried_rights[left]:
+                name = self.names[right]
+                if name not in active_arcs:
+                    continue
                 parents = []
-                for rule, terms in active_arcs.get(self.names[right], ()):
+                for rule, terms in active_arcs[name]:
                     if new_terms := _move_dot_unless_atoms_clash(terms, self.terms[right]):
                         (lhs,) = new_terms
                         parents.append(self._parent(lhs, rule))
