@@ -1,1 +1,1 @@
-"""Benchmarks: whole processes, stdin to stdout, beside their peers in one run."""
+"""Benchmarks that time morphcfg beside its peers, which are other programs for the same job."""

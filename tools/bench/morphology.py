@@ -1,110 +1,123 @@
-"""Analysis and generation, on the prose in the folder data/text beside $GOLD."""
+"""Benchmarks of the analysis and generation of single words, and of compiling the lexicon.
+
+Each public function writes its input files into `folder`, runs its jobs `rounds` times, and prints
+a table. The words come from the raw texts.
+"""
 
 from __future__ import annotations
 
-import lzma
-import os
 import random
-import re
 import sys
-from collections import Counter
-from collections.abc import Iterable
-from functools import cache
 from pathlib import Path
 
 from morphcfg import Morphology
 from morphcfg.text.cleaning import bare
-from tools.bench.timing import MORPHCFG, Job, builds, compare, peer
+from tools.bench.inputs import commonest_words, sample_prose, write_lines
+from tools.bench.timing import (
+    COLD_START_FACTOR,
+    MORPHCFG,
+    Job,
+    compare_jobs,
+    filter_command,
+    for_each_build,
+)
 
-ANALYZE = [MORPHCFG, "analyze", "--format", "vertical"]
-LIBRARY = ("lemmatize", "analyze")
-PEERS = ("majka", "simplemma", "morphodita")
-_PASSAGE = 10_000  # words
-
-
-def saved(path: Path, lines: Iterable[str]) -> Path:
-    path.write_text("".join(f"{line}\n" for line in lines), encoding="utf-8")
-    return path
-
-
-@cache
-def _prose() -> list[str]:
-    """The words of all the texts, with their capitals."""
-    paths = sorted(Path(os.environ.get("GOLD", ""), "../data/text").glob("*.txt.xz"))
-    if not paths:
-        sys.exit("GOLD names no folder with data/text/*.txt.xz beside it.")
-    texts = (lzma.decompress(path.read_bytes()).decode() for path in paths)
-    return [word for text in texts for word in re.findall(r"[^\W\d_]+", text)]
+_ANALYZE_COMMAND = [MORPHCFG, "analyze", "--format", "vertical"]
+_LIBRARY_METHODS = ("lemmatize", "analyze")
+_PEERS = ("majka", "simplemma", "morphodita")
+_JUNK_LETTERS = "aábcčdeéěfghiíjklmnoprřsštuůvyýzž"
+_JUNK_WORD_LENGTH = 10
 
 
-def _tokens(count: int) -> list[str]:
-    """Passages from all over the prose."""
-    words, passages = _prose(), count // _PASSAGE
-    starts = (at * (len(words) - _PASSAGE) // passages for at in range(passages))
-    return [word for start in starts for word in words[start : start + _PASSAGE]]
+def _analysis_jobs(word_file: Path) -> dict[str, Job]:
+    """Return the jobs that analyse a word list with the command, the library and each peer."""
+    jobs = for_each_build("morphcfg", Job(_ANALYZE_COMMAND, word_file))
+    for method in _LIBRARY_METHODS:
+        jobs |= for_each_build(method, Job(filter_command(method), word_file))
+    for peer in _PEERS:
+        jobs[peer] = Job(filter_command(peer), word_file)
+    return jobs
 
 
-def commonest(count: int) -> list[str]:
-    return [word for word, _ in Counter(_prose()).most_common(count)]
+def time_running_text(folder: Path, rounds: int) -> None:
+    """Time the analysis of running text, in which words repeat and caches help."""
+    word_file = write_lines(folder / "tokens", sample_prose(1_000_000))
+    jobs = _analysis_jobs(word_file)
+    jobs["morphcfg --guess"] = Job([*_ANALYZE_COMMAND, "--guess"], word_file)
+    compare_jobs("(a) 1,000,000 words of prose", jobs, rounds)
 
 
-def _beside_peers(words: Path) -> dict[str, Job]:
-    ours = builds("morphcfg", Job(ANALYZE, words))
-    for name in LIBRARY:
-        ours |= builds(name, Job(peer(name), words))
-    return ours | {name: Job(peer(name), words) for name in PEERS}
+def time_distinct_words(folder: Path, rounds: int) -> None:
+    """Time the analysis of words that never repeat, so that no cache helps."""
+    word_file = write_lines(folder / "distinct", commonest_words(200_000))
+    compare_jobs("(b) the 200,000 commonest words", _analysis_jobs(word_file), rounds)
 
 
-def text(folder: Path, rounds: int) -> None:
-    words = saved(folder / "tokens", _tokens(1_000_000))
-    jobs = _beside_peers(words) | {"morphcfg --guess": Job([*ANALYZE, "--guess"], words)}
-    compare("(a) 1,000,000 words of prose", jobs, rounds)
+def time_cold_start(folder: Path, rounds: int) -> None:
+    """Time a process that analyses one word, beside one that only imports the dependencies."""
+    word_file = write_lines(folder / "word", ["matce"])
+    imports = "import click, marisa_trie"
+    jobs = {imports: Job([sys.executable, "-c", imports], word_file)}
+    jobs |= for_each_build("morphcfg", Job(_ANALYZE_COMMAND, word_file))
+    compare_jobs("(c) one word, cold", jobs, COLD_START_FACTOR * rounds)
+    compare_jobs("(c) the peers", _analysis_jobs(word_file), rounds)
 
 
-def distinct(folder: Path, rounds: int) -> None:
-    words = saved(folder / "distinct", commonest(200_000))
-    compare("(b) the 200,000 commonest words", _beside_peers(words), rounds)
-
-
-def cold(folder: Path, rounds: int) -> None:
-    word = saved(folder / "word", ["matce"])
-    imports = {
-        "import click, marisa_trie": Job([sys.executable, "-c", "import click, marisa_trie"], word)
-    }
-    compare("(c) one word, cold", imports | builds("morphcfg", Job(ANALYZE, word)), 10 * rounds)
-    compare("(c) the peers", _beside_peers(word), rounds)
-
-
-def generation(folder: Path, rounds: int) -> None:
+def time_generation(folder: Path, rounds: int) -> None:
+    """Time the generation of all forms of common lemmas, beside MorphoDiTa."""
     czech = Morphology()
-    readings = (czech.analyze(word)[0] for word in commonest(15_000))
-    lemmas = list(dict.fromkeys(reading.lemma for reading in readings if reading.paradigm))
-    ours = Job([MORPHCFG, "generate", "--format", "vertical"], saved(folder / "lemmas", lemmas))
-    theirs = Job(peer("morphodita_generate"), saved(folder / "bare", map(bare, lemmas)))
-    jobs = builds("morphcfg", ours) | {"morphodita": theirs}
-    compare(f"(d) every form of {len(lemmas):,} common lemmas", jobs, rounds)
+    first_readings = (czech.analyze(word)[0] for word in commonest_words(15_000))
+    # The reading of an unknown word has no paradigm.
+    lemmas = list(dict.fromkeys(reading.lemma for reading in first_readings if reading.paradigm))
+    lemma_file = write_lines(folder / "lemmas", lemmas)
+    # The MorphoDiTa dictionary that can be installed from PyPI has no diacritics.
+    bare_lemma_file = write_lines(folder / "bare", map(bare, lemmas))
+    command = [MORPHCFG, "generate", "--format", "vertical"]
+    jobs = for_each_build("morphcfg", Job(command, lemma_file))
+    jobs["morphodita"] = Job(filter_command("morphodita_generate"), bare_lemma_file)
+    compare_jobs(f"(d) every form of {len(lemmas):,} common lemmas", jobs, rounds)
 
 
-def scale(folder: Path, rounds: int) -> None:
-    letters, chance = "aábcčdeéěfghiíjklmnoprřsštuůvyýzž", random.Random(1)
-    junk = ["".join(chance.choices(letters, k=10)) for _ in range(3_000_000)]
-    sizes = {
-        "1,000,000 tokens": _tokens(1_000_000),
-        "10,000,000 tokens": _tokens(10_000_000),
-        "300,000 junk words": junk[:300_000],
-        "3,000,000 junk words": junk,
+def _time_larger_input(folder: Path, randomness: random.Random) -> None:
+    """Show how time and memory grow with ten times more prose, and ten times more non-words."""
+    junk_words = [
+        "".join(randomness.choices(_JUNK_LETTERS, k=_JUNK_WORD_LENGTH)) for _ in range(3_000_000)
+    ]
+    word_lists = {
+        "1,000,000 tokens": sample_prose(1_000_000),
+        "10,000,000 tokens": sample_prose(10_000_000),
+        "300,000 junk words": junk_words[:300_000],
+        "3,000,000 junk words": junk_words,
     }
-    jobs = {name: Job(ANALYZE, saved(folder / name, words)) for name, words in sizes.items()}
-    compare("Ten times the input", jobs, 1)
+    jobs = {
+        label: Job(_ANALYZE_COMMAND, write_lines(folder / label, words))
+        for label, words in word_lists.items()
+    }
+    compare_jobs("Ten times the input", jobs, rounds=1)
+
+
+def _time_second_core(folder: Path, rounds: int, randomness: random.Random) -> None:
+    """Show what a second worker process gains on a long list of distinct forms."""
     czech = Morphology()
-    lemmas = dict.fromkeys(czech.lemmatize(word) for word in commonest(150_000))
+    lemmas = {czech.lemmatize(word) for word in commonest_words(150_000)}
     forms = sorted({reading.form for lemma in lemmas for reading in czech.generate(lemma)})
-    words = saved(folder / "forms", chance.sample(forms, min(len(forms), 1_500_000)))
-    jobs = {f"--jobs {n}": Job([*ANALYZE, "--jobs", str(n)], words, cores=n) for n in (2, 1)}
-    compare("1,500,000 distinct forms", jobs, rounds)
+    form_file = write_lines(folder / "forms", randomness.sample(forms, min(len(forms), 1_500_000)))
+    jobs = {
+        f"--jobs {cores}": Job([*_ANALYZE_COMMAND, "--jobs", str(cores)], form_file, cores)
+        for cores in (2, 1)
+    }
+    compare_jobs("1,500,000 distinct forms", jobs, rounds)
 
 
-def compiling(folder: Path, rounds: int) -> None:
+def time_scaling(folder: Path, rounds: int) -> None:
+    """Time the analysis with more input, and with more cores."""
+    randomness = random.Random(1)  # seeded, so that every run has the same input
+    _time_larger_input(folder, randomness)
+    _time_second_core(folder, rounds, randomness)
+
+
+def time_compiling(folder: Path, _rounds: int) -> None:
+    """Time the compiling of the project in the current folder. It is slow, so it runs once."""
     code = "import pathlib, morphcfg.compiler.build as b; b.compile_project(pathlib.Path())"
-    job = Job([sys.executable, "-c", code], saved(folder / "nothing", []))
-    compare("Compiling the whole lexicon", {"morphcfg": job}, 1)
+    job = Job([sys.executable, "-c", code], write_lines(folder / "nothing", []))
+    compare_jobs("Compiling the whole lexicon", {"morphcfg": job}, rounds=1)

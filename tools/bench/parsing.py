@@ -1,4 +1,7 @@
-"""The chart and Earley parsers beside NLTK's and lark's. Each builds its packed chart or forest."""
+"""A benchmark of the chart and Earley parsers beside those of NLTK and lark, within one process.
+
+Each parser only builds its packed chart or forest. None lists the trees, which are too many.
+"""
 
 from __future__ import annotations
 
@@ -6,57 +9,88 @@ import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 import lark
 import nltk
 
 from morphcfg.cfg import Grammar, Terminal, parse, read_grammar
+from tools.bench.inputs import ROOT
 
-EXAMPLES = Path(__file__).parents[2] / "examples"
-WORKLOADS = {
-    "English, 30 prepositional phrases": (
-        (EXAMPLES / "english.cfg").read_text(encoding="utf-8"),
+
+class Workload(NamedTuple):
+    """A grammar, in the notation that morphcfg and NLTK share, and an input that it accepts."""
+
+    title: str
+    grammar_text: str
+    tokens: list[str]
+
+
+WORKLOADS = (
+    Workload(
+        "English, 30 prepositional phrases",
+        (ROOT / "examples/english.cfg").read_text(encoding="utf-8"),
         ("she saw stars" + " with a telescope" * 30).split(),
     ),
-    "arithmetic, 401 characters": (
-        (EXAMPLES / "arithmetic.cfg").read_text(encoding="utf-8"),
+    Workload(
+        "arithmetic, 401 characters",
+        (ROOT / "examples/arithmetic.cfg").read_text(encoding="utf-8"),
         list("(12+3)*45-" * 40 + "6"),
     ),
-    "S → S S | a, 40 letters": ("S -> S S | 'a'", ["a"] * 40),
-}
+    Workload("S → S S | a, 40 letters", "S -> S S | 'a'", ["a"] * 40),
+)
+_BASELINE = "morphcfg chart"  # the parser whose time the others are divided by
 
 
-def _in_larks_notation(grammar: Grammar) -> str:
+def _to_lark_notation(grammar: Grammar) -> str:
+    """Return a grammar as lark reads it, for input with spaces between the tokens.
+
+    In that notation nonterminals are in lower case and terminals are in double quotes.
+    """
     lines = [f"start: {grammar.start.lower()}", '%ignore " "']
-    for lhs, rules in grammar.by_lhs.items():
-        sides = (
-            " ".join(f'"{s.text}"' if isinstance(s, Terminal) else s.lower() for s in rule.rhs)
-            for rule in rules
-        )
-        lines.append(f"{str(lhs).lower()}: {' | '.join(sides)}")
+    for nonterminal, rules in grammar.by_lhs.items():
+        alternatives = []
+        for rule in rules:
+            symbols = [
+                f'"{symbol.text}"' if isinstance(symbol, Terminal) else symbol.lower()
+                for symbol in rule.rhs
+            ]
+            alternatives.append(" ".join(symbols))
+        lines.append(f"{str(nonterminal).lower()}: {' | '.join(alternatives)}")
     return "\n".join(lines)
 
 
-def _seconds(job: Callable[[], object]) -> float:
+def _prepare_parsers(workload: Workload) -> dict[str, Callable[[], object]]:
+    """Return a call that parses the input for each parser, with the grammar already loaded."""
+    tokens = workload.tokens
+    grammar = read_grammar(workload.grammar_text)
+    assert parse(grammar, tokens).count(), "the grammar must accept the input"
+    nltk_grammar = nltk.CFG.fromstring(workload.grammar_text)
+    lark_parser = lark.Lark(_to_lark_notation(grammar), lexer="basic", ambiguity="forest")
+    return {
+        _BASELINE: partial(parse, grammar, tokens, algorithm="chart"),
+        "morphcfg earley": partial(parse, grammar, tokens, algorithm="earley"),
+        "NLTK ChartParser": partial(nltk.ChartParser(nltk_grammar).chart_parse, tokens),
+        "NLTK EarleyChartParser": partial(nltk.EarleyChartParser(nltk_grammar).chart_parse, tokens),
+        "lark Earley": partial(lark_parser.parse, " ".join(tokens)),
+    }
+
+
+def _measure_seconds(call: Callable[[], object]) -> float:
     started = time.perf_counter()
-    job()
+    call()
     return time.perf_counter() - started
 
 
-def parsing(_folder: Path, rounds: int) -> None:
-    for title, (text, tokens) in WORKLOADS.items():
-        ours, theirs = read_grammar(text), nltk.CFG.fromstring(text)
-        assert parse(ours, tokens).count()
-        larks = lark.Lark(_in_larks_notation(ours), lexer="basic", ambiguity="forest")
-        jobs: dict[str, Callable[[], object]] = {
-            "morphcfg chart": partial(parse, ours, tokens, algorithm="chart"),
-            "morphcfg earley": partial(parse, ours, tokens, algorithm="earley"),
-            "NLTK ChartParser": partial(nltk.ChartParser(theirs).chart_parse, tokens),
-            "NLTK EarleyChartParser": partial(nltk.EarleyChartParser(theirs).chart_parse, tokens),
-            "lark Earley": partial(larks.parse, " ".join(tokens)),
-        }
-        runs = [{name: _seconds(job) for name, job in jobs.items()} for _ in range(rounds)]
-        best = {name: min(run[name] for run in runs) for name in jobs}
-        print(f"\nParsing: {title}")
-        for name, seconds in best.items():
-            print(f"  {name:34}{seconds:8.4f} s{seconds / best['morphcfg chart']:7.2f}×")
+def time_parsers(_folder: Path, rounds: int) -> None:
+    """Print a table for each workload, with every parser's best time out of `rounds` runs."""
+    for workload in WORKLOADS:
+        parsers = _prepare_parsers(workload)
+        runs = [
+            {label: _measure_seconds(call) for label, call in parsers.items()}
+            for _ in range(rounds)
+        ]
+        fastest = {label: min(run[label] for run in runs) for label in parsers}
+        print(f"\nParsing: {workload.title}")
+        for label, seconds in fastest.items():
+            print(f"  {label:34}{seconds:8.4f} s{seconds / fastest[_BASELINE]:7.2f}×")

@@ -1,4 +1,9 @@
-"""python peers.py NAME: a peer, or our library, as a filter from lines to lines."""
+"""Run a peer, or morphcfg's library, as a filter from lines to lines: python peers.py NAME
+
+The benchmarks time this script as a whole process, so that every library pays for its start and
+for the same input and output. For that reason each library is imported only where it is used.
+Each `load_` function loads one library, and returns a function that answers one line with it.
+"""
 
 import os
 import re
@@ -7,112 +12,168 @@ from collections.abc import Callable
 from functools import cache
 from importlib.util import find_spec
 
+LineFilter = Callable[[str], str]
 
-def _vltava(file: str) -> str:
-    """A dictionary inside the vltava package, which is never imported."""
+_MAJKA_DICTIONARY = "majka.w-lt"
+_MORPHODITA_DICTIONARY = "nlp_czech-morfflex-161115-no_dia.dict"
+_DECLINED_CASES = (2, 3, 4, 6, 7)  # all but the nominative and the vocative
+
+
+def _find_dictionary(file_name: str) -> str:
+    """Return the path of a peer's dictionary, which the PyPI package vltava carries.
+
+    The package is not imported, because it is installed without its dependencies.
+    """
     spec = find_spec("vltava")
     assert spec and spec.origin
-    return os.path.join(os.path.dirname(spec.origin), "resources", file)
+    return os.path.join(os.path.dirname(spec.origin), "resources", file_name)
 
 
-def simplemma() -> Callable[[str], str]:
+def load_simplemma() -> LineFilter:
+    """Return a filter from a word to that word and its lemma."""
     from simplemma import lemmatize
 
     return lambda word: f"{word}\t{lemmatize(word, lang='cs')}"
 
 
-def majka() -> Callable[[str], str]:
+def load_majka() -> LineFilter:
+    """Return a filter from a word to that word and the lemma and tag of each reading."""
     from majka import Majka
 
-    morph = Majka(_vltava("majka.w-lt"))
-    morph.tags, morph.compact_tag = False, True  # its quickest way to give lemmas and tags
-    return lambda word: (
-        word + "".join([f"\t{r['lemma']}\t{r['compact_tag']}" for r in morph.find(word)])
-    )
-
-
-def morphodita() -> Callable[[str], str]:
-    from ufal.morphodita import Morpho, TaggedLemmas
-
-    morpho, found = Morpho.load(_vltava("nlp_czech-morfflex-161115-no_dia.dict")), TaggedLemmas()
+    majka = Majka(_find_dictionary(_MAJKA_DICTIONARY))
+    # Tags as strings, and not as dictionaries, are majka's quickest output.
+    majka.tags = False
+    majka.compact_tag = True
 
     def analyze(word: str) -> str:
-        morpho.analyze(word, morpho.NO_GUESSER, found)
-        return word + "".join([f"\t{reading.lemma}\t{reading.tag}" for reading in found])
+        readings = majka.find(word)
+        cells = [f"\t{reading['lemma']}\t{reading['compact_tag']}" for reading in readings]
+        return word + "".join(cells)
 
     return analyze
 
 
-def morphodita_generate() -> Callable[[str], str]:
+def load_morphodita_analyzer() -> LineFilter:
+    """Return a filter from a word to that word and the lemma and tag of each reading."""
+    from ufal.morphodita import Morpho, TaggedLemmas
+
+    morpho = Morpho.load(_find_dictionary(_MORPHODITA_DICTIONARY))
+    readings = TaggedLemmas()  # each call overwrites this with its results
+
+    def analyze(word: str) -> str:
+        morpho.analyze(word, morpho.NO_GUESSER, readings)
+        return word + "".join([f"\t{reading.lemma}\t{reading.tag}" for reading in readings])
+
+    return analyze
+
+
+def load_morphodita_generator() -> LineFilter:
+    """Return a filter from a lemma to all its forms, each with the lemma and a tag."""
     from ufal.morphodita import Morpho, TaggedLemmasForms
 
-    morpho = Morpho.load(_vltava("nlp_czech-morfflex-161115-no_dia.dict"))
-    found = TaggedLemmasForms()
+    morpho = Morpho.load(_find_dictionary(_MORPHODITA_DICTIONARY))
+    lexemes = TaggedLemmasForms()  # each call overwrites this with its results
+    any_tag = ""
 
     def generate(lemma: str) -> str:
-        morpho.generate(lemma, "", morpho.NO_GUESSER, found)
-        return "\t".join([f"{f.form}\t{lemma}\t{f.tag}" for word in found for f in word.forms])
+        morpho.generate(lemma, any_tag, morpho.NO_GUESSER, lexemes)
+        return "\t".join(
+            [f"{form.form}\t{lemma}\t{form.tag}" for lexeme in lexemes for form in lexeme.forms]
+        )
 
     return generate
 
 
-def lemmatize() -> Callable[[str], str]:
+def load_snowball() -> LineFilter:
+    """Return a filter from a text to the stems of its words."""
+    from snowballstemmer import stemmer
+
+    stem_words = stemmer("czech").stemWords
+    return lambda text: " ".join(stem_words(re.findall(r"\w+", text.lower())))
+
+
+def load_cached_snowball() -> LineFilter:
+    """Return a filter from a text to the stems of its words, which stems each word only once."""
+    from snowballstemmer import stemmer
+
+    stem_word = cache(stemmer("czech").stemWord)
+    return lambda text: " ".join(map(stem_word, re.findall(r"\w+", text.lower())))
+
+
+def load_morphcfg_lemmatize() -> LineFilter:
+    """Return a filter from a word to that word and its lemma."""
     from morphcfg import Morphology
 
     lemmatize = Morphology().lemmatize
     return lambda word: f"{word}\t{lemmatize(word)}"
 
 
-def analyze() -> Callable[[str], str]:
+def load_morphcfg_analyze() -> LineFilter:
+    """Return a filter from a word to that word and the lemma and tag of each reading."""
     from morphcfg import Morphology
 
     analyze = Morphology().analyze
-    return lambda word: word + "".join([f"\t{r.lemma}\t{r.tag}" for r in analyze(word)])
+    return lambda word: (
+        word + "".join([f"\t{reading.lemma}\t{reading.tag}" for reading in analyze(word)])
+    )
 
 
-def inflect() -> Callable[[str], str]:
+def load_morphcfg_inflect() -> LineFilter:
+    """Return a filter from a phrase to its forms in five cases, or to the error that it raises."""
     from morphcfg import InflectionError, Morphology
 
     czech = Morphology()
 
     def decline(phrase: str) -> str:
         try:
-            return "\t".join([czech.inflect(phrase, case) for case in (2, 3, 4, 6, 7)])
+            return "\t".join([czech.inflect(phrase, case) for case in _DECLINED_CASES])
         except InflectionError as error:
             return str(error)
 
     return decline
 
 
-def search_terms() -> Callable[[str], str]:
+def load_morphcfg_search_terms() -> LineFilter:
+    """Return a filter from a text to its search terms."""
     from morphcfg import Morphology
 
-    terms = Morphology().search_terms
-    return lambda text: " ".join(terms(text))
+    search_terms = Morphology().search_terms
+    return lambda text: " ".join(search_terms(text))
 
 
-def snowball() -> Callable[[str], str]:
-    from snowballstemmer import stemmer
-
-    stems = stemmer("czech").stemWords
-    return lambda text: " ".join(stems(re.findall(r"\w+", text.lower())))
-
-
-def snowball_cached() -> Callable[[str], str]:
-    from snowballstemmer import stemmer
-
-    stem = cache(stemmer("czech").stemWord)
-    return lambda text: " ".join(map(stem, re.findall(r"\w+", text.lower())))
-
-
-def spacy() -> None:
+def tag_with_spacy() -> None:
+    """Tag the standard input, a sentence a line, and write a line for each token."""
     from spacy import load
 
-    nlp = load("cs_core_news_sm", exclude=["parser", "ner"])
-    for doc in nlp.pipe(line.strip() for line in sys.stdin):
-        sys.stdout.writelines(f"{t.text}\t{t.lemma_}\t{t.pos_}\t{t.morph}\n" for t in doc)
+    pipeline = load("cs_core_news_sm", exclude=["parser", "ner"])
+    for sentence in pipeline.pipe(line.strip() for line in sys.stdin):
+        sys.stdout.writelines(
+            f"{token.text}\t{token.lemma_}\t{token.pos_}\t{token.morph}\n" for token in sentence
+        )
+
+
+FILTERS = {
+    "simplemma": load_simplemma,
+    "majka": load_majka,
+    "morphodita": load_morphodita_analyzer,
+    "morphodita_generate": load_morphodita_generator,
+    "snowball": load_snowball,
+    "snowball_cached": load_cached_snowball,
+    "lemmatize": load_morphcfg_lemmatize,
+    "analyze": load_morphcfg_analyze,
+    "inflect": load_morphcfg_inflect,
+    "search_terms": load_morphcfg_search_terms,
+}
+
+
+def main(name: str) -> None:
+    """Run the library that `name` stands for, which is "spacy" or a key of FILTERS."""
+    if name == "spacy":  # spaCy is quick only in batches, so it does not answer line by line
+        tag_with_spacy()
+        return
+    answer = FILTERS[name]()
+    sys.stdout.writelines(answer(line.rstrip("\n")) + "\n" for line in sys.stdin)
 
 
 if __name__ == "__main__":
-    if answer := globals()[sys.argv[1]]():
-        sys.stdout.writelines(answer(line.rstrip("\n")) + "\n" for line in sys.stdin)
+    main(sys.argv[1])

@@ -1,42 +1,70 @@
-"""Tagging beside spaCy, and search terms beside Snowball, on the text in the folder $GOLD."""
+"""Benchmarks on running text: tagging beside spaCy, and search terms beside Snowball.
+
+Each public function writes its input files into `folder`, runs its jobs `rounds` times, and prints
+a table. The texts come from the folder $GOLD.
+"""
 
 from __future__ import annotations
 
-import os
 from pathlib import Path
 
 from morphcfg.text.cleaning import bare
-from tools.bench.morphology import saved
-from tools.bench.timing import MORPHCFG, Job, builds, compare, peer
+from tools.bench.inputs import gold_folder, write_lines
+from tools.bench.timing import (
+    COLD_START_FACTOR,
+    MORPHCFG,
+    Job,
+    compare_jobs,
+    filter_command,
+    for_each_build,
+)
 from tools.treebank import text_of
 
-_TEXT = "# text = "
+_SENTENCE_COMMENT = "# text = "  # in CoNLL-U, the start of the line that holds a whole sentence
 
 
-def tagging(folder: Path, rounds: int) -> None:
-    lines = [
-        line.removeprefix(_TEXT)
-        for path in sorted(Path(os.environ.get("GOLD", "")).glob("*.conllu"))
+def _read_gold_sentences() -> list[str]:
+    """Return the text of each sentence of the uncompressed treebanks."""
+    return [
+        line.removeprefix(_SENTENCE_COMMENT)
+        for path in sorted(gold_folder().glob("*.conllu"))
         for line in path.read_text(encoding="utf-8").split("\n")
-        if line.startswith(_TEXT)
+        if line.startswith(_SENTENCE_COMMENT)
     ]
-    if not lines:
+
+
+def time_tagging(folder: Path, rounds: int) -> None:
+    """Time the tagging of the treebanks, the restoring of their diacritics, and a cold start."""
+    sentences = _read_gold_sentences()
+    if not sentences:
         print("\nTagging is left out: GOLD names no folder with CoNLL-U files.")
         return
-    text = saved(folder / "text", lines)
-    jobs = builds("morphcfg", Job([MORPHCFG, "tag"], text)) | {"spaCy": Job(peer("spacy"), text)}
-    compare(f"Tagging {len(lines):,} sentences", jobs, rounds)
-    plain = saved(folder / "bare", list(map(bare, lines)))
-    compare("Their diacritics", builds("morphcfg", Job([MORPHCFG, "diacritics"], plain)), rounds)
-    job = Job([MORPHCFG, "tag"], saved(folder / "sentence", lines[:1]))
-    compare("Tagging one sentence, cold", builds("morphcfg", job), 10 * rounds)
+
+    text_file = write_lines(folder / "text", sentences)
+    jobs = for_each_build("morphcfg", Job([MORPHCFG, "tag"], text_file))
+    jobs["spaCy"] = Job(filter_command("spacy"), text_file)
+    compare_jobs(f"Tagging {len(sentences):,} sentences", jobs, rounds)
+
+    bare_file = write_lines(folder / "bare", map(bare, sentences))
+    jobs = for_each_build("morphcfg", Job([MORPHCFG, "diacritics"], bare_file))
+    compare_jobs("Their diacritics", jobs, rounds)
+
+    sentence_file = write_lines(folder / "sentence", sentences[:1])
+    jobs = for_each_build("morphcfg", Job([MORPHCFG, "tag"], sentence_file))
+    compare_jobs("Tagging one sentence, cold", jobs, COLD_START_FACTOR * rounds)
 
 
-def searching(folder: Path, rounds: int) -> None:
-    path = Path(os.environ.get("GOLD", ""), "search-dev/documents.txt.xz")
+def time_search_terms(folder: Path, rounds: int) -> None:
+    """Time the turning of articles into search terms, by the library and by a stemmer."""
+    path = gold_folder() / "search-dev/documents.txt.xz"
     if not path.exists():
         print(f"\nSearching is left out: there is no {path}.")
         return
-    text = saved(folder / "documents", documents := text_of(path).splitlines())
-    jobs = {name: Job(peer(name), text) for name in ("search_terms", "snowball", "snowball_cached")}
-    compare(f"The terms of {sum(len(own.split()) for own in documents):,} words", jobs, rounds)
+    documents = text_of(path).splitlines()
+    document_file = write_lines(folder / "documents", documents)
+    jobs = {
+        name: Job(filter_command(name), document_file)
+        for name in ("search_terms", "snowball", "snowball_cached")
+    }
+    word_count = sum(len(document.split()) for document in documents)
+    compare_jobs(f"The terms of {word_count:,} words", jobs, rounds)

@@ -1,4 +1,4 @@
-"""Timing processes."""
+"""Measuring the time and memory of whole processes, and printing them side by side."""
 
 from __future__ import annotations
 
@@ -9,9 +9,15 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-MORPHCFG = str(Path(sys.executable).with_name("morphcfg"))
-_UNUSUAL = ("PYTHONUNBUFFERED", "PYTHONDONTWRITEBYTECODE")
-# A child inherits the peak memory of the process that starts it, so a small one must.
+MORPHCFG = str(Path(sys.executable).with_name("morphcfg"))  # the command beside this Python
+# A job that only starts up is short and noisy, so it gets this many times more rounds.
+COLD_START_FACTOR = 10
+
+# These variables slow Python down and few users set them, so a timed process does not get them.
+_DROPPED_VARIABLES = ("PYTHONUNBUFFERED", "PYTHONDONTWRITEBYTECODE")
+# This program runs the command in its arguments, and prints the command's seconds and peak
+# megabytes to stderr. A child's peak memory starts from that of its parent, so the benchmark,
+# which is large, must not start the command itself.
 _LAUNCHER = """
 import os, sys, time
 started = time.perf_counter()
@@ -22,57 +28,72 @@ sys.exit(status != 0)
 
 
 class Cost(NamedTuple):
+    """The wall-clock time and the peak memory of one run."""
+
     seconds: float
     megabytes: float
 
 
 class Job(NamedTuple):
+    """A command to time, the file for its standard input, and how many cores it may use."""
+
     command: Sequence[str]
     input: Path
     cores: int = 1
 
 
-def peer(name: str) -> list[str]:
+def filter_command(name: str) -> list[str]:
+    """Return the command that runs a library as a filter. peers.py lists the names."""
     return [sys.executable, str(Path(__file__).with_name("peers.py")), name]
 
 
-def builds(name: str, job: Job) -> dict[str, Job]:
-    """A job of ours, the same uncompiled, and the same by the release in the venv $AGAINST."""
-    jobs = {name: job}
-    jobs[f"{name}, uncompiled"] = job._replace(
-        command=["/usr/bin/env", "MORPHCFG_COMPILED=0", *job.command]
-    )
-    if other := os.environ.get("AGAINST"):
+def for_each_build(label: str, job: Job) -> dict[str, Job]:
+    """Return a job of morphcfg's in each of the builds to compare, by the label of its row.
+
+    The builds are the installed one, the same without its Cython binaries, and the release in the
+    virtual environment $AGAINST, if that is set.
+    """
+    uncompiled_command = ["/usr/bin/env", "MORPHCFG_COMPILED=0", *job.command]
+    jobs = {label: job, f"{label}, uncompiled": job._replace(command=uncompiled_command)}
+    if other_environment := os.environ.get("AGAINST"):
         program, *arguments = job.command
-        command = [str(Path(other, "bin", Path(program).name).absolute()), *arguments]
-        jobs[f"{name}, other release"] = job._replace(command=command)
+        other_program = Path(other_environment, "bin", Path(program).name).absolute()
+        jobs[f"{label}, other release"] = job._replace(command=[str(other_program), *arguments])
     return jobs
 
 
-def _cost(job: Job) -> Cost:
+def _measure(job: Job) -> Cost:
+    """Run a job once, pinned to the last of the available cores. Exit if the job fails."""
     cores = sorted(os.sched_getaffinity(0))[-job.cores :]
-    with job.input.open("rb") as text:
-        done = subprocess.run(
-            [sys.executable, "-S", "-c", _LAUNCHER, *job.command],
-            env={name: value for name, value in os.environ.items() if name not in _UNUSUAL},
-            stdin=text,
+    environment = {
+        name: value for name, value in os.environ.items() if name not in _DROPPED_VARIABLES
+    }
+    with job.input.open("rb") as stdin:
+        process = subprocess.run(
+            [sys.executable, "-S", "-c", _LAUNCHER, *job.command],  # -S keeps the launcher small
+            env=environment,
+            stdin=stdin,
             stdout=subprocess.DEVNULL,
             stderr=subprocess.PIPE,
             text=True,
             check=False,
             preexec_fn=lambda: os.sched_setaffinity(0, cores),
         )
-    if done.returncode:
-        sys.exit(f"{' '.join(job.command)} failed:\n{done.stderr}")
-    return Cost(*map(float, done.stderr.split()[-2:]))
+    if process.returncode:
+        sys.exit(f"{' '.join(job.command)} failed:\n{process.stderr}")
+    *_job_warnings, seconds, megabytes = process.stderr.split()
+    return Cost(float(seconds), float(megabytes))
 
 
-def compare(title: str, jobs: Mapping[str, Job], rounds: int) -> dict[str, Cost]:
-    """Run the jobs in turn, several times over, and print the best of each against the first."""
-    runs = [{name: _cost(job) for name, job in jobs.items()} for _ in range(rounds)]
-    best = {name: min(run[name] for run in runs) for name in jobs}
-    first = next(iter(best.values())).seconds
+def compare_jobs(title: str, jobs: Mapping[str, Job], rounds: int) -> None:
+    """Print a table of each job's fastest run, with its time as a multiple of the first job's.
+
+    The jobs take turns within each round, so that a slow spell of the machine hits them alike.
+    """
+    runs = [{label: _measure(job) for label, job in jobs.items()} for _ in range(rounds)]
+    fastest = {label: min(run[label] for run in runs) for label in jobs}
+    baseline = next(iter(fastest.values()))
     print(f"\n{title}")
-    for name, (seconds, megabytes) in best.items():
-        print(f"  {name:34}{seconds:8.3f} s{seconds / first:7.2f}×{megabytes:6.0f} MB", flush=True)
-    return best
+    for label, cost in fastest.items():
+        ratio = cost.seconds / baseline.seconds
+        print(f"  {label:34}{cost.seconds:8.3f} s{ratio:7.2f}×{cost.megabytes:6.0f} MB", flush=True)
