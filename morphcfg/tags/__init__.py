@@ -1,1 +1,1 @@
-"""Tags, patterns and their meanings."""
+"""Positional tags, the patterns and features that select them, and their meanings."""

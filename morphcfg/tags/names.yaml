@@ -14,7 +14,7 @@ number:
   D: duál
 person: {1: 1. 1st, 2: 2. 2nd, 3: 3. 3rd}
 degree: {1: 1. 1st pozitiv, 2: 2. 2nd komparativ, 3: 3. 3rd superlativ}
-# Each says which position the word before it speaks of: 3. osoba.
+# For each position, the words that name it. They say what the word before them means: 3. osoba.
 fillers:
   case: pád p. case
   number: číslo č. number
@@ -23,7 +23,7 @@ fillers:
   tense: čas tense
   degree: stupeň degree
   mood: způsob mood
-# Names of what no one position says.
+# The names of moods and verb forms, under the feature that each stands for.
 features:
   Mood=Ind: oznamovací indikativ indicative
   Mood=Imp: rozkazovací imperativ imperative

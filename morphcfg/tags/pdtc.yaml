@@ -47,14 +47,14 @@ rules:
   - {tag: "NN.XX", lemma: "[^\\W\\d]", form: "^.", sets: "Q3-------------"}
   - {tag: "NNXXX.{9}-", sets: "F%-------------"}
 
-# Position 13.
+# The letter of each aspect, for position 13.
 aspects: {perfective: P, imperfective: I, both: B}
 
-# Tags that PDT 2.0 cannot have, so that they need no --tagset.
-telling: '[BFQS]|.{12}[PIB]|.{13}[cemsz]|.{14}[abc]|P[E9].....3|PK-|PY..[1-7]|P[67]--|Cl-|Cn[YZIMFNHX]|V[ps].[SPW]...-[RX]'
+# A regular expression for the tags that PDT 2.0 cannot have, and that so need no --tagset.
+only-pdtc: '[BFQS]|.{12}[PIB]|.{13}[cemsz]|.{14}[abc]|P[E9].....3|PK-|PY..[1-7]|P[67]--|Cl-|Cn[YZIMFNHX]|V[ps].[SPW]...-[RX]'
 
 # The values that PDT 2.0 lacks, by position.
-values: {1: BFQS, 2: "%", 13: PIB, 14: cemsz, 15: abc}
+added-values: {1: BFQS, 2: "%", 13: PIB, 14: cemsz, 15: abc}
 
 # The meanings that differ from meanings.yaml, in English and in Czech.
 meanings:

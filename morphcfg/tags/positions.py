@@ -1,4 +1,9 @@
-"""Prague positional tags (PDT 2.0)."""
+"""The positional tags of the Prague Dependency Treebank (PDT 2.0).
+
+A tag has 15 characters, and each position holds one grammatical category. NNFS6-----A---- is a
+noun (NN) that is feminine (F), singular (S), in the locative (6) and not negated (A). A hyphen
+means that the category does not apply. meanings.yaml explains every value.
+"""
 
 from __future__ import annotations
 
@@ -26,24 +31,29 @@ POSITIONS = {
 }
 NAMES = tuple(POSITIONS)
 LENGTH = len(POSITIONS)
-UNKNOWN = "X@-------------"
-COLLOQUIAL = "6"  # as a variant
+UNKNOWN = "X@-------------"  # the tag of a word that has no analysis
 
-# Where each value stands, for a tag that is a plain string.
+# The indexes of the positions, for a tag that is a plain string.
 POS, SUBPOS, GENDER, NUMBER, CASE = range(5)
 PERSON, TENSE, DEGREE, NEGATION, VOICE = range(7, 12)
 VARIANT = 14
-KIND = slice(0, 2)  # NN
+# Runs of positions, each with what it takes from NNFS6-----A----.
+KIND = slice(0, 2)  # NN: the part of speech and its subtype
 KIND_AND_GENDER = slice(0, 3)  # NNF
 AGREEMENT = slice(2, 5)  # FS6
 CELL = slice(0, 5)  # NNFS6
-WITHOUT_VARIANT = slice(0, 12)
-BASIC, ABBREVIATION = "-", "8"  # values of the variant
+WITHOUT_VARIANT = slice(0, 12)  # NNFS6-----A-
 
-_GENDERS = {"H": "FN", "Q": "FN", "T": "IF", "Y": "MI", "Z": "MIN", "X": "FIMN"}
-# The plain values that each merged value covers.
+NOUN, ADJECTIVE, VERB, PUNCTUATION = "N", "A", "V", "Z"  # values of POS
+NEGATED = "N"  # a value of NEGATION
+ANY = "X"  # in gender, number, case and the like: the form serves for every value
+BASIC, COLLOQUIAL, ABBREVIATION = "-", "6", "8"  # values of VARIANT
+_FIRST_NON_STANDARD_VARIANT = "5"  # the hyphen of the basic variant sorts before every digit
+
+# A merged value tags a form that serves for several plain values: dělal has the gender Y, which
+# covers masculine animate (M) and inanimate (I). These are the plain values that each one covers.
 MERGED = {
-    "gender": _GENDERS,
+    "gender": {"H": "FN", "Q": "FN", "T": "IF", "Y": "MI", "Z": "MIN", "X": "FIMN"},
     "number": {"W": "SP", "X": "SP"},
     "case": {"X": "1234567"},
     "possessor_gender": {"Z": "MIN", "X": "FIMN"},
@@ -52,25 +62,35 @@ MERGED = {
     "tense": {"H": "PR", "X": "FPR"},
 }
 
+# What each kind of difference adds to the `distance` between two tags.
+_MISSING_VALUE_COST = 1  # only one of the tags fills a position
+_OTHER_VALUE_COST = 3
+_NON_STANDARD_COST = 4
+_FUSED_AUXILIARY_COST = 2
+_PAST_PARTICIPLE = "Vp"
+
 
 def plain_values(name: str, value: str) -> str:
-    """The values that one stands for at this position: the gender Y gives MI, and F gives F."""
+    """Return the plain values that `value` covers at the position `name`.
+
+    The merged gender Y gives MI. A plain value, such as F, gives itself.
+    """
     return MERGED.get(name, {}).get(value, value)
 
 
 def fits_qw(genders: str, numbers: str) -> bool:
-    """Whether a form tagged QW, such as dělala, has one of these genders and numbers.
+    """Return whether a form with the gender Q and the number W fits these genders and numbers.
 
-    It is feminine singular or neuter plural, never feminine plural or neuter singular.
+    Such a form, like dělala, is feminine singular or neuter plural. It is never feminine plural
+    or neuter singular, so the two positions cannot be checked one at a time.
     """
-    return (
-        "Q" in genders
-        or "W" in numbers
-        or any(g in genders and n in numbers for g, n in ("FS", "NP"))
-    )
+    if "Q" in genders or "W" in numbers:
+        return True
+    return ("F" in genders and "S" in numbers) or ("N" in genders and "P" in numbers)
 
 
-def _position(name: str) -> property:
+def _position_property(name: str) -> property:
+    """Return a property that reads the position `name` of a tag."""
     index = NAMES.index(name)
     return property(lambda tag: tag[index], doc=f"Position {index + 1}, or '-'.")
 
@@ -84,23 +104,23 @@ class Tag(str):
 
     __slots__ = ()
 
-    pos = _position("pos")
-    subpos = _position("subpos")
-    gender = _position("gender")
-    number = _position("number")
-    case = _position("case")
-    possessor_gender = _position("possessor_gender")
-    possessor_number = _position("possessor_number")
-    person = _position("person")
-    tense = _position("tense")
-    degree = _position("degree")
-    negation = _position("negation")
-    voice = _position("voice")
-    variant = _position("variant")
+    pos = _position_property("pos")
+    subpos = _position_property("subpos")
+    gender = _position_property("gender")
+    number = _position_property("number")
+    case = _position_property("case")
+    possessor_gender = _position_property("possessor_gender")
+    possessor_number = _position_property("possessor_number")
+    person = _position_property("person")
+    tense = _position_property("tense")
+    degree = _position_property("degree")
+    negation = _position_property("negation")
+    voice = _position_property("voice")
+    variant = _position_property("variant")
 
 
 def check_tag(tag: str) -> None:
-    """Raise TagError unless this is a whole, well-formed tag."""
+    """Raise TagError unless `tag` has all 15 positions, each with one of its values."""
     if len(tag) != LENGTH:
         raise TagError(f"bad tag {tag!r}: it has {len(tag)} positions, not {LENGTH}")
     for index, value in enumerate(tag):
@@ -108,6 +128,7 @@ def check_tag(tag: str) -> None:
 
 
 def check_value(text: str, index: int, value: str) -> None:
+    """Raise TagError unless `value` may stand at `index`. The error quotes the whole `text`."""
     name = NAMES[index]
     if value not in POSITIONS[name]:
         raise TagError(
@@ -118,25 +139,40 @@ def check_value(text: str, index: int, value: str) -> None:
 
 @lru_cache(maxsize=1 << 14)
 def overlay(tag: str, fragment: str) -> str:
-    """Write a fragment's values over a tag; a dot keeps what is there."""
+    """Return `tag` with the values of `fragment` written over it.
+
+    The fragment is as long as the tag, and has a dot at each position that is to stay.
+    """
     return "".join(old if new == "." else new for old, new in zip(tag, fragment, strict=True))
 
 
 def is_standard(tag: str) -> bool:
-    """Whether the form is neither colloquial nor abbreviated."""
-    return tag[VARIANT] < "5"
+    """Return whether a form is standard Czech: not colloquial, abbreviated or of special use."""
+    return tag[VARIANT] < _FIRST_NON_STANDARD_VARIANT
 
 
 def word_class_in(tag: str) -> str:
-    """As much of a tag as all forms of its word share: NNF, but A and V."""
-    return tag[KIND_AND_GENDER] if tag[POS] == "N" else tag[POS]
+    """Return the start of a tag that all forms of its word share.
+
+    A noun keeps its gender, so it gives NNF or the like. Other words give only A, V and so on.
+    """
+    return tag[KIND_AND_GENDER] if tag[POS] == NOUN else tag[POS]
 
 
 def distance(tag: str, other: str) -> int:
-    """How far two tags differ. A merged value is near the values that it covers."""
-    total = 0
+    """Return the cost of putting a form tagged `other` in place of one tagged `tag`.
+
+    Each position before the variant costs something if the two values have no plain value in
+    common. A form also costs more if it is not standard.
+    """
+    cost = 0
     for name, old, new in zip(NAMES[:VARIANT], tag, other, strict=False):
         if set(plain_values(name, old)).isdisjoint(plain_values(name, new)):
-            total += 1 if "-" in (old, new) else 3
-    is_enclitic = other[KIND] == "Vp" and other[PERSON] == "2"
-    return total + 4 * (not is_standard(other)) + 2 * (is_enclitic and tag[KIND] != "Vp")
+            cost += _MISSING_VALUE_COST if "-" in (old, new) else _OTHER_VALUE_COST
+    if not is_standard(other):
+        cost += _NON_STANDARD_COST
+    # The past tense of děláš should be the plain dělal, not dělals with its fused auxiliary.
+    has_fused_auxiliary = other[KIND] == _PAST_PARTICIPLE and other[PERSON] == "2"
+    if has_fused_auxiliary and tag[KIND] != _PAST_PARTICIPLE:
+        cost += _FUSED_AUXILIARY_COST
+    return cost

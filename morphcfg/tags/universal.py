@@ -1,91 +1,152 @@
-"""Tags in the terms of Universal Dependencies, as its Czech treebanks use them."""
+"""Converts tags to Universal Dependencies (UD), as its Czech treebanks use them.
+
+UD describes a word by a part of speech (UPOS) and by features (FEATS). Most of both follow from
+the tag, by meanings.yaml. The rest comes from the word's traits and lemma, by universal.yaml.
+
+What a lemma adds is an override: a text such as "DET PronType=Tot -Degree", in which a word in
+capitals replaces the UPOS, Name=Value sets a feature, and -Name drops one.
+"""
 
 from __future__ import annotations
 
 import re
 import unicodedata
 from functools import cache, lru_cache
-from typing import Any
+from typing import NamedTuple
 
 from morphcfg.shipped import shipped_table
 from morphcfg.tags.meanings import meanings
-from morphcfg.tags.positions import ABBREVIATION, KIND, NUMBER, POS, VARIANT
+from morphcfg.tags.positions import ABBREVIATION, KIND, NUMBER, POS, PUNCTUATION, VARIANT
 from morphcfg.text.markup import is_symbol
 
-_SYMBOLS = ("So", "Sm", "Sc", "Sk")  # Unicode's categories, with emoji
+_FILE = "morphcfg/tags/universal.yaml"
+# Unicode's categories of symbols: other (with emoji), mathematical, currency and modifier.
+_SYMBOL_CATEGORIES = ("So", "Sm", "Sc", "Sk")
+_UNKNOWN_POS = "X"
+_INDEFINITE_OR_NEGATIVE_PRONOUN = ("PZ", "PW")
+# A noun keeps its ne- in the lemma, so it has no polarity. Only a proper noun has a kind of name,
+# and a verbal noun that has become a name is no longer verbal.
+_FEATURES_DROPPED_BY_UPOS = {"NOUN": ("Polarity", "NameType"), "PROPN": ("Polarity", "VerbForm")}
 
 
-def _table() -> Any:
-    return shipped_table("morphcfg/tags/universal.yaml")
+class UniversalTag(NamedTuple):
+    """The columns UPOS and FEATS of CoNLL-U: NOUN and Case=Loc|Gender=Fem|Number=Sing."""
+
+    upos: str
+    feats: str
 
 
 @cache
-def _by_lemma() -> dict[str, list[tuple[str, str]]]:
-    found: dict[str, list[tuple[str, str]]] = {}
-    for start, statements in _table()["words"].items():
-        for statement, lemmas in statements.items():
+def _listed_overrides() -> dict[str, dict[str, str]]:
+    """Return the overrides of universal.yaml, by the lemma and then by the start of the tag."""
+    overrides: dict[str, dict[str, str]] = {}
+    for tag_start, lemmas_by_override in shipped_table(_FILE)["words"].items():
+        for override, lemmas in lemmas_by_override.items():
             for lemma in lemmas.split():
-                found.setdefault(lemma, []).append((start, statement))
-    return found
+                overrides.setdefault(lemma, {}).setdefault(tag_start, override)
+    return overrides
 
 
-def _of_spelling(lemma: str, tag: str) -> str:
-    """What a word's lemma says beyond its tag."""
-    for start, statement in _by_lemma().get(lemma, ()):
-        if tag.startswith(start):
-            return statement
-    if tag[POS] in "ZX":
-        if is_symbol(lemma) or (lemma and unicodedata.category(lemma[0]) in _SYMBOLS):
+def _override_for(lemma: str, tag: str) -> str:
+    """Return the override for a word: a listed one, one that its spelling implies, or none."""
+    if listed := _listed_overrides().get(lemma):
+        for tag_start, override in listed.items():
+            if tag.startswith(tag_start):
+                return override
+    if tag[POS] in (PUNCTUATION, _UNKNOWN_POS):
+        if is_symbol(lemma) or (lemma and unicodedata.category(lemma[0]) in _SYMBOL_CATEGORIES):
             return "SYM"
         return "Foreign=Yes" if lemma.isalpha() else ""
+    is_capitalized_noun = tag[KIND] == "NN" and lemma[:1].isupper()
     is_unit_or_title = tag[VARIANT] == ABBREVIATION and not lemma.isupper()  # Kč, MUDr
-    return "PROPN" if tag[KIND] == "NN" and lemma[:1].isupper() and not is_unit_or_title else ""
+    return "PROPN" if is_capitalized_noun and not is_unit_or_title else ""
+
+
+def _upos(tag: str, override: str) -> str:
+    """Return the UPOS that the override names, or else the one that the tag implies."""
+    for word in override.split():
+        if word.isupper():
+            return word
+    # Without a number, such a pronoun stands alone (nikdo, něco). With one, it is a determiner.
+    if tag[KIND] in _INDEFINITE_OR_NEGATIVE_PRONOUN and tag[NUMBER] == "-":
+        return "PRON"
+    return meanings(tag)["subpos"].upos or "X"
+
+
+def _features_of_tag(tag: str) -> dict[str, str]:
+    """Return the features that follow from a tag alone."""
+    features = {}
+    for meaning in meanings(tag).values():
+        for feature in meaning.feats.split():
+            name, value = feature.split("=")
+            features[name] = value
+    if tag == shipped_table(_FILE)["foreign"]:
+        features["Foreign"] = "Yes"
+    return features
+
+
+def _add_traits(features: dict[str, str], tag: str, traits: tuple[str, ...]) -> None:
+    """Add to `features` those that the traits give to a word of this part of speech."""
+    for trait in traits:
+        parts_of_speech, added = shipped_table(_FILE)["traits"].get(trait, ("", ""))
+        if tag[POS] not in parts_of_speech:
+            continue
+        for feature in added.split():
+            name, value = feature.split("=")
+            if name == "NameType" and name in features:  # a name of two kinds gets both: Giv,Sur
+                value = ",".join(sorted([value, features[name]]))
+            features[name] = value
+
+
+def _apply_override(features: dict[str, str], override: str) -> None:
+    """Set and drop the `features` that an override names."""
+    for word in override.split():
+        name, _, value = word.partition("=")
+        if value:
+            features[name] = value
+        elif name.startswith("-"):
+            features.pop(name.removeprefix("-"), None)
 
 
 @lru_cache(maxsize=1 << 14)
-def _universal(tag: str, statement: str, traits: tuple[str, ...]) -> tuple[str, str]:
-    stands_alone = tag[KIND] in ("PZ", "PW") and tag[NUMBER] == "-"  # nikdo, něco
-    upos = "PRON" if stands_alone else meanings(tag)["subpos"].upos or "X"
-    upos = next(filter(str.isupper, statement.split()), upos)
-    stated = [feature for meaning in meanings(tag).values() for feature in meaning.feats.split()]
-    found = dict(feature.split("=") for feature in stated)
-    for trait in traits:
-        kinds, features = _table()["traits"].get(trait, ("", ""))
-        for name, value in (f.split("=") for f in features.split() if tag[POS] in kinds):
-            is_second = name == "NameType" and name in found
-            found[name] = ",".join(sorted([value, found[name]])) if is_second else value
-    if tag == _table()["foreign"]:
-        found["Foreign"] = "Yes"
-    for word in statement.split():
-        name, _, value = word.partition("=")
-        found.pop(name.removeprefix("-"), None)
-        found |= {name: value} if value else {}
-    # A noun keeps its ne- in the lemma, and the name of a verbal noun is no longer verbal.
-    for name in {"NOUN": ("Polarity", "NameType"), "PROPN": ("Polarity", "VerbForm")}.get(upos, ()):
-        found.pop(name, None)
-    return upos, "|".join(f"{name}={found[name]}" for name in sorted(found, key=str.lower)) or "_"
+def _convert(tag: str, override: str, traits: tuple[str, ...]) -> UniversalTag:
+    """Do the work of `universal`. The lemma is left out, so that many words share a cache entry."""
+    upos = _upos(tag, override)
+    features = _features_of_tag(tag)
+    _add_traits(features, tag, traits)
+    _apply_override(features, override)
+    for name in _FEATURES_DROPPED_BY_UPOS.get(upos, ()):
+        features.pop(name, None)
+    feats = "|".join(f"{name}={features[name]}" for name in sorted(features, key=str.lower))
+    return UniversalTag(upos, feats or "_")
 
 
-def universal(lemma: str, tag: str, traits: tuple[str, ...] = ()) -> tuple[str, str]:
-    """The UPOS and the FEATS."""
-    return _universal(tag, _of_spelling(lemma, tag), traits)
+def universal(lemma: str, tag: str, traits: tuple[str, ...] = ()) -> UniversalTag:
+    """Return the UPOS and the FEATS of a word that has a tag of PDT 2.0."""
+    return _convert(tag, _override_for(lemma, tag), traits)
 
 
 def adjective_of(participle: str) -> str:
-    """The lemma that the treebanks give a passive participle."""
-    for pattern, ending in _table()["passive-lemma"].items():
-        if found := re.search(f"(?:{pattern})$", participle):
-            return participle[: found.start()] + str(ending)
+    """Return the lemma that the treebanks give a passive participle: postavena gives postavený."""
+    for pattern, ending in shipped_table(_FILE)["passive-lemma"].items():
+        if match := re.search(f"(?:{pattern})$", participle):
+            return participle[: match.start()] + str(ending)
     return participle
 
 
 def participles_of(adjective: str) -> list[str]:
-    endings = _table()["passive-form"].items()
+    """Return the passive participles that may have this lemma: dělaný gives dělán and dělan.
+
+    They are made by changing the ending alone, so the caller must check which of them exist.
+    """
     return [
-        adjective.removesuffix(long) + short for long, short in endings if adjective.endswith(long)
+        adjective.removesuffix(adjective_ending) + participle_ending
+        for adjective_ending, participle_ending in shipped_table(_FILE)["passive-form"].items()
+        if adjective.endswith(adjective_ending)
     ]
 
 
 @cache
 def mark_lemmas() -> dict[str, str]:
-    return dict(_table()["mark-lemmas"])
+    """Return the lemma of each punctuation mark that is not its own lemma: – has the lemma -."""
+    return dict(shipped_table(_FILE)["mark-lemmas"])

@@ -1,7 +1,8 @@
 # What Universal Dependencies says of Czech words beyond their tags, which are in meanings.yaml.
 # Where the treebanks differ, this follows the newest, PUD.
 
-# For the start of a tag: a part of speech and features, with their lemmas. -Name drops a feature.
+# For the start of a tag: overrides, each with the lemmas that it applies to. In an override, a word
+# in capitals is the part of speech, Name=Value sets a feature, and -Name drops one.
 words:
   AA: {DET PronType=Tot -Degree -Polarity: každý}
   "J,": {ADV: proto přičemž zato}
@@ -35,11 +36,11 @@ traits:
 # Quotation marks share a lemma, and so do dashes.
 mark-lemmas: {„: '"', “: '"', ”: '"', –: '-', —: '-'}
 
-# Tags of words that are not adapted to Czech.
+# The tag of a word that is not adapted to Czech. It gets Foreign=Yes.
 foreign: NNXXX-----A----
 
 # A passive participle has its adjective's lemma. The first pattern that fits its end is replaced.
 passive-lemma: {"án[aoiyu]?": aný, "[aoiyu]?": ý}
-# And the way back.
+# The way back: each ending of such an adjective, with the ending of its masculine participle.
 passive-form: {aný: án, ý: ""}
 ...

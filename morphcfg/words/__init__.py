@@ -1,1 +1,1 @@
-"""One word: analysis, generation and guessing."""
+"""The analysis, generation and guessing of single words, without their context."""

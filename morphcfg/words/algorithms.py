@@ -1,8 +1,11 @@
-"""Czech words through any algorithm of the workbench, in place of the lookup."""
+"""Analyses words with any parsing algorithm of morphcfg.cfg, in place of the lookup.
+
+This serves `--algorithm` and `--trace`. It is slow, and finds the same analyses as the lookup.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import partial
 
 from morphcfg.cfg.search import Search
@@ -12,52 +15,78 @@ from morphcfg.cfg.workbench import ALGORITHMS, Parses, run
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.lookup import Analysis, Finder, Lexeme, analysis_of
-from morphcfg.dictionary.parsing import PlacedStem, grammar_for, lattice_for, read_off
+from morphcfg.dictionary.parsing import Derivation, PlacedStem, grammar_for, lattice_for, read_off
 from morphcfg.dictionary.rules import FORM
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.lexicon import Lexicon
 
 
-def _may_follow(inflection: Inflection, rest: str) -> bool:
-    """A look-ahead, so that a trace stays short."""
+def _may_follow_stem(inflection: Inflection, rest: str) -> bool:
+    """Return whether `rest` is an ending of the inflection, or begins with one of its infixes."""
     is_ending = rest in inflection.tags_by_ending or rest in inflection.citations
     return is_ending or any(rest.startswith(infix.form) for infix in inflection.infixes)
 
 
-def _stems(dictionary: Dictionary, word: str) -> Iterator[tuple[PlacedStem, int]]:
-    """The stems at the start of a word or after a prefix, each with the weight of its lexeme."""
+def _candidate_stems(dictionary: Dictionary, word: str) -> Iterator[tuple[PlacedStem, int]]:
+    """Yield the stems at the start of a word or after a prefix, each with its lexeme's weight.
+
+    A stem is left out if the rest of the word cannot follow it, so that a trace stays short.
+    """
     stems = dictionary.stems
     for prefix in ("", *filter(word.startswith, dictionary.prefixes)):
-        for stem, number in stems.trie.iter_prefixes_with_ids(word[len(prefix) :]):
-            for at in stems.lexemes_of(number):
-                inflection = dictionary.inflections[stems.inflection_of[at]]
-                if _may_follow(inflection, word[len(prefix + stem) :]):
-                    yield PlacedStem(len(prefix), stem, inflection), stems.weight_of[at]
+        unprefixed = word[len(prefix) :]
+        for stem, stem_number in stems.trie.iter_prefixes_with_ids(unprefixed):
+            for lexeme_number in stems.lexemes_of(stem_number):
+                inflection = dictionary.inflections[stems.inflection_of[lexeme_number]]
+                if _may_follow_stem(inflection, unprefixed[len(stem) :]):
+                    yield PlacedStem(len(prefix), stem, inflection), stems.weight_of[lexeme_number]
 
 
-def parsed(algorithm: str, trace: Trace, finder: Finder, word: str) -> list[Analysis]:
-    """What `finder.analyses` looks up, found by parsing the whole word at once."""
-    if not (weights := dict(_stems(finder.dictionary, word))):
+def _stem_and_ending(
+    word: str, tree: Tree, derivation: Derivation, inflections: Mapping[str, Inflection]
+) -> tuple[PlacedStem, str]:
+    """Return the stem and the ending into which a parse tree cuts a word.
+
+    The root has one child, such as FormMatka, whose last child covers the ending. `inflections`
+    gives the inflection for that child's symbol.
+    """
+    (form_node,) = tree.children
+    assert isinstance(form_node, Tree)
+    suffix_node = form_node.children[-1]
+    assert isinstance(suffix_node, Tree)
+    ending = "".join(suffix_node.leaves())
+    start = len("".join(derivation.prefixes))
+    text = word[start:].removesuffix("".join(derivation.infixes) + ending)
+    return PlacedStem(start, text, inflections[form_node.symbol]), ending
+
+
+def _parse_word(algorithm: str, trace: Trace, finder: Finder, word: str) -> list[Analysis]:
+    """Return what `finder.analyses(word)` would look up, by parsing the whole word."""
+    weights = dict(_candidate_stems(finder.dictionary, word))
+    if not weights:
         return []
-    grammar, search = grammar_for(word, weights), Search(trace=trace)
-    forest = run(grammar, lattice_for(word, weights, grammar), algorithm, search)
-    inflections = {FORM + stem.inflection.name: stem.inflection for stem in weights}
-    found: dict[PlacedStem, list[Analysis]] = {stem: [] for stem in weights}
+    stems = list(weights)
+    grammar = grammar_for(word, stems)
+    search = Search(trace=trace)
+    forest = run(grammar, lattice_for(word, stems, grammar), algorithm, search)
+    inflections = {FORM + stem.inflection.name: stem.inflection for stem in stems}
+    # The algorithms give their trees in different orders. The lookup goes stem by stem.
+    analyses_by_stem: dict[PlacedStem, list[Analysis]] = {stem: [] for stem in stems}
     for tree in Parses(forest, search.work):
-        (form,), derivation = tree.children, read_off(tree, finder.dictionary.tag_weights)
-        assert isinstance(form, Tree)
-        suffix = form.children[-1]
-        assert isinstance(suffix, Tree)
-        start, ending = len("".join(derivation.prefixes)), "".join(suffix.leaves())
-        text = word[start:].removesuffix("".join(derivation.infixes) + ending)
-        stem = PlacedStem(start, text, inflections[form.symbol])
-        if text + stem.inflection.citation not in finder.removed:
-            lexeme = Lexeme(text, stem.inflection, derivation.infixes, weights[stem])
-            found[stem].append(analysis_of(lexeme, ending, derivation))
-    return [analysis for own in found.values() for analysis in own]
+        derivation = read_off(tree, finder.dictionary.tag_weights)
+        stem, ending = _stem_and_ending(word, tree, derivation, inflections)
+        if stem.text + stem.inflection.citation not in finder.removed:
+            lexeme = Lexeme(stem.text, stem.inflection, derivation.infixes, weights[stem])
+            analyses_by_stem[stem].append(analysis_of(lexeme, ending, derivation))
+    return [analysis for analyses in analyses_by_stem.values() for analysis in analyses]
 
 
 def with_algorithm(lexicon: Lexicon, algorithm: str, trace: Trace) -> Analyzer:
+    """Return an analyser that parses each word with `algorithm`, and passes the steps to `trace`.
+
+    Raise ValueError if there is no such algorithm.
+    """
     if algorithm not in ALGORITHMS:
         raise ValueError(f"{algorithm!r} is not one of {', '.join(ALGORITHMS)}")
-    return Analyzer(lexicon, [partial(parsed, algorithm, trace, own) for own in lexicon.finders])
+    parsers = [partial(_parse_word, algorithm, trace, finder) for finder in lexicon.finders]
+    return Analyzer(lexicon, parsers)

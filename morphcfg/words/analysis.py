@@ -1,4 +1,8 @@
-"""Analysis: a word is looked up, or else tried as a compound or respelt. Guesses may be added."""
+"""The analysis of one word.
+
+The word is looked up in the lexicon. If it is not there, it is tried as a productive compound
+(20letý), and then as speech or an old spelling (theorie). Guesses are added only on request.
+"""
 
 from __future__ import annotations
 
@@ -15,28 +19,32 @@ from morphcfg.words.diacritics import Restorer
 from morphcfg.words.formations import Formations
 from morphcfg.words.guessing import Guesser
 from morphcfg.words.lexicon import Lexicon
-from morphcfg.words.respellings import Respellings, without_apostrophe
+from morphcfg.words.respellings import Respellings
 
+# Runs of letters and digits that are joined by hyphens or apostrophes, or the empty text.
 _ONE_WORD = re.compile(r"(?:\w+(?:[-'’]\w+)*)?")
 
 
-def is_unknown(found: Sequence[Analysis]) -> bool:
-    return found[0].tag == UNKNOWN
+def is_unknown(analyses: Sequence[Analysis]) -> bool:
+    """Return whether a result of `Analyzer.analyze` is just the stand-in for an unknown word."""
+    return analyses[0].tag == UNKNOWN
 
 
 class Analyzer:
     """Gives a word its analyses, the likeliest first: matce is a dative, and then a locative.
 
-    `finders` may take the place of the lexicon's own, to analyse by a parser.
+    `finders` are functions that analyse one spelling in one dictionary. They replace the
+    lexicon's lookup, so that a parser can do the analysis.
     """
 
     def __init__(
         self, lexicon: Lexicon, finders: Sequence[Callable[[str], list[Analysis]]] = ()
     ) -> None:
         self.lexicon = lexicon
+        certain_shapes = [shape for shape in lexicon.token_shapes() if not shape.guess_probability]
         self.ranker = Ranker(
             finders or [finder.analyses for finder in lexicon.finders],
-            [(shape, Tag(tag)) for shape, tag, guess in lexicon.stated("shapes") if not guess],
+            [(shape.pattern, Tag(shape.tag)) for shape in certain_shapes],
             lexicon.builtin.dictionary.header["favourites"],
         )
 
@@ -44,32 +52,42 @@ class Analyzer:
 
     @cached_property
     def formations(self) -> Formations:
+        """The analyser of productive compounds, such as 20letý."""
         return Formations(self.lexicon, self.ranker)
 
     @cached_property
     def respellings(self) -> Respellings:
+        """The analyser of speech and old spellings, such as theorie."""
         return Respellings(self.lexicon, self.ranker)
 
     @cached_property
     def guesser(self) -> Guesser:
+        """The guesser of words that the lexicon lacks."""
         return Guesser(self.lexicon, self.ranker)
 
     @cached_property
     def restorer(self) -> Restorer:
+        """The source of known spellings for a word that was typed without diacritics."""
         return Restorer(self.lexicon)
 
     @cached_property
     def families(self) -> Families:
+        """The links between derived words and their bases."""
         return Families(self.lexicon.dictionaries, self.lexicon.builtin.removed)
 
     def lemma_of(self, word: str) -> str:
-        """The word itself if it is a lemma, or else its likeliest one."""
+        """Return the lemma of a word, preferring a lexeme whose lemma is the word itself."""
         word = clean_word(word)
-        return next(iter(self.lexicon.lexemes(word)), self.analyze(word)[0].lexeme).lemma
+        if lexemes := self.lexicon.lexemes(word):
+            return lexemes[0].lemma
+        return self.analyze(word)[0].lexeme.lemma
 
-    def is_text(self, given: str) -> bool:
-        """Whether it is several tokens, and no word of the lexicon: matce, or k matce."""
-        text = tidy(given).strip()
+    def is_text(self, typed: str) -> bool:
+        """Return whether the input is running text (k matce) and not one word (matce).
+
+        Input with spaces or punctuation still counts as one word if it has an analysis: 2,5.
+        """
+        text = tidy(typed).strip()
         if _ONE_WORD.fullmatch(text):
             return False
         return len(text) > LONGEST_WORD or is_unknown(self.analyze(text))
@@ -82,22 +100,38 @@ class Analyzer:
         ignore_diacritics: bool = False,
         respell: bool = True,
     ) -> list[Analysis]:
-        """Never empty: an unknown word is its own lemma.
+        """Return the analyses of a word, the likeliest first.
 
-        Whoever writes the word back must not `respell` it, or theorie would become teorie.
+        The list is never empty: an unknown word is its own lemma, with the tag UNKNOWN. A caller
+        that writes the word back from its analysis must turn `respell` off, or theorie would
+        become teorie.
         """
         word = clean_word(word)
-        spelt = self.restorer.spellings(word) if ignore_diacritics else spellings(word)
-        found = self.ranker.analyses(word, spelt) or ranked(self.formations.analyses(word))
-        if not found and respell and not ignore_diacritics:
-            found = self.respellings.analyses(word)
-        model = without_apostrophe(word) if guess and respell and not found else word
-        if guess and (guesses := self.guesser.beside(model, found)):
-            if not found and respell and word.islower():  # praze
-                names = self.ranker.analyses(word, (word.capitalize(), word.upper()))
-                guesses = sorted(names + guesses, key=by_score, reverse=True)
-            found = distinct(found + guesses)
-        return found or [Analysis(Lexeme(word), (), "", Tag(UNKNOWN))]
+        candidates = self.restorer.spellings(word) if ignore_diacritics else spellings(word)
+        analyses = self.ranker.analyses(word, candidates)
+        if not analyses:
+            analyses = ranked(self.formations.analyses(word))
+        if not analyses and respell and not ignore_diacritics:
+            analyses = self.respellings.analyses(word)
+        if guess:
+            if not analyses:
+                analyses = self._guess_unknown_word(word, respell)
+            elif guesses := self.guesser.guess_beside_known(word, analyses):
+                analyses = distinct(analyses + guesses)
+        return analyses or [Analysis(Lexeme(word), (), "", Tag(UNKNOWN))]
+
+    def _guess_unknown_word(self, word: str, respell: bool) -> list[Analysis]:
+        """Return the guesses at a word that has no analysis, the likeliest first.
+
+        With `respell`, an apostrophe before the ending is ignored, and the guesses compete with
+        the known names that the word would be if it had capitals: praze may be Praze.
+        """
+        spelling = self.respellings.without_apostrophe(word) if respell else word
+        guesses = self.guesser.guess_unknown(spelling)
+        if guesses and respell and word.islower():
+            names = self.ranker.analyses(word, (word.capitalize(), word.upper()))
+            guesses = sorted(names + guesses, key=by_score, reverse=True)
+        return distinct(guesses)
 
 
 @lru_cache(maxsize=8)

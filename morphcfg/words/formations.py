@@ -1,6 +1,8 @@
-"""Productive compounds of a known head: 20letý, růžovobílý, e-shop. They are no guesses.
+"""Productive compounds, which the lexicon need not list: 20letý, růžovobílý, e-shop.
 
-The rules are the `formations` of the paradigm files.
+Such a word has one or more first parts (růžovo) and then a head (bílý), which is a known word
+and carries the inflection. The rules are the `formations` of the paradigm files. What they allow
+counts as known, and is not marked as a guess.
 """
 
 from __future__ import annotations
@@ -17,100 +19,150 @@ from morphcfg.tags.patterns import matcher
 from morphcfg.tags.positions import UNKNOWN
 from morphcfg.words.lexicon import Lexicon
 
-_SHORTEST_HEAD = 3
-_MOST_PARTS = 4
+_SHORTEST_HEAD = 3  # letters
+_MOST_FIRST_PARTS = 3  # česko-německo-polský has two
 
 
 class _Rule(NamedTuple):
-    """A formation: see morphcfg.compiler.book.Formation."""
+    """One of the `formations` of the paradigm files.
 
-    first: re.Pattern[str]
+    `first_part` is how the first part is spelt. If `first_tag` is not empty, the first part must
+    also be a known form that this tag pattern selects, once its last letter is replaced by one of
+    the endings `stands_for`, if there are any. `head_tag` is a pattern for the head's lemma.
+    """
+
+    first_part: re.Pattern[str]
     first_tag: str
-    head: str
+    head_tag: str
     stands_for: tuple[str, ...]
 
 
-def with_first_part(first: str, head: Analysis, *, guessed: bool = False) -> Analysis:
-    """The analysis of a compound, from that of its head: růžovo and bílý."""
-    own = head.lexeme
-    lexeme = Lexeme(first + own.stem, own.inflection, own.infixes, own.weight, guessed)
-    return Analysis(lexeme, head.prefixes, head.ending, head.tag, head.score)
+class _Cut(NamedTuple):
+    """A place in a word where the head may begin.
+
+    `head_tags` has one tag pattern for each first part before it. The head must fit them all.
+    """
+
+    head_start: int
+    head_tags: tuple[str, ...]
 
 
-def _after(endings: Sequence[str]) -> str:
-    """A pattern for the place after one of these. A look-behind has one length."""
-    return "|".join(
-        f"(?<={'|'.join(map(re.escape, own))})" for _, own in groupby(sorted(endings, key=len), len)
-    )
+def with_first_part(first_part: str, head: Analysis, *, guessed: bool = False) -> Analysis:
+    """Return the analysis of a compound, given that of its head: růžovo and bílý."""
+    word = head.lexeme
+    compound = Lexeme(first_part + word.stem, word.inflection, word.infixes, word.weight, guessed)
+    return Analysis(compound, head.prefixes, head.ending, head.tag, head.score)
+
+
+def _lookbehind_for(endings: Sequence[str]) -> str:
+    """Return a regular expression for the place after any of `endings`, or any place if none.
+
+    A look-behind must have a fixed length, so there is one for the endings of each length.
+    """
+    lookbehinds = []
+    for _, same_length in groupby(sorted(endings, key=len), key=len):
+        alternatives = "|".join(map(re.escape, same_length))
+        lookbehinds.append(f"(?<={alternatives})")
+    return "|".join(lookbehinds)
+
+
+def _quick_test_for(rule: _Rule, head_endings: Sequence[str]) -> str:
+    """Return a regular expression for the words that begin and end as a rule's compounds do."""
+    has_first_part_and_head = f"(?=(?:{rule.first_part.pattern}).{{{_SHORTEST_HEAD}}})"
+    skip_to_end = ".*+"
+    return f"{has_first_part_and_head}{skip_to_end}(?:{_lookbehind_for(head_endings)})"
+
+
+def _lemma_fits_all(patterns: Iterable[str], inflection: Inflection) -> bool:
+    """Return whether every tag pattern selects the tag of an inflection's lemma."""
+    return all(matcher(pattern)(inflection.lemma_tag or UNKNOWN) for pattern in patterns)
 
 
 class Formations:
     """Cuts a word into first parts that the rules allow, and a head that the lexicon knows."""
 
     def __init__(self, lexicon: Lexicon, ranker: Ranker) -> None:
-        self._known = ranker.spelt
+        self._look_up = ranker.spelt
         self._rules = [
-            _Rule(re.compile(first), first_tag, head, tuple(stands_for))
-            for first, first_tag, head, stands_for in lexicon.stated("formations")
+            _Rule(re.compile(first_part), first_tag, head_tag, tuple(stands_for))
+            for first_part, first_tag, head_tag, stands_for in lexicon.section("formations")
         ]
+        # For each pattern of a head, the compiler has listed the last letters of such forms.
         head_endings = lexicon.builtin.dictionary.header["head_endings"]
-        # Most unknown words have no such first part, or cannot end in its head.
-        self._may_be = re.compile(
-            "|".join(
-                f"(?=(?:{rule.first.pattern}).{{{_SHORTEST_HEAD}}})"
-                f".*+(?:{_after(head_endings.get(rule.head, ()))})"
-                for rule in self._rules
-            )
-        ).match
+        # Most unknown words fail this one test, which saves trying each rule at each place.
+        tests = [_quick_test_for(rule, head_endings.get(rule.head_tag, ())) for rule in self._rules]
+        self._may_be_compound = re.compile("|".join(tests)).match
 
-    def _is_first_part(self, tag: str, stands_for: tuple[str, ...], part: str) -> bool:
-        """Whether a first part is a form with this tag: růžovo stands for růžový."""
-        part, fits = part.lower().rstrip("-"), matcher(tag)
-        forms = [part[:-1] + ending for ending in stands_for] or [part]
-        return not tag or any(fits(own.tag) for form in forms for own in self._known(form))
+    def _has_first_tag(self, rule: _Rule, part: str) -> bool:
+        """Return whether a first part is the known form that the rule asks for, if it asks.
 
-    def _cuts(self, word: str, start: int = 0, parts: int = 1) -> list[tuple[int, tuple[str, ...]]]:
-        """Where a head may begin, and the patterns that its tag must fit. Fewer parts go first."""
-        found: list[tuple[int, tuple[str, ...]]] = []
+        růžovo passes because růžový is an adjective.
+        """
+        if not rule.first_tag:
+            return True
+        part = part.lower().rstrip("-")
+        forms = [part[:-1] + ending for ending in rule.stands_for] or [part]
+        selects = matcher(rule.first_tag)
+        return any(selects(analysis.tag) for form in forms for analysis in self._look_up(form))
+
+    def _cuts_after_one_part(self, word: str, start: int) -> list[_Cut]:
+        """Return the cut after each first part that begins at `start`.
+
+        They come in the order of the rules, and within a rule the shortest part is first.
+        """
+        cuts = []
         for rule in self._rules:
-            at, end = len(found), len(word) - _SHORTEST_HEAD
-            while end > start and (part := rule.first.match(word, start, end)):
-                if part[0] and self._is_first_part(rule.first_tag, rule.stands_for, part[0]):
-                    found.insert(at, (part.end(), (rule.head,)))
-                end = part.end() - 1
-        if found and parts + 1 < _MOST_PARTS:
-            for end, heads in dict(found).items():
-                found += [(cut, heads + more) for cut, more in self._cuts(word, end, parts + 1)]
-        return found
+            longest_first = []
+            limit = len(word) - _SHORTEST_HEAD
+            # A regular expression gives only its longest match, so the limit is moved in each time.
+            while limit > start and (part := rule.first_part.match(word, start, limit)):
+                if part.group() and self._has_first_tag(rule, part.group()):
+                    longest_first.append(_Cut(part.end(), (rule.head_tag,)))
+                limit = part.end() - 1
+            cuts += longest_first[::-1]
+        return cuts
 
-    def _as_spelt(self, word: str) -> list[Analysis]:
-        for cut, heads in self._cuts(word) if self._may_be(word) else ():
-            found = [
-                with_first_part(word[:cut], head)
-                for head in self._known(word[cut:])
-                if not head.prefixes and _fits_all(heads, head.lexeme.inflection)
+    def _cuts(self, word: str, start: int = 0, most_parts: int = _MOST_FIRST_PARTS) -> list[_Cut]:
+        """Return the cuts after one first part from `start`, and then those after several."""
+        cuts = self._cuts_after_one_part(word, start)
+        if cuts and most_parts > 1:
+            # Where several rules cut at one place, only the last of them is continued.
+            tags_by_place = {cut.head_start: cut.head_tags for cut in cuts}
+            for place, head_tags in tags_by_place.items():
+                for later in self._cuts(word, place, most_parts - 1):
+                    cuts.append(_Cut(later.head_start, head_tags + later.head_tags))
+        return cuts
+
+    def _analyses_as_spelt(self, word: str) -> list[Analysis]:
+        """Return the analyses from the first cut that leaves a known head without a prefix."""
+        if not self._may_be_compound(word):
+            return []
+        for cut in self._cuts(word):
+            analyses = [
+                with_first_part(word[: cut.head_start], head)
+                for head in self._look_up(word[cut.head_start :])
+                if not head.prefixes and _lemma_fits_all(cut.head_tags, head.lexeme.inflection)
             ]
-            if found:
-                return found
+            if analyses:
+                return analyses
         return []
 
     def analyses(self, word: str) -> list[Analysis]:
-        found = self._as_spelt(lower := word.lower())
-        return found if found or lower == word else self._as_spelt(word)
+        """Return the analyses of a word as a compound, in small letters or else as it is typed."""
+        lower = word.lower()
+        analyses = self._analyses_as_spelt(lower)
+        if not analyses and lower != word:
+            return self._analyses_as_spelt(word)
+        return analyses
 
     def lexemes(self, lemma: str) -> list[Lexeme]:
-        found = dict.fromkeys(analysis.lexeme for analysis in self._as_spelt(lemma))
+        """Return the compounds that have this lemma, for generating their forms.
+
+        They lose the prefixes of their heads, such as ne- and nej-, which do not fit a compound.
+        """
+        compounds = dict.fromkeys(analysis.lexeme for analysis in self._analyses_as_spelt(lemma))
         return [
-            Lexeme(own.stem, _unprefixed(own.inflection), (), own.weight)
-            for own in found
-            if own.lemma == lemma and not own.infixes
+            Lexeme(compound.stem, replace(compound.inflection, prefixes=()), (), compound.weight)
+            for compound in compounds
+            if compound.lemma == lemma and not compound.infixes
         ]
-
-
-def _fits_all(patterns: Iterable[str], inflection: Inflection) -> bool:
-    return all(matcher(pattern)(inflection.lemma_tag or UNKNOWN) for pattern in patterns)
-
-
-def _unprefixed(inflection: Inflection) -> Inflection:
-    """A compound's forms take no prefix that would stand before the head alone."""
-    return replace(inflection, prefixes=())

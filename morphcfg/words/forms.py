@@ -1,4 +1,4 @@
-"""A lexeme's forms: its suffix is rewritten by each cell that a tag pattern selects."""
+"""Generates the forms of a lexeme: its stem with each cell that a tag pattern selects."""
 
 from __future__ import annotations
 
@@ -9,13 +9,13 @@ from typing import NamedTuple
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.tags.patterns import matcher, word_class_of
-from morphcfg.tags.positions import BASIC, NEGATION, POS, VARIANT, Tag, is_standard
+from morphcfg.tags.positions import BASIC, NEGATED, NEGATION, NOUN, POS, VARIANT, Tag, is_standard
 
-_shared_tag = cache(Tag)  # so that the remembered rewritings take little memory
+_shared_tag = cache(Tag)  # one object for each tag, so that cached rewritings take little memory
 
 
 class Rewriting(NamedTuple):
-    """A cell behind its prefixes: ne and á stand around the stem in the form VB-S---3P-NA---."""
+    """What stands around a stem in one form: nedělá has the prefix ne and the ending á."""
 
     prefixes: tuple[str, ...]
     ending: str
@@ -23,62 +23,74 @@ class Rewriting(NamedTuple):
 
 
 def preference(form: Rewriting | Analysis) -> tuple[bool, bool, bool]:
-    """Standard before colloquial, positive before negated, basic before variant."""
+    """Return a sort key that puts the usual form first.
+
+    Standard forms go before colloquial ones, then affirmative before negated, and then the basic
+    variant before the others.
+    """
     tag = form.tag
-    return not is_standard(tag), tag[NEGATION] == "N", tag[VARIANT] != BASIC
+    return not is_standard(tag), tag[NEGATION] == NEGATED, tag[VARIANT] != BASIC
 
 
 @lru_cache(maxsize=1 << 12)
-def rewritings(inflection: Inflection, pattern: str) -> Sequence[Rewriting]:
-    """The cells that a tag pattern selects, behind each run of prefixes that they take."""
+def _select_rewritings(inflection: Inflection, pattern: str) -> Sequence[Rewriting]:
+    """Return each pair of a chain of prefixes and a cell whose tag the pattern selects.
+
+    The usual form comes first.
+    """
     selects = matcher(pattern)
-    found = [
-        Rewriting(prefixes, cell.ending, _shared_tag(tag))
-        for chain in inflection.chains
-        for prefixes in [tuple(prefix.form for prefix in chain)]
-        for cell in inflection.cells
-        if (tag := inflection.prefixed(chain, cell.tag)) and selects(tag)
-    ]
-    return sorted(found, key=preference)
+    rewritings = []
+    for chain in inflection.chains:
+        prefixes = tuple(prefix.form for prefix in chain)
+        for cell in inflection.cells:
+            tag = inflection.prefixed(chain, cell.tag)  # None if the cell does not take the chain
+            if tag and selects(tag):
+                rewritings.append(Rewriting(prefixes, cell.ending, _shared_tag(tag)))
+    return sorted(rewritings, key=preference)
 
 
 def forms_of(lexeme: Lexeme, pattern: str = "") -> list[Analysis]:
-    """The usual form comes first."""
-    found = rewritings(lexeme.inflection, pattern)
-    return [Analysis(lexeme, prefixes, ending, tag) for prefixes, ending, tag in found]
+    """Return the forms of a lexeme that a tag pattern selects, the usual one first."""
+    rewritings = _select_rewritings(lexeme.inflection, pattern)
+    return [Analysis(lexeme, prefixes, ending, tag) for prefixes, ending, tag in rewritings]
 
 
 def forms_of_homonyms(lexemes: Sequence[Lexeme], pattern: str) -> list[Analysis]:
-    """The forms of several lexemes together, each once."""
+    """Return the forms of several lexemes that a pattern selects, each once, the usual first."""
     if len(lexemes) == 1:
         return forms_of(lexemes[0], pattern)
-    found: list[Analysis] = []
+    all_forms: list[Analysis] = []
     for lexeme in lexemes:
         forms = forms_of(lexeme, pattern)
-        if found and pattern and not lexeme.inflection.lemma_tag:
+        is_abbreviation = not lexeme.inflection.lemma_tag
+        if all_forms and pattern and is_abbreviation:
             # Any case fits an abbreviation, but whoever asks for the genitive of rok wants roku.
             forms = [form for form in forms if is_standard(form.tag)]
-        found += forms
-    return sorted(each_once(found), key=preference)
+        all_forms += forms
+    return sorted(distinct_forms(all_forms), key=preference)
 
 
-def each_once(forms: Sequence[Analysis]) -> list[Analysis]:
-    first: dict[object, Analysis] = {}
-    for own in forms:
-        first.setdefault((own.form(), own.lexeme.lemma, own.tag, own.lexeme.guessed), own)
-    return list(first.values())
+def distinct_forms(forms: Sequence[Analysis]) -> list[Analysis]:
+    """Return the forms in order, without those that a user could not tell from an earlier one."""
+    first_forms: dict[tuple[str, str, Tag, bool], Analysis] = {}
+    for analysis in forms:
+        key = (analysis.form(), analysis.lexeme.lemma, analysis.tag, analysis.lexeme.guessed)
+        first_forms.setdefault(key, analysis)
+    return list(first_forms.values())
 
 
 def steering(pattern: str) -> Callable[[Inflection], object]:
-    """A test for inflections with a pattern's part of speech and, in a noun, its gender.
+    """Return a function whose result is true for the inflections in a pattern's word class.
 
-    Number and case have no say, so that all forms of a guessed lemma come from one paradigm.
+    The word class is the part of speech and, in a noun, the gender. Number and case are ignored,
+    so that all forms of a guessed lemma come from one paradigm.
     """
     pos, gender = word_class_of(pattern)
-    noun, other = matcher(f"{pos}?{gender}"), matcher(pos)
+    selects_noun = matcher(f"{pos}?{gender}")
+    selects_other = matcher(pos)
 
-    def allows(inflection: Inflection) -> object:
-        tag = inflection.lemma_tag or inflection.cells[0].tag
-        return (noun if tag[POS] == "N" else other)(tag)
+    def is_in_word_class(inflection: Inflection) -> object:
+        tag = inflection.lemma_tag or inflection.cells[0].tag  # an abbreviation has no lemma tag
+        return selects_noun(tag) if tag[POS] == NOUN else selects_other(tag)
 
-    return allows
+    return is_in_word_class

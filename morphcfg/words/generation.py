@@ -9,151 +9,231 @@ from dataclasses import replace
 from morphcfg.dictionary.inflection import NO_INFLECTION
 from morphcfg.dictionary.lookup import Analysis, Lexeme, by_score
 from morphcfg.tags.patterns import matcher
-from morphcfg.tags.positions import KIND, POS, UNKNOWN, Tag
+from morphcfg.tags.positions import KIND, POS, PUNCTUATION, UNKNOWN, VERB, Tag
 from morphcfg.tags.universal import mark_lemmas, participles_of
 from morphcfg.text.cleaning import bare
 from morphcfg.text.markup import is_markup
 from morphcfg.words.analysis import Analyzer
-from morphcfg.words.forms import each_once, forms_of, forms_of_homonyms, steering
+from morphcfg.words.forms import distinct_forms, forms_of, forms_of_homonyms, steering
 from morphcfg.words.reflexives import clitic_of, with_clitic
 from morphcfg.words.selection import Selection
 
-# MorphoDiTa's lemmas have a number and comments: k-1, těšit_:T, km`kilometr, stát-3_^(někdo).
-_DECORATION = r"(?<=.)(?:(?<=\D)-\d+)?(?:`.+|_[:;,^].*)?$"
-_DIGIT_GAP = r"(?<=\d) (?=\d{3})"  # 10 000
+# What MorphoDiTa appends to a lemma: k-1, těšit_:T, km`kilometr, stát-3_^(někdo).
+_LEMMA_SUFFIXES = (
+    r"(?<=.)"  # something must stay, so a lone ` is a lemma
+    r"(?:(?<=\D)-\d+)?"  # the number of a homonym, but not the end of a range such as 2-3
+    r"(?:`.+|_[:;,^].*)?$"  # a reference to another lemma, or comments
+)
+_THOUSANDS_SPACE = r"(?<=\d) (?=\d{3})"  # the space in 10 000
+
+# Regular expressions for the start of a tag.
+_NOMINATIVE_PRONOUN = "P...[1X]"
+_REFLEXIVE_CLITIC = "P7.X"  # se and si, but not ses and sis
+_NEGATED_NOMINATIVE_NOUN = "NN..1.....N"
+# Tag patterns.
+_NEGATED_NOUN = "NN????????N"
+_PASSIVE_PARTICIPLE = "Vs"
+
+_TOO_LONG_FOR_TYPOS = 40  # letters; each adds two spellings for every letter of the alphabet
 
 
 class Generator:
     """Gives a lemma its forms, the usual one first: matka and the locative give matce, matkách."""
 
     def __init__(self, analyzer: Analyzer) -> None:
-        self.analyzer, self._lexicon = analyzer, analyzer.lexicon
+        self.analyzer = analyzer
+        self._lexicon = analyzer.lexicon
 
     def generate(self, lemma: str, selection: Selection, *, guess: bool) -> list[Analysis]:
-        lemma = self._undecorated(lemma)
+        """Return the forms of a lemma that `selection` asks for.
+
+        The lemma's direct forms are tried first, and then those that only the tagger or a
+        treebank would give this lemma. Known forms of either sort go before guessed ones.
+        """
+        lemma = self._strip_suffixes(lemma)
         pattern = selection.word_class
         if selection.feats is not None:
             is_positional = selection.feats and not selection.lexical
-            if is_positional and (forms := self._own_forms(lemma, pattern, guess)):
+            if is_positional and (forms := self._direct_forms(lemma, pattern, guess)):
                 return forms
-            pattern = ""
-        own = selection.select(self._own_forms(lemma, pattern, guess))
-        if own and not own[0].lexeme.guessed:
-            return own
-        related = selection.select(self._related_forms(lemma, guess))
-        if related and not related[0].lexeme.guessed:
-            return related
-        # One guess gives all the forms. Only a whole tag may have come from another, by `tag`.
-        return each_once(own + related) if selection.is_whole_tag else own or related
+            pattern = ""  # the features may still match the FEATS of a form with any tag
+        direct = selection.select(self._direct_forms(lemma, pattern, guess))
+        if direct and not direct[0].lexeme.guessed:
+            return direct
+        indirect = selection.select(self._indirect_forms(lemma, guess))
+        if indirect and not indirect[0].lexeme.guessed:
+            return indirect
+        # All forms should come from one guessed paradigm. But a whole tag may have been written
+        # by the tagger, which may have guessed another paradigm, and its form must be found too.
+        if selection.is_whole_tag:
+            return distinct_forms(direct + indirect)
+        return direct or indirect
 
     def lexemes(self, lemma: str, pattern: str = "", *, guess: bool = False) -> list[Lexeme]:
-        """The lexemes that a request means.
+        """Return the lexemes that a user means by a lemma, the commonest first.
 
-        A lemma in the wrong letter case counts if only one other spelling is known. A guess is
-        made where the lexicon has nothing in the pattern's word class.
+        With `guess`, if none of them is in the word class of `pattern` or has a form that the
+        pattern selects, return one guessed lexeme instead.
         """
         if " " in lemma:
-            return self._reflexive(*lemma.split(" ", 1), guess=guess)
+            verb, clitic = lemma.split(" ", 1)
+            return self._reflexive_lexemes(verb, clitic, guess=guess)
         known = self._lexicon.lexemes(lemma) or self.analyzer.formations.lexemes(lemma)
+        # A guess keeps the letter case of Novák or novák, which the user probably meant.
         if not known and not (guess and (lemma.istitle() or lemma.islower())):
-            others = {lemma.lower(), lemma.capitalize(), lemma.upper()} - {lemma}
-            spelt = [lexemes for lexemes in map(self._lexicon.lexemes, others) if lexemes]
-            known = spelt[0] if len(spelt) == 1 else []
+            known = self._lexemes_in_other_case(lemma)
         if not guess or self.analyzer.ranker.has_shape(lemma):
             return known
-        allowed = steering(pattern)
-        if any(allowed(own.inflection) or forms_of(own, pattern) for own in known):
+        is_in_word_class = steering(pattern)
+        if any(is_in_word_class(word.inflection) or forms_of(word, pattern) for word in known):
             return known
-        guessed = self.analyzer.guesser.lexeme(lemma, allowed)
+        guessed = self.analyzer.guesser.lexeme(lemma, is_in_word_class)
         return [guessed] if guessed else known
 
     def homonyms(self, lemma: str, pattern: str, *, guess: bool) -> list[Lexeme]:
-        """The lexemes of a lemma in a pattern's word class."""
-        if not self._lexicon.lexemes(lemma):  # people look up my, which is a form of já
-            pronouns = (a for a in self.analyzer.analyze(lemma) if re.match("P...[1X]", a.tag))
-            lemma = next((analysis.lexeme.lemma for analysis in pronouns), lemma)
-        allowed = steering(pattern)
-        return [own for own in self.lexemes(lemma, pattern, guess=guess) if allowed(own.inflection)]
+        """Return the lexemes of a lemma that are in the word class of a pattern."""
+        if not self._lexicon.lexemes(lemma):
+            lemma = self._pronoun_lemma(lemma)
+        is_in_word_class = steering(pattern)
+        lexemes = self.lexemes(lemma, pattern, guess=guess)
+        return [lexeme for lexeme in lexemes if is_in_word_class(lexeme.inflection)]
 
-    def _undecorated(self, lemma: str) -> str:
+    def _pronoun_lemma(self, word: str) -> str:
+        """Return the lemma of a pronoun in the nominative, and any other word as it is.
+
+        People look up my (we), which the lexicon has as a form of já.
+        """
+        for analysis in self.analyzer.analyze(word):
+            if re.match(_NOMINATIVE_PRONOUN, analysis.tag):
+                return analysis.lexeme.lemma
+        return word
+
+    def _strip_suffixes(self, lemma: str) -> str:
+        """Return a lemma without MorphoDiTa's number and comments: stát-3_^(někdo) gives stát.
+
+        A number without a comment may be part of a name, as in XQ-16, so it is removed only if
+        that leaves a known lemma.
+        """
         if lemma.isalpha() or self._lexicon.lexemes(lemma):
             return lemma
-        plain = re.sub(_DECORATION, "", lemma, count=1)
-        return plain if self._lexicon.lexemes(plain) or re.search("[_`]", lemma) else lemma  # F-16
+        stripped = re.sub(_LEMMA_SUFFIXES, "", lemma, count=1)
+        has_comment = "_" in lemma or "`" in lemma
+        return stripped if has_comment or self._lexicon.lexemes(stripped) else lemma
 
-    def _reflexive(self, verb: str, clitic: str, *, guess: bool) -> list[Lexeme]:
-        """The lexemes of a lemma such as smát se."""
-        if not any(re.match("P7.X", own.tag) for own in self.analyzer.ranker.spelt(clitic)):
+    def _lexemes_in_other_case(self, lemma: str) -> list[Lexeme]:
+        """Return the lexemes of a lemma in another letter case, if only one such case is known."""
+        other_cases = {lemma.lower(), lemma.capitalize(), lemma.upper()} - {lemma}
+        known_cases = [lexemes for lexemes in map(self._lexicon.lexemes, other_cases) if lexemes]
+        return known_cases[0] if len(known_cases) == 1 else []
+
+    def _reflexive_lexemes(self, verb: str, clitic: str, *, guess: bool) -> list[Lexeme]:
+        """Return the lexemes of a lemma of two words, such as smát se.
+
+        If the second word is not a reflexive clitic, the two are looked up as one lemma.
+        """
+        clitic_analyses = self.analyzer.ranker.spelt(clitic)
+        if not any(re.match(_REFLEXIVE_CLITIC, analysis.tag) for analysis in clitic_analyses):
             return self._lexicon.lexemes(f"{verb} {clitic}")
-        lexemes = self.lexemes(verb, "V", guess=guess)
-        verbs = [own for own in lexemes if own.inflection.lemma_tag.startswith("V")]
-        for wanted in (clitic, None):  # of two verbs stát, stát se is the one that always has se
-            if fitting := [own for own in verbs if clitic_of(own) == wanted]:
-                verbs = fitting
-                break
-        return [with_clitic(own, clitic) for own in verbs]
+        lexemes = self.lexemes(verb, VERB, guess=guess)
+        verbs = [lexeme for lexeme in lexemes if lexeme.inflection.lemma_tag.startswith(VERB)]
+        # Of the two verbs stát, stát se means the one that always has se.
+        with_this_clitic = [lexeme for lexeme in verbs if clitic_of(lexeme) == clitic]
+        without_clitic = [lexeme for lexeme in verbs if clitic_of(lexeme) is None]
+        best_verbs = with_this_clitic or without_clitic or verbs
+        return [with_clitic(lexeme, clitic) for lexeme in best_verbs]
 
-    def _own_forms(self, lemma: str, pattern: str, guess: bool) -> list[Analysis]:
-        """The forms of a lemma's lexemes, and those of a number or a punctuation mark."""
-        found = forms_of_homonyms(self.lexemes(lemma, pattern, guess=guess), pattern)
-        for shaped in self.analyzer.ranker.shaped(re.sub(_DIGIT_GAP, "", lemma)):
-            if matcher(pattern)(shaped.tag):
-                marks = mark_lemmas().items() if shaped.tag[POS] == "Z" else ()
-                forms = [lemma, *(mark for mark, own in marks if own == lemma)]
-                lexeme = Lexeme("", replace(NO_INFLECTION, citations=(lemma,)))
-                found += [Analysis(lexeme, (), form, shaped.tag) for form in forms]
-        return found
+    def _direct_forms(self, lemma: str, pattern: str, guess: bool) -> list[Analysis]:
+        """Return the forms that a pattern selects from a lemma's lexemes.
 
-    def _related_forms(self, lemma: str, guess: bool) -> list[Analysis]:
-        """What the treebanks put under this lemma and the lexicon does not: postaven, nezávislost.
+        A token that is known by its shape, such as a number or a punctuation mark, is its own form.
+        """
+        forms = forms_of_homonyms(self.lexemes(lemma, pattern, guess=guess), pattern)
+        for token in self.analyzer.ranker.shaped(re.sub(_THOUSANDS_SPACE, "", lemma)):
+            if matcher(pattern)(token.tag):
+                forms += _forms_of_token(lemma, token.tag)
+        return forms
 
-        With `guess`, also all that the analyser would guess to have this lemma.
+    def _indirect_forms(self, lemma: str, guess: bool) -> list[Analysis]:
+        """Return the forms that the treebanks put under a lemma and the lexicon does not.
+
+        They have nezávislost as a lemma, where the lexicon has a negated form of závislost. They
+        also put the participle postaven under postavený, and not under postavit. With `guess`, the
+        result includes every word for which the analyser would guess this lemma.
         """
         if guess and is_markup(lemma):
             return [Analysis(Lexeme(lemma), (), "", Tag(UNKNOWN))]
-        found = []
-        for own in self.analyzer.analyze(lemma, guess=guess):
-            is_guess = own.lexeme.lemma == lemma and (own.lexeme.guessed or own.tag == UNKNOWN)
-            if not own.lexeme.inflection.cells:
-                found += [own] if guess and is_guess else []
-            elif re.match("NN..1.....N", own.tag):
-                found += forms_of(own.lexeme, "NN????????N")
+        forms = []
+        for analysis in self.analyzer.analyze(lemma, guess=guess):
+            lexeme = analysis.lexeme
+            is_guess = lexeme.lemma == lemma and (lexeme.guessed or analysis.tag == UNKNOWN)
+            if not lexeme.inflection.cells:  # the word does not inflect, so it is its only form
+                if guess and is_guess:
+                    forms.append(analysis)
+            elif re.match(_NEGATED_NOMINATIVE_NOUN, analysis.tag):
+                forms += forms_of(lexeme, _NEGATED_NOUN)
             elif is_guess:
-                found += forms_of(own.lexeme)
-        for participle in participles_of(lemma):
-            for own in self.analyzer.analyze(participle, guess=guess):
-                found += forms_of(own.lexeme, "Vs") if own.tag[KIND] == "Vs" else []
-        return each_once(found)
+                forms += forms_of(lexeme)
+        return distinct_forms(forms + self._passive_participles(lemma, guess))
+
+    def _passive_participles(self, adjective: str, guess: bool) -> list[Analysis]:
+        """Return the participles that belong to an adjective: postavený gives postaven, …"""
+        forms = []
+        for participle in participles_of(adjective):
+            for analysis in self.analyzer.analyze(participle, guess=guess):
+                if analysis.tag[KIND] == _PASSIVE_PARTICIPLE:
+                    forms += forms_of(analysis.lexeme, _PASSIVE_PARTICIPLE)
+        return forms
 
 
-_LONGEST_SLIPPED = 40  # letters; each has two slips for every letter of the alphabet
+def _forms_of_token(lemma: str, tag: Tag) -> list[Analysis]:
+    """Return the forms of a number or a punctuation mark: itself, and the marks with its lemma."""
+    spellings = [lemma]
+    if tag[POS] == PUNCTUATION:
+        spellings += [mark for mark, mark_lemma in mark_lemmas().items() if mark_lemma == lemma]
+    # The stem is empty and each spelling is an ending, so that „ and “ can share one lemma.
+    lexeme = Lexeme("", replace(NO_INFLECTION, citations=(lemma,)))
+    return [Analysis(lexeme, (), spelling, tag) for spelling in spellings]
 
 
-def _one_slip_away(word: str, alphabet: str) -> Iterator[str]:
-    for at in range(len(word) + 1):
-        start, end = word[:at], word[at:]
-        yield start + end[1:]
-        yield start + end[1:2] + end[:1] + end[2:]
+def _one_typo_away(word: str, alphabet: str) -> Iterator[str]:
+    """Yield the spellings that differ from a word by one edit. Some come more than once."""
+    for index in range(len(word) + 1):
+        before, after = word[:index], word[index:]
+        yield before + after[1:]  # a letter is deleted
+        yield before + after[1:2] + after[:1] + after[2:]  # two letters are swapped
         for letter in alphabet:
-            yield start + letter + end[1:]
-            yield start + letter + end
+            yield before + letter + after[1:]  # a letter is replaced
+            yield before + letter + after  # a letter is inserted
+
+
+def _lexemes_one_typo_away(analyzer: Analyzer, word: str) -> list[Lexeme]:
+    """Return the lexemes whose lemma is one typo from a word, or else those with such a form.
+
+    The commonest comes first.
+    """
+    lexicon = analyzer.lexicon
+    alphabet = "".join(filter(str.islower, lexicon.builtin.dictionary.header["alphabet"]))
+    # A diacritic on the wrong letter counts as one typo too: vyjímka for výjimka.
+    spellings = [*analyzer.restorer.spellings(bare(word)), *_one_typo_away(word, alphabet)]
+    lexemes = [lexeme for spelling in spellings for lexeme in lexicon.lexemes(spelling)]
+    if lexemes:
+        return sorted(lexemes, key=lexicon.lemma_score, reverse=True)
+    analyses = [analysis for spelling in spellings for analysis in analyzer.ranker.spelt(spelling)]
+    return [analysis.lexeme for analysis in sorted(analyses, key=by_score, reverse=True)]
 
 
 def near_lemmas(analyzer: Analyzer, word: str, most: int = 4) -> list[str]:
-    """The lemmas of a word in any letter case and diacritics, then those one typing slip away."""
-    found = [
+    """Return up to `most` lemmas that a user may have meant by a word that is not a known lemma.
+
+    They are the lemmas of the word with any diacritics and maybe a capital. If there are none,
+    they are those of the words one typo away.
+    """
+    lexemes = [
         analysis.lexeme
         for spelling in (word, word.title())
         for analysis in analyzer.analyze(spelling, ignore_diacritics=True)
-        if analysis.lexeme.inflection.cells
+        if analysis.lexeme.inflection.cells  # not a number, a punctuation mark or an unknown word
     ]
-    if not found and len(word) < _LONGEST_SLIPPED:
-        alphabet = filter(str.islower, analyzer.lexicon.builtin.dictionary.header["alphabet"])
-        # A mark in the wrong place is one slip too: vyjímka.
-        slips = [*analyzer.restorer.spellings(bare(word)), *_one_slip_away(word, "".join(alphabet))]
-        lemmas = (own for slip in slips for own in analyzer.lexicon.lexemes(slip))
-        forms = (own for slip in slips for own in analyzer.ranker.spelt(slip))
-        found = sorted(lemmas, key=analyzer.lexicon.lemma_score, reverse=True) or [
-            own.lexeme for own in sorted(forms, key=by_score, reverse=True)
-        ]
-    return list(dict.fromkeys(lexeme.lemma for lexeme in found))[:most]
+    if not lexemes and len(word) < _TOO_LONG_FOR_TYPOS:
+        lexemes = _lexemes_one_typo_away(analyzer, word)
+    return list(dict.fromkeys(lexeme.lemma for lexeme in lexemes))[:most]

@@ -1,42 +1,84 @@
-"""Words that a printer broke at the end of a line."""
+"""Joins the words that a printer broke at the end of a line.
+
+The hyphen at the break may be the printer's (nejdůleži-tějších) or the word's own
+(česko-německý). What the lexicon knows of the two parts decides.
+"""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
 
-from morphcfg.tags.positions import POS
+from morphcfg.tags.positions import ADJECTIVE
 
-# A hyphen after a letter, the line's end, and maybe the hyphen again, as Czech print repeats it.
-BREAK = r"(?<=[^\W_])([-\xad\u2010])[ \t]*(?:\r\n?|\n)[ \t\f]*(-?)(?=[^\W\d_])"
-_BROKEN = rf"([^\W_]+){BREAK}([^\W_]+)"
-_SHORTEST_PART = 4
+# A break within a word. Its two groups are the hyphen and the repeated hyphen, which may be empty.
+BREAK = (
+    r"(?<=[^\W_])"  # after a letter or a digit:
+    r"([-\xad\u2010])"  # a hyphen, which may be the soft one or Unicode's,
+    r"[ \t]*(?:\r\n?|\n)[ \t\f]*"  # the end of the line, and maybe of the page,
+    r"(-?)"  # maybe a hyphen again, since Czech print repeats one that belongs to the word,
+    r"(?=[^\W\d_])"  # and then a letter
+)
+_BROKEN_WORD = rf"([^\W_]+){BREAK}([^\W_]+)"  # a break, with the letters and digits around it
+_SOFT_HYPHEN = "\xad"
+_SHORTEST_FIRST_WORD = 4  # letters; a shorter first part is a known word mostly by chance
+_ENCLITIC_LENGTH = 2  # letters, as in the particle of je-li
 
-Tags = Callable[[str], Sequence[str]]  # those that the lexicon gives a word
+# The starts of tags.
+_CONJUNCTION = "J"
+_COMBINING_FORM = "A2"  # česko
+_PARTICLE = "TT"
+_FINITE_VERB = "VB"
+
+Tags = Callable[[str], Sequence[str]]  # returns the tags that the lexicon gives a word, if any
+
+
+def _any_starts_with(tags: Sequence[str], start: str) -> bool:
+    return any(tag.startswith(start) for tag in tags)
+
+
+def _link_by_lexicon(first: str, second: str, tags: Tags) -> str:
+    """Return what belongs between two parts whose spelling does not decide it."""
+    first_tags, second_tags = tags(first), tags(second)
+    if len(second) == 1 and _any_starts_with(second_tags, _CONJUNCTION):
+        return "- "  # dvou- a třílůžkový
+    if _any_starts_with(first_tags, _COMBINING_FORM) and _any_starts_with(second_tags, ADJECTIVE):
+        return "-"  # česko-německý
+    ends_in_particle = _any_starts_with(second_tags, _PARTICLE)
+    is_enclitic = ends_in_particle and len(second) == _ENCLITIC_LENGTH
+    if is_enclitic and _any_starts_with(first_tags, _FINITE_VERB):
+        return "-"  # je-li, although jeli is a word too
+    if tags(first + second):
+        return ""
+    if tags(f"{first}-{second}"):
+        return "-"
+    are_two_words = bool(first_tags and second_tags)
+    if are_two_words and (ends_in_particle or len(first) >= _SHORTEST_FIRST_WORD):
+        return "-"
+    return ""
 
 
 def link(first: str, hyphen: str, repeated: str, second: str, tags: Tags) -> str:
-    """What stands between the parts: nothing in nejdůleži-tějších, a hyphen in česko-německý."""
-    if hyphen == "\xad":
+    """Return what belongs between the parts of a broken word: nothing, "-", or "-" and a space.
+
+    `hyphen` ended the line after the part `first`. `repeated` is the hyphen that began the next
+    line before the part `second`, or is empty.
+    """
+    if hyphen == _SOFT_HYPHEN:
         return ""
-    if repeated or not first.isalpha() or (second[0].isupper() and not first.isupper()):
+    starts_new_name = second[0].isupper() and not first.isupper()  # Frýdek-Místek
+    if repeated or not first.isalpha() or starts_new_name:
         return "-"
-    before, after, whole = tags(first), tags(second), tags(first + second)
-    if len(second) == 1 and any(tag.startswith("J") for tag in after):  # dvou- a třílůžkový
-        return "- "
-    is_combining = any(t.startswith("A2") for t in before) and any(t[POS] == "A" for t in after)
-    if is_combining or (tags(f"{first}-{second}") and not whole):
-        return "-"
-    is_particle = any(tag.startswith("TT") for tag in after)
-    if is_particle and len(second) == 2 and any(tag.startswith("VB") for tag in before):  # je-li
-        return "-"
-    are_words = before and after and (is_particle or len(first) >= _SHORTEST_PART)
-    return "-" if are_words and not whole else ""
+    return _link_by_lexicon(first, second, tags)
 
 
 def mended(text: str, tags: Tags) -> str:
-    def mend(found: re.Match[str]) -> str:
-        first, hyphen, repeated, second = found.groups()
+    """Return a text with the parts of each broken word joined."""
+
+    def join_parts(broken_word: re.Match[str]) -> str:
+        first, hyphen, repeated, second = broken_word.groups()
         return first + link(first, hyphen, repeated, second, tags) + second
 
-    return re.sub(_BROKEN, mend, re.sub(_BROKEN, mend, text))  # a word may be broken twice
+    # A word may be broken twice. Matches cannot overlap, so its second break needs a second pass.
+    joined_once = re.sub(_BROKEN_WORD, join_parts, text)
+    return re.sub(_BROKEN_WORD, join_parts, joined_once)

@@ -1,52 +1,82 @@
-"""The lexicon: the built-in dictionary, with a user's in front of it."""
+"""The lexicon: the built-in dictionary, with a user's dictionary in front of it."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.lookup import Finder, Lexeme
 from morphcfg.dictionary.scores import RARE_TAG, UNATTESTED
 
 
+class Shape(NamedTuple):
+    """A regular expression for tokens that get their tag from their spelling: 12, XIV, a comma.
+
+    A shape whose `guess_probability` is not 0, such as an acronym's, is used only for guessing.
+    """
+
+    pattern: str
+    tag: str
+    guess_probability: float
+
+
 class Lexicon:
-    """The lexemes in use, by their lemmas: stát has three, a noun and two verbs."""
+    """The lexemes in use, by their lemmas: stát has three, a noun and two verbs.
+
+    `finders` and `dictionaries` have the user's first, if there is one. `builtin` is the finder
+    of the built-in dictionary, and it hides the lemmas that the user has removed.
+    """
 
     def __init__(self, builtin: Dictionary, user: Dictionary | None = None) -> None:
-        self.builtin = Finder(builtin, frozenset(user.header["removed"] if user else ()))
+        removed = frozenset(user.header["removed"] if user else ())
+        self.builtin = Finder(builtin, removed)
         self.finders = (Finder(user), self.builtin) if user else (self.builtin,)
         self.dictionaries = tuple(finder.dictionary for finder in self.finders)
 
-    def stated(self, section: str) -> Any:
-        """A section of the paradigm files, such as `shapes`. A user's includes the built-in one."""
-        return self.dictionaries[0].header[section]
+    def section(self, name: str) -> Any:
+        """Return a section of the paradigm files, such as `formations`, as the compiler saved it.
+
+        A user's dictionary repeats the built-in sections, so the first dictionary has everything.
+        """
+        return self.dictionaries[0].header[name]
+
+    def token_shapes(self) -> list[Shape]:
+        """Return the `shapes` of the paradigm files, in their order."""
+        shapes = self.section("shapes")
+        return [Shape(pattern, tag, probability or 0) for pattern, tag, probability in shapes]
 
     def lexemes(self, lemma: str) -> list[Lexeme]:
-        """The lexemes of a lemma, commonest first; failing those, the ones it is a variant of."""
-        found = [lexeme for finder in self.finders for lexeme in finder.lexemes(lemma)]
-        if len(found) < 2:
-            return found
-        found = [lexeme for lexeme in found if lexeme.lemma == lemma] or found
-        return sorted(found, key=self.lemma_score, reverse=True)
+        """Return the lexemes of a lemma, the commonest first.
+
+        If there are none, return those that have it as a variant of their lemma: moct finds moci.
+        """
+        lexemes = [lexeme for finder in self.finders for lexeme in finder.lexemes(lemma)]
+        if len(lexemes) < 2:
+            return lexemes
+        exact = [lexeme for lexeme in lexemes if lexeme.lemma == lemma]
+        return sorted(exact or lexemes, key=self.lemma_score, reverse=True)
 
     def lemma_score(self, lexeme: Lexeme) -> float:
-        """The score of a lexeme's lemma as one of its forms."""
-        weights = self.builtin.dictionary.tag_weights
-        return lexeme.weight + weights.get(lexeme.inflection.lemma_tag, RARE_TAG)
+        """Return the score that a lexeme's lemma would get if it were analysed as a form."""
+        tag_weights = self.builtin.dictionary.tag_weights
+        return lexeme.weight + tag_weights.get(lexeme.inflection.lemma_tag, RARE_TAG)
 
     def attested(self) -> Iterator[tuple[Lexeme, bool]]:
-        """Each lexeme but the derived ones that no text has, and whether it is built in."""
+        """Yield each lexeme together with whether it is built in.
+
+        A word that the grammar derives but that no text attests, such as překuckaně, is left out.
+        """
         for finder in self.finders:
             for stem, inflection, weight in finder.dictionary.lexemes():
-                word = Lexeme(stem, inflection, (), weight)
-                if weight != UNATTESTED and word.lemma not in finder.removed:
-                    yield word, finder is self.builtin
+                lexeme = Lexeme(stem, inflection, (), weight)
+                if weight != UNATTESTED and lexeme.lemma not in finder.removed:
+                    yield lexeme, finder is self.builtin
 
     def lemmas(self) -> Iterator[str]:
-        """Theirs, each once."""
+        """Yield each lemma of the attested lexemes once."""
         seen: set[str] = set()
-        for word, _ in self.attested():
-            if word.lemma not in seen:
-                seen.add(word.lemma)
-                yield word.lemma
+        for lexeme, _ in self.attested():
+            if lexeme.lemma not in seen:
+                seen.add(lexeme.lemma)
+                yield lexeme.lemma

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import KW_ONLY, InitVar, dataclass, field, fields
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from morphcfg.cfg.tree import Tree
 from morphcfg.dictionary.inflection import from_plain
@@ -11,12 +11,19 @@ from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.dictionary.parsing import PlacedStem, read_off, trees
 from morphcfg.tags.features import with_features
 from morphcfg.tags.patterns import matcher, word_class_of
-from morphcfg.tags.positions import KIND, POS, Tag, distance
+from morphcfg.tags.positions import KIND, POS, VERB, Tag, distance
 from morphcfg.tags.tagsets import PDT, PDTC, in_pdtc
 from morphcfg.tags.traits import aspect_of, name_kind_of
 from morphcfg.tags.universal import universal
 from morphcfg.text.cleaning import in_case_of
 from morphcfg.words.forms import forms_of
+
+
+class _TagPair(NamedTuple):
+    """The tag of PDT-C that a reading shows, and the tag of PDT 2.0 that it was converted from."""
+
+    pdtc: Tag
+    pdt: Tag
 
 
 @dataclass(frozen=True)
@@ -33,66 +40,60 @@ class Reading:
     guessed: bool = False
     paradigm: str | None = field(default=None, compare=False, repr=False)
     morphs: tuple[str, ...] = field(default=(), compare=False, repr=False)
-    # These are init-only, so that `replace` carries them over and `asdict` does not list them.
+    # `_lexeme` is the word that the form belongs to, if it has a paradigm. `_tags` is set only if
+    # `tag` is one of PDT-C. Both are init-only, so that `dataclasses.replace` carries them over
+    # and `asdict` does not list them.
     _: KW_ONLY
     if TYPE_CHECKING:  # mypy does not see that `__post_init__` keeps them
         _lexeme: Lexeme | None = None
-        _tags: tuple[Tag, Tag] | None = None
+        _tags: _TagPair | None = None
     else:
         _lexeme: InitVar[Lexeme | None] = None
-        _tags: InitVar[tuple[Tag, Tag] | None] = None  # a tag of PDT-C, and the same of PDT 2.0
+        _tags: InitVar[_TagPair | None] = None
 
-    def __post_init__(self, _lexeme: Lexeme | None, _tags: tuple[Tag, Tag] | None) -> None:  # type: ignore[override]
-        """What was true of another lemma or tag is dropped, where `replace` has changed that."""
-        is_of_lemma = _lexeme is not None and _lexeme.lemma == self.lemma
-        object.__setattr__(self, "_lexeme", _lexeme if is_of_lemma else None)
-        object.__setattr__(self, "_tags", _tags if _tags and _tags[0] == self.tag else None)
+    def __post_init__(self, _lexeme: Lexeme | None, _tags: _TagPair | None) -> None:  # type: ignore[override]
+        """Keep the private fields, unless `replace` has changed the lemma or the tag they fit."""
+        fits_lemma = _lexeme is not None and _lexeme.lemma == self.lemma
+        fits_tag = _tags is not None and _tags.pdtc == self.tag
+        object.__setattr__(self, "_lexeme", _lexeme if fits_lemma else None)
+        object.__setattr__(self, "_tags", _tags if fits_tag else None)
 
     @property
     def upos(self) -> str:
         """The part of speech in Universal Dependencies."""
-        upos, _ = universal(self.lemma, pdt_tag(self), self._traits)
-        return upos
+        return universal(self.lemma, pdt_tag(self), self._traits).upos
 
     @property
     def feats(self) -> str:
         """The features in Universal Dependencies, as in CoNLL-U: Case=Loc|Gender=Fem|…"""
-        _, feats = universal(self.lemma, pdt_tag(self), self._traits)
-        return feats
+        return universal(self.lemma, pdt_tag(self), self._traits).feats
 
     @property
     def aspect(self) -> str | None:
-        """Of a verb, or a word derived from one: perfective, imperfective or both."""
+        """The aspect of a verb or a word derived from one: perfective, imperfective or both."""
         return aspect_of(self._traits)
 
     @property
     def name_kind(self) -> str | None:
-        """Of a name that the lexicon knows as one: given, surname, place or nation."""
+        """The kind of a name that the lexicon knows as one: given, surname, place or nation."""
         return name_kind_of(self._traits)
 
     @property
     def tree(self) -> Tree:
         """The parse tree of the form. A number, an unknown word or budu psát is a single node."""
-        if not (lexeme := self._lexeme):
-            return Tree(self.tag[KIND], (self.form,))
-        form, inflection = "".join(self.morphs), lexeme.inflection
-        prefixes = [
-            text for text in inflection.chains_by_form if form.startswith(text + lexeme.stem)
-        ]
-        stems = [PlacedStem(len(prefix), lexeme.stem, inflection) for prefix in prefixes]
-        for tree in trees(form, stems):
-            if (found := read_off(tree, {})).tag == pdt_tag(
-                self
-            ) and found.infixes == lexeme.infixes:
+        if self._lexeme:
+            tree = _parse_tree(self._lexeme, "".join(self.morphs), pdt_tag(self))
+            if tree is not None:
                 return tree
         return Tree(self.tag[KIND], (self.form,))
 
     @property
     def _traits(self) -> tuple[str, ...]:
+        """What the lexicon says of the word beyond its tag, such as its aspect."""
         return traits_of(self._lexeme, pdt_tag(self)) if self._lexeme else ()
 
     def inflect(self, **features: str | int) -> Reading | None:
-        """The nearest form of this word that has these features, or None if it has no such form.
+        """Return the nearest form of this word that has these features, or None if there is none.
 
         What the features leave open stays as it is, and so do capitals.
 
@@ -100,55 +101,102 @@ class Reading:
         >>> Morphology().analyze("Matce")[0].inflect(case="Gen").form
         'Matky'
         """
-        pattern, tag = with_features("", features.items()), pdt_tag(self)
-        if (
-            tag.gender == "Q"
-            and word_class_of(pattern)[1] == "?"
-            and "number" in map(str.lower, features)
-        ):
-            pattern = with_features(pattern, [("gender", "F")])  # šla is far more often feminine
+        tag = pdt_tag(self)
+        pattern = _pattern_for(features, tag)
         if not self._lexeme or not self._lexeme.inflection.lemma_tag:
+            # A number, an unknown word or an abbreviation has no other form to offer.
             return self if matcher(pattern)(tag) else None
-        if not (forms := forms_of(self._lexeme, pattern)):
+        forms = forms_of(self._lexeme, pattern)
+        if not forms:
             return None
         nearest = min(forms, key=lambda form: distance(tag, form.tag))
         tagset = PDTC if self._tags else PDT
         return reading_of(in_case_of(self.form, nearest.form()), nearest, tagset)
 
     def __getstate__(self) -> dict[str, Any]:
-        """The lexeme goes into a pickle in built-in types, so that private classes may change."""
-        state = {own.name: getattr(self, own.name) for own in fields(self)}
+        """Return the state for a pickle.
+
+        The lexeme is stored in built-in types, so that the private classes are free to change.
+        """
+        state = {public.name: getattr(self, public.name) for public in fields(self)}
         if lexeme := self._lexeme:
             state["word"] = (lexeme.stem, lexeme.infixes, lexeme.inflection.plain)
-        return state | ({"pdt": pdt_tag(self)} if self._tags else {})
+        if self._tags:
+            state["pdt"] = self._tags.pdt
+        return state
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        lexeme = None
-        if "word" in state:
-            stem, infixes, plain = state["word"]
-            lexeme = Lexeme(stem, from_plain(plain), infixes, guessed=state["guessed"])
-        elif old := state.get("_lexeme"):  # as the first release wrote it
-            lexeme = Lexeme(old.stem, old.inflection, old.infixes, guessed=state["guessed"])
-        for own in fields(self):
-            object.__setattr__(self, own.name, state[own.name])
-        self.__post_init__(lexeme, (self.tag, state["pdt"]) if "pdt" in state else None)
+        """Restore the state from a pickle of this release or of an earlier one."""
+        for public in fields(self):
+            object.__setattr__(self, public.name, state[public.name])
+        tags = _TagPair(self.tag, state["pdt"]) if "pdt" in state else None
+        self.__post_init__(_unpickle_lexeme(state), tags)
+
+
+def _unpickle_lexeme(state: dict[str, Any]) -> Lexeme | None:
+    """Return the lexeme that the pickled state of a reading holds, if it holds one."""
+    if "word" in state:
+        stem, infixes, plain_inflection = state["word"]
+        return Lexeme(stem, from_plain(plain_inflection), infixes, guessed=state["guessed"])
+    if old := state.get("_lexeme"):  # the first release pickled the object itself
+        return Lexeme(old.stem, old.inflection, old.infixes, guessed=state["guessed"])
+    return None
+
+
+def _parse_tree(lexeme: Lexeme, form: str, tag: Tag) -> Tree | None:
+    """Parse a form of a lexeme, and return the tree that gives this tag, if there is one."""
+    stems = [
+        PlacedStem(len(prefix), lexeme.stem, lexeme.inflection)
+        for prefix in lexeme.inflection.chains_by_form
+        if form.startswith(prefix + lexeme.stem)
+    ]
+    for tree in trees(form, stems):
+        derivation = read_off(tree, {})  # no weights of tags are needed, as nothing is ranked
+        if derivation.tag == tag and derivation.infixes == lexeme.infixes:
+            return tree
+    return None
+
+
+def _pattern_for(features: dict[str, str | int], tag: Tag) -> str:
+    """Return the tag pattern for inflecting a form tagged `tag` to these features.
+
+    A form of the gender Q, such as šla, is feminine singular or neuter plural, and far more often
+    the first. So if a number is asked for and a gender is not, the gender is taken to be feminine.
+    """
+    pattern = with_features("", features.items())
+    if tag.gender == "Q":
+        asks_for_number = "number" in map(str.lower, features)
+        if asks_for_number and word_class_of(pattern).gender == "?":
+            return with_features(pattern, [("gender", "F")])
+    return pattern
 
 
 def pdt_tag(reading: Reading) -> Tag:
-    """The tag of PDT 2.0, whichever the reading shows."""
-    return reading._tags[1] if reading._tags else reading.tag
+    """Return a reading's tag in PDT 2.0, even if the reading shows that of PDT-C."""
+    return reading._tags.pdt if reading._tags else reading.tag
 
 
 def traits_of(lexeme: Lexeme, tag: str) -> tuple[str, ...]:
-    """A guess has only the aspect that its forms imply."""
-    return () if lexeme.guessed and tag[POS] != "V" else lexeme.inflection.traits
+    """Return the traits that can be claimed for a form of a lexeme.
+
+    A guessed word borrows the inflection of known words, but it need not be the same kind of name
+    as they are. Only a guessed verb keeps the traits, because its forms imply its aspect.
+    """
+    if lexeme.guessed and tag[POS] != VERB:
+        return ()
+    return lexeme.inflection.traits
 
 
 def reading_of(form: str, analysis: Analysis, tagset: str = PDT) -> Reading:
-    """`form` is the word as the user is to see it, with its capitals."""
+    """Return the reading that a user gets for an analysis, with its tag in `tagset`.
+
+    `form` is the word as the user is to see it, with its capitals.
+    """
     lexeme, tag = analysis.lexeme, analysis.tag
+    tags = None
     if tagset == PDTC:
         tag = in_pdtc(form, lexeme.lemma, tag, aspect_of(traits_of(lexeme, tag)))
+        tags = _TagPair(tag, analysis.tag)
     paradigm = lexeme.inflection.paradigm or None
     return Reading(
         form,
@@ -156,7 +204,7 @@ def reading_of(form: str, analysis: Analysis, tagset: str = PDT) -> Reading:
         tag,
         lexeme.guessed,
         paradigm,
-        analysis.morphs() or ("",),
+        analysis.morphs() or ("",),  # the empty word has one empty morph
         _lexeme=lexeme if paradigm else None,
-        _tags=(tag, analysis.tag) if tagset == PDTC else None,
+        _tags=tags,
     )

@@ -1,6 +1,6 @@
-"""Reflexive verbs: bát se, všimnout si.
+"""Reflexive verbs, which come with the clitic se or si: bát se, všimnout si.
 
-lexicon/reflexives.tsv lists those that always have their clitic.
+lexicon/reflexives.tsv lists the verbs that always have their clitic.
 """
 
 from __future__ import annotations
@@ -11,27 +11,38 @@ from functools import cache
 
 from morphcfg.dictionary.lookup import Lexeme
 from morphcfg.shipped import shipped_rows
+from morphcfg.tags.positions import VERB
+
+# A regular expression for the tags that a reflexive verb lacks. It has no passive participle (Vs).
+# Nor has it the past participle with a fused -s (Vp, person 2), as that joins the clitic: smál ses.
+_MISSING_TAGS = "Vs|Vp.....2"
 
 
 @cache
-def _clitics() -> dict[tuple[str, ...], str]:
-    rows = shipped_rows("lexicon/reflexives.tsv")
-    return {(lemma, *paradigm): clitic for lemma, clitic, *paradigm in rows}
+def _listed_clitics() -> dict[tuple[str, str | None], str]:
+    """Return each verb's clitic by its lemma and paradigm. The paradigm None means any homonym."""
+    clitics = {}
+    for lemma, clitic, *optional_cells in shipped_rows("lexicon/reflexives.tsv"):
+        paradigm = optional_cells[0] if optional_cells else None
+        clitics[lemma, paradigm] = clitic
+    return clitics
 
 
 def clitic_of(verb: Lexeme) -> str | None:
-    """The se or si that a verb always has."""
-    if verb.guessed or not verb.inflection.lemma_tag.startswith("V"):
+    """Return the se or si that a verb always has, or None if the word is no such verb."""
+    if verb.guessed or not verb.inflection.lemma_tag.startswith(VERB):
         return None
-    return _clitics().get((verb.lemma, verb.inflection.paradigm)) or _clitics().get((verb.lemma,))
+    clitics = _listed_clitics()
+    return clitics.get((verb.lemma, verb.inflection.paradigm)) or clitics.get((verb.lemma, None))
 
 
 def with_clitic(verb: Lexeme, clitic: str) -> Lexeme:
-    """A reflexive verb has no passive, and its -s moves to the clitic: smál ses."""
-    cells = [cell for cell in verb.inflection.cells if not re.match("Vs|Vp.....2", cell.tag)]
-    inflection = replace(
-        verb.inflection,
-        citations=tuple(f"{ending} {clitic}" for ending in verb.inflection.citations),
-        cells=tuple(cell._replace(ending=f"{cell.ending} {clitic}") for cell in cells),
+    """Return a lexeme whose lemma and forms end in the clitic: smát gives smát se, směje se."""
+    citations = tuple(f"{ending} {clitic}" for ending in verb.inflection.citations)
+    cells = tuple(
+        cell._replace(ending=f"{cell.ending} {clitic}")
+        for cell in verb.inflection.cells
+        if not re.match(_MISSING_TAGS, cell.tag)
     )
+    inflection = replace(verb.inflection, citations=citations, cells=cells)
     return Lexeme(verb.stem, inflection, verb.infixes, verb.weight, verb.guessed)

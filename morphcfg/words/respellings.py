@@ -1,10 +1,15 @@
-"""Speech and old spellings, by paradigms/words/respellings.yaml: theorie is a form of teorie."""
+"""Analyses a word by changing it to today's standard spelling: theorie is a form of teorie.
+
+This covers speech, old spellings, and an apostrophe before the ending of a foreign name. The
+rules are in paradigms/words/respellings.yaml, whose sections the compiler copies, as a list, into
+the dictionary's header.
+"""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from morphcfg.dictionary.lookup import Analysis, Ranker, ranked
 from morphcfg.dictionary.scores import NOT_STANDARD
@@ -12,47 +17,70 @@ from morphcfg.tags.positions import CASE, VARIANT, Tag, is_standard
 from morphcfg.text.cleaning import spellings
 from morphcfg.words.lexicon import Lexicon
 
-_SHORTEST, _SHORTEST_WITH_CAPITAL = 5, 7  # a shorter word is likelier foreign, or a name
-_APOSTROPHE = re.compile(r"(?<=\w{3})['’](?=[^\W\dA-Zs]\w{0,3}$)")  # before an ending
-_SILENT_LETTER = re.compile(f"e?{_APOSTROPHE.pattern}")  # Google'u is Googlu
-_MOST_SPELLINGS = 12
+# A shorter unknown word is likelier to be foreign, or a name, and is not respelt.
+_SHORTEST_WORD = 5
+_SHORTEST_WORD_WITH_CAPITAL = 7
+_MOST_RESPELLINGS = 12  # that are tried for one word in one style
+
+_VOCATIVE = "5"
+_FEMININE_OR_NEUTER_GENITIVE_PLURAL = ("NNFP2", "NNNP2")
+
+
+class _Change(NamedTuple):
+    """A regular expression, and the replacement that leads towards the standard spelling."""
+
+    pattern: re.Pattern[str]
+    replacement: str
 
 
 class _Style(NamedTuple):
-    variant: str
-    has_any: re.Pattern[str]
-    changes: Sequence[tuple[re.Pattern[str], str]]
+    """A way of writing that is not today's standard, such as speech."""
+
+    variant: str  # what the last position of the tag becomes
+    changes: Sequence[_Change]
+    any_change: re.Pattern[str]  # the patterns of all the changes in one, as a quick first test
 
 
-def without_apostrophe(word: str) -> str:
-    """Facebook'u is Facebooku."""
-    return _APOSTROPHE.sub("", word)
+def _read_style(section: dict[str, Any]) -> _Style:
+    """Compile a section of respellings.yaml that has a variant and changes."""
+    changes = [_Change(re.compile(pattern), new) for pattern, new in section["changes"]]
+    any_change = re.compile("|".join(pattern for pattern, _ in section["changes"]))
+    return _Style(section["variant"], changes, any_change)
 
 
-def _spellings(word: str, style: _Style) -> list[str]:
-    """With each change made or not, the fewest changes first."""
-    found = [word]
-    for spelling in found:
-        for pattern, new in style.changes:
-            for own in pattern.finditer(spelling):
-                changed = spelling[: own.start()] + own.expand(new) + spelling[own.end() :]
-                if changed not in found and len(found) <= _MOST_SPELLINGS:
-                    found.append(changed)
-    return found[1:]
+def _respell(word: str, style: _Style) -> list[str]:
+    """Return the spellings that a style's changes make of a word, with the fewest changes first."""
+    queue = [word]
+    for spelling in queue:  # the loop also reaches what it appends: a breadth-first search
+        for pattern, replacement in style.changes:
+            for match in pattern.finditer(spelling):
+                before, after = spelling[: match.start()], spelling[match.end() :]
+                changed = before + match.expand(replacement) + after
+                if changed not in queue and len(queue) <= _MOST_RESPELLINGS:
+                    queue.append(changed)
+    return queue[1:]
 
 
-def _is_likely(own: Analysis) -> bool:
-    """An English word is often spelt like a vocative or a bare genitive plural: visit, method."""
-    is_bare_plural = own.tag.startswith(("NNFP2", "NNNP2")) and own.lexeme.lemma[:-1] == own.form()
-    return own.tag[CASE] != "5" and not is_bare_plural
+def _is_plausible(analysis: Analysis) -> bool:
+    """Return whether the analysis of a respelt word can be trusted.
+
+    A foreign word is often spelt like a vocative, or like a genitive plural that is just the lemma
+    without its last vowel. The English method must not become metod, a form of metoda.
+    """
+    is_bare_genitive = (
+        analysis.tag.startswith(_FEMININE_OR_NEUTER_GENITIVE_PLURAL)
+        and analysis.form() == analysis.lexeme.lemma[:-1]
+    )
+    return analysis.tag[CASE] != _VOCATIVE and not is_bare_genitive
 
 
-def _marked(own: Analysis, variant: str) -> Analysis:
-    if not is_standard(own.tag):
-        return own
-    tag = Tag(own.tag[:VARIANT] + variant)
-    score = own.score + (0 if is_standard(tag) else NOT_STANDARD)
-    return Analysis(own.lexeme, own.prefixes, own.ending, tag, score)
+def _with_variant(analysis: Analysis, variant: str) -> Analysis:
+    """Return an analysis with this variant in its tag, unless it is non-standard already."""
+    if not is_standard(analysis.tag):
+        return analysis
+    tag = Tag(analysis.tag[:VARIANT] + variant)
+    score = analysis.score if is_standard(tag) else analysis.score + NOT_STANDARD
+    return Analysis(analysis.lexeme, analysis.prefixes, analysis.ending, tag, score)
 
 
 class Respellings:
@@ -60,24 +88,30 @@ class Respellings:
 
     def __init__(self, lexicon: Lexicon, ranker: Ranker) -> None:
         self._ranker = ranker
-        self._styles = [
-            _Style(
-                own["variant"],
-                re.compile("|".join(pattern for pattern, _ in own["changes"])),
-                [(re.compile(pattern), new) for pattern, new in own["changes"]],
-            )
-            for own in lexicon.builtin.dictionary.header["respellings"]
-        ]
+        sections = lexicon.builtin.dictionary.header["respellings"]
+        self._styles = [_read_style(section) for section in sections if "changes" in section]
+        (foreign_names,) = (section for section in sections if "apostrophe" in section)
+        apostrophe, silent_letter = foreign_names["apostrophe"], foreign_names["silent-letter"]
+        self._apostrophe: re.Pattern[str] = re.compile(apostrophe)
+        self._silent_letter_and_apostrophe = re.compile(f"(?:{silent_letter})?(?:{apostrophe})")
+
+    def without_apostrophe(self, word: str) -> str:
+        """Return a word without the apostrophe before its ending: Facebook'u gives Facebooku."""
+        return self._apostrophe.sub("", word)
 
     def analyses(self, word: str) -> list[Analysis]:
-        if (joined := without_apostrophe(word)) != word:
-            shorter = _SILENT_LETTER.sub("", word)
-            return self._ranker.analyses(joined, [*spellings(joined), *spellings(shorter)])
-        if len(word) < (_SHORTEST if word.islower() else _SHORTEST_WITH_CAPITAL):
+        """Return the ranked analyses of the first respelling of a word that the lexicon knows."""
+        joined = self.without_apostrophe(word)
+        if joined != word:
+            shortened = self._silent_letter_and_apostrophe.sub("", word)  # Google'u gives Googlu
+            return self._ranker.analyses(joined, [*spellings(joined), *spellings(shortened)])
+        if len(word) < (_SHORTEST_WORD if word.islower() else _SHORTEST_WORD_WITH_CAPITAL):
             return []
         word = word.lower()
         for style in self._styles:
-            for spelling in _spellings(word, style) if style.has_any.search(word) else ():
-                if found := list(filter(_is_likely, self._ranker.spelt(spelling))):
-                    return ranked([_marked(own, style.variant) for own in found])
+            if not style.any_change.search(word):
+                continue
+            for spelling in _respell(word, style):
+                if analyses := list(filter(_is_plausible, self._ranker.spelt(spelling))):
+                    return ranked([_with_variant(analysis, style.variant) for analysis in analyses])
         return []

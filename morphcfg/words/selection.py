@@ -1,4 +1,7 @@
-"""What a request for forms selects, whether it is a tag pattern, features or a newer tag."""
+"""Selects the generated forms that a request asks for.
+
+A request may be a tag pattern of any tagset, features of Universal Dependencies (UD), or both.
+"""
 
 from __future__ import annotations
 
@@ -7,93 +10,138 @@ from dataclasses import dataclass
 
 from morphcfg.dictionary.lookup import Analysis
 from morphcfg.errors import TagError
-from morphcfg.tags.features import LEXICAL, as_feats, split_request
+from morphcfg.tags.feature_values import LEXICAL, VERBAL_NOUN, Feats, as_feats
+from morphcfg.tags.features import has_feature, split_request
 from morphcfg.tags.patterns import matcher, pattern_items, word_class_of
-from morphcfg.tags.positions import VOICE, Tag
+from morphcfg.tags.positions import ADJECTIVE, NOUN, VERB, VOICE, Tag
 from morphcfg.tags.tagsets import ASPECT, NewerPattern, check_tagset, in_pdtc, newer_pattern
 from morphcfg.tags.traits import aspect_of
 from morphcfg.tags.universal import universal
 from morphcfg.words.reading import traits_of
 
+_NO_FEATS = "_"  # how UD writes the FEATS of a word that has no features
+
 
 @dataclass(frozen=True)
 class Selection:
-    """A request, read: `VB-S Aspect=Imp` has the `positions` VB-S and one `lexical` feature.
+    """A request for forms, once it has been read.
 
-    A request of features alone also has them as `feats`, which select what the positions do not:
-    Case=Nom Polarity=Neg finds the FEATS that `tag` wrote. `newer` is a tag of another tagset.
+    `positions` is its tag pattern, and `lexical` has its features that no position expresses:
+    VB-S Aspect=Imp has the pattern VB-S and one lexical feature.
+
+    `feats` is set if the request is nothing but UD's features. They can then be compared with a
+    form's own FEATS, which need not follow its tag position by position. It is empty for the
+    request _, which asks for the forms without features.
+
+    `newer` is set if the pattern is one of PDT-C or of the Czech National Corpus.
     """
 
     positions: str
-    lexical: dict[str, set[str]]
-    feats: dict[str, set[str]] | None = None
+    lexical: Feats
+    feats: Feats | None = None
     newer: NewerPattern | None = None
 
     @property
     def word_class(self) -> str:
-        """As much of the request as means the same in every tagset, and steers a guess."""
+        """A pattern of PDT 2.0 that is safe for choosing the lexemes and for steering a guess.
+
+        It is the whole pattern, if that is one of PDT 2.0. Of a newer pattern it keeps only what
+        means the same in every tagset: noun with its gender, adjective or verb.
+        """
         if not self.newer:
             return self.positions
         pos, gender = word_class_of(self.positions)
-        return f"NN{gender}" if pos == "N" else pos if pos in ("A", "V") else ""
+        if pos == NOUN:
+            return f"NN{gender}"
+        return pos if pos in (ADJECTIVE, VERB) else ""
 
     @property
     def is_whole_tag(self) -> bool:
+        """Whether the request is a pattern that reaches the voice, as a tag from a tagger does."""
         return len(pattern_items(self.positions)) > VOICE and self.feats is None
 
     def by_traits(self, forms: list[Analysis]) -> list[Analysis]:
-        return _by_feats(self.lexical, forms) if self.lexical else forms
+        """Return the forms that have the lexical features, whatever their tags."""
+        return _select_by_feats(self.lexical, forms) if self.lexical else forms
 
     def select(self, forms: list[Analysis]) -> list[Analysis]:
+        """Return the forms that the whole request asks for, in their order."""
         if self.newer:
-            return self.by_traits(_by_newer(self.newer, forms))
+            return self.by_traits(_select_by_newer_pattern(self.newer, forms))
+        # FEATS that are empty or include a lexical feature say more than a pattern can.
         if self.feats is not None and (self.lexical or not self.feats):
-            return _by_feats(self.feats, forms)
+            return _select_by_feats(self.feats, forms)
         selects = matcher(self.positions)
-        found = [form for form in forms if selects(form.tag)] if self.positions else forms
-        return self.by_traits(found) or (_by_feats(self.feats, forms) if self.feats else [])
+        by_tag = [form for form in forms if selects(form.tag)] if self.positions else forms
+        selected = self.by_traits(by_tag)
+        if not selected and self.feats:
+            return _select_by_feats(self.feats, forms)
+        return selected
 
 
-def _has_feats(form: Analysis, wanted: dict[str, set[str]]) -> bool:
+def _has_feats(form: Analysis, asked: Feats) -> bool:
+    """Return whether a form has one of the values `asked` for, in each of those features.
+
+    If `asked` is empty, return whether the form has no features at all.
+    """
     traits = traits_of(form.lexeme, form.tag)
-    _, feats = universal(form.lexeme.lemma, form.tag, traits)
-    own = dict(feature.split("=") for feature in feats.split("|") if feature != "_")
-    if not wanted:
-        return not own
-    if aspect_of(traits) == "both":
-        own["Aspect"] = "Imp,Perf"
-    return all(values & set(own.get(name, "").split(",")) for name, values in wanted.items())
+    feats = universal(form.lexeme.lemma, form.tag, traits).feats
+    if not asked:
+        return feats == _NO_FEATS
+    actual = dict(feature.split("=") for feature in feats.split("|") if feature != _NO_FEATS)
+    if aspect_of(traits) == "both":  # UD gives such a verb no aspect, but it answers to either
+        actual["Aspect"] = "Imp,Perf"
+    return all(values & set(actual.get(name, "").split(",")) for name, values in asked.items())
 
 
-def _by_feats(wanted: dict[str, set[str]], forms: list[Analysis]) -> list[Analysis]:
-    return [form for form in forms if _has_feats(form, wanted)]
+def _select_by_feats(asked: Feats, forms: list[Analysis]) -> list[Analysis]:
+    """Return the forms whose FEATS agree with those `asked` for."""
+    return [form for form in forms if _has_feats(form, asked)]
 
 
 def _newer_tag(form: Analysis, is_pdtc: bool) -> Tag:
-    """The tag of PDT-C, or else ours with the aspect, as the Czech National Corpus has it."""
+    """Return a form's tag in PDT-C, or else as the Czech National Corpus has it.
+
+    The latter is our own tag with the aspect added, at the position where PDT-C has it.
+    """
     aspect = aspect_of(traits_of(form.lexeme, form.tag))
-    tag = in_pdtc(form.form(), form.lexeme.lemma, form.tag, aspect)
-    return tag if is_pdtc else Tag(form.tag[:ASPECT] + tag[ASPECT] + form.tag[ASPECT + 1 :])
+    pdtc_tag = in_pdtc(form.form(), form.lexeme.lemma, form.tag, aspect)
+    if is_pdtc:
+        return pdtc_tag
+    return Tag(form.tag[:ASPECT] + pdtc_tag[ASPECT] + form.tag[ASPECT + 1 :])
 
 
-def _by_newer(pattern: NewerPattern, forms: list[Analysis]) -> list[Analysis]:
-    """The tagsets number their variants differently, so one that fits none is passed over."""
-    pairs = [(form, _newer_tag(form, pattern.is_pdtc)) for form in forms]
-    exact = [form for form, tag in pairs if pattern.selects(tag)]
-    return exact or [form for form, tag in pairs if pattern.selects(tag, any_variant=True)]
+def _select_by_newer_pattern(pattern: NewerPattern, forms: list[Analysis]) -> list[Analysis]:
+    """Return the forms that a pattern of a newer tagset selects.
+
+    The tagsets number their variants differently, so the variant is ignored if no form has it.
+    """
+    tagged = [(form, _newer_tag(form, pattern.is_pdtc)) for form in forms]
+    exact = [form for form, tag in tagged if pattern.selects(tag)]
+    return exact or [form for form, tag in tagged if pattern.selects(tag, any_variant=True)]
+
+
+def _has_lexical_feature(feats: Feats) -> bool:
+    """Return whether any of the features belongs to no one position of a tag."""
+    return any(name in LEXICAL for name in feats) or VERBAL_NOUN in feats.get("VerbForm", ())
 
 
 def selection_of(text: str, features: Mapping[str, object], tagset: str) -> Selection:
-    """Raises TagError for a malformed request."""
+    """Read a request: a `text` such as "NNF Case=Loc", and `features` given as keyword arguments.
+
+    `tagset` decides where a pattern could be of either. Raise TagError for a malformed request.
+    """
     check_tagset(tagset)
-    feats = as_feats(text, features) if "=" in text[2:] or features or text == "_" else None
+    may_be_feats = features or has_feature(text) or text == _NO_FEATS
+    feats = as_feats(text, features) if may_be_feats else None
     try:
-        positions, lexical = split_request("" if text == "_" else text, features)
+        positions, lexical = split_request("" if text == _NO_FEATS else text, features)
     except TagError:
-        if not feats or not (LEXICAL.keys() & feats or "Vnoun" in feats.get("VerbForm", ())):
-            raise
-        return Selection("", feats, feats)  # FEATS may say what no one tag can
+        # The FEATS of a real word may contradict each other as positions of one tag.
+        if feats and _has_lexical_feature(feats):
+            return Selection("", lexical=feats, feats=feats)
+        raise
     newer = newer_pattern(positions, tagset) if feats is None else None
     if not newer:
-        matcher(positions)
+        matcher(positions)  # this raises TagError for a malformed pattern, and is cached for later
     return Selection(positions, lexical, feats, newer)

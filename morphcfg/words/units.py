@@ -1,4 +1,4 @@
-"""The symbols of units and currencies, by lexicon/units.tsv: ml is mililitr."""
+"""The symbols of units and currencies, from lexicon/units.tsv: ml stands for mililitr."""
 
 from __future__ import annotations
 
@@ -7,11 +7,15 @@ from typing import NamedTuple
 
 from morphcfg.shipped import shipped_rows
 
-_SHORTEST_IN_ANY_CASE = 2  # KG is kg, but M is not m
+_SHORTEST_IN_ANY_CASE = 2  # letters: KG is kg, but M is not m
 
 
 class Unit(NamedTuple):
-    """`per` is what follows a slash in its symbol: the h of km/h."""
+    """A unit or a currency, in words that are in the nominative.
+
+    `hundredth` is a currency's small coin: haléř for koruna. `per` is the unit that follows a
+    slash in the symbol: hodina for km/h.
+    """
 
     name: str
     hundredth: str = ""
@@ -20,22 +24,29 @@ class Unit(NamedTuple):
 
 @cache
 def listed_units() -> dict[str, Unit]:
+    """Return the unit of each symbol in lexicon/units.tsv. One line may list several symbols."""
     rows = shipped_rows("lexicon/units.tsv")
     return {symbol: Unit(*names) for symbols, *names in rows for symbol in symbols.split()}
 
 
-def _listed(symbol: str) -> Unit | None:
-    if symbol in listed_units() or len(symbol) < _SHORTEST_IN_ANY_CASE:
-        return listed_units().get(symbol)
-    alike = {unit for own, unit in listed_units().items() if own.lower() == symbol.lower()}
-    return alike.pop() if len(alike) == 1 else None
+def _look_up(symbol: str) -> Unit | None:
+    """Return the unit of a listed symbol. Its letter case may differ, if only one unit fits."""
+    units = listed_units()
+    if symbol in units or len(symbol) < _SHORTEST_IN_ANY_CASE:
+        return units.get(symbol)
+    in_any_case = {unit for listed, unit in units.items() if listed.lower() == symbol.lower()}
+    return in_any_case.pop() if len(in_any_case) == 1 else None
 
 
 @lru_cache(maxsize=1 << 8)
 def unit_of(symbol: str) -> Unit | None:
-    """A word after the slash stands for itself: Kč/osoba."""
-    first, _, per = symbol.partition("/")
-    if not (unit := _listed(first)):
+    """Return the unit that a symbol such as kg or km/h stands for, or None if it is not listed.
+
+    What follows a slash may also be an ordinary word, which is kept as it is: Kč/osoba.
+    """
+    numerator, _, denominator = symbol.partition("/")
+    unit = _look_up(numerator)
+    if not unit:
         return None
-    below = _listed(per)
-    return unit._replace(per=below.name if below else per)
+    per_unit = _look_up(denominator)
+    return unit._replace(per=per_unit.name if per_unit else denominator)

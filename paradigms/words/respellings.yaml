@@ -33,4 +33,13 @@ old:
     - ["es(?=(?:[aeyu]|ou|ám|ách|ami)$)", éz]
     # kommise, illuse, gramm
     - ['([bcflmnprst])\1', '\1']
+
+# People put an apostrophe between a foreign name and its ending: Facebook'u. Such a word is looked
+# up without it, and its tag stays as it is. Both of these are regular expressions.
+foreign-names:
+  # It follows three letters or more. The ending has up to four, and does not begin with a capital
+  # or with the s of an English genitive (McDonald's).
+  apostrophe: '(?<=\w{3})[''’](?=[^\W\dA-Zs]\w{0,3}$)'
+  # A letter before the apostrophe that may drop with it: Google'u is Googlu.
+  silent-letter: e
 ...

@@ -1,3 +1,5 @@
+"""Which tags a pattern selects, and how a malformed pattern is reported."""
+
 import pytest
 
 from morphcfg import TagError

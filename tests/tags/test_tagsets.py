@@ -1,4 +1,4 @@
-"""PDT-C, the Czech National Corpus and Universal Dependencies."""
+"""Tags of PDT-C, of the Czech National Corpus and of Universal Dependencies."""
 
 import re
 import subprocess
@@ -13,12 +13,16 @@ from morphcfg import TagError
 from morphcfg.compiler.loading import builtin_dictionary
 from morphcfg.tags.universal import universal
 
+# The words of the tagger's example sentences, without the annotation that follows a slash.
 SENTENCES = [
     [word.partition("/")[0] for word in line.split()]
     for line in (ROOT / "tools/tagger/sentences.txt").read_text(encoding="utf-8").splitlines()
     if line and not line.startswith("#")
 ]
-ODD = "Dům byl postaven pro nezaměnitelnost , kolikátý blafoun to nezblafoval ? 🙂 a@b.cz XQZ"
+# A passive, a negated noun, guesses and symbols: words whose lemma is not that of a plain lexeme.
+UNUSUAL_WORDS = (
+    "Dům byl postaven pro nezaměnitelnost , kolikátý blafoun to nezblafoval ? 🙂 a@b.cz XQZ"
+)
 
 
 @pytest.mark.parametrize(
@@ -59,7 +63,7 @@ def test_a_reading_in_pdtc_is_still_a_whole_reading(czech):
     assert reading.inflect(number="Plur", gender="M").tag == "VpMP----R-AAP--"
 
 
-def test_the_commands(run):
+def test_the_commands_read_and_write_the_newer_tags(run):
     assert "personal" in run("explain", "PEYS1--3-------").stdout
     assert "imperfective" in run("explain", "VB-S---3P-AA---I").stdout
     assert "VB-S---3P-AAI--" in run("analyze", "dělá", "--tagset", "pdtc").stdout
@@ -81,7 +85,7 @@ def test_the_commands(run):
         ("https://example.org/a", "SYM", "_"),
     ],
 )
-def test_features(czech, word, upos, feature):
+def test_a_word_has_its_universal_part_of_speech_and_feature(czech, word, upos, feature):
     (token,) = czech.tag_tokens([word])
     assert token.upos == upos
     assert feature in token.feats.split("|")
@@ -93,44 +97,61 @@ def test_a_noun_keeps_its_negation_in_the_lemma(czech):
 
 
 @given(
-    st.sampled_from([ODD.split(), ["„", "10 000", "“", "–"], *SENTENCES]),
+    st.sampled_from([UNUSUAL_WORDS.split(), ["„", "10 000", "“", "–"], *SENTENCES]),
     st.sampled_from(["pdt", "pdtc"]),
 )
 def test_what_tag_writes_generate_reads(czech, words, tagset):
     for token in czech.tag_tokens(words, tagset=tagset):
         for word in token.parts or [token]:
-            is_guessed_name = word.guessed and word.upos == "PROPN"  # its paradigm may differ
-            for request in () if is_guessed_name else (word.tag, word.feats):
-                found = czech.generate(word.lemma, request, guess=True, tagset=tagset)
-                assert word.form.lower() in [reading.form.lower() for reading in found], request
+            if word.guessed and word.upos == "PROPN":
+                continue  # generation may guess another paradigm for a name
+            for request in (word.tag, word.feats):
+                forms = czech.generate(word.lemma, request, guess=True, tagset=tagset)
+                assert word.form.lower() in [reading.form.lower() for reading in forms], request
 
 
-def test_the_official_validator_accepts_every_tag(run, tmp_path):
+def conllu_of_every_tag():
+    """Return a sentence of one dummy word for each tag, UPOS and FEATS that the lexicon gives."""
+    # CoNLL-U writes naň, oč, abych and tys as two words each, so only the tagger can give them.
+    two_words = "P[0Y]|J,-[SP]|PP......P"
     analyses = {
         (*universal(lemma, tag, inflection.traits), tag)
         for inflection in builtin_dictionary().all_inflections()
         for _, tag in inflection.forms("")
-        for lemma in ("a", "A")
-        if not re.match("P[0Y]|J,-[SP]|PP......P", tag)  # these are two words, and come below
+        for lemma in ("a", "A")  # a capital makes a noun a proper one
+        if not re.match(two_words, tag)
     }
-    rows = [
-        f"1\ta\t{'být' if upos == 'AUX' else 'a'}\t{upos}\t{tag}\t{feats}\t_\t_\t_\t_"
-        for upos, feats, tag in sorted(analyses)
-    ]
-    text = "".join(f"# sent_id = t{at}\n# text = a\n{row}\n\n" for at, row in enumerate(rows))
-    text += run("tag", stdin="\n".join(map(" ".join, [ODD.split(), *SENTENCES]))).stdout
+    sentences = []
+    for number, (upos, feats, tag) in enumerate(sorted(analyses)):
+        lemma = "být" if upos == "AUX" else "a"  # the validator knows the Czech auxiliaries
+        row = f"1\ta\t{lemma}\t{upos}\t{tag}\t{feats}\t_\t_\t_\t_"
+        sentences.append(f"# sent_id = t{number}\n# text = a\n{row}\n\n")
+    return "".join(sentences)
+
+
+def with_flat_trees(conllu):
+    """Return CoNLL-U in which every word depends on the first, since UD's tools need a tree."""
+    head_and_relation = slice(6, 8)
+    rows = [line.split("\t") for line in conllu.split("\n")]
+    for cells in rows:
+        word_id = cells[0]
+        if word_id.isdigit():
+            cells[head_and_relation] = ["0", "root"] if word_id == "1" else ["1", "dep"]
+    return "\n".join(map("\t".join, rows))
+
+
+def test_the_official_validator_accepts_every_tag(run, tmp_path):
+    conllu = conllu_of_every_tag()
+    conllu += run("tag", stdin="\n".join(map(" ".join, [UNUSUAL_WORDS.split(), *SENTENCES]))).stdout
     for word in ("abych", "naň", "oč", "tys"):
-        given = f"# sent_id = {word.encode().hex()}\n# text = {word}\n1\t{word}" + "\t_" * 8
-        text += run("tag", "--from", "conllu", stdin=given).stdout
-    lines = [line.split("\t") for line in text.split("\n")]
-    for cells in lines:  # UD's tools need a tree
-        if cells[0].isdigit():
-            cells[6:8] = ["0", "root"] if cells[0] == "1" else ["1", "dep"]
-    (tmp_path / "a.conllu").write_text("\n".join(map("\t".join, lines)), encoding="utf-8")
+        untagged = f"# sent_id = {word.encode().hex()}\n# text = {word}\n1\t{word}" + "\t_" * 8
+        conllu += run("tag", "--from", "conllu", stdin=untagged).stdout
+    (tmp_path / "a.conllu").write_text(with_flat_trees(conllu), encoding="utf-8")
     command = [sys.executable, "-c", "from udtools.cli import main; main()", "--lang", "cs"]
-    done = subprocess.run(
+    validator = subprocess.run(
         [*command, "--max-err", "0", tmp_path / "a.conllu"], capture_output=True, encoding="utf-8"
     )
-    said = done.stdout + done.stderr
-    assert "PASSED" in said or "FAILED" in said, said
-    assert [line for line in said.splitlines() if " MORPHO " in line or " FORMAT " in line] == []
+    report = validator.stdout + validator.stderr
+    assert "PASSED" in report or "FAILED" in report, report
+    # The flat trees are wrong as syntax, so only the other kinds of error count.
+    assert [line for line in report.splitlines() if " MORPHO " in line or " FORMAT " in line] == []
