@@ -43,6 +43,13 @@ def test_speech_and_old_spellings_lead_to_todays_lemma(czech, form, lemma, varia
     assert (first.lemma, first.tag.variant) == (lemma, variant)
 
 
+@pytest.mark.parametrize(
+    ("form", "lemma"), [("Facebook'u", "Facebook"), ("Google'u", "Google"), ("Google’em", "Google")]
+)
+def test_an_apostrophe_before_an_ending_is_ignored_with_its_silent_e(czech, form, lemma):
+    assert czech.lemmatize(form) == lemma
+
+
 def test_an_old_spelling_is_never_rewritten(czech):
     assert czech.restore_diacritics("theorie") == "theorie"
     assert czech.inflect("nová theorie", 7) == "novou theorií"
@@ -51,21 +58,21 @@ def test_an_old_spelling_is_never_rewritten(czech):
 def test_the_commonest_neuters_like_a_word(run):
     query = ("lexicon", "list", "--paradigm", "štěně", "--sort", "frequency", "--limit", 5)
     rows = [line.split("\t") for line in run(*query, "--long").stdout.splitlines()]
-    assert (len(rows), rows[0][:3]) == (5, ["zvíře", "NNN", "kuře"])
-    assert float(rows[0][3]) > float(rows[-1][3]) > 0
+    assert len(rows) == 5
+    assert rows[0][:3] == ["zvíře", "NNN", "kuře"]
+    frequencies = [float(frequency) for _lemma, _tag, _paradigm, frequency, *_ in rows]
+    assert frequencies[0] > frequencies[-1] > 0
 
 
-def test_czech_order(czech):
+def test_entries_sort_in_the_order_of_the_czech_alphabet(czech):
     words = ["cena", "čaj", "hůl", "chata", "idea", "rada", "ráda", "rak", "řada"]
-    listed = dict.fromkeys(own["lemma"] for own in czech.entries(tag="N", sort="czech"))
-    assert [own for own in listed if own in words] == [own for own in words if own in listed]
+    listed = dict.fromkeys(entry["lemma"] for entry in czech.entries(tag="N", sort="czech"))
+    assert [word for word in listed if word in words] == [word for word in words if word in listed]
 
 
 def test_a_query_by_features_and_a_wrong_one(czech):
-    assert [own["lemma"] for own in czech.entries("?aps?t", tag="Aspect=Perf", sort="czech")] == [
-        "napsat",
-        "zapsat",
-    ]
+    entries = czech.entries("?aps?t", tag="Aspect=Perf", sort="czech")
+    assert [entry["lemma"] for entry in entries] == ["napsat", "zapsat"]
     with pytest.raises(InputError, match="Did you mean kuře"):
         czech.entries(paradigm="kuřř")
 
@@ -73,13 +80,15 @@ def test_a_query_by_features_and_a_wrong_one(czech):
 def test_the_paradigms_are_listed(run):
     lines = run("lexicon", "paradigms").stdout.splitlines()
     (line,) = (line for line in lines if line.startswith("matka "))
-    assert ("NNF" in line, "matka, matky, matce" in line, "possessive" in line) == (True,) * 3
+    assert "NNF" in line
+    assert "matka, matky, matce" in line
+    assert "possessive" in line
     assert not any(line.startswith("e-verb") for line in lines)
 
 
 def test_a_school_model_spans_paradigms(czech):
-    assert [own["lemma"] for own in czech.entries("mat?a", paradigm="matka")] == ["matka"]
-    assert "matka" in [own["lemma"] for own in czech.entries("mat?a", model="žena")]
+    assert [entry["lemma"] for entry in czech.entries("mat?a", paradigm="matka")] == ["matka"]
+    assert "matka" in [entry["lemma"] for entry in czech.entries("mat?a", model="žena")]
 
 
 @pytest.mark.parametrize("word", ["visit", "method", "bitte"])

@@ -1,4 +1,4 @@
-"""Word families."""
+"""Word families: what a word derives from, what derives from it, and its aspect partners."""
 
 import pytest
 from conftest import ROOT
@@ -53,8 +53,12 @@ def test_nobody_is_offered_what_no_text_has(czech):
 def test_the_commonest_verbs_have_their_partners(czech):
     lines = (ROOT / "tests/cases/aspects.tsv").read_text(encoding="utf-8").splitlines()[1:]
     rows = [line.split("\t") for line in lines]
-    right = [czech.related(verb).get("aspect", "-")[0] in own.split("|") for verb, own in rows]
-    assert sum(right) >= 0.95 * len(rows)
+    right = 0
+    for verb, accepted in rows:
+        first_partner, *_ = czech.related(verb).get("aspect", ["-"])  # the table has - for none
+        if first_partner in accepted.split("|"):
+            right += 1
+    assert right >= 0.95 * len(rows)
 
 
 def test_a_users_words_have_a_family(tmp_path):
@@ -72,7 +76,8 @@ def test_the_command_draws_the_way_to_the_word(run):
 
 def test_a_verbs_table_names_its_partner(czech):
     (table,) = czech.tables("psát")
-    assert (table["partners"], table["description"][-6:]) == (["napsat"], "napsat")
+    assert table["partners"] == ["napsat"]
+    assert table["description"].endswith("napsat")
 
 
 def test_an_exception_names_only_known_words(tmp_path):

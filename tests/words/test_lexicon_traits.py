@@ -35,13 +35,13 @@ def test_a_name_knows_its_kind(czech, word, kind):
 
 
 def test_a_guess_claims_no_kind(czech):
-    assert {r.name_kind for r in czech.analyze("Blafounkovice", guess=True)} == {None}
+    assert {reading.name_kind for reading in czech.analyze("Blafounkovice", guess=True)} == {None}
 
 
 def test_speech_ranks_last(czech):
-    assert [r.lemma for r in czech.analyze("sem")] == ["sem", "být"]
+    assert [reading.lemma for reading in czech.analyze("sem")] == ["sem", "být"]
     assert czech.lemmatize("nevodešel") == "odejít"
-    assert [r.form for r in czech.generate("okno", "NNNS1")] == ["okno", "vokno"]
+    assert [reading.form for reading in czech.generate("okno", "NNNS1")] == ["okno", "vokno"]
 
 
 @pytest.mark.parametrize(
@@ -74,7 +74,7 @@ def test_a_compound_inflects(czech):
         ("Květuše", "NNFS3", ["Květuši"]),
     ],
 )
-def test_forms(czech, lemma, tag, forms):
+def test_a_word_has_exactly_these_forms(czech, lemma, tag, forms):
     assert [reading.form for reading in czech.generate(lemma, tag)] == forms
 
 
@@ -88,8 +88,8 @@ def test_lemmas_are_listed_once(czech):
 
 def test_lexicon_add_is_told_the_aspect(run, tmp_path):
     run("lexicon", "add", "zablafkovat", "--aspect", "both", "--to", tmp_path / "a.tsv")
-    done = run("analyze", "zablafkuje", "--format", "jsonl", "--lexicon", tmp_path / "a.tsv")
-    assert '"aspect": "both"' in done.stdout
+    analyzed = run("analyze", "zablafkuje", "--format", "jsonl", "--lexicon", tmp_path / "a.tsv")
+    assert '"aspect": "both"' in analyzed.stdout
 
 
 def test_the_list_of_lemmas_feeds_generate(run):

@@ -11,13 +11,15 @@ from morphcfg.compiler.loading import builtin_dictionary
 
 @cache
 def lemmas_by_paradigm():
-    found = {}
+    """Return the sorted lemmas of each paradigm of the built-in lexicon."""
+    groups = {}
     for stem, inflection, _ in builtin_dictionary().lexemes():
-        found.setdefault(inflection.paradigm, []).append(stem + inflection.citations[0])
-    return {paradigm: sorted(lemmas) for paradigm, lemmas in sorted(found.items())}
+        groups.setdefault(inflection.paradigm, []).append(stem + inflection.citations[0])
+    return {paradigm: sorted(lemmas) for paradigm, lemmas in sorted(groups.items())}
 
 
 def assert_round_trip(czech, lemma):
+    """Assert that the lemma has forms, and that analysis finds each of them again."""
     forms = czech.generate(lemma)
     assert forms
     for reading in forms:
@@ -42,10 +44,11 @@ def test_the_lexicon_is_full_size():
 
 
 def test_no_noun_in_a_velar_has_the_endings_of_hrad_or_pan():
-    """They would give vloge and vlogech, for vlogu and vlozích."""
+    """Those paradigms would give vloge and vlogech in place of vlogu and vlozích."""
+    final_velar = "(?:[kg]|[^tsp]h)$"  # the h of the foreign th, sh and ph is no velar
     assert not [
         lemma
         for stem, inflection, _ in builtin_dictionary().lexemes()
         if inflection.paradigm in ("hrad", "pán", "Jan", "Švéd")
-        and re.search("(?:[kg]|[^tsp]h)$", lemma := stem + inflection.citations[0])
+        and re.search(final_velar, lemma := stem + inflection.citations[0])
     ]

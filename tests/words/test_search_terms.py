@@ -33,16 +33,16 @@ DOCUMENTS = [
         "bytem byt",
     ],
 )
-def test_these_meet(czech, words):
+def test_each_word_has_the_terms_of_the_first(czech, words):
     first, *others = (set(czech.search_terms(word)) for word in words.split())
     assert all(first <= other for other in others)
 
 
-def test_negated_relatives_meet(czech):
+def test_negated_relatives_share_a_term(czech):
     assert set(czech.search_terms("nezávislost")) & set(czech.search_terms("nezávislý"))
 
 
-def test_tags_are_no_words(czech):
+def test_html_tags_have_no_terms(czech):
     assert czech.search_terms('<p class="perex">Ps&iacute;&nbsp;</p>') == czech.search_terms("psí")
 
 
@@ -56,7 +56,7 @@ def test_tags_are_no_words(czech):
         ("bytem", "byl"),
     ],
 )
-def test_these_stay_apart(czech, one, other):
+def test_unrelated_or_opposite_words_share_no_term(czech, one, other):
     assert not set(czech.search_terms(one)) & set(czech.search_terms(other))
 
 
@@ -67,15 +67,15 @@ def test_a_folded_query_finds_each_word_of_its_text(czech, text):
 
 
 @pytest.mark.parametrize(
-    ("query", "found"),
+    ("query", "document_numbers"),
     [("psu", [0]), ("postaveny", [0]), ("nebezpecne", [1]), ("pribrami", [2]), ("učit", [4, 3])],
 )
-def test_fts5(czech, query, found):
+def test_sqlite_finds_the_right_documents_in_order(czech, query, document_numbers):
     database = sqlite3.connect(":memory:")
     database.execute("CREATE VIRTUAL TABLE texts USING fts5(terms)")
     rows = [(" ".join(czech.search_terms(text)),) for text in DOCUMENTS]
     database.executemany("INSERT INTO texts VALUES (?)", rows)
-    asked = " OR ".join(czech.search_terms(query))
-    best = database.execute("SELECT rowid - 1 FROM texts(?) ORDER BY rank", [asked])
-    assert [number for (number,) in best] == found
+    expression = " OR ".join(czech.search_terms(query))
+    best = database.execute("SELECT rowid - 1 FROM texts(?) ORDER BY rank", [expression])
+    assert [number for (number,) in best] == document_numbers
     database.close()

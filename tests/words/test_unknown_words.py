@@ -19,7 +19,7 @@ def test_the_likeliest_reading_is_first(czech, word, lemma):
 
 
 def test_the_commoner_homonym_is_generated_first(czech):
-    assert [r.form for r in czech.generate("rada", "NN?P1")][:2] == ["rady", "radové"]
+    assert [reading.form for reading in czech.generate("rada", "NN?P1")][:2] == ["rady", "radové"]
 
 
 def test_best_makes_a_lemmatiser(run):
@@ -48,14 +48,18 @@ def test_an_unknown_word_is_guessed(czech, word, lemma, tag):
 
 def test_closed_classes_are_never_guessed(czech):
     words = ["blafkoliv", "superkterý", "eko-ten", "blafnáct", "prabychom"]
-    assert {r.tag.pos for word in words for r in czech.analyze(word, guess=True)} <= set("NAVD")
+    assert {
+        reading.tag.pos for word in words for reading in czech.analyze(word, guess=True)
+    } <= set("NAVD")
     assert czech.generate("blafý", "P", guess=True) == []
 
 
 def test_a_known_word_is_not_guessed_but_a_capital_may_add_a_name(czech):
     assert czech.analyze("rozinka", guess=True) == czech.analyze("rozinka")
     known, *_, added = czech.analyze("Naběračka", guess=True)
-    assert (known.guessed, added.guessed, added.lemma[0]) == (False, True, "N")
+    assert not known.guessed
+    assert added.guessed
+    assert added.lemma.startswith("N")
 
 
 def test_a_guess_is_marked_in_a_fourth_column(run):
