@@ -1,8 +1,11 @@
-"""python -m tools.audit: hold the whole lexicon against the word list of hunspell-cs.
+"""python -m tools.audit: compare the whole lexicon with the word list of hunspell-cs.
 
-confirmed  Of the basic forms, not negated, of words imported from it and the attested words
-           that they derive: the share that the word list has. A form counts once for each word.
-analysed   Of the word list's forms, with and without prefixes: the share that has a reading.
+It prints two percentages, each after a table of where most forms fail.
+
+confirmed  The share of our forms that the word list has. It covers the basic forms, not negated,
+           of the words imported from that list and of the attested words that they derive.
+           A form counts once for each word that has it.
+analysed   The share of the word list's forms, with and without prefixes, that get a reading.
 """
 
 from __future__ import annotations
@@ -21,50 +24,80 @@ from morphcfg.tags.positions import BASIC, NEGATION, UNKNOWN, VARIANT
 from tools.importer.wordlist import WordList, read_word_list
 
 ROOT = Path(__file__).parents[1]
+# The files of lexicon/imported/ that do not come from hunspell-cs.
 FROM_OTHER_LISTS = ("municipalities", "world", "given-names", "names-given", "names-foreign")
+NEGATED = "N"  # as the negation of a tag
+MAX_EXAMPLES = 6  # in one row of a table
 
 
-def confirmed_share(words: list[Expanded], listed: set[str], rows: int) -> float:
-    totals: Counter[str] = Counter()
-    missing: dict[str, list[str]] = defaultdict(list)
-    shapes = {inflection: _basic_shapes(inflection) for inflection in {w.inflection for w in words}}
-    for word in words:
-        path = Path(word.entry.file)
-        if path.parent.name == "imported" and path.stem not in FROM_OTHER_LISTS:
-            forms = {shape.format(word.stem) for shape in shapes[word.inflection]}
-            totals[word.entry.paradigm] += len(forms)
-            missing[word.entry.paradigm] += sorted(forms - listed)
+def audit_our_forms(words: list[Expanded], listed_forms: set[str], rows: int) -> float:
+    """Return the percentage `confirmed`, and print the paradigms with most unconfirmed forms."""
+    form_counts: Counter[str] = Counter()
+    unconfirmed: dict[str, list[str]] = defaultdict(list)
+    inflections = {word.inflection for word in words}
+    templates = {inflection: _form_templates(inflection) for inflection in inflections}
+    for word in filter(_comes_from_word_list, words):
+        forms = {template.format(word.stem) for template in templates[word.inflection]}
+        form_counts[word.entry.paradigm] += len(forms)
+        unconfirmed[word.entry.paradigm] += sorted(forms - listed_forms)
+
     print("paradigm\tforms\tunconfirmed\tshare\texamples")
-    for name in sorted(missing, key=lambda name: -len(missing[name]))[:rows]:
-        gaps = missing[name]
-        examples = " ".join(gaps[:: len(gaps) // 6 + 1])
-        print(f"{name}\t{totals[name]}\t{len(gaps)}\t{len(gaps) / totals[name]:.1%}\t{examples}")
-    return 100 - 100 * sum(map(len, missing.values())) / totals.total()
+    for paradigm in _largest_groups(unconfirmed, rows):
+        failures, total = unconfirmed[paradigm], form_counts[paradigm]
+        share = len(failures) / total
+        print(f"{paradigm}\t{total}\t{len(failures)}\t{share:.1%}\t{_examples(failures)}")
+    unconfirmed_count = sum(len(failures) for failures in unconfirmed.values())
+    return 100 - 100 * unconfirmed_count / form_counts.total()
 
 
-def _basic_shapes(inflection: Inflection) -> set[str]:
+def audit_listed_forms(word_list: WordList, listed_forms: set[str], step: int, rows: int) -> float:
+    """Return the percentage `analysed`, and print the flags with most unanalysed forms.
+
+    Only every `step`-th form in alphabetical order is analysed.
+    """
+    czech = Morphology()
+    sample = sorted(listed_forms)[::step]
+    unanalysed = {form for form in sample if czech.analyze(form)[0].tag == UNKNOWN}
+    unanalysed_by_flags: dict[str, list[str]] = defaultdict(list)
+    for headword in word_list.headwords:
+        forms = word_list.forms_of(headword).union(word_list.prefixed_forms(headword))
+        unanalysed_by_flags[headword.flags] += sorted(forms & unanalysed)
+
+    print("flags\tunanalysed\texamples")
+    for flags in _largest_groups(unanalysed_by_flags, rows):
+        failures = unanalysed_by_flags[flags]
+        print(f"{flags or '-'}\t{len(failures)}\t{_examples(failures)}")
+    return 100 - 100 * len(unanalysed) / len(sample)
+
+
+def _comes_from_word_list(word: Expanded) -> bool:
+    """Return whether the word, or the word that derives it, was imported from hunspell-cs."""
+    path = Path(word.entry.file)
+    return path.parent.name == "imported" and path.stem not in FROM_OTHER_LISTS
+
+
+def _form_templates(inflection: Inflection) -> set[str]:
+    """Return an inflection's basic forms that are not negated, with {} for the stem: {}ce."""
     return {
-        form
-        for form, tag in inflection.forms("{}")
-        if tag[VARIANT] == BASIC and tag[NEGATION] != "N"
+        template
+        for template, tag in inflection.forms("{}")
+        if tag[VARIANT] == BASIC and tag[NEGATION] != NEGATED
     }
 
 
-def analysed_share(word_list: WordList, listed: set[str], step: int, rows: int) -> float:
-    czech = Morphology()
-    sample = sorted(listed)[::step]
-    unknown = {form for form in sample if czech.analyze(form)[0].tag == UNKNOWN}
-    by_flags: dict[str, list[str]] = defaultdict(list)
-    for headword in word_list.headwords:
-        forms = word_list.forms_of(headword).union(word_list.prefixed(headword))
-        by_flags[headword.flags] += sorted(forms & unknown)
-    print("flags\tunanalysed\texamples")
-    for flags, gaps in sorted(by_flags.items(), key=lambda item: -len(item[1]))[:rows]:
-        print(f"{flags or '-'}\t{len(gaps)}\t{' '.join(gaps[:: len(gaps) // 6 + 1])}")
-    return 100 - 100 * len(unknown) / len(sample)
+def _largest_groups(groups: dict[str, list[str]], count: int) -> list[str]:
+    """Return the keys of the `count` longest lists, the longest first."""
+    return sorted(groups, key=lambda key: len(groups[key]), reverse=True)[:count]
+
+
+def _examples(forms: list[str]) -> str:
+    """Return a few of the forms, taken at even steps and joined by spaces."""
+    step = len(forms) // MAX_EXAMPLES + 1
+    return " ".join(forms[::step])
 
 
 def main() -> int:
+    """Print the audit. Return the exit status, which is 1 if a percentage is below its need."""
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
@@ -75,14 +108,16 @@ def main() -> int:
     args = parser.parse_args()
 
     word_list = read_word_list()
-    listed = {form for headword in word_list.headwords for form in word_list.prefixed(headword)}
-    listed |= word_list.forms
+    listed_forms = set(word_list.forms)
+    for headword in word_list.headwords:
+        listed_forms.update(word_list.prefixed_forms(headword))
     _, words = project_words(ROOT)
-    attested = list(filter(read_counts(ROOT / "lexicon/counts").is_attested, words))
-    confirmed = confirmed_share(attested, listed, args.rows)
-    analysed = analysed_share(word_list, listed, args.step, args.rows)
-    print(f"forms={len(listed)} confirmed={confirmed:.2f} analysed={analysed:.2f}")
-    return int(confirmed < args.need_confirmed or analysed < args.need_analysed)
+    counts = read_counts(ROOT / "lexicon/counts")
+    attested_words = [word for word in words if counts.is_attested(word)]
+    confirmed = audit_our_forms(attested_words, listed_forms, args.rows)
+    analysed = audit_listed_forms(word_list, listed_forms, args.step, args.rows)
+    print(f"forms={len(listed_forms)} confirmed={confirmed:.2f} analysed={analysed:.2f}")
+    return 1 if confirmed < args.need_confirmed or analysed < args.need_analysed else 0
 
 
 if __name__ == "__main__":

@@ -1,13 +1,14 @@
-"""python -m tools.hidden_words: how well unseen words inflect.
+"""python -m tools.hidden_words: measure how well unseen words inflect.
 
 A tenth of the lower-case nouns, adjectives and verbs of the lexicon's files is hidden, with
-what they derive. The rest is compiled, and then asked about them.
+what they derive. The rest is compiled, and then asked about the hidden words.
 
-guess    Of the hidden nouns' cells, the share whose first guessed form is the hidden basic form.
+guess    The share of the hidden nouns' cells whose first guessed form is the true basic form.
          The request gives number and case, and not gender.
-suggest  The best suggestion, given two forms, each the one that rules out most of the others.
-         It is right if it has the hidden form in every cell of the hidden table, and exact if it
-         has no further cells either, such as a passive or a comparative that the word lacks.
+suggest  How often `lexicon suggest` puts the true table first, once it is told two of the word's
+         forms, each chosen to rule out as much as possible. A suggestion is right if it has the
+         true form in every cell of the true table. It is exact if it has no further cells either,
+         such as a passive or a comparative that the word lacks.
 """
 
 from __future__ import annotations
@@ -17,9 +18,11 @@ import random
 import zlib
 from collections import Counter
 from pathlib import Path
+from typing import NamedTuple
 
 from morphcfg.compiler.build import compile_builtin, project_words
 from morphcfg.compiler.counts import read_counts
+from morphcfg.compiler.entries import Entry
 from morphcfg.compiler.expansion import Expanded, Expander
 from morphcfg.compiler.family_links import Listed
 from morphcfg.dictionary.compiled import Dictionary
@@ -31,73 +34,124 @@ from morphcfg.words.generation import Generator
 from morphcfg.words.lexicon import Lexicon
 
 ROOT = Path(__file__).parents[1]
-KINDS = {"NN": "nouns", "AA": "adjectives", "Vf": "verbs"}
+NOUN = "NN"
+# The word classes that are measured, by the first two positions of their lemma's tag.
+CLASS_NAMES = {NOUN: "nouns", "AA": "adjectives", "Vf": "verbs"}
+# One lemma in this many is hidden.
+HIDE_ONE_IN = 10
+# How many of a word's true forms `lexicon suggest` is told at most.
+FORMS_REVEALED = 2
 
 
-def split(words: list[Expanded]) -> tuple[list[Expanded], list[Expanded]]:
-    """The words that stay, and the hidden ones that a file lists."""
-    listed: dict[tuple[str, int], Expanded] = {}
-    for word in words:  # a derived word comes after its source, and has its place
-        listed.setdefault((word.entry.file, word.entry.line), word)
-    hidden = {
-        place: word
-        for place, word in listed.items()
-        if word.kind in KINDS
-        and word.entry.lemma.islower()
-        and zlib.crc32(word.entry.lemma.encode()) % 10 == 0
-    }
-    lemmas = {word.entry.lemma for word in hidden.values()}
-    kept = [
-        w
-        for w in words
-        if (w.entry.file, w.entry.line) not in hidden and w.entry.lemma not in lemmas
-    ]
-    return kept, list(hidden.values())
+class Split(NamedTuple):
+    """The words to compile, and the hidden words to ask about. Derived words are not asked."""
+
+    kept: list[Expanded]
+    hidden: list[Expanded]
 
 
-def guessed_share(analyzer: Analyzer, nouns: list[Expanded], misses: Counter[str]) -> float:
-    right = cells = 0
-    for noun in nouns:
-        words = Generator(analyzer).lexemes(noun.entry.lemma, "NN", guess=True)
-        for tag, form in basic_forms(noun).items():
-            found = [
-                own.form()
-                for word in words
-                for own in forms_of(word, f"NN?{tag[NUMBER : CASE + 1]}")
-            ]
-            cells += 1
-            right += found[:1] == [form]
-            if found[:1] != [form]:
-                guess = words[0].inflection.paradigm if words else "-"
-                misses[f"{noun.entry.paradigm} guessed as {guess}"] += 1
-    return 100 * right / cells
-
-
-def most_telling(found: list[Suggestion], table: dict[str, str]) -> str:
-    """The word's form that the least probable share of the suggestions has."""
-    return min(
-        table.values(),
-        key=lambda form: sum(s.probability for s in found if form in s.table.values()),
-    )
-
-
-def suggested_shares(adviser: Adviser, words: list[Expanded], misses: Counter[str]) -> str:
-    right = exact = 0
+def split_lexicon(words: list[Expanded]) -> Split:
+    """Hide a tenth of the words. Keep no word that they derive, and none with the same lemma."""
+    # A derived word has the file and line of its source, and comes after it.
+    word_by_line: dict[tuple[str, int], Expanded] = {}
     for word in words:
-        table, found = basic_forms(word), adviser.options(word.entry.lemma)
-        for _ in range(2):
-            if found and found[0].table != table:
-                found = having_forms(found, [most_telling(found, table)])
-        if found and found[0].table.items() >= table.items():
-            right += 1
-            exact += found[0].table == table
+        word_by_line.setdefault(_source_line(word), word)
+    hidden = [word for word in word_by_line.values() if _should_hide(word)]
+    hidden_lines = {_source_line(word) for word in hidden}
+    hidden_lemmas = {word.entry.lemma for word in hidden}
+    kept = [
+        word
+        for word in words
+        if _source_line(word) not in hidden_lines and word.entry.lemma not in hidden_lemmas
+    ]
+    return Split(kept, hidden)
+
+
+def _source_line(word: Expanded) -> tuple[str, int]:
+    """Return the file and the line number of the entry that the word comes from."""
+    return word.entry.file, word.entry.line
+
+
+def _should_hide(word: Expanded) -> bool:
+    """Return whether to hide the word. A checksum decides, so every run hides the same words."""
+    lemma = word.entry.lemma
+    is_measured = word.kind in CLASS_NAMES and lemma.islower()
+    return is_measured and zlib.crc32(lemma.encode()) % HIDE_ONE_IN == 0
+
+
+def score_guesses(analyzer: Analyzer, nouns: list[Expanded], misses: Counter[str]) -> float:
+    """Return the percentage of the nouns' cells that are guessed right.
+
+    Each wrong cell is counted in `misses`, under the true and the guessed paradigm.
+    """
+    right_count = cell_count = 0
+    for noun in nouns:
+        lexemes = Generator(analyzer).lexemes(noun.entry.lemma, NOUN, guess=True)
+        for tag, true_form in basic_forms(noun).items():
+            pattern = f"{NOUN}?{tag[NUMBER]}{tag[CASE]}"  # the ? allows any gender
+            guessed_forms = [
+                analysis.form() for lexeme in lexemes for analysis in forms_of(lexeme, pattern)
+            ]
+            cell_count += 1
+            if guessed_forms and guessed_forms[0] == true_form:
+                right_count += 1
+            else:
+                guessed_paradigm = lexemes[0].inflection.paradigm if lexemes else "-"
+                misses[f"{noun.entry.paradigm} guessed as {guessed_paradigm}"] += 1
+    return 100 * right_count / cell_count
+
+
+def score_suggestions(adviser: Adviser, words: list[Expanded], misses: Counter[str]) -> str:
+    """Return the percentages of right and of exact suggestions, as text for the report.
+
+    Each wrong suggestion is counted in `misses`, under the true and the suggested paradigm.
+    """
+    right_count = exact_count = 0
+    for word in words:
+        true_table = basic_forms(word)
+        best = _best_suggestion(adviser, word.entry.lemma, true_table)
+        if best and true_table.items() <= best.table.items():
+            right_count += 1
+            if best.table == true_table:
+                exact_count += 1
         else:
-            got = f"{found[0].entry.paradigm} {found[0].entry.extra}" if found else "-"
-            misses[f"{word.entry.paradigm} {word.entry.extra} suggested as {got}"] += 1
-    return f"right={100 * right / len(words):.2f} exact={100 * exact / len(words):.2f}"
+            suggested = _paradigm_and_labels(best.entry) if best else "-"
+            misses[f"{_paradigm_and_labels(word.entry)} suggested as {suggested}"] += 1
+    return f"right={100 * right_count / len(words):.2f} exact={100 * exact_count / len(words):.2f}"
+
+
+def _best_suggestion(adviser: Adviser, lemma: str, true_table: dict[str, str]) -> Suggestion | None:
+    """Return the first suggestion for a lemma after revealing some true forms, or None.
+
+    `true_table` has the word's form for each tag. A form is revealed only while the first
+    suggestion differs from that table.
+    """
+    suggestions = adviser.options(lemma)
+    for _ in range(FORMS_REVEALED):
+        if suggestions and suggestions[0].table != true_table:
+            suggestions = having_forms(suggestions, [_most_telling_form(suggestions, true_table)])
+    return suggestions[0] if suggestions else None
+
+
+def _most_telling_form(suggestions: list[Suggestion], true_table: dict[str, str]) -> str:
+    """Return the true form that the suggestions expect least, and which so rules out the most."""
+
+    def probability_of(form: str) -> float:
+        return sum(
+            suggestion.probability
+            for suggestion in suggestions
+            if form in suggestion.table.values()
+        )
+
+    return min(true_table.values(), key=probability_of)
+
+
+def _paradigm_and_labels(entry: Entry) -> str:
+    return f"{entry.paradigm} {entry.extra}"
 
 
 def main() -> None:
+    """Compile the lexicon without the hidden words, and print the scores of each word class."""
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
@@ -105,18 +159,19 @@ def main() -> None:
     parser.add_argument("--errors", type=int, default=0, metavar="N")
     args = parser.parse_args()
 
-    book, words = project_words(ROOT)
-    kept, hidden = split(words)
-    data = compile_builtin(book, kept, read_counts(ROOT / "lexicon/counts"), Listed())
-    analyzer = Analyzer(Lexicon(Dictionary(memoryview(data))))
+    book, all_words = project_words(ROOT)
+    split = split_lexicon(all_words)
+    compiled = compile_builtin(book, split.kept, read_counts(ROOT / "lexicon/counts"), Listed())
+    analyzer = Analyzer(Lexicon(Dictionary(memoryview(compiled))))
     adviser = Adviser(Expander(book), analyzer.guesser.analogies)
-    for kind, name in KINDS.items():
+    for kind, class_name in CLASS_NAMES.items():
         misses: Counter[str] = Counter()
-        own = [word for word in hidden if word.kind == kind]
-        if kind == "NN":
-            print(f"guess {name}: n={len(own)} cells={guessed_share(analyzer, own, misses):.2f}")
-        sample = random.Random(1).sample(own, min(args.sample, len(own)))
-        print(f"suggest {name}: n={len(sample)} {suggested_shares(adviser, sample, misses)}")
+        words = [word for word in split.hidden if word.kind == kind]
+        if kind == NOUN:
+            percentage = score_guesses(analyzer, words, misses)
+            print(f"guess {class_name}: n={len(words)} cells={percentage:.2f}")
+        sample = random.Random(1).sample(words, min(args.sample, len(words)))
+        print(f"suggest {class_name}: n={len(sample)} {score_suggestions(adviser, sample, misses)}")
         for miss, count in misses.most_common(args.errors):
             print(f"{count}\t{miss}")
 

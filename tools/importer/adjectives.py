@@ -1,7 +1,7 @@
-"""Adjectives in lower case, with the adverbs and the nouns that they derive.
+"""Import the adjectives in lower case, with the adverbs and the nouns that they derive.
 
-The flags say little more than "adjective", so each label is tried: an adjective keeps it
-if the word list holds the form that the label adds, or if people write that form.
+The flags of the word list say little more than "adjective", so each label is tried: an adjective
+keeps a label if the word list holds the form that the label adds, or if people write that form.
 Possessives are left to the nouns that derive them.
 """
 
@@ -12,80 +12,103 @@ from pathlib import Path
 
 from morphcfg.compiler.entries import Entry, read_folder
 from morphcfg.compiler.expansion import Expanded
-from tools.importer.adjectives_labels import COMPARATIVE, Labeller
+from tools.importer.adjectives_labels import NEGATABLE, AdjectiveLabeller
+from tools.importer.choices import ADJECTIVES
 from tools.importer.evidence import Evidence
+from tools.importer.flags import COMPARATIVE_FLAGS, Flag, has_any
+from tools.importer.forms import ANY_ADJECTIVE, NOUN
 from tools.importer.wordlist import Headword, WordList
 
-CURATED = Path(__file__).parents[2] / "lexicon/curated"
-
-ADJECTIVE = "Y"
-NEGATABLE = "N"
-NUMERAL_PREFIX = "F"
-QUALITY = frozenset("RKCy")  # it has an adverb, a noun or a comparative, as no participle does
-
-PARADIGMS = ("mladý", "jarní")
-NEGATIVE_LABELS = ("compared", "adverb")
-CLOSED_CLASSES = ("P", "C")
+_CURATED = Path(__file__).parents[2] / "lexicon/curated"
+# These flags give an adverb, a noun or a comparative, so they show that a word names a quality.
+_QUALITY_FLAGS = Flag.ADVERB + Flag.NOUN_IN_OST + Flag.NOUN_IN_CNOST + Flag.REGULAR_COMPARATIVE
+# The labels that a negated adjective with an entry of its own takes over from the positive one.
+_LABELS_KEPT_BY_NEGATIVE = ("compared", "adverb")
+# The tags of pronouns and numerals begin so. Many of them decline like adjectives: který, pátý.
+_PRONOUN, _NUMERAL = "P", "C"
 
 
 def entries(evidence: Evidence) -> Iterator[Entry]:
-    curated = list(_curated(evidence))
-    taken = {word.entry.lemma for word in curated if word.kind.startswith("A")}
-    taken |= {lemma for lemma, kind in evidence.lemmas if kind.startswith(CLOSED_CLASSES)}
-    labeller = Labeller(evidence, curated)
-    # Shorter words first, so that a comparative without its flag is known as one in time.
-    for lemma, flags in sorted(positives(evidence).items(), key=lambda item: len(item[0])):
-        if lemma in taken or lemma in labeller.comparatives:
+    """Yield an entry for each adjective of the word list that the lexicon needs."""
+    curated = _curated_words(evidence)
+    taken_lemmas = {word.entry.lemma for word in curated if word.kind.startswith(ANY_ADJECTIVE)}
+    taken_lemmas |= evidence.lemmas_of(_PRONOUN, _NUMERAL)
+    labeller = AdjectiveLabeller(evidence, curated)
+    flags_by_lemma = _fold_negations(evidence, _listed_adjectives(evidence.word_list))
+    # Shorter words go first, so that a comparative without its flag is already claimed by its
+    # positive when its own turn comes.
+    for lemma in sorted(flags_by_lemma, key=len):
+        flags = flags_by_lemma[lemma]
+        if lemma in taken_lemmas or lemma in labeller.claimed_comparatives:
             continue
-        if (lemma, "NN") in evidence.lemmas and not QUALITY.intersection(flags):
+        if evidence.is_known(lemma, NOUN) and not has_any(flags, _QUALITY_FLAGS):
             continue  # a noun that only declines like an adjective: krejčí
-        if not (word := _plain(evidence, lemma, flags)):
+        if not (word := _choose_paradigm(evidence, lemma, flags)):
             continue
-        derived = (lemma, word.kind) in evidence.lemmas
-        labels = labeller.labels(word, flags + NEGATABLE * derived)
-        # A verb's adjective needs an entry only for what the derivation does not give.
-        if not derived or set(labels) - {"negatable"}:
+        # An adjective that is known by now is derived by a verb, and those are all negatable. It
+        # needs an entry only for what the derivation does not give.
+        is_derived = evidence.is_known(lemma, word.kind)
+        labels = labeller.choose_labels(word, flags + Flag.NEGATION if is_derived else flags)
+        if not is_derived or set(labels) - {NEGATABLE}:
             yield Entry(lemma, word.entry.paradigm, " ".join(labels))
-        negative = labeller.lexicalised_negative(word) if "negatable" in labels else None
-        if negative and negative not in taken:
-            kept = (label for label in labels if label in NEGATIVE_LABELS)
-            yield Entry(negative, word.entry.paradigm, " ".join(kept))
+        negative = labeller.lexicalised_negative(word) if NEGATABLE in labels else None
+        if negative and negative not in taken_lemmas:
+            kept_labels = (label for label in labels if label in _LABELS_KEPT_BY_NEGATIVE)
+            yield Entry(negative, word.entry.paradigm, " ".join(kept_labels))
 
 
-def positives(evidence: Evidence) -> dict[str, str]:
-    """The flags of each adjective that is neither a comparative nor the negation of another."""
-    found = _headwords(evidence.word_list)
-    known = {lemma for lemma, kind in evidence.lemmas if kind.startswith("A")}
-    prefix = evidence.expander.book.prefixes["ne"].form
-    for lemma in sorted(found, key=len, reverse=True):
-        positive = lemma.removeprefix(prefix)
-        if positive != lemma and (positive in found or positive in known):
-            found[positive] = found.get(positive, "") + found.pop(lemma) + NEGATABLE
-    return found
+def _curated_words(evidence: Evidence) -> list[Expanded]:
+    """Return the words that lexicon/curated/ lists, without those that it removes or derives."""
+    expander = evidence.expander
+    return [
+        expander.expand(entry)
+        for entry in read_folder(_CURATED)
+        if entry.paradigm in expander.book.paradigms
+    ]
 
 
-def _curated(evidence: Evidence) -> Iterator[Expanded]:
-    paradigms = evidence.expander.book.paradigms
-    return (evidence.expander.expand(e) for e in read_folder(CURATED) if e.paradigm in paradigms)
+def _listed_adjectives(word_list: WordList) -> dict[str, str]:
+    """Return the flags of each lower-case adjective that is not flagged as a comparative.
 
-
-def _headwords(word_list: WordList) -> dict[str, str]:
-    found: dict[str, str] = {}
+    Compounds that the word list makes by a prefix are included: dvaadvacetiletý.
+    """
+    flags_by_lemma: dict[str, str] = {}
     for word, flags in word_list.headwords:
-        if ADJECTIVE in flags and word.islower() and not COMPARATIVE.intersection(flags):
-            compounds = word_list.prefixed(Headword(word, NUMERAL_PREFIX))
-            for lemma in (word, *(compounds if NUMERAL_PREFIX in flags else ())):
-                found[lemma] = found.get(lemma, "") + flags
-    return found
+        if Flag.ADJECTIVE not in flags or not word.islower() or has_any(flags, COMPARATIVE_FLAGS):
+            continue
+        lemmas = [word]
+        if Flag.UNITS_PREFIX in flags:
+            lemmas += word_list.prefixed_forms(Headword(word, Flag.UNITS_PREFIX))
+        for lemma in lemmas:
+            flags_by_lemma[lemma] = flags_by_lemma.get(lemma, "") + flags
+    return flags_by_lemma
 
 
-def _plain(evidence: Evidence, lemma: str, flags: str) -> Expanded | None:
-    """The adjective without labels."""
-    if not QUALITY.intersection(flags):
-        for paradigm in ("nesoucí", "přinesší"):
-            word = evidence.fit(lemma, paradigm)
-            if word and (lemma, word.kind) in evidence.lemmas:
+def _fold_negations(evidence: Evidence, flags_by_lemma: dict[str, str]) -> dict[str, str]:
+    """Return the adjectives without those that only negate another, as nehezký does hezký.
+
+    The positive adjective gains the flags of the negated one, and the flag of negation.
+    """
+    folded = dict(flags_by_lemma)
+    known_adjectives = evidence.lemmas_of(ANY_ADJECTIVE)
+    negation = evidence.prefix("ne")
+    for lemma in sorted(flags_by_lemma, key=len, reverse=True):
+        positive = lemma.removeprefix(negation)
+        if positive != lemma and (positive in folded or positive in known_adjectives):
+            folded[positive] = folded.get(positive, "") + folded.pop(lemma) + Flag.NEGATION
+    return folded
+
+
+def _choose_paradigm(evidence: Evidence, lemma: str, flags: str) -> Expanded | None:
+    """Return the adjective in its paradigm, without labels, or None if it fits no paradigm.
+
+    A word with no sign of naming a quality may be a verbal adjective. One in -ší (přinesší) is
+    taken for such only if a known verb derives it, whereas one like nesoucí always is.
+    """
+    if not has_any(flags, _QUALITY_FLAGS):
+        for word in evidence.all_fits(lemma, ADJECTIVES.present_verbal + ADJECTIVES.past_verbal):
+            if evidence.is_known(lemma, word.kind):
                 return word
-        if word := evidence.fit(lemma, "nesoucí"):
-            return word
-    return next(filter(None, (evidence.fit(lemma, paradigm) for paradigm in PARADIGMS)), None)
+        if verbal := evidence.first_fit(lemma, ADJECTIVES.present_verbal):
+            return verbal
+    return evidence.first_fit(lemma, ADJECTIVES.ordinary)

@@ -1,4 +1,4 @@
-"""What the importers of all word classes consult."""
+"""The sources that the importers of all word classes consult."""
 
 from __future__ import annotations
 
@@ -7,44 +7,83 @@ from dataclasses import dataclass, field
 
 from morphcfg.compiler.entries import Entry
 from morphcfg.compiler.expansion import Expanded, Expander
-from morphcfg.tags.positions import BASIC, VARIANT
-from tools.importer.lists import Lists
+from tools.importer.forms import NOUN, all_forms
+from tools.importer.lists import PublicLists
 from tools.importer.wordlist import WordList
 
 
 @dataclass
 class Evidence:
-    """The word list, word frequencies, and the words that the lexicon holds so far."""
+    """The word list of hunspell-cs, word frequencies, other lists, and the known words.
+
+    A word is known if it is curated, belongs to a class that was imported earlier, or is derived
+    from such a word. Its kind is the first two positions of its lemma's tag, such as NN.
+    """
 
     word_list: WordList
-    frequency: dict[str, float]  # of lower-case forms, from wordfreq
+    # The share of running text that each lower-case form makes up, according to wordfreq.
+    frequencies: dict[str, float]
     expander: Expander
-    lists: Lists
-    lemmas: set[tuple[str, str]] = field(default_factory=set)  # with their kind, such as NN
-    names: dict[tuple[str, ...], Expanded] = field(default_factory=dict)  # by identity
-    curated: set[str] = field(default_factory=set)  # nouns
-    common: dict[str, list[Expanded]] = field(default_factory=dict)  # nouns
-    covered: set[str] = field(default_factory=set)  # forms without prefixes
+    lists: PublicLists
+    # The lemmas of the nouns in lexicon/curated/, and of the nouns that curated words derive.
+    curated_nouns: set[str] = field(default_factory=set)
+    # The known nouns in lower case, by lemma.
+    common_nouns: dict[str, list[Expanded]] = field(default_factory=dict)
+    # The other known nouns, by `Expanded.identity`, which tells a man from a woman and a place.
+    proper_nouns: dict[tuple[str, ...], Expanded] = field(default_factory=dict)
+    # The forms of all known words, without prefixes.
+    known_forms: set[str] = field(default_factory=set)
+    _lemmas_and_kinds: set[tuple[str, str]] = field(default_factory=set)
 
-    def fit(self, lemma: str, paradigm: str, extra: str = "") -> Expanded | None:
-        return self.expander.fit(Entry(lemma, paradigm, extra))
-
-    def admit(self, words: Iterable[Expanded]) -> None:
-        """Note words that have entered the lexicon."""
+    def add_words(self, words: Iterable[Expanded]) -> None:
+        """Record words that have entered the lexicon as known."""
         for word in words:
-            self.lemmas.add((word.entry.lemma, word.kind))
-            if word.kind == "NN" and word.entry.lemma.islower():
-                self.common.setdefault(word.entry.lemma, []).append(word)
-            elif word.kind == "NN":
-                self.names.setdefault(word.identity, word)
-            self.covered.update(all_forms(word))
+            self._lemmas_and_kinds.add((word.entry.lemma, word.kind))
+            if word.kind == NOUN and word.entry.lemma.islower():
+                self.common_nouns.setdefault(word.entry.lemma, []).append(word)
+            elif word.kind == NOUN:
+                self.proper_nouns.setdefault(word.identity, word)
+            self.known_forms.update(all_forms(word))
 
+    def is_known(self, lemma: str, kind: str) -> bool:
+        """Return whether a known word has this lemma and this kind."""
+        return (lemma, kind) in self._lemmas_and_kinds
 
-def all_forms(word: Expanded) -> set[str]:
-    """The forms without prefixes, variants too."""
-    return {word.stem + cell.ending for cell in word.inflection.cells}
+    def is_known_name(self, entry: Entry) -> bool:
+        """Return whether the entry would only repeat a known proper noun."""
+        return self.expander.expand(entry).identity in self.proper_nouns
 
+    def lemmas_of(self, *kinds: str) -> set[str]:
+        """Return the known lemmas whose kind begins with one of these: A covers AA and AU."""
+        return {lemma for lemma, kind in self._lemmas_and_kinds if kind.startswith(kinds)}
 
-def basic_forms(word: Expanded) -> set[str]:
-    """The forms without prefixes that generation gives first."""
-    return {word.stem + cell.ending for cell in word.inflection.cells if cell.tag[VARIANT] == BASIC}
+    def frequency(self, form: str) -> float:
+        """Return the frequency of a lower-case form, or 0 if wordfreq has not seen it."""
+        return self.frequencies.get(form, 0)
+
+    def prefix(self, name: str) -> str:
+        """Return the spelling of the prefix that paradigms/ declares under this name."""
+        return self.expander.book.prefixes[name].form
+
+    def fit(self, lemma: str, paradigm: str, labels: str = "") -> Expanded | None:
+        """Inflect a lemma by a paradigm. Return None if it does not fit, as hrad does not matka."""
+        return self.expander.fit(Entry(lemma, paradigm, labels))
+
+    def all_fits(self, lemma: str, candidates: Iterable[str]) -> list[Expanded]:
+        """Inflect a lemma by each candidate paradigm that it fits, in their order.
+
+        A candidate may have labels after colons, as in `hrad:genitive-a`.
+        """
+        words = (self._fit_candidate(lemma, candidate) for candidate in candidates)
+        return [word for word in words if word]
+
+    def first_fit(self, lemma: str, candidates: Iterable[str]) -> Expanded | None:
+        """Return the first word that `all_fits` would give, or None if there is none."""
+        for candidate in candidates:
+            if word := self._fit_candidate(lemma, candidate):
+                return word
+        return None
+
+    def _fit_candidate(self, lemma: str, candidate: str) -> Expanded | None:
+        paradigm, *labels = candidate.split(":")
+        return self.fit(lemma, paradigm, " ".join(labels))

@@ -1,133 +1,224 @@
-"""Everything that the word list capitalises: people, places, their possessives, acronyms."""
+"""Import everything that the word list capitalises: people, places, possessives and acronyms."""
 
 from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from morphcfg.compiler.entries import Entry
 from morphcfg.compiler.expansion import Expanded
+from morphcfg.tags.positions import KIND_AND_GENDER
 from morphcfg.tags.traits import PLACE
-from tools.importer.choices import CHOICES, PEOPLE
-from tools.importer.evidence import Evidence, all_forms
-from tools.importer.names_choice import Judge, labelled
-from tools.importer.names_people import inhabitant, man, swamps, woman
-from tools.importer.names_places import place, plural_place, unflagged_place
+from tools.importer.choices import ADJECTIVES, PEOPLE, PLACES, UNINFLECTED
+from tools.importer.evidence import Evidence
+from tools.importer.flags import ANIMATE_FLAGS, Flag, has_any, has_only
+from tools.importer.forms import ADJECTIVE, ANIMATE, NOUN, POSSESSIVE, all_forms, entry_with_trait
+from tools.importer.names_choice import NameJudge
+from tools.importer.names_people import (
+    decline_inhabitant,
+    decline_listed_woman,
+    decline_man,
+    is_outweighed_by_homonym,
+)
+from tools.importer.names_places import decline_flagless_place, decline_place
 from tools.importer.wordlist import Headword
 
-# Ag, Hz and the like are symbols, not names.
+# A headword with one of these flags may be a woman's name.
+_WOMENS_FLAGS = Flag.FEMININE + Flag.FOREIGN_NAME
+# All the flags of masculine animate nouns.
+_MENS_FLAGS = ANIMATE_FLAGS + Flag.PLURAL_OVE + Flag.PLURAL_I + Flag.PLURAL_E
+# These flags mark a man where they mark no woman or place.
+_DOUBTFUL_MENS_FLAGS = Flag.CLASSICAL + Flag.FOREIGN_NAME + Flag.FOREIGN_ADJECTIVAL_NAME
+
+# The word list has Roman numerals, which the grammar recognises without entries. Those with
+# C, D, L or M are likelier to be acronyms, so they are not matched.
+_ROMAN_NUMERAL = re.compile("[IVX]+")
+# Words of this length, such as Ag and Hz, are symbols and not names.
 _SYMBOL_LENGTH = 2
 # This many headwords that differ only in an ending are taken for the forms of one word.
-_FORMS_OF_ONE_WORD = 3
+_MIN_FORMS_OF_ONE_WORD = 3
+# The limits, in letters, on cutting a headword into a stem and an ending.
 _SHORTEST_STEM = 3
 _LONGEST_ENDING = 3
 
 
-def entries(evidence: Evidence) -> Iterable[Entry]:
-    """Nouns first, since they derive most of the adjectives and explain stray forms."""
-    judge = Judge(evidence)
-    headwords = [h for h in judge.headwords if h.word not in evidence.curated]
-    nouns = [word for headword in headwords for word in _nouns(judge, headword)]
-    homonyms = {form for word in nouns if not _is_man(word) for form in all_forms(word)}
-    homonyms |= evidence.covered
-    named = {word.entry.lemma for word in nouns}
-    nouns = [w for w in nouns if not (_is_man(w) and swamps(judge, w, homonyms))]
+def entries(evidence: Evidence) -> list[Entry]:
+    """Return the entries of the capitalised headwords that are not yet known.
 
-    derived = {entry.lemma for word in nouns for entry in word.derived}
-    derived |= {lemma for lemma, kind in evidence.lemmas if kind == "AU"}
-    left = [h for h in headwords if h.word not in derived]
-    adjectival = [word for h in left if "Y" in h.flags for word in _adjectival(judge, h)]
-    adjectival = [w for w in adjectival if not (_is_man(w) and swamps(judge, w, homonyms))]
+    Nouns are declined first, since they derive most of the adjectives. The headwords that are
+    then left have no declension in the word list, and many are only forms of the other words.
+    """
+    judge = NameJudge(evidence)
+    headwords = [
+        headword for headword in judge.name_headwords if headword.word not in evidence.curated_nouns
+    ]
+    all_nouns = [word for headword in headwords for word in _decline_as_nouns(judge, headword)]
+    homonyms = {form for word in all_nouns if not _is_man(word) for form in all_forms(word)}
+    homonyms |= evidence.known_forms
+    nouns = _without_outweighed_men(judge, all_nouns, homonyms)
 
-    bare = [h.word for h in left if h.word not in named and "Y" not in h.flags]
-    known = nouns + adjectival
-    listed = {lemma for lemma, *_ in evidence.names}
-    words = (*known, *_unflagged(judge, [name for name in bare if name not in listed], known))
-    # The word list takes some forms of towns for lemmas: Telče, Kadaně.
-    places = [word for word in evidence.names.values() if PLACE in word.inflection.traits]
-    forms = {form for word in places for form in all_forms(word)}
+    derived_lemmas = {entry.lemma for word in nouns for entry in word.derived}
+    derived_lemmas |= evidence.lemmas_of(POSSESSIVE)
+    noun_lemmas = {word.entry.lemma for word in (*all_nouns, *evidence.proper_nouns.values())}
+    adjectives: list[Expanded] = []
+    leftover_lemmas = []
+    for headword in headwords:
+        if headword.word in derived_lemmas:
+            continue
+        if Flag.ADJECTIVE in headword.flags:
+            if adjective := _decline_as_adjective(judge, headword):
+                adjectives.append(adjective)
+        elif headword.word not in noun_lemmas:
+            leftover_lemmas.append(headword.word)
+
+    words = nouns + _without_outweighed_men(judge, adjectives, homonyms)
+    for lemma in _without_stray_forms(judge, leftover_lemmas, words):
+        if leftover := _decline_leftover(judge, lemma):
+            words.append(leftover)
+    return [_entry_of(evidence, word) for word in _without_known_names(evidence, words)]
+
+
+def _decline_as_nouns(judge: NameJudge, headword: Headword) -> Iterator[Expanded]:
+    """Yield the headword as a woman or a place, and as a man. It may be both: Nikola, Tábor."""
+    woman_or_place = _decline_as_woman_or_place(judge, headword)
+    if woman_or_place:
+        yield woman_or_place
+    if man := _decline_as_man(judge, headword, has_other_reading=woman_or_place is not None):
+        yield man
+
+
+def _decline_as_woman_or_place(judge: NameJudge, headword: Headword) -> Expanded | None:
+    """Return the headword as a woman's name, or else as the name of a thing, or None."""
+    name, flags = headword
+    if has_any(flags, _WOMENS_FLAGS) and (woman := decline_listed_woman(judge, name)):
+        return woman
+    is_only_a_man = has_any(flags, ANIMATE_FLAGS) and has_only(flags, _MENS_FLAGS)
+    return None if is_only_a_man else decline_place(judge, headword)
+
+
+def _decline_as_man(
+    judge: NameJudge, headword: Headword, *, has_other_reading: bool
+) -> Expanded | None:
+    """Return the headword as the name of a man or an inhabitant, or None if it is neither.
+
+    If the headword is also a woman or a place, it needs a flag that can only be a man's.
+    """
+    flags = headword.flags
+    if has_other_reading:
+        if not has_any(flags, ANIMATE_FLAGS):
+            return None
+    elif Flag.HARD_ANIMATE in flags and has_any(flags, Flag.PLURAL_I + Flag.PLURAL_E):
+        return decline_inhabitant(judge, headword)
+    elif not has_any(flags, ANIMATE_FLAGS + _DOUBTFUL_MENS_FLAGS):
+        return None
+    man = decline_man(judge, headword)
+    # With no plural in -ové and no label for a woman's surname, it names a nation: Japonec.
+    if man and Flag.PLURAL_OVE not in flags and not man.entry.extra:
+        return decline_inhabitant(judge, headword) or man
+    return man
+
+
+def _decline_as_adjective(judge: NameJudge, headword: Headword) -> Expanded | None:
+    """Return the headword as an adjective, a possessive or a name like Novotný, or None."""
+    lemma, flags = headword
+    evidence = judge.evidence
+    if has_any(flags, Flag.NOUN_IN_OST + Flag.NEGATION):
+        # Only a true adjective has these flags, and it may be known already in lower case.
+        if evidence.is_known(lemma.lower(), ADJECTIVE):
+            return None
+        return evidence.first_fit(lemma, ADJECTIVES.hard)
+    if Flag.HARD_ANIMATE in flags:
+        return None  # it has been declined as a noun
+    return evidence.first_fit(lemma, PEOPLE.adjectival) or decline_man(judge, headword)
+
+
+def _decline_leftover(judge: NameJudge, lemma: str) -> Expanded | None:
+    """Return a headword that no flag declines as an acronym, a village or a foreign name.
+
+    Return None for letters and abbreviations with a stop, which are curated, and for numerals.
+    """
+    if not lemma.isalpha() or len(lemma) == 1 or _ROMAN_NUMERAL.fullmatch(lemma):
+        return None
+    if not lemma.istitle() or len(lemma) == _SYMBOL_LENGTH:
+        return judge.evidence.first_fit(lemma, UNINFLECTED.acronyms)
+    village = decline_flagless_place(judge, lemma)
+    return village or judge.evidence.first_fit(lemma, UNINFLECTED.foreign_names)
+
+
+def _without_outweighed_men(
+    judge: NameJudge, words: list[Expanded], homonyms: set[str]
+) -> list[Expanded]:
+    """Return the words without the rare men's names that are spelt like a frequent word: Pak."""
     return [
-        _with_kind(judge, word)
+        word
         for word in words
-        if word.identity not in evidence.names
-        and not (word.identity[1:] == ("NN", "") and word.entry.lemma in forms)
+        if not (_is_man(word) and is_outweighed_by_homonym(judge, word, homonyms))
     ]
 
 
-def _with_kind(judge: Judge, word: Expanded) -> Entry:
-    is_thing = word.identity[1:] == ("NN", "") and PLACE not in word.inflection.traits
-    is_place = is_thing and judge.evidence.lists.is_place(word.entry.lemma)
-    return labelled(word, PLACE) if is_place else word.entry
+def _without_stray_forms(
+    judge: NameJudge, lemmas: list[str], declined: list[Expanded]
+) -> list[str]:
+    """Return the lemmas without the case forms that the word list gives one by one: Alše, Alšem.
+
+    A lemma is such a form if some other word has it, or if it is a case ending on a stem that is
+    in use. `declined` are the names that have a paradigm so far.
+    """
+    other_forms = {form for word in declined for form in all_forms(word)}
+    other_forms |= judge.evidence.known_forms
+    for headword in judge.name_headwords:
+        other_forms |= judge.word_list.forms_of(headword) - {headword.word}
+
+    inflections = {word.inflection for word in declined}
+    endings = {cell.ending for inflection in inflections for cell in inflection.cells}
+    stem_counts = Counter(stem for lemma in lemmas for stem in _possible_stems(lemma, endings))
+    used_stems = {stem for stem, count in stem_counts.items() if count >= _MIN_FORMS_OF_ONE_WORD}
+    used_stems |= {word.stem for word in declined if not _is_man(word)}
+
+    def is_stray(lemma: str) -> bool:
+        if lemma in other_forms:
+            return True
+        # A village in -ice or -y only looks like a form of another name.
+        if judge.evidence.first_fit(lemma, PLACES.plural):
+            return False
+        return not used_stems.isdisjoint(_possible_stems(lemma, endings))
+
+    return [lemma for lemma in lemmas if not is_stray(lemma)]
 
 
-def _is_man(word: Expanded) -> bool:
-    return word.inflection.cells[0].tag.startswith("NNM")
+def _possible_stems(form: str, endings: set[str]) -> list[str]:
+    """Return what is left of a form without each of the endings that it has: Alšem gives Alš."""
+    first_cut = max(_SHORTEST_STEM, len(form) - _LONGEST_ENDING)
+    return [form[:cut] for cut in range(first_cut, len(form)) if form[cut:] in endings]
 
 
-def _nouns(judge: Judge, headword: Headword) -> Iterator[Expanded]:
-    """A headword may name both a man and a woman or place: Nikola, Tábor."""
-    lemma, flags = headword.word, set(headword.flags)
-    thing = woman(judge, lemma) if flags & set(PEOPLE["womens-flags"]) else None
-    if not thing and not (flags & set("PU") and flags <= set("PUVID")):
-        thing = place(judge, headword)
-    if thing:
-        yield thing
-    person = None
-    if "P" in flags and flags & set("ID") and not thing:
-        person = inhabitant(judge, headword)
-    elif flags & set("PU") or (flags & set(PEOPLE["doubtful-mens-flags"]) and not thing):
-        person = man(judge, headword)
-        # With neither -ové nor a woman's surname, it names a nation: Japonec.
-        if person and "V" not in flags and not person.entry.extra:
-            person = inhabitant(judge, headword) or person
-    if person:
-        yield person
+def _without_known_names(evidence: Evidence, words: list[Expanded]) -> Iterator[Expanded]:
+    """Yield the words that are neither known names nor forms of known places.
 
-
-def _adjectival(judge: Judge, headword: Headword) -> Iterator[Expanded]:
-    """Possessives, and names that decline like adjectives."""
-    lemma = headword.word
-    if set(headword.flags) & set("KN"):
-        if (lemma.lower(), "AA") not in judge.evidence.lemmas:
-            yield from judge.fitting(lemma, "mladý")
-    elif "P" not in headword.flags:
-        word = judge.first(lemma, PEOPLE["adjectival"]) or man(judge, headword)
-        yield from [word] if word else []
-
-
-def _unflagged(judge: Judge, lemmas: list[str], known: list[Expanded]) -> Iterator[Expanded]:
-    """Acronyms, villages and foreign names. Letters and abbreviations with a stop are curated."""
-    for lemma in _without_stray_forms(judge, lemmas, known):
-        if (
-            not lemma.isalpha()
-            or len(lemma) == 1
-            or re.fullmatch(CHOICES["acronyms"]["numerals"], lemma)
-        ):
-            continue
-        if not lemma.istitle() or len(lemma) == _SYMBOL_LENGTH:
-            yield from judge.fitting(lemma, "ABC")
-        elif word := unflagged_place(judge, lemma) or judge.first(lemma, "Buenos"):
+    The word list takes some forms of towns for lemmas: Telče, Kadaně.
+    """
+    places = [word for word in evidence.proper_nouns.values() if PLACE in word.inflection.traits]
+    place_forms = {form for place in places for form in all_forms(place)}
+    for word in words:
+        is_form_of_place = _is_thing(word) and word.entry.lemma in place_forms
+        if word.identity not in evidence.proper_nouns and not is_form_of_place:
             yield word
 
 
-def _without_stray_forms(judge: Judge, lemmas: list[str], known: list[Expanded]) -> list[str]:
-    """Leave out the case forms that the word list gives one by one: Alše, Alšem, Alši."""
-    covered = {form for word in known for form in all_forms(word)} | judge.evidence.covered
-    covered |= {f for h in judge.headwords for f in judge.word_list.forms_of(h) - {h.word}}
-    endings = {c.ending for i in {w.inflection for w in known} for c in i.cells}
+def _entry_of(evidence: Evidence, word: Expanded) -> Entry:
+    """Return the word's entry, marked as a place if the treebank or Apertium says it is one."""
+    if _is_thing(word) and evidence.lists.is_place(word.entry.lemma):
+        return entry_with_trait(word, PLACE)
+    return word.entry
 
-    def stems_of(lemma: str) -> list[str]:
-        cuts = range(max(_SHORTEST_STEM, len(lemma) - _LONGEST_ENDING), len(lemma))
-        return [lemma[:cut] for cut in cuts if lemma[cut:] in endings]
 
-    siblings = Counter(stem for lemma in lemmas for stem in stems_of(lemma))
-    taken = {stem for stem, count in siblings.items() if count >= _FORMS_OF_ONE_WORD}
-    taken |= {word.stem for word in known if not _is_man(word)}
-    # A village in -ice or -y only looks like a form of another name.
-    return [
-        lemma
-        for lemma in lemmas
-        if lemma not in covered
-        and (plural_place(judge, lemma) or taken.isdisjoint(stems_of(lemma)))
-    ]
+def _is_man(word: Expanded) -> bool:
+    """Return whether the word is a masculine animate noun."""
+    return word.inflection.cells[0].tag[KIND_AND_GENDER] == NOUN + ANIMATE
+
+
+def _is_thing(word: Expanded) -> bool:
+    """Return whether the word is a proper noun that names no person."""
+    # The identity of a person's name ends in a gender, and that of any other name in "".
+    return word.identity == (word.entry.lemma, NOUN, "")

@@ -1,4 +1,4 @@
-"""Choosing among the paradigms that a name fits."""
+"""The measures by which the importers of names choose among the paradigms that a name fits."""
 
 from __future__ import annotations
 
@@ -6,81 +6,86 @@ from collections import Counter
 from collections.abc import Iterable
 from functools import cached_property
 
-from morphcfg.compiler.entries import Entry
 from morphcfg.compiler.expansion import Expanded
-from tools.importer.evidence import Evidence, all_forms, basic_forms
+from tools.importer.evidence import Evidence
+from tools.importer.flags import Flag
+from tools.importer.forms import DATIVE, GENITIVE, INSTRUMENTAL, all_forms, basic_forms, form_of
 from tools.importer.wordlist import Headword
 
 # The cases that tell declensions apart and that running text has often enough.
-_TELLING_CELLS = ("S2", "S3", "S7")
-_NEGATION = "N"
+_DISTINCTIVE_CELLS = (GENITIVE, DATIVE, INSTRUMENTAL)
+# To generate a form that the word list lacks is this many times worse than to miss a listed form.
+_UNLISTED_FORM_COST = 2
 
 
-class Judge:
+class NameJudge:
     """Weighs the declensions of a name by the word list and by frequency."""
 
     def __init__(self, evidence: Evidence) -> None:
         self.evidence = evidence
         self.word_list = evidence.word_list
-        self.headwords = [h for h in self.word_list.headwords if h.word != h.word.lower()]
-
-    @cached_property
-    def _owners(self) -> Counter[str]:
-        """How many headwords stand for each capitalised form."""
-        return Counter(form for h in self.headwords for form in self.word_list.forms_of(h))
+        # The lines of the word list that have a capital letter.
+        self.name_headwords = [
+            headword
+            for headword in self.word_list.headwords
+            if headword.word != headword.word.lower()
+        ]
 
     def headword(self, name: str) -> Headword:
-        """With no flags if the word list lacks the name."""
-        return Headword(name, self.word_list.flags.get(name, ""))
+        """Return the name with its flags, which are empty if the word list lacks the name."""
+        return Headword(name, self.word_list.flags_of(name))
 
-    def fitting(self, lemma: str, candidates: str) -> list[Expanded]:
-        """The name in each paradigm that it fits. Labels follow a paradigm after a colon."""
-        choices = (candidate.split(":") for candidate in candidates.split())
-        words = (self.evidence.fit(lemma, name, " ".join(labels)) for name, *labels in choices)
-        return [word for word in words if word]
+    def name_frequency(self, form: str) -> float:
+        """Return the frequency of a form of a name, or 0 if the form is also a common word.
 
-    def first(self, lemma: str, candidates: str) -> Expanded | None:
-        words = (self.fitting(lemma, candidate) for candidate in candidates.split())
-        return next((found[0] for found in words if found), None)
+        Frequencies ignore capitals, so that of a common word says nothing about the name.
+        """
+        frequency = self.evidence.frequency(form.lower())
+        return frequency if frequency and not self.is_common_word(form) else 0
 
-    def frequency(self, form: str) -> float:
-        """The frequency of a form of a name. That of a common word says nothing of the name."""
-        found = self.evidence.frequency.get(form.lower(), 0)
-        return found if found and not self.is_common(form) else 0
-
-    def is_common(self, form: str) -> bool:
-        """Whether the form is also a word in lower case, perhaps negated."""
+    def is_common_word(self, form: str) -> bool:
+        """Return whether the form is also a word in lower case, perhaps a negated one."""
         lower = form.lower()
-        bare = {lower, *(lower.removeprefix(a.add) for a in self.word_list.prefixes[_NEGATION])}
-        return lower in self.evidence.covered or not bare.isdisjoint(self.word_list.forms)
+        if lower in self.evidence.known_forms or lower in self.word_list.forms:
+            return True
+        negations = self.word_list.prefixes[Flag.NEGATION]
+        return any(lower.removeprefix(prefix.add) in self.word_list.forms for prefix in negations)
 
-    def usage(self, word: Expanded, headword: Headword) -> float:
-        """How often the oblique cases occur, leaving out those that another name may own."""
-        forms = {form for cell in _TELLING_CELLS if (form := form_of(word, cell))}
-        seen = [form for form in forms - {headword.word} if self.frequency(form)]
-        own = self.word_list.forms_of(headword) if seen else set()
-        return sum(self.frequency(form) for form in seen if self._owners[form] <= (form in own))
+    def oblique_frequency(self, word: Expanded, headword: Headword) -> float:
+        """Return how often the name occurs in the cases that distinguish its declension.
 
-    def relatives(self, word: Expanded) -> int:
-        """How many of the words that it derives are headwords."""
-        return sum(entry.lemma in self.word_list.flags for entry in word.derived)
+        A form is not counted if a name other than `headword` has it too.
+        """
+        forms = {form for cell in _DISTINCTIVE_CELLS if (form := form_of(word, cell))}
+        used_forms = [form for form in forms - {headword.word} if self.name_frequency(form)]
+        if not used_forms:
+            return 0
+        headword_forms = self.word_list.forms_of(headword)
+        total = 0.0
+        for form in used_forms:
+            count_if_unshared = 1 if form in headword_forms else 0
+            if self._headword_counts[form] <= count_if_unshared:
+                total += self.name_frequency(form)
+        return total
+
+    def count_listed_derivatives(self, word: Expanded) -> int:
+        """Return how many of the words that the name derives (Novákův, Nováková) are headwords."""
+        return len([entry for entry in word.derived if entry.lemma in self.word_list.flags])
 
     def best_confirmed(self, words: Iterable[Expanded], headword: Headword) -> Expanded | None:
-        """The first word with the fewest forms unconfirmed and the most explained."""
-        listed = self.word_list.forms_of(headword)
+        """Return the first of the words whose forms differ least from the headword's, or None."""
+        headword_forms = self.word_list.forms_of(headword)
 
-        def misses(word: Expanded) -> int:
-            return 2 * len(basic_forms(word) - listed) + len(listed - all_forms(word))
+        def mismatch(word: Expanded) -> int:
+            unlisted = basic_forms(word) - headword_forms
+            missed = headword_forms - all_forms(word)
+            return _UNLISTED_FORM_COST * len(unlisted) + len(missed)
 
-        return min(words, key=misses, default=None)
+        return min(words, key=mismatch, default=None)
 
-
-def form_of(word: Expanded, cell: str) -> str:
-    """The first form of a cell, or nothing."""
-    return next((word.stem + c.ending for c in word.inflection.cells if c.name == cell), "")
-
-
-def labelled(word: Expanded, label: str) -> Entry:
-    if label in word.entry.extra.split():
-        return word.entry
-    return word.entry._replace(extra=f"{word.entry.extra} {label}".strip())
+    @cached_property
+    def _headword_counts(self) -> Counter[str]:
+        """Return for each form of a name how many headwords have that form."""
+        return Counter(
+            form for headword in self.name_headwords for form in self.word_list.forms_of(headword)
+        )

@@ -1,94 +1,150 @@
-"""Men's and women's names, nations and inhabitants."""
+"""Choose the paradigm of a man's or a woman's name, or of the name of an inhabitant."""
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from morphcfg.compiler.expansion import Expanded
 from tools.importer.choices import PEOPLE
-from tools.importer.evidence import all_forms
-from tools.importer.names_choice import Judge, form_of
+from tools.importer.flags import Flag
+from tools.importer.forms import (
+    GENITIVE,
+    INSTRUMENTAL,
+    all_forms,
+    append_label,
+    derived_lemmas,
+    form_of,
+)
+from tools.importer.names_choice import NameJudge
 from tools.importer.wordlist import Headword
 
-# In wordfreq, forms rarer than this together are as likely to be noise.
-_SEEN = 5e-8
-# A rival must be this many times more frequent than the presumed declension.
-_PRESUMPTION = 2
-# A word this frequent is not burdened with a name that is this many times rarer.
-_COMMON = 2e-5
-_MAX_ODDS = 500
+# In wordfreq, forms that are together rarer than this are as likely to be noise.
+_NOISE_FREQUENCY = 5e-8
+# A rival declension must be this many times more frequent than the presumed one.
+_PRESUMPTION_FACTOR = 2
+# A word this frequent gets no second reading as a name that is this many times rarer.
+_COMMON_WORD_FREQUENCY = 2e-5
+_MAX_ODDS_AGAINST_NAME = 500
 
 
-def man(judge: Judge, headword: Headword) -> Expanded | None:
-    """A man's name, with the label that derives the woman's if the word list has that."""
+class _Support(NamedTuple):
+    """The evidence for one declension of a man's name. The first field outweighs the second."""
+
+    has_listed_derivative: bool
+    frequency: float
+
+
+def decline_man(judge: NameJudge, headword: Headword) -> Expanded | None:
+    """Return the headword as a man's name, or None if it fits no such paradigm.
+
+    The word list often declines such names wrongly. So the name's ending suggests a paradigm,
+    which stands unless a rival paradigm has better support.
+    """
     lemma = headword.word
-    if "D" in headword.flags and (classical := judge.first(lemma, PEOPLE["classical"])):
+    classical = judge.evidence.first_fit(lemma, PEOPLE.classical)
+    if classical and Flag.CLASSICAL in headword.flags:
         return classical
-    if not (presumed := judge.first(lemma, PEOPLE["men"])):
+    presumed = judge.evidence.first_fit(lemma, PEOPLE.men)
+    if not presumed:
         return None
-    if presumed.entry.paradigm == "Hegel" and judge.is_common(lemma):
-        return with_feminine(judge, _native_in_el(judge, lemma) or presumed)
-    paradigm = presumed.entry.paradigm
-    words = [presumed, *judge.fitting(lemma, PEOPLE["rivals"].get(paradigm, ""))]
-    words = [with_feminine(judge, word) for word in words]
-    if classical := judge.first(lemma, PEOPLE["classical"]):
-        # Without -ův of its own (Hipparchův), a name in -us is as likely to be Czech (Faltus).
-        words += [classical] * bool(judge.relatives(classical))
-    if len(words) == 1:
-        return words[0]
+    if presumed.entry.paradigm in PEOPLE.foreign_in_el and judge.is_common_word(lemma):
+        return _with_listed_feminine(judge, _decline_czech_name_in_el(judge, lemma) or presumed)
 
-    def support(word: Expanded) -> tuple[bool, float]:
-        related = paradigm in PEOPLE["fleeting"].split() or judge.relatives(word) > 0
-        usage = judge.usage(word, headword) * (_PRESUMPTION if word is words[0] else 1)
-        return related, max(usage, _SEEN)
-
-    return max(words, key=support)
+    rival_paradigms = PEOPLE.rivals.get(presumed.entry.paradigm, ())
+    rivals = [
+        _with_listed_feminine(judge, rival)
+        for rival in judge.evidence.all_fits(lemma, rival_paradigms)
+    ]
+    # Without a possessive like Hipparchův, a name in -us is as likely to be Czech (Faltus).
+    if classical and judge.count_listed_derivatives(classical):
+        rivals.append(classical)
+    return _best_supported(judge, headword, _with_listed_feminine(judge, presumed), rivals)
 
 
-def _native_in_el(judge: Judge, lemma: str) -> Expanded | None:
-    """A name that is a Czech word keeps or drops its e as the word does: Skácela, but Datla."""
-    short = judge.first(lemma, "Pavel")
-    if short and any(judge.is_common(form_of(short, cell)) for cell in ("S2", "S7")):
-        return short
-    return judge.first(lemma, "Jan")
+def _best_supported(
+    judge: NameJudge, headword: Headword, presumed: Expanded, rivals: list[Expanded]
+) -> Expanded:
+    """Return the presumed declension of a man's name, unless a rival has better support."""
+    if not rivals:
+        return presumed
+    # Dudeková keeps the e that Dudka drops, so derived words cannot decide about such a name.
+    ignore_derivatives = presumed.entry.paradigm in PEOPLE.fleeting_e
+
+    def support(word: Expanded) -> _Support:
+        frequency = judge.oblique_frequency(word, headword)
+        if word is presumed:
+            frequency *= _PRESUMPTION_FACTOR
+        return _Support(
+            has_listed_derivative=ignore_derivatives or judge.count_listed_derivatives(word) > 0,
+            frequency=max(frequency, _NOISE_FREQUENCY),
+        )
+
+    return max([presumed, *rivals], key=support)
 
 
-def with_feminine(judge: Judge, word: Expanded) -> Expanded:
-    """The word with the label `feminine`, if the word list has what that derives."""
-    lemma, paradigm, extra = word.entry.lemma, word.entry.paradigm, word.entry.extra
-    labelled = judge.evidence.fit(lemma, paradigm, f"{extra} feminine".strip())
-    return labelled if labelled and judge.relatives(labelled) > judge.relatives(word) else word
+def _decline_czech_name_in_el(judge: NameJudge, lemma: str) -> Expanded | None:
+    """Decline a name in -el that is a Czech word. It treats its e as the word does.
+
+    Datel gives Datla, since datla exists, but Skácel gives Skácela.
+    """
+    dropping = judge.evidence.first_fit(lemma, PEOPLE.dropping_e)
+    if dropping:
+        forms = (form_of(dropping, GENITIVE), form_of(dropping, INSTRUMENTAL))
+        if any(judge.is_common_word(form) for form in forms):
+            return dropping
+    return judge.evidence.first_fit(lemma, PEOPLE.keeping_e)
 
 
-def inhabitant(judge: Judge, headword: Headword) -> Expanded | None:
-    """A name whose plural has -i or -é: Češi, Pražané."""
-    if "D" in headword.flags:
-        word = judge.first(headword.word, f"{PEOPLE['classical']} Angličan")
-    elif "I" in headword.flags:
-        hard = "Švéd" if "V" in headword.flags else "Jan:plural-i-ové"
-        word = judge.first(headword.word, f"Turek Čech {hard}")
+def _with_listed_feminine(judge: NameJudge, word: Expanded) -> Expanded:
+    """Add the label `feminine` to a man's name if the word list has the woman's: Nováková."""
+    labelled = judge.evidence.expander.fit(append_label(word.entry, "feminine"))
+    if labelled and judge.count_listed_derivatives(labelled) > judge.count_listed_derivatives(word):
+        return labelled
+    return word
+
+
+def decline_inhabitant(judge: NameJudge, headword: Headword) -> Expanded | None:
+    """Return the headword as a name whose plural has -i or -é (Češi, Pražané), or None."""
+    if Flag.PLURAL_E in headword.flags:
+        paradigms = PEOPLE.classical + PEOPLE.inhabitants_with_plural_e
+    elif Flag.PLURAL_I not in headword.flags:
+        paradigms = PEOPLE.other_inhabitants
+    elif Flag.PLURAL_OVE in headword.flags:
+        paradigms = PEOPLE.inhabitants_with_softening + PEOPLE.inhabitants_with_plural_ove
     else:
-        word = judge.first(headword.word, "Němec")
-    return word and with_feminine(judge, word)
+        paradigms = PEOPLE.inhabitants_with_softening + PEOPLE.inhabitants_with_plural_i
+    word = judge.evidence.first_fit(headword.word, paradigms)
+    return _with_listed_feminine(judge, word) if word else None
 
 
-def woman(judge: Judge, lemma: str) -> Expanded | None:
-    """The word list tells a woman from a place only by having her possessive."""
-    word = judge.first(lemma, PEOPLE["women"])
-    if word and any("Y" in judge.word_list.flags.get(e.lemma, "") for e in word.derived):
-        return word
+def decline_listed_woman(judge: NameJudge, lemma: str) -> Expanded | None:
+    """Return the lemma as a woman's name if the word list has her possessive (Janin), or None.
+
+    The possessive is all that tells a woman from a place in the word list.
+    """
+    word = judge.evidence.first_fit(lemma, PEOPLE.women)
+    if word:
+        for entry in word.derived:
+            if Flag.ADJECTIVE in judge.word_list.flags_of(entry.lemma):
+                return word
     return None
 
 
-def swamps(judge: Judge, word: Expanded, homonyms: set[str]) -> bool:
-    """Whether a name is spelt like a common word, with no sign that it is itself in use.
+def is_outweighed_by_homonym(judge: NameJudge, name: Expanded, homonyms: set[str]) -> bool:
+    """Return whether a name is spelt like a frequent word, with no sign that it is itself in use.
 
     Pak and Nevím are surnames, but would add readings to the start of many a sentence.
-    `homonyms` are the forms of curated words, women and places, which compete in the same way.
+    `homonyms` are the forms of known words, women and places, which compete in the same way.
     """
-    frequency = judge.evidence.frequency
-    forms = all_forms(word) | {entry.lemma for entry in word.derived}
-    seen = {form: frequency[form.lower()] for form in forms if form.lower() in frequency}
-    if max(seen.values(), default=0) < _COMMON:
+    frequencies = judge.evidence.frequencies
+    forms = all_forms(name) | derived_lemmas(name)
+    used_forms = {form: frequencies[form.lower()] for form in forms if form.lower() in frequencies}
+    if max(used_forms.values(), default=0) < _COMMON_WORD_FREQUENCY:
         return False
-    shared = {form for form in seen if form in homonyms or judge.is_common(form)}
-    rival = max((seen[form] for form in shared), default=0)
-    return rival >= _COMMON and rival > _MAX_ODDS * sum(seen[f] for f in seen.keys() - shared)
+    shared_forms = {form for form in used_forms if form in homonyms or judge.is_common_word(form)}
+    homonym_frequency = max((used_forms[form] for form in shared_forms), default=0)
+    name_frequency = sum(used_forms[form] for form in used_forms.keys() - shared_forms)
+    return (
+        homonym_frequency >= _COMMON_WORD_FREQUENCY
+        and homonym_frequency > _MAX_ODDS_AGAINST_NAME * name_frequency
+    )

@@ -1,71 +1,105 @@
-"""Names of places, firms and other things."""
+"""Choose the paradigm and labels of the name of a place, a firm or another thing.
+
+A label is an option of a paradigm. It names the usual ending first, so `genitive-a-u` gives
+both -a and the rarer -u. `locative-ě` also keeps -u, as the rarer ending.
+"""
 
 from __future__ import annotations
 
 from morphcfg.compiler.expansion import Expanded
 from tools.importer.choices import PLACES
-from tools.importer.names_choice import Judge, form_of
+from tools.importer.flags import ANIMATE_FLAGS, Flag, has_any, without
+from tools.importer.forms import DATIVE, GENITIVE, LOCATIVE, VOCATIVE, form_of, labels_of
+from tools.importer.names_choice import NameJudge
 from tools.importer.wordlist import Headword
 
-_BY_FLAG: dict[str, str] = PLACES["by-flag"]
-# The -u is also the dative and locative, so it must be far more frequent to be the genitive.
-_GENITIVE_ODDS = 10
-_LOCATIVE_VARIES = PLACES["locative-varies"].split()
-# A locative in -ě is the usual one if it is this frequent beside the -u of three cases.
-_LOCATIVE_SHARE = 0.25
+# The form in -u is also the dative and the locative, so it must be this many times more frequent
+# than the form in -a to be the usual genitive.
+_GENITIVE_U_ODDS = 10
+# For the same reason, a locative in -ě is the usual one at this share of the frequency of -u.
+_USUAL_LOCATIVE_SHARE = 0.25
+_BARE_GENITIVE_FLAGS = Flag.BARE_GENITIVE_OF_PLACE + Flag.BARE_GENITIVE_PLURAL
 
 
-def place(judge: Judge, headword: Headword) -> Expanded | None:
-    flags = set(headword.flags)
-    candidates = " ".join(_BY_FLAG[flag] for flag in _BY_FLAG if flag in flags)
-    # Beside the flag of hrad, a genitive plural with no ending marks the type Poděbrady.
-    old_genitive = "H" in flags and flags & set("DQ")
-    words = judge.fitting(headword.word, _BY_FLAG["D"] if old_genitive else "")
-    words = words or judge.fitting(headword.word, candidates)
-    own = Headword(headword.word, "".join(f for f in headword.flags if f not in "PUV"))
-    word = judge.best_confirmed(words, own)
-    return word and _with_locative(judge, _with_genitive(judge, word), headword)
+def decline_place(judge: NameJudge, headword: Headword) -> Expanded | None:
+    """Return the headword as the name of a thing, or None if its flags allow no such paradigm."""
+    # The same line may also stand for a man (Tábor), whose forms must not count here.
+    place_flags = without(headword.flags, ANIMATE_FLAGS + Flag.PLURAL_OVE)
+    word = judge.best_confirmed(_candidates(judge, headword), Headword(headword.word, place_flags))
+    if not word:
+        return None
+    return _choose_locative(judge, _choose_genitive(judge, word), headword)
 
 
-def unflagged_place(judge: Judge, lemma: str) -> Expanded | None:
-    """A place that the word list gives in the nominative alone."""
-    return plural_place(judge, lemma) or judge.first(lemma, PLACES["without-flags"])
+def decline_flagless_place(judge: NameJudge, lemma: str) -> Expanded | None:
+    """Decline by its ending a place that the word list gives in the nominative alone."""
+    return judge.evidence.first_fit(lemma, PLACES.plural + PLACES.without_flags)
 
 
-def plural_place(judge: Judge, lemma: str) -> Expanded | None:
-    return judge.first(lemma, PLACES["plural"])
+def with_case_label(judge: NameJudge, word: Expanded, label: str) -> Expanded | None:
+    """Return the word with a label such as `genitive-a-u` in place of any other for that case.
 
-
-def relabelled(judge: Judge, word: Expanded, label: str) -> Expanded | None:
-    """The word with a label, in place of any other for the same case."""
+    Return None if the word's paradigm does not allow the label.
+    """
     case = label.partition("-")[0]
-    labels = [other for other in word.entry.extra.split() if not other.startswith(case)]
+    labels = [other for other in labels_of(word) if not other.startswith(case)]
     return judge.evidence.fit(word.entry.lemma, word.entry.paradigm, " ".join([*labels, label]))
 
 
-def _with_genitive(judge: Judge, word: Expanded) -> Expanded:
-    """The flag for -a allows -u as well, which is the genitive where -a is not heard."""
+def _candidates(judge: NameJudge, headword: Headword) -> list[Expanded]:
+    """Return the name in each paradigm that it fits and that its flags allow."""
+    name, flags = headword
+    # Beside the endings of hrad, a genitive plural with no ending marks the type Poděbrady.
+    if Flag.HARD_INANIMATE in flags and has_any(flags, _BARE_GENITIVE_FLAGS):
+        plurals = judge.evidence.all_fits(name, PLACES.by_flag[Flag.BARE_GENITIVE_OF_PLACE])
+        if plurals:
+            return plurals
+    words = []
+    for flag, paradigms in PLACES.by_flag.items():
+        if flag in flags:
+            words += judge.evidence.all_fits(name, paradigms)
+    return words
+
+
+def _choose_genitive(judge: NameJudge, word: Expanded) -> Expanded:
+    """Give a name with the genitive in -a the genitive in -u too, if that form is more frequent.
+
+    The word list's flag for -a allows -u as well, so only frequency can tell.
+    """
     if word.entry.extra != "genitive-a":
         return word
-    in_a, in_u = (judge.frequency(form_of(word, cell)) for cell in ("S2", "S3"))
-    if in_u <= in_a:
+    frequency_of_a = judge.name_frequency(form_of(word, GENITIVE))
+    frequency_of_u = judge.name_frequency(form_of(word, DATIVE))
+    if frequency_of_u <= frequency_of_a:
         return word
-    label = "genitive-u-a" if in_u > _GENITIVE_ODDS * in_a else "genitive-a-u"
-    return relabelled(judge, word, label) or word
+    is_u_usual = frequency_of_u > _GENITIVE_U_ODDS * frequency_of_a
+    return with_case_label(judge, word, "genitive-u-a" if is_u_usual else "genitive-a-u") or word
 
 
-def _with_locative(judge: Judge, word: Expanded, headword: Headword) -> Expanded:
-    if word.entry.paradigm not in _LOCATIVE_VARIES and "R" not in headword.flags:
+def _choose_locative(judge: NameJudge, word: Expanded, headword: Headword) -> Expanded:
+    """Give the name a locative in -ě (Londýně), first or second, if it is listed or in use."""
+    has_locative_flag = Flag.LOCATIVE_E in headword.flags
+    if word.entry.paradigm not in PLACES.locative_varies and not has_locative_flag:
         return word
-    other = relabelled(judge, word, "locative-ě")
-    if not other or (form := form_of(other, "S6")) == form_of(word, "S6"):
+    with_e_first = with_case_label(judge, word, "locative-ě")
+    if not with_e_first:
         return word
-    # Where the locative ends in -e, it is the vocative too, and its frequency proves nothing.
-    in_e = 0 if form == form_of(word, "S5") else judge.frequency(form)
-    in_u = judge.frequency(form_of(word, "S6"))
-    listed = form != form_of(word, "S5") and form in judge.word_list.forms_of(headword)
-    if in_e > _LOCATIVE_SHARE * in_u or (not in_u and (listed or "R" in headword.flags)):
-        return other
-    if in_e or listed or "R" in headword.flags:
-        return relabelled(judge, word, "locative-u-ě") or word
+    form_in_e, form_in_u = form_of(with_e_first, LOCATIVE), form_of(word, LOCATIVE)
+    if form_in_e == form_in_u:
+        return word
+
+    frequency_of_u = judge.name_frequency(form_in_u)
+    if form_in_e == form_of(word, VOCATIVE):
+        # A form that is also the vocative proves nothing by being listed or frequent.
+        frequency_of_e = 0.0
+        is_listed = has_locative_flag
+    else:
+        frequency_of_e = judge.name_frequency(form_in_e)
+        is_listed = has_locative_flag or form_in_e in judge.word_list.forms_of(headword)
+
+    is_frequent = frequency_of_e > _USUAL_LOCATIVE_SHARE * frequency_of_u
+    if is_frequent or (is_listed and not frequency_of_u):
+        return with_e_first
+    if frequency_of_e or is_listed:
+        return with_case_label(judge, word, "locative-u-ě") or word
     return word

@@ -1,157 +1,198 @@
-"""Verbs: each infinitive of the word list gets the paradigm and labels that match its forms."""
+"""Import the verbs: each infinitive of the word list gets the paradigm and labels of its forms.
+
+`verbs_fit` finds the paradigm and the labels that change forms, and `verbs_aspect` the aspect.
+This module finds the infinitives, and adds the labels for derived words and for rarer forms.
+"""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Iterator
 
 from morphcfg.compiler.entries import Entry
 from morphcfg.compiler.expansion import Expanded
-from tools.importer.choices import VERBS
-from tools.importer.evidence import Evidence, all_forms
-from tools.importer.verbs_aspect import Aspects
-from tools.importer.verbs_fit import Fitter, forms_of, relabel
-from tools.importer.wordlist import Headword
+from morphcfg.tags.positions import BASIC
+from tools.importer.choices import LEMMA_ENDING_BY_INFINITIVE_ENDING, VERBS
+from tools.importer.evidence import Evidence
+from tools.importer.flags import Flag, has_any, has_only, keep_only
+from tools.importer.forms import VERB, all_forms, derived_lemmas, labels_of
+from tools.importer.verbs_aspect import AspectJudge
+from tools.importer.verbs_fit import PRESENT, VerbFitter, merge_labels, verb_forms
+from tools.importer.wordlist import Headword, WordList
 
-CONJUGATING = set("ABJI")
-VERBAL = CONJUGATING | set("TCXO")
-# A run of letters is a prefix once this many verbs are it plus another verb.
-MIN_PREFIX_USES = 20
+# A headword that ends like an infinitive is taken for one if it has one of these flags.
+_CONJUGATING_FLAGS = (
+    Flag.CONJUGATION + Flag.CONJUGATION_IN_AM + Flag.PRESENT + Flag.IRREGULAR_INFINITIVE
+)
+# All flags that give a verb suffixes.
+_VERB_FLAGS = (
+    _CONJUGATING_FLAGS + Flag.PASSIVE + Flag.SOFTENED_PASSIVE + Flag.TRANSGRESSIVE + Flag.PARTICIPLE
+)
+# A run of letters counts as a prefix once this many verbs consist of it and another verb.
+_MIN_PREFIX_USES = 20
 
 
-def entries(evidence: Evidence) -> Iterable[Entry]:
-    return _Importer(evidence).entries()
+def entries(evidence: Evidence) -> Iterator[Entry]:
+    """Yield an entry for each verb of the word list that is not yet known."""
+    return _VerbImporter(evidence).entries()
 
 
-def _cited(infinitive: str) -> str:
-    for variant, ending in VERBS["lemmas"].items():
-        if infinitive.endswith(variant):
-            return f"{infinitive.removesuffix(variant)}{ending}"
+class _VerbImporter:
+    """Fits all verbs first, since a verb's remaining labels depend on which other verbs exist."""
+
+    def __init__(self, evidence: Evidence) -> None:
+        self._evidence = evidence
+        forms_by_lemma = _listed_verbs(evidence.word_list)
+        self._stray_forms = _stray_forms(evidence.word_list, set(forms_by_lemma))
+        self._fitter = VerbFitter(evidence, self._stray_forms)
+        self._verbs = _fit_verbs(self._fitter, forms_by_lemma)
+        self._all_lemmas = set(self._verbs) | evidence.lemmas_of(VERB)
+        self._prefixes = _find_prefixes(self._all_lemmas)
+        self._aspect_judge = AspectJudge(self._all_lemmas, evidence)
+
+    def entries(self) -> Iterator[Entry]:
+        """Yield the entry of each new verb, with all its labels."""
+        finished: dict[str, Expanded] = {}
+        # Shorter verbs go first, so that a prefixed verb can order its variants as its base does.
+        for lemma in sorted(self._verbs, key=len):
+            bases = [finished[base] for base in self._without_prefix(lemma) if base in finished]
+            word = self._fitter.order_variants(self._verbs[lemma], bases)
+            finished[lemma] = word
+            if not self._evidence.is_known(lemma, VERB) and not self._is_negation(lemma):
+                yield merge_labels(word.entry, self._further_labels(word))
+
+    def _without_prefix(self, lemma: str) -> list[str]:
+        """Return what is left of the lemma after each prefix that it begins with."""
+        return [lemma.removeprefix(prefix) for prefix in self._prefixes if lemma.startswith(prefix)]
+
+    def _is_negation(self, lemma: str) -> bool:
+        """Return whether the infinitive is only the negated form of another verb: nebýt."""
+        positive = lemma.removeprefix(self._evidence.prefix("ne"))
+        if positive == lemma:
+            return False
+        return positive in self._all_lemmas or lemma in self._evidence.known_forms
+
+    def _further_labels(self, word: Expanded) -> list[str]:
+        """Return the labels for the verb's derived words, aspect, future and impersonal passive."""
+        labels = list(self._derivation_labels(word))
+        aspect = self._aspect_judge.aspect_of(
+            word.entry.lemma,
+            word.entry.paradigm,
+            has_present_adjective="present-adjective" in labels,
+        )
+        labels.append(aspect)
+        if self._has_prefixed_future(word):
+            labels.append("future-po")
+        if self._has_impersonal_passive(word):
+            labels.append("impersonal-passive")
+        return labels
+
+    def _derivation_labels(self, word: Expanded) -> Iterator[str]:
+        """Yield the labels that make the verb derive just the words that exist.
+
+        Two labels take away the noun (dělání) and the passive adjective (dělaný). Two others add
+        the adjectives of the transgressives (dělající, udělavší), and are yielded only if the
+        verb does not derive that word without them.
+        """
+        by_default = derived_lemmas(word)
+        for label in ("no-noun", "no-adjective"):
+            removed = by_default - self._derived_with_label(word, label)
+            if not removed <= self._evidence.word_list.forms:
+                yield label
+        for label in ("present-adjective", "past-adjective"):
+            added = self._derived_with_label(word, label) - by_default
+            if any(self._fitter.is_attested(lemma) for lemma in added):
+                yield label
+
+    def _derived_with_label(self, word: Expanded, label: str) -> set[str]:
+        """Return the lemmas that the verb would derive if it had one more label."""
+        return derived_lemmas(self._evidence.expander.expand(merge_labels(word.entry, [label])))
+
+    def _has_prefixed_future(self, word: Expanded) -> bool:
+        """Return whether the verb forms its future with po-, as nést does ponesu.
+
+        It does if the word list has all those forms, but no infinitive with po- to go with them.
+        """
+        prefix = self._evidence.prefix("po")
+        if prefix + word.entry.lemma in self._all_lemmas:
+            return False
+        futures = {prefix + form for form in verb_forms(word, PRESENT, variants=BASIC)}
+        return futures <= self._stray_forms
+
+    def _has_impersonal_passive(self, word: Expanded) -> bool:
+        """Return whether people write a neuter passive (vyhověno) of a verb that has no passive."""
+        if "no-passive" not in labels_of(word):
+            return False
+        word_list = self._evidence.word_list
+        with_passive = self._fitter.with_label(word, "impersonal-passive")
+        for form in all_forms(with_passive) - all_forms(word):
+            # A form that some flag gives belongs to another word: zpřísněno to zpřísnit.
+            is_of_another_word = form in word_list.forms and not word_list.is_flagless(form)
+            if form in self._evidence.frequencies and not is_of_another_word:
+                return True
+        return False
+
+
+def _listed_verbs(word_list: WordList) -> dict[str, set[str]]:
+    """Return the lemma of each headword that may be an infinitive, with the forms of its flags."""
+    forms_by_lemma: dict[str, set[str]] = {}
+    for word, flags in word_list.flags.items():
+        # An irregular infinitive may have no flag but that of negation.
+        may_be_verb = flags == Flag.NEGATION or has_any(flags, _CONJUGATING_FLAGS)
+        if may_be_verb and word.islower() and word.endswith(VERBS.infinitive_endings):
+            forms = _forms_as_verb(word_list, word, flags)
+            forms_by_lemma.setdefault(_lemma_of(word), set()).update(forms)
+    return forms_by_lemma
+
+
+def _lemma_of(infinitive: str) -> str:
+    """Return the lemma of an infinitive, which is mostly the infinitive itself. Moct gives moci."""
+    for ending, lemma_ending in LEMMA_ENDING_BY_INFINITIVE_ENDING.items():
+        if infinitive.endswith(ending):
+            return infinitive.removesuffix(ending) + lemma_ending
     return infinitive
 
 
-def _is_verbal(flags: str) -> bool:
-    return "B" in flags or set(flags) <= {*VERBAL, "N"}
+def _forms_as_verb(word_list: WordList, word: str, flags: str) -> set[str]:
+    """Return a headword's forms, without those of a noun that shares its line (obrat)."""
+    return word_list.forms_of(Headword(word, keep_only(flags, _VERB_FLAGS)))
 
 
-def _as_verb(word: str, flags: str) -> Headword:
-    """The headword without the flags of a noun that is spelt alike."""
-    return Headword(word, "".join(flag for flag in flags if flag in VERBAL))
+def _stray_forms(word_list: WordList, lemmas: set[str]) -> set[str]:
+    """Return the forms that may be a verb's, but are entered apart from its lemma: dojdu, došel."""
+    forms: set[str] = set()
+    for word, flags in word_list.headwords:
+        may_be_verb = Flag.PRESENT in flags or has_only(flags, _VERB_FLAGS + Flag.NEGATION)
+        if Flag.PARTICIPLE in flags or (may_be_verb and word not in lemmas):
+            forms |= _forms_as_verb(word_list, word, flags)
+    return forms
 
 
-@dataclass
-class _Importer:
-    evidence: Evidence
+def _fit_verbs(fitter: VerbFitter, forms_by_lemma: dict[str, set[str]]) -> dict[str, Expanded]:
+    """Return each verb that fits a paradigm, in its best paradigm, by lemma.
 
-    def entries(self) -> Iterator[Entry]:
-        ordered: dict[str, Expanded] = {}
-        for lemma in sorted(self.fitted, key=len):
-            bases = [ordered[base] for base in self.bases(lemma) if base in ordered]
-            word = ordered[lemma] = self.fitter.ordered(self.fitted[lemma], bases)
-            if (lemma, "Vf") not in self.evidence.lemmas and not self.is_negated(lemma):
-                derivations = list(self.derivations(word))
-                labels = [*derivations, *self.aspect(word, derivations), *self.future(word)]
-                yield relabel(word.entry, [*labels, *self.impersonal(word)])
+    Some infinitives shorten their vowel when negated. Such a form (neprat) is no verb of its own,
+    so it is left out, and the positive verb (prát) gets the label that forms it.
+    """
+    verbs = {}
+    for lemma, headword_forms in forms_by_lemma.items():
+        if word := fitter.best_fit(lemma, headword_forms):
+            verbs[lemma] = word
+    for lemma, word in list(verbs.items()):
+        with_short_negation = fitter.with_label(word, "negative-at")
+        added_forms = all_forms(with_short_negation) - all_forms(word)
+        for negation in added_forms & forms_by_lemma.keys():
+            verbs.pop(negation, None)
+            if lemma in verbs:
+                verbs[lemma] = with_short_negation
+    return verbs
 
-    @cached_property
-    def fitter(self) -> Fitter:
-        return Fitter(self.evidence, self.stray_forms)
 
-    @cached_property
-    def infinitives(self) -> dict[str, set[str]]:
-        """Each possible lemma, with the forms that its own flags give."""
-        word_list = self.evidence.word_list
-        found: dict[str, set[str]] = {}
-        for word, flags in word_list.flags.items():
-            verbal = flags == "N" or CONJUGATING & set(flags)
-            if verbal and word.islower() and word.endswith(tuple(VERBS["infinitives"].split())):
-                lemma = _cited(word)
-                found.setdefault(lemma, set()).update(word_list.forms_of(_as_verb(word, flags)))
-        return found
-
-    @cached_property
-    def stray_forms(self) -> set[str]:
-        """Verb forms entered apart from their infinitive: dojdu, došel."""
-        word_list = self.evidence.word_list
-        found: set[str] = set()
-        for word, flags in word_list.headwords:
-            if "O" in flags or (word not in self.infinitives and _is_verbal(flags)):
-                found |= word_list.forms_of(_as_verb(word, flags))
-        return found
-
-    @cached_property
-    def fitted(self) -> dict[str, Expanded]:
-        best = (self.fitter.best(lemma, own) for lemma, own in self.infinitives.items())
-        found = {word.entry.lemma: word for word in best if word}
-        # Neprat is no verb of its own, but the negation of prát.
-        for word in list(found.values()):
-            short = self.fitter.labelled(word, "negative-at")
-            for negation in (all_forms(short) - all_forms(word)) & self.infinitives.keys():
-                found.pop(negation, None)
-                if short.entry.lemma in found:
-                    found[short.entry.lemma] = short
-        return found
-
-    @cached_property
-    def lemmas(self) -> set[str]:
-        return {*self.fitted, *(lemma for lemma, kind in self.evidence.lemmas if kind == "Vf")}
-
-    def is_negated(self, lemma: str) -> bool:
-        positive = lemma.removeprefix(self.evidence.expander.book.prefixes["ne"].form)
-        return positive != lemma and (positive in self.lemmas or lemma in self.evidence.covered)
-
-    @cached_property
-    def prefixes(self) -> list[str]:
-        uses = Counter(
-            lemma[:cut]
-            for lemma in self.lemmas
-            for cut in range(1, len(lemma))
-            if lemma[cut:] in self.lemmas
-        )
-        return sorted(prefix for prefix, count in uses.items() if count >= MIN_PREFIX_USES)
-
-    def bases(self, lemma: str) -> list[str]:
-        """The verbs that this one is made from by a prefix."""
-        rests = (lemma[len(prefix) :] for prefix in self.prefixes if lemma.startswith(prefix))
-        return [rest for rest in rests if rest in self.lemmas]
-
-    def derivations(self, word: Expanded) -> Iterator[str]:
-        """The labels that leave a verb with just its attested derivatives."""
-        listed = self.evidence.word_list.forms
-        plain = {entry.lemma for entry in word.derived}
-        for label in ("no-noun", "no-adjective"):
-            if plain - self.derived(word, label) - listed:
-                yield label
-        for label in ("present-adjective", "past-adjective"):
-            if any(map(self.fitter.attested, self.derived(word, label) - plain)):
-                yield label
-
-    def derived(self, word: Expanded, label: str) -> set[str]:
-        labelled = self.evidence.expander.expand(relabel(word.entry, add=[label]))
-        return {entry.lemma for entry in labelled.derived}
-
-    @cached_property
-    def aspects(self) -> Aspects:
-        return Aspects(self.lemmas, self.evidence.frequency, self.evidence.lists)
-
-    def aspect(self, word: Expanded, derivations: list[str]) -> Iterator[str]:
-        entry = word.entry
-        yield self.aspects.of(entry.lemma, entry.paradigm, "present-adjective" in derivations)
-
-    def impersonal(self, word: Expanded) -> Iterator[str]:
-        """The word list gives an intransitive verb no passive, but people write vyhověno."""
-        added = all_forms(self.fitter.labelled(word, "impersonal-passive")) - all_forms(word)
-        # What a flag gives is a form of some other word: zpřísněno is of zpřísnit.
-        listed = self.evidence.word_list
-        own = {form for form in added if form not in listed.forms or listed.flags.get(form) == ""}
-        if "no-passive" in word.entry.extra.split() and own & self.evidence.frequency.keys():
-            yield "impersonal-passive"
-
-    def future(self, word: Expanded) -> Iterator[str]:
-        """A present with po- is a future unless it has an infinitive of its own."""
-        prefix = self.evidence.expander.book.prefixes["po"].form
-        futures = {prefix + form for form in forms_of(word, "B", "-")}
-        if prefix + word.entry.lemma not in self.lemmas and futures <= self.stray_forms:
-            yield "future-po"
+def _find_prefixes(lemmas: set[str]) -> list[str]:
+    """Return the runs of letters that make many of these verbs from others: vy, roz, pře."""
+    uses: Counter[str] = Counter()
+    for lemma in lemmas:
+        for cut in range(1, len(lemma)):
+            if lemma[cut:] in lemmas:
+                uses[lemma[:cut]] += 1
+    return sorted(prefix for prefix, count in uses.items() if count >= _MIN_PREFIX_USES)

@@ -1,171 +1,225 @@
-"""The search for a verb's paradigm and for the labels that change its forms."""
+"""Search for a verb's paradigm, and for the labels that change its forms.
+
+A label is an option of a paradigm, such as `imperative-i`. Two sets of forms from the word list
+confirm a choice. The headword forms are those that the flags of the verb's own infinitive give.
+The stray forms are those that the list enters apart from any infinitive, such as dojdu and došel.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from functools import cached_property
 
 from morphcfg.compiler.entries import Entry
 from morphcfg.compiler.expansion import Expanded
-from morphcfg.compiler.inheritance import describe, lineage
-from morphcfg.compiler.paradigm import Paradigm, known_labels, prepare
+from morphcfg.compiler.inheritance import lineage
+from morphcfg.compiler.paradigm import prepare
 from morphcfg.tags.positions import BASIC, NUMBER, SUBPOS, VARIANT
-from tools.importer.evidence import Evidence, all_forms
+from tools.importer.evidence import Evidence
+from tools.importer.forms import STANDARD_VARIANTS, all_forms, labels_of
 
-# How the names of the labels begin that the word list decides, and that frequency decides.
-SHAPING = ("imperative-0", "imperative-i", "imperative-ej", "passive-", "also-", "no-passive")
-ORDERING = "prefers-"
-# The parts of speech (position 2) that the word list spells out. It has few transgressives.
-LISTED_MOODS = "Bipsf"
-STANDARD = "-1234"
-# In a score, a confirmed form counts 1 and an unknown one -1.
-IMPERATIVE_WEIGHT = 3
-DERIVATIVE_WEIGHT = 0.4
-LOOKALIKE_COST = 0.1  # the form exists, but perhaps of another word
-LABEL_COST = 0.05
+# The types of verb form, as the second position of a tag gives them.
+PRESENT, IMPERATIVE, PAST, PASSIVE, INFINITIVE = "B", "i", "p", "s", "f"
+# The types that the word list spells out. It has few transgressives.
+_LISTED_TYPES = PRESENT + IMPERATIVE + PAST + PASSIVE + INFINITIVE
+_SINGULAR = "S"
+_SINGULAR_IMPERATIVE_TAG = "Vi-S"  # how such a tag begins
+
+# Labels that begin so add, change or remove forms, and the word list decides on them.
+_FORM_LABELS = ("imperative-0", "imperative-i", "imperative-ej", "passive-", "also-", "no-passive")
+# Labels that begin so put another variant first, and frequency decides on them.
+_ORDER_LABELS = "prefers-"
+# Labels that begin so choose another transgressive, and the frequency of its adjective decides.
+_TRANSGRESSIVE_LABELS = "transgressive-"
+
+# In a verb's score, a confirmed form counts 1 and a form that exists nowhere counts -1.
+_IMPERATIVE_WEIGHT = 3  # a singular imperative counts this many times as much
+_DERIVATIVE_WEIGHT = 0.4  # for each derived word that the word list has
+_LOOKALIKE_COST = 0.1  # in place of 1, if the form exists but perhaps belongs to another word
+_LABEL_COST = 0.05  # for each label, so that the simpler of two equal entries wins
+
 # A variant goes first when it is more frequent by more than wordfreq's least frequency.
-MIN_LEAD = 2e-8
-# Sází is mostly the singular, so little of its frequency counts for the plural.
-SYNCRETIC_SHARE = 0.08
+_MIN_LEAD = 2e-8
+# A form that also fills another cell counts with this share of its frequency. For example, sází
+# is mostly the singular, and says little about the plural.
+_SYNCRETIC_SHARE = 0.08
 
 
-def relabel(entry: Entry, add: Iterable[str]) -> Entry:
-    return entry._replace(extra=" ".join(sorted({*entry.extra.split(), *add})))
+def merge_labels(entry: Entry, labels: Iterable[str]) -> Entry:
+    """Return the entry with its own labels and these, each once and in alphabetical order."""
+    return entry._replace(extra=" ".join(sorted({*entry.extra.split(), *labels})))
 
 
-def forms_of(word: Expanded, moods: str, variants: str, number: str = "") -> set[str]:
+def verb_forms(
+    word: Expanded, types: str, variants: str = STANDARD_VARIANTS, number: str | None = None
+) -> set[str]:
+    """Return the verb's forms of these types and variants, in one number or in any.
+
+    `types` and `variants` list the allowed values of a tag's second and last position.
+    """
     return {
         word.stem + cell.ending
         for cell in word.inflection.cells
-        if cell.tag[SUBPOS] in moods
+        if cell.tag[SUBPOS] in types
         and cell.tag[VARIANT] in variants
-        and number in cell.tag[NUMBER]
+        and (number is None or cell.tag[NUMBER] == number)
     }
 
 
-def _basic(word: Expanded) -> dict[str, str]:
-    return {c.tag: word.stem + c.ending for c in word.inflection.cells if c.tag[VARIANT] == BASIC}
+class VerbFitter:
+    """Chooses among the ways to conjugate a verb, by the word list and by frequency."""
 
-
-@dataclass
-class Fitter:
-    evidence: Evidence
-    stray_forms: set[str]
-
-    def attested(self, form: str) -> bool:
-        return form in self.evidence.word_list.forms or form in self.evidence.frequency
-
-    def best(self, lemma: str, own: set[str]) -> Expanded | None:
-        """The verb that agrees best with the word list. `own` is what its flags give."""
-        plain = sorted(self._candidates(lemma, own), key=lambda word: -self._score(word, own))
-        if not plain:
-            return None
-        rivals = 1 if self._is_exact(plain[0], own) else 2
-        words = [self._shaped(word, own) for word in plain[:rivals]]
-        return self._with_transgressive(max(words, key=lambda word: self._score(word, own)))
-
-    def _candidates(self, lemma: str, own: set[str]) -> Iterator[Expanded]:
-        """The verb in each paradigm that gives it a confirmed present and past."""
-        for name, paradigm in self._paradigms.items():
-            if any(pattern.search(lemma) for pattern in paradigm.fits):
-                word = self.evidence.fit(lemma, name)
-                if word and all(self._confirms(word, mood, own) for mood in "Bp"):
-                    yield word
-
-    def _confirms(self, word: Expanded, mood: str, own: set[str]) -> bool:
-        forms = forms_of(word, mood, STANDARD)
-        return bool(forms & own or forms & self.stray_forms)
-
-    @cached_property
-    def _paradigms(self) -> dict[str, Paradigm]:
-        book = self.evidence.expander.book
-        return {
-            name: prepare(book, name, [], {}, node)
+    def __init__(self, evidence: Evidence, stray_forms: set[str]) -> None:
+        self._evidence = evidence
+        self._stray_forms = stray_forms
+        book = evidence.expander.book
+        # The regular expressions for the infinitives that each verb paradigm accepts.
+        self._infinitive_patterns = {
+            name: prepare(book, name, [], {}, node).fits
             for name, node in book.paradigms.items()
             if "verb" in lineage(book, name)
         }
 
-    @cached_property
-    def _known_labels(self) -> dict[str, list[str]]:
-        book = self.evidence.expander.book
-        return {name: known_labels(book, describe(book, name)) for name in self._paradigms}
+    def best_fit(self, lemma: str, headword_forms: set[str]) -> Expanded | None:
+        """Return the verb with the paradigm and labels that agree best with the word list.
 
-    def _labels(self, word: Expanded, start: str | tuple[str, ...]) -> list[str]:
-        return [x for x in self._known_labels[word.entry.paradigm] if x.startswith(start)]
+        Return None if the word list confirms no paradigm.
+        """
 
-    def _score(self, word: Expanded, own: set[str]) -> float:
-        listed = self.evidence.word_list.forms
-        score = -LABEL_COST * len(word.entry.extra.split())
-        weights = dict.fromkeys(forms_of(word, "Bpsf", STANDARD), 1)
-        # The plural of the imperative may look like the present, so its singular stands for it.
-        imperatives = forms_of(word, "i", STANDARD, number="S")
-        # The singular never does: liji confirms no imperative.
-        score -= 2 * IMPERATIVE_WEIGHT * len(imperatives & weights.keys())
-        weights |= dict.fromkeys(imperatives, IMPERATIVE_WEIGHT)
+        def score(word: Expanded) -> float:
+            return self._score(word, headword_forms)
+
+        candidates = sorted(self._candidates(lemma, headword_forms), key=score, reverse=True)
+        if not candidates:
+            return None
+        # Unless the best paradigm matches exactly, labels may let the second best overtake it.
+        finalist_count = 1 if _matches_exactly(candidates[0], headword_forms) else 2
+        finalists = [
+            self._add_form_labels(word, headword_forms) for word in candidates[:finalist_count]
+        ]
+        return self._choose_transgressive(max(finalists, key=score))
+
+    def order_variants(self, word: Expanded, bases: list[Expanded]) -> Expanded:
+        """Return the verb with the labels that put its more frequent variants first.
+
+        `bases` are the verbs that this one is made from by a prefix. A verb that is too rare for
+        frequencies to decide follows them.
+        """
+        base_labels = {label for base in bases for label in labels_of(base)}
+        for label in self._offered_labels(word, _ORDER_LABELS):
+            rival = self.with_label(word, label)
+            needed_lead = -_MIN_LEAD if label in base_labels else _MIN_LEAD
+            if self._frequency_lead(rival, word) > needed_lead and self._only_reorders(rival, word):
+                word = rival
+        return word
+
+    def with_label(self, word: Expanded, label: str) -> Expanded:
+        """Return the verb with one more label, or unchanged if the label does not fit it."""
+        return self._evidence.expander.fit(merge_labels(word.entry, [label])) or word
+
+    def is_attested(self, form: str) -> bool:
+        """Return whether the word list or wordfreq has the form, as a form of any word."""
+        return form in self._evidence.word_list.forms or form in self._evidence.frequencies
+
+    def _offered_labels(self, word: Expanded, start: str | tuple[str, ...]) -> list[str]:
+        """Return the labels of the verb's paradigm whose names begin with `start`."""
+        labels = self._evidence.expander.labels(word.entry.paradigm)
+        return [label for label in labels if label.startswith(start)]
+
+    def _candidates(self, lemma: str, headword_forms: set[str]) -> Iterator[Expanded]:
+        """Yield the verb in each paradigm that gives it a confirmed present and past form."""
+
+        def has_confirmed_form(word: Expanded, form_type: str) -> bool:
+            forms = verb_forms(word, form_type)
+            return bool(forms & headword_forms or forms & self._stray_forms)
+
+        for paradigm, patterns in self._infinitive_patterns.items():
+            if any(pattern.search(lemma) for pattern in patterns):
+                word = self._evidence.fit(lemma, paradigm)
+                if word and has_confirmed_form(word, PRESENT) and has_confirmed_form(word, PAST):
+                    yield word
+
+    def _score(self, word: Expanded, headword_forms: set[str]) -> float:
+        """Return how well the word list confirms the verb's forms and derived words."""
+        score = -_LABEL_COST * len(labels_of(word))
+        weights = dict.fromkeys(verb_forms(word, PRESENT + PAST + PASSIVE + INFINITIVE), 1)
+        # The plural of the imperative may look like the present, so only the singular is counted.
+        imperatives = verb_forms(word, IMPERATIVE, number=_SINGULAR)
+        # A true singular imperative never looks like another form. One that does (liji) will seem
+        # confirmed below, so twice its weight is taken off, which turns the gain into a loss.
+        score -= 2 * _IMPERATIVE_WEIGHT * len(imperatives & weights.keys())
+        weights |= dict.fromkeys(imperatives, _IMPERATIVE_WEIGHT)
         for form, weight in weights.items():
-            if form in own or form in self.stray_forms:
+            if form in headword_forms or form in self._stray_forms:
                 score += weight
+            elif self.is_attested(form):
+                score -= weight * _LOOKALIKE_COST
             else:
-                score -= weight * (LOOKALIKE_COST if self.attested(form) else 1)
-        return score + sum(DERIVATIVE_WEIGHT for entry in word.derived if entry.lemma in listed)
+                score -= weight
+        listed_forms = self._evidence.word_list.forms
+        listed_derivatives = [entry for entry in word.derived if entry.lemma in listed_forms]
+        return score + _DERIVATIVE_WEIGHT * len(listed_derivatives)
 
-    def _shaped(self, word: Expanded, own: set[str]) -> Expanded:
-        """Add the most helpful label for as long as one helps."""
-        while not self._is_exact(word, own):
-            rivals = (self.labelled(word, label) for label in self._labels(word, SHAPING))
-            best = max([word, *rivals], key=lambda rival: self._score(rival, own))
+    def _add_form_labels(self, word: Expanded, headword_forms: set[str]) -> Expanded:
+        """Add the label that raises the verb's score most, again and again until none does."""
+        while not _matches_exactly(word, headword_forms):
+            labels = self._offered_labels(word, _FORM_LABELS)
+            rivals = [self.with_label(word, label) for label in labels]
+            best = max([word, *rivals], key=lambda rival: self._score(rival, headword_forms))
             if best is word:
                 break
             word = best
         return word
 
-    @staticmethod
-    def _is_exact(word: Expanded, own: set[str]) -> bool:
-        return forms_of(word, LISTED_MOODS, STANDARD) <= own <= all_forms(word)
-
-    def labelled(self, word: Expanded, label: str) -> Expanded:
-        return self.evidence.expander.fit(relabel(word.entry, add=[label])) or word
-
-    def _with_transgressive(self, word: Expanded) -> Expanded:
-        """Take the other transgressive where its adjective is the more frequent: vonící."""
-        labels = self._labels(word, "transgressive-")
+    def _choose_transgressive(self, word: Expanded) -> Expanded:
+        """Return the verb with the transgressive whose adjective is the most frequent: vonící."""
+        labels = self._offered_labels(word, _TRANSGRESSIVE_LABELS)
         if not labels:
             return word
-        return max([word, *(self.labelled(word, x) for x in labels)], key=self._adjective_weight)
+        rivals = [self.with_label(word, label) for label in labels]
+        return max([word, *rivals], key=self._present_adjective_frequency)
 
-    def _adjective_weight(self, word: Expanded) -> float:
-        with_adjective = self.labelled(word, "present-adjective")
-        return sum(
-            self.evidence.frequency.get(e.lemma, 0) + MIN_LEAD * self.attested(e.lemma)
-            for e in with_adjective.derived
-            if e not in word.derived
-        )
+    def _present_adjective_frequency(self, word: Expanded) -> float:
+        """Return the frequency of the adjective that the verb's present transgressive would give.
 
-    def ordered(self, word: Expanded, bases: list[Expanded]) -> Expanded:
-        """The same forms, the more frequent variants first. A rare verb follows its base."""
-        inherited = {label for base in bases for label in base.entry.extra.split()}
-        for label in self._labels(word, ORDERING):
-            rival = self.labelled(word, label)
-            needed = -MIN_LEAD if label in inherited else MIN_LEAD
-            if self._lead(rival, word) > needed and self._reorders(rival, word):
-                word = rival
-        return word
+        An attested adjective gains a little, so that one known only to the word list beats none.
+        """
+        total = 0.0
+        for entry in self.with_label(word, "present-adjective").derived:
+            if entry not in word.derived and self.is_attested(entry.lemma):
+                total += self._evidence.frequency(entry.lemma) + _MIN_LEAD
+        return total
 
-    def _reorders(self, rival: Expanded, word: Expanded) -> bool:
-        """Whether the rival has the same forms, and puts none first that nobody writes."""
-        old = _basic(word)
-        promoted = [form for tag, form in _basic(rival).items() if form != old.get(tag)]
-        return all_forms(rival) == all_forms(word) and any(map(self.attested, promoted))
+    def _only_reorders(self, rival: Expanded, word: Expanded) -> bool:
+        """Return whether the rival has the verb's forms, and moves an attested one to the front."""
+        current = _basic_form_by_tag(word)
+        promoted = [
+            form for tag, form in _basic_form_by_tag(rival).items() if form != current.get(tag)
+        ]
+        return all_forms(rival) == all_forms(word) and any(map(self.is_attested, promoted))
 
-    def _lead(self, rival: Expanded, word: Expanded) -> float:
-        """By how much the rival's basic forms are more frequent."""
-        frequency = self.evidence.frequency
-        old, new = _basic(word), _basic(rival)
+    def _frequency_lead(self, rival: Expanded, word: Expanded) -> float:
+        """Return by how much the forms that the rival puts first are more frequent in all."""
+        frequency = self._evidence.frequency
+        current = _basic_form_by_tag(word)
         lead = 0.0
-        for tag, form in new.items():
-            # The bare imperative is often a noun too: kop.
-            if form != old.get(tag) and not tag.startswith("Vi-S"):
-                share = SYNCRETIC_SHARE if form in old.values() else 1
-                lead += share * frequency.get(form, 0) - frequency.get(old.get(tag, ""), 0)
+        for tag, form in _basic_form_by_tag(rival).items():
+            current_form = current.get(tag, "")
+            # The singular imperative is often a noun too (kop), so its frequency proves nothing.
+            if form != current_form and not tag.startswith(_SINGULAR_IMPERATIVE_TAG):
+                share = _SYNCRETIC_SHARE if form in current.values() else 1
+                lead += share * frequency(form) - frequency(current_form)
         return lead
+
+
+def _matches_exactly(word: Expanded, headword_forms: set[str]) -> bool:
+    """Return whether the headword has all the verb's standard forms, and no form foreign to it."""
+    return verb_forms(word, _LISTED_TYPES) <= headword_forms <= all_forms(word)
+
+
+def _basic_form_by_tag(word: Expanded) -> dict[str, str]:
+    """Return the form that comes first in each cell of the verb, by its tag."""
+    return {
+        cell.tag: word.stem + cell.ending
+        for cell in word.inflection.cells
+        if cell.tag[VARIANT] == BASIC
+    }
