@@ -3,59 +3,125 @@
 from __future__ import annotations
 
 import re
-from contextlib import suppress
+from collections.abc import Iterator
 from decimal import ROUND_HALF_UP, Context, Decimal
+from typing import NamedTuple
 
 from morphcfg.errors import InflectionError
 from morphcfg.phrases.declension import Declined, Decliner
 from morphcfg.phrases.doubts import Doubt, RefusalError, Reply
-from morphcfg.phrases.features import table
 from morphcfg.phrases.grammar import Agreement
-from morphcfg.phrases.numerals import kind_of_number
+from morphcfg.phrases.numerals import kind_of_digits
 from morphcfg.phrases.options import PhraseRequest
+from morphcfg.phrases.roles import NumberKind
 from morphcfg.phrases.spelling import Speller
+from morphcfg.phrases.tables.kinds import THING
+from morphcfg.phrases.tables.numerals import numerals_table
+from morphcfg.phrases.tables.reading import GENITIVE
 from morphcfg.tags.positions import ABBREVIATION, UNKNOWN, VARIANT
 from morphcfg.text.numbers import TypedNumber, Value, read_typed, written
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.units import Unit, unit_of
 
-_CENTS = 2  # decimals
+_DECIMALS_OF_MONEY = 2
+_MOST_CHARACTERS = 1000  # the patterns below are slow on a long text
+# A number ends in a digit or a sign such as ½, and maybe in the ,- of a price: 12 990,- Kč.
+_SYMBOL_AFTER = re.compile(r"(?P<number>.*?[\d¼-¾⅐-⅞](?:[,.][-–—]+)?)\s*(?P<symbol>[^\s\d,.]\S*)")
+_SYMBOL_BEFORE = re.compile(r"(?P<symbol>[^\s\d-]+)\s*(?P<number>-?\d.*)")  # €15
 
 
-def _read_number(number: object) -> tuple[TypedNumber, str]:
-    """The number, and the symbol that was typed beside it, as in a spreadsheet's 1 250 Kč."""
+class _Amount(NamedTuple):
+    """A number, and the symbol of a unit if one was typed with it: 1 250 Kč."""
+
+    number: TypedNumber
+    symbol: str
+
+
+def _splits_of(text: str) -> Iterator[tuple[str, str]]:
+    """Yield the ways to cut a text into a number and a unit's symbol, first that with no symbol."""
+    yield text, ""
+    for pattern in (_SYMBOL_AFTER, _SYMBOL_BEFORE):
+        match = pattern.fullmatch(text.strip()[:_MOST_CHARACTERS])
+        if match and unit_of(match["symbol"]):
+            yield match["number"], match["symbol"]
+
+
+def _read_amount(number: object) -> _Amount:
+    """Read a text or one of Python's numbers. Raises InflectionError if it is no number."""
     text = number if isinstance(number, str) else written(number) or ""
-    after = re.fullmatch(r"(.*?[\d¼-¾⅐-⅞](?:[,.][-–—]+)?)\s*([^\s\d,.]\S*)", text.strip()[:1000])
-    before = re.fullmatch(r"([^\s\d-]+)\s*(-?\d.*)", text.strip()[:1000])
-    cuts = [(text, ""), *([(after[1], after[2])] if after and unit_of(after[2]) else [])]
-    cuts += [(before[2], before[1])] if before and unit_of(before[1]) else []
-    for digits, symbol in cuts:
-        if typed := read_typed(digits, [table("numerals")["range"]]):
+    for digits, symbol in _splits_of(text):
+        if typed := read_typed(digits, [numerals_table().range_word]):
+            # What Python wrote is never ambiguous, although it may look like 1,250.
             is_ambiguous = typed.is_ambiguous and isinstance(number, str)
-            return typed._replace(is_ambiguous=is_ambiguous), symbol
+            return _Amount(typed._replace(is_ambiguous=is_ambiguous), symbol)
     raise RefusalError("no-number", number)
 
 
-def _doubts_of(typed: TypedNumber) -> tuple[Doubt, ...]:
-    key = "thousands" if typed.values[-1].is_whole else "decimals"
-    return (Doubt(key, typed.text),) * typed.is_ambiguous
+def _ambiguity_doubts(typed: TypedNumber) -> tuple[Doubt, ...]:
+    """Return the doubt that says how a number such as 1.250 or 1,250 has been read, or none."""
+    if not typed.is_ambiguous:
+        return ()
+    if typed.values[-1].is_whole:
+        return (Doubt("thousands", typed.text),)
+    return (Doubt("decimals", typed.text),)
 
 
-def _in_cents(typed: TypedNumber) -> tuple[TypedNumber, tuple[Doubt, ...]]:
-    """A computed sum of money has two decimals."""
+def _round_money(typed: TypedNumber) -> tuple[TypedNumber, tuple[Doubt, ...]]:
+    """Return a computed sum of money with two decimals, and a doubt if that changes its value."""
     exact = Decimal(typed.text.replace(",", "."))
-    rounded = exact.quantize(
-        Decimal(10) ** -_CENTS, ROUND_HALF_UP, Context(len(typed.text) + _CENTS)
-    )
-    return _read_number(rounded)[0], (Doubt("rounded", typed.text),) * (rounded != exact)
+    enough_digits = Context(prec=len(typed.text) + _DECIMALS_OF_MONEY)
+    rounded = exact.quantize(Decimal(10) ** -_DECIMALS_OF_MONEY, ROUND_HALF_UP, enough_digits)
+    doubts = () if rounded == exact else (Doubt("rounded", typed.text),)
+    return _read_amount(rounded).number, doubts
+
+
+def _split_money(value: Value, currency: Unit) -> list[tuple[TypedNumber, str]]:
+    """Return the crowns and the hellers of a sum, each as a number and the name of its unit.
+
+    A part that is zero is left out, but a sum of nothing is zero crowns.
+    """
+    hundredths = int(value.decimals.ljust(_DECIMALS_OF_MONEY, "0"))
+    parts = []
+    if value.whole or not hundredths:
+        parts.append((Value(value.whole, value.sign), currency.name))
+    if hundredths:
+        sign = "" if parts else value.sign
+        parts.append((Value(hundredths, sign), currency.hundredth))
+    return [(TypedNumber("", (part,)), name) for part, name in parts]
+
+
+def _is_scale(unit: Unit) -> bool:
+    """Return whether a unit is a thousand, a million or the like, as tis. and mil. are."""
+    return any(unit.name == scale.lemma for scale in numerals_table().scales.values())
+
+
+def _check_and_join(number: object, symbol: str, phrase: str) -> str:
+    """Return what is counted, from the symbol that was typed with the number and from the phrase.
+
+    Raises InflectionError if the two are different units, as in 5 € with Kč.
+    """
+    typed_unit = unit_of(symbol)
+    if not typed_unit or not phrase:
+        return phrase or symbol
+    phrase_unit = _leading_unit(phrase)
+    if _is_scale(typed_unit) and phrase_unit:  # 2,5 mil. with Kč
+        return f"{symbol} {phrase}"
+    if typed_unit != phrase_unit and typed_unit.name != phrase:
+        raise RefusalError("other-unit", number, phrase)
+    return phrase
+
+
+def _leading_unit(phrase: str) -> Unit | None:
+    first_word, _, _ = phrase.partition(" ")
+    return unit_of(first_word)
 
 
 def as_fraction(number: object) -> Reply:
-    """The value of one typed number, for arithmetic: 12,50 Kč is 25/2."""
-    typed, _ = _read_number(number)
-    if typed.values[1:]:
+    """Return the value of one typed number as the text of a Fraction: 12,50 Kč gives 25/2."""
+    typed = _read_amount(number).number
+    if len(typed.values) > 1:  # a range has no one value
         raise RefusalError("no-number", number)
-    return Reply(str(typed.values[0].as_fraction()), _doubts_of(typed))
+    return Reply(str(typed.values[0].as_fraction()), _ambiguity_doubts(typed))
 
 
 class Counter:
@@ -64,100 +130,108 @@ class Counter:
     def __init__(self, analyzer: Analyzer, decliner: Decliner) -> None:
         self._analyzer, self._decline = analyzer, decliner.decline
         self._numerals, self._speller = decliner.numerals, Speller(decliner.numerals)
+        self._table = numerals_table()
 
-    def _kind(self, value: Value, words: bool) -> str:
-        if not value.is_whole:
-            return "fraction"
-        return self._numerals.kind(value.whole) if words else kind_of_number(str(value.whole))
+    def count(self, number: object, phrase: str, request: PhraseRequest, in_words: bool) -> Reply:
+        """Return the number, as it was typed or in words, and the phrase in the form it needs."""
+        typed, symbol = _read_amount(number)
+        counted = _check_and_join(number, symbol, phrase)
+        doubts = _ambiguity_doubts(typed)
+        if typed.values[0].decimals and not isinstance(number, str):
+            unit = _leading_unit(phrase)
+            if unit and unit.hundredth:
+                typed, doubts = _round_money(typed)
+        reply = self._count_anything(typed, counted, request, in_words)
+        return Reply(reply.text, doubts + reply.doubts)
 
-    def _has_singular(self, phrase: str, request: PhraseRequest) -> bool:
-        with suppress(InflectionError):
-            return bool(self._decline(phrase, request._replace(case="2", number="S")))
-        return False
-
-    def _noun(
-        self, value: Value, phrase: str, request: PhraseRequest, words: bool
-    ) -> tuple[Declined, str]:
-        """The phrase after a number, and the grammatical number of a numeral that agrees."""
-        if value.is_ordinal:
-            noun = self._decline(phrase, request)
-            return noun, noun.agreement.number or "S"
-        kind = self._kind(value, words)
-        if self._has_singular(phrase, request):
-            if value.fraction and self._decline(phrase, request).agreement.number == "P":
-                kind = "noun"  # 2/3 studentů
-            return self._decline(phrase, request._replace(counted_by=kind)), "S"
-        if words and value.is_whole and self._speller.counts_sets(value.whole):  # dvoje dveře
-            return self._decline(phrase, request._replace(number="P")), "P"
-        kind = {"one": "few", "fraction": "noun"}.get(kind, kind)
-        return self._decline(phrase, request._replace(counted_by=kind)), "P"
-
-    def _counted(
-        self, typed: TypedNumber, phrase: str, request: PhraseRequest, words: bool
+    def _count_anything(
+        self, typed: TypedNumber, phrase: str, request: PhraseRequest, in_words: bool
     ) -> Reply:
-        noun, number = self._noun(typed.values[-1], phrase, request, words)
-        goal = Agreement(noun.agreement.gender or "I", number, request.case)
-        text = self._speller.spelt(typed, goal) if words else typed.text
-        return Reply(f"{text} {self._numerals.as_scale(noun.text)}", noun.doubts)
+        """Return the number with what follows it: nothing, a unit's symbol, or a noun phrase."""
+        if not phrase:
+            return Reply(self._speller.spell_alone(typed, request.case) if in_words else typed.text)
+        first_word, *others = phrase.split(maxsplit=1)
+        rest = "".join(others)
+        # One capital letter before more words is a label and no unit: A tým.
+        is_label = bool(rest) and len(first_word) == 1 and first_word.isupper()
+        unit = None if is_label else unit_of(first_word)
+        if not unit and (rest or not self._looks_like_symbol(first_word)):
+            return self._count_nouns(typed, phrase, request, in_words)
+        if not in_words:
+            return Reply(f"{typed.text} {phrase}")
+        if unit:
+            return self._count_unit_in_words(typed, unit, rest, request._replace(kind=None))
+        number = self._speller.spell_alone(typed, request.case)
+        return Reply(f"{number} {phrase}", (Doubt("no-unit", first_word),))
 
-    def _is_symbol(self, word: str) -> bool:
-        """Of a unit that the table lacks: kVA."""
-        tags = {own.tag for own in self._analyzer.analyze(word)}
+    def _looks_like_symbol(self, word: str) -> bool:
+        """Return whether a word seems to be the symbol of a unit that is not listed: kVA."""
+        tags = {analysis.tag for analysis in self._analyzer.analyze(word)}
         if tags == {UNKNOWN}:
-            return bool(re.search(table("numerals")["symbols"], word))
+            return bool(self._table.unit_symbol.search(word))
         return all(tag[VARIANT] == ABBREVIATION for tag in tags) and not word.isupper()
 
-    def _money(self, value: Value, unit: Unit) -> list[tuple[Value, str]]:
-        """So many crowns and so many hellers. What there is none of is not said."""
-        cents = Value(int(value.decimals.ljust(_CENTS, "0")))
-        parts = [(Value(value.whole), unit.name), (cents, unit.hundredth)]
-        (first, name), *others = [part for part in parts if part[0].whole] or parts[:1]
-        return [(first._replace(sign=value.sign), name), *others]
-
-    def _unit_in_words(
+    def _count_unit_in_words(
         self, typed: TypedNumber, unit: Unit, rest: str, request: PhraseRequest
     ) -> Reply:
-        first, *others = typed.values
-        parts = [(typed, unit.name)]
-        if unit.hundredth and not others and 0 < len(first.decimals) <= _CENTS:
-            parts = [(TypedNumber("", (own,)), name) for own, name in self._money(first, unit)]
-        words = [self._counted(*part, request, words=True).text for part in parts]
-        symbol, _, more = rest.partition(" ")
-        if unit.name in self._numerals.scale_lemmas and (counted := unit_of(symbol)):  # mil. Kč
-            words.append(self._decline(counted.name, PhraseRequest("2", "P", kind="thing")).text)
-            unit, rest = counted, more
-        if unit.per:
-            preposition, case = table("numerals")["per"].split()
+        """Return the number and the unit's name in words, and then the `rest` of the phrase."""
+        value, *other_end = typed.values
+        if unit.hundredth and not other_end and 0 < len(value.decimals) <= _DECIMALS_OF_MONEY:
+            parts = _split_money(value, unit)
+        else:
+            parts = [(typed, unit.name)]
+        words = [self._count_nouns(part, name, request, in_words=True).text for part, name in parts]
+        next_word, _, after_next_word = rest.partition(" ")
+        if _is_scale(unit) and (scaled_unit := unit_of(next_word)):  # mil. Kč: miliony korun
+            after_scale = PhraseRequest(request.case, kind=THING, counted_by=NumberKind.NOUN)
+            words.append(self._decline(scaled_unit.name, after_scale).text)
+            unit, rest = scaled_unit, after_next_word
+        if unit.per:  # km/h: za hodinu
+            preposition, case = self._table.per
             words += [preposition, self._decline(unit.per, PhraseRequest(case)).text]
         return Reply(" ".join([*words, rest]).strip())
 
-    def _alone(self, typed: TypedNumber, case: str) -> str:
-        """With nothing to agree with, one is feminine and two masculine: jedna, dva."""
-        last = typed.values[-1]
-        gender = "F" if last.whole == 1 and not last.is_ordinal else "I"
-        return self._speller.spelt(typed, Agreement(gender, "S", case))
+    def _count_nouns(
+        self, typed: TypedNumber, phrase: str, request: PhraseRequest, in_words: bool
+    ) -> Reply:
+        """Return the number and a noun phrase, each in the form that the other calls for."""
+        noun, number_of_numeral = self._decline_after(typed.values[-1], phrase, request, in_words)
+        numeral = typed.text
+        if in_words:
+            gender = noun.agreement.gender or self._table.plain_gender
+            numeral = self._speller.spell(typed, Agreement(gender, number_of_numeral, request.case))
+        return Reply(f"{numeral} {self._numerals.with_counted_scale(noun.text)}", noun.doubts)
 
-    def _said(self, typed: TypedNumber, phrase: str, request: PhraseRequest, words: bool) -> Reply:
-        if not phrase:
-            return Reply(self._alone(typed, request.case) if words else typed.text)
-        first, rest = (*phrase.split(maxsplit=1), "")[:2]
-        unit = unit_of(first) if not rest or not first.isupper() or first[1:] else None  # A tým
-        if unit and words:
-            return self._unit_in_words(typed, unit, rest, request._replace(kind=None))
-        if unit or (not rest and self._is_symbol(first)):
-            number = self._alone(typed, request.case) if words else typed.text
-            return Reply(f"{number} {phrase}", (Doubt("no-unit", first),) * words)
-        return self._counted(typed, phrase, request, words)
+    def _decline_after(
+        self, value: Value, phrase: str, request: PhraseRequest, in_words: bool
+    ) -> tuple[Declined, str]:
+        """Return the phrase as it stands after a number, and S or P for the Speller's goal."""
+        if value.is_ordinal:
+            noun = self._decline(phrase, request)
+            return noun, noun.agreement.number or "S"
+        kind = self._kind_of(value, in_words)
+        if self._has_singular(phrase, request):
+            # A fraction of what is given in the plural is a share of them: 2/3 studentů.
+            if value.fraction and self._decline(phrase, request).agreement.number == "P":
+                kind = NumberKind.NOUN
+            return self._decline(phrase, request._replace(counted_by=kind)), "S"
+        if in_words and value.is_whole and value.whole in self._table.sets:  # dvoje dveře
+            return self._decline(phrase, request._replace(number="P")), "P"
+        kind = self._table.kind_without_singular.get(kind, kind)
+        return self._decline(phrase, request._replace(counted_by=kind)), "P"
 
-    def count(self, number: object, phrase: str, request: PhraseRequest, words: bool) -> Reply:
-        typed, symbol = _read_number(number)
-        own, unit = unit_of(symbol), unit_of(phrase.partition(" ")[0])
-        if own and own.name in self._numerals.scale_lemmas and unit:  # 2,5 mil.
-            phrase = f"{symbol} {phrase}"
-        elif own and phrase and own != unit and own.name != phrase:
-            raise RefusalError("other-unit", number, phrase)
-        doubts = _doubts_of(typed)
-        if unit and unit.hundredth and typed.values[0].decimals and not isinstance(number, str):
-            typed, doubts = _in_cents(typed)
-        said = self._said(typed, phrase or symbol, request, words)
-        return said._replace(doubts=doubts + said.doubts)
+    def _kind_of(self, value: Value, in_words: bool) -> str:
+        """Return the NumberKind by which a cardinal counts its noun."""
+        if not value.is_whole:
+            return NumberKind.FRACTION
+        if in_words:
+            return self._numerals.kind_in_words(value.whole)
+        return kind_of_digits(str(value.whole))
+
+    def _has_singular(self, phrase: str, request: PhraseRequest) -> bool:
+        """Return whether a phrase can be put into the singular, which dveře cannot."""
+        try:
+            self._decline(phrase, request._replace(case=GENITIVE, number="S"))
+        except InflectionError:
+            return False
+        return True

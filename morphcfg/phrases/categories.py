@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
-import re
-from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
 from itertools import product
-from typing import NamedTuple
 
 from morphcfg.features.shapes import DIGITS, shape_of
-from morphcfg.phrases.features import NO_AMOUNTS, Amounts, ReadingFacts, table
-from morphcfg.phrases.forms import PhraseWord, agreeing_values
-from morphcfg.phrases.grammar import Agreement, PhraseGrammar
-from morphcfg.phrases.numerals import kind_of_number
+from morphcfg.phrases import facts
+from morphcfg.phrases.candidates import Candidate, PhraseContext, WordCandidates
+from morphcfg.phrases.facts import NO_AMOUNTS, Amounts, Citable, ReadingFacts, Source
+from morphcfg.phrases.forms import PhraseWord, covered_values
+from morphcfg.phrases.grammar import PhraseGrammar
+from morphcfg.phrases.numerals import kind_of_digits
 from morphcfg.phrases.pieces import is_legal_form, is_opaque
-from morphcfg.phrases.senses import RESTORED, UNKNOWN_NAME, Sense, Senses
+from morphcfg.phrases.roles import Role, numeral_role
+from morphcfg.phrases.senses import Sense, Senses
+from morphcfg.phrases.tables.forms import forms_table
+from morphcfg.phrases.tables.kinds import THING
+from morphcfg.phrases.tables.words import words_table
 from morphcfg.tags.positions import (
     ABBREVIATION,
     AGREEMENT,
@@ -30,222 +33,227 @@ from morphcfg.tags.traits import GIVEN, PLACE, SURNAME
 from morphcfg.text.cleaning import clean_word
 from morphcfg.words.analysis import Analyzer
 
-_PROPER = {GIVEN, SURNAME, PLACE, UNKNOWN_NAME}
-
-
-class Candidate(NamedTuple):
-    """One way to take a word, such as a given name in the nominative."""
-
-    categories: tuple[int, ...]  # one for each plain value that its tag covers
-    facts: ReadingFacts
-    amounts: Amounts
-    word: PhraseWord
-
-
-class Setting(NamedTuple):
-    """What, beside its spelling, decides a word's candidates."""
-
-    has_capitals: bool  # the phrase is neither all in lower case nor all in capitals
-    hint: str
-    guess: bool
-    is_cell: bool  # of a list of people
-    is_bare: bool  # it seems to be typed without diacritics
-
-    def may_be_capital(self, text: str) -> bool:
-        return text[0].isupper() or (self.is_cell and not self.has_capitals)
-
-
-class Word(NamedTuple):
-    """A word's candidates, with the facts of features.yaml that hold wherever it stands."""
-
-    candidates: list[Candidate]
-    shape: str
-    usual: str
-    citable: str
-    ending: str
+_PROPER_NAMES = {GIVEN, SURNAME, PLACE, facts.UNKNOWN_NAME}
+_MARK_SHAPE, _CODE_SHAPES = "mark", ("digits", "code", "acronym", "upper")
+_NOUN_OR_NUMERAL, _ADVERB_OR_PARTICLE = "NC", "DT"  # as a tag's part of speech
+_ENDING_LENGTH = 2  # letters of the fact `ending`
 
 
 def _citable(known: list[Sense]) -> str:
-    if any(sense.is_nominative for sense in known):
-        return "nominative"
+    """Return the fact `citable` of a word that has these senses in the lexicon."""
     if not known:
-        return "unknown"
-    return "uninflected" if any(sense.tag[CASE] == "-" for sense in known) else "oblique"
+        return Citable.UNKNOWN
+    if any(sense.is_nominative for sense in known):
+        return Citable.NOMINATIVE
+    has_no_case = any(sense.tag[CASE] == "-" for sense in known)
+    return Citable.UNINFLECTED if has_no_case else Citable.OBLIQUE
 
 
 class Categories:
     """Gives a word its candidates: Jana is a woman's name, or a form of the man's name Jan."""
 
     def __init__(self, analyzer: Analyzer, grammar: PhraseGrammar) -> None:
-        self._senses, self._grammar = Senses(analyzer), grammar
-        self.lacks_diacritics = self._senses.lacks_diacritics
-        words = table("words")
-        self._readings = words["readings"]
-        self._by_lemma, self._also, self._by_spelling = (
-            _by_word(words[name]) for name in ("lemmas", "also", "spellings")
-        )
-        self._plurals = {
+        self.senses, self._grammar, self._table = Senses(analyzer), grammar, words_table()
+        self._plural_lexemes = {
             lemma: lexeme
-            for lemma, paradigm in words["plural-paradigms"].items()
+            for lemma, paradigm in forms_table().plural_paradigms.items()
             for lexeme in analyzer.lexicon.lexemes(lemma)
             if lexeme.inflection.paradigm == paradigm
         }
-        self._by_reading = cache(self._roles_by_reading)
-        self._numbers = cache(self._numbers_of)
-        self._taken = cache(self._taken_as)
+        # These depend on a tag and not on the word, so they remember all their answers.
+        self._roles_of_reading = cache(self._roles_of_reading_uncached)
+        self._categories = cache(self._categories_uncached)
+        self._categories_and_facts = cache(self._categories_and_facts_uncached)
 
-    def _roles_by_reading(self, tag: str, names: tuple[str, ...], is_capital: bool) -> list[str]:
-        roles = [
-            own["is"]
-            for own in self._readings
-            if re.match(own["tag"], tag)
-            and own.get("name", names[0]) in names
-            and own.get("not") not in names
-            and (is_capital or "capital" not in own)
+    def candidates_of(self, text: str, context: PhraseContext) -> WordCandidates:
+        """Return all the ways to take one piece of a phrase."""
+        shape = shape_of(text, context.has_capitals)
+        if roles := self._roles_of_non_word(text):
+            return self._non_word(text, shape, roles, context)
+        known = [] if shape == _MARK_SHAPE else self._known_senses(text, context)
+        guesses = self._guessed_senses(text, known, context) if text[-1].isalpha() else []
+        listed_roles = self._table.roles_by_spelling.get(text.lower(), [])
+        candidates = [
+            *(self.fixed_candidate(text, role, Source.LISTED) for role in listed_roles),
+            *self._label_candidates(text, shape, known, context),
+            *self._sense_candidates(text, known + guesses, context),
         ]
-        return list(dict.fromkeys(roles))
+        usual = listed_roles[0] if listed_roles else self._usual_role(known)
+        ending = text[-_ENDING_LENGTH:].lower()
+        return WordCandidates(candidates, shape, usual, _citable(known), ending)
 
-    def _roles(self, sense: Sense, is_capital: bool) -> list[str]:
-        roles = self._by_reading(sense.tag, sense.names, is_capital)
-        if sense.tag[POS] not in "NC" or sense.names[0] in _PROPER:
-            return roles
-        lemma = sense.lexeme.lemma
-        return [*self._by_lemma.get(lemma, roles), *self._also.get(lemma, ())]
-
-    def _numbers_of(self, role: str, agreement: str) -> tuple[int, ...]:
-        values = [
-            agreeing_values(*pair) or [""]
-            for pair in zip(Agreement._fields, agreement, strict=True)
-        ]
-        if role.startswith("Num"):  # it has a case, and leaves the rest to its noun
-            values[:2] = [""], [""]
-        return tuple([self._grammar.category(role, *plain) for plain in product(*values)])
-
-    def fixed(self, text: str, role: str, source: str, amounts: Amounts = NO_AMOUNTS) -> Candidate:
-        """In this category the word stays as it is."""
+    def fixed_candidate(
+        self, text: str, role: str, source: str, amounts: Amounts = NO_AMOUNTS
+    ) -> Candidate:
+        """Return a candidate in which the text has this role and never changes its form."""
         categories = (self._grammar.category(role),)
         return Candidate(categories, ReadingFacts(role, source), amounts, PhraseWord(text))
 
-    def _taken_as(
-        self, role: str, tag: str, source: str, name: str, lemma_tag: str
-    ) -> tuple[tuple[int, ...], ReadingFacts]:
-        """The categories and the facts of any word with such a reading."""
-        is_odd = name in _PROPER and lemma_tag[NUMBER:CASE] + tag[NUMBER] == "SP"
-        form = "plural" if is_odd else tag[NUMBER] + tag[CASE]
-        facts = ReadingFacts(role, source, name, tag[GENDER], form)
-        return self._numbers(role, tag[AGREEMENT]), facts
-
-    def _candidates(self, text: str, senses: list[Sense], setting: Setting) -> Iterator[Candidate]:
-        seen, is_capital = set(), setting.may_be_capital(text)
-        for sense in senses:
-            lexeme, tag, names, source, amounts = sense
-            declining = lexeme if lexeme.inflection.cells else None
-            word = PhraseWord(
-                text, declining, tag, None, self._plurals.get(lexeme.lemma), source == RESTORED
-            )
-            for role in self._roles(sense, is_capital):
-                if (key := (role, tag[AGREEMENT], lexeme)) not in seen:
-                    seen.add(key)
-                    taken = self._taken(role, tag, source, names[0], lexeme.inflection.lemma_tag)
-                    own = word._replace(lexeme=None) if "k=half" in role else word
-                    yield Candidate(*taken, amounts, own)
-
-    def _labels(
-        self, text: str, shape: str, known: list[Sense], setting: Setting
-    ) -> Iterator[Candidate]:
-        """The ways in which a word names something, and does not decline."""
-        is_word = bool(known) and known[0].tag[VARIANT] != ABBREVIATION
-        if shape == "mark":
-            yield self.fixed(text, "Label[k=mark]", "listed")
-        elif shape in ("digits", "code", "acronym", "upper") or (
-            text.isupper() and (not is_word or known[0].tag[POS] == "C")
-        ):
-            yield self.fixed(text, "Label[k=code]", "listed")
-        if not text[0].isalpha():
-            return
-        if not text.islower() or setting.may_be_capital(text):
-            rarity = max((s.amounts.rarity for s in known if s.is_nominative), default=0)
-            yield self.fixed(text, "Label[k=name]", "label", Amounts(rarity))
-        if not known or known[0].tag[CASE] == "X":
-            yield self.fixed(text, "Label[k=foreign]", "label")
-        elif known[0].tag[POS] in "DT":
-            yield self.fixed(text, "Label[k=word]", "label")
-
-    def _guesses(self, text: str, known: list[Sense], setting: Setting) -> list[Sense]:
-        name = clean_word(text.capitalize() if text.isupper() or text.islower() else text)
-        may_be_name = setting.may_be_capital(text) or not (setting.has_capitals or known)
-        found = self._senses.by_ending(name, known) if may_be_name else []
-        is_only_name = text.islower() and not any(s.lexeme.lemma.islower() for s in known)
-        if setting.guess and (not known or is_only_name):
-            is_name = text[0].isupper() or (may_be_name and setting.hint not in ("", "thing"))
-            is_acronym = text.isupper() and setting.has_capitals
-            guessed = self._senses.unknown(name if is_name and not is_acronym else clean_word(text))
-            settled = {sense.tag[CELL] for sense in found}
-            found += [sense for sense in guessed if sense.tag[CELL] not in settled]
-        if setting.guess and may_be_name:
-            found += self._senses.as_name(
-                name, known + found, setting.hint or "cell" * setting.is_cell
-            )
-        return found
-
-    def _roles_by_form(self, text: str) -> list[str]:
-        """Of what is no word: a number, an abbreviation, a placeholder."""
+    def _roles_of_non_word(self, text: str) -> list[str]:
+        """Return the roles of a placeholder, a number or an abbreviation. A word gets none."""
         if is_opaque(text):
-            return ["Noun[k=thing]", "Label[k=code]"]
+            return [Role.THING, Role.CODE_LABEL]
         if DIGITS.fullmatch(text):
-            return ["Label[k=number]", f"Num[k={kind_of_number(text)}, -word]"]
+            return [Role.NUMBER_LABEL, numeral_role(kind_of_digits(text), in_words=False)]
         if is_legal_form(text):
-            return ["Legal"]
+            return [Role.LEGAL_FORM]
         if len(text) == 1 or not text.endswith("."):
             return []
-        if text.lower() in self._by_spelling:
-            return self._by_spelling[text.lower()]
-        if text[0].isdigit():
-            return ["Day", "Abbreviation", "Adj[k=plain]"]
-        return ["Abbreviation", *["Adj[k=plain]"] * (text.isupper() and len(text) > 2)]
+        if text.lower() in self._table.roles_by_spelling:
+            return self._table.roles_by_spelling[text.lower()]
+        if text[0].isdigit():  # 24. is a day, a part of a name, or an ordinal
+            return [Role.DAY, Role.ABBREVIATION, Role.ADJECTIVE]
+        if text.isupper() and len(text) > len("X."):  # no initial, so maybe an ordinal: XIV.
+            return [Role.ABBREVIATION, Role.ADJECTIVE]
+        return [Role.ABBREVIATION]
 
-    def _usual(self, known: list[Sense]) -> str:
-        """A role that the tables give to just this word says most of it."""
-        for sense in sorted(known, key=lambda s: (not s.is_nominative, -s.amounts.rarity)):
-            if roles := self._roles(sense, False):
-                role = roles[-1 if sense.lexeme.lemma in self._also else 0]
-                return role + sense.tag[GENDER] * (sense.tag[POS] == "N")
-        return "other" if known else "unknown"
+    def _non_word(
+        self, text: str, shape: str, roles: list[str], context: PhraseContext
+    ) -> WordCandidates:
+        """Return the candidates of a piece with these roles. An abbreviation may be a noun too."""
+        candidates = [self.fixed_candidate(text, role, Source.LISTED) for role in roles]
+        usual = roles[0]
+        if usual == Role.ABBREVIATION:
+            nouns = [sense for sense in self._known_senses(text, context) if sense.tag[POS] == "N"]
+            candidates += self._sense_candidates(text, nouns, context)
+        return WordCandidates(candidates, shape, usual, Citable.UNINFLECTED, ending="")
 
-    def _known(self, text: str, setting: Setting) -> list[Sense]:
-        return self._senses.known(
+    def _known_senses(self, text: str, context: PhraseContext) -> list[Sense]:
+        return self.senses.in_lexicon(
             text,
-            has_capitals=setting.has_capitals,
-            is_cell=setting.is_cell,
-            is_bare=setting.is_bare,
+            has_capitals=context.has_capitals,
+            is_cell=context.is_cell,
+            is_bare=context.is_bare,
         )
 
-    def of(self, text: str, setting: Setting) -> Word:
-        shape = shape_of(text, setting.has_capitals)
-        if roles := self._roles_by_form(text):
-            found = [self.fixed(text, role, "listed") for role in roles]
-            if roles[0] == "Abbreviation":
-                known = self._known(text, setting)
-                found += self._candidates(text, [s for s in known if s.tag[POS] == "N"], setting)
-            return Word(found, shape, roles[0], "uninflected", "")
-        known = self._known(text, setting) if shape != "mark" else []
-        roles = self._by_spelling.get(text.lower(), [])
-        exact = [sense for sense in known if sense.source != RESTORED or setting.is_cell]
-        guesses = self._guesses(text, exact, setting) if text[-1].isalpha() else []
-        found = [
-            *(self.fixed(text, role, "listed") for role in roles),
-            *self._labels(text, shape, known, setting),
-            *self._candidates(text, known + guesses, setting),
-        ]
-        usual = roles[0] if roles else self._usual(known)
-        if known and known[0].tag[POS] == "R" and not roles:
-            usual = "Prep"
-        return Word(found, shape, usual, _citable(known), text[-2:].lower())
+    def _guessed_senses(self, text: str, known: list[Sense], context: PhraseContext) -> list[Sense]:
+        """Return the senses that a word may have beside those that the lexicon knows."""
+        if not context.is_cell:
+            # The word may be meant just as it is typed, so added diacritics do not stop a guess.
+            known = [sense for sense in known if sense.source != Source.RESTORED]
+        name = clean_word(text.capitalize() if text.isupper() or text.islower() else text)
+        # In a phrase without capitals, any unknown word may be a name.
+        may_be_name = context.may_be_capital(text) or (not context.has_capitals and not known)
+        guesses = self.senses.surname_by_ending(name, known) if may_be_name else []
+        if not context.guess:
+            return guesses
+        lacks_common_sense = text.islower() and not any(
+            sense.lexeme.lemma.islower() for sense in known
+        )
+        if not known or lacks_common_sense:
+            is_name = text[0].isupper() or (may_be_name and context.hint not in ("", THING))
+            is_acronym = text.isupper() and context.has_capitals
+            spelling = name if is_name and not is_acronym else clean_word(text)
+            settled_cells = {sense.tag[CELL] for sense in guesses}
+            for sense in self.senses.guess_word(spelling):
+                if sense.tag[CELL] not in settled_cells:
+                    guesses.append(sense)
+        if may_be_name:
+            hint = context.hint or (facts.CELL if context.is_cell else "")
+            guesses += self.senses.guess_names(name, known + guesses, hint)
+        return guesses
 
+    def _label_candidates(
+        self, text: str, shape: str, known: list[Sense], context: PhraseContext
+    ) -> Iterator[Candidate]:
+        """Yield the ways in which a piece names something and does not decline: tarif Start."""
+        best_tag = known[0].tag if known else None
+        # In capitals, these are codes: an unknown word, an abbreviation and a Roman numeral.
+        may_be_code = not best_tag or best_tag[VARIANT] == ABBREVIATION or best_tag[POS] == "C"
+        if shape == _MARK_SHAPE:
+            yield self.fixed_candidate(text, Role.MARK_LABEL, Source.LISTED)
+        elif shape in _CODE_SHAPES or (text.isupper() and may_be_code):
+            yield self.fixed_candidate(text, Role.CODE_LABEL, Source.LISTED)
+        if not text[0].isalpha():
+            return
+        if not text.islower() or context.may_be_capital(text):
+            rarities = (sense.amounts.rarity for sense in known if sense.is_nominative)
+            amounts = Amounts(rarity=max(rarities, default=0))
+            yield self.fixed_candidate(text, Role.NAME_LABEL, Source.LABEL, amounts)
+        if not best_tag or best_tag[CASE] == "X":  # unknown or indeclinable
+            yield self.fixed_candidate(text, Role.FOREIGN_LABEL, Source.LABEL)
+        elif best_tag[POS] in _ADVERB_OR_PARTICLE:
+            yield self.fixed_candidate(text, Role.WORD_LABEL, Source.LABEL)
 
-def _by_word(words_by_role: dict[str, str]) -> dict[str, list[str]]:
-    found = defaultdict(list)
-    for role, words in words_by_role.items():
-        for word in words.split():
-            found[word].append(role)
-    return dict(found)
+    def _sense_candidates(
+        self, text: str, senses: list[Sense], context: PhraseContext
+    ) -> Iterator[Candidate]:
+        """Yield a candidate for each role of each sense, but none that only repeats another."""
+        seen, may_be_capital = set(), context.may_be_capital(text)
+        for sense in senses:
+            lexeme, tag, name_kinds, source, amounts = sense
+            word = PhraseWord(
+                text,
+                lexeme if lexeme.inflection.cells else None,
+                tag,
+                plural_lexeme=self._plural_lexemes.get(lexeme.lemma),
+                is_bare=source == Source.RESTORED,
+            )
+            for role in self._roles_of_sense(sense, may_be_capital):
+                key = (role, tag[AGREEMENT], lexeme)
+                if key in seen:
+                    continue
+                seen.add(key)
+                categories, reading_facts = self._categories_and_facts(
+                    role, tag, source, name_kinds[0], lexeme.inflection.lemma_tag
+                )
+                # A half does not decline before its noun: před půl hodinou.
+                leaf = word._replace(lexeme=None) if role == Role.HALF else word
+                yield Candidate(categories, reading_facts, amounts, leaf)
+
+    def _roles_of_sense(self, sense: Sense, may_be_capital: bool) -> list[str]:
+        """Return a sense's roles. A common noun or a numeral may have some by its lemma."""
+        roles = self._roles_of_reading(sense.tag, sense.name_kinds, may_be_capital)
+        if sense.tag[POS] not in _NOUN_OR_NUMERAL or sense.name_kinds[0] in _PROPER_NAMES:
+            return roles
+        lemma, table = sense.lexeme.lemma, self._table
+        return [*table.roles_by_lemma.get(lemma, roles), *table.more_roles_by_lemma.get(lemma, ())]
+
+    def _roles_of_reading_uncached(
+        self, tag: str, name_kinds: tuple[str, ...], may_be_capital: bool
+    ) -> list[str]:
+        """Return the roles that the rows of `readings` give to a reading, each once."""
+        rules = self._table.readings
+        roles = [rule.role for rule in rules if rule.fits(tag, name_kinds, may_be_capital)]
+        return list(dict.fromkeys(roles))
+
+    def _categories_and_facts_uncached(
+        self, role: str, tag: str, source: str, name_kind: str, lemma_tag: str
+    ) -> tuple[tuple[int, ...], ReadingFacts]:
+        """Return the categories and the facts of any word that has such a reading in this role."""
+        has_singular = lemma_tag[NUMBER : NUMBER + 1] == "S"  # the lemma's tag may be empty
+        is_odd_plural = name_kind in _PROPER_NAMES and has_singular and tag[NUMBER] == "P"
+        form = facts.ODD_PLURAL if is_odd_plural else tag[NUMBER] + tag[CASE]
+        reading_facts = ReadingFacts(role, source, name_kind, tag[GENDER], form)
+        return self._categories(role, tag[GENDER], tag[NUMBER], tag[CASE]), reading_facts
+
+    def _categories_uncached(
+        self, role: str, gender: str, number: str, case: str
+    ) -> tuple[int, ...]:
+        """Return a role's category for each plain gender, number and case that a tag's cover."""
+        left_open = [""]
+        genders = covered_values("gender", gender) or left_open
+        numbers = covered_values("number", number) or left_open
+        cases = covered_values("case", case) or left_open
+        if role.startswith(Role.NUMERAL):  # it has a case, and leaves the rest to its noun
+            genders = numbers = left_open
+        agreements = product(genders, numbers, cases)
+        return tuple([self._grammar.category(role, *agreement) for agreement in agreements])
+
+    def _usual_role(self, known: list[Sense]) -> str:
+        """Return the fact `usual`: the role of the commonest sense, and a noun's gender after it.
+
+        A nominative goes before any other sense.
+        """
+        if not known:
+            return facts.USUAL_OF_UNKNOWN
+        if known[0].tag[POS] == "R":
+            return Role.PREPOSITION
+        ranked = sorted(known, key=lambda sense: (not sense.is_nominative, -sense.amounts.rarity))
+        for sense in ranked:
+            if roles := self._roles_of_sense(sense, False):
+                # A role that is added for just this lemma says more than that of its tag.
+                has_added_role = sense.lexeme.lemma in self._table.more_roles_by_lemma
+                role = roles[-1] if has_added_role else roles[0]
+                return role + sense.tag[GENDER] if sense.tag[POS] == "N" else role
+        return facts.USUAL_WITHOUT_ROLE

@@ -1,129 +1,104 @@
-"""The score of a tree is a sum of named features, which paradigms/phrases/features.yaml declares.
+"""The score of a tree: the sum of the learned weights of its rules and its features.
 
-Ten points of weight are a factor of ten.
+A feature is a template of features.yaml with values for its facts, such as `role, shape` with
+`Given / title`. Ten points of weight are a factor of ten in the tree's odds.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache
 from operator import itemgetter, mul
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
-from morphcfg.features.templates import declared
 from morphcfg.memo import Memo
-from morphcfg.shipped import shipped_rows, shipped_table
+from morphcfg.phrases.facts import NO_AMOUNTS, Amounts
+from morphcfg.phrases.tables.features import BETWEEN_VALUES, Template
+from morphcfg.phrases.tables.reading import FOLDER
+from morphcfg.shipped import shipped_rows
 
-FOLDER = "paradigms/phrases"
-RULE = "rule"  # the template whose value is a rule's name
-_BETWEEN = " / "
+RULE = "rule"  # in weights.tsv, the template whose value is the name of a rule
 _REMEMBERED_SUMS = 1 << 14
+_NO_AMOUNT = len(Amounts._fields)  # the index, after those of the amounts, of a plain weight
 
-Feature: TypeAlias = tuple[str, str]  # a template and its values
+Feature: TypeAlias = tuple[str, str]  # a template's name, and its values as one text
 Weights: TypeAlias = Mapping[Feature, float]
-
-
-class ReadingFacts(NamedTuple):
-    """Of one way to take a word. features.yaml explains each."""
-
-    role: str
-    source: str
-    name: str = ""
-    gender: str = ""
-    form: str = ""
-
-
-class Amounts(NamedTuple):
-    """The facts that are numbers, and multiply a weight."""
-
-    rarity: float = 0
-    oddness: float = 0
-    length: float = 0
-    plurality: float = 0
-
-
-NO_AMOUNTS = Amounts()
-_PLAIN = len(NO_AMOUNTS)
-
-
-class WordFacts(NamedTuple):
-    """Of a word in its phrase, however it is taken."""
-
-    shape: str
-    usual: str
-    citable: str
-    ending: str
-    position: str
-    before: str
-    after: str
-    hint: str
-    frame: str
-    task: str
-
-
-class RootFacts(NamedTuple):
-    """Of a whole parse, and of what is asked of it."""
-
-    kind: str
-    root_gender: str
-    number: str
-    given: str
-    asked: str
-    hint: str
-    size: str
-    first: str
-    last: str
-
-
-def table(name: str) -> Any:
-    return shipped_table(f"{FOLDER}/{name}.yaml")
+_Values: TypeAlias = str | tuple[str, ...]  # of a template with one fact, or with several
 
 
 def odds(weight: float) -> float:
+    """Return the factor by which a weight multiplies a tree's odds: 20 points give 100."""
     return float(10 ** (weight / 10))
 
 
 def learned_weights() -> dict[Feature, float]:
+    """Return the weights that `make phrases` has written to weights.tsv."""
     rows = shipped_rows(f"{FOLDER}/weights.tsv")
     return {(template, values): float(weight) for template, values, weight in rows}
 
 
 @cache
 def pluralities() -> dict[str, float]:
+    """Return the logarithm of how much commoner a lemma's plural is than its singular.
+
+    Only the nouns whose nominative shows no number are listed, such as rukavice.
+    """
     return {lemma: float(leaning) for lemma, leaning in shipped_rows(f"{FOLDER}/plurals.tsv")}
 
 
-class Templates:
-    """One section of features.yaml, over tuples with these fields."""
+class _WeightedTemplate(NamedTuple):
+    """A template, ready to look up the weight of a tuple of facts."""
 
-    def __init__(self, section: str, fields: Sequence[str], weights: Weights) -> None:
-        self._templates = []
-        by_name: dict[str, dict[object, float]] = {}
-        for name, facts, amount in declared(f"{FOLDER}/features.yaml", section):
-            values_of = itemgetter(*map(fields.index, facts))
-            place = Amounts._fields.index(amount) if amount else _PLAIN
-            self._templates.append((name, values_of, place, by_name.setdefault(name, {})))
+    name: str
+    values_of: Callable[[tuple[str, ...]], _Values]  # picks the template's facts from all facts
+    amount_index: int  # in Amounts, or _NO_AMOUNT
+    weights: dict[_Values, float]
+
+
+class Scorer:
+    """Scores tuples of facts by some templates. `fact_names` names the fields of such a tuple."""
+
+    def __init__(
+        self, templates: Sequence[Template], fact_names: Sequence[str], weights: Weights
+    ) -> None:
+        self._templates = [
+            _WeightedTemplate(
+                name=template.name,
+                values_of=itemgetter(*map(fact_names.index, template.facts)),
+                amount_index=Amounts._fields.index(template.amount)
+                if template.amount
+                else _NO_AMOUNT,
+                weights={},
+            )
+            for template in templates
+        ]
+        weights_by_template = {template.name: template.weights for template in self._templates}
+        with_several_facts = {template.name for template in templates if len(template.facts) > 1}
         for (name, values), weight in weights.items():
-            if name in by_name:
-                by_name[name][tuple(values.split(_BETWEEN)) if ", " in name else values] = weight
-        self._sums = Memo(self._sums_of, _REMEMBERED_SUMS)  # words are many, their facts few
+            if name in with_several_facts:
+                weights_by_template[name][tuple(values.split(BETWEEN_VALUES))] = weight
+            elif name in weights_by_template:
+                weights_by_template[name][values] = weight
+        # Many words have the same facts, and differ only in their amounts.
+        self._sums = Memo(self._sum_weights, _REMEMBERED_SUMS)
 
-    def _sums_of(self, facts: tuple[str, ...]) -> list[float]:
-        """The weight that each amount multiplies, and last the one that none does."""
-        sums = [0.0] * (_PLAIN + 1)
-        for _, values_of, place, weights in self._templates:
-            sums[place] += weights.get(values_of(facts), 0)
+    def _sum_weights(self, facts: tuple[str, ...]) -> list[float]:
+        """Return the sum of the weights that each amount multiplies, and last of the others."""
+        sums = [0.0] * (_NO_AMOUNT + 1)
+        for _, values_of, amount_index, weights in self._templates:
+            sums[amount_index] += weights.get(values_of(facts), 0)
         return sums
 
     def weight(self, facts: tuple[str, ...], amounts: Amounts = NO_AMOUNTS) -> float:
+        """Return the total weight of the features that these facts have."""
         sums = self._sums[facts]
-        return float(sum(map(mul, sums, amounts), sums[_PLAIN]))
+        return float(sum(map(mul, sums, amounts), start=sums[_NO_AMOUNT]))
 
     def features(
         self, facts: tuple[str, ...], amounts: Amounts = NO_AMOUNTS
     ) -> Iterator[tuple[Feature, float]]:
-        """Each feature, and how many times its weight counts."""
-        for name, values_of, place, _ in self._templates:
+        """Yield each feature of these facts, and the number that its weight is multiplied by."""
+        for name, values_of, amount_index, _ in self._templates:
             values = values_of(facts)
-            joined = values if isinstance(values, str) else _BETWEEN.join(values)
-            yield (name, joined), (*amounts, 1)[place]
+            text = values if isinstance(values, str) else BETWEEN_VALUES.join(values)
+            yield (name, text), 1 if amount_index == _NO_AMOUNT else amounts[amount_index]

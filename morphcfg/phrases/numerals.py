@@ -1,4 +1,8 @@
-"""Whole numbers in words, by paradigms/phrases/numerals.yaml and the rule for counting."""
+"""Whole numbers in words, and the form of the noun after a number.
+
+The words are in paradigms/phrases/numerals.yaml, and the noun's form comes from the grammar's
+rule for counting.
+"""
 
 from __future__ import annotations
 
@@ -6,131 +10,163 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import groupby
+from typing import NamedTuple
 
 from morphcfg.phrases.doubts import RefusalError
-from morphcfg.phrases.features import table
-from morphcfg.phrases.forms import options
-from morphcfg.phrases.grammar import Agreement, PhraseGrammar, for_case
+from morphcfg.phrases.forms import rewritings_for
+from morphcfg.phrases.grammar import Agreement, PhraseGrammar
+from morphcfg.phrases.roles import COUNTED, COUNTING_RULE, NumberKind, Role
+from morphcfg.phrases.tables.numerals import numerals_table
+from morphcfg.phrases.tables.reading import CASES, NOMINATIVE
 from morphcfg.words.analysis import Analyzer
 
-LARGEST = 10**12 - 1
-_FEW = (2, 3, 4)
-_HUNDRED = 100
-CASES = "1234567"
+LARGEST = 10**12 - 1  # the largest number that has words
 
 
-def kind_of_number(digits: str) -> str:
-    """How a number in digits counts its noun."""
-    if re.search(r"[.,]", digits):
-        return "fraction"
-    value = re.sub(r"\D", "", digits).lstrip("0")
-    return "one" if value == "1" else "few" if value in map(str, _FEW) else "many"
+class NumberInWords(NamedTuple):
+    """A number that several words of a phrase spell, with their span and their case."""
+
+    start: int
+    end: int
+    value: int
+    case: str
+
+
+def kind_of_digits(digits: str) -> str:
+    """Return the NumberKind of a number in digits, which may have a sign, spaces and decimals."""
+    if "." in digits or "," in digits:
+        return NumberKind.FRACTION
+    significant_digits = re.sub(r"\D", "", digits).lstrip("0")
+    return numerals_table().kind_by_digits.get(significant_digits, NumberKind.MANY)
 
 
 def counted_form(grammar: PhraseGrammar, kind: str, gender: str, case: str) -> Agreement:
-    """The form of a noun after a number of this kind."""
-    children = (grammar.category(f"Num[k={kind}]"), grammar.category("Core", gender))
-    goals = grammar.passed_down("counted", grammar.category("Core", case=case), children, True)
-    assert goals and goals[1] is not None
-    return grammar.agreement(goals[1])
+    """Return the form of a noun after a number of this kind, if the two together are in `case`.
+
+    After MANY, the nominative gives the genitive plural: pět žen.
+    """
+    children = (grammar.category(f"{Role.NUMERAL}[k={kind}]"), grammar.category(COUNTED, gender))
+    goal = grammar.category(COUNTED, case=case)
+    goals = grammar.goals_of_children(COUNTING_RULE, goal, children, may_change_number=True)
+    assert goals
+    _, goal_of_noun = goals
+    assert goal_of_noun is not None
+    return grammar.agreement(goal_of_noun)
+
+
+def tens_and_units(value: int, lemmas: dict[int, str]) -> list[int]:
+    """Return the numbers that spell one under a hundred: 25 gives 20 and 5, but 15 has a lemma."""
+    return [value] if value in lemmas else [value - value % 10, value % 10]
 
 
 class Numerals:
-    """Spells numbers in any case, and reads them back: 25 in the genitive is dvaceti pěti."""
+    """Spells whole numbers in any case, and reads them back: 25 in the genitive is dvaceti pěti."""
 
     def __init__(self, analyzer: Analyzer, grammar: PhraseGrammar) -> None:
-        self._analyzer, self._grammar, self._table = analyzer, grammar, table("numerals")
-        self._scales = {int(size): text.split() for size, text in self._table["scales"].items()}
-        self.sizes, self.scale_lemmas = (
-            list(self._scales),
-            [own[0] for own in self._scales.values()],
-        )
-        self._after_many: dict[str, str] = self._table["after-many"]
+        self._analyzer, self._grammar, self._table = analyzer, grammar, numerals_table()
 
     def form(self, lemma: str, goal: Agreement) -> str:
-        """A numeral has the number that it has; a noun takes the one that it is given."""
-        words = sorted(
-            self._analyzer.lexicon.lexemes(lemma), key=lambda w: w.inflection.lemma_tag[:1] != "C"
+        """Return the usual form of a lemma of numerals.yaml. Raises InflectionError for none."""
+        lexemes = self._analyzer.lexicon.lexemes(lemma)
+        # Of homonyms, a numeral goes first: pět is also a verb.
+        lexemes = sorted(
+            lexemes, key=lambda lexeme: not lexeme.inflection.lemma_tag.startswith("C")
         )
-        for word in (word for word in words if word.inflection.lemma_tag):
-            if found := options(word.inflection, word.inflection.lemma_tag, goal):
-                return word.stem + found[0].ending
+        for lexeme in lexemes:
+            tag = lexeme.inflection.lemma_tag
+            if tag and (rewritings := rewritings_for(lexeme.inflection, tag, goal)):
+                return lexeme.stem + rewritings[0].ending
         raise RefusalError("no-form", lemma)
 
-    def kind(self, value: int) -> str:
-        """How a number in words counts its noun."""
-        if (value and (value % (10 * _HUNDRED) == 0 or value == _HUNDRED)) or not value:
-            return "noun"
-        return kind_of_number(str(value))
+    def kind_in_words(self, value: int) -> str:
+        """Return the NumberKind of a whole number that is spelt in words."""
+        if value in self._table.noun_numbers or value % self._table.noun_multiple == 0:
+            return NumberKind.NOUN
+        return kind_of_digits(str(value))
 
-    def noun(self, value: int, lemma: str, gender: str, case: str) -> str:
-        """As it stands after a number in words."""
-        goal = counted_form(self._grammar, self.kind(value), gender, case)
-        return self.as_scale(self.form(lemma, goal))
+    def noun_after(self, value: int, lemma: str, gender: str, case: str) -> str:
+        """Return a noun's form after a number in words: milion after 5 is milionů."""
+        goal = counted_form(self._grammar, self.kind_in_words(value), gender, case)
+        return self.with_counted_scale(self.form(lemma, goal))
 
-    def _simple(self, value: int, gender: str, case: str, *, is_last: bool) -> str:
-        stated = for_case(self._table["last"].get(str(value), {}), case) if is_last else None
-        number = "S" if value < min(_FEW) else ""
-        return stated or self.form(
-            self._table["words"][str(value)], Agreement(gender if value else "", number, case)
-        )
+    def with_counted_scale(self, text: str) -> str:
+        """Return a counted phrase, mended if it begins with a scale: 5 tisíc korun, not tisíců."""
+        first_word, space, rest = text.partition(" ")
+        return self._table.scale_after_many.get(first_word, first_word) + space + rest
 
-    def spell(self, value: int, gender: str, case: str) -> str:
-        """A whole number, as it stands before a noun of this gender."""
+    def spell(self, value: int, case: str, gender: str = "") -> str:
+        """Return a whole number in words, as it stands before a noun of this gender, if any."""
         words, rest = [], value
-        for size, (lemma, own_gender) in self._scales.items():
+        for size in self._table.scales:
             times, rest = divmod(rest, size)
-            if stated := for_case(self._table["irregular"].get(str(times * size), {}), case):
-                words.append(stated)
-            elif times == 1:
-                # Before more of the number, sto stays: sto dvaceti.
-                own_case = "1" if size == _HUNDRED and rest else case
-                words.append(self.form(lemma, Agreement(own_gender, "S", own_case)))
-            elif times:
-                words += [
-                    self.spell(times, own_gender, case),
-                    self.noun(times, lemma, own_gender, case),
-                ]
-        parts = [rest] if str(rest) in self._table["words"] else [rest - rest % 10, rest % 10]
-        if rest or not value:
-            words += [self._simple(part, gender, case, is_last=part != value) for part in parts]
+            if times:
+                words.append(self._spell_multiple(times, size, case, is_before_more=rest > 0))
+        if rest or value == 0:
+            gender = gender or self._table.plain_gender
+            for part in tens_and_units(rest, self._table.cardinals):
+                words.append(self._spell_one_word(part, case, gender, is_whole=part == value))
         return " ".join(words)
 
-    def as_scale(self, text: str) -> str:
-        """A counted scale has its own genitive: 5 tisíc korun."""
-        first, space, rest = text.partition(" ")
-        return self._after_many.get(first, first) + space + rest
+    def _spell_multiple(self, times: int, size: int, case: str, *, is_before_more: bool) -> str:
+        """Return so many times a scale in words: dvě stě, tisíc, pět milionů."""
+        if irregular := self._table.irregular_forms.get(times * size, {}).get(case):
+            return irregular
+        lemma, gender = self._table.scales[size]
+        if times > 1:
+            return (
+                f"{self.spell(times, case, gender)} {self.noun_after(times, lemma, gender, case)}"
+            )
+        if is_before_more and size in self._table.fixed_before_more:
+            case = NOMINATIVE
+        return self.form(lemma, Agreement(gender, "S", case))
+
+    def _spell_one_word(self, value: int, case: str, gender: str, *, is_whole: bool) -> str:
+        """Return a number that is one word, either as the whole number or as a part of one."""
+        if not is_whole and (form := self._table.forms_at_end.get(value, {}).get(case)):
+            return form
+        if value == 0:  # it is a noun, which has a gender of its own
+            goal = Agreement("", "S", case)
+        elif value == 1:
+            goal = Agreement(gender, "S", case)
+        else:  # these have only one grammatical number
+            goal = Agreement(gender, "", case)
+        return self.form(self._table.cardinals[value], goal)
+
+    def find_numbers(self, words: Sequence[str]) -> Iterator[NumberInWords]:
+        """Yield each number that takes several of these words, once for each case it may be in."""
+        start = 0
+        for is_numeral, group in groupby(map(str.lower, words), self._value_by_form.__contains__):
+            run = list(group)
+            if is_numeral and len(run) > 1 and (value := self._read(run)) <= LARGEST:
+                # Reading is lax, so the words count only if the value is spelt just so.
+                for case in CASES:
+                    if self.spell(value, case).split() == run:
+                        yield NumberInWords(start, start + len(run), value, case)
+            start += len(run)
 
     @cached_property
-    def _values(self) -> dict[str, int]:
-        """Each form of a word of a number."""
-        lemmas = {lemma: int(value) for value, lemma in self._table["words"].items()}
-        lemmas |= {lemma: size for size, (lemma, _) in self._scales.items()}
-        words = (
-            (word, value)
-            for lemma, value in lemmas.items()
-            for word in self._analyzer.lexicon.lexemes(lemma)
-        )
+    def _value_by_form(self) -> dict[str, int]:
+        """The value of every form of every cardinal and scale: pěti is 5."""
+        values = {lemma: value for value, lemma in self._table.cardinals.items()}
+        values |= {scale.lemma: size for size, scale in self._table.scales.items()}
         return {
-            form: value for word, value in words for form, _ in word.inflection.forms(word.stem)
+            form: value
+            for lemma, value in values.items()
+            for lexeme in self._analyzer.lexicon.lexemes(lemma)
+            for form, _ in lexeme.inflection.forms(lexeme.stem)
         }
 
-    def _value(self, words: Sequence[str]) -> int:
-        total = group = 0
-        for value in map(self._values.__getitem__, words):
-            if value > _HUNDRED:
-                total, group = total + (group or 1) * value, 0
+    def _read(self, words: Sequence[str]) -> int:
+        """Return the value of some numerals in a row: dva tisíce tři sta is 2300."""
+        total = 0
+        under_thousand = 0  # what has been read since the last thousand, million or milliard
+        for word in words:
+            value = self._value_by_form[word]
+            if value > 100:
+                total += (under_thousand or 1) * value
+                under_thousand = 0
+            elif value == 100:
+                under_thousand = (under_thousand or 1) * value
             else:
-                group = (group or 1) * value if value == _HUNDRED else group + value
-        return total + group
-
-    def runs(self, words: Sequence[str]) -> Iterator[tuple[int, int, int, str]]:
-        """The start, end, value and case of each number that takes several of these words."""
-        start = 0
-        for is_number, group in groupby(map(str.lower, words), self._values.__contains__):
-            run = list(group)
-            if is_number and len(run) > 1 and (value := self._value(run)) <= LARGEST:
-                for case in CASES:
-                    if self.spell(value, "I", case).split() == run:
-                        yield start, start + len(run), value, case
-            start += len(run)
+                under_thousand += value
+        return total + under_thousand

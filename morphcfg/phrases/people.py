@@ -2,170 +2,211 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable, Sequence
-from functools import cache, partial
+from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
-from morphcfg.phrases.features import table
-from morphcfg.phrases.forms import WordChange, options
+from morphcfg.phrases.answers import Answer, TreeGroup, answers_of
+from morphcfg.phrases.facts import Frame
+from morphcfg.phrases.forms import WordChange, rewritings_for
 from morphcfg.phrases.grammar import Agreement
 from morphcfg.phrases.lattice import PhraseLattice
 from morphcfg.phrases.options import PhraseRequest
-from morphcfg.phrases.outcomes import NEXT, Outcome, Outcomes, split_at_next
+from morphcfg.phrases.outcomes import Effect, Outcome, Outcomes, split_at_conjunctions
+from morphcfg.phrases.roles import Role, Stays
 from morphcfg.phrases.roots import PhraseParser, Root
+from morphcfg.phrases.tables.grammar import split_category
+from morphcfg.phrases.tables.kinds import MAN, THING, WOMAN
+from morphcfg.phrases.tables.reading import NOMINATIVE, VOCATIVE
+from morphcfg.phrases.tables.salutations import SEVERAL, salutations_table
+from morphcfg.phrases.tables.words import words_table
 from morphcfg.tags.positions import CASE
 from morphcfg.text.cleaning import bare, folded
 
-MAN, WOMAN, SEVERAL, THING = "man", "woman", "several", "thing"
-_SEXES = {"M": MAN, "F": WOMAN}
-_GIVEN, _SURNAME, _FAMILY, _NOUN, _MIDDLE = "given", "surname", "family", "noun", "middle"
-_PARTS = {"Given": _GIVEN, "Surname": _SURNAME, "Noun": _NOUN}  # by a word's category
-_NOTED = (_GIVEN, _SURNAME, _MIDDLE, NEXT)  # of what grammar.yaml says that a word `stays` as
+_SEX_BY_GENDER = {"M": MAN, "F": WOMAN}
+_GENDER_BY_SEX = {MAN: "M", WOMAN: "F"}
+_HYPHENS = ("-", "–", "‐", "‑")
+
+# The parts of a name. A word that does not decline is the part that its rule says it `stays` as.
+_GIVEN_NAME, _SURNAME, _MIDDLE_NAME = Stays.GIVEN_NAME, Stays.SURNAME, Stays.MIDDLE_NAME
+_FAMILY_NAME, _NOUN = "family", "noun"  # Novákovi, ředitel
+_NOTED_STAYS = (_GIVEN_NAME, _SURNAME, _MIDDLE_NAME, Stays.NEXT)
+_PART_BY_CATEGORY = {Role.GIVEN_NAME: _GIVEN_NAME, Role.SURNAME: _SURNAME, Role.NOUN: _NOUN}
 
 
 class Person(NamedTuple):
-    """The names are in the nominative, and `family` in the plural: Novákovi."""
+    """One person of a cell. The names are in the nominative, and empty if the cell has none."""
 
-    sex: str
-    given: str = ""
+    sex: str  # MAN or WOMAN
+    given_name: str = ""
     surname: str = ""
-    family: str = ""
-    noun: str = ""  # ředitel
-    shows_sex: bool = True  # Nikola Krejčí does not
+    family_name: str = ""  # in the plural, if the cell has it in place of a surname: Novákovi
+    noun: str = ""  # what the person is, other than a title: ředitel
+    shows_sex: bool = True  # false if the sex is only the likelier one: Nikola Krejčí
 
 
 class Named(NamedTuple):
-    """A kind of salutations.yaml, with the people if it is any."""
+    """What a cell names: THING or a kind of salutations.yaml, and the people if it names any."""
 
     kind: str
     people: tuple[Person, ...] = ()
 
 
-def _part(change: WordChange) -> str:
-    category = change.role.partition("[")[0]
-    if change.role == "Adj[k=plain]" and change.goal.number == "P":
-        return _FAMILY
-    return change.role if change.role in _NOTED else _PARTS.get(category, "")
+def _part_of_name(change: WordChange) -> str:
+    """Return which part of a name a word is, or Stays.NEXT for a conjunction, or else nothing."""
+    if change.role in _NOTED_STAYS:
+        return change.role
+    if change.role == Role.ADJECTIVE and change.goal.number == "P":
+        return _FAMILY_NAME
+    return _PART_BY_CATEGORY.get(split_category(change.role).name, "")
 
 
-def _effect(change: WordChange) -> tuple[object, ...]:
-    part, lexeme = _part(change), change.word.lexeme
-    return (change.start, part, change.goal[:2], lexeme and lexeme.lemma) if part else ()
+def _effect_on_people(change: WordChange) -> Effect:
+    """Return what tells two readings of a cell apart in a word: its part, gender and lemma."""
+    part, lexeme, goal = _part_of_name(change), change.word.lexeme, change.goal
+    if not part:
+        return ()
+    return (change.start, part, goal.gender, goal.number, lexeme.lemma if lexeme else None)
 
 
-def _spelt(change: WordChange) -> str:
-    """With a name's capitals. One that was typed bare gets its diacritics, so that it declines."""
+def _spell_as_name(change: WordChange) -> str:
+    """Return a word with the capitals of a name: NOVÁK gives Novák, but VAN gives van.
+
+    A name that was typed without diacritics gets them from the lexicon, so that it declines.
+    """
     text, lexeme = change.word.text, change.word.lexeme
-    if lexeme and text.isascii() and folded(lexeme.lemma) == text.lower():
-        text = lexeme.lemma if text.islower() or text.isupper() or text.istitle() else text
-    if text.lower() in table("words")["spellings"]["Particle"].split() and not lexeme:
+    if lexeme:
+        is_lemma_typed_bare = text.isascii() and folded(lexeme.lemma) == text.lower()
+        if is_lemma_typed_bare and (text.islower() or text.isupper() or text.istitle()):
+            text = lexeme.lemma
+    elif Role.PARTICLE in words_table().roles_by_spelling.get(text.lower(), ()):
         return text if text.istitle() else text.lower()
     return text.title() if text.islower() or text.isupper() else text
 
 
-@cache
-def _unisex() -> set[str]:
-    return set(bare(table("salutations")["unisex"]).split())
-
-
-def is_unisex(given: str) -> bool:
-    return bare(given.title()) in _unisex()
+def is_unisex(given_name: str) -> bool:
+    """Return whether both men and women bear a given name, such as Nikola."""
+    return bare(given_name.title()) in salutations_table().unisex_names
 
 
 def _shows_sex(change: WordChange) -> bool:
-    stated, word, part = table("salutations"), change.word, _part(change)
-    if part == _GIVEN:
+    """Return whether one word settles the sex: Jana, Nováková and paní do, but Krejčí does not."""
+    word, part = change.word, _part_of_name(change)
+    if part == _GIVEN_NAME:
         is_known = word.lexeme is not None and not word.lexeme.guessed
         return is_known and not is_unisex(word.text)
-    if part == _SURNAME and word.lexeme and word.tag[CASE] != "X":
-        return change.goal.gender == "F" or not re.search(stated["sexless"], _spelt(change).lower())
-    return part in (_NOUN, _MIDDLE)
+    if part == _SURNAME:
+        if not word.lexeme or word.tag[CASE] == "X":  # it does not decline
+            return False
+        if change.goal.gender == "F":
+            return True
+        return not salutations_table().sexless_surname.search(_spell_as_name(change).lower())
+    return part in (_NOUN, _MIDDLE_NAME)
 
 
 def hides_sex(changes: Sequence[WordChange]) -> bool:
-    """Whether a name is a man's as well as a woman's, however much commoner one is: Míša Krejčí."""
-    has_unisex = any(_part(own) == _GIVEN and is_unisex(own.word.text) for own in changes)
-    return has_unisex and not any(map(_shows_sex, changes))
+    """Return whether a name may be a man's or a woman's, however much commoner one of them is.
 
-
-def _surname(changes: Sequence[WordChange], lattice: PhraseLattice) -> str:
-    """Its words keep the hyphen between them."""
-    text, end = "", 0
-    for change in changes:
-        between = "".join(piece.text for piece in lattice.pieces[end : change.start])
-        text += ("-" if re.fullmatch(r"[-–‐‑]", between) else " ") * bool(text) + _spelt(change)
-        end = change.end
-    return text
-
-
-def _person(changes: Sequence[WordChange], lattice: PhraseLattice) -> Person | None:
-    given, surnames, nouns = (
-        [own for own in changes if _part(own) == part and own.goal.number != "P"]
-        for part in (_GIVEN, _SURNAME, _NOUN)
+    That is so if it has a unisex given name, and no other word shows the sex: Míša Krejčí.
+    """
+    has_unisex_name = any(
+        _part_of_name(change) == _GIVEN_NAME and is_unisex(change.word.text) for change in changes
     )
-    genders = [own.goal.gender for own in (*given, *surnames, *nouns) if own.goal.gender]
-    if not genders or genders[0] not in _SEXES:
+    return has_unisex_name and not any(map(_shows_sex, changes))
+
+
+def _join_surname(changes: Sequence[WordChange], lattice: PhraseLattice) -> str:
+    """Return the words of a surname as one text. A hyphen between two is kept: Malá-Horáková."""
+    surname, previous_end = "", 0
+    for change in changes:
+        if surname:
+            between = "".join(piece.text for piece in lattice.pieces[previous_end : change.start])
+            surname += "-" if between in _HYPHENS else " "
+        surname += _spell_as_name(change)
+        previous_end = change.end
+    return surname
+
+
+def _person_of(changes: Sequence[WordChange], lattice: PhraseLattice) -> Person | None:
+    """Return the one man or woman whom these words name, or None if they name neither."""
+
+    def singular_words(part: str) -> list[WordChange]:
+        of_part = (change for change in changes if _part_of_name(change) == part)
+        return [change for change in of_part if change.goal.number != "P"]
+
+    given_names, surnames, nouns = map(singular_words, (_GIVEN_NAME, _SURNAME, _NOUN))
+    genders = (change.goal.gender for change in (*given_names, *surnames, *nouns))
+    sex = _SEX_BY_GENDER.get(next(filter(None, genders), ""))
+    if not sex:
         return None
-    noun = nouns[-1].word.text if nouns and "k=title" not in nouns[-1].role else ""
+    noun = nouns[-1].word.text if nouns and nouns[-1].role != Role.TITLE_OF_PERSON else ""
     return Person(
-        _SEXES[genders[0]],
-        _spelt(given[0]) if given else "",
-        _surname(surnames, lattice),
+        sex,
+        given_name=_spell_as_name(given_names[0]) if given_names else "",
+        surname=_join_surname(surnames, lattice),
         noun=noun.title() if noun.isupper() else noun,
         shows_sex=any(map(_shows_sex, changes)),
     )
 
 
-def _members(people: Sequence[Person], family: WordChange) -> Iterable[Person]:
-    """Those of a family. With no given names, it is a woman and a man."""
-    lexeme, plural = family.word.lexeme, _spelt(family)
+def _family_members(people: Sequence[Person], family: WordChange) -> Iterator[Person]:
+    """Yield each person with the family's name. With no people, a family is a woman and a man.
+
+    A name that is an adjective gives each a surname: Černí are Černá and Černý.
+    """
+    lexeme, tag = family.word.lexeme, family.word.tag
     for person in people or [Person(WOMAN), Person(MAN)]:
-        goal = Agreement("F" if person.sex == WOMAN else "M", "S", "1")
-        found = options(lexeme.inflection, family.word.tag, goal) if lexeme else []
-        if lexeme and found and family.word.tag.startswith("AA"):  # Černí are Černá and Černý
-            yield person._replace(surname=(lexeme.stem + found[0].ending).title())
-        else:
-            yield person._replace(family=plural)
+        if lexeme and tag.startswith("AA"):
+            goal = Agreement(_GENDER_BY_SEX[person.sex], "S", NOMINATIVE)
+            if rewritings := rewritings_for(lexeme.inflection, tag, goal):
+                yield person._replace(surname=(lexeme.stem + rewritings[0].ending).title())
+                continue
+        yield person._replace(family_name=_spell_as_name(family))
 
 
-class PeopleReader:
-    """Reads a cell by the trees that the phrase grammar gives it."""
+def _kind_of_root(lattice: PhraseLattice, root: Root) -> str:
+    """Return the kind of salutations.yaml whose pattern a root matches. A firm is a THING."""
+    if lattice.facts[0].frame == Frame.FIRM:
+        return THING
+    description = f"{root.facts.kind} {root.facts.root_gender}{root.facts.number}"
+    for kind, pattern in salutations_table().kind_patterns.items():
+        if pattern.fullmatch(description):
+            return kind
+    return THING
 
-    def __init__(self, parser: PhraseParser) -> None:
-        self._parser = parser
 
-    def _kind(self, lattice: PhraseLattice, root: Root) -> str:
-        facts = root.facts
-        if lattice.facts[0].frame == "firm":
-            return THING
-        key = f"{facts.kind} {facts.root_gender}{facts.number}"
-        kinds = table("salutations")["kinds"]
-        return str(next((own for own in kinds if re.fullmatch(kinds[own], key)), THING))
+def _named_by(lattice: PhraseLattice, group: TreeGroup) -> Named:
+    """Return what a cell names by one group of its trees."""
+    changes = group.outcome.changes
+    if not changes:
+        return Named(_kind_of_root(lattice, group.root))
+    parts = split_at_conjunctions(changes)
+    people = [person for part in parts if (person := _person_of(part, lattice))]
+    with_names = [person for person in people if person.given_name or person.surname]
+    if families := [change for change in changes if _part_of_name(change) == _FAMILY_NAME]:
+        people = list(_family_members(with_names, families[-1]))
+    else:  # nouns alone are taken for one person: ředitel a jednatel
+        people = with_names or people[:1]
+    return Named(people[0].sex if len(people) == 1 else SEVERAL, tuple(people))
 
-    def named(self, lattice: PhraseLattice, root: Root, outcome: Outcome) -> Named:
-        if not outcome.changes:
-            return Named(self._kind(lattice, root))
-        groups = map(partial(_person, lattice=lattice), split_at_next(outcome.changes))
-        people = list(filter(None, groups))
-        named = [own for own in people if own.given or own.surname]
-        if families := [own for own in outcome.changes if _part(own) == _FAMILY]:
-            people = list(_members(named, families[-1]))
-        else:
-            people = named or people[:1]
-        return Named(people[0].sex if len(people) == 1 else SEVERAL, tuple(people))
 
-    def sources(
-        self, cell: str, kind: str | None, least: float
-    ) -> tuple[PhraseLattice, list[tuple[Root, Outcome]]]:
-        """The trees, told apart by the people that they find."""
-        grammar, request = self._parser.grammar, PhraseRequest("5", None, "1", kind, is_cell=True)
-        lattice, roots = self._parser.parsed(cell, request, least)
-        outcomes, found = Outcomes(grammar, lattice, least, _effect, _NOTED), []
-        for root in roots:
-            if self._kind(lattice, root) in (MAN, WOMAN, SEVERAL):
-                goal = grammar.changed(root.node.category, "1", None)
-                found += [(root, own) for _, own in outcomes.of(root.node, 0, goal)]
-            else:
-                found.append((root, Outcome(1, (), [])))
-        return lattice, found
+def read_cell(
+    parser: PhraseParser, cell: str, kind: str | None, least_share: float
+) -> tuple[PhraseLattice, list[Answer[Named]]]:
+    """Return a cell's lattice, and what the cell may name, the likeliest first.
+
+    Raises InflectionError if it is no name or noun phrase in the nominative.
+    """
+    grammar = parser.grammar
+    request = PhraseRequest(VOCATIVE, from_case=NOMINATIVE, kind=kind, is_cell=True)
+    lattice, roots = parser.parse(cell, request, least_share)
+    outcomes = Outcomes(grammar, lattice, least_share, _effect_on_people, _NOTED_STAYS)
+    groups = []
+    for root in roots:
+        if _kind_of_root(lattice, root) in (MAN, WOMAN, SEVERAL):
+            # Passing the nominative down changes no word, but it finds those that share the case.
+            goal = grammar.with_form(root.node.category, NOMINATIVE, None)
+            groups += [TreeGroup(root, outcome) for outcome in outcomes.of_node(root.node, 0, goal)]
+        else:  # the trees of a place or a thing need not be told apart
+            groups.append(TreeGroup(root, Outcome(share=1, effect=(), changes=(), ways=[])))
+    return lattice, answers_of(groups, partial(_named_by, lattice))

@@ -1,4 +1,4 @@
-"""Cutting a phrase into its words, numbers and marks."""
+"""Cutting a phrase into its pieces: words, numbers and marks."""
 
 from __future__ import annotations
 
@@ -8,62 +8,92 @@ from typing import NamedTuple
 
 from morphcfg.features.shapes import DIGITS
 from morphcfg.phrases.doubts import RefusalError
-from morphcfg.phrases.features import table
-from morphcfg.text.markup import ADDRESS, ADDRESS_PATTERN, NAME, TAG, Markup, Span, is_markup
+from morphcfg.phrases.tables.words import words_table
+from morphcfg.text.markup import ADDRESS, ADDRESS_PATTERN, NAME, TAG, Markup, is_markup
 
-LONGEST_PHRASE = 40  # words and marks; parsing takes time by the cube of that
-_LONGEST_TEXT = 1000
+_MOST_PIECES = 40  # the time of parsing grows with the cube of their number
+_MOST_CHARACTERS = 1000
+_CHARACTERS_IN_ERROR = 30  # so much of a text that is too long is quoted
 _DOMAIN = r"\w+\.[a-z]{2,4}"  # Alza.cz
 
 
-class Segment(NamedTuple):
-    """A word, a number or a mark, with its place in the phrase."""
+class Piece(NamedTuple):
+    """A word, a number or a mark, with its offsets in the phrase."""
 
     start: int
     end: int
     text: str
 
 
-@cache
-def _legal_form() -> re.Pattern[str]:
-    """People put spaces after the full stops or not, and may leave out the last stop."""
-    forms = sorted(table("words")["legal-forms"].split(", "), key=len, reverse=True)
-    spelt = (re.escape(form.rstrip(".")).replace(r"\ ", r"\s*") for form in forms)
-    either = "|".join(form.replace(r"\.", r"\.\s?") for form in spelt)
-    return re.compile(rf"(?<=[\s,])(?i:{either})(?:\.|(?!\w))(?=\s*(?:$|[-–,(]))")
+def _loosely_spelt(legal_form: str) -> str:
+    """Return a pattern for a legal form with or without spaces, and without its last full stop."""
+    pattern = re.escape(legal_form.rstrip("."))
+    return pattern.replace(r"\ ", r"\s*").replace(r"\.", r"\.\s?")
 
 
 @cache
-def _piece() -> re.Pattern[str]:
-    degrees = "|".join(map(re.escape, table("words")["degrees"].split()))
+def _legal_form_pattern() -> re.Pattern[str]:
+    """Return the pattern of a firm's legal form, such as s.r.o. or s. r. o, in any letter case."""
+    longest_first = sorted(words_table().legal_forms, key=len, reverse=True)
+    any_form = "|".join(map(_loosely_spelt, longest_first))
+    after_name = r"(?<=[\s,])"
+    last_stop_or_word_end = r"(?:\.|(?!\w))"
+    before_end_or_mark = r"(?=\s*(?:$|[-–,(]))"
+    return re.compile(f"{after_name}(?i:{any_form}){last_stop_or_word_end}{before_end_or_mark}")
+
+
+@cache
+def _piece_pattern() -> re.Pattern[str]:
+    """Return the pattern of one piece. The first alternative that matches wins."""
+    degrees = "|".join(map(re.escape, words_table().degrees))
     return re.compile(
         rf"""
-        {_legal_form().pattern} | {ADDRESS_PATTERN} | {_DOMAIN}(?![\w.])
-        | (?i:{degrees}) | (?<=\s)[^\W\d_]\.$
-        | (?<![\w-]){DIGITS.pattern}(?:%|\.|(?!\w))
-        | \w{{1,6}}\.(?!\s*$) | [^\W_]+(?:['’_][^\W_]+)* | \S
+        {_legal_form_pattern().pattern}
+        | {ADDRESS_PATTERN}                           # an e-mail address or a URL
+        | {_DOMAIN}(?![\w.])
+        | (?i:{degrees})
+        | (?<=\s)[^\W\d_]\.$                          # an initial at the end: Novák J.
+        | (?<![\w-]){DIGITS.pattern}(?:%|\.|(?!\w))   # a number, with its % or an ordinal's stop
+        | \w{{1,6}}\.(?!\s*$)                         # an abbreviation, unless it ends the phrase
+        | [^\W_]+(?:['’_][^\W_]+)*                    # a word, which may be O'Brien or user_name
+        | \S                                          # a mark
         """,
         re.VERBOSE,
     )
 
 
 def is_legal_form(text: str) -> bool:
-    return bool(_legal_form().fullmatch(f" {text}", 1))
+    """Return whether a piece is a firm's legal form, such as s.r.o."""
+    # The pattern looks for a space before the form.
+    return bool(_legal_form_pattern().fullmatch(f" {text}", pos=1))
 
 
 def is_opaque(text: str) -> bool:
-    """A placeholder, a path or a domain, which stands for a noun."""
+    """Return whether a piece is a placeholder, a path or a domain, which stands for a noun."""
     return is_markup(text) or bool(re.fullmatch(_DOMAIN, text))
 
 
-def pieces_of(phrase: str) -> list[Segment]:
-    """A tag is passed over, and a placeholder, a path, code or a legal form is one piece."""
-    found, done, text = [], 0, phrase[: _LONGEST_TEXT + 1]
-    for start, end, kind in (*Markup().spans(text), Span(len(text), len(text), TAG)):
-        if kind not in (NAME, ADDRESS):
-            found += [Segment(*own.span(), own[0]) for own in _piece().finditer(text, done, start)]
-            found += [Segment(start, end, text[start:end])] * (kind != TAG)
-            done = end
-    if len(found) > LONGEST_PHRASE or len(phrase) > _LONGEST_TEXT:
-        raise RefusalError("too-long", phrase[:30], str(LONGEST_PHRASE))
-    return found
+def _plain_pieces(text: str, start: int, end: int) -> list[Piece]:
+    """Return the pieces of a stretch of the text that has no markup."""
+    matches = _piece_pattern().finditer(text, start, end)
+    return [Piece(match.start(), match.end(), match.group()) for match in matches]
+
+
+def pieces_of(phrase: str) -> list[Piece]:
+    """Return the pieces of a phrase. Raises InflectionError if it is too long to parse.
+
+    An HTML tag is no piece. A placeholder, a path, a span of code or a legal form is one piece.
+    """
+    pieces, plain_start = [], 0
+    text = phrase[: _MOST_CHARACTERS + 1]
+    for start, end, kind in Markup().spans(text):
+        if kind in (NAME, ADDRESS):  # the pattern of a piece cuts these as a phrase needs
+            continue
+        pieces += _plain_pieces(text, plain_start, start)
+        if kind != TAG:
+            pieces.append(Piece(start, end, text[start:end]))
+        plain_start = end
+    pieces += _plain_pieces(text, plain_start, len(text))
+    if len(pieces) > _MOST_PIECES or len(phrase) > _MOST_CHARACTERS:
+        raise RefusalError("too-long", phrase[:_CHARACTERS_IN_ERROR], str(_MOST_PIECES))
+    return pieces

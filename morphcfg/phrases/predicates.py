@@ -9,13 +9,14 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from morphcfg.dictionary.lookup import Analysis
+from morphcfg.phrases.answers import is_doubtful, regroup
 from morphcfg.phrases.doubts import Doubt, Reply
-from morphcfg.phrases.features import table
 from morphcfg.phrases.forms import covers
 from morphcfg.phrases.grammar import Agreement
 from morphcfg.phrases.pieces import pieces_of
-from morphcfg.phrases.roots import LEAST_SHARE, PhraseParser, is_doubtful, regrouped
+from morphcfg.phrases.roots import LEAST_SHARE, PhraseParser
 from morphcfg.phrases.subjects import Subject, subjects_of
+from morphcfg.phrases.tables.agreement import agreement_table
 from morphcfg.shipped import shipped_table
 from morphcfg.tags.positions import (
     CASE,
@@ -60,15 +61,11 @@ class _Word(NamedTuple):
         return self.readings[0].tag[KIND]
 
 
-def _listed(name: str) -> list[str]:
-    return str(table("agreement")[name]).split()
-
-
 def _clauses(words: Sequence[_Word]) -> Iterator[list[_Word]]:
     """A conjunction opens a new one only before a verb: je nový a čistý is one."""
     start = 0
     for at, word in enumerate(words):
-        if at and word.text.lower() in _listed("coordinating"):
+        if at and word.text.lower() in agreement_table().coordinating:
             ahead = words[at + 1 : at + 3]
             if any(own.usual in (_PRESENT, _PAST) for own in ahead):
                 yield list(words[start:at])
@@ -100,7 +97,7 @@ def _is_attribute(rest: Sequence[_Word]) -> bool:
 def _with_complements(clause: list[_Word]) -> Iterator[_Word]:
     verbs = [own.reading or own.first("Vf") for own in clause]
     lemmas = {verb.lexeme.lemma for verb in verbs if verb}
-    has_copula, is_governed = not lemmas or bool(lemmas & set(_listed("copulas"))), False
+    has_copula, is_governed = not lemmas or bool(lemmas & set(agreement_table().copulas)), False
     for at, word in enumerate(clause):
         short = word.first(*_SHORT)
         long = word.first(*_LONG) if word.usual in (*_LONG, "NN") else None  # nemocný
@@ -143,7 +140,9 @@ class Predicates:
             standard = [own for own in found if is_standard(own.tag)] or found
             end = piece.start + len(piece.text.rstrip(".") or ".")
             words.append(_Word(piece.start, end, text[piece.start : end], standard))
-        cut = next((w.start for w in words[1:] if w.text.lower() in _listed("subordinating")), None)
+        cut = next(
+            (w.start for w in words[1:] if w.text.lower() in agreement_table().subordinating), None
+        )
         main = [word for word in words if cut is None or word.start < cut]
         clauses = [list(_with_complements(_with_verbs(clause))) for clause in _clauses(main)]
         left = [own.text for own in words[len(main) :] if own.usual in (_PRESENT, _PAST)]
@@ -161,7 +160,7 @@ class Predicates:
     def _predicate_nouns(clause: list[_Word]) -> list[_Word]:
         """Those that would need another word or number: je náš zákazník, stal se vítězem."""
         lemmas = {own.reading.lexeme.lemma for own in clause if own.reading}
-        if not lemmas or not lemmas <= set(_listed("copulas")):
+        if not lemmas or not lemmas <= set(agreement_table().copulas):
             return []
         free = takewhile(lambda own: own.usual[POS] != "R", clause)
         return [own for own in free if own.readings[0].tag[CELL] in ("NNMS1", "NNMS7")]
@@ -178,7 +177,7 @@ class Predicates:
         return text if text.lower() in forms or not forms else in_case_of(text, forms[0])
 
     def _auxiliary(self, subject: Subject) -> str:
-        word = self._analyzer.lexicon.lexemes(table("agreement")["auxiliary"])[0]
+        word = self._analyzer.lexicon.lexemes(agreement_table().auxiliary)[0]
         return forms_of(word, f"VB?{subject.number}???{subject.person}P?A")[0].form()
 
     def _clause(self, clause: list[_Word], subject: Subject, participles: Subject) -> list[str]:
@@ -192,8 +191,8 @@ class Predicates:
         ]
         if subject.person != "3" and _PAST in kinds and _CONDITIONAL not in kinds:
             auxiliary, past = self._auxiliary(subject), kinds.index(_PAST)
-            clitics = [at for at, own in enumerate(forms) if own in _listed("clitics")]
-            first = int(clause[0].text.lower() in _listed("coordinating"))
+            clitics = [at for at, own in enumerate(forms) if own in agreement_table().clitics]
+            first = int(clause[0].text.lower() in agreement_table().coordinating)
             if clitics and clitics[0] <= past + 1:
                 forms[clitics[0]] = f"{auxiliary} {forms[clitics[0]]}"
             elif auxiliary not in forms:
@@ -214,14 +213,14 @@ class Predicates:
     def text_for(self, text: str, subject: Subject, phrase: str, kind: str | None) -> str:
         """A gender that is not known is that of the `kind`, or else the masculine."""
         sex = _SEXES.get(kind or "")
-        if sex and phrase.lower() == table("agreement")["polite"]:
+        if sex and phrase.lower() == agreement_table().polite:
             return self._text(text, subject, Subject(sex, "S"))
         gender = (sex if subject.person != "3" else None) or subject.gender or sex or "I"
         return self._text(text, own := subject._replace(gender=gender), own)
 
     def _agreeing(self, text: str, phrase: str, kind: str | None) -> Reply:
         _, subjects = subjects_of(self._parser, phrase, kind, LEAST_SHARE)
-        (best, share, _), *rivals = regrouped(
+        (best, share, _), *rivals = regroup(
             subjects, lambda subject: self.text_for(text, subject, phrase, kind)
         )
         doubts = [Doubt("rival", rivals[0].value)] if is_doubtful(share) else []

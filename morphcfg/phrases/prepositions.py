@@ -49,7 +49,7 @@ class Prepositions:
         assert match
         word, digits = match.group(), match["digits"]
         if digits and len(digits) <= len(str(LARGEST)):
-            return self._numerals.spell(int(digits), "I", case).split()[0]
+            return self._numerals.spell(int(digits), case).split()[0]
         if word.isupper() and not text.isupper():
             # An acronym is read letter by letter, so it begins with the name of its first letter.
             return word.lower()[0] + prepositions_table().letter_name_vowel

@@ -3,139 +3,199 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from contextlib import suppress
 from functools import lru_cache
 from operator import attrgetter
 
 from morphcfg.errors import InflectionError
+from morphcfg.phrases.answers import Answer, is_doubtful, regroup
 from morphcfg.phrases.declension import Decliner
 from morphcfg.phrases.doubts import Doubt, Reply
-from morphcfg.phrases.features import table
 from morphcfg.phrases.lattice import PhraseLattice
 from morphcfg.phrases.options import BY_GIVEN_NAME, PhraseRequest
-from morphcfg.phrases.people import MAN, SEVERAL, WOMAN, Named, PeopleReader, Person, is_unisex
-from morphcfg.phrases.roots import LEAST_SHARE, Answer, answers_of, is_doubtful, regrouped
+from morphcfg.phrases.people import Named, Person, is_unisex, read_cell
+from morphcfg.phrases.roots import LEAST_SHARE
+from morphcfg.phrases.tables.kinds import MAN, WOMAN
+from morphcfg.phrases.tables.reading import NOMINATIVE, VOCATIVE
+from morphcfg.phrases.tables.salutations import SEVERAL, maybe_key, salutations_table
 from morphcfg.text.cleaning import bare
 
-_LEAST_KNOWN = 0.6  # a kind with less of the probability is no answer
-
-
-class Greeter:
-    """Tells a man from a woman, a place and a thing, and greets the people."""
-
-    def __init__(self, decliner: Decliner) -> None:
-        self._decline, self._reader = decliner.decline, PeopleReader(decliner.parser)
-        self._table = table("salutations")
-        self.kind_of = lru_cache(maxsize=1 << 12)(self._kind_of)
-        self.salutation = lru_cache(maxsize=1 << 12)(self._salutation)
-
-    def _vocative(self, name: str, sex: str, from_case: str = "1") -> Reply:
-        """Of a name or a noun. What will not decline stays."""
-        title = self._table["titles"][sex] * (sex == MAN or name.islower())
-        with suppress(InflectionError):
-            phrase = f"{title} {name}".strip() if from_case == "1" else name
-            found = self._decline(phrase, PhraseRequest("5", "S", from_case, sex))
-            return Reply(found.text.split(" ", phrase != name)[-1], found.doubts)
-        return Reply(name, (Doubt("no-form", name),))
-
-    def _by_surname(self, person: Person) -> Reply:
-        if person.family:
-            for plural, (case, feminine) in self._table["families"].items():
-                if person.family.endswith(plural) and person.sex == WOMAN:
-                    return Reply(person.family.removesuffix(plural) + feminine)
-                if person.family.endswith(plural):
-                    return self._vocative(person.family, MAN, case)
-        if person.surname and person.sex == WOMAN:
-            return Reply(person.surname)
-        name = person.surname or person.noun
-        return self._vocative(name, person.sex) if name else Reply("")
-
-    def greeting(self, people: Sequence[Person], style: str, cell: str) -> Reply:
-        """Names that were typed without diacritics stay without them."""
-        if not people:
-            return Reply(self._table["neutral"])
-        if is_by_given := _is_by_given(people, style):
-            names = [self._vocative(person.given, person.sex) for person in people]
-        else:
-            people = sorted(people, key=lambda person: person.sex != WOMAN)
-            names = list(map(self._by_surname, people))
-        spelt = [own.given if is_by_given else own.surname for own in people]
-        texts = [
-            bare(name.text) if cell.isascii() and not own.isascii() else name.text
-            for name, own in zip(names, spelt, strict=True)
-        ]
-        doubts = [doubt for name in names for doubt in name.doubts]
-        if is_by_given:
-            listed = [", ".join(texts[:-1]), texts[-1]]
-            return Reply(f" {self._table['and']} ".join(filter(None, listed)), tuple(doubts))
-        doubts += [Doubt("no-given", cell)] * (style == BY_GIVEN_NAME)
-        doubts += [Doubt("no-surname", cell)] * (not all(texts))
-        parts = (f"{self._table['formal'][p.sex]} {t}" for p, t in zip(people, texts, strict=True))
-        first, *others = map(str.strip, parts)
-        is_alike = set(others) == {first}  # Petr a Pavel Novákovi
-        text = self._table["alike"][people[0].sex] if is_alike else ", ".join([first, *others])
-        return Reply(text[0].upper() + text[1:], tuple(doubts))
-
-    def readings(
-        self, cell: str, kind: str | None, least: float = LEAST_SHARE
-    ) -> tuple[PhraseLattice, list[Answer[Named]]]:
-        lattice, sources = self._reader.sources(cell, kind, least)
-        return lattice, answers_of(sources, lambda *own: self._reader.named(lattice, *own))
-
-    def _readings(self, cell: str, kind: str | None) -> list[Answer[Named]]:
-        with suppress(InflectionError):
-            return self.readings(cell, kind)[1]
-        return []
-
-    def _kind_of(self, cell: str) -> Reply:
-        """Its text is empty if the kind is not known."""
-        readings = self._readings(cell, None)
-        if not (kinds := regrouped(readings, attrgetter("kind"))):
-            return Reply("", (Doubt("unknown-kind", cell),))
-        (kind, share, _), *rivals = kinds
-        best = next(own.value for own in readings if own.value.kind == kind)
-        if kind == SEVERAL:
-            return Reply("", (Doubt("several", cell),))
-        if not all(person.shows_sex for person in best.people):
-            return Reply("", (Doubt("sex", cell),))
-        if share < _LEAST_KNOWN:
-            return Reply("", (Doubt("unknown-kind", cell),))
-        return Reply(kind, (Doubt(f"maybe-{rivals[0].value}", cell),) if is_doubtful(share) else ())
-
-    def _contradicts(self, cell: str, kind: str) -> bool:
-        """A woman may bear a man's surname, but not his given name."""
-        if self.kind_of(cell) != Reply(WOMAN if kind == MAN else MAN):
-            return False
-        people = self._readings(cell, None)[0].value.people
-        return kind == MAN or any(own.given and not is_unisex(own.given) for own in people)
-
-    def _salutation(self, cell: str, style: str, kind: str | None) -> Reply:
-        neutral = self._table["neutral"]
-        if kind not in (None, MAN, WOMAN):
-            return Reply(neutral)
-        if kind and self._contradicts(cell, kind):
-            return Reply(neutral, (Doubt("other-kind", cell, kind),))
-        readings = self._readings(cell, kind)
-        people = [own for own in readings if own.value.people]
-        if not (people if kind else readings):
-            return Reply(neutral, (Doubt("unknown-kind", cell),))
-        share = sum(own.share for own in people)
-        if is_doubtful(share) and not kind:  # what the caller tells is certain
-            return Reply(neutral, (Doubt("person", cell),) * is_doubtful(1 - share))
-        said = {own.value: self.greeting(own.value.people, style, cell) for own in people}
-        best, *rivals = regrouped(people, lambda named: said[named].text)
-        named = next(own for own in said if said[own].text == best.value)
-        alike = sum(own.share for own in people if _sexes(own.value) == _sexes(named)) / share
-        is_shown = kind or all(person.shows_sex for person in named.people)
-        if not _is_by_given(named.people, style) and (not is_shown or is_doubtful(alike)):
-            return Reply(neutral, (Doubt("sex", cell),))
-        rival = (Doubt("rival", rivals[0].value),) if is_doubtful(best.share) else ()
-        return Reply(best.value, said[named].doubts + rival)
+_LEAST_SHARE_OF_KIND = 0.6  # a kind with less of the probability is no answer
+_REMEMBERED_CELLS = 1 << 12
 
 
 def _sexes(named: Named) -> list[str]:
     return sorted(person.sex for person in named.people)
 
 
-def _is_by_given(people: Sequence[Person], style: str) -> bool:
-    return style == BY_GIVEN_NAME and all(person.given for person in people)
+def _is_by_given_names(people: Sequence[Person], style: str) -> bool:
+    """Return whether the style asks for given names, and everyone has one."""
+    return style == BY_GIVEN_NAME and all(person.given_name for person in people)
+
+
+def _as_typed(vocative: Reply, name: str, cell: str) -> str:
+    """Return a name's vocative, without diacritics if the cell was typed without them."""
+    return bare(vocative.text) if cell.isascii() and not name.isascii() else vocative.text
+
+
+def _doubts_in(replies: Sequence[Reply]) -> list[Doubt]:
+    return [doubt for reply in replies for doubt in reply.doubts]
+
+
+class Greeter:
+    """Tells a man from a woman, a place and a thing, and greets the people."""
+
+    def __init__(self, decliner: Decliner) -> None:
+        self._decline, self._parser = decliner.decline, decliner.parser
+        self.kind_of = lru_cache(_REMEMBERED_CELLS)(self._kind_of)
+        self.salutation = lru_cache(_REMEMBERED_CELLS)(self._salutation)
+
+    def readings(
+        self, cell: str, kind: str | None, least_share: float = LEAST_SHARE
+    ) -> tuple[PhraseLattice, list[Answer[Named]]]:
+        """Return a cell's lattice and what the cell may name, as `read_cell` does."""
+        return read_cell(self._parser, cell, kind, least_share)
+
+    def _readings_if_any(self, cell: str, kind: str | None) -> list[Answer[Named]]:
+        """Return what a cell may name, the likeliest first. That is nothing if it is no phrase."""
+        try:
+            _, readings = self.readings(cell, kind)
+        except InflectionError:
+            return []
+        return readings
+
+    def _kind_of(self, cell: str) -> Reply:
+        """Return the kind of what a cell names. If that is not known, return only a doubt."""
+        readings = self._readings_if_any(cell, None)
+        if not readings:
+            return Reply("", (Doubt("unknown-kind", cell),))
+        best, *rivals = regroup(readings, attrgetter("kind"))
+        kind: str = best.value
+        if kind == SEVERAL:
+            return Reply("", (Doubt("several", cell),))
+        named = next(reading.value for reading in readings if reading.value.kind == kind)
+        if not all(person.shows_sex for person in named.people):
+            return Reply("", (Doubt("sex", cell),))
+        if best.share < _LEAST_SHARE_OF_KIND:
+            return Reply("", (Doubt("unknown-kind", cell),))
+        if is_doubtful(best.share):
+            return Reply(kind, (Doubt(maybe_key(rivals[0].value), cell),))
+        return Reply(kind)
+
+    def _contradicts(self, cell: str, sex: str) -> bool:
+        """Return whether a cell surely names someone of the other sex.
+
+        A woman may bear a man's surname, so only a man's given name contradicts WOMAN.
+        """
+        other_sex = WOMAN if sex == MAN else MAN
+        if self.kind_of(cell) != Reply(other_sex, doubts=()):
+            return False
+        if sex == MAN:
+            return True
+        people = self._readings_if_any(cell, None)[0].value.people
+        return any(person.given_name and not is_unisex(person.given_name) for person in people)
+
+    def _salutation(self, cell: str, style: str, kind: str | None) -> Reply:
+        """Return the greeting for a cell. It is the neutral one unless the cell names people."""
+        neutral = salutations_table().neutral
+        if kind not in (None, MAN, WOMAN):
+            return Reply(neutral)
+        if kind and self._contradicts(cell, kind):
+            return Reply(neutral, (Doubt("other-kind", cell, kind),))
+        readings = self._readings_if_any(cell, kind)
+        as_people = [reading for reading in readings if reading.value.people]
+        if not readings or (kind and not as_people):
+            return Reply(neutral, (Doubt("unknown-kind", cell),))
+        share_of_people = sum(reading.share for reading in as_people)
+        if not kind and is_doubtful(share_of_people):  # the caller's kind would be certain
+            if is_doubtful(1 - share_of_people):
+                return Reply(neutral, (Doubt("person", cell),))
+            return Reply(neutral)
+        return self._likeliest_greeting(as_people, style, cell, is_sex_known=bool(kind))
+
+    def _likeliest_greeting(
+        self, readings: list[Answer[Named]], style: str, cell: str, *, is_sex_known: bool
+    ) -> Reply:
+        """Return the likeliest greeting of these readings, or the neutral one for a doubtful sex.
+
+        Every reading names people. A greeting by given names does not need their sex.
+        """
+        greetings = {
+            reading.value: self.greeting(reading.value.people, style, cell) for reading in readings
+        }
+        best, *rivals = regroup(readings, lambda named: greetings[named].text)
+        named = next(named for named, greeting in greetings.items() if greeting.text == best.value)
+        if not _is_by_given_names(named.people, style):
+            total = sum(reading.share for reading in readings)
+            sexes = _sexes(named)
+            of_same_sexes = sum(other.share for other in readings if _sexes(other.value) == sexes)
+            is_shown = is_sex_known or all(person.shows_sex for person in named.people)
+            if not is_shown or is_doubtful(of_same_sexes / total):
+                return Reply(salutations_table().neutral, (Doubt("sex", cell),))
+        doubts = greetings[named].doubts
+        if is_doubtful(best.share):
+            doubts += (Doubt("rival", rivals[0].value),)
+        return Reply(best.value, doubts)
+
+    def greeting(self, people: Sequence[Person], style: str, cell: str) -> Reply:
+        """Return the greeting for the people of a cell, taking their sex as certain."""
+        if not people:
+            return Reply(salutations_table().neutral)
+        if _is_by_given_names(people, style):
+            return self._greeting_by_given_names(people, cell)
+        return self._formal_greeting(people, style, cell)
+
+    def _greeting_by_given_names(self, people: Sequence[Person], cell: str) -> Reply:
+        """Return a greeting such as Jane, Petře a Evo."""
+        vocatives = [self._vocative(person.given_name, person.sex) for person in people]
+        *others, text = [
+            _as_typed(vocative, person.given_name, cell)
+            for vocative, person in zip(vocatives, people, strict=True)
+        ]
+        if others:
+            text = f"{', '.join(others)} {salutations_table().conjunction} {text}"
+        return Reply(text, tuple(_doubts_in(vocatives)))
+
+    def _formal_greeting(self, people: Sequence[Person], style: str, cell: str) -> Reply:
+        """Return a greeting such as Vážená paní Nováková, vážený pane Nováku."""
+        table = salutations_table()
+        people = sorted(people, key=lambda person: table.order.index(person.sex))
+        vocatives = [self._vocative_after_title(person) for person in people]
+        doubts = _doubts_in(vocatives)
+        if style == BY_GIVEN_NAME:
+            doubts.append(Doubt("no-given", cell))
+        if not all(vocative.text for vocative in vocatives):
+            doubts.append(Doubt("no-surname", cell))
+        addresses = [
+            f"{table.formal[person.sex]} {_as_typed(vocative, person.surname, cell)}".strip()
+            for vocative, person in zip(vocatives, people, strict=True)
+        ]
+        are_alike = len(addresses) > 1 and len(set(addresses)) == 1  # Petr a Pavel Novákovi
+        text = table.alike[people[0].sex] if are_alike else ", ".join(addresses)
+        return Reply(text[0].upper() + text[1:], tuple(doubts))
+
+    def _vocative_after_title(self, person: Person) -> Reply:
+        """Return what follows pane or paní: the surname, or else a noun, or else nothing."""
+        table = salutations_table()
+        for ending, family in table.families.items():
+            if person.family_name.endswith(ending):
+                if person.sex == WOMAN:
+                    return Reply(person.family_name.removesuffix(ending) + family.feminine_ending)
+                return self._vocative(person.family_name, MAN, family.case_of_man)
+        if person.surname and person.sex in table.fixed_surname:
+            return Reply(person.surname)
+        name = person.surname or person.noun
+        return self._vocative(name, person.sex) if name else Reply("")
+
+    def _vocative(self, name: str, sex: str, from_case: str = NOMINATIVE) -> Reply:
+        """Return the vocative of a name or a noun. One that has none stays, with a doubt."""
+        # A title is put before a man's name or a noun, so that it is parsed as said of a person.
+        needs_title = from_case == NOMINATIVE and (sex == MAN or name.islower())
+        phrase = f"{salutations_table().titles[sex]} {name}" if needs_title else name
+        try:
+            declined = self._decline(phrase, PhraseRequest(VOCATIVE, "S", from_case, sex))
+        except InflectionError:
+            return Reply(name, (Doubt("no-form", name),))
+        if not needs_title:
+            return Reply(declined.text, declined.doubts)
+        _, _, without_title = declined.text.partition(" ")
+        return Reply(without_title, declined.doubts)

@@ -1,8 +1,10 @@
-"""What a word of a phrase may be: what the lexicon knows, and the names that it may be besides."""
+"""What a word of a phrase may be: its readings in the lexicon, and guesses that it is a name.
+
+Nothing is chosen here. The parser's weights decide which sense is meant.
+"""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from functools import cache, partial
 from typing import NamedTuple
@@ -11,122 +13,178 @@ from morphcfg.dictionary.analogies import COMMON, NAME
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.dictionary.scores import NOT_STANDARD
-from morphcfg.phrases.features import NO_AMOUNTS, Amounts, pluralities, table
+from morphcfg.phrases.facts import COMMON_WORD, NO_AMOUNTS, UNKNOWN_NAME, Amounts, Source
+from morphcfg.phrases.features import pluralities
+from morphcfg.phrases.tables.words import AnyNameRule, words_table
 from morphcfg.tags.positions import CASE, CELL, GENDER, POS, UNKNOWN
 from morphcfg.tags.traits import ADJECTIVAL, GIVEN, NAME_KINDS, SURNAME
 from morphcfg.words.analysis import Analyzer, is_unknown
 
-UNKNOWN_NAME, RESTORED = "unknown", "restored"
-_RAREST = -2.8  # no word of the lexicon is rarer, so that agreement can still choose it
+_POINTS_PER_DECADE = 10  # a score is ten times a logarithm
+# A lemma counts as no rarer than this, so that agreement with other words can still choose it.
+_LEAST_RARITY = -2.8
+# A reading that scores so far under its lexeme's best is left out: the colloquial neuter dobrý.
+_LEAST_RELATIVE_SCORE = NOT_STANDARD / 2
+_SHORTEST_STEM = 2  # letters of a name before an ending of `surnames`
 
 
 class Sense(NamedTuple):
-    """A reading. The last two fields are facts of features.yaml."""
+    """A reading of a word, with the facts about it that the weights use."""
 
     lexeme: Lexeme
     tag: str
-    names: tuple[str, ...]  # its kinds of name
-    source: str
+    name_kinds: tuple[str, ...]  # such as given and surname, the main one first; never empty
+    source: str  # a Source
     amounts: Amounts = NO_AMOUNTS
 
     @property
     def is_nominative(self) -> bool:
+        """Whether it is in the nominative, or is the same in every case."""
         return self.tag[CASE] in "1X"
 
 
-def _names_of(lexeme: Lexeme) -> tuple[str, ...]:
+def _name_kinds_of(lexeme: Lexeme) -> tuple[str, ...]:
+    """Return a lexeme's kinds of name. Of a guessed name, the kind is not known."""
     if lexeme.guessed:
-        return ("common",) if lexeme.lemma.islower() else (UNKNOWN_NAME,)
-    return _names_by(lexeme.inflection)
+        return (COMMON_WORD,) if lexeme.lemma.islower() else (UNKNOWN_NAME,)
+    return _name_kinds_of_inflection(lexeme.inflection)
 
 
 @cache
-def _names_by(inflection: Inflection) -> tuple[str, ...]:
+def _name_kinds_of_inflection(inflection: Inflection) -> tuple[str, ...]:
     kinds = tuple([kind for kind in (*NAME_KINDS, ADJECTIVAL) if kind in inflection.traits])
-    return kinds or ("common",)
+    return kinds or (COMMON_WORD,)
 
 
-def _is_person(sense: Sense) -> bool:
-    return GIVEN in sense.names or SURNAME in sense.names
+def _is_personal_name(sense: Sense) -> bool:
+    return GIVEN in sense.name_kinds or SURNAME in sense.name_kinds
 
 
-def _senses(analyses: Sequence[Analysis], source: str, text: str = "") -> list[Sense]:
-    """Where `text` is given, a form that differs from it has had its diacritics restored."""
-    analyses = [own for own in analyses if own.tag != UNKNOWN]
-    best: dict[Lexeme, float] = {}
-    for own in analyses:
-        best[own.lexeme] = max(own.score, best.get(own.lexeme, own.score))
-    top, found = max(best.values(), default=0), []
-    for own in analyses:
-        peak = best[own.lexeme]
-        if own.score - peak >= NOT_STANDARD / 2:  # not dobrý as a neuter
-            rarity, oddness = max((peak - top) / 10, _RAREST), (own.score - peak) / 10
-            amounts = Amounts(rarity, oddness, plurality=pluralities().get(own.lexeme.lemma, 0))
-            is_restored = text and text.isascii() and not own.form().isascii()
-            how = RESTORED if is_restored else source
-            found.append(Sense(own.lexeme, own.tag, _names_of(own.lexeme), how, amounts))
-    return found
+def _senses_of(analyses: Sequence[Analysis], source: str, is_ascii: bool = False) -> list[Sense]:
+    """Return the senses for one word's analyses, each with how rare its lemma and its form are.
+
+    If the word was typed in ASCII, an analysis with diacritics gets the source RESTORED instead.
+    """
+    analyses = [analysis for analysis in analyses if analysis.tag != UNKNOWN]
+    best_scores: dict[Lexeme, float] = {}
+    for analysis in analyses:
+        score = analysis.score
+        best_scores[analysis.lexeme] = max(score, best_scores.get(analysis.lexeme, score))
+    best_of_word = max(best_scores.values(), default=0)
+    senses = []
+    for analysis in analyses:
+        lexeme = analysis.lexeme
+        best_of_lexeme = best_scores[lexeme]
+        relative_score = analysis.score - best_of_lexeme
+        if relative_score < _LEAST_RELATIVE_SCORE:
+            continue
+        rarity = max((best_of_lexeme - best_of_word) / _POINTS_PER_DECADE, _LEAST_RARITY)
+        oddness = relative_score / _POINTS_PER_DECADE
+        amounts = Amounts(rarity, oddness, plurality=pluralities().get(lexeme.lemma, 0))
+        is_restored = is_ascii and not analysis.form().isascii()
+        sense_source = Source.RESTORED if is_restored else source
+        senses.append(Sense(lexeme, analysis.tag, _name_kinds_of(lexeme), sense_source, amounts))
+    return senses
 
 
 class Senses:
-    """Finds them. Which of them is meant is left to the weights."""
+    """Finds the senses of a word, in the lexicon and by each way of guessing."""
 
     def __init__(self, analyzer: Analyzer) -> None:
-        self._analyzer, words = analyzer, table("words")
-        self._adjectival = tuple(words["adjectives"].split())
-        self._oblique = tuple(words["men"].split())
-        self._models: dict[str, str] = words["surnames"]
-        self._any_name = [
-            (re.compile(own["spelling"]).search, re.compile(own["tag"]).match, own)
-            for own in words["any-name"]
-        ]
+        self._analyzer, self._table = analyzer, words_table()
 
-    def known(self, text: str, *, has_capitals: bool, is_cell: bool, is_bare: bool) -> list[Sense]:
+    def in_lexicon(
+        self, text: str, *, has_capitals: bool, is_cell: bool, is_bare: bool
+    ) -> list[Sense]:
+        """Return the senses that the lexicon has. The options are those of a PhraseContext.
+
+        A word in small letters is also looked up as a name (novák as Novák), unless it is a known
+        word in a phrase whose writer does use capitals.
+        """
         analyze = partial(self._analyzer.analyze, ignore_diacritics=is_bare, respell=False)
-        found = _senses(analyze(text), "known", text)
-        if text.islower() and not (has_capitals and found):
-            own = [name for name in analyze(text.capitalize()) if not name.lexeme.lemma.islower()]
-            found += _senses(own, ("lowered" if is_cell else "recased") if found else "known", text)
-        return found
+        senses = _senses_of(analyze(text), Source.KNOWN, text.isascii())
+        if not text.islower() or (has_capitals and senses):
+            return senses
+        names = [name for name in analyze(text.capitalize()) if not name.lexeme.lemma.islower()]
+        if not senses:
+            source = Source.KNOWN
+        elif is_cell:
+            source = Source.LOWERED
+        else:
+            source = Source.RECASED
+        return senses + _senses_of(names, source, text.isascii())
 
     def lacks_diacritics(self, text: str) -> bool:
-        """Whether it is a word only with them: Budejovice."""
+        """Return whether a text is a known word only once diacritics are added: Budejovice."""
         analyze = partial(self._analyzer.analyze, text, respell=False)
         return is_unknown(analyze()) and not is_unknown(analyze(ignore_diacritics=True))
 
-    def by_ending(self, name: str, known: list[Sense]) -> list[Sense]:
-        """A name whose ending leaves no doubt of how it declines."""
-        for ending, model in self._models.items():
-            if name.endswith(ending) and len(name) > len(ending) + 1:
-                lexemes = self._analyzer.lexicon.lexemes(model)
-                like = next(w for w in lexemes if SURNAME in w.inflection.traits).inflection
-                if any(s.tag[CELL] == like.lemma_tag[CELL] and _is_person(s) for s in known):
-                    break
-                lexeme = Lexeme(name[: len(name) - len(like.citation)], like)
-                is_noun = ADJECTIVAL not in like.traits and like.lemma_tag[GENDER] == "M"
-                names = (UNKNOWN_NAME,) if is_noun else _names_of(lexeme)
-                return [Sense(lexeme, like.lemma_tag, names, "ending")]
+    def guess_word(self, spelling: str) -> list[Sense]:
+        """Return what the analyser guesses for a word that the lexicon lacks."""
+        analyses = self._analyzer.analyze(spelling, guess=True, respell=False)
+        return _senses_of(analyses, Source.GUESS)
+
+    def surname_by_ending(self, name: str, known: list[Sense]) -> list[Sense]:
+        """Return the one sense of a name whose ending shows how it declines, such as -ová.
+
+        The list is empty for any other ending, and if `known` has such a name already.
+        """
+        for ending, model in self._table.surname_models.items():
+            if name.endswith(ending) and len(name) >= len(ending) + _SHORTEST_STEM:
+                return self._surname_like(model, name, known)
         return []
 
-    def unknown(self, spelling: str) -> list[Sense]:
-        return _senses(self._analyzer.analyze(spelling, guess=True, respell=False), "guess")
+    def _surname_like(self, model: str, name: str, known: list[Sense]) -> list[Sense]:
+        inflections = (lexeme.inflection for lexeme in self._analyzer.lexicon.lexemes(model))
+        inflection = next(candidate for candidate in inflections if SURNAME in candidate.traits)
+        tag = inflection.lemma_tag
+        if any(sense.tag[CELL] == tag[CELL] and _is_personal_name(sense) for sense in known):
+            return []
+        lexeme = Lexeme(name[: len(name) - len(inflection.citation)], inflection)
+        # A masculine noun of such an ending may as well be a given name: Miroslav.
+        is_masculine_noun = ADJECTIVAL not in inflection.traits and tag[GENDER] == "M"
+        name_kinds = (UNKNOWN_NAME,) if is_masculine_noun else _name_kinds_of(lexeme)
+        return [Sense(lexeme, tag, name_kinds, Source.ENDING)]
 
-    def as_name(self, name: str, known: list[Sense], hint: str) -> Iterator[Sense]:
-        """Any word may be the name of a person or a place, whatever else it is."""
-        guesser = self._analyzer.guesser
-        for is_spelt_so, fits, own in self._any_name:
-            if not is_spelt_so(name) or hint not in own.get("hints", (hint,)):
-                continue
-            names = set(own["unless"].split())
-            if any(fits(s.tag) and s.is_nominative and names & set(s.names) for s in known):
-                continue
-            if like := guesser.lexeme(name, lambda i, fits=fits: fits(i.lemma_tag)):  # type: ignore[misc]
-                yield Sense(like, like.inflection.lemma_tag, (UNKNOWN_NAME,), "as-name")
-        if known and name.endswith(self._oblique) and not any(map(_is_person, known)):
-            men = [own for own in guesser.by_analogy(name, {NAME: 1}) if own.tag[GENDER] == "M"]
-            yield from (sense for sense in _senses(men, "as-form") if not sense.is_nominative)
-        if name.endswith(self._adjectival) and not any(
-            s.tag[POS] == "A" or GIVEN in s.names for s in known
-        ):
-            like_words = guesser.by_analogy(name.lower(), {COMMON: 1})
-            yield from _senses([own for own in like_words if own.tag[POS] == "A"], "as-form")
+    def guess_names(self, name: str, known: list[Sense], hint: str) -> Iterator[Sense]:
+        """Yield the senses of a word as a name that the lexicon lacks, whatever else it may be.
+
+        `known` holds its senses so far, and `hint` is the caller's kind, or CELL.
+        """
+        for rule in self._table.any_name:
+            if rule.spelling.search(name) and (not rule.hints or hint in rule.hints):
+                yield from self._name_by_rule(rule, name, known)
+        yield from self._oblique_forms_of_men(name, known)
+        yield from self._adjectives(name, known)
+
+    def _name_by_rule(self, rule: AnyNameRule, name: str, known: list[Sense]) -> Iterator[Sense]:
+        """Yield the word as the lemma of a name with the rule's tag, unless it is known as one."""
+        for sense in known:
+            is_such_a_name = not rule.unless_name_kinds.isdisjoint(sense.name_kinds)
+            if is_such_a_name and sense.is_nominative and rule.tag.match(sense.tag):
+                return
+
+        def has_the_tag(inflection: Inflection) -> bool:
+            return bool(rule.tag.match(inflection.lemma_tag))
+
+        if lexeme := self._analyzer.guesser.lexeme(name, has_the_tag):
+            yield Sense(lexeme, lexeme.inflection.lemma_tag, (UNKNOWN_NAME,), Source.AS_NAME)
+
+    def _oblique_forms_of_men(self, name: str, known: list[Sense]) -> list[Sense]:
+        """Return the senses of a known word as a declined form of a man's name: Liškou."""
+        has_ending = name.endswith(self._table.oblique_endings_of_men)
+        if not known or not has_ending or any(map(_is_personal_name, known)):
+            return []
+        guesses = self._analyzer.guesser.by_analogy(name, {NAME: 1})
+        men = [analysis for analysis in guesses if analysis.tag[GENDER] == "M"]
+        return [sense for sense in _senses_of(men, Source.AS_FORM) if not sense.is_nominative]
+
+    def _adjectives(self, name: str, known: list[Sense]) -> list[Sense]:
+        """Return the senses of a word as an adjective that the lexicon lacks: Veverská."""
+        if not name.endswith(self._table.adjective_endings):
+            return []
+        if any(sense.tag[POS] == "A" or GIVEN in sense.name_kinds for sense in known):
+            return []
+        guesses = self._analyzer.guesser.by_analogy(name.lower(), {COMMON: 1})
+        adjectives = [analysis for analysis in guesses if analysis.tag[POS] == "A"]
+        return _senses_of(adjectives, Source.AS_FORM)

@@ -1,78 +1,111 @@
-"""Any typed number in words: with a sign, decimals or a fraction, as an ordinal, as a range."""
+"""Any typed number in words: with a sign, decimals or a fraction, as an ordinal, or as a range."""
 
 from __future__ import annotations
 
 from morphcfg.phrases.doubts import RefusalError
-from morphcfg.phrases.features import table
-from morphcfg.phrases.grammar import Agreement, for_case
-from morphcfg.phrases.numerals import LARGEST, Numerals
+from morphcfg.phrases.grammar import Agreement
+from morphcfg.phrases.numerals import LARGEST, Numerals, tens_and_units
+from morphcfg.phrases.tables.numerals import numerals_table
+from morphcfg.phrases.tables.reading import NOMINATIVE
 from morphcfg.text.numbers import TypedNumber, Value
 
-_HALF = (1, 2)
+_HALF = (1, 2)  # a numerator and a denominator
 
 
 class Speller:
-    """A goal has the gender and case of the counted noun, and is plural if that has no singular."""
+    """Spells numbers so that they agree with a goal.
+
+    The goal has the gender and the case of the counted noun. For a cardinal, it is plural only if
+    that noun has no singular: dvoje dveře.
+    """
 
     def __init__(self, numerals: Numerals) -> None:
-        self._numerals, self._table = numerals, table("numerals")
+        self._numerals, self._table = numerals, numerals_table()
 
-    def counts_sets(self, whole: int) -> bool:
-        """Whether it has a word for nouns without a singular: jedny dveře, dvoje dveře."""
-        return str(whole) in self._table["sets"]
+    def spell(self, typed: TypedNumber, goal: Agreement) -> str:
+        """Return a number or a range in words. Raises InflectionError if it has none."""
+        ends = []
+        for value in typed.values:
+            sign = self._table.signs.get(value.sign, "")
+            ends.append(f"{sign} {self._spell_unsigned(value, goal)}".strip())
+        return f" {self._table.range_word} ".join(ends)
 
-    def _parts(self, count: int, lemma: str, case: str) -> str:
-        """So many of a feminine noun: pět desetin. Zero counts the whole as one does."""
-        like = count or int(lemma == self._table["whole"])
-        noun = self._numerals.noun(like, lemma, "F", case)
-        return f"{self._numerals.spell(count, 'F', case)} {noun}"
+    def spell_alone(self, typed: TypedNumber, case: str) -> str:
+        """Return a number in words as it is said with no noun after it: jedna, dva."""
+        last, gender = typed.values[-1], self._table.plain_gender
+        if not last.is_ordinal:
+            gender = self._table.gender_alone.get(last.whole, gender)
+        return self.spell(typed, Agreement(gender, "S", case))
 
-    def _with_decimals(self, value: Value, case: str) -> str:
-        name = self._table["parts"][str(10 ** len(value.decimals))]
-        whole = self._parts(value.whole, self._table["whole"], case)
-        return f"{whole} {self._parts(int(value.decimals), name, case)}"
-
-    def _with_fraction(self, whole: int, fraction: tuple[int, int], goal: Agreement) -> str:
-        above, below = fraction
-        if not (name := self._table["parts"].get(str(below))):
-            raise RefusalError("no-words", f"{above}/{below}")
-        half = for_case(self._table["half"], "1" if whole else goal.case)
-        part = half if half and fraction == _HALF else self._parts(above, name, goal.case)
-        if not whole:
-            return part
-        return f"{self._numerals.spell(whole, goal.gender, goal.case)} {self._table['and']} {part}"
-
-    def _ordinal(self, whole: int, goal: Agreement) -> str:
-        """Only the tens and the units decline, or else the last scale: sto dvacátého pátého."""
-        lemmas, last = self._table["ordinals"], whole % 100
-        if last or not whole:
-            parts = [last] if str(last) in lemmas else [last - last % 10, last % 10]
-            words = [self._numerals.form(lemmas[str(part)], goal) for part in parts]
-        else:
-            size = max(own for own in self._numerals.sizes if whole % own == 0)
-            last = whole % min((own for own in self._numerals.sizes if own > size), default=LARGEST)
-            first = self._numerals.spell(last // size, "I", "2") if last > size else ""
-            words = [first.replace(" ", "") + self._numerals.form(lemmas[str(size)], goal)]
-        before = [self._numerals.spell(whole - last, "I", "1")] if whole > last else []
-        return " ".join([*before, *words])
-
-    def _unsigned(self, value: Value, goal: Agreement) -> str:
-        if value.whole > LARGEST or str(10 ** len(value.decimals)) not in (
-            "1",
-            *self._table["parts"],
-        ):
+    def _spell_unsigned(self, value: Value, goal: Agreement) -> str:
+        has_too_many_decimals = value.decimals and _denominator(value) not in self._table.parts
+        if value.whole > LARGEST or has_too_many_decimals:
             raise RefusalError("too-large", "", f"{LARGEST:,}".replace(",", " "))
         if value.is_ordinal:
-            return self._ordinal(value.whole, goal)
+            return self._spell_ordinal(value.whole, goal)
         if value.decimals:
-            return self._with_decimals(value, goal.case)
+            return self._spell_decimal(value, goal.case)
         if value.fraction:
-            return self._with_fraction(value.whole, value.fraction, goal)
-        if goal.number == "P" and self.counts_sets(value.whole):
-            return self._numerals.form(self._table["sets"][str(value.whole)], goal)
-        return self._numerals.spell(value.whole, goal.gender, goal.case)
+            return self._spell_fraction(value.whole, value.fraction, goal)
+        if goal.number == "P" and value.whole in self._table.sets:
+            return self._numerals.form(self._table.sets[value.whole], goal)
+        return self._numerals.spell(value.whole, goal.case, goal.gender)
 
-    def spelt(self, typed: TypedNumber, goal: Agreement) -> str:
-        signs = self._table["signs"]
-        ends = (f"{signs.get(own.sign, '')} {self._unsigned(own, goal)}" for own in typed.values)
-        return f" {self._table['range']} ".join(map(str.strip, ends))
+    def _spell_parts(self, count: int, lemma: str, case: str) -> str:
+        """Return so many wholes or parts in words: dvě celé, pět desetin."""
+        gender = self._table.gender_of_parts
+        is_zero_wholes = count == 0 and lemma == self._table.whole
+        counted_as = self._table.zero_wholes_as if is_zero_wholes else count
+        noun = self._numerals.noun_after(counted_as, lemma, gender, case)
+        return f"{self._numerals.spell(count, case, gender)} {noun}"
+
+    def _spell_decimal(self, value: Value, case: str) -> str:
+        """Return a number such as 2,5 in words: dvě celé pět desetin."""
+        wholes = self._spell_parts(value.whole, self._table.whole, case)
+        parts = self._spell_parts(int(value.decimals), self._table.parts[_denominator(value)], case)
+        return f"{wholes} {parts}"
+
+    def _spell_fraction(self, whole: int, fraction: tuple[int, int], goal: Agreement) -> str:
+        """Return a fraction in words, after its whole number if it has one: dva a půl."""
+        numerator, denominator = fraction
+        if denominator not in self._table.parts:
+            raise RefusalError("no-words", f"{numerator}/{denominator}")
+        if fraction == _HALF and (whole or goal.case in self._table.cases_of_half):
+            parts = self._table.half
+        else:
+            parts = self._spell_parts(numerator, self._table.parts[denominator], goal.case)
+        if not whole:
+            return parts
+        wholes = self._numerals.spell(whole, goal.case, goal.gender)
+        return f"{wholes} {self._table.conjunction} {parts}"
+
+    def _spell_ordinal(self, number: int, goal: Agreement) -> str:
+        """Return an ordinal in words: sto dvacátého pátého, dva tisíce stý.
+
+        Only its end is an ordinal that declines: the tens and the units, or else the last scale.
+        What stands before that is a cardinal in the nominative.
+        """
+        lemmas, end = self._table.ordinals, number % 100
+        if end or number == 0:
+            words = [
+                self._numerals.form(lemmas[part], goal) for part in tens_and_units(end, lemmas)
+            ]
+        else:
+            sizes = self._table.scales
+            last_size = max(size for size in sizes if number % size == 0)
+            next_size = min((size for size in sizes if size > last_size), default=LARGEST)
+            end = number % next_size
+            words = [self._spell_ordinal_multiple(end // last_size, last_size, goal)]
+        if number > end:
+            words.insert(0, self._numerals.spell(number - end, NOMINATIVE))
+        return " ".join(words)
+
+    def _spell_ordinal_multiple(self, times: int, size: int, goal: Agreement) -> str:
+        """Return the ordinal of so many times a scale, which is one word: stý, pětitisící."""
+        multiplier = self._numerals.spell(times, self._table.case_in_ordinal) if times > 1 else ""
+        return multiplier.replace(" ", "") + self._numerals.form(self._table.ordinals[size], goal)
+
+
+def _denominator(value: Value) -> int:
+    """Return the denominator of a number's decimals: 100 for 2,75."""
+    return int(10 ** len(value.decimals))

@@ -1,81 +1,103 @@
-"""What a verb agrees with in its subject: Petr a Jana is a masculine plural, 5 souborů a neuter."""
+"""What a verb agrees with in its subject: Petr a Jana is a masculine plural, 5 souborů a neuter.
+
+The rules are in paradigms/phrases/agreement.yaml.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from morphcfg.phrases.features import table
+from morphcfg.phrases.answers import Answer, TreeGroup, answers_of
 from morphcfg.phrases.forms import WordChange
 from morphcfg.phrases.grammar import Agreement
 from morphcfg.phrases.lattice import PhraseLattice
 from morphcfg.phrases.options import PhraseRequest
-from morphcfg.phrases.outcomes import NEXT, Outcome, Outcomes, split_at_next
-from morphcfg.phrases.roots import Answer, PhraseParser, Root, answers_of
+from morphcfg.phrases.outcomes import Effect, Outcomes, split_at_conjunctions
+from morphcfg.phrases.roles import Role, Stays
+from morphcfg.phrases.roots import PhraseParser
+from morphcfg.phrases.tables.agreement import Conjunct, agreement_table
+from morphcfg.phrases.tables.reading import NOMINATIVE
 from morphcfg.tags.positions import KIND, PERSON
-
-_HEADS = ("Noun", "Given", "Surname", "Pronoun", "Naming")
-_GENITIVE = "2"
 
 
 class Subject(NamedTuple):
-    """An empty gender is not known. `counted` is the form of the noun after a number such as 5."""
+    """The gender, number and person that a verb takes. An empty gender is not known."""
 
     gender: str
     number: str
     person: str = "3"
-    counted: Agreement | None = None
+    counted: Agreement | None = None  # the form of the noun, if it follows a number such as 5
 
 
-def _effect(change: WordChange) -> tuple[object, ...]:
-    is_head = change.role.startswith((*_HEADS, NEXT))
-    return (change.start, change.role == NEXT, change.goal, change.word.tag[KIND]) * is_head
+def _is_head(change: WordChange) -> bool:
+    return change.role.startswith(agreement_table().heads)
 
 
-def _single(changes: Sequence[WordChange], whole: Agreement) -> Subject:
-    head = next((own for own in changes if own.role.startswith(_HEADS)), None)
-    if head and head.goal.case == _GENITIVE:
-        return Subject("N", "S", counted=head.goal)
-    gender, number, _ = head.goal if head else whole
-    if head and head.role == "Pronoun":
-        if (person := head.word.tag[PERSON]) in "12":  # of a group, the masculine is said
-            return Subject("M" * (number == "P"), number, person)
-        gender = gender or "N"  # nic
+def _effect_on_subject(change: WordChange) -> Effect:
+    """Return what tells two subjects apart in a word. Only heads and conjunctions matter."""
+    is_conjunction = change.role == Stays.NEXT
+    if not is_conjunction and not _is_head(change):
+        return ()
+    return (change.start, is_conjunction, change.goal, change.word.tag[KIND])
+
+
+def _simple_subject(changes: Sequence[WordChange], without_head: Subject) -> Subject:
+    """Return the subject that one person or thing makes, or `without_head` if it has no head."""
+    table = agreement_table()
+    head = next(filter(_is_head, changes), None)
+    if not head:
+        return without_head
+    gender, number, case = head.goal
+    if case == table.counted_case:
+        return Subject(table.counted_gender, table.counted_number, counted=head.goal)
+    if head.role == Role.PRONOUN:
+        person = head.word.tag[PERSON]
+        if person in ("1", "2"):  # one speaker's gender is not known, but a group has a default
+            return Subject(table.gender_of_speakers if number == "P" else "", number, person)
+        gender = gender or table.gender_of_pronoun
     return Subject(gender, number or "S")
 
 
-def _together(parts: Sequence[Subject]) -> Subject:
-    """A man among them makes all masculine. The neuter needs neuter plurals alone."""
-    if all(part.counted for part in parts):
+def _joint_subject(parts: Sequence[Subject]) -> Subject:
+    """Return the subject that several make together. It is a plural, unless all are counted."""
+    if all(part.counted for part in parts):  # 5 mužů a 6 žen přišlo
         return parts[0]
-    genders = {part.counted.gender if part.counted else part.gender for part in parts}
-    is_neuter = all(part[:2] == ("N", "P") for part in parts)
-    person = min(part.person for part in parts)
-    is_masculine = "M" in genders or person != "3"
-    return Subject("M" if is_masculine else "N" if is_neuter else "F", "P", person)
+    conjuncts = [
+        Conjunct(part.counted.gender if part.counted else part.gender, part.number, part.person)
+        for part in parts
+    ]
+    gender = next(rule.gender for rule in agreement_table().coordination if rule.fits(conjuncts))
+    lowest_person = min(part.person for part in parts)  # ty a já are my
+    return Subject(gender, "P", lowest_person)
 
 
-def _subject(root: Root, outcome: Outcome) -> Subject:
-    whole = Agreement(root.facts.root_gender, root.facts.number, "1")
-    first, *others = split_at_next(outcome.changes)
-    anyone = Agreement("M", "P", "1")  # for a part without a noun: Eva a tři další
-    parts = [_single(first, whole), *(_single(changes, anyone) for changes in others)]
-    links = [own.word.text.lower() for own in outcome.changes if own.role == NEXT]
-    if not set(links) & set(table("agreement")["joining"].split()):
-        return parts[0]
-    return _together(parts)
+def _subject_of(group: TreeGroup) -> Subject:
+    """Return the subject that a phrase is by one group of its trees."""
+    table, facts, changes = agreement_table(), group.root.facts, group.outcome.changes
+    first_part, *other_parts = split_at_conjunctions(changes)
+    first = _simple_subject(first_part, Subject(facts.root_gender, facts.number or "S"))
+    conjunctions = {change.word.text.lower() for change in changes if change.role == Stays.NEXT}
+    if conjunctions.isdisjoint(table.joining):  # Eva nebo Petr přišla
+        return first
+    without_head = Subject(table.gender_without_head, "P")
+    return _joint_subject([first, *(_simple_subject(part, without_head) for part in other_parts)])
 
 
 def subjects_of(
-    parser: PhraseParser, phrase: str, kind: str | None, least: float
+    parser: PhraseParser, phrase: str, kind: str | None, least_share: float
 ) -> tuple[PhraseLattice, list[Answer[Subject]]]:
-    """The likeliest first. Raises InflectionError if it is no noun phrase in the nominative."""
+    """Return a phrase's lattice, and the subjects that it may be, the likeliest first.
+
+    Raises InflectionError if it is no noun phrase in the nominative.
+    """
     grammar = parser.grammar
-    lattice, roots = parser.parsed(phrase, PhraseRequest("1", None, "1", kind), least)
-    outcomes = Outcomes(grammar, lattice, least, _effect, (NEXT,))
-    sources = [
-        (root, outcome)
-        for root in roots
-        for _, outcome in outcomes.of(root.node, 0, grammar.changed(root.node.category, "1", None))
-    ]
-    return lattice, answers_of(sources, _subject)
+    request = PhraseRequest(NOMINATIVE, from_case=NOMINATIVE, kind=kind)
+    lattice, roots = parser.parse(phrase, request, least_share)
+    outcomes = Outcomes(grammar, lattice, least_share, _effect_on_subject, (Stays.NEXT,))
+    groups = []
+    for root in roots:
+        # Passing the nominative down changes no word, but it finds those that share the case.
+        goal = grammar.with_form(root.node.category, NOMINATIVE, None)
+        groups += [TreeGroup(root, outcome) for outcome in outcomes.of_node(root.node, 0, goal)]
+    return lattice, answers_of(groups, _subject_of)

@@ -13,6 +13,24 @@
 
 start: NP Street
 
+# The categories that words have. Every other one is the left side of a rule.
+word-categories: Noun Given Surname Pronoun Adj Ordinal Num Adv Prep CapitalPrep Conj Clitic Than
+  Day Month Naming Particle Clan Middle Maiden Abbreviation Legal Label Comma Dash Opening Closing
+  Title Rest Unparsed
+
+# The values of k, for the categories that have it.
+kinds:
+  Noun: thing person place title town
+  Surname: noun adjective
+  Adj: plain participle determiner few
+  Num: one few many noun half fraction
+  Label: name code number mark foreign word
+  NP Core: thing person place title town name alone pronoun date street fixed count many about measure
+  Street: genitive
+
+# The features that are true or false. A number is +word in words, and -word in digits.
+flags: word
+
 rules:
   # ---- A noun and what stands before it
 

@@ -6,8 +6,23 @@ words:
    17: sedmnáct, 18: osmnáct, 19: devatenáct, 20: dvacet, 30: třicet, 40: čtyřicet, 50: padesát,
    60: šedesát, 70: sedmdesát, 80: osmdesát, 90: devadesát}
 
+# How a number counts its noun: a kind of Num, for the rule `counted` of grammar.yaml.
+# Every other whole number is of the kind many.
+kinds: {one: 1, few: 2 3 4}
+# In words these are nouns, which take the genitive in every case: s tisícem korun.
+nouns: {numbers: 0 100, multiples-of: 1000}
+# Before a noun that has no singular, one kind counts as another: 1 dveře, 2,5 dveří.
+without-singular: {one: few, fraction: noun}
+
+# The gender of a numeral that has nothing to agree with: dva. Said alone, these differ: jedna.
+plain-gender: I
+alone: {1: F}
+
 # These are themselves counted, as nouns of this gender: dva tisíce, pět milionů.
 scales: {1000000000: miliarda F, 1000000: milion I, 1000: tisíc I, 100: sto N}
+
+# One of these scales stays in the nominative before more of the number: sto dvaceti.
+fixed-before-more: 100
 
 # Forms that the lexicon does not put first: a number, then the cases and their form.
 irregular:
@@ -27,7 +42,8 @@ after-many: {tisíců: tisíc}
 sets: {1: jeden, 2: dvoje, 3: troje, 4: čtvery, 5: patery, 6: šestery, 7: sedmery, 8: osmery,
        9: devatery, 10: desatery}
 
-# A multiple of a scale is one word, with the genitive before it: dvoustý, pětitisící.
+# A multiple of a scale is one word, whose first part has this case: dvoustý, pětitisící.
+case-in-ordinal: 2
 ordinals:
   {0: nultý, 1: první, 2: druhý, 3: třetí, 4: čtvrtý, 5: pátý, 6: šestý, 7: sedmý, 8: osmý,
    9: devátý, 10: desátý, 11: jedenáctý, 12: dvanáctý, 13: třináctý, 14: čtrnáctý, 15: patnáctý,
@@ -35,14 +51,17 @@ ordinals:
    40: čtyřicátý, 50: padesátý, 60: šedesátý, 70: sedmdesátý, 80: osmdesátý, 90: devadesátý,
    100: stý, 1000: tisící, 1000000: miliontý, 1000000000: miliardtý}
 
-# Counted as feminine nouns: dvě celé pět desetin, tři čtvrtiny.
+# The whole and the parts are counted as nouns of this gender: dvě celé pět desetin, tři čtvrtiny.
+gender-of-parts: F
 whole: celý
+# After zero, the whole has the form that it has after this number: nula celá.
+zero-wholes-as: 1
 parts:
   {2: polovina, 3: třetina, 4: čtvrtina, 5: pětina, 6: šestina, 7: sedmina, 8: osmina, 9: devítina,
    10: desetina, 12: dvanáctina, 16: šestnáctina, 20: dvacetina, 100: setina, 1000: tisícina,
    10000: desetitisícina, 100000: stotisícina, 1000000: miliontina}
 # In these cases, and after a whole number in any: dva a půl.
-half: {145: půl}
+half: {word: půl, cases: 1 4 5}
 and: a
 
 signs: {"-": minus, "+": plus, "±": plus minus, "~": přibližně, ">": více než, "<": méně než}

@@ -12,9 +12,15 @@ alike: {man: vážení pánové, woman: vážené dámy}
 neutral: Dobrý den
 titles: {man: pan, woman: paní}
 and: a
+# Several people are greeted in this order.
+order: woman man
+# The surname of these stays as it is in the vocative: paní Nováková, paní Svoboda.
+fixed-surname: woman
 
 # A family's name ends so. As a man's surname it would be in this case, and a woman's has this ending.
-families: {ovi: [3, ová], ovy: [3, ová]}
+families:
+  ovi: {case: 3, feminine: ová}
+  ovy: {case: 3, feminine: ová}
 
 # The sex is in doubt unless a title, a given name or a surname shows it. These given names do not.
 unisex: Alex Alexis Andrea Anh Ariel Ashley Bobby Charlie Chris Dana Dominique Eli Fran Francis Hai

@@ -128,14 +128,4 @@ men: a e ě i y o u m ho
 
 # A capitalised word with such an ending may be an adjective that the lexicon lacks: Veverská.
 adjectives: ý á é í ův ova ovo ovi ovy ina ého ému ém ým ou ých ými ově ovu ích ím
-
-# A noun whose plural takes another gender in these cases: tři roky, ale o třech letech.
-# `from` is the number that it is given in: oko becomes oči, but oka stay oka.
-plural-genders:
-  rok: {from: SP, cases: {2367: N}}
-  oko: {from: S, cases: {1234567: F}}
-  ucho: {from: S, cases: {1234567: F}}
-
-# A noun whose plural is in a paradigm of its own.
-plural-paradigms: {pan: pánové}
 ...

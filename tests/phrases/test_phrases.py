@@ -89,7 +89,7 @@ def test_a_refusal_names_its_cause(czech, call, cause):
 
 
 @pytest.mark.parametrize(
-    ("phrase", "language", "said"),
+    ("phrase", "language", "warning"),
     [
         ("Míša", "en", "it may also be 'Míš"),
         ("Míša", "cs", "může to být i 'Míš"),
@@ -97,12 +97,12 @@ def test_a_refusal_names_its_cause(czech, call, cause):
         ("nová vlpračka", "en", "guessed"),
     ],
 )
-def test_a_doubt_is_told(czech, phrase, language, said):
+def test_a_doubt_is_told(czech, phrase, language, warning):
     doubts = []
     czech.inflect("Jan Novák", 3, warn=doubts.append)
     assert doubts == []
     czech.inflect(phrase, 3, warn=doubts.append, language=language)
-    assert said in doubts[0]
+    assert warning in doubts[0]
 
 
 def test_the_command_takes_a_kind_and_tells_a_doubt_in_czech(run):

@@ -3,7 +3,7 @@
 import pytest
 
 from morphcfg import InflectionError
-from morphcfg.phrases.features import table
+from morphcfg.phrases.tables.reading import shipped_node
 
 
 @pytest.mark.parametrize(
@@ -59,5 +59,6 @@ def test_a_person_stays_a_person_and_is_a_doubt(czech):
 
 
 def test_every_listed_name_of_one_word_is_a_place_or_a_known_name(czech):
-    names = " ".join(table("places")["names"].values()).split()
-    assert [n for n in names if "_" not in n and not czech.analyze(n)[0].paradigm] == []
+    sections = shipped_node("places.yaml").mapping()["names"].mapping().values()
+    names = [name for section in sections for name in section.words() if "_" not in name]
+    assert [name for name in names if not czech.analyze(name)[0].paradigm] == []

@@ -3,20 +3,20 @@
 import pytest
 
 from morphcfg.phrases.declension import Decliner
-from morphcfg.phrases.features import RULE, learned_weights, table
+from morphcfg.phrases.features import RULE, learned_weights
 from morphcfg.phrases.grammar import phrase_grammar
 from morphcfg.phrases.options import PhraseRequest
 from morphcfg.phrases.outcomes import Outcomes
 from morphcfg.phrases.roots import PhraseParser
+from morphcfg.phrases.tables.features import features_table
+from morphcfg.phrases.tables.grammar import grammar_table
 
 NAMES = ["Jana", "Petra", "Pavla", "Eva", "Martina", "Hana", "Jan", "Karel", "Josef", "Lucie"] * 2
 
 
 def test_every_learned_weight_is_of_a_declared_feature():
-    templates, rules = (
-        table("features")["word"] | table("features")["root"],
-        table("grammar")["rules"],
-    )
+    templates = {template.name for template in features_table().word + features_table().root}
+    rules = grammar_table().rules
     for template, values in learned_weights():
         assert values in rules if template == RULE else template in templates
 
@@ -30,7 +30,12 @@ def test_the_shares_of_the_answers_make_one(czech):
 
 def test_the_steps_grow_by_less_than_the_fourth_power_of_the_names(czech, monkeypatch):
     of_rule, steps = Outcomes._of_rule, []
-    monkeypatch.setattr(Outcomes, "_of_rule", lambda *own: steps.append(1) or of_rule(*own))
+
+    def count_and_call(*arguments):
+        steps.append(1)
+        return of_rule(*arguments)
+
+    monkeypatch.setattr(Outcomes, "_of_rule", count_and_call)
 
     def steps_for(count):
         steps.clear()
@@ -47,6 +52,11 @@ def test_learning_makes_the_taught_answer_win(czech):
     from tools.phrases.rows import Row
 
     row, weights = Row("person", "Míša", "3", ()), learned_weights()
-    second = Learner(czech, weights).answers(row)[1][1].value
+
+    def ranked_answers(weights):
+        _, answers = Learner(czech, weights).answers(row)
+        return [answer.value for answer in answers]
+
+    second = ranked_answers(weights)[1]
     taught = [Learner(czech, weights).rivals(row._replace(answers=(second,)))] * 20
-    assert Learner(czech, stepped(weights, weights, taught)).answers(row)[1][0].value == second
+    assert ranked_answers(stepped(weights, weights, taught))[0] == second

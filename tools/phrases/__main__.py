@@ -10,7 +10,9 @@ from functools import partial
 from pathlib import Path
 
 from morphcfg import Morphology
-from morphcfg.phrases.features import RULE, Feature, Weights, table
+from morphcfg.phrases.features import RULE, Feature, Weights
+from morphcfg.phrases.tables.features import features_table
+from morphcfg.phrases.tables.grammar import grammar_table
 from tools.phrases import cells, composed
 from tools.phrases.fitting import Rival, stepped
 from tools.phrases.from_trees import from_trees
@@ -29,10 +31,11 @@ _THRESHOLDS = (0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 0.98)
 
 
 def starting_weights() -> dict[Feature, float]:
-    rules, features = table("grammar")["rules"], table("features")
-    found = {(RULE, name): float(entry.get("from", 0)) for name, entry in rules.items()}
-    for template, own in (features["word"] | features["root"]).items():
-        found |= {(template, values): float(weight) for values, weight in own.items()}
+    rules, features = grammar_table().rules, features_table()
+    found = {(RULE, name): rule.starting_weight for name, rule in rules.items()}
+    for template in features.word + features.root:
+        for values, weight in template.starting_weights.items():
+            found[template.name, values] = weight
     return found
 
 

@@ -7,8 +7,9 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from morphcfg import Morphology
-from morphcfg.phrases.features import table
-from morphcfg.phrases.people import SEVERAL, Named
+from morphcfg.phrases.people import Named
+from morphcfg.phrases.tables.salutations import SEVERAL, salutations_table
+from morphcfg.phrases.tables.words import words_table
 from morphcfg.text.cleaning import bare
 from tools.phrases.composed import common_names
 from tools.phrases.rows import Row, read
@@ -52,8 +53,8 @@ def people(czech: Morphology, count: int) -> Iterator[Row]:
             surname=surname,
             capitals=surname.upper(),
             initial=given[0],
-            title=table("salutations")["titles"][sex],
-            degree=chance.choice(table("words")["degrees"].split()),
+            title=salutations_table().titles[sex],
+            degree=chance.choice(words_table().degrees),
         )
         yield Row(WHO, _as_typed(text, chance), "1", (f"{sex} {bare(surname).lower()}",))
 
@@ -61,7 +62,7 @@ def people(czech: Morphology, count: int) -> Iterator[Row]:
 def couples(czech: Morphology, count: int) -> Iterator[Row]:
     """Two given names, with their family's name before or after them."""
     names, chance = common_names(czech), random.Random(1)
-    families = tuple(table("salutations")["families"])
+    families = tuple(salutations_table().families)
     for surname in chance.sample(names["surname", "M"], count):
         givens = [chance.choice(names["given", gender]) for gender in chance.sample("MF", 2)]
         forms = [
@@ -69,7 +70,7 @@ def couples(czech: Morphology, count: int) -> Iterator[Row]:
         ]
         forms += [own.form.title() for own in czech.generate(surname.lower(), "AAMP1????1A----")]
         for family in forms[:1]:
-            parts = [f" {table('salutations')['and']} ".join(givens), family]
+            parts = [f" {salutations_table().conjunction} ".join(givens), family]
             yield Row("gender", " ".join(chance.sample(parts, 2)), "1", (SEVERAL,))
 
 

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from morphcfg import Morphology
 from morphcfg.dictionary.scores import UNCOUNTED
-from morphcfg.phrases.features import table
+from morphcfg.phrases.tables.salutations import salutations_table
 from morphcfg.tags.positions import GENDER
 from tools.phrases.rows import ROOT, Row, read
 
@@ -47,7 +47,7 @@ def _like(czech: Morphology, name: str, model: str, case: str) -> str:
 def people(czech: Morphology, count: int) -> Iterator[Row]:
     names, chance = common_names(czech), random.Random(1)
     for gender, hint in (("M", "man"), ("F", "woman")) * (count // 2):
-        title = table("salutations")["titles"][hint]
+        title = salutations_table().titles[hint]
         given, surname = (chance.choice(names[kind, gender]) for kind in ("given", "surname"))
         patterns = ([title, surname], [given, surname], [given, surname], [surname, given], [given])
         words, case = chance.choice(patterns), chance.choice("2345557")
@@ -109,4 +109,4 @@ def lists(czech: Morphology, count: int) -> Iterator[Row]:
 
 
 def _listed(words: Sequence[str]) -> str:
-    return f"{', '.join(words[:-1])} {table('salutations')['and']} {words[-1]}"
+    return f"{', '.join(words[:-1])} {salutations_table().conjunction} {words[-1]}"

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections import defaultdict
 
 from morphcfg.cfg.weighted import WeightedNode
+from morphcfg.phrases.answers import Answer
 from morphcfg.phrases.features import RULE, Feature
 from morphcfg.phrases.grammar import PhraseGrammar
 from morphcfg.phrases.lattice import PhraseLattice
-from morphcfg.phrases.outcomes import Outcome
-from morphcfg.phrases.roots import Answer
+from morphcfg.phrases.outcomes import Outcome, WayToOutcome
 
 _LEAST = 0.03  # a lighter branch gives its mass to its sisters
 
@@ -24,7 +24,7 @@ def expected(
         ways = (
             outcome.ways
             if outcome and outcome.ways
-            else [(way[0], way, (None, None)) for way in node.ways]
+            else [WayToOutcome(way[0], way, (None, None)) for way in node.ways]
         )
         best = max(own[0] for own in ways)
         ways = [own for own in ways if own[0] == best or own[0] * mass >= _LEAST * best]
@@ -45,11 +45,11 @@ def expected(
     masses = [mass for mass in masses if mass >= _LEAST * masses[0]]
     for (root, outcome), mass in zip(sources, masses, strict=False):
         walk(root.node, 0, outcome, mass / sum(masses))
-        for feature, _ in grammar.of_root.features(root.facts):
+        for feature, _ in grammar.root_scorer.features(root.facts):
             counts[feature] += mass / sum(masses)
     for (start, end, place), mass in leaves.items():
         leaf = lattice.spans[start, end].candidates[place]
         facts = leaf.facts + lattice.facts[start]
-        for feature, amount in grammar.of_word.features(facts, leaf.amounts):
+        for feature, amount in grammar.word_scorer.features(facts, leaf.amounts):
             counts[feature] += mass * amount
     return counts

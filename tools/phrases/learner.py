@@ -7,6 +7,7 @@ from functools import partial
 from operator import attrgetter
 
 from morphcfg import InflectionError, Morphology
+from morphcfg.phrases.answers import Answer, regroup
 from morphcfg.phrases.declension import Decliner
 from morphcfg.phrases.features import Weights
 from morphcfg.phrases.grammar import PhraseGrammar
@@ -14,7 +15,7 @@ from morphcfg.phrases.lattice import PhraseLattice
 from morphcfg.phrases.options import FORMAL, PhraseRequest
 from morphcfg.phrases.people import Named
 from morphcfg.phrases.predicates import Predicates
-from morphcfg.phrases.roots import Answer, PhraseParser, regrouped
+from morphcfg.phrases.roots import PhraseParser
 from morphcfg.phrases.salutations import Greeter
 from morphcfg.phrases.subjects import subjects_of
 from tools.phrases import cells
@@ -41,7 +42,7 @@ class Learner:
             words, subject = row.phrase.split(" + ")
             lattice, found = subjects_of(self._parser, subject, None, _LEAST_SHARE)
             text_for = partial(self._predicates.text_for, words, phrase=subject, kind=None)
-            return lattice, regrouped(found, text_for)
+            return lattice, regroup(found, text_for)
         values: dict[str, Callable[[Named], str]] = {
             cells.WHO: cells.who,
             "gender": attrgetter("kind"),
@@ -49,7 +50,7 @@ class Learner:
         }
         if row.kind in values:
             lattice, readings = self._greeter.readings(row.phrase, None, _LEAST_SHARE)
-            return lattice, regrouped(readings, values[row.kind])
+            return lattice, regroup(readings, values[row.kind])
         request = PhraseRequest(row.case, kind=row.hint)
         return self._decliner.answers(row.phrase, request, _LEAST_SHARE)
 

@@ -1,0 +1,105 @@
+"""salutations.yaml: whom a cell of a list names, and the words with which a letter greets them."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
+
+from morphcfg.compiler.nodes import Node
+from morphcfg.messages import has_message
+from morphcfg.phrases.tables.kinds import MAN, WOMAN
+from morphcfg.phrases.tables.reading import (
+    CASES,
+    read_fields,
+    read_one_of,
+    read_pattern,
+    read_some_of,
+    shipped_node,
+)
+from morphcfg.text.cleaning import bare
+
+SEVERAL = "several"  # the kind of a cell that names more than one person
+_SEXES = (MAN, WOMAN)
+
+
+class FamilyEnding(NamedTuple):
+    """How the members' surnames are got from a family's name that ends so: Novákovi."""
+
+    case_of_man: str  # the family's name looks like the man's surname in this case
+    feminine_ending: str
+
+
+@dataclass(frozen=True)
+class SalutationsTable:
+    """The formulas of a letter, and what shows the sex of a name. A sex is MAN or WOMAN."""
+
+    kind_patterns: dict[str, re.Pattern[str]]  # each matches a root's kind, gender and number
+    formal: dict[str, str]  # by sex: vážený pane
+    alike: dict[str, str]  # for several of one sex and surname: vážení pánové
+    neutral: str
+    titles: dict[str, str]  # by sex: pan
+    conjunction: str
+    order: tuple[str, ...]  # the sexes, in the order in which they are greeted
+    fixed_surname: tuple[str, ...]  # the sexes whose surname does not change in the vocative
+    families: dict[str, FamilyEnding]
+    unisex_names: frozenset[str]  # without diacritics
+    sexless_surname: re.Pattern[str]
+
+
+def maybe_key(kind: str) -> str:
+    """Return the key of the message which warns that a name may also be of this kind."""
+    return f"maybe-{kind}"
+
+
+def _read_kind_patterns(node: Node) -> dict[str, re.Pattern[str]]:
+    patterns = node.mapping()
+    for kind, pattern in patterns.items():
+        if not has_message(maybe_key(kind)):
+            raise pattern.error(f"unknown kind {kind!r}; messages.yaml has no {maybe_key(kind)}")
+    for kind in (*_SEXES, SEVERAL):
+        if kind not in patterns:
+            raise node.error(f"missing key {kind!r}")
+    return {kind: read_pattern(pattern) for kind, pattern in patterns.items()}
+
+
+def _read_by_sex(node: Node) -> dict[str, str]:
+    return {sex: text.letters() for sex, text in read_fields(node, " ".join(_SEXES)).items()}
+
+
+def _read_family_ending(node: Node) -> FamilyEnding:
+    fields = read_fields(node, "case feminine")
+    return FamilyEnding(read_one_of(fields["case"], "case", CASES), fields["feminine"].letters())
+
+
+def read_salutations(root: Node) -> SalutationsTable:
+    """Check salutations.yaml and return its record."""
+    fields = read_fields(
+        root, "kinds formal alike neutral titles and order fixed-surname families unisex sexless"
+    )
+    order = read_some_of(fields["order"], "sex", _SEXES)
+    if len(set(order)) != len(_SEXES):
+        raise fields["order"].error(f"expected both {' and '.join(_SEXES)}")
+    return SalutationsTable(
+        kind_patterns=_read_kind_patterns(fields["kinds"]),
+        formal=_read_by_sex(fields["formal"]),
+        alike=_read_by_sex(fields["alike"]),
+        neutral=fields["neutral"].letters(),
+        titles=_read_by_sex(fields["titles"]),
+        conjunction=fields["and"].letters(),
+        order=order,
+        fixed_surname=read_some_of(fields["fixed-surname"], "sex", _SEXES),
+        families={
+            ending: _read_family_ending(node)
+            for ending, node in fields["families"].mapping().items()
+        },
+        unisex_names=frozenset(bare(fields["unisex"].text()).split()),
+        sexless_surname=read_pattern(fields["sexless"]),
+    )
+
+
+@cache
+def salutations_table() -> SalutationsTable:
+    """Return the record of the shipped salutations.yaml."""
+    return read_salutations(shipped_node("salutations.yaml"))
