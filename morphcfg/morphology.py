@@ -30,7 +30,7 @@ if TYPE_CHECKING:
 
     from morphcfg.cfg.tree import Tree
     from morphcfg.maintenance.listing import LexiconEntry
-    from morphcfg.phrases.requests import Phrases
+    from morphcfg.phrases.facade import Phrases
     from morphcfg.school.tables import WordTable
     from morphcfg.tagging.tagger import Tagger
 
@@ -60,12 +60,14 @@ class Morphology:
         self._use(load_analyzer(self._files))
 
     def _use(self, analyzer: Analyzer) -> None:
+        """Answer by this analyser from here on, with nothing remembered."""
         self._analyzer, self._generator = analyzer, Generator(analyzer)
         # Text repeats its words, so their answers are remembered: a table for each set of options.
         self._readings = Memo(partial(_readings_by, analyzer))
         self._lemmas = Memo(partial(_lemmas_by, analyzer))
 
     def __getstate__(self) -> list[list[tuple[str, str]]]:
+        """Return the text and the name of each of the user's files, in plain lists and tuples."""
         return [[(text, name) for text, name in sources] for sources in self._files]
 
     def __setstate__(self, state: list[list[tuple[str, str]]]) -> None:
@@ -75,12 +77,13 @@ class Morphology:
     def analyze(
         self, word: str, *, guess: bool = False, ignore_diacritics: bool = False, tagset: str = PDT
     ) -> list[Reading]:
-        """Every reading of a word, the likeliest first.
+        """Return every reading of a word, the likeliest first.
 
         An unknown word is its own lemma, with the tag X@-------------. With `guess` it gets
         guessed readings instead. With `ignore_diacritics`, medveda finds medvěd. `tagset` is
         pdt or pdtc.
         """
+        # The list is a new one, because the caller may change it.
         return [*self._readings[guess, ignore_diacritics, tagset][word]]
 
     def analyze_many(
@@ -91,15 +94,16 @@ class Morphology:
         ignore_diacritics: bool = False,
         tagset: str = PDT,
     ) -> Iterator[list[Reading]]:
-        """The readings of each word in turn. A word is read only when its turn comes."""
+        """Yield the readings of each word in turn. A word is read only when its turn comes."""
         if isinstance(words, str):
             raise TypeError("analyze_many takes many words; for one, use analyze")
-        return map(list, map(self._readings[guess, ignore_diacritics, tagset].__getitem__, words))
+        readings_by_word = self._readings[guess, ignore_diacritics, tagset]
+        return map(list, map(readings_by_word.__getitem__, words))
 
     def analyze_rows(
         self, words: Iterable[str], *, guess: bool = False, ignore_diacritics: bool = False
     ) -> list[str]:
-        """For each word, its readings as lines of `lemma<TAB>tag`. It is the quickest way.
+        """Return for each word its readings as lines of `lemma<TAB>tag`. It is the quickest way.
 
         >>> Morphology().analyze_rows(["matek"])
         ['matka\\tNNFP2-----A----']
@@ -135,7 +139,7 @@ class Morphology:
         return isinstance(word, str) and not word.isalpha() and self._analyzer.is_text(word)
 
     def search_terms(self, text: str) -> list[str]:
-        """The terms to index a document by, and to ask for a query by.
+        """Return the terms by which to index a document, or to look a query up.
 
         A word gives its lemma and the start of its root, in small letters and without diacritics.
 
@@ -147,7 +151,7 @@ class Morphology:
         return search_terms_of(self._analyzer).of(text)
 
     def export_hunspell(self, folder: _Path) -> list[str]:
-        """Write the lexicon into a folder as hunspell's two files, and give their paths."""
+        """Write the lexicon into a folder as hunspell's two files, and return their paths."""
         from morphcfg.maintenance.hunspell import save_hunspell
 
         return save_hunspell(self._analyzer.lexicon, folder)
@@ -162,7 +166,7 @@ class Morphology:
         standard: bool = False,
         **features: str | int,
     ) -> list[Reading]:
-        """The forms of a lemma that a tag pattern or features select, the usual one first.
+        """Return the forms of a lemma that a tag pattern or features select, the usual one first.
 
         The list is empty if there are none. With `guess`, an unknown lemma inflects by analogy.
         `tagset` is that of the tags given back, and of a pattern that could be of either.
@@ -171,15 +175,18 @@ class Morphology:
         >>> [reading.form for reading in Morphology().generate("matka", case="Loc")]
         ['matce', 'matkách']
         """
-        found = self._generate(lemma, tag, features, guess, tagset, standard)
-        return [reading_of(own.form(), own, tagset) for own in found]
+        analyses = self._generate(lemma, tag, features, guess, tagset, standard)
+        return [reading_of(analysis.form(), analysis, tagset) for analysis in analyses]
 
     def generate_rows(
         self, lemma: str, tag: str = "", *, guess: bool = False, standard: bool = False
     ) -> list[str]:
-        """What `generate` finds, as `form<TAB>lemma<TAB>tag`. It builds no readings."""
-        found = self._generate(lemma, tag, {}, guess, PDT, standard)
-        return ["\t".join((own.form(), own.lexeme.lemma, own.tag)) for own in found]
+        """Return what `generate` finds as lines of `form<TAB>lemma<TAB>tag`, which is quicker."""
+        analyses = self._generate(lemma, tag, {}, guess, PDT, standard)
+        return [
+            "\t".join((analysis.form(), analysis.lexeme.lemma, analysis.tag))
+            for analysis in analyses
+        ]
 
     def _generate(
         self,
@@ -190,6 +197,7 @@ class Morphology:
         tagset: str,
         standard: bool,
     ) -> list[Analysis]:
+        """Return the forms that `generate` finds, before they are made into readings."""
         selection = selection_of(tag, features, tagset)
         return forms_for(
             self._generator, clean_word(lemma), selection, guess=guess, standard=standard
@@ -204,7 +212,7 @@ class Morphology:
         guess: bool = False,
         standard: bool = False,
     ) -> list[WordTable]:
-        """The table of each homonym, as a school grammar shapes it, in dicts and lists.
+        """Return the table of each homonym as a school grammar shapes it, in dicts and lists.
 
         An inflected form leads to its lemma's. `tag` chooses the word class, and `language`, en or
         cs, is that of the titles. With `standard`, only the standard forms are there.
@@ -221,16 +229,19 @@ class Morphology:
         )
 
     def homonyms(self, lemma: str, tag: str = "", *, guess: bool = False) -> list[list[Reading]]:
-        """All forms of each word that has this lemma, and the word class of this tag.
+        """Return all forms of each word that has this lemma, and the word class of this tag.
 
         >>> sorted(forms[0].tag.pos for forms in Morphology().homonyms("stát"))
         ['N', 'V', 'V']
         """
         lexemes = self._generator.homonyms(clean_word(lemma), read_request(tag), guess=guess)
-        return [[reading_of(own.form(), own) for own in forms_of(lexeme)] for lexeme in lexemes]
+        return [
+            [reading_of(analysis.form(), analysis) for analysis in forms_of(lexeme)]
+            for lexeme in lexemes
+        ]
 
     def lemmas(self, pattern: str = "*") -> Iterator[str]:
-        """Each lemma once, lazily, in no set order. In the pattern, * is any letters and ? one.
+        """Yield each lemma once, in no set order. In the pattern, * is any letters and ? is one.
 
         A word that the grammar derives but no text attests is left out.
         """
@@ -245,7 +256,7 @@ class Morphology:
         model: str = "",
         sort: str | None = None,
     ) -> list[LexiconEntry]:
-        """The words of `lemmas`, homonyms apart, each with its tag, paradigm and frequency.
+        """Return the words of `lemmas`, homonyms apart, with their tags, paradigms and frequency.
 
         `tag` selects by the lemma's tag. `paradigm` is one, or a word that follows it. `model` is
         the school's, which spans several paradigms. `sort` is czech or frequency.
@@ -266,11 +277,11 @@ class Morphology:
         )
 
     def near_lemmas(self, word: str) -> list[str]:
-        """A few lemmas that a mistyped or inflected word may have been meant for."""
+        """Return a few lemmas that a mistyped or inflected word may have been meant for."""
         return near_lemmas(self._analyzer, clean_word(word))
 
     def bases(self, word: str) -> list[str]:
-        """What a word is derived from, the nearest first. An inflected form stands for its lemma.
+        """Return the words that a word, in any of its forms, is derived from, the nearest first.
 
         >>> Morphology().bases("učitelka")
         ['učitel', 'učit']
@@ -278,7 +289,7 @@ class Morphology:
         return self._analyzer.families.bases(self._analyzer.lemma_of(word))
 
     def related(self, word: str) -> dict[str, list[str]]:
-        """A verb's aspect partners, and the words derived from a word, by their relations.
+        """Return a verb's aspect partners and the words derived from a word, by their relations.
 
         >>> Morphology().related("Novák")["feminine"]
         ['Nováková']
@@ -288,12 +299,15 @@ class Morphology:
     def with_parser(
         self, algorithm: str = "chart", trace: Callable[[str], object] | None = None
     ) -> Morphology:
-        """A slow twin that analyses by an algorithm of morphcfg.cfg, and can show its steps."""
+        """Return a slow copy of this object that analyses by an algorithm of morphcfg.cfg.
+
+        `trace` is called with the text of each step that the parser takes.
+        """
         from morphcfg.words.algorithms import with_algorithm
 
-        twin = copy(self)
-        twin._use(with_algorithm(self._analyzer.lexicon, algorithm, trace))
-        return twin
+        slow_copy = copy(self)
+        slow_copy._use(with_algorithm(self._analyzer.lexicon, algorithm, trace))
+        return slow_copy
 
     def inflect(
         self,
@@ -310,10 +324,12 @@ class Morphology:
     ) -> str:
         """Put a name or a noun phrase into a case.
 
-        It may be given in any case: `from_case` says which, and untold a valid nominative wins.
-        `kind` is man, woman, place or thing. A `preposition` is put before the result; "v/na" and
-        "do/na" choose one. Names are often unknown, so this guesses unless told not to. `warn` is
-        told of each doubt, in `language`. Raises InflectionError where the phrase has no such form.
+        The phrase may be given in any case. `from_case` says which; without it, a phrase that can
+        be a nominative is taken for one. `kind` is man, woman, place or thing. A `preposition` is
+        put before the result, and "v/na" or "do/na" chooses the one that suits it. Names are often
+        unknown, so words are guessed at unless `guess` is false. Each doubt is passed to `warn`.
+        Raises InflectionError if the phrase has no such form. Doubts and refusals are worded in
+        `language`, en or cs.
 
         >>> Morphology().inflect("Jana Nováková", case=2)
         'Jany Novákové'
@@ -343,10 +359,11 @@ class Morphology:
         warn: Callable[[str], object] | None = None,
         language: str = "en",
     ) -> str:
-        """A number with what it counts, in digits or in words. The rest is as in `inflect`.
+        """Return a number, in digits or in `words`, with the phrase in the form that it needs.
 
         A number given as text stays as it was typed: 1 250,50 or 2–3 or 1/2 or XIV. The symbol of
-        a unit or a currency stays too, and in words it is the unit.
+        a unit or a currency stays too, and in words it is the unit. The other arguments are those
+        of `inflect`.
 
         >>> Morphology().count(5, "nová zpráva", case=7)
         '5 novými zprávami'
@@ -377,12 +394,14 @@ class Morphology:
     def kind_of(
         self, name: str, *, warn: Callable[[str], object] | None = None, language: str = "en"
     ) -> str | None:
-        """Whether it names a man, a woman, a place or a thing. None, with a warning, if unknown.
+        """Return whether a name is that of a man, a woman, a place or a thing.
+
+        If that is not known, return None and pass the reason to `warn`.
 
         >>> Morphology().kind_of("Nováková Jana")
         'woman'
         """
-        return self._phrases.told(partial(self._phrases.kind_of, name), warn, language) or None
+        return deliver_reply(partial(self._phrases.kind_of, name), warn, language) or None
 
     def salutation(
         self,
@@ -393,7 +412,7 @@ class Morphology:
         warn: Callable[[str], object] | None = None,
         language: str = "en",
     ) -> str:
-        """How a letter greets a name. The style "given" is the given name alone: Jane.
+        """Return how a letter greets a name. The style "given" is the given name alone: Jane.
 
         A firm gets the neutral Dobrý den. So does a name whose sex is in doubt, with a warning.
 
@@ -404,7 +423,7 @@ class Morphology:
         return deliver_reply(partial(self._phrases.salutation, name, request), warn, language)
 
     def phrase_probability(self, text: str) -> float:
-        """How likely it is, roughly, that a text is one name or noun phrase.
+        """Return roughly how likely it is that a text is one name or noun phrase.
 
         >>> Morphology().phrase_probability("Ústí nad Labem") > 0.9
         True
@@ -420,7 +439,7 @@ class Morphology:
         kind: str | None = None,
         guess: bool = True,
     ) -> Tree:
-        """The parse by which `inflect` declines a phrase."""
+        """Return the parse by which `inflect` declines a phrase."""
         request = self._phrases.inflect_request(
             _ANY_OBLIQUE_CASE, from_case=from_case, kind=kind, guess=guess
         )
@@ -434,7 +453,7 @@ class Morphology:
         ignore_diacritics: bool = False,
         tagset: str = PDT,
     ) -> Iterator[list[Token]]:
-        """The sentences of a text, or of its lines, lazily. Each token has one reading.
+        """Yield the sentences of a text, or of its lines, as tokens with one reading each.
 
         With `lines`, each line is one sentence, and an empty line an empty one.
 
@@ -444,7 +463,7 @@ class Morphology:
         tagger = self._tagger(ignore_diacritics, tagset)
         if isinstance(text, str):
             text = [Fragment(text)]
-        fragments = (x if x.endswith("\n") or isinstance(x, Fragment) else x + "\n" for x in text)
+        fragments = map(_with_line_end, text)
         return tagger.tag_lines(fragments) if lines else tagger.tag_text(fragments)
 
     def tag_tokens(
@@ -456,7 +475,7 @@ class Morphology:
         return self._tagger(ignore_diacritics, tagset).tag_forms(tokens)
 
     def restore_diacritics(self, text: str) -> str:
-        """The same text, with diacritics on the words that have none, chosen in context.
+        """Return the text with diacritics on the words that have none, chosen in context.
 
         >>> Morphology().restore_diacritics("Sel jsem s detmi do mesta.")
         'Šel jsem s dětmi do města.'
@@ -464,8 +483,8 @@ class Morphology:
         return "".join(self.restore_diacritics_lazily([text]))
 
     def restore_diacritics_lazily(self, parts: Iterable[str]) -> Iterator[str]:
-        """The same for a text that comes in parts, such as the lines of an open file."""
-        return self._tagger(True, PDT).restored(parts)
+        """Yield the text with its diacritics, for one that comes in parts, such as lines."""
+        return self._tagger(ignore_diacritics=True, tagset=PDT).restored(parts)
 
     # The tagger and the phrases are imported at first use: together they are a fifth of a start.
 
@@ -477,20 +496,26 @@ class Morphology:
 
     @cached_property
     def _phrases(self) -> Phrases:
-        from morphcfg.phrases.requests import phrases_of
+        from morphcfg.phrases.facade import phrases_of
 
         return phrases_of(self._analyzer)
+
+
+def _with_line_end(line: str) -> str:
+    """Return a line with its line end. A Fragment is only a part of a line, and gets none."""
+    return line if line.endswith("\n") or isinstance(line, Fragment) else line + "\n"
 
 
 def _readings_by(
     analyzer: Analyzer, options: tuple[bool, bool, str]
 ) -> Memo[str, tuple[Reading, ...]]:
+    """Return a table that finds and remembers each word's readings, for one set of options."""
     guess, ignore_diacritics, tagset = options
     check_tagset(tagset)
 
     def readings(word: str) -> tuple[Reading, ...]:
-        found = analyzer.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics)
-        return tuple([reading_of(word, analysis, tagset) for analysis in found])
+        analyses = analyzer.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics)
+        return tuple([reading_of(word, analysis, tagset) for analysis in analyses])
 
     return Memo(readings, _REMEMBERED_READINGS)
 

@@ -10,7 +10,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from morphcfg.errors import InflectionError, Warn
-from morphcfg.messages import message
+from morphcfg.messages import check_language, message
 
 
 class Doubt(NamedTuple):
@@ -48,6 +48,7 @@ def deliver_reply(get_reply: Callable[[], Reply], warn: Warn | None, language: s
 
     The doubts, and the InflectionError of a refusal, are worded in `language`.
     """
+    check_language(language)
     try:
         reply = get_reply()
     except RefusalError as error:

@@ -13,7 +13,7 @@ from typing import NamedTuple, TypeAlias
 
 from morphcfg.compiler.loading import UserFiles
 from morphcfg.errors import InflectionError, InputError, TagError
-from morphcfg.messages import LANGUAGES, in_language, message
+from morphcfg.messages import check_language, message
 from morphcfg.phrases.tables.kinds import kinds_table
 from morphcfg.phrases.tables.prepositions import IN, prepositions_table
 from morphcfg.phrases.tables.reading import CASES
@@ -150,11 +150,6 @@ class SalutationRequest:
 def _set(request: object, name: str, value: object) -> None:
     """Set a field of a frozen request while the request is being built."""
     object.__setattr__(request, name, value)
-
-
-def check_language(language: str) -> None:
-    """Raise InputError unless morphcfg has its messages in this language."""
-    in_language(LANGUAGES, language)
 
 
 def kind_names() -> list[str]:

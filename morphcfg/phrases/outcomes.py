@@ -10,10 +10,10 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Hashable, Sequence
 from dataclasses import dataclass
 from operator import attrgetter
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from morphcfg.cfg.grammar import Rule
-from morphcfg.cfg.weighted import WeightedNode
+from morphcfg.cfg.weighted import WeightedNode, WeightedWay
 from morphcfg.errors import InflectionError
 from morphcfg.phrases.forms import PhraseWord, WordChange
 from morphcfg.phrases.grammar import PhraseGrammar
@@ -24,15 +24,13 @@ _MOST_OUTCOMES = 8  # of one node
 
 # A key that is only compared. That of several words is the concatenation of each word's.
 Effect: TypeAlias = tuple[Hashable, ...]
-# A way as the parser has it: its odds, and then a rule and its children, or a candidate's index.
-Way: TypeAlias = tuple[Any, ...]
 
 
 class WayToOutcome(NamedTuple):
     """One way of a node that leads to an outcome. Learning counts the features along these."""
 
     share: float  # of all the node's trees
-    way: Way
+    way: WeightedWay
     children: tuple[Outcome | None, ...]  # the outcome of each child, or None for one that stays
 
 
@@ -102,6 +100,7 @@ class Outcomes:
             return remembered
         by_effect: dict[Effect, Outcome] = {}
         for way in node.likeliest_ways(self._least_share):
+            # A way has a rule and its children, or else the index of a candidate of its span.
             way_odds, rule_or_index, *children = way
             if children:
                 combinations = self._of_rule(rule_or_index, children, start, goal)

@@ -313,7 +313,4 @@ rules:
   rest: {rule: "Tail -> Rest"}
   # The same after anything. That is a doubtful answer.
   unparsed: {rule: "NP[AGR, k=?k] -> NP[AGR, k=?k] Unparsed", stays: unparsed}
-
-# cli/options.py reads these names. kinds.yaml has them for everything else.
-czech-kinds: {muž: man, žena: woman, místo: place, věc: thing}
 ...

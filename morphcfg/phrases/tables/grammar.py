@@ -171,7 +171,7 @@ def _check_names_of_the_code(fields: dict[str, Node], symbols: Symbols) -> None:
 
 def read_grammar_table(root: Node) -> GrammarTable:
     """Check grammar.yaml and return its record."""
-    fields = read_fields(root, "start word-categories kinds flags rules", "czech-kinds")
+    fields = read_fields(root, "start word-categories kinds flags rules")
     rules, all_variants, stays_values = {}, [], constants_of(Stays)
     for name, node in fields["rules"].mapping().items():
         rule = read_fields(node, "rule", "from stays")

@@ -6,10 +6,10 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import lru_cache, partial
 
-from morphcfg.errors import InflectionError, Warn
+from morphcfg.errors import InflectionError
 from morphcfg.phrases.amounts import Counter
 from morphcfg.phrases.declension import Decliner
-from morphcfg.phrases.doubts import Doubt, Reply, deliver_reply
+from morphcfg.phrases.doubts import Doubt, Reply
 from morphcfg.phrases.forms import PhraseWord
 from morphcfg.phrases.grammar import phrase_grammar
 from morphcfg.phrases.options import (
@@ -18,8 +18,6 @@ from morphcfg.phrases.options import (
     InflectRequest,
     PhraseRequest,
     SalutationRequest,
-    check_language,
-    kind_by_tag,
     readings_of,
 )
 from morphcfg.phrases.predicates import Predicates
@@ -31,8 +29,6 @@ from morphcfg.phrases.tables.kinds import PLACE
 from morphcfg.phrases.tables.reading import NOMINATIVE
 from morphcfg.text.cleaning import composed, text_of
 from morphcfg.words.analysis import Analyzer
-
-__all__ = ["Phrases", "kind_by_tag", "phrases_of"]
 
 _REMEMBERED_REQUESTS = 1 << 8
 
@@ -60,12 +56,6 @@ class Phrases:
         self.count_request = remember(partial(CountRequest, analyze=analyze))
         self.agree_request = remember(AgreeRequest)
         self.salutation_request = remember(SalutationRequest)
-
-    @staticmethod
-    def told(get_reply: Callable[[], Reply], warn: Warn | None, language: str) -> str:
-        """Check the language, and then do as `deliver_reply` does."""
-        check_language(language)
-        return deliver_reply(get_reply, warn, language)
 
     def inflect(self, phrase: str, request: InflectRequest) -> Reply:
         """Return the phrase in the requested case, after the requested preposition if any."""
