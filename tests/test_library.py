@@ -11,7 +11,8 @@ import pytest
 from conftest import ROOT
 
 import morphcfg
-from morphcfg import DataError, InflectionError, Morphology, TagError, loading
+from morphcfg import DataError, InflectionError, Morphology, TagError
+from morphcfg.compiler import loading
 
 
 def test_the_docstrings_are_true():
@@ -132,11 +133,12 @@ def test_a_pickle_is_a_few_bytes_and_carries_the_users_words(tmp_path):
 @pytest.mark.parametrize(
     "damage", [lambda d: d[:-9], lambda d: d[:999] + bytes([d[999] ^ 1]) + d[1000:], lambda d: b""]
 )
-def test_damaged_data_says_how_to_repair_it(czech, tmp_path, damage):
+def test_damaged_data_says_how_to_repair_it(czech, tmp_path, monkeypatch, damage):
     with open(loading._COMPILED, "rb") as file:
         (tmp_path / "czech.bin").write_bytes(damage(file.read()))
+    monkeypatch.setattr(loading, "_COMPILED", str(tmp_path / "czech.bin"))
     with pytest.raises(DataError, match="pip install --force-reinstall"):
-        loading._open(str(tmp_path / "czech.bin"))
+        loading._open_compiled()
 
 
 @pytest.mark.parametrize("call", [Morphology.analyze, lambda czech, text: list(czech.tag(text))])

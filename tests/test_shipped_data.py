@@ -4,7 +4,8 @@ import sys
 
 import pytest
 
-from morphcfg import DataError, loading, shipped
+from morphcfg import DataError, shipped
+from morphcfg.compiler import loading
 from morphcfg.compiler.loading import builtin_dictionary
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.storage import Sections

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from morphcfg.compiler.sources import lexicon_sources, read_source
 from morphcfg.errors import SourceError
-from morphcfg.text.rows import split_cells
+from morphcfg.sheets.layout import split_line
 
 REMOVED = "none"  # In place of a paradigm, this removes the lemma from the lexicon.
 # A first line such as `sep=;`, by which a CSV file tells Excel its separator
@@ -73,7 +73,7 @@ def entry_of(line: str, file: str, number: int) -> Entry:
     if "\t" in line and '"' not in line:
         cells = line.split("\t")
     elif _SPREADSHEET_ROW.match(line):
-        cells = split_cells(line)
+        cells = split_line(line)
     else:
         cells = line.split(maxsplit=2)
     cells = [cell.strip() for cell in cells]

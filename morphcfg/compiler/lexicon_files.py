@@ -15,16 +15,9 @@ from typing import NamedTuple
 from morphcfg.compiler.entries import REMOVED, Entry, entry_of, numbered_lines
 from morphcfg.compiler.expansion import Expander
 from morphcfg.errors import SourceError
+from morphcfg.sheets.delimited import joined
+from morphcfg.sheets.layout import find_separator, separator_of_line, split_line, word_row_reader
 from morphcfg.shipped import shipped_table
-from morphcfg.text.decoding import Batch
-from morphcfg.text.rows import (
-    joined_cells,
-    joined_lines,
-    row_length,
-    separator_of,
-    split_cells,
-    table_separator,
-)
 
 _SAMPLE_LINES = 10  # The separator and the header are looked for in this many first lines.
 _TYPO_SIMILARITY = 0.8  # how similar a word must be to a known one to count as a typo of it
@@ -58,7 +51,8 @@ class LexiconFile:
         self._paradigms = expander.book.paradigms
         self._lines = list(map(_Line._make, numbered_lines(text)))
         sample = [line.text for line in self._lines[:_SAMPLE_LINES]]
-        self.separator = table_separator([_ASSIGNMENT.sub("", line) for line in sample]) or "\t"
+        sample_text = "\n".join(_ASSIGNMENT.sub("", line) for line in sample)
+        self.separator = find_separator(sample_text, holds_words=True) or "\t"
         self._lemma_column, self._paradigm_column = _USUAL_COLUMNS
         self._column_count = len(_USUAL_COLUMNS)
         self._note_columns: set[int] = set()
@@ -89,17 +83,17 @@ class LexiconFile:
             cells[free_column] = particulars
         column_count = max(self._column_count, max(cells) + 1)
         row = [cells.get(column, "") for column in range(column_count)]
-        return joined_cells(row, self.separator)
+        return joined(row, self.separator)
 
     def _take_header(self, sample: list[str]) -> bool:
         """Adopt the layout of a header among the first lines. Return False if there is none."""
         for index, line in enumerate(sample):
-            headings = split_cells(line) if separator_of(line) else line.split()
+            headings = split_line(line) if separator_of_line(line) else line.split()
             meanings = [_heading_meanings().get(heading.lower()) for heading in headings]
             if index == 0 and _PLAIN_HEADER.match(line.lstrip('"')):
                 meanings[:2] = _LEMMA, _PARADIGM
             if _LEMMA in meanings and _PARADIGM in meanings and not self._is_entry(headings):
-                self.separator = separator_of(line) or self.separator
+                self.separator = separator_of_line(line) or self.separator
                 self._lemma_column = meanings.index(_LEMMA)
                 self._paradigm_column = meanings.index(_PARADIGM)
                 self._column_count = len(headings)
@@ -128,9 +122,9 @@ class LexiconFile:
 
         An entry typed with spaces looks so too, but its second word resembles a paradigm.
         """
-        if len(sample) < 2 or not separator_of(sample[1]):
+        if len(sample) < 2 or not separator_of_line(sample[1]):
             return False
-        first_cell, *other_cells = filter(None, split_cells(sample[0]))
+        first_cell, *other_cells = filter(None, split_line(sample[0]))
         _first_word, *later_words = first_cell.split()
         if other_cells or not later_words:
             return False
@@ -141,14 +135,15 @@ class LexiconFile:
         """Make one line of each row that spans several, as a quoted note may."""
         texts = [line.text for line in self._lines]
         rows = []
-        # The lines go in numbered from 0, so a batch's number is an index into `self._lines`.
-        for batch in joined_lines([Batch(0, texts)], '"', row_length(self.separator)):
-            for index, text in enumerate(batch.lines, batch.number):
+        # The lines go in numbered from 0, so a row's number is an index into `self._lines`.
+        blocks, _rest = word_row_reader(self.separator).cut("\n".join(texts), 0, is_final=True)
+        for block in blocks:
+            for index, text in enumerate(block.texts, block.first_line):
                 rows.append(_Line(self._lines[index].number, text))
         self._lines = rows
 
     def _cells(self, line: _Line) -> list[str]:
-        return split_cells(line.text, self.separator)
+        return split_line(line.text, self.separator)
 
     def _find_note_columns(self, headings: list[str]) -> set[int]:
         """Return the columns that have a heading and hold notes, which are to be ignored."""

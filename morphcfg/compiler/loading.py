@@ -31,8 +31,10 @@ _SOURCE_PATTERNS = (
     "lexicon/counts/*.tsv",
     "lexicon/families/*.tsv",
     "morphcfg/compiler/*.py",
+    "morphcfg/compiler/*.yaml",
     "morphcfg/dictionary/*.py",
     "morphcfg/tags/*.py",
+    "morphcfg/sheets/*.py",
     "morphcfg/text/*.py",
     "morphcfg/cfg/*.py",
 )

@@ -11,7 +11,7 @@ from typing import Any
 from morphcfg.errors import InflectionError, InputError, Warn
 from morphcfg.messages import check_language
 from morphcfg.morphology import Morphology
-from morphcfg.phrases.options import SalutationRequest
+from morphcfg.phrases.options import CountRequest, SalutationRequest
 from morphcfg.server.parameters import Parameters, reply, split_lines
 
 _PHRASE_PARAMETERS = ("kind", "preposition", "guess", "case", "number")  # of inflect and count
@@ -34,8 +34,9 @@ def count(czech: Morphology, parameters: Parameters) -> dict[str, object]:
     options = _phrase_options(parameters)
     options["words"] = parameters.flag("words", default=False)
     parameters.setdefault("data", "")
-    # Counting nothing refuses a wrong number or case here, rather than once for each line.
-    czech.count(number, case=case)
+    # A wrong case or number is refused here, rather than once for each line.
+    CountRequest(case, language=options["language"])
+    czech.count(number, language=options["language"])
     return _answer_lines(
         parameters,
         lambda line, warn: czech.count(number, line, case, warn=warn, **options),
