@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
@@ -32,8 +31,7 @@ class Conjunct(NamedTuple):
 _VALUES_OF_CONJUNCT = {"gender": GENDERS, "number": NUMBERS, "person": PERSONS}
 
 
-@dataclass(frozen=True)
-class CoordinationRule:
+class CoordinationRule(NamedTuple):
     """A row of `coordination`. A condition lists the values that a Conjunct's fields may have."""
 
     some: dict[str, tuple[str, ...]]
@@ -50,8 +48,7 @@ def _meets(conjunct: Conjunct, condition: dict[str, tuple[str, ...]]) -> bool:
     return all(getattr(conjunct, field) in values for field, values in condition.items())
 
 
-@dataclass(frozen=True)
-class AgreementTable:
+class AgreementTable(NamedTuple):
     """The rules for a subject, and then the words that matter in a predicate."""
 
     joining: tuple[str, ...]  # the conjunctions that make a subject plural

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from morphcfg.compiler.nodes import Node
 from morphcfg.phrases import facts
@@ -29,8 +29,7 @@ ROOT_FACTS = facts.RootFacts._fields
 _SHAPES = "lower title acronym upper mixed digits code mark all-lower all-upper"
 
 
-@dataclass(frozen=True)
-class Template:
+class Template(NamedTuple):
     """A list of facts, such as `role, shape`. Each set of their values is one feature."""
 
     name: str
@@ -39,8 +38,7 @@ class Template:
     starting_weights: dict[str, float]  # where learning starts, by the feature's values
 
 
-@dataclass(frozen=True)
-class FeaturesTable:
+class FeaturesTable(NamedTuple):
     """The templates that score a word and a root, and two constants of the scores."""
 
     word: tuple[Template, ...]

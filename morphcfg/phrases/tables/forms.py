@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from morphcfg.compiler.nodes import Node
 from morphcfg.errors import TagError
@@ -22,8 +22,7 @@ from morphcfg.tags.positions import LENGTH, check_value
 from morphcfg.tags.traits import NAME_KINDS
 
 
-@dataclass(frozen=True)
-class ShortEndingRule:
+class ShortEndingRule(NamedTuple):
     """The nouns that take their short ending before another noun of the same man: panu Petru."""
 
     tag_start: str
@@ -34,16 +33,14 @@ class ShortEndingRule:
     exempt_before_name_kind: str
 
 
-@dataclass(frozen=True)
-class PluralGender:
+class PluralGender(NamedTuple):
     """The gender that a noun takes in some cases of its plural: tři roky, but o třech letech."""
 
     given_numbers: tuple[str, ...]  # the noun changes only if it is given in one of these
     by_case: dict[str, str]
 
 
-@dataclass(frozen=True)
-class FormsTable:
+class FormsTable(NamedTuple):
     """The rules for choosing among a word's forms. Pronouns are listed by their tags' start."""
 
     stand_in_cases: dict[str, str]

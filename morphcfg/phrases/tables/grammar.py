@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
 from functools import cache
 from typing import NamedTuple
 
@@ -56,15 +55,18 @@ def split_category(text: str) -> Category:
     return Category(name, tuple(features))
 
 
-@dataclass(frozen=True)
 class Symbols:
     """What grammar.yaml declares, against which the categories of every file are checked."""
 
-    word_categories: tuple[str, ...]
-    kinds: dict[str, tuple[str, ...]]  # the values of k, by the category's name
-    flags: tuple[str, ...]
-    # The categories whose features have passed the check. Most are written many times.
-    _checked: set[str] = field(default_factory=set, repr=False, compare=False)
+    def __init__(
+        self,
+        word_categories: tuple[str, ...],
+        kinds: dict[str, tuple[str, ...]],
+        flags: tuple[str, ...],
+    ) -> None:
+        self.word_categories, self.flags = word_categories, flags
+        self.kinds = kinds  # the values of k, by the category's name
+        self._checked: set[str] = set()  # most categories are written many times
 
     def check_role(self, node: Node, text: str) -> str:
         """Return `text` if a word may have that category, and otherwise raise an error."""
@@ -92,8 +94,7 @@ class Symbols:
         self._checked.add(text)
 
 
-@dataclass(frozen=True)
-class NamedRule:
+class NamedRule(NamedTuple):
     """One construction. It has several variants if another case calls for other features."""
 
     variants: tuple[str, ...]  # in the notation of morphcfg.cfg, with AGR written out
@@ -101,8 +102,7 @@ class NamedRule:
     starting_weight: float  # where the learning of its weight starts
 
 
-@dataclass(frozen=True)
-class GrammarTable:
+class GrammarTable(NamedTuple):
     """The rules by their names, and the categories that a whole phrase may have."""
 
     start: tuple[str, ...]

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from morphcfg.compiler.nodes import Node
 from morphcfg.phrases.tables.reading import (
@@ -19,8 +19,7 @@ MAN, WOMAN, PLACE, THING = "man", "woman", "place", "thing"
 NO_GENDER = "X"  # among a kind's genders: a phrase that does not decline
 
 
-@dataclass(frozen=True)
-class KindsTable:
+class KindsTable(NamedTuple):
     """The kinds, and the other names that a caller may give them."""
 
     genders: dict[str, tuple[str, ...]]  # those that a phrase of each kind may have

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
@@ -42,8 +41,7 @@ class Scale(NamedTuple):
     gender: str
 
 
-@dataclass(frozen=True)
-class NumeralsTable:
+class NumeralsTable(NamedTuple):
     """The words of numbers. Most are lemmas, which decline as the lexicon says."""
 
     # How a number counts its noun

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
@@ -28,8 +27,7 @@ class Vocalisation(NamedTuple):
     before: re.Pattern[str]
 
 
-@dataclass(frozen=True)
-class PrepositionsTable:
+class PrepositionsTable(NamedTuple):
     """The choices between two prepositions, and the prepositions that may take a vowel."""
 
     choices: dict[str, dict[str, PrepositionWithCase]]  # by a name such as v/na, then by IN or ON
@@ -37,8 +35,7 @@ class PrepositionsTable:
     letter_name_vowel: str
 
 
-@dataclass(frozen=True)
-class PlacesTable:
+class PlacesTable(NamedTuple):
     """Whether one is IN or ON a place. Names and nouns are in small letters."""
 
     names: dict[str, str]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
@@ -31,8 +30,7 @@ class FamilyEnding(NamedTuple):
     feminine_ending: str
 
 
-@dataclass(frozen=True)
-class SalutationsTable:
+class SalutationsTable(NamedTuple):
     """The formulas of a letter, and what shows the sex of a name. A sex is MAN or WOMAN."""
 
     kind_patterns: dict[str, re.Pattern[str]]  # each matches a root's kind, gender and number

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from morphcfg.compiler.nodes import Node
 from morphcfg.phrases.facts import CELL, COMMON_WORD, UNKNOWN_NAME
@@ -24,8 +24,7 @@ from morphcfg.tags.traits import ADJECTIVAL, NAME_KINDS
 NAME_KINDS_OF_WORDS = (*NAME_KINDS, ADJECTIVAL, COMMON_WORD, UNKNOWN_NAME)
 
 
-@dataclass(frozen=True)
-class ReadingRule:
+class ReadingRule(NamedTuple):
     """A row of `readings`, which gives its role to every reading that fits it."""
 
     role: str
@@ -43,8 +42,7 @@ class ReadingRule:
         return bool(self.tag.match(tag))
 
 
-@dataclass(frozen=True)
-class AnyNameRule:
+class AnyNameRule(NamedTuple):
     """A row of `any-name`, by which a capitalised word may be a name that the lexicon lacks."""
 
     spelling: re.Pattern[str]
@@ -53,8 +51,7 @@ class AnyNameRule:
     hints: tuple[str, ...]  # if there are any, the caller's kind (or CELL) must be one of them
 
 
-@dataclass(frozen=True)
-class WordsTable:
+class WordsTable(NamedTuple):
     """The roles of words, and the endings by which unknown names are guessed."""
 
     readings: tuple[ReadingRule, ...]
