@@ -1,34 +1,67 @@
-"""Which derived words have been seen in text: pěkně has, and překuckaně has not."""
+"""Finding the derived words that no text contains.
+
+Paradigms derive words by rule, whether or not anyone uses them. The adverb "pěkně" is attested
+in text, and "překuckaně" is not.
+"""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Container, Iterable, Sequence
+from pathlib import Path
 
-from morphcfg.compiler.counts import word_key
 from morphcfg.compiler.expansion import Expanded
 from morphcfg.tags.positions import POS, is_standard
 from morphcfg.words.analysis import Analyzer
-from tools.treebank import GoldToken
+from tools.counts.readings import Word, identify_word
+from tools.treebank import GoldToken, text_of
+
+_ADVERB = "D"  # as the first position of a tag
+_LETTERS = re.compile(r"[^\W\d_]+")  # a run of letters
 
 
-def unattested(
-    analyzer: Analyzer, words: Sequence[Expanded], seen: Container[str], gold: Iterable[GoldToken]
-) -> set[tuple[str, str]]:
-    """A participle's adverb must have a form that no other word explains: daně is of daň."""
-    labelled = {(token.lemma, token.tag[POS]) for token in gold}
-    participles = {w.entry.lemma for w in words if "participle" in w.inflection.traits}
+def collect_forms(text_folder: Path) -> set[str]:
+    """Return every word form of the raw texts in a folder, in lower case."""
+    forms: set[str] = set()
+    for path in text_folder.glob("*.txt.xz"):
+        forms.update(_LETTERS.findall(text_of(path).lower()))
+    return forms
 
-    def is_attested(word: Expanded, base: str) -> bool:
-        forms = [form for form, tag in word.forms() if is_standard(tag) and form.lower() in seen]
-        if base not in participles or word.kind[POS] != "D":
-            return bool(forms)
-        others = ((own.lexeme.lemma for own in analyzer.ranker.spelt(form)) for form in forms)
-        return any(set(lemmas) == {word.entry.lemma} for lemmas in others)
 
-    return {
-        word_key(word.entry.lemma, word.inflection)
-        for word in words
-        if word.origin
-        and (word.entry.lemma, word.kind[:1]) not in labelled
-        and not is_attested(word, word.origin.base)
+def _has_only_lemma(analyzer: Analyzer, form: str, lemma: str) -> bool:
+    """Return whether the form has readings, and all of them have this lemma."""
+    return {analysis.lexeme.lemma for analysis in analyzer.ranker.spelt(form)} == {lemma}
+
+
+def find_unattested_words(
+    analyzer: Analyzer,
+    lexemes: Sequence[Expanded],
+    seen_forms: Container[str],
+    gold_tokens: Iterable[GoldToken],
+) -> set[Word]:
+    """Return the derived words that are no treebank's lemma and have no standard form in text.
+
+    `seen_forms` holds the forms that occur in text, in lower case. An adverb that is derived from
+    a participle often looks like a form of another word, so only a form that nothing else explains
+    attests it: "daně" is a form of "daň", and is no evidence for an adverb from "daný".
+    """
+    gold_lemmas = {(token.lemma, token.tag[POS]) for token in gold_tokens}
+    participles = {
+        lexeme.entry.lemma for lexeme in lexemes if "participle" in lexeme.inflection.traits
     }
+    unattested = set()
+    for lexeme in lexemes:
+        if not lexeme.origin:  # the word is not derived
+            continue
+        lemma = lexeme.entry.lemma
+        pos = lexeme.kind[:1]  # empty if the lemma has no tag
+        if (lemma, pos) in gold_lemmas:
+            continue
+        evidence = [
+            form for form, tag in lexeme.forms() if is_standard(tag) and form.lower() in seen_forms
+        ]
+        if pos == _ADVERB and lexeme.origin.base in participles:
+            evidence = [form for form in evidence if _has_only_lemma(analyzer, form, lemma)]
+        if not evidence:
+            unattested.add(identify_word(lemma, lexeme.inflection))
+    return unattested

@@ -1,95 +1,167 @@
-"""The forms whose first reading is not the one that the weights would give."""
+"""Choosing favourites: readings that go first for a form, although the model prefers another.
+
+The model gives all words the same tag weights, so it cannot know the habits of a single form.
+Each public function here returns the favourites that one kind of evidence calls for, by form.
+Names never become favourites.
+"""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from morphcfg.compiler.expansion import Expanded
 from morphcfg.dictionary.inflection import Inflection
-from morphcfg.tags.positions import POS
+from morphcfg.tags.positions import NUMBER, POS, WITHOUT_VARIANT
 from morphcfg.words.analysis import Analyzer
-from tools.counts.readings import LEAST_VOTES, Key, options
-from tools.counts.texts import Votes
+from tools.counts.model import Model
+from tools.counts.readings import Candidate, LemmaAndTag, Word, find_candidates, tags_of
+from tools.counts.votes import MIN_VOTES, LemmaAndPos, Votes, sum_by_lemma
 
-FAVOURITE_LEAD = 8  # occurrences by which the treebanks' reading must beat the model's
+# A favourite needs a multiple of the votes of the model's choice, and a lead on top of that.
+_READING_VOTE_RATIO = 1.5  # where the votes for single readings are compared
+_LEMMA_VOTE_RATIO = 2  # where the votes for whole lemmas are compared
+_VOTE_LEAD = 8
+# A reading with more than this share of the best reading's frequency is a close rival.
+_CLOSE_RIVAL_SHARE = 0.5
+
+# How these tags begin.
+_POSSESSIVE_ADJECTIVE = "AU"
+_FEMININE_LOCATIVE_SINGULAR = "NNFS6"
+_MASCULINE_ANIMATE_NOUN = "NNM"
 
 
-def modelled_scores(
-    analyzer: Analyzer, form: str, weight: dict[Key, float], tags: dict[str, float]
-) -> dict[Key, float]:
-    """Of each lemma and tag of a form, names left out."""
-    words: dict[Key, Inflection] = {}
-    return {
-        (key[0], tag): weight.get(key, 0)
-        * tags[tag]
-        / sum(tags[t] for _, t in words[key].forms(""))
-        for key, tag in options(analyzer, form, words)
-        if key[0].islower()
+def _find_candidates_without_names(analyzer: Analyzer, form: str) -> list[Candidate]:
+    candidates = find_candidates(analyzer, form)
+    return [candidate for candidate in candidates if candidate.word.lemma.islower()]
+
+
+def _predict_frequencies(analyzer: Analyzer, form: str, model: Model) -> dict[LemmaAndTag, float]:
+    """Return the frequency that the model gives to each reading of a form, names left out."""
+    inflections: dict[Word, Inflection] = {}
+    frequencies = {}
+    for candidate in _find_candidates_without_names(analyzer, form):
+        word, tag = candidate.word, candidate.tag
+        # As in fitting, a word that has several inflections is represented by the first.
+        inflection = inflections.setdefault(word, candidate.inflection)
+        tag_mass = sum(model.tag_weights[word_tag] for word_tag in tags_of(inflection))
+        frequency = model.word_frequencies.get(word, 0) * model.tag_weights[tag] / tag_mass
+        frequencies[LemmaAndTag(word.lemma, tag)] = frequency
+    return frequencies
+
+
+def _most_frequent(
+    readings: Iterable[LemmaAndTag], frequencies: Mapping[LemmaAndTag, float]
+) -> LemmaAndTag:
+    return max(readings, key=lambda reading: frequencies[reading])
+
+
+def _most_voted(
+    votes: Mapping[LemmaAndTag, int], frequencies: Mapping[LemmaAndTag, float]
+) -> LemmaAndTag:
+    """Return the reading with the most votes. The predicted frequencies break a tie."""
+    return max(votes, key=lambda reading: (votes[reading], frequencies[reading]))
+
+
+def _choose_by_reading_votes(
+    frequencies: Mapping[LemmaAndTag, float], form_votes: Counter[LemmaAndTag]
+) -> LemmaAndTag | None:
+    """Return the form's most voted reading, if it clearly beats the model's choice."""
+    votes = {
+        reading: form_votes[LemmaAndTag(reading.lemma, reading.tag[WITHOUT_VARIANT])]
+        for reading in frequencies
+    }
+    winner = _most_voted(votes, frequencies)
+    opponent = _most_frequent(frequencies, frequencies)
+    if opponent == winner:
+        # The model agrees, but its weights are stored rounded, which may let a close rival of
+        # another lemma go first.
+        close_rivals = [
+            reading
+            for reading, frequency in frequencies.items()
+            if reading.lemma != winner.lemma
+            and frequency > _CLOSE_RIVAL_SHARE * frequencies[winner]
+        ]
+        if not close_rivals:
+            return None
+        opponent = _most_frequent(close_rivals, frequencies)
+    is_clear_win = votes[winner] >= _READING_VOTE_RATIO * votes[opponent] + _VOTE_LEAD
+    return winner if is_clear_win else None
+
+
+def favour_voted_readings(
+    analyzer: Analyzer, treebank_votes: Votes, model: Model
+) -> dict[str, LemmaAndTag]:
+    """Return the forms for which the treebanks clearly prefer another reading than the model."""
+    favourites = {}
+    for form, form_votes in treebank_votes.items():
+        if form_votes.total() < _VOTE_LEAD:
+            continue
+        frequencies = _predict_frequencies(analyzer, form, model)
+        if frequencies and (favourite := _choose_by_reading_votes(frequencies, form_votes)):
+            favourites[form] = favourite
+    return favourites
+
+
+def _choose_by_lemma_votes(
+    frequencies: Mapping[LemmaAndTag, float], form_votes: Counter[LemmaAndTag]
+) -> LemmaAndTag | None:
+    """Return the likeliest reading of the most voted lemma, if that clearly beats the model's."""
+    lemma_votes = sum_by_lemma(form_votes)
+    votes = {
+        reading: lemma_votes[LemmaAndPos(reading.lemma, reading.tag[POS])]
+        for reading in frequencies
+    }
+    winner = _most_voted(votes, frequencies)
+    opponent = _most_frequent(frequencies, frequencies)
+    is_clear_win = votes[winner] >= _LEMMA_VOTE_RATIO * votes[opponent] + _VOTE_LEAD
+    return winner if is_clear_win else None
+
+
+def favour_voted_lemmas(analyzer: Analyzer, votes: Votes, model: Model) -> dict[str, LemmaAndTag]:
+    """Return the forms for which text clearly prefers another lemma than the model.
+
+    For example, "nemoci" is nearly always a form of the noun "nemoc", and must not go to the verb
+    "moci" merely because that is the commoner word.
+    """
+    favourites = {}
+    for form, form_votes in votes.items():
+        if form_votes.total() < MIN_VOTES:
+            continue
+        frequencies = _predict_frequencies(analyzer, form, model)
+        if frequencies and (favourite := _choose_by_lemma_votes(frequencies, form_votes)):
+            favourites[form] = favourite
+    return favourites
+
+
+def favour_datives_of_women(
+    analyzer: Analyzer, lexemes: Iterable[Expanded], forms: Iterable[str], model: Model
+) -> dict[str, LemmaAndTag]:
+    """Return the forms such as "matce", which name a woman and which the model takes for locatives.
+
+    Most feminine nouns name things, which are in the locative more often than in the dative.
+    Persons are not, so these forms get the case that is commonest for masculine animate nouns.
+    A noun is taken for a person if the lexicon derives a possessive from it, such as "matčin".
+    """
+    persons = {
+        lexeme.origin.base
+        for lexeme in lexemes
+        if lexeme.origin and lexeme.kind == _POSSESSIVE_ADJECTIVE
     }
 
+    def rough_frequency(candidate: Candidate) -> float:
+        return model.word_frequencies.get(candidate.word, 0) * model.tag_weights[candidate.tag]
 
-def favourites(
-    analyzer: Analyzer, seen: Votes, weight: dict[Key, float], tags: dict[str, float]
-) -> dict[str, Key]:
-    found = {}
-    for form, counts in seen.items():
-        is_common = counts.total() >= FAVOURITE_LEAD
-        scores = modelled_scores(analyzer, form, weight, tags) if is_common else {}
-        if scores:
-            votes = {reading: counts[reading[0], reading[1][:12]] for reading in scores}
-            modelled = max(scores, key=scores.__getitem__)
-            preferred = max(scores, key=lambda reading: (votes[reading], scores[reading]))
-            if modelled == preferred:  # rounding the weights may yet let a close rival win
-                rivals = [
-                    r for r in scores if r[0] != preferred[0] and 2 * scores[r] > scores[preferred]
-                ]
-                modelled = max(rivals, key=scores.__getitem__, default=modelled)
-            if votes[preferred] >= 1.5 * votes[modelled] + FAVOURITE_LEAD:
-                found[form] = preferred
-    return found
+    def weight_if_masculine(tag: str) -> float:
+        return model.tag_weights.get(_MASCULINE_ANIMATE_NOUN + tag[NUMBER:], 0)
 
-
-def dative_first(
-    analyzer: Analyzer,
-    words: list[Expanded],
-    forms: Iterable[str],
-    weight: dict[Key, float],
-    tags: dict[str, float],
-) -> dict[str, Key]:
-    """Women are in the dative as men are, and not in the locative as things are: matce.
-
-    A feminine noun is taken for a person where the lexicon derives a possessive from it.
-    """
-    persons = {word.origin.base for word in words if word.origin and word.kind == "AU"}
-    found = {}
+    favourites = {}
     for form in forms:
-        own = [(k, t) for k, t in options(analyzer, form, {}) if k[0].islower()]
-        key, tag = max(own, key=lambda o: weight.get(o[0], 0) * tags[o[1]], default=(("", ""), ""))
-        if key[0] in persons and tag.startswith("NNFS6"):
-            same_word = (t for k, t in own if k == key)
-            found[form] = (key[0], max(same_word, key=lambda t: tags.get(f"NNM{t[3:]}", 0)))
-    return found
-
-
-def by_lemma_votes(
-    analyzer: Analyzer, votes: Votes, weight: dict[Key, float], tags: dict[str, float]
-) -> dict[str, Key]:
-    """The forms whose first reading is of a word that text seldom means by them: nemoci."""
-    found = {}
-    for form, counts in votes.items():
-        scores = (
-            modelled_scores(analyzer, form, weight, tags) if counts.total() >= LEAST_VOTES else {}
-        )
-        chosen = Counter[Key]()
-        for (lemma, tag), times in counts.items():
-            chosen[lemma, tag[POS]] += times
-        if scores:
-            first = max(scores, key=scores.__getitem__)
-            best = max(scores, key=lambda r: (chosen[r[0], r[1][POS]], scores[r]))
-            if (
-                chosen[best[0], best[1][POS]]
-                >= 2 * chosen[first[0], first[1][POS]] + FAVOURITE_LEAD
-            ):
-                found[form] = best
-    return found
+        candidates = _find_candidates_without_names(analyzer, form)
+        if not candidates:
+            continue
+        best = max(candidates, key=rough_frequency)
+        if best.word.lemma in persons and best.tag.startswith(_FEMININE_LOCATIVE_SINGULAR):
+            tags = [candidate.tag for candidate in candidates if candidate.word == best.word]
+            favourites[form] = LemmaAndTag(best.word.lemma, max(tags, key=weight_if_masculine))
+    return favourites
