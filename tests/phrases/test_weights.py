@@ -47,16 +47,15 @@ def test_the_steps_grow_by_less_than_the_fourth_power_of_the_names(czech, monkey
 
 def test_learning_makes_the_taught_answer_win(czech):
     pytest.importorskip("numpy")
-    from tools.phrases.fitting import stepped
+    from tools.phrases.fitting import improved_weights
     from tools.phrases.learner import Learner
     from tools.phrases.rows import Row
 
     row, weights = Row("person", "Míša", "3", ()), learned_weights()
 
     def ranked_answers(weights):
-        _, answers = Learner(czech, weights).answers(row)
-        return [answer.value for answer in answers]
+        return [answer.value for answer in Learner(czech, weights).parse(row).answers]
 
     second = ranked_answers(weights)[1]
     taught = [Learner(czech, weights).rivals(row._replace(answers=(second,)))] * 20
-    assert ranked_answers(stepped(weights, weights, taught))[0] == second
+    assert ranked_answers(improved_weights(weights, weights, taught))[0] == second

@@ -1,103 +1,168 @@
-"""python -m tools.phrases GOLD_FOLDER: rewrite weights.tsv and plurals.tsv of paradigms/phrases."""
+"""Learn the phrase grammar's weights: python -m tools.phrases GOLD_FOLDER
+
+This writes weights.tsv and plurals.tsv, and prints the accuracy on the rows that are held back.
+The folders cases/ and data/ lie beside GOLD_FOLDER. No phrase of a table in cases/, or of
+tests/cases/phrases.tsv, is learned.
+"""
 
 from __future__ import annotations
 
+import argparse
 import os
-import sys
+import random
 from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
 
 from morphcfg import Morphology
-from morphcfg.phrases.features import RULE, Feature, Weights
-from morphcfg.phrases.tables.features import features_table
-from morphcfg.phrases.tables.grammar import grammar_table
-from tools.phrases import cells, composed
-from tools.phrases.fitting import Rival, stepped
-from tools.phrases.from_trees import from_trees
-from tools.phrases.learner import Learner
+from morphcfg.phrases.features import Weights
+from tools.phrases.fitting import improved_weights, starting_weights
+from tools.phrases.learner import Learner, Rival
 from tools.phrases.plurals import write_plurals
-from tools.phrases.rows import NOT_DECLINED, ROOT, Row, labelled, with_variants
+from tools.phrases.rows import NOT_DECLINED, ROOT, Row, labelled_rows
+from tools.phrases.training_set import measured_phrases, measuring_tables, training_rows
 
-PATH = ROOT / "paradigms/phrases/weights.tsv"
-HEADER = (
+_SHIPPED_FOLDER = ROOT / "paradigms/phrases"
+_HEADER = (
     "# Made by tools/phrases from UD Czech-CAC (CC BY-SA 4.0), RÚIAN (ČÚZK, CC BY 4.0) and"
     " model-labelled rows.\n"
 )
 _ROUNDS = 4
-_LEAST_WEIGHT = 0.25
-_THRESHOLDS = (0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 0.98)
+_LEAST_WEIGHT = 0.25  # a feature whose weight is nearer to 0 is dropped
+_DOUBT_THRESHOLDS = (0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 0.98)
 
 
-def starting_weights() -> dict[Feature, float]:
-    rules, features = grammar_table().rules, features_table()
-    found = {(RULE, name): rule.starting_weight for name, rule in rules.items()}
-    for template in features.word + features.root:
-        for values, weight in template.starting_weights.items():
-            found[template.name, values] = weight
-    return found
+def _parse_in_this_process(weights: Weights, rows: Sequence[Row]) -> list[list[Rival]]:
+    """Return the rivals (the competing answers) of each row under these weights."""
+    learner = Learner(Morphology(), weights)
+    return [learner.rivals(row) for row in rows]
 
 
-def _parsed_here(weights: Weights, rows: Sequence[Row]) -> list[list[Rival]]:
-    return list(map(Learner(Morphology(), weights).rivals, rows))
-
-
-def parsed(weights: Weights, rows: Sequence[Row]) -> list[list[Rival]]:
-    """The answers to each row, in no particular order of rows."""
-    jobs = os.cpu_count() or 1
+def _parse(weights: Weights, rows: Sequence[Row], jobs: int) -> list[list[Rival]]:
+    """Return the rivals of each row, parsed by `jobs` processes and so in another order of rows."""
+    if jobs == 1:
+        return _parse_in_this_process(weights, rows)
     with ProcessPoolExecutor(jobs) as pool:
-        parts = pool.map(partial(_parsed_here, weights), [rows[at::jobs] for at in range(jobs)])
-        return [row for part in parts for row in part]
+        batches = [rows[job::jobs] for job in range(jobs)]
+        parsed_batches = pool.map(partial(_parse_in_this_process, weights), batches)
+        return [rivals for batch in parsed_batches for rivals in batch]
 
 
-def report(name: str, rows: Sequence[Sequence[Rival]]) -> None:
-    right = [row[0].share for row in rows if row and row[0].is_right]
-    wrong = [row[0].share for row in rows if row and not row[0].is_right]
-    within = sum(any(rival.is_right for rival in row) for row in rows)
-    print(f"{name}: {len(rows)} rows, {len(right) / len(rows):.2%} right,", end=" ")
-    print(f"{within / len(rows):.2%} with a right answer among the rivals")
-    for least in _THRESHOLDS if name == "held back" else ():
-        silent = sum(share >= least for share in wrong) / len(rows)
-        needless = sum(share < least for share in right) / len(right)
-        print(f"  doubtful under {least}: {silent:.2%} silent, {needless:.2%} needless")
+def _percentage(part: int, whole: int) -> str:
+    """Return a share as text, such as 96.10%, or a dash if there is nothing to share."""
+    return f"{part / whole:.2%}" if whole else "-"
 
 
-def main(gold: Path) -> None:
-    czech, (learned, held_back) = Morphology(), labelled()
-    write_plurals(czech)
-    rows = [
-        *learned,
-        *from_trees(czech, gold, 4000),
-        *composed.people(czech, 1400),
-        *composed.rare_women(czech, gold / "../data", 200),
-        *composed.eastern_women(czech, 20),
-        *composed.lists(czech, 200),
-        *composed.municipalities(gold / "../data", 600),
-    ]
-    rows = [
-        *with_variants(row for row in rows if row.kind not in NOT_DECLINED),
-        *(row for row in learned if row.kind in NOT_DECLINED),
-        *cells.people(czech, 3000),
-        *cells.things(czech, (row for row in rows if row.kind == "treebank")),
-        *cells.couples(czech, 150),
-        *cells.single_words(czech, 150),
-        *cells.others(learned, gold / "../data", 1200),
-    ]
+def _print_accuracy(title: str, rivals_by_row: Sequence[Sequence[Rival]]) -> None:
+    """Print for how many rows the likeliest answer is right, and for how many any answer is."""
+    total = len(rivals_by_row)
+    right = sum(rivals[0].is_right for rivals in rivals_by_row if rivals)
+    reachable = sum(any(rival.is_right for rival in rivals) for rivals in rivals_by_row)
+    print(
+        f"{title}: {total} rows, {_percentage(right, total)} right,",
+        f"{_percentage(reachable, total)} with a right answer among the rivals",
+    )
+
+
+def _print_doubts(rivals_by_row: Sequence[Sequence[Rival]]) -> None:
+    """Print what would come of warning about each answer whose share is under a threshold.
+
+    `silent` is the share of the rows that would be wrong with no warning, and `needless` the
+    share of the right answers that would get one.
+    """
+    winners = [rivals[0] for rivals in rivals_by_row if rivals]
+    right_shares = [winner.share for winner in winners if winner.is_right]
+    wrong_shares = [winner.share for winner in winners if not winner.is_right]
+    for threshold in _DOUBT_THRESHOLDS:
+        silent = sum(share >= threshold for share in wrong_shares)
+        needless = sum(share < threshold for share in right_shares)
+        print(
+            f"  doubtful under {threshold}: {_percentage(silent, len(rivals_by_row))} silent,",
+            f"{_percentage(needless, len(right_shares))} needless",
+        )
+
+
+def _learn(rows: Sequence[Row], jobs: int) -> Weights:
+    """Return the weights after several rounds of parsing the rows and improving the weights."""
     weights = start = starting_weights()
-    for turn in range(_ROUNDS):
-        report(f"round {turn + 1}", found := parsed(weights, rows))
-        telling = [row for row in found if len({rival.is_right for rival in row}) == 2]
-        last, weights = weights, stepped(start, weights, telling)
-        if turn == _ROUNDS - 1:  # the steps swing around the best weights
-            weights = {name: (weight + last.get(name, 0)) / 2 for name, weight in weights.items()}
-        weights = {name: round(w, 1) for name, w in weights.items() if abs(w) >= _LEAST_WEIGHT}
-    lines = (f"{name}\t{values}\t{weight}\n" for (name, values), weight in sorted(weights.items()))
-    PATH.write_text(HEADER + "".join(lines), "utf-8")
-    report("held back", parsed(weights, [r for r in held_back if r.kind not in NOT_DECLINED]))
+    for round_number in range(1, _ROUNDS + 1):
+        rivals_by_row = _parse(weights, rows, jobs)
+        _print_accuracy(f"round {round_number}", rivals_by_row)
+        improved = improved_weights(start, weights, rivals_by_row)
+        if round_number == _ROUNDS:  # the steps swing around the best weights, so stop halfway
+            improved = {
+                feature: (weight + weights.get(feature, 0)) / 2
+                for feature, weight in improved.items()
+            }
+        weights = {
+            feature: round(weight, 1)
+            for feature, weight in improved.items()
+            if abs(weight) >= _LEAST_WEIGHT
+        }
+    return weights
+
+
+def _write_weights(weights: Weights, path: Path) -> None:
+    """Write a line for each feature: its template, its values and its weight."""
+    lines = [
+        f"{template}\t{values}\t{weight}\n"
+        for (template, values), weight in sorted(weights.items())
+    ]
+    path.write_text(_HEADER + "".join(lines), "utf-8")
+
+
+def _measure(weights: Weights, held_back: Sequence[Row], jobs: int) -> None:
+    """Print the accuracy on rows that were not learned: of declension, then of each other task."""
+    declension_rows = [row for row in held_back if row.kind not in NOT_DECLINED]
+    rivals_by_row = _parse(weights, declension_rows, jobs)
+    _print_accuracy("held back", rivals_by_row)
+    _print_doubts(rivals_by_row)
     for kind in NOT_DECLINED:
-        report(f"held back, {kind}", parsed(weights, [r for r in held_back if r.kind == kind]))
+        rows = [row for row in held_back if row.kind == kind]
+        _print_accuracy(f"held back, {kind}", _parse(weights, rows, jobs))
+
+
+def _sample(rows: list[Row], count: int | None) -> list[Row]:
+    """Return `count` of the rows, the same in every run, or all of them if `count` is None."""
+    return rows if count is None else random.Random(1).sample(rows, min(count, len(rows)))
+
+
+def _read_arguments() -> argparse.Namespace:
+    """Return the command line's arguments, or exit with a message if they are wrong."""
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument("gold_folder", type=Path)
+    parser.add_argument(
+        "--output", type=Path, default=_SHIPPED_FOLDER, help="the folder to write the two files to"
+    )
+    parser.add_argument("--sample", type=int, help="use only so many rows, for a trial")
+    parser.add_argument("--jobs", type=int, default=os.cpu_count() or 1, help="how many processes")
+    arguments = parser.parse_args()
+    if arguments.jobs < 1 or (arguments.sample is not None and arguments.sample < 1):
+        parser.error("--jobs and --sample must be at least 1")
+    if arguments.sample and arguments.output.resolve() == _SHIPPED_FOLDER.resolve():
+        parser.error("--sample needs --output, so that a trial does not replace the real weights")
+    return arguments
+
+
+def main() -> None:
+    """Write plurals.tsv, learn and write weights.tsv, and print how good the weights are."""
+    arguments = _read_arguments()
+    try:
+        measured = measured_phrases(measuring_tables(arguments.gold_folder / "../cases"))
+    except FileNotFoundError as error:
+        raise SystemExit(str(error)) from None
+    czech, labelled = Morphology(), labelled_rows()
+    arguments.output.mkdir(parents=True, exist_ok=True)
+    # This comes first, because choosing and parsing the rows both read the shipped plurals.tsv.
+    write_plurals(czech, arguments.output / "plurals.tsv")
+    rows = training_rows(czech, labelled.training, arguments.gold_folder, measured)
+    weights = _learn(_sample(rows, arguments.sample), arguments.jobs)
+    _write_weights(weights, arguments.output / "weights.tsv")
+    _measure(weights, _sample(labelled.held_back, arguments.sample), arguments.jobs)
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    main()

@@ -1,4 +1,9 @@
-"""Rows for salutations and kinds: names as lists hold them, and what else a cell may name."""
+"""Training rows that ask whom or what a spreadsheet's cell names, as a salutation must know.
+
+A row of the kind WHO is answered by a sex and a surname: NOVÁK, Jan gives `man novak`. One of the
+kind GENDER is answered by man, woman, several, place or thing. Each function that draws at random
+has a fixed seed, so every run yields the same rows.
+"""
 
 from __future__ import annotations
 
@@ -7,22 +12,32 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from morphcfg import Morphology
-from morphcfg.phrases.people import Named
+from morphcfg.phrases.tables.reading import NOMINATIVE
 from morphcfg.phrases.tables.salutations import SEVERAL, salutations_table
 from morphcfg.phrases.tables.words import words_table
+from morphcfg.tags.positions import ADJECTIVE, NOUN
 from morphcfg.text.cleaning import bare
-from tools.phrases.composed import common_names
-from tools.phrases.rows import Row, read
+from tools.phrases.composed import SEED, SEX_BY_GENDER, common_names
+from tools.phrases.rows import GENDER, WHO, Row, read_table
 
-WHO = "who"  # a kind of row, whose answer is the sex and the surname
+# How lists write a name. A layout that is repeated is drawn more often.
 _LAYOUTS = (
     *["{given} {surname}", "{surname} {given}"] * 3,
     *["{surname}, {given}"] * 2,
-    *("{capitals} {given}", "{given} {capitals}", "{capitals}, {given}", "{initial}. {surname}"),
-    *("{surname} {initial}.", "{surname}", "{title} {surname}", "{title} {given} {surname}"),
-    *("{degree} {given} {surname}", "{given} {surname}, {degree}", "{surname} {given} {degree}"),
+    "{capital_surname} {given}",
+    "{given} {capital_surname}",
+    "{capital_surname}, {given}",
+    "{initial}. {surname}",
+    "{surname} {initial}.",
+    "{surname}",
+    "{title} {surname}",
+    "{title} {given} {surname}",
+    "{degree} {given} {surname}",
+    "{given} {surname}, {degree}",
+    "{surname} {given} {degree}",
 )
-_KINDS = {
+# What the phrase of a model-labelled row names, by the row's kind.
+_ANSWER_BY_KIND = {
     "goods": "thing",
     "firm": "thing",
     "office": "thing",
@@ -31,75 +46,110 @@ _KINDS = {
 }
 
 
-def who(named: Named) -> str:
-    return " ".join([named.kind, *(bare(own.surname).lower() for own in named.people)])
+def who_answer(kind: str, surnames: Iterable[str]) -> str:
+    """Return the answer to a WHO row: `man novak` for the kind man and the surname Novák."""
+    return " ".join([kind, *(bare(surname).lower() for surname in surnames)])
+
+
+def _gender_row(phrase: str, answer: str) -> Row:
+    """Return a row that asks what kind of person or thing a phrase names."""
+    return Row(GENDER, phrase, NOMINATIVE, (answer,))
 
 
 def _as_typed(text: str, chance: random.Random) -> str:
-    text = bare(text) if chance.random() < 1 / 4 else text
+    """Return the text as it is or as carelessly typed: without diacritics, or all in one case."""
+    if chance.random() < 1 / 4:
+        text = bare(text)
     return chance.choice((text, text, text, text, text.upper(), text.lower()))
 
 
 def people(czech: Morphology, count: int) -> Iterator[Row]:
-    """A woman may have a surname without the feminine ending, above all a foreigner."""
-    names, chance = common_names(czech), random.Random(1)
-    for gender, sex in (("M", "man"), ("F", "woman")) * (count // 2):
-        given, layout = chance.choice(names["given", gender]), chance.choice(_LAYOUTS)
-        is_foreign = gender == "F" and bool(czech.generate(given, "NNFXX"))
-        is_fixed = "{given}" in layout and chance.random() < (2 / 3 if is_foreign else 1 / 12)
-        surname = chance.choice(names["surname", "M" if is_fixed else gender])
+    """Yield WHO rows for `count` men and women, in the layouts of lists: Ing. Jan Novák, Novák J.
+
+    A woman whose given name shows her sex may have a surname without the feminine ending. That is
+    likeliest if the given name does not decline, as a foreigner's often does not: Ingrid Novák.
+    """
+    names, chance = common_names(czech), random.Random(SEED)
+    for gender in "MF" * (count // 2):
+        sex = SEX_BY_GENDER[gender]
+        given, layout = chance.choice(names.given_names[gender]), chance.choice(_LAYOUTS)
+        is_foreign_woman = gender == "F" and bool(czech.generate(given, "NNFXX"))
+        masculine_share = 2 / 3 if is_foreign_woman else 1 / 12
+        takes_masculine_surname = "{given}" in layout and chance.random() < masculine_share
+        surname = chance.choice(names.surnames["M" if takes_masculine_surname else gender])
         text = layout.format(
             given=given,
             surname=surname,
-            capitals=surname.upper(),
+            capital_surname=surname.upper(),
             initial=given[0],
             title=salutations_table().titles[sex],
             degree=chance.choice(words_table().degrees),
         )
-        yield Row(WHO, _as_typed(text, chance), "1", (f"{sex} {bare(surname).lower()}",))
+        yield Row(WHO, _as_typed(text, chance), NOMINATIVE, (who_answer(sex, [surname]),))
+
+
+def _family_name(czech: Morphology, surname: str) -> str | None:
+    """Return the name of a man's family, if it can be made: Novákovi for Novák, Černí for Černý."""
+    family_endings = tuple(salutations_table().families)
+    for dative in czech.generate(surname, "NNMS3"):  # Novákovi is spelt like the man's dative
+        if dative.form.endswith(family_endings):
+            return dative.form
+    plurals = czech.generate(surname.lower(), "AAMP1????1A----")
+    return plurals[0].form.title() if plurals else None
 
 
 def couples(czech: Morphology, count: int) -> Iterator[Row]:
-    """Two given names, with their family's name before or after them."""
-    names, chance = common_names(czech), random.Random(1)
-    families = tuple(salutations_table().families)
-    for surname in chance.sample(names["surname", "M"], count):
-        givens = [chance.choice(names["given", gender]) for gender in chance.sample("MF", 2)]
-        forms = [
-            own.form for own in czech.generate(surname, "NNMS3") if own.form.endswith(families)
-        ]
-        forms += [own.form.title() for own in czech.generate(surname.lower(), "AAMP1????1A----")]
-        for family in forms[:1]:
-            parts = [f" {salutations_table().conjunction} ".join(givens), family]
-            yield Row("gender", " ".join(chance.sample(parts, 2)), "1", (SEVERAL,))
+    """Yield up to `count` GENDER rows for couples: Jan a Eva Novákovi, Novákovi Eva a Jan."""
+    names, chance = common_names(czech), random.Random(SEED)
+    conjunction = f" {salutations_table().conjunction} "
+    for surname in chance.sample(names.surnames["M"], count):
+        genders = chance.sample("MF", 2)
+        given_names = [chance.choice(names.given_names[gender]) for gender in genders]
+        if family_name := _family_name(czech, surname):
+            parts = chance.sample([conjunction.join(given_names), family_name], 2)
+            yield _gender_row(" ".join(parts), SEVERAL)
 
 
 def single_words(czech: Morphology, count: int) -> Iterator[Row]:
-    """A given name alone, and a thing in small letters that is a surname too."""
-    names, chance = common_names(czech), random.Random(1)
-    for gender, sex in (("M", "man"), ("F", "woman")):
-        for given in chance.sample(names["given", gender], count):
-            yield Row("gender", given, "1", (sex,))
-    words = (name.lower() for name in names["surname", "M"])
-    for word in chance.sample([own for own in words if czech.generate(own, "NN[IFN]S1")], count):
-        yield Row("gender", word, "1", ("thing",))
+    """Yield GENDER rows of one word: `count` each of men, women and things.
+
+    The people are given names. The things are in small letters, and are surnames too: mráz.
+    """
+    names, chance = common_names(czech), random.Random(SEED)
+    for gender, sex in SEX_BY_GENDER.items():
+        for given in chance.sample(names.given_names[gender], count):
+            yield _gender_row(given, sex)
+    lowered_surnames = (surname.lower() for surname in names.surnames["M"])
+    nouns = [word for word in lowered_surnames if czech.generate(word, "NN[IFN]S1")]
+    for noun in chance.sample(nouns, count):
+        yield _gender_row(noun, "thing")
 
 
-def things(czech: Morphology, rows: Iterable[Row]) -> Iterator[Row]:
-    """Of the treebanks' rows, some with two words that end in an inanimate noun."""
-    for row in rows:
+def things(czech: Morphology, treebank_rows: Iterable[Row]) -> Iterator[Row]:
+    """Yield GENDER rows for some phrases of an adjective and a noun that is no man: nový dům."""
+    for row in treebank_rows:
         words = row.phrase.split()
-        if len(words) == 2 and row.phrase.islower() and row.lot % 8 == 0:
-            first, last = (czech.analyze(word)[0].tag for word in words)
-            if first.pos == "A" and last.pos == "N" and last.gender != "M":
-                yield Row("gender", row.phrase, "1", ("thing",))
+        if len(words) == 2 and row.phrase.islower() and row.is_one_in(8):
+            first_tag, last_tag = (czech.analyze(word)[0].tag for word in words)
+            if first_tag.pos == ADJECTIVE and last_tag.pos == NOUN and last_tag.gender != "M":
+                yield _gender_row(row.phrase, "thing")
 
 
-def others(labelled: Iterable[Row], data: Path, count: int) -> Iterator[Row]:
-    """Some of the rows that teach declension, and municipalities, the longer names more often."""
-    chance, towns = random.Random(1), read(data / "municipalities.tsv")
-    rows = [(row.phrase, _KINDS[row.kind]) for row in labelled if row.kind in _KINDS]
-    longer = [row for row in towns if " " in row.phrase]
-    places = chance.sample(towns, count // 6) + chance.sample(longer, count // 6)
-    for phrase, kind in chance.sample(rows, count) + [(row.phrase, "place") for row in places]:
-        yield Row("gender", _as_typed(phrase, chance), "1", (kind,))
+def things_and_places(labelled: Iterable[Row], data_folder: Path, count: int) -> Iterator[Row]:
+    """Yield GENDER rows for `count` model-labelled phrases, and a third as many municipalities.
+
+    Half of the municipalities are drawn from those with several words, such as Karlovy Vary,
+    because they look most like people.
+    """
+    chance = random.Random(SEED)
+    labelled_rows = [
+        _gender_row(row.phrase, _ANSWER_BY_KIND[row.kind])
+        for row in labelled
+        if row.kind in _ANSWER_BY_KIND
+    ]
+    municipalities = read_table(data_folder / "municipalities.tsv")
+    towns = [_gender_row(row.phrase, "place") for row in municipalities]
+    long_towns = [town for town in towns if " " in town.phrase]
+    drawn_towns = chance.sample(towns, count // 6) + chance.sample(long_towns, count // 6)
+    for row in chance.sample(labelled_rows, count) + drawn_towns:
+        yield row._replace(phrase=_as_typed(row.phrase, chance))

@@ -1,4 +1,9 @@
-"""Rows composed from lists: pan and any surname, a given name and a surname, a municipality."""
+"""Training rows of declension that are composed from lists of names: pan Novák, Jana a Petr.
+
+The gender and the role of each word are known here, so declining word by word gives the right
+answer. The grammar must learn to find it from the text alone. Each function draws with a fixed
+seed, so every run yields the same rows.
+"""
 
 from __future__ import annotations
 
@@ -9,104 +14,151 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import product
 from pathlib import Path
+from typing import NamedTuple
 
 from morphcfg import Morphology
 from morphcfg.dictionary.scores import UNCOUNTED
 from morphcfg.phrases.tables.salutations import salutations_table
 from morphcfg.tags.positions import GENDER
-from tools.phrases.rows import ROOT, Row, read
+from tools.phrases.rows import ROOT, Row, read_table
+from tools.scoring.gold import read_rows
 
-_WOMAN_IN_A, _EASTERN_WOMAN = "Jana", "Ivanova"  # models of names that the lexicon may lack
+SEED = 1
+SEX_BY_GENDER = {"M": "man", "F": "woman"}
+
+# Names that the lexicon may lack are declined like these.
+_MODEL_GIVEN_NAME, _MODEL_EASTERN_SURNAME = "Jana", "Ivanova"
+_WOMAN_IN_A = re.compile(r"(\w+[klmnrtv]a)\tF")  # a line of first-names.tsv that is like Jana
+_GENDERS_OF_LISTS = ("FF", "FFF", "MMM", "FM", "MFF", "FFMF")
+
+
+class CommonNames(NamedTuple):
+    """Given names and surnames, each listed by gender: `surnames["F"]` has Nováková."""
+
+    given_names: dict[str, list[str]]
+    surnames: dict[str, list[str]]
 
 
 @cache
-def common_names(czech: Morphology) -> dict[tuple[str | None, str], list[str]]:
-    """The names that have been counted in text, by their kind and gender."""
-    found = defaultdict(list)
-    for line in (ROOT / "lexicon/counts/lemmas.tsv").read_text("utf-8").splitlines()[1:]:
-        lemma, *_, points = line.split("\t")
-        if lemma.istitle() and lemma.isalpha() and int(points) > UNCOUNTED:
-            for reading in czech.generate(lemma, "NN?S1"):
-                found[reading.name_kind, reading.tag[GENDER]].append(lemma)
-    return {key: list(dict.fromkeys(names)) for key, names in found.items()}
+def common_names(czech: Morphology) -> CommonNames:
+    """Return the lexicon's names of people that have been counted in text."""
+    names = CommonNames(defaultdict(list), defaultdict(list))
+    names_by_kind = {"given": names.given_names, "surname": names.surnames}
+    counts = (ROOT / "lexicon/counts/lemmas.tsv").read_text("utf-8")
+    for lemma, *_, weight in read_rows(counts):
+        if not (lemma.istitle() and lemma.isalpha() and int(weight) > UNCOUNTED):
+            continue
+        for reading in czech.generate(lemma, "NN?S1"):
+            if reading.name_kind in names_by_kind:
+                lemmas = names_by_kind[reading.name_kind][reading.tag[GENDER]]
+                if lemma not in lemmas:
+                    lemmas.append(lemma)
+    return names
 
 
 def _declined(czech: Morphology, words: list[str], gender: str, case: str) -> tuple[str, ...]:
-    forms = [
-        {own.form for own in czech.generate(word, f"NN{gender}S{case}?????A")} for word in words
+    """Return every way to put a person's words into a case: Janu Novákovi, Janovi Novákovi, …"""
+    forms_of_words = [
+        {reading.form for reading in czech.generate(word, f"NN{gender}S{case}?????A")}
+        for word in words
     ]
-    return tuple(sorted(map(" ".join, product(*forms))))
+    return tuple(sorted(" ".join(forms) for forms in product(*forms_of_words)))
 
 
-def _like(czech: Morphology, name: str, model: str, case: str) -> str:
-    """A woman's name, with the ending of a model that has the same last letter."""
-    form = czech.generate(model, f"NNFS{case}")[0].form
-    return name[:-1] + form[len(model) - 1 :]
+def _declined_like(czech: Morphology, name: str, model: str, case: str) -> str:
+    """Return a woman's name in -a with the model's ending: Radana like Jana gives Radaně."""
+    model_form = czech.generate(model, f"NNFS{case}")[0].form
+    return name[:-1] + model_form[len(model) - 1 :]
+
+
+def _joined(words: Sequence[str]) -> str:
+    """Return two or more words as a Czech list: Jana, Petra a Pavla."""
+    return f"{', '.join(words[:-1])} {salutations_table().conjunction} {words[-1]}"
 
 
 def people(czech: Morphology, count: int) -> Iterator[Row]:
-    names, chance = common_names(czech), random.Random(1)
-    for gender, hint in (("M", "man"), ("F", "woman")) * (count // 2):
-        title = salutations_table().titles[hint]
-        given, surname = (chance.choice(names[kind, gender]) for kind in ("given", "surname"))
-        patterns = ([title, surname], [given, surname], [given, surname], [surname, given], [given])
-        words, case = chance.choice(patterns), chance.choice("2345557")
-        kind = hint if words == [given] or chance.random() < 1 / 3 else "person"
-        if answers := _declined(czech, words, gender, case):
-            yield Row(kind, " ".join(words), case, answers)
-            others = _declined(czech, words, gender, chance.choice("237"))
-            if others and words[1:] and chance.random() < 1 / 8:  # it need not be given in case 1
-                yield Row(kind, others[0], case, answers)
+    """Yield rows for `count` men and women: pan Novák, Jan Novák, Novák Jan or Jan.
+
+    The library is told the sex of a lone given name, and of a third of the others.
+    """
+    names, chance = common_names(czech), random.Random(SEED)
+    for gender in "MF" * (count // 2):
+        sex = SEX_BY_GENDER[gender]
+        title = salutations_table().titles[sex]
+        given = chance.choice(names.given_names[gender])
+        surname = chance.choice(names.surnames[gender])
+        # What is repeated is drawn more often: the usual order, and the vocative.
+        layouts = ([title, surname], [given, surname], [given, surname], [surname, given], [given])
+        words, case = chance.choice(layouts), chance.choice("2345557")
+        kind = sex if len(words) == 1 or chance.random() < 1 / 3 else "person"
+        answers = _declined(czech, words, gender, case)
+        if not answers:
+            continue
+        yield Row(kind, " ".join(words), case, answers)
+        # A user's phrase need not be in the nominative.
+        oblique_phrases = _declined(czech, words, gender, chance.choice("237"))
+        if oblique_phrases and len(words) > 1 and chance.random() < 1 / 8:
+            yield Row(kind, oblique_phrases[0], case, answers)
 
 
-def municipalities(data: Path, count: int) -> Iterator[Row]:
-    """Half of them are not told to be places."""
-    for at, row in enumerate(random.Random(1).sample(read(data / "municipalities.tsv"), count)):
-        yield row._replace(kind="locality") if at % 2 else row
+def rare_women(czech: Morphology, data_folder: Path, count: int) -> Iterator[Row]:
+    """Yield two rows for each of `count` given names in -a: with a common surname, and alone.
 
-
-def rare_women(czech: Morphology, data: Path, count: int) -> Iterator[Row]:
-    """A given name in -a that few bear, before a common surname."""
-    lines = (data / "first-names.tsv").read_text("utf-8").splitlines()
-    names = [line.split("\t")[0] for line in lines if re.fullmatch(r"\w+[klmnrtv]a\tF", line)]
-    surnames, chance = common_names(czech)["surname", "F"], random.Random(1)
-    for name in chance.sample(names, count):
+    The names come from the official list, and most are so rare that the lexicon lacks them.
+    """
+    lines = (data_folder / "first-names.tsv").read_text("utf-8").splitlines()
+    given_names = [match.group(1) for line in lines if (match := _WOMAN_IN_A.fullmatch(line))]
+    surnames, chance = common_names(czech).surnames["F"], random.Random(SEED)
+    for given in chance.sample(given_names, count):
         surname, case = chance.choice(surnames), chance.choice("2457")
-        given, forms = _like(czech, name, _WOMAN_IN_A, case), _declined(czech, [surname], "F", case)
-        answers = tuple(f"{given} {form}" for form in forms)
-        yield Row("person", f"{name} {surname}", case, answers)
-        yield Row("woman", name, case, (given,))
+        given_form = _declined_like(czech, given, _MODEL_GIVEN_NAME, case)
+        answers = tuple(f"{given_form} {form}" for form in _declined(czech, [surname], "F", case))
+        yield Row("person", f"{given} {surname}", case, answers)
+        yield Row("woman", given, case, (given_form,))
 
 
 def eastern_women(czech: Morphology, count: int) -> Iterator[Row]:
-    """Ivanova, which is also a street and a man's genitive."""
-    chance, surnames = random.Random(1), common_names(czech)["surname", "M"]
-    ending = _EASTERN_WOMAN[-3:]
-    women = [name + ending[-1] for name in surnames if name.endswith(ending[:-1])]
-    for name in chance.choices(women, k=count):
+    """Yield rows for surnames such as Ivanova, which is also a street and a man's genitive."""
+    chance = random.Random(SEED)
+    surnames = [name + "a" for name in common_names(czech).surnames["M"] if name.endswith("ov")]
+    for surname in chance.choices(surnames, k=count):
         case = chance.choice("2356")
-        yield Row("woman", name, case, (_like(czech, name, _EASTERN_WOMAN, case),))
+        answer = _declined_like(czech, surname, _MODEL_EASTERN_SURNAME, case)
+        yield Row("woman", surname, case, (answer,))
 
 
-def lists(czech: Morphology, count: int) -> Iterator[Row]:
-    """Given names in one cell. In half of them, each woman's is also a man's genitive."""
-    common, chance = common_names(czech), random.Random(1)
-    twofold = [
-        own
-        for own in common["given", "F"]
-        if any(r.tag.startswith("NNMS2") and r.name_kind == "given" for r in czech.analyze(own))
-    ]
-    for at in range(count):
-        names = common | {("given", "F"): twofold} if at % 2 else common
-        genders, case = (
-            chance.choice(("FF", "FFF", "MMM", "FM", "MFF", "FFMF")),
-            chance.choice("2357"),
-        )
-        words = [chance.choice(names["given", gender]) for gender in genders]
-        forms = [_declined(czech, [w], g, case) for w, g in zip(words, genders, strict=True)]
-        if answers := tuple(map(_listed, product(*forms))):
-            yield Row("several", _listed(words), case, answers)
+def _is_genitive_of_man(czech: Morphology, name: str) -> bool:
+    """Return whether a name is also the genitive of a man's given name, as Petra is of Petr."""
+    return any(
+        reading.tag.startswith("NNMS2") and reading.name_kind == "given"
+        for reading in czech.analyze(name)
+    )
 
 
-def _listed(words: Sequence[str]) -> str:
-    return f"{', '.join(words[:-1])} {salutations_table().conjunction} {words[-1]}"
+def lists_of_names(czech: Morphology, count: int) -> Iterator[Row]:
+    """Yield rows for lists of given names, such as Jana, Petra a Pavla.
+
+    In every other list, each woman's name is also a man's genitive.
+    """
+    all_names, chance = common_names(czech).given_names, random.Random(SEED)
+    ambiguous_women = [name for name in all_names["F"] if _is_genitive_of_man(czech, name)]
+    for index in range(count):
+        names = all_names | {"F": ambiguous_women} if index % 2 else all_names
+        genders, case = chance.choice(_GENDERS_OF_LISTS), chance.choice("2357")
+        words = [chance.choice(names[gender]) for gender in genders]
+        forms_of_words = [
+            _declined(czech, [word], gender, case)
+            for word, gender in zip(words, genders, strict=True)
+        ]
+        if answers := tuple(_joined(forms) for forms in product(*forms_of_words)):
+            yield Row("several", _joined(words), case, answers)
+
+
+def municipalities(data_folder: Path, count: int) -> Iterator[Row]:
+    """Yield rows for municipalities with their official locatives: Abertamy, Abertamech.
+
+    For every other one, the library is not told that it is a place.
+    """
+    rows = random.Random(SEED).sample(read_table(data_folder / "municipalities.tsv"), count)
+    for index, row in enumerate(rows):
+        yield row._replace(kind="locality") if index % 2 else row

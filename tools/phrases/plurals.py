@@ -1,41 +1,59 @@
-"""How much a noun leans to its plural, where its nominative has no number: rukavice, policie."""
+"""Making plurals.tsv, which says how much a noun leans to its plural.
+
+Some nominatives show no number. Whoever types rukavice probably means the plural, and whoever
+types policie the singular. The frequencies of the noun's other forms tell which.
+"""
 
 from __future__ import annotations
 
 from collections import defaultdict
 from math import log10
+from pathlib import Path
 
 from wordfreq import word_frequency
 
 from morphcfg import Morphology
 from morphcfg.tags.positions import is_standard
 from tools.phrases.rows import ROOT
+from tools.scoring.gold import read_rows
 
-PATH = ROOT / "paradigms/phrases/plurals.tsv"
 _HEADER = (
     "# Made by tools/phrases from wordfreq (CC BY-SA 4.0): the logarithm of plural to singular.\n"
 )
-_UNSEEN, _LEAST, _MOST = 1e-8, 1e-7, 1.5
+_UNSEEN_FREQUENCY = 1e-8  # is added to both numbers, so that neither is 0
+_LEAST_FREQUENCY = 1e-7  # a rarer noun gives too little evidence
+_MOST_LEANING = 1.5
 
 
-def _leaning(czech: Morphology, lemma: str) -> float | None:
-    """By the forms that only one number has."""
-    numbers = defaultdict(set)
+def _plural_leaning(czech: Morphology, lemma: str) -> float | None:
+    """Return the decimal logarithm of how much commoner a noun's plural is than its singular.
+
+    Only the forms that belong to one number are counted, such as rukavicemi. The result is None
+    if the nominative shows its number, if no form is singular alone, or if the noun is too rare.
+    """
+    numbers_by_form: dict[str, set[str]] = defaultdict(set)
     for reading in czech.generate(lemma, "NN????????A"):
         if is_standard(reading.tag):
-            numbers[reading.form].add(reading.tag.number)
-    if numbers[lemma] != {"S", "P"} or {"S"} not in numbers.values():
+            numbers_by_form[reading.form].add(reading.tag.number)
+    singular_forms = [form for form, numbers in numbers_by_form.items() if numbers == {"S"}]
+    plural_forms = [form for form, numbers in numbers_by_form.items() if numbers == {"P"}]
+    if numbers_by_form[lemma] != {"S", "P"} or not singular_forms:
         return None
-    singular, plural = (
-        sum(word_frequency(form, "cs") for form, own in numbers.items() if own == {number})
-        for number in "SP"
-    )
-    leaning = log10((plural + _UNSEEN) / (singular + _UNSEEN))
-    return max(-_MOST, min(_MOST, leaning)) if singular + plural > _LEAST else None
+    singular_frequency = sum(word_frequency(form, "cs") for form in singular_forms)
+    plural_frequency = sum(word_frequency(form, "cs") for form in plural_forms)
+    if singular_frequency + plural_frequency <= _LEAST_FREQUENCY:
+        return None
+    ratio = (plural_frequency + _UNSEEN_FREQUENCY) / (singular_frequency + _UNSEEN_FREQUENCY)
+    return max(-_MOST_LEANING, min(_MOST_LEANING, log10(ratio)))
 
 
-def write_plurals(czech: Morphology) -> None:
-    lines = (ROOT / "lexicon/counts/lemmas.tsv").read_text("utf-8").splitlines()
-    lemmas = sorted({line.partition("\t")[0] for line in lines if line[0].islower()})
-    found = ((lemma, _leaning(czech, lemma)) for lemma in lemmas)
-    PATH.write_text(_HEADER + "".join(f"{a}\t{b:.1f}\n" for a, b in found if b), "utf-8")
+def write_plurals(czech: Morphology, path: Path) -> None:
+    """Write a line for each common noun of lexicon/counts/ that leans to one of its numbers."""
+    counts = (ROOT / "lexicon/counts/lemmas.tsv").read_text("utf-8")
+    lemmas = sorted({lemma for lemma, *_ in read_rows(counts) if lemma[0].islower()})
+    lines = [
+        f"{lemma}\t{leaning:.1f}\n"
+        for lemma in lemmas
+        if (leaning := _plural_leaning(czech, lemma))
+    ]
+    path.write_text(_HEADER + "".join(lines), "utf-8")

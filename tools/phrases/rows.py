@@ -1,69 +1,116 @@
-"""Rows to learn from: a phrase, a case, and the right answers."""
+"""The training examples, which are called rows, and the model-labelled tables of them.
+
+A row is a phrase, a case and the right answers: Škoda Auto in case 3 is Škodě Auto.
+"""
 
 from __future__ import annotations
 
 import re
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from morphcfg.phrases.tables.reading import NOMINATIVE
 from morphcfg.text.cleaning import bare
+from tools.scoring.gold import read_rows
 
 ROOT = Path(__file__).parents[2]
+
+# The kinds of row that ask for something other than the phrase in another case.
+SALUTE = "salute"  # Jan Novák gives Vážený pane Nováku
+GENDER = "gender"  # Jan Novák gives man; the other answers are woman, several, place and thing
+AGREE = "agree"  # byl uložen + změny gives byly uloženy
+WHO = "who"  # NOVÁK, Jan gives the sex and the surname: man novak
+NOT_DECLINED = (SALUTE, GENDER, AGREE)  # those of them that the tables have
+BEFORE_SUBJECT = " + "  # in the phrase of an AGREE row
+
+TREEBANK = "treebank"  # the kind of a row that was cut from a treebank's sentence
+
 _HINTS = ("man", "woman", "place", "thing")
-_NOT_PHRASES = ("after", "count", "words", "where", "whither")
-NOT_DECLINED = ("salute", "gender", "agree")
 _HINT_BY_KIND = {"address": "place", "locality": "place", "goods": "thing", "title": "thing"}
-_ONE_IN = 5  # of the model-labelled rows is held back
+# These rows test prepositions and numerals, which the trainer does not learn.
+_UNLEARNED_KINDS = ("after", "count", "words", "where", "whither")
+_HELD_BACK_ONE_IN = 5
+_CASES_TURNED_BACK = ("3", "6", "7")  # dative, locative, instrumental
+_START_OF_LONG_WORD = re.compile(r"\b[a-zá-ž]{5}(?=\w{2})")
+_NONSENSE_PREFIX = "vl"  # makes a word that the lexicon lacks: vlpračka
 
 
 class Row(NamedTuple):
-    kind: str
+    """One training example, such as Row("firm", "Škoda Auto", "3", ("Škodě Auto",))."""
+
+    kind: str  # what the phrase names, or one of the tasks above
     phrase: str
-    case: str
-    answers: tuple[str, ...]
+    case: str  # the one to put the phrase into, from 1 to 7
+    answers: tuple[str, ...]  # each of them is right
 
     @property
     def hint(self) -> str | None:
+        """Return the `kind` that the library is told, such as "woman", or None if it is not."""
         return self.kind if self.kind in _HINTS else None
 
-    @property
-    def lot(self) -> int:
-        """A number that is the same in every run, for drawing samples."""
-        return zlib.crc32(self.phrase.encode())
+    def is_one_in(self, count: int) -> bool:
+        """Return whether the row is in a sample of about one row in `count`.
+
+        A checksum of the phrase decides, so every run draws the same sample.
+        """
+        return zlib.crc32(self.phrase.encode()) % count == 0
 
 
-def read(path: Path) -> list[Row]:
-    lines = path.read_text("utf-8").splitlines()
-    cells = (line.split("\t") for line in lines if line and not line.startswith("#"))
-    rows = (Row(kind, phrase, case, tuple(forms.split("|"))) for kind, phrase, case, forms in cells)
-    return [row for row in rows if row.kind not in _NOT_PHRASES]
+class LabelledRows(NamedTuple):
+    """The model-labelled rows, split into four fifths to learn from and a fifth to measure on."""
+
+    training: list[Row]
+    held_back: list[Row]
 
 
-def labelled() -> tuple[list[Row], list[Row]]:
-    """The model-labelled rows to learn from, and those held back."""
-    rows = [row for path in sorted(Path(__file__).parent.glob("*.tsv")) for row in read(path)]
-    learned = [row for row in rows if row.lot % _ONE_IN]
-    return learned + 2 * read(ROOT / "tests/cases/phrases.tsv"), [
-        r for r in rows if not r.lot % _ONE_IN
+def read_table(path: Path) -> list[Row]:
+    """Return the rows of a TSV file whose columns are kind, phrase, case and answers (a|b).
+
+    Rows that test prepositions or numerals are left out.
+    """
+    return [
+        Row(kind, phrase, case, tuple(answers.split("|")))
+        for kind, phrase, case, answers in read_rows(path.read_text("utf-8"))
+        if kind not in _UNLEARNED_KINDS
     ]
 
 
+def labelled_rows() -> LabelledRows:
+    """Return the rows of the TSV files in this folder. Rows with one phrase stay together."""
+    rows = [row for path in sorted(Path(__file__).parent.glob("*.tsv")) for row in read_table(path)]
+    return LabelledRows(
+        training=[row for row in rows if not row.is_one_in(_HELD_BACK_ONE_IN)],
+        held_back=[row for row in rows if row.is_one_in(_HELD_BACK_ONE_IN)],
+    )
+
+
+def _respelt(row: Row, respell: Callable[[str], str]) -> Row:
+    """Return the row with the same change made to its phrase and to each of its answers."""
+    return row._replace(phrase=respell(row.phrase), answers=tuple(map(respell, row.answers)))
+
+
+def _with_unknown_word(row: Row, word_start: str) -> Row:
+    """Return the row with a word that must be guessed: nová pračka becomes nová vlpračka."""
+    return _respelt(row, lambda text: text.replace(word_start, _NONSENSE_PREFIX + word_start, 1))
+
+
 def with_variants(rows: Iterable[Row]) -> Iterator[Row]:
-    """Some also in capitals or bare, with their kind told or an unknown word, or back to case 1."""
+    """Yield each row of declension, and after some of them other ways that a user may ask.
+
+    A variant is in capitals, lacks diacritics, tells the library its kind, has an unknown word,
+    or goes from the answer back to the nominative.
+    """
     for row in rows:
         yield row
-        if row.lot % 13 == 0:
-            upper = tuple(answer.upper() for answer in row.answers)
-            yield row._replace(phrase=row.phrase.upper(), answers=upper)
-        if row.lot % 11 == 0 and row.kind != "treebank" and not row.phrase.isascii():
-            yield row._replace(phrase=bare(row.phrase), answers=tuple(map(bare, row.answers)))
-        if row.kind in _HINT_BY_KIND and (row.lot % 7 == 0 or "-" in row.phrase):
+        if row.is_one_in(13):
+            yield _respelt(row, str.upper)
+        if row.is_one_in(11) and row.kind != TREEBANK and not row.phrase.isascii():
+            yield _respelt(row, bare)
+        if row.kind in _HINT_BY_KIND and (row.is_one_in(7) or "-" in row.phrase):
             yield row._replace(kind=_HINT_BY_KIND[row.kind])
-        if row.lot % 8 == 0 and (word := re.search(r"\b[a-zá-ž]{5}(?=\w{2})", row.phrase)):
-            unknown = "vl" + word[0]  # so that it is guessed
-            texts = (text.replace(word[0], unknown, 1) for text in (row.phrase, *row.answers))
-            yield Row(row.kind, next(texts), row.case, tuple(texts))
-        if row.case in "367" and row.lot % 3 == 0:
-            yield Row(row.kind, row.answers[0], "1", (row.phrase,))
+        if row.is_one_in(8) and (word_start := _START_OF_LONG_WORD.search(row.phrase)):
+            yield _with_unknown_word(row, word_start.group())
+        if row.is_one_in(3) and row.case in _CASES_TURNED_BACK:
+            yield Row(row.kind, row.answers[0], NOMINATIVE, (row.phrase,))
