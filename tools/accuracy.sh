@@ -34,7 +34,6 @@ score_phrases "$gold/../cases/salutations.tsv" --need right=98 --cap silent=1
 score_phrases "$gold/people-dev.tsv" --need right=99.5 --need right.man=99.2
 score_phrases "$gold/counts-dev.tsv" --need right=99
 score_phrases "$gold/../data/municipalities.tsv" --need right=99.5
-score_phrases tests/cases/phrases.tsv --need right=98
 
 # Word families and search
 score_search families "$gold/families-dev.tsv.xz" --need found=80 --need parent=70 --cap stray=7

@@ -8,10 +8,24 @@ from hypothesis import strategies as st
 from morphcfg import InflectionError
 from tools import score_phrases
 
+# What the library gets wrong in tests/cases/phrases.tsv: the input, the case asked for, and the
+# right answer. Each of these is a row's way back to the nominative. Delete one when it passes.
+KNOWN_MISSES = {
+    ("Mostě", "1", "Most"),
+    ("Sofii", "1", "Sofia"),
+    ("Volodymyrem Zelenským", "1", "Volodymyr Zelenskyj"),
+    ("Václavem Knížetem", "1", "Václav Kníže"),
+    ("Yulií Ivanovou", "1", "Yulia Ivanova"),
+}
 
-def test_the_table_of_phrases():
-    figures, _ = score_phrases.score(ROOT / "tests/cases/phrases.tsv")
-    assert figures["right"] >= 99
+
+def test_the_table_of_phrases_has_exactly_the_known_misses():
+    lines = score_phrases.score(ROOT / "tests/cases/phrases.tsv").misses
+    columns = (line.split("\t") for line in lines)
+    misses = {(phrase, case, right): got for phrase, case, right, got in columns}
+    new_misses = {miss: got for miss, got in misses.items() if miss not in KNOWN_MISSES}
+    assert new_misses == {}
+    assert KNOWN_MISSES - misses.keys() == set(), "these pass now, so take them off the list"
 
 
 @pytest.mark.parametrize(
