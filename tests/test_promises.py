@@ -122,7 +122,7 @@ def test_a_users_first_part_makes_a_compound(stored):
     assert stored.lemmatize("blafkoněm", guess=True) == "blafkůň"
 
 
-@pytest.fixture(params=["pickles", "pickles-3629907"])
+@pytest.fixture(params=["pickles", "pickles-3629907", "pickles-ec630df"])
 def pickles(request):
     """What each release wrote."""
     return FORMAT_1 / request.param
@@ -164,9 +164,10 @@ def test_a_stored_pickle_opens_in_a_new_process(czech, pickles):
     assert subprocess.check_output([sys.executable, "-c", code], input=stored).strip() == b"Matky"
 
 
-def test_stored_parses_and_a_reading_in_pdtc_are_whole():
+@pytest.mark.parametrize("folder", ["pickles-3629907", "pickles-ec630df"])
+def test_stored_parses_and_a_reading_in_pdtc_are_whole(folder):
     parses, reading = (
-        pickle.loads((FORMAT_1 / f"pickles-3629907/{name}.pickle").read_bytes())
+        pickle.loads((FORMAT_1 / folder / f"{name}.pickle").read_bytes())
         for name in ("parses", "pdtc")
     )
     assert list(map(str, parses)) == ["S(A[n=1](a) A[n=1](a))"]
@@ -198,8 +199,9 @@ def test_a_stored_spacy_pipeline_loads_and_then_carries_its_words(tmp_path, monk
     assert spacy.load("saved")("bladze")[0].lemma_ == "blada"
 
 
-def test_a_stored_spacy_component_has_its_words():
+@pytest.mark.parametrize("folder", ["pickles", "pickles-ec630df"])
+def test_a_stored_spacy_component_has_its_words(folder):
     import spacy
 
-    component = pickle.loads((FORMAT_1 / "pickles/spacy-component.pickle").read_bytes())
+    component = pickle.loads((FORMAT_1 / folder / "spacy-component.pickle").read_bytes())
     assert component(spacy.blank("cs")("bladze"))[0].lemma_ == "blada"
