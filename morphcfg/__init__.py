@@ -7,7 +7,7 @@ Every other module is private.
 # ruff: noqa: E402
 from morphcfg import _binaries
 
-_binaries.prefer(__path__)  # before anything imports a module that may be compiled
+_binaries.prefer_binaries(__path__)  # before anything imports a module that may be compiled
 
 from morphcfg import _pickles
 from morphcfg.errors import (

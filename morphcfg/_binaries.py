@@ -25,7 +25,7 @@ def folder_name() -> str:
     return f"data/binaries/{checksum:08x}"
 
 
-def prefer(package_path: list[str]) -> None:
+def prefer_binaries(package_path: list[str]) -> None:
     """Put the folder of binaries first in a package's `__path__`, if it exists and is wanted."""
     with suppress(OSError):  # a frozen application may have no sources
         folder = os.path.join(_PACKAGE, folder_name())

@@ -13,12 +13,12 @@ from typing import Any, NamedTuple
 from jinja2 import StrictUndefined, Template, TemplateSyntaxError, meta, nodes, pass_context
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
-from morphcfg.errors import InputError, MorphcfgError, Warn, nearest
+from morphcfg.errors import InputError, MorphcfgError, Warn, nearest_names
 from morphcfg.jinja import LANGUAGE, METHODS, WARN, Czech, number
 from morphcfg.morphology import Morphology
 from morphcfg.phrases.options import AgreeRequest, CountRequest, InflectRequest, SalutationRequest
-from morphcfg.text.cleaning import composed
-from morphcfg.text.numbers import written
+from morphcfg.text.cleaning import normalize_unicode
+from morphcfg.text.numbers import format_number
 
 ROW = "row"  # the variable that holds every cell, for a header such as row["Celé jméno"]
 # The request that checks the options of each method of Morphology.
@@ -55,7 +55,7 @@ class NewColumn(NamedTuple):
 def _as_cell_text(value: object) -> object:
     """Write the value of a template's expression in the Czech way: 2.5 as 2,5, None as nothing."""
     if isinstance(value, float):
-        return written(value) or ""
+        return format_number(value) or ""
     return "" if value is None else value
 
 
@@ -145,7 +145,7 @@ class TemplateReader:
 
     def read_column(self, definition: str) -> NewColumn:
         """Return the column that NAME=TEMPLATE defines, or raise InputError for a mistake."""
-        name, equals_sign, source = composed(definition).partition("=")
+        name, equals_sign, source = normalize_unicode(definition).partition("=")
         name = name.strip()
         if not equals_sign or not name or "{" in name:
             raise InputError(f"--add {definition!r}: write a column's name, =, and its template")
@@ -183,7 +183,7 @@ class TemplateReader:
             known_names = self._jinja.filters if is_filter else self._jinja.tests
             if call.name not in known_names:
                 hint = "".join(
-                    f". Did you mean {near}?" for near in nearest(call.name, known_names)
+                    f". Did you mean {near}?" for near in nearest_names(call.name, known_names)
                 )
                 raise InputError(f"no {'filter' if is_filter else 'test'} {call.name!r}{hint}")
             if isinstance(call, nodes.Filter) and call.name in METHODS and not call.dyn_args:

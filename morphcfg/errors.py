@@ -19,7 +19,7 @@ class DataError(MorphcfgError):
     """The compiled data is missing or damaged."""
 
 
-def unreadable(path: str, cause: str | None) -> DataError:
+def unreadable_data_error(path: str, cause: str | None) -> DataError:
     """Return the error for a shipped file that cannot be read. With no cause, it is damaged."""
     return DataError(
         f"cannot read the compiled data {path}: {cause or 'it is damaged'}."
@@ -43,7 +43,7 @@ class ParseError(MorphcfgError):
     """A parser cannot finish: there are infinitely many trees, or it met its step limit."""
 
 
-def nearest(name: str, known: Iterable[str], likeness: float = 0.6) -> list[str]:
+def nearest_names(name: str, known: Iterable[str], likeness: float = 0.6) -> list[str]:
     """Return a list of the one known name that is most like `name`: genitif gives [genitiv].
 
     The list is empty if no name reaches `likeness`, which is difflib's ratio from 0 to 1.

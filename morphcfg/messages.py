@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 
 from morphcfg.errors import InputError
-from morphcfg.shipped import shipped_table
+from morphcfg.shipped import shipped_yaml
 
 LANGUAGES = ("en", "cs")
 _MESSAGES_FILE = "morphcfg/messages.yaml"
@@ -26,19 +26,19 @@ def in_language(texts: Sequence[str], language: str) -> str:
 
 def has_message(key: str) -> bool:
     """Say whether messages.yaml has a message under this key."""
-    return key in shipped_table(_MESSAGES_FILE)
+    return key in shipped_yaml(_MESSAGES_FILE)
 
 
 def message(key: str, language: str, **values: object) -> str:
     """Return a message of messages.yaml in a language, with `values` in its {placeholders}."""
-    return in_language(shipped_table(_MESSAGES_FILE)[key], language).format(**values)
+    return in_language(shipped_yaml(_MESSAGES_FILE)[key], language).format(**values)
 
 
-def translated(text: str, language: str) -> str:
+def translate_parser_message(text: str, language: str) -> str:
     """Translate a message of the parsers, which write only English, by replacing known phrases."""
     if language == "en":
         return text
-    czech_of_phrase = shipped_table(_MESSAGES_FILE)["of-parsers"]
+    czech_of_phrase = shipped_yaml(_MESSAGES_FILE)["of-parsers"]
     longest_first = sorted(czech_of_phrase, key=len, reverse=True)  # one may begin another
     any_phrase = "|".join(map(re.escape, longest_first))
     return re.sub(any_phrase, lambda match: czech_of_phrase[match[0]], text)

@@ -10,20 +10,21 @@ from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
 from morphcfg.compiler.loading import UserFiles, read_user_files
-from morphcfg.dictionary.lookup import Analysis, lemmas_and_tags
+from morphcfg.dictionary.lookup import Analysis
 from morphcfg.memo import Memo
 from morphcfg.phrases.doubts import deliver_reply
 from morphcfg.school.requests import forms_for
 from morphcfg.tagging.result import Token
-from morphcfg.tags.features import read_request
+from morphcfg.tags.requests import read_request
 from morphcfg.tags.tagsets import PDT, check_tagset
-from morphcfg.text.cleaning import clean_word, composed
+from morphcfg.text.cleaning import clean_word, normalize_unicode
 from morphcfg.text.decoding import Fragment
 from morphcfg.words.analysis import Analyzer, load_analyzer
 from morphcfg.words.forms import forms_of
-from morphcfg.words.generation import Generator, near_lemmas
+from morphcfg.words.generation import Generator
 from morphcfg.words.reading import Reading, reading_of
 from morphcfg.words.selection import selection_of
+from morphcfg.words.typos import near_lemmas
 
 if TYPE_CHECKING:
     from decimal import Decimal
@@ -110,11 +111,7 @@ class Morphology:
         """
         if isinstance(words, str):
             raise TypeError("analyze_rows takes many words; for one, use analyze")
-        analyze = self._analyzer.analyze
-        return [
-            lemmas_and_tags(analyze(word, guess=guess, ignore_diacritics=ignore_diacritics))
-            for word in words
-        ]
+        return self._analyzer.rows(words, guess=guess, ignore_diacritics=ignore_diacritics)
 
     def lemmatize(
         self, word: str, *, guess: bool | None = None, ignore_diacritics: bool = False
@@ -148,7 +145,7 @@ class Morphology:
         """
         from morphcfg.words.search_terms import search_terms_of
 
-        return search_terms_of(self._analyzer).of(text)
+        return search_terms_of(self._analyzer).terms_of(text)
 
     def export_hunspell(self, folder: _Path) -> list[str]:
         """Write the lexicon into a folder as hunspell's two files, and return their paths."""
@@ -429,7 +426,7 @@ class Morphology:
         True
         """
         request = self._phrases.inflect_request(_ANY_OBLIQUE_CASE)
-        return self._phrases.decliner.probability(composed(text), request.phrase_request)
+        return self._phrases.decliner.probability(normalize_unicode(text), request.phrase_request)
 
     def phrase_tree(
         self,
@@ -443,7 +440,7 @@ class Morphology:
         request = self._phrases.inflect_request(
             _ANY_OBLIQUE_CASE, from_case=from_case, kind=kind, guess=guess
         )
-        return self._phrases.parser.tree(composed(phrase), request.phrase_request)
+        return self._phrases.parser.tree(normalize_unicode(phrase), request.phrase_request)
 
     def tag(
         self,
@@ -525,7 +522,6 @@ def _lemmas_by(analyzer: Analyzer, options: tuple[bool | None, bool]) -> Memo[st
     guess, ignore_diacritics = bool(options[0]), options[1]
 
     def lemma(word: str) -> str:
-        best = analyzer.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics)[0]
-        return best.lexeme.lemma
+        return analyzer.likeliest_lemma(word, guess=guess, ignore_diacritics=ignore_diacritics)
 
     return Memo(lemma, _REMEMBERED_LEMMAS)

@@ -14,7 +14,7 @@ import zlib
 from functools import cache
 from typing import Any
 
-from morphcfg.errors import unreadable
+from morphcfg.errors import unreadable_data_error
 
 PACKAGE = os.path.dirname(os.path.abspath(__file__))
 # An installed package holds paradigms/ and the other data, which in a checkout lie beside it.
@@ -28,16 +28,16 @@ def _read(path: str) -> bytes:
         with open(path, "rb") as file:
             return file.read()
     except OSError as error:
-        raise unreadable(path, error.strerror) from None
+        raise unreadable_data_error(path, error.strerror) from None
 
 
-def mapped(path: str) -> memoryview:
+def map_file(path: str) -> memoryview:
     """Map a binary file into memory. The caller checks it, by the checksums inside the file."""
     try:
         with open(path, "rb") as file:
             return memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
     except (OSError, ValueError) as error:
-        raise unreadable(path, getattr(error, "strerror", None)) from None
+        raise unreadable_data_error(path, getattr(error, "strerror", None)) from None
 
 
 @cache
@@ -47,7 +47,7 @@ def checksums() -> dict[str, int]:
     try:
         return dict(json.loads(_read(path)))
     except (ValueError, TypeError):
-        raise unreadable(path, None) from None
+        raise unreadable_data_error(path, None) from None
 
 
 def shipped_path(name: str) -> str:
@@ -62,7 +62,7 @@ def shipped_bytes(name: str) -> bytes:
     path = shipped_path(name)
     data = _read(path)
     if IS_INSTALLED and checksums().get(name) != zlib.crc32(data):
-        raise unreadable(path, None)
+        raise unreadable_data_error(path, None)
     return data
 
 
@@ -71,7 +71,7 @@ def shipped_text(name: str) -> str:
     try:
         return shipped_bytes(name).decode()
     except UnicodeDecodeError:
-        raise unreadable(shipped_path(name), None) from None
+        raise unreadable_data_error(shipped_path(name), None) from None
 
 
 def shipped_rows(name: str) -> list[list[str]]:
@@ -81,7 +81,7 @@ def shipped_rows(name: str) -> list[list[str]]:
 
 
 @cache
-def shipped_table(name: str) -> Any:
+def shipped_yaml(name: str) -> Any:
     """Return the content of a shipped YAML file, with every scalar as a string.
 
     All callers share one result, so none may change it.
@@ -90,8 +90,8 @@ def shipped_table(name: str) -> Any:
 
     text = shipped_text(name)
     if not text.rstrip().endswith("\n..."):
-        raise unreadable(shipped_path(name), "it is cut short of its last line, ...")
+        raise unreadable_data_error(shipped_path(name), "it is cut short of its last line, ...")
     try:
         return yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     except yaml.YAMLError as error:
-        raise unreadable(shipped_path(name), " ".join(str(error).split())) from None
+        raise unreadable_data_error(shipped_path(name), " ".join(str(error).split())) from None

@@ -12,7 +12,7 @@ from conftest import ROOT
 from morphcfg import Morphology, _binaries
 from morphcfg.compiler.loading import builtin_dictionary, read_user_files
 from morphcfg.dictionary.lookup import Finder, Lexeme
-from morphcfg.dictionary.parsing import PlacedStem, parse_form, read_off, trees
+from morphcfg.dictionary.parsing import PlacedStem, derivation_of, parse_form, parse_trees
 from morphcfg.memo import Memo
 from morphcfg.words.analysis import load_analyzer
 
@@ -41,8 +41,8 @@ def by_the_parser(dictionary, word):
         for at in stems.lexemes_of(number)
         for inflection in [dictionary.inflections[stems.inflection_of[at]]]
         if word[:start] in inflection.chains_by_form
-        for tree in trees(word, [PlacedStem(start, stem, inflection)])
-        for own in [read_off(tree, dictionary.tag_weights)]
+        for tree in parse_trees(word, [PlacedStem(start, stem, inflection)])
+        for own in [derivation_of(tree, dictionary.tag_weights)]
     }
 
 
@@ -146,7 +146,7 @@ def test_a_binary_is_not_used_once_its_source_is_edited(tmp_path):
         for suffix in (".py", ".pxd"):
             shutil.copy(ROOT / "morphcfg" / (name + suffix), tmp_path / (name + suffix))
     (tmp_path / _binaries.folder_name()).mkdir(parents=True)
-    code = "import _binaries; _binaries.prefer(path := []); print(len(path))"
+    code = "import _binaries; _binaries.prefer_binaries(path := []); print(len(path))"
 
     def folders(**environment):
         return int(

@@ -19,7 +19,7 @@ def test_a_table_that_was_cut_is_refused(tmp_path, monkeypatch):
     (cut := tmp_path / "cut.yaml").write_text(shipped.shipped_text(TABLE)[:700], encoding="utf-8")
     monkeypatch.setattr(shipped, "shipped_path", lambda name: str(cut))
     with pytest.raises(DataError, match="cut short"):
-        shipped.shipped_table("cut.yaml")
+        shipped.shipped_yaml("cut.yaml")
 
 
 def test_an_installed_file_must_have_its_checksum(monkeypatch):

@@ -17,7 +17,7 @@ from pathlib import Path
 
 from morphcfg.compiler.build import project_words
 from morphcfg.compiler.counts import read_counts
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.morphology import Morphology
 from morphcfg.tags.positions import BASIC, NEGATION, UNKNOWN, VARIANT
@@ -30,7 +30,7 @@ NEGATED = "N"  # as the negation of a tag
 MAX_EXAMPLES = 6  # in one row of a table
 
 
-def audit_our_forms(words: list[Expanded], listed_forms: set[str], rows: int) -> float:
+def audit_our_forms(words: list[ExpandedEntry], listed_forms: set[str], rows: int) -> float:
     """Return the percentage `confirmed`, and print the paradigms with most unconfirmed forms."""
     form_counts: Counter[str] = Counter()
     unconfirmed: dict[str, list[str]] = defaultdict(list)
@@ -70,7 +70,7 @@ def audit_listed_forms(word_list: WordList, listed_forms: set[str], step: int, r
     return 100 - 100 * len(unanalysed) / len(sample)
 
 
-def _comes_from_word_list(word: Expanded) -> bool:
+def _comes_from_word_list(word: ExpandedEntry) -> bool:
     """Return whether the word, or the word that derives it, was imported from hunspell-cs."""
     path = Path(word.entry.file)
     return path.parent.name == "imported" and path.stem not in FROM_OTHER_LISTS

@@ -23,10 +23,11 @@ from typing import NamedTuple
 from morphcfg.compiler.build import compile_builtin, project_words
 from morphcfg.compiler.counts import read_counts
 from morphcfg.compiler.entries import Entry
-from morphcfg.compiler.expansion import Expanded, Expander
-from morphcfg.compiler.family_links import Listed
+from morphcfg.compiler.expansion import ExpandedEntry, Expander
+from morphcfg.compiler.family_links import FamilyLists
 from morphcfg.dictionary.compiled import Dictionary
-from morphcfg.maintenance.suggestion import Adviser, Suggestion, basic_forms, having_forms
+from morphcfg.maintenance.ranking import Suggestion, basic_forms, select_having_forms
+from morphcfg.maintenance.suggestion import Adviser
 from morphcfg.tags.positions import CASE, NUMBER
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.forms import forms_of
@@ -46,14 +47,14 @@ FORMS_REVEALED = 2
 class Split(NamedTuple):
     """The words to compile, and the hidden words to ask about. Derived words are not asked."""
 
-    kept: list[Expanded]
-    hidden: list[Expanded]
+    kept: list[ExpandedEntry]
+    hidden: list[ExpandedEntry]
 
 
-def split_lexicon(words: list[Expanded]) -> Split:
+def split_lexicon(words: list[ExpandedEntry]) -> Split:
     """Hide a tenth of the words. Keep no word that they derive, and none with the same lemma."""
     # A derived word has the file and line of its source, and comes after it.
-    word_by_line: dict[tuple[str, int], Expanded] = {}
+    word_by_line: dict[tuple[str, int], ExpandedEntry] = {}
     for word in words:
         word_by_line.setdefault(_source_line(word), word)
     hidden = [word for word in word_by_line.values() if _should_hide(word)]
@@ -67,19 +68,19 @@ def split_lexicon(words: list[Expanded]) -> Split:
     return Split(kept, hidden)
 
 
-def _source_line(word: Expanded) -> tuple[str, int]:
+def _source_line(word: ExpandedEntry) -> tuple[str, int]:
     """Return the file and the line number of the entry that the word comes from."""
     return word.entry.file, word.entry.line
 
 
-def _should_hide(word: Expanded) -> bool:
+def _should_hide(word: ExpandedEntry) -> bool:
     """Return whether to hide the word. A checksum decides, so every run hides the same words."""
     lemma = word.entry.lemma
     is_measured = word.kind in CLASS_NAMES and lemma.islower()
     return is_measured and zlib.crc32(lemma.encode()) % HIDE_ONE_IN == 0
 
 
-def score_guesses(analyzer: Analyzer, nouns: list[Expanded], misses: Counter[str]) -> float:
+def score_guesses(analyzer: Analyzer, nouns: list[ExpandedEntry], misses: Counter[str]) -> float:
     """Return the percentage of the nouns' cells that are guessed right.
 
     Each wrong cell is counted in `misses`, under the true and the guessed paradigm.
@@ -101,7 +102,7 @@ def score_guesses(analyzer: Analyzer, nouns: list[Expanded], misses: Counter[str
     return 100 * right_count / cell_count
 
 
-def score_suggestions(adviser: Adviser, words: list[Expanded], misses: Counter[str]) -> str:
+def score_suggestions(adviser: Adviser, words: list[ExpandedEntry], misses: Counter[str]) -> str:
     """Return the percentages of right and of exact suggestions, as text for the report.
 
     Each wrong suggestion is counted in `misses`, under the true and the suggested paradigm.
@@ -129,7 +130,9 @@ def _best_suggestion(adviser: Adviser, lemma: str, true_table: dict[str, str]) -
     suggestions = adviser.options(lemma)
     for _ in range(FORMS_REVEALED):
         if suggestions and suggestions[0].table != true_table:
-            suggestions = having_forms(suggestions, [_most_telling_form(suggestions, true_table)])
+            suggestions = select_having_forms(
+                suggestions, [_most_telling_form(suggestions, true_table)]
+            )
     return suggestions[0] if suggestions else None
 
 
@@ -147,7 +150,7 @@ def _most_telling_form(suggestions: list[Suggestion], true_table: dict[str, str]
 
 
 def _paradigm_and_labels(entry: Entry) -> str:
-    return f"{entry.paradigm} {entry.extra}"
+    return f"{entry.paradigm} {entry.particulars}"
 
 
 def main() -> None:
@@ -161,7 +164,9 @@ def main() -> None:
 
     book, all_words = project_words(ROOT)
     split = split_lexicon(all_words)
-    compiled = compile_builtin(book, split.kept, read_counts(ROOT / "lexicon/counts"), Listed())
+    compiled = compile_builtin(
+        book, split.kept, read_counts(ROOT / "lexicon/counts"), FamilyLists()
+    )
     analyzer = Analyzer(Lexicon(Dictionary(memoryview(compiled))))
     adviser = Adviser(Expander(book), analyzer.guesser.analogies)
     for kind, class_name in CLASS_NAMES.items():

@@ -79,7 +79,7 @@ def _running_server(programs: Path, port: str) -> Iterator[None]:
 
 
 @contextmanager
-def postgres_with(export: Path) -> Iterator[RunSql]:
+def temporary_postgres(export: Path) -> Iterator[RunSql]:
     """Start a server with the Hunspell files of the folder `export`, and yield a way to query it.
 
     The SQL refers to those files as `DictFile = morphcfg, AffFile = morphcfg`. PostgreSQL reads

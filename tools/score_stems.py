@@ -17,7 +17,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from morphcfg import Morphology
-from tools.postgres import RunSql, postgres_with
+from tools.postgres import RunSql, temporary_postgres
 from tools.scoring.figures import Tally
 from tools.scoring.gold import is_gold_lemma, read_scored_words
 
@@ -62,7 +62,7 @@ def main(arguments: list[str]) -> int:
     status = 0
     with TemporaryDirectory() as export_folder:
         Morphology().export_hunspell(export_folder)
-        with postgres_with(Path(export_folder)) as run_sql:
+        with temporary_postgres(Path(export_folder)) as run_sql:
             run_sql(_CREATE_DICTIONARY)
             _print_loading_cost(run_sql)
             for argument in arguments:

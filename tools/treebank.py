@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 # The files of the gold folder that may be learned from. The others are only for measuring.
-LEARNABLE = ("cac-train.conllu.xz", "cac.conllu", "cltt.conllu", "poetry.conllu")
+LEARNABLE_FILES = ("cac-train.conllu.xz", "cac.conllu", "cltt.conllu", "poetry.conllu")
 
 
 class GoldToken(NamedTuple):
@@ -31,7 +31,7 @@ class GoldToken(NamedTuple):
         return ""
 
 
-def text_of(path: Path) -> str:
+def read_text(path: Path) -> str:
     """Return the text of a UTF-8 file, which is decompressed if its name ends in .xz."""
     data = path.read_bytes()
     if path.suffix == ".xz":
@@ -50,9 +50,9 @@ def _is_syntactic_word(line: str) -> bool:
     return token_id.isdigit()
 
 
-def sentences(path: Path) -> Iterator[list[GoldToken]]:
+def read_sentences(path: Path) -> Iterator[list[GoldToken]]:
     """Yield the syntactic words of each sentence of a file. "abych" is two: "aby" and "bych"."""
-    for block in text_of(path).split("\n\n"):
+    for block in read_text(path).split("\n\n"):
         tokens = [_parse_token(line) for line in block.split("\n") if _is_syntactic_word(line)]
         if tokens:
             yield tokens
@@ -60,5 +60,5 @@ def sentences(path: Path) -> Iterator[list[GoldToken]]:
 
 def learnable_sentences(gold_folder: Path) -> Iterator[list[GoldToken]]:
     """Yield the sentences of all the treebanks in the folder that may be learned from."""
-    for name in LEARNABLE:
-        yield from sentences(gold_folder / name)
+    for name in LEARNABLE_FILES:
+        yield from read_sentences(gold_folder / name)

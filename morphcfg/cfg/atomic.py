@@ -15,7 +15,15 @@ from collections.abc import Iterator
 from typing import NamedTuple, TypeAlias
 
 from morphcfg.cfg.grammar import Features, Grammar, Rule, Symbol, Terminal
-from morphcfg.cfg.terms import Term, Terms, UnboundedError, move_dot, name_of, shown, unifiable
+from morphcfg.cfg.terms import (
+    Term,
+    Terms,
+    UnboundedError,
+    format_terms,
+    move_dot,
+    name_of,
+    unifiable,
+)
 
 _EXPANSION_START = "<start>"
 _MAX_RULES = 50_000
@@ -74,7 +82,7 @@ def expansion(features: Features) -> AtomicGrammar:
             for category, rhs in _instances(rule, terms, (), symbols):
                 namesakes = symbols[name_of(category)]
                 if category not in namesakes:
-                    (namesakes[category],) = shown((category,), features.slots)
+                    (namesakes[category],) = format_terms((category,), features.slots)
                 sources = source_rules[namesakes[category], rhs]
                 if rule not in sources:
                     sources.append(rule)

@@ -11,7 +11,7 @@ from morphcfg.cfg.forest import Forest, is_arc
 from morphcfg.cfg.grammar import Features, Grammar, Rule, Symbol, Terminal, features_of
 from morphcfg.cfg.lattice import sentence_lattice
 from morphcfg.cfg.properties import Relation, shortest_yields, transitive_closure
-from morphcfg.cfg.terms import Term, Terms, move_dot, shown, unifiable
+from morphcfg.cfg.terms import Term, Terms, format_terms, move_dot, unifiable
 from morphcfg.cfg.tree import Tree
 from morphcfg.errors import ParseError
 
@@ -77,8 +77,8 @@ def _first_clash(tree: Tree, features: Features, backbone: atomic.AtomicGrammar)
     """Return the clash at the first node, bottom-up, that no rule with features can build."""
 
     def clash(rule: Rule | None, expected: Term, actual: Term, start: int, end: int) -> Clash:
-        (expected_text,) = shown((expected,), features.slots)
-        (actual_text,) = shown((actual,), features.slots)
+        (expected_text,) = format_terms((expected,), features.slots)
+        (actual_text,) = format_terms((actual,), features.slots)
         return Clash(rule, expected_text, actual_text, start, end)
 
     def categories_and_end(node: Tree | str, place: int) -> tuple[list[Term], int]:

@@ -20,7 +20,15 @@ from morphcfg.cfg.feature_edges import FeatureArc, FeatureConstituent, FeatureEd
 from morphcfg.cfg.forest import Forest
 from morphcfg.cfg.grammar import Features, Rule
 from morphcfg.cfg.lattice import Leaf
-from morphcfg.cfg.terms import Bindings, Terms, copied, free_variables, rename_apart, shown, unify
+from morphcfg.cfg.terms import (
+    Bindings,
+    Terms,
+    canonical_copy,
+    format_terms,
+    free_variables,
+    rename_apart,
+    unify,
+)
 from morphcfg.cfg.tree import Tree
 
 _Ways: TypeAlias = dict[Any, list[tuple[Any, ...]]]  # as in a Forest, with other kinds of node
@@ -69,7 +77,7 @@ def label_forest(
         bindings: Bindings = {}
         (start_category,) = rename_apart((features.start,), root.terms)
         unify(root.category, start_category, bindings)
-        root_states.append(_State(root, copied(root.terms, bindings)))
+        root_states.append(_State(root, canonical_copy(root.terms, bindings)))
 
     merger = _Merger(_split_edges(ways, root_states, features), features)
     merger.run()
@@ -117,8 +125,8 @@ def _split_way(state: _State, way: tuple[Any, ...], features: Features) -> tuple
     unify(expected, category, bindings)
     unify((lhs, *rest), rename_apart(final_terms, (*terms, category)), bindings)
     return (
-        _State(shorter_arc, copied(terms, bindings)),
-        _State(child, copied((expected,), bindings)),
+        _State(shorter_arc, canonical_copy(terms, bindings)),
+        _State(child, canonical_copy((expected,), bindings)),
     )
 
 
@@ -201,7 +209,7 @@ class _Merger:
         for arc_state in sorted(arc.states, key=self._order.__getitem__):
             assert isinstance(arc_state.edge, FeatureArc)
             for state in self._completed_by[arc_state]:
-                (label,) = shown(state.final_terms, self.features.slots)
+                (label,) = format_terms(state.final_terms, self.features.slots)
                 states_by_label[label].append(state)
                 rule_by_label.setdefault(label, arc_state.edge.rule)
         for label, states in states_by_label.items():
@@ -235,7 +243,7 @@ def label_tree(tree: Tree, features: Features, original_rules: Mapping[Rule, Rul
     for node in nodes:
         goal = expected.pop()
         if isinstance(node, Tree) and node.rule:
-            lhs, *rhs = terms = copied(features.rules[node.rule], {}, first=next_variable)
+            lhs, *rhs = terms = canonical_copy(features.rules[node.rule], {}, first=next_variable)
             next_variable = max(free_variables(terms, {}), default=next_variable) + 1
             unify(goal, lhs, bindings)
             expected += reversed(rhs)
@@ -245,7 +253,7 @@ def label_tree(tree: Tree, features: Features, original_rules: Mapping[Rule, Rul
     subtrees: list[Tree | str] = []
     for node in reversed(nodes):
         if isinstance(node, Tree):
-            (label,) = shown(copied((categories.pop(),), bindings), features.slots)
+            (label,) = format_terms(canonical_copy((categories.pop(),), bindings), features.slots)
             rule = original_rules.get(node.rule, node.rule) if node.rule else None
             node = Tree(label, tuple([subtrees.pop() for _ in node.children]), rule)
         subtrees.append(node)

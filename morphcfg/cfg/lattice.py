@@ -54,7 +54,7 @@ def remaining_text(lattice: Lattice, place: int) -> Iterator[str]:
             yield token.text
 
 
-def scan(text: str, terminals: Iterable[Terminal], offset: int = 0) -> Iterator[Leaf]:
+def find_terminals(text: str, terminals: Iterable[Terminal], offset: int = 0) -> Iterator[Leaf]:
     """Yield a leaf for each occurrence of a terminal in a text that starts at place `offset`."""
     for terminal in terminals:
         start = text.find(terminal.text)

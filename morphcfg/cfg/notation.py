@@ -14,7 +14,7 @@ from itertools import count
 from typing import NamedTuple, TypeAlias
 
 from morphcfg.cfg.grammar import Features, Grammar, Rule, Symbol, Terminal
-from morphcfg.cfg.terms import FALSE, MAX_DEPTH, SLASH, TRUE, TYPE, Term, Terms, copied
+from morphcfg.cfg.terms import FALSE, MAX_DEPTH, SLASH, TRUE, TYPE, Term, Terms, canonical_copy
 from morphcfg.errors import SourceError
 
 # A feature structure as it is read: an atom, a variable such as ?n, or features by name.
@@ -244,4 +244,4 @@ def _to_terms(categories: list[_Category], slots: tuple[str, ...]) -> Terms:
             shared_terms[key] = tuple(to_term(value.get(slot)) for slot in slots)
         return shared_terms[key]
 
-    return copied(tuple(to_term(category.value) for category in categories), {})
+    return canonical_copy(tuple(to_term(category.value) for category in categories), {})

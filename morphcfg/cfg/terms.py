@@ -94,7 +94,9 @@ def subsumes(general: Term, specific: Term) -> bool:
     return True
 
 
-def copied(terms: Terms, bindings: Bindings, first: int = 0, depth: int | None = None) -> Terms:
+def canonical_copy(
+    terms: Terms, bindings: Bindings, first: int = 0, depth: int | None = None
+) -> Terms:
     """Return the terms with the bindings filled in, and the variables renumbered from `first`.
 
     Variables are numbered in order of appearance, so copies that say the same are equal. With
@@ -124,7 +126,7 @@ def copied(terms: Terms, bindings: Bindings, first: int = 0, depth: int | None =
 
 def rename_apart(terms: Terms, others: Terms) -> Terms:
     """Return a copy of the terms that shares no variable with the others."""
-    return copied(terms, {}, first=max(free_variables(others, {}), default=0) + 1)
+    return canonical_copy(terms, {}, first=max(free_variables(others, {}), default=0) + 1)
 
 
 @lru_cache(maxsize=1 << 16)
@@ -139,7 +141,7 @@ def move_dot(edge: Terms, category: Term) -> Terms | None:
     bindings: Bindings = {}
     if not unify(expected, category, bindings):
         return None
-    return copied((lhs, *rest), bindings)
+    return canonical_copy((lhs, *rest), bindings)
 
 
 def unifiable(left: Term, right: Term) -> bool:
@@ -160,7 +162,7 @@ def name_of(category: Term) -> str:
     return str(category[0] if isinstance(category, tuple) else category)
 
 
-def shown(terms: Terms, slots: Sequence[str]) -> list[str]:
+def format_terms(terms: Terms, slots: Sequence[str]) -> list[str]:
     """Return each term in the grammar's notation, such as VP[num=?1, -aux]/NP.
 
     `slots` are the names of the features. A variable that occurs only once in all the terms says

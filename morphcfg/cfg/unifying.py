@@ -36,12 +36,12 @@ from morphcfg.cfg.terms import (
     Bindings,
     Term,
     Terms,
-    copied,
+    canonical_copy,
     depth_of,
+    format_terms,
     move_dot,
     name_of,
     rename_apart,
-    shown,
     subsumes,
     unifiable,
     unify,
@@ -150,7 +150,7 @@ class _Chart:
             longer_arc = FeatureArc(arc.rule, arc.dot + 1, arc.start, constituent.end, terms)
             self.add(longer_arc, (arc, constituent), "extend")
         elif self.trace:
-            (category,) = shown(constituent.terms, self.features.slots)
+            (category,) = format_terms(constituent.terms, self.features.slots)
             span = f"[{arc.start}, {constituent.end}]"
             self._trace_step("fail", arc.terms, span, f"; {category} does not unify")
 
@@ -158,7 +158,7 @@ class _Chart:
         """Begin each rule whose left side unifies with a category, and predict its first symbol."""
         goals = [category]
         while goals:
-            (goal,) = copied((goals.pop(),), {}, depth=self.restriction_depth)
+            (goal,) = canonical_copy((goals.pop(),), {}, depth=self.restriction_depth)
             if isinstance(goal, str):  # a terminal
                 continue
             earlier_goals = self.goals[name_of(goal), place]
@@ -172,7 +172,7 @@ class _Chart:
                 if unify(lhs, goal, bindings):
                     self.begin(rule, place)
                     if rhs:
-                        goals += copied((rhs[0],), bindings)
+                        goals += canonical_copy((rhs[0],), bindings)
 
     def _is_root(self, edge: FeatureEdge) -> bool:
         """Return whether an edge is the start symbol over the whole input."""
@@ -192,6 +192,6 @@ class _Chart:
     def _trace_step(self, action: str, terms: Terms, span: str, note: str = "") -> None:
         """Write one line of the trace: extend  [0, 2]  S → … • VP[num=pl]."""
         if self.trace:
-            lhs, *needed = shown(terms, self.features.slots)
+            lhs, *needed = format_terms(terms, self.features.slots)
             edge_text = f"{lhs} → … • {' '.join(needed)}" if needed else lhs
             self.trace(f"{action:10}{span:9} {edge_text}{note}")

@@ -124,12 +124,12 @@ def parse(
     lattice = sentence_lattice(list(tokens))
     settings = Search(search, step_limit, trace)
     if not grammar._features:
-        return Parses(run(grammar, lattice, algorithm, settings), settings.work)
+        return Parses(parse_lattice(grammar, lattice, algorithm, settings), settings.work)
     forest = _run_with_features(grammar._features, lattice, algorithm, features, settings)
     return Parses(forest, settings.work)
 
 
-def run(
+def parse_lattice(
     grammar: Grammar, lattice: Lattice, algorithm: str, search: Search
 ) -> Forest | Iterator[Tree]:
     """Parse with an atomic grammar. Return a forest, or the trees if the algorithm backtracks."""
@@ -237,7 +237,7 @@ def _atomic_forest(
     """Return the forest by an atomic grammar that stands for `features`, and record both sizes."""
     search.work["rules with features"] = len(features.rules)
     search.work["atomic rules"] = len(grammar.rules)
-    forest_or_trees = run(grammar, lattice, algorithm, search)
+    forest_or_trees = parse_lattice(grammar, lattice, algorithm, search)
     if isinstance(forest_or_trees, Forest):
         return forest_or_trees
     return forest_of_trees(forest_or_trees, grammar.start, lattice)

@@ -17,7 +17,7 @@ import click
 
 from morphcfg import __version__, _binaries
 from morphcfg.cli.driver import streams
-from morphcfg.errors import MorphcfgError, TagError, nearest
+from morphcfg.errors import MorphcfgError, TagError, nearest_names
 from morphcfg.text.decoding import decode_whole
 
 # The subcommands, under their headings in the help.
@@ -98,7 +98,7 @@ class _Commands(click.Group):
         """Find the subcommand, or suggest one. Parsing is resilient during shell completion."""
         typed = args[0]
         if typed not in _COMMANDS and typed[:1].isalpha() and not ctx.resilient_parsing:
-            suggestions = nearest(typed.lower(), _COMMANDS) or [f"analyze {typed}"]
+            suggestions = nearest_names(typed.lower(), _COMMANDS) or [f"analyze {typed}"]
             ctx.fail(f"No such command {typed!r}. Did you mean `morphcfg {suggestions[0]}`?")
         name, command, rest = super().resolve_command(ctx, args)
         if command and not ctx.resilient_parsing:

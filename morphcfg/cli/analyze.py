@@ -12,7 +12,7 @@ import click
 from morphcfg.cli import driver, options
 from morphcfg.errors import InputError, Warn
 from morphcfg.formats import readings as formats
-from morphcfg.formats.trees import TREES
+from morphcfg.formats.trees import TREE_FORMATS
 from morphcfg.morphology import Morphology
 from morphcfg.sheets.delimited import Row
 from morphcfg.sheets.layout import is_structure
@@ -21,10 +21,9 @@ from morphcfg.sheets.writing import AnsweredRow
 from morphcfg.tags.positions import UNKNOWN
 from morphcfg.tags.tagsets import PDT
 from morphcfg.text.cleaning import LONGEST_WORD, clean_word, tidy
-from morphcfg.words.hyphens import mended
+from morphcfg.words.hyphens import join_broken_words
 from morphcfg.words.reading import Reading
 
-_TREE_FORMATS = ("brackets", "drawing", "dot")
 # An argument with several words, or a word with punctuation after it.
 _LOOKS_LIKE_SENTENCE = re.compile(r"\w[,.;!?]?\s+\w|^\w\w+[,;!?]$")
 
@@ -77,12 +76,12 @@ class Analyses(NamedTuple):
         output_format = self.options.output_format
         if output_format in formats.TABLE_FORMATS:
             language = self.options.explanation_language()
-            return formats.table(readings, output_format, self.options.guess, language)
+            return formats.format_table(readings, output_format, self.options.guess, language)
         if output_format in formats.ANALYSIS_FORMATS:
             return formats.ANALYSIS_FORMATS[output_format](readings)
         # A reading without a paradigm has no derivation, so it is shown only if there is no other.
         derived = [reading for reading in readings if reading.paradigm] or readings[:1]
-        return "".join(f"{TREES[output_format](reading.tree)}\n" for reading in derived)
+        return "".join(f"{TREE_FORMATS[output_format](reading.tree)}\n" for reading in derived)
 
     def pass_through(self, line: str) -> str:
         """Return the output for a line that holds no word. Only a vertical keeps such lines."""
@@ -96,7 +95,7 @@ class Analyses(NamedTuple):
         """Return the output for a line of a word list, or for the word's cell in a table."""
         if is_structure(line):
             return self.pass_through(line)
-        if "\n" in line and (joined := mended(line, self._known_tags)) != line:
+        if "\n" in line and (joined := join_broken_words(line, self._known_tags)) != line:
             warn("a word that is broken at the end of the line is joined to its rest")
             line = joined
         is_vertical = self.options.output_format == "vertical"  # a line for each line of input
@@ -157,7 +156,7 @@ class Analyses(NamedTuple):
     click.option(
         "--format",
         "output_format",
-        type=click.Choice([*formats.TABLE_FORMATS, *formats.ANALYSIS_FORMATS, *_TREE_FORMATS]),
+        type=click.Choice([*formats.TABLE_FORMATS, *formats.ANALYSIS_FORMATS, *TREE_FORMATS]),
         help="tsv by default. The last three are for --tree.",
     ),
     options.guess,
@@ -202,8 +201,8 @@ def analyze(
     is_table_format = output_format in formats.TABLE_FORMATS
     if words and input_options.path:
         raise click.UsageError("give words or --input, not both")
-    if tree and output_format not in _TREE_FORMATS:
-        raise click.UsageError(f"--tree takes the formats {', '.join(_TREE_FORMATS)}")
+    if tree and output_format not in TREE_FORMATS:
+        raise click.UsageError(f"--tree takes the formats {', '.join(TREE_FORMATS)}")
     if analysis_options.explain and not is_table_format:
         raise click.UsageError(
             "--explain needs the tsv or csv format; jsonl names the features anyway"

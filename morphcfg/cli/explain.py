@@ -6,8 +6,8 @@ import click
 
 from morphcfg.cli import driver, options
 from morphcfg.formats.word_tables import align_columns
-from morphcfg.tags.features import read_request
 from morphcfg.tags.meanings import explain_pattern
+from morphcfg.tags.requests import read_request
 
 
 @click.command()

@@ -6,7 +6,8 @@ import click
 
 from morphcfg.cli import driver, options
 from morphcfg.errors import InputError
-from morphcfg.formats.trees import drawing, family_tree
+from morphcfg.formats.derivations import family_tree
+from morphcfg.formats.trees import drawing
 from morphcfg.messages import message
 
 

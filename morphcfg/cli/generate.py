@@ -91,7 +91,7 @@ class Generations(NamedTuple):
         if self.output_format == "jsonl":
             return formats.jsonl(forms, lemma=lemma, tag=tag, **fields)
         if self.output_format in formats.TABLE_FORMATS:
-            return formats.table(forms, self.output_format, self.guess)
+            return formats.format_table(forms, self.output_format, self.guess)
         return formats.GENERATION_FORMATS[self.output_format](forms)
 
     def pass_through(self, line: str) -> str:

@@ -7,7 +7,7 @@ import click
 from morphcfg.cfg.grammar import Grammar
 from morphcfg.cli import driver, options
 from morphcfg.compiler.loading import read_user_files
-from morphcfg.compiler.nodes import unknown
+from morphcfg.compiler.nodes import unknown_name_message
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.rules import FORM, all_rules
 from morphcfg.formats.grammars import rule_lines
@@ -37,6 +37,6 @@ def grammar(paradigm: str | None, user_paths: options.UserPaths) -> None:
     elif lexemes := lexicon.lexemes(paradigm):
         chosen = [lexeme.inflection for lexeme in lexemes]
     else:
-        raise click.ClickException(unknown("paradigm or lemma", paradigm, models))
+        raise click.ClickException(unknown_name_message("paradigm or lemma", paradigm, models))
     blocks = ["\n".join(rule_lines(Grammar(FORM, all_rules(inflection)))) for inflection in chosen]
     driver.write("\n\n".join(blocks) + "\n")

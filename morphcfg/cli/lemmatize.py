@@ -12,7 +12,7 @@ from typing import NamedTuple
 import click
 
 from morphcfg.cli import driver, options
-from morphcfg.errors import InputError, TagError, Warn, nearest
+from morphcfg.errors import InputError, TagError, Warn, nearest_names
 from morphcfg.morphology import Morphology
 from morphcfg.tagging.lemmas import is_word, lemma_of
 from morphcfg.tagging.result import Token
@@ -137,7 +137,7 @@ def _word_classes(option_values: Iterable[str]) -> frozenset[str]:
     names = frozenset(name.strip().upper() for value in option_values for name in value.split(","))
     if unknown_names := names - {*_UPOS, *POSITIONS["pos"]}:
         name = min(unknown_names)
-        hint = "".join(f" Did you mean {near}?" for near in nearest(name, _UPOS))
+        hint = "".join(f" Did you mean {near}?" for near in nearest_names(name, _UPOS))
         raise TagError(
             f"{name!r} is no word class.{hint} There are {', '.join(_UPOS)},"
             " or the first letter of a Prague tag, such as N"

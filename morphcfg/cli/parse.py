@@ -18,7 +18,7 @@ from morphcfg.cli import driver, options
 from morphcfg.compiler.sources import read_source
 from morphcfg.errors import ParseError, Warn
 from morphcfg.formats.grammars import grammar_faults, tokens_of, view_lines, why_no_tree
-from morphcfg.formats.trees import TREES
+from morphcfg.formats.trees import TREE_FORMATS
 from morphcfg.text.cleaning import tidy
 
 _UNIFYING_ALGORITHMS = ("chart", "earley")
@@ -62,7 +62,9 @@ class ParseOptions:
     default="unify",
     help="How to treat non-atomic categories.",
 )
-@click.option("--format", "output_format", type=click.Choice(list(TREES)), default="brackets")
+@click.option(
+    "--format", "output_format", type=click.Choice(list(TREE_FORMATS)), default="brackets"
+)
 @click.option("--count", is_flag=True, help="Print only the number of trees.")
 @click.option(
     "--max-trees", type=click.IntRange(0, sys.maxsize), metavar="N", help="Print at most N trees."
@@ -149,7 +151,7 @@ def _parse_sentence(
         driver.write(f"{parses.count()}\n")
     else:
         for tree in islice(parses, parse_options.max_trees):
-            driver.write(f"{TREES[parse_options.output_format](tree)}\n")
+            driver.write(f"{TREE_FORMATS[parse_options.output_format](tree)}\n")
     if parse_options.stats:
         driver.show(", ".join(f"{name}: {number}" for name, number in parses.stats.items()))
     elif parse_options.features == "expand" and has_features(grammar):

@@ -84,7 +84,7 @@ class Tagging(NamedTuple):
         markup = corpora.MarkupReader()
         for lines in corpora.vertical_sentences(part.pieces):
             token_lines = [line for line in lines if line.form]
-            tokens = self._tag_forms([corpora.unescaped(line.form) for line in token_lines])
+            tokens = self._tag_forms([corpora.unescape_token(line.form) for line in token_lines])
             if self.options.output_format == "vertical":
                 yield sentences.tagged_vertical(lines, tokens, keep=self.options.keep)
                 continue

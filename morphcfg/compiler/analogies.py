@@ -19,7 +19,7 @@ from typing import NamedTuple
 
 import marisa_trie
 
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from morphcfg.dictionary.analogies import CITATION, COMMON, NAME, STEM, TAIL, is_open_class
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.scores import tag_frequency
@@ -50,14 +50,14 @@ _Models = dict[tuple[str, Inflection], _Model]  # by the kind of word and its re
 
 
 def analogy_sections(
-    words: Sequence[Expanded],
+    words: Sequence[ExpandedEntry],
     inflection_numbers: Mapping[Inflection, int],
     tag_weights: Mapping[str, int],
 ) -> dict[str, bytes]:
     """Return the sections with the statistics of the regular ones among these words."""
     # A word is irregular if its forms share no stem, or if its entry gives a stem or a form
     # outright, as in comparative=lepš.
-    regular_words = [word for word in words if word.stem and "=" not in word.entry.extra]
+    regular_words = [word for word in words if word.stem and "=" not in word.entry.particulars]
     models = _choose_models(regular_words)
     counts = _count_tails(regular_words, models, inflection_numbers)
     tails = marisa_trie.Trie(counts)
@@ -76,18 +76,18 @@ def analogy_sections(
     }
 
 
-def _kind(word: Expanded) -> str:
+def _kind(word: ExpandedEntry) -> str:
     """Return NAME for a lemma with a capital, and COMMON for any other."""
     return NAME if word.entry.lemma[0].isupper() else COMMON
 
 
-def _choose_models(words: Sequence[Expanded]) -> _Models:
+def _choose_models(words: Sequence[ExpandedEntry]) -> _Models:
     """Return the model that stands for each inflection of the words, if it may be guessed.
 
     Inflections that differ only in variant forms, prefixes or traits count as one. The
     plainest of them is their model, and of equally plain ones the commonest.
     """
-    counts = Counter((_kind(word), word.inflection, word.entry.extra) for word in words)
+    counts = Counter((_kind(word), word.inflection, word.entry.particulars) for word in words)
     usages = [_Usage(*key, word_count) for key, word_count in counts.most_common()]
     models: _Models = {}
     models_by_forms: dict[object, _Model] = {}
@@ -129,7 +129,7 @@ def _without_traits(inflection: Inflection, labels: str) -> str:
 
 
 def _count_tails(
-    words: Sequence[Expanded], models: _Models, inflection_numbers: Mapping[Inflection, int]
+    words: Sequence[ExpandedEntry], models: _Models, inflection_numbers: Mapping[Inflection, int]
 ) -> dict[str, dict[int, int]]:
     """Count the words by tail and by their model's number.
 

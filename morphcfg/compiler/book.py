@@ -13,7 +13,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from morphcfg.compiler.nodes import Node, read_yaml, section
+from morphcfg.compiler.nodes import Node, optional_mapping, read_yaml
 from morphcfg.compiler.sounds import (
     Join,
     Joiner,
@@ -28,7 +28,7 @@ from morphcfg.compiler.tables import Table
 from morphcfg.dictionary.inflection import Prefix
 from morphcfg.shipped import IS_INSTALLED, checksums, shipped_path, shipped_text
 from morphcfg.tags.patterns import matcher
-from morphcfg.tags.positions import NAMES, POSITIONS, check_tag
+from morphcfg.tags.positions import POSITION_NAMES, POSITIONS, check_tag
 
 FORMAT = "1"  # the version that every paradigm file must declare
 # The keys at the top of a paradigm file, each of which is also a field of `Book`
@@ -157,7 +157,7 @@ def _collect_definitions(files: Iterable[tuple[str, str]]) -> dict[str, dict[str
         if fields["format"].text() != FORMAT:
             raise fields["format"].error(f"this version of morphcfg reads only format {FORMAT}")
         for section_name, defined in definitions.items():
-            for name, node in section(fields, section_name).items():
+            for name, node in optional_mapping(fields, section_name).items():
                 if first := defined.get(name):
                     raise node.error(f"{name!r} is already defined at {first.file}:{first.line}")
                 defined[name] = node
@@ -177,13 +177,13 @@ def _read_tag_positions(fields: dict[str, Node], key: str) -> dict[int, str]:
     if key not in fields:
         return {}
     values_by_index = {}
-    for name, node in fields[key].mapping(NAMES).items():
+    for name, node in fields[key].mapping(POSITION_NAMES).items():
         values = node.text()
         if not values or not set(values) <= set(POSITIONS[name]):
             raise node.error(f"{name} cannot be {values!r}; it is one of {POSITIONS[name]}")
         if key == "sets" and len(values) > 1:
             raise node.error(f"a prefix sets {name} to one value, not {values!r}")
-        values_by_index[NAMES.index(name)] = values
+        values_by_index[POSITION_NAMES.index(name)] = values
     return values_by_index
 
 
@@ -198,7 +198,7 @@ def _read_prefix(name: str, node: Node) -> Prefix:
         form=fields["form"].letters() if "form" in fields else name,
         before=fields["before"].letters() if "before" in fields else "",
         needs=tuple(_read_tag_positions(fields, "needs").items()),
-        sets="".join(new_values.get(index, ".") for index in range(len(NAMES))),
+        sets="".join(new_values.get(index, ".") for index in range(len(POSITION_NAMES))),
     )
 
 

@@ -12,14 +12,14 @@ from typing import Any
 from morphcfg.compiler.book import Book, book_of, builtin_book, read_book
 from morphcfg.compiler.counts import Counts, read_counts
 from morphcfg.compiler.entries import REMOVED, Entry, read_folder
-from morphcfg.compiler.expansion import Expanded, Expander
-from morphcfg.compiler.family_links import Listed, family_sections, read_listed
+from morphcfg.compiler.expansion import ExpandedEntry, Expander
+from morphcfg.compiler.family_links import FamilyLists, family_sections, read_family_lists
 from morphcfg.compiler.lexicon_files import LexiconFile
 from morphcfg.compiler.packing import pack_dictionary
 from morphcfg.compiler.paradigm import check_book
 from morphcfg.compiler.vocabulary import vocabulary
 from morphcfg.dictionary.scores import USERS_WORD
-from morphcfg.shipped import shipped_table
+from morphcfg.shipped import shipped_yaml
 from morphcfg.tags.patterns import matcher
 from morphcfg.tags.positions import UNKNOWN
 from morphcfg.text.saving import write_atomically
@@ -27,7 +27,7 @@ from morphcfg.text.saving import write_atomically
 _HEAD_ENDING_LENGTH = 2  # how many last letters of a compound's head the header records
 
 
-def project_words(root: Path) -> tuple[Book, list[Expanded]]:
+def project_words(root: Path) -> tuple[Book, list[ExpandedEntry]]:
     """Return the book of a checkout's paradigms/, and all the words of its lexicon/."""
     book = read_book(root / "paradigms")
     check_book(book)
@@ -45,7 +45,7 @@ def compile_project(root: Path, fingerprint: str = "") -> bytes:
     gc.disable()  # Millions of objects arise and none is garbage, so collecting only takes time.
     try:
         book, words = project_words(root)
-        listed = read_listed(root / "lexicon/families", {word.entry.lemma for word in words})
+        listed = read_family_lists(root / "lexicon/families", {word.entry.lemma for word in words})
         counts = read_counts(root / "lexicon/counts")
         return compile_builtin(book, words, counts, listed, fingerprint)
     finally:
@@ -65,7 +65,11 @@ def compile_checkout(root: str, fingerprint: str, target: str) -> bytes:
 
 
 def compile_builtin(
-    book: Book, words: list[Expanded], counts: Counts, listed: Listed, fingerprint: str = ""
+    book: Book,
+    words: list[ExpandedEntry],
+    counts: Counts,
+    listed: FamilyLists,
+    fingerprint: str = "",
 ) -> bytes:
     """Return a dictionary of the words with all that ranking, guessing and families need."""
     head_patterns = [formation.head for formation in book.formations.values()]
@@ -75,7 +79,7 @@ def compile_builtin(
         "head_endings": {pattern: _head_endings(words, pattern) for pattern in head_patterns},
         "tags": counts.tags,
         "favourites": counts.favourites,
-        "respellings": list(shipped_table("paradigms/words/respellings.yaml").values()),
+        "respellings": shipped_yaml("paradigms/words/respellings.yaml"),
     }
     families = family_sections(words, counts, listed)
     return pack_dictionary(words, counts.weigh(words), header, families, with_analogies=True)
@@ -116,7 +120,7 @@ def compile_user_files(
         "tags": tag_weights,
         **_token_patterns(book),
     }
-    families = family_sections(words, None, Listed())
+    families = family_sections(words, None, FamilyLists())
     weights = [USERS_WORD] * len(words)
     return pack_dictionary(words, weights, header, families, with_analogies=False)
 
@@ -130,7 +134,7 @@ def _token_patterns(book: Book) -> dict[str, Any]:
     }
 
 
-def _head_endings(words: Iterable[Expanded], tag_pattern: str) -> list[str]:
+def _head_endings(words: Iterable[ExpandedEntry], tag_pattern: str) -> list[str]:
     """Return the last letters of the endings of the words that fit a tag pattern: ho, ým, ý, …
 
     With these, the analyser sees quickly that an unknown word cannot be a compound with such a

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from morphcfg.compiler.entries import read_rows
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.scores import UNATTESTED, UNCOUNTED, weight_offset
 
@@ -30,18 +30,18 @@ class Counts:
     tags: dict[str, int]  # tag → weight
     favourites: dict[str, list[str]]  # form → the lemma and the tag of the reading that goes first
 
-    def is_attested(self, word: Expanded) -> bool:
+    def is_attested(self, word: ExpandedEntry) -> bool:
         """Return whether the word is taken to be in real use.
 
         A word that a paradigm derives must have been seen in text: překuckaně has not.
         """
         return not word.origin or word_key(word.entry.lemma, word.inflection) in self.lemmas
 
-    def frequency(self, word: Expanded) -> int:
+    def frequency(self, word: ExpandedEntry) -> int:
         """Return the word's counted frequency, or a low one if no text has it."""
         return self.lemmas.get(word_key(word.entry.lemma, word.inflection), UNCOUNTED)
 
-    def weigh(self, words: Sequence[Expanded]) -> list[int]:
+    def weigh(self, words: Sequence[ExpandedEntry]) -> list[int]:
         """Return each word's weight, to which a tag's weight is added to score one of its forms."""
         inflections = {word.inflection for word in words}
         offsets = {inflection: weight_offset(inflection, self.tags) for inflection in inflections}

@@ -30,7 +30,7 @@ class Entry(NamedTuple):
 
     lemma: str
     paradigm: str
-    extra: str = ""  # the particulars, with spaces between them
+    particulars: str = ""  # with spaces between them
     file: str = "<entry>"
     line: int = 1
     remark: str = ""  # the comment after a #
@@ -42,7 +42,7 @@ class Entry(NamedTuple):
         return SourceError(f"{self.file}:{self.line}: {cause}")
 
     def __str__(self) -> str:
-        return f"{self.lemma}\t{self.paradigm}\t{self.extra}".rstrip("\t")
+        return f"{self.lemma}\t{self.paradigm}\t{self.particulars}".rstrip("\t")
 
 
 def numbered_lines(text: str) -> Iterator[tuple[int, str]]:

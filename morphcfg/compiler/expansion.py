@@ -14,7 +14,7 @@ from typing import NamedTuple
 from morphcfg.compiler.book import Book
 from morphcfg.compiler.entries import Entry
 from morphcfg.compiler.inheritance import describe
-from morphcfg.compiler.nodes import unknown
+from morphcfg.compiler.nodes import unknown_name_message
 from morphcfg.compiler.paradigm import Paradigm, known_labels
 from morphcfg.compiler.particulars import SPOKEN, Particulars, ParticularsReader
 from morphcfg.compiler.stems import LEMMA, Misfit
@@ -27,7 +27,7 @@ _NOUN = "NN"  # the first two positions of a noun's tag
 _MASCULINE_ANIMATE = "M"
 
 
-class Expanded(NamedTuple):
+class ExpandedEntry(NamedTuple):
     """An entry with its stem and inflection worked out: matka gives mat and Matka."""
 
     entry: Entry
@@ -74,17 +74,17 @@ class Expander:
         self._prothetic_prefixes = [prefix for prefix in book.prefixes.values() if prefix.before]
         self._prothetic_initials = tuple(prefix.before for prefix in self._prothetic_prefixes)
 
-    def expand(self, entry: Entry) -> Expanded:
+    def expand(self, entry: Entry) -> ExpandedEntry:
         """Expand an entry, or raise SourceError with its place."""
         if entry.paradigm not in self.book.paradigms:
-            raise entry.error(unknown("paradigm", entry.paradigm, self.book.paradigms))
+            raise entry.error(unknown_name_message("paradigm", entry.paradigm, self.book.paradigms))
         try:
             return self._expand(entry)
         except Misfit as misfit:
             cause = f"{entry.lemma!r} does not fit the paradigm {entry.paradigm}: {misfit}"
             raise entry.error(cause) from None
 
-    def fit(self, entry: Entry) -> Expanded | None:
+    def expand_if_fits(self, entry: Entry) -> ExpandedEntry | None:
         """Expand an entry, or return None if its lemma or particulars do not fit the paradigm."""
         try:
             return self._expand(entry)
@@ -97,7 +97,7 @@ class Expander:
             self._labels[paradigm] = known_labels(self.book, describe(self.book, paradigm))
         return self._labels[paradigm]
 
-    def with_traits(self, word: Expanded, traits: tuple[str, ...]) -> Expanded:
+    def with_traits(self, word: ExpandedEntry, traits: tuple[str, ...]) -> ExpandedEntry:
         """Return the word with these traits in place of those that it has."""
         return word._replace(inflection=self._intern(replace(word.inflection, traits=traits)))
 
@@ -105,7 +105,7 @@ class Expander:
         """Return the one object that stands for all inflections with the same content."""
         return self._inflections.setdefault(inflection.plain, inflection)
 
-    def _expand(self, entry: Entry) -> Expanded:
+    def _expand(self, entry: Entry) -> ExpandedEntry:
         """Expand an entry whose paradigm exists, or raise Misfit."""
         particulars = self._particulars.read(entry)
         if particulars.spoken:
@@ -119,7 +119,7 @@ class Expander:
             raise Misfit("an infix needs a stem that is the same in every form")
         derived = _derive_entries(entry, paradigm, named_stems) if paradigm.deriving_rules else ()
         origin = entry if entry.base else None
-        return Expanded(entry, stem, inflection, derived, origin)
+        return ExpandedEntry(entry, stem, inflection, derived, origin)
 
     def _stem_and_inflection(
         self, particulars: Particulars, named_stems: dict[str, str]
@@ -156,15 +156,17 @@ class Expander:
             self._with_prothesis[inflection, added] = self._intern(extended)
         return self._with_prothesis[inflection, added]
 
-    def _expand_spoken(self, entry: Entry, spoken_lemma: str) -> Expanded:
+    def _expand_spoken(self, entry: Entry, spoken_lemma: str) -> ExpandedEntry:
         """Expand `nějaký … spoken=ňáký`: the forms of ňáký, as colloquial forms of nějaký.
 
         The standard forms come from another entry, so this one is only a supplement.
         """
         other_particulars = [
-            word for word in entry.extra.split() if not word.startswith(f"{SPOKEN}=")
+            word for word in entry.particulars.split() if not word.startswith(f"{SPOKEN}=")
         ]
-        spoken = self._expand(entry._replace(lemma=spoken_lemma, extra=" ".join(other_particulars)))
+        spoken = self._expand(
+            entry._replace(lemma=spoken_lemma, particulars=" ".join(other_particulars))
+        )
         # The lemma must begin with the stem too, so the rest of the stem moves into the endings.
         stem_length = _common_prefix_length([entry.lemma, spoken.stem])
         moved_letters = spoken.stem[stem_length:]
@@ -180,7 +182,7 @@ class Expander:
             prefixes=tuple(prefix for prefix in spoken.inflection.prefixes if not prefix.before),
             infixes=(),
         )
-        return Expanded(entry, entry.lemma[:stem_length], self._intern(inflection), derived=())
+        return ExpandedEntry(entry, entry.lemma[:stem_length], self._intern(inflection), derived=())
 
 
 def _common_prefix_length(words: list[str]) -> int:

@@ -17,26 +17,26 @@ from typing import NamedTuple
 
 from morphcfg.compiler.counts import Counts
 from morphcfg.compiler.entries import REMOVED, read_rows
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from morphcfg.compiler.formation import PREFIX, Derivative, DerivativeFinder, FamilyWord
 from morphcfg.compiler.formation_rules import FormationRules, read_formation_rules
 from morphcfg.dictionary.families import ASPECT, BASE, DERIVED, PARTNER, Link, pack_links
 from morphcfg.errors import SourceError
-from morphcfg.text.cleaning import bare
+from morphcfg.text.cleaning import without_diacritics
 
 _CERTAIN = 0  # the cost of a base that a list or a paradigm names
 _HIGHEST_COST = 20  # A match that costs more is likelier to be chance than a real base.
 _SHARED_LETTERS = 2  # An aspect pair that shares fewer first letters is of two roots: brát, vzít.
 
 
-class Listed(NamedTuple):
+class FamilyLists(NamedTuple):
     """The rows of the files in lexicon/families/, which overrule the rules of word formation."""
 
     exceptions: Sequence[Sequence[str]] = ()  # a word, its base or `none`, and their relation
     pairs: Sequence[Sequence[str]] = ()  # an imperfective and a perfective; either may be `none`
 
 
-def read_listed(folder: Path, lemmas: set[str]) -> Listed:
+def read_family_lists(folder: Path, lemmas: set[str]) -> FamilyLists:
     """Read lexicon/families/. Raise SourceError for a word that is not among `lemmas`."""
     known_words = lemmas | {REMOVED}
 
@@ -48,14 +48,14 @@ def read_listed(folder: Path, lemmas: set[str]) -> Listed:
                     raise SourceError(f"{path}: the lexicon lacks {word!r}")
         return rows
 
-    return Listed(
+    return FamilyLists(
         exceptions=read_checked(folder / "exceptions.tsv", column_count=3),
         pairs=read_checked(folder / "aspects.tsv", column_count=2),
     )
 
 
 def family_sections(
-    words: Sequence[Expanded], counts: Counts | None, listed: Listed
+    words: Sequence[ExpandedEntry], counts: Counts | None, listed: FamilyLists
 ) -> dict[str, bytes]:
     """Return a dictionary's sections with the family links among these words.
 
@@ -79,7 +79,7 @@ def family_sections(
     return pack_links(_links(chosen, _aspect_partners(chosen, listed), frequencies))
 
 
-def _attested_words(words: Sequence[Expanded], counts: Counts | None) -> list[FamilyWord]:
+def _attested_words(words: Sequence[ExpandedEntry], counts: Counts | None) -> list[FamilyWord]:
     """Return the words that the rules may link: those in real use, and no mere supplements."""
     attested = []
     for word in words:
@@ -90,8 +90,8 @@ def _attested_words(words: Sequence[Expanded], counts: Counts | None) -> list[Fa
 
 
 def _commonest_homonyms(
-    words: Sequence[Expanded], attested: Sequence[FamilyWord], frequencies: Mapping[str, int]
-) -> Iterator[Expanded]:
+    words: Sequence[ExpandedEntry], attested: Sequence[FamilyWord], frequencies: Mapping[str, int]
+) -> Iterator[ExpandedEntry]:
     """Yield the words, leaving out each that has a commoner homonym.
 
     Links join lemmas, so a rare derived word would give its base to the common one. The
@@ -107,7 +107,7 @@ def _commonest_homonyms(
             yield word
 
 
-def _from_exceptions(listed: Listed) -> Iterator[Derivative]:
+def _from_exceptions(listed: FamilyLists) -> Iterator[Derivative]:
     """Yield each word of exceptions.tsv that is listed with a base."""
     for word, base, relation in listed.exceptions:
         if base != REMOVED:
@@ -115,7 +115,7 @@ def _from_exceptions(listed: Listed) -> Iterator[Derivative]:
 
 
 def _from_paradigms(
-    words: Iterable[Expanded], rules: FormationRules, frequencies: Mapping[str, int]
+    words: Iterable[ExpandedEntry], rules: FormationRules, frequencies: Mapping[str, int]
 ) -> Iterator[Derivative]:
     """Yield each word that a paradigm derived, if it is attested or its relation is regular."""
     for word in words:
@@ -126,7 +126,7 @@ def _from_paradigms(
                 yield Derivative(_CERTAIN, origin.lemma, origin.base, relation)
 
 
-def _from_aspect_pairs(listed: Listed) -> Iterator[Derivative]:
+def _from_aspect_pairs(listed: FamilyLists) -> Iterator[Derivative]:
     """Yield the derived verb of each listed pair.
 
     A prefix makes the perfective (psát, napsat), and a suffix the imperfective (dát, dávat).
@@ -135,7 +135,10 @@ def _from_aspect_pairs(listed: Listed) -> Iterator[Derivative]:
         if REMOVED in (imperfective, perfective):
             continue
         # Diacritics are ignored, since the vowel's length may change.
-        bare_imperfective, bare_perfective = bare(imperfective), bare(perfective)
+        bare_imperfective, bare_perfective = (
+            without_diacritics(imperfective),
+            without_diacritics(perfective),
+        )
         if bare_perfective.endswith(bare_imperfective):
             yield Derivative(_CERTAIN, perfective, imperfective, PREFIX)
         elif bare_imperfective[:_SHARED_LETTERS] == bare_perfective[:_SHARED_LETTERS]:
@@ -165,7 +168,7 @@ def _both_ways(pairs: Iterable[Sequence[str]]) -> Iterator[tuple[str, str]]:
             yield second, first
 
 
-def _aspect_partners(chosen: Sequence[Derivative], listed: Listed) -> dict[str, list[str]]:
+def _aspect_partners(chosen: Sequence[Derivative], listed: FamilyLists) -> dict[str, list[str]]:
     """Return each verb's partners of the other aspect.
 
     A verb in aspects.tsv has the partners listed there and no others. Any other verb has those

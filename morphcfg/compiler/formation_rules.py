@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.errors import SourceError
-from morphcfg.shipped import shipped_table
+from morphcfg.shipped import shipped_yaml
 from morphcfg.tags.patterns import matcher
 
 _FILE = "paradigms/words/formation.yaml"
@@ -90,7 +90,7 @@ class FormationRules:
 
 def read_formation_rules() -> FormationRules:
     """Read the shipped formation.yaml. Raise SourceError for a rule that is misspelt."""
-    table = shipped_table(_FILE)
+    table = shipped_yaml(_FILE)
     return FormationRules(
         classes=[_read_class(name, text) for name, text in table["classes"].items()],
         sounds=_read_sounds(table["sounds"]),

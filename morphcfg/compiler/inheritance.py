@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from morphcfg.compiler.book import Book
-from morphcfg.compiler.nodes import Node, optional_words, section, unknown
+from morphcfg.compiler.nodes import Node, optional_mapping, optional_words, unknown_name_message
 from morphcfg.compiler.tables import MAIN, TABLE_KEYS, Table, amend_table
 
 _MOST_GENERATIONS = 200  # More would overflow Python's stack.
@@ -66,7 +66,7 @@ def lineage(book: Book, name: str, descendants: tuple[str, ...] = ()) -> list[st
         path = (*descendants, name)
         for parent in extends.words():
             if parent not in book.paradigms:
-                raise extends.error(unknown("parent", parent, book.paradigms))
+                raise extends.error(unknown_name_message("parent", parent, book.paradigms))
             if parent in path:
                 raise extends.error(f"cycle of paradigms: {' → '.join((*path, parent))}")
             ancestors += lineage(book, parent, path)
@@ -88,7 +88,7 @@ def describe(
         _apply_layer(book, description, fields, path)
         if "supplement" in fields:
             description.supplement = fields["supplement"].text() == "yes"
-        for label, layer in section(fields, "labels").items():
+        for label, layer in optional_mapping(fields, "labels").items():
             description.labels.setdefault(label, []).append(layer)
     label_layers = [layer for label, layer in book.labels.items() if label in labels]
     for label, layers in description.labels.items():
@@ -109,15 +109,15 @@ def _apply_layer(
 ) -> None:
     """Change the description by one layer's fields. `path` names the paradigms being described."""
     description.fits = fields.get("fits", description.fits)
-    description.stems |= section(fields, "stems")
-    _update_definitions(description.infixes, section(fields, "infixes"))
-    _update_definitions(description.derives, section(fields, "derives"))
+    description.stems |= optional_mapping(fields, "stems")
+    _update_definitions(description.infixes, optional_mapping(fields, "infixes"))
+    _update_definitions(description.derives, optional_mapping(fields, "derives"))
     _update_names(description.joins, fields, "joins")
     _update_names(description.prefixes, fields, "prefixes")
     _update_names(description.traits, fields, "traits")
     if main_fields := {key: fields[key] for key in _MAIN_TABLE_KEYS if key in fields}:
         _update_table(book, description, MAIN, main_fields, path)
-    for name, node in section(fields, "tables").items():
+    for name, node in optional_mapping(fields, "tables").items():
         if _is_none(node):
             description.tables.pop(name, None)
         elif table_fields := node.mapping(TABLE_KEYS):
@@ -165,12 +165,12 @@ def _table_named_by(
     paradigm, _dot, table_name = like.text().partition(".")
     table_name = table_name or MAIN
     if paradigm and paradigm not in book.paradigms:
-        raise like.error(unknown("paradigm", paradigm, book.paradigms))
+        raise like.error(unknown_name_message("paradigm", paradigm, book.paradigms))
     if paradigm in path:
         raise like.error(f"cycle of tables: {' → '.join((*path, paradigm))}")
     if paradigm and paradigm not in book.tables:
         book.tables[paradigm] = describe(book, paradigm, copying=path).tables
     tables = book.tables[paradigm] if paradigm else description.tables
     if table_name not in tables:
-        raise like.error(unknown("table", table_name, tables))
+        raise like.error(unknown_name_message("table", table_name, tables))
     return tables[table_name]

@@ -15,9 +15,9 @@ from typing import NamedTuple
 from morphcfg.compiler.entries import REMOVED, Entry, entry_of, numbered_lines
 from morphcfg.compiler.expansion import Expander
 from morphcfg.errors import SourceError
-from morphcfg.sheets.delimited import joined
+from morphcfg.sheets.delimited import join_cells
 from morphcfg.sheets.layout import find_separator, separator_of_line, split_line, word_row_reader
-from morphcfg.shipped import shipped_table
+from morphcfg.shipped import shipped_yaml
 
 _SAMPLE_LINES = 10  # The separator and the header are looked for in this many first lines.
 _TYPO_SIMILARITY = 0.8  # how similar a word must be to a known one to count as a typo of it
@@ -75,7 +75,9 @@ class LexiconFile:
     def line_for(self, entry: Entry) -> str:
         """Return an entry as a line with this file's separator and order of columns."""
         cells = {self._lemma_column: entry.lemma, self._paradigm_column: entry.paradigm}
-        particulars = f"{entry.extra} # {entry.remark}".strip() if entry.remark else entry.extra
+        particulars = (
+            f"{entry.particulars} # {entry.remark}".strip() if entry.remark else entry.particulars
+        )
         if particulars:
             free_column = 0
             while free_column in cells or free_column in self._note_columns:
@@ -83,7 +85,7 @@ class LexiconFile:
             cells[free_column] = particulars
         column_count = max(self._column_count, max(cells) + 1)
         row = [cells.get(column, "") for column in range(column_count)]
-        return joined(row, self.separator)
+        return join_cells(row, self.separator)
 
     def _take_header(self, sample: list[str]) -> bool:
         """Adopt the layout of a header among the first lines. Return False if there is none."""
@@ -202,15 +204,17 @@ class LexiconFile:
         entry = entry_of(self._in_usual_layout(line), self._file, line.number)
         if entry.paradigm not in self._paradigms:
             entry = entry._replace(paradigm=self._correct_letter_case(entry.paradigm, entry.lemma))
-        if remark := _REMARK.search(entry.extra):
-            entry = entry._replace(extra=entry.extra[: remark.start()], remark=remark["text"])
+        if remark := _REMARK.search(entry.particulars):
+            entry = entry._replace(
+                particulars=entry.particulars[: remark.start()], remark=remark["text"]
+            )
         return entry
 
 
 @cache
 def _heading_meanings() -> dict[str, str]:
     """Return what each known heading means: slovo is "lemma", and vzor is "paradigm"."""
-    table = shipped_table("morphcfg/compiler/headers.yaml")
+    table = shipped_yaml("morphcfg/compiler/headers.yaml")
     return {heading: meaning for meaning, headings in table.items() for heading in headings.split()}
 
 

@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.errors import DataError
-from morphcfg.shipped import IS_INSTALLED, PACKAGE, mapped
+from morphcfg.shipped import IS_INSTALLED, PACKAGE, map_file
 
 _Path = str | os.PathLike[str]
 # This module uses os.path, because importing pathlib would be a tenth of a cold start.
@@ -58,7 +58,7 @@ def fingerprint_of(root: _Path) -> str:
 
 def _open_compiled() -> Dictionary:
     """Map the file of the built-in dictionary into memory."""
-    return Dictionary(mapped(_COMPILED), _COMPILED)
+    return Dictionary(map_file(_COMPILED), _COMPILED)
 
 
 def _open_or_compile() -> Dictionary:

@@ -13,19 +13,23 @@ from functools import cached_property
 import yaml
 
 from morphcfg.errors import SourceError
-from morphcfg.text.cleaning import bare
+from morphcfg.text.cleaning import without_diacritics
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # The quick C loader may be missing.
 _MOST_NAMES_LISTED = 20  # in an error message
 
 
-def unknown(kind: str, name: str, known: Collection[str]) -> str:
+def unknown_name_message(kind: str, name: str, known: Collection[str]) -> str:
     """Return the message for an unknown name, such as "unknown parent 'zena'; did you mean žena?".
 
     It suggests the known names that differ only in case and diacritics, or else the similar
     ones. If none is similar and there are few, it lists them all.
     """
-    same_letters = [other for other in known if bare(other.lower()) == bare(name.lower())]
+    same_letters = [
+        other
+        for other in known
+        if without_diacritics(other.lower()) == without_diacritics(name.lower())
+    ]
     suggestions = same_letters or get_close_matches(name, known)
     if suggestions:
         return f"unknown {kind} {name!r}; did you mean {' or '.join(suggestions)}?"
@@ -72,7 +76,7 @@ class Node:
         """Return the values of a mapping by key. With `allowed`, any other key is an error."""
         for key, node in self._values_by_key.items():
             if allowed is not None and key not in allowed:
-                raise node.error(unknown("key", key, allowed))
+                raise node.error(unknown_name_message("key", key, allowed))
         return self._values_by_key
 
     @cached_property
@@ -106,7 +110,7 @@ def read_yaml(text: str, file: str) -> Node:
         raise SourceError(f"{file}: not valid YAML: {error}") from None
 
 
-def section(fields: dict[str, Node], key: str) -> dict[str, Node]:
+def optional_mapping(fields: dict[str, Node], key: str) -> dict[str, Node]:
     """Return the mapping under a key, or an empty one if the key is missing."""
     return fields[key].mapping() if key in fields else {}
 

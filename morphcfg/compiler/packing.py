@@ -9,15 +9,16 @@ from os.path import commonprefix
 from typing import Any
 
 from morphcfg.compiler.analogies import analogy_sections
-from morphcfg.compiler.expansion import Expanded
-from morphcfg.compiler.parses import parse_sections
+from morphcfg.compiler.expansion import ExpandedEntry
+from morphcfg.compiler.parses import number_endings, parse_sections
+from morphcfg.dictionary.double_array import pack_double_array
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.stems import pack_stems
 from morphcfg.dictionary.storage import pack, pack_texts
 
 
 def pack_dictionary(
-    words: Sequence[Expanded],
+    words: Sequence[ExpandedEntry],
     weights: Sequence[int],
     header: Mapping[str, Any],
     family_sections: Mapping[str, bytes],
@@ -38,19 +39,25 @@ def pack_dictionary(
         stems.setdefault(word.stem, {})[inflection_numbers[word.inflection]] = weight
 
     prefixes = _word_starts_by_chain(inflections)
-    infixes = {infix.form for inflection in inflections for infix in inflection.infixes}
+    ending_numbers = number_endings(inflections)
+    reversed_endings = {ending[::-1]: number for ending, number in ending_numbers.items()}
+    index_alphabet = "".join(sorted(set("".join([*stems, *ending_numbers]))))
     full_header = {
         **header,
         "prefixes": prefixes,
-        "infixes": sorted(infixes),
+        "infixes": _inflections_by_infix(inflections),
+        "ending_count": len(ending_numbers),
+        "index_alphabet": index_alphabet,
         "alphabet": "".join(sorted(set("".join(stems)))),
     }
     tag_weights = header["tags"]
     sections = {
-        **pack_stems(stems),
+        **pack_stems(stems, index_alphabet),
         **family_sections,
         **_inflection_sections(inflections, _unique_names(inflections, words)),
-        **parse_sections(inflections, list(prefixes), tag_weights),
+        "endings": "\t".join(ending_numbers).encode(),
+        "ending_index": pack_double_array(reversed_endings, index_alphabet),
+        **parse_sections(inflections, list(prefixes), ending_numbers, tag_weights),
     }
     if with_analogies:
         sections |= analogy_sections(words, inflection_numbers, tag_weights)
@@ -58,7 +65,7 @@ def pack_dictionary(
 
 
 def _unique_names(
-    inflections: Sequence[Inflection], words: Sequence[Expanded]
+    inflections: Sequence[Inflection], words: Sequence[ExpandedEntry]
 ) -> dict[Inflection, str]:
     """Give each inflection a name of its own, since one paradigm compiles to many inflections.
 
@@ -75,6 +82,15 @@ def _unique_names(
         uses[name] += 1
         names[inflection] = name if uses[name] == 1 else f"{name}_{uses[name]}_"
     return names
+
+
+def _inflections_by_infix(inflections: Sequence[Inflection]) -> dict[str, list[int]]:
+    """Return each infix as it is spelt, with the numbers of the inflections that take it."""
+    numbers: dict[str, list[int]] = {}
+    for number, inflection in enumerate(inflections):
+        for infix in inflection.infixes:
+            numbers.setdefault(infix.form, []).append(number)
+    return numbers
 
 
 def _word_starts_by_chain(inflections: Iterable[Inflection]) -> dict[str, str]:
@@ -97,7 +113,7 @@ def _word_starts_by_chain(inflections: Iterable[Inflection]) -> dict[str, str]:
 def _inflection_sections(
     inflections: Sequence[Inflection], names: Mapping[Inflection, str]
 ) -> dict[str, bytes]:
-    """Return a section with a record of four lines for each inflection, and one of layouts."""
+    """Return the sections of the inflections' records (four lines each), layouts and citations."""
     layout_numbers: dict[str, int] = {}
     records = []
     for inflection in inflections:
@@ -105,7 +121,11 @@ def _inflection_sections(
         citations = "\t".join(inflection.citations)
         endings = "\t".join(cell.ending for cell in inflection.cells)
         records.append(f"{names[inflection]}\n{layout_number}\n{citations}\n{endings}")
-    return {"inflections": pack_texts(records), "layouts": pack_texts(layout_numbers)}
+    return {
+        "inflections": pack_texts(records),
+        "layouts": pack_texts(layout_numbers),
+        "citations": "\t".join(inflection.citation for inflection in inflections).encode(),
+    }
 
 
 def _layout(inflection: Inflection) -> str:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from morphcfg.compiler.book import Book
 from morphcfg.compiler.inheritance import Description, describe
-from morphcfg.compiler.nodes import Node, optional_words, section, unknown
+from morphcfg.compiler.nodes import Node, optional_mapping, optional_words, unknown_name_message
 from morphcfg.compiler.sounds import Joiner, read_end_patterns
 from morphcfg.compiler.stems import LEMMA, Misfit, Recipe, read_recipe, read_recipes
 from morphcfg.compiler.tables import (
@@ -69,7 +69,7 @@ class Paradigm:
     traits: tuple[str, ...]
 
 
-def prepare(
+def prepare_paradigm(
     book: Book, name: str, labels: list[str], cells: dict[str, str], place: Node
 ) -> Paradigm:
     """Return the paradigm of this name as it is for an entry with these labels.
@@ -142,14 +142,14 @@ def check_book(book: Book, names: list[str] | None = None) -> None:
     """
     for name in book.paradigms if names is None else names:
         node, description = book.paradigms[name], describe(book, name)
-        defined = section(node.mapping(), "labels")
+        defined = optional_mapping(node.mapping(), "labels")
         only_mentioned = [
             label for label in known_labels(book, description) if label not in description.labels
         ]
-        prepare(book, name, [], {}, node)
-        prepare(book, name, only_mentioned, {}, node)
+        prepare_paradigm(book, name, [], {}, node)
+        prepare_paradigm(book, name, only_mentioned, {}, node)
         for label in defined:
-            prepare(book, name, [label], {}, node)
+            prepare_paradigm(book, name, [label], {}, node)
 
 
 def _check_labels(book: Book, description: Description, labels: list[str]) -> None:
@@ -158,14 +158,14 @@ def _check_labels(book: Book, description: Description, labels: list[str]) -> No
     for label in labels:
         if label not in paradigm_labels and label not in book.labels:
             hint = "a column of notes needs a header above it, or # before each note"
-            raise Misfit(f"{unknown('label', label, paradigm_labels)} ({hint})")
+            raise Misfit(f"{unknown_name_message('label', label, paradigm_labels)} ({hint})")
 
 
 def _check_defined(kind: str, used: Mapping[str, Node], defined: Mapping[str, object]) -> None:
     """Raise SourceError if a paradigm uses the name of a join or a prefix that the book lacks."""
     for name, node in used.items():
         if name not in defined:
-            raise node.error(unknown(kind, name, defined))
+            raise node.error(unknown_name_message(kind, name, defined))
 
 
 def _conditions_hold(conditions: Iterable[str], labels: Container[str]) -> bool:
@@ -188,7 +188,7 @@ def _override_cells(tables: dict[str, Table], address: str, forms: str, place: N
         table_name = MAIN
     if table_name not in tables:
         if dot:
-            raise Misfit(unknown("table", table_name, tables))
+            raise Misfit(unknown_name_message("table", table_name, tables))
         raise Misfit(f"unknown stem or cell {address!r}")
     variants = read_variants(forms.replace(",", " ").split(), place, whole=True)
     # The one cell of a table that does not inflect has the empty key.
@@ -211,7 +211,7 @@ def _form_rules(table_name: str, table: Table, stem_names: list[str]) -> list[Fo
             stem = variant.stem or table.stem
             if stem not in allowed_stems:
                 node = filling.node if variant.stem else table.node
-                raise node.error(unknown("stem", stem, stem_names))
+                raise node.error(unknown_name_message("stem", stem, stem_names))
             rules.append(FormRule(cell_name, stem, variant.ending, table.after, tag))
     return rules
 
@@ -227,7 +227,9 @@ def _deriving_rules(
             raise node.error("a derivation needs `from` and `paradigm`")
         paradigm = fields["paradigm"].text()
         if paradigm not in book.paradigms:
-            raise fields["paradigm"].error(unknown("paradigm", paradigm, book.paradigms))
+            raise fields["paradigm"].error(
+                unknown_name_message("paradigm", paradigm, book.paradigms)
+            )
         recipe = read_recipe(fields["from"], stem_names, book, joiner)
         derived_labels = [
             word.rstrip(_IF_PRESENT)

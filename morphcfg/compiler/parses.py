@@ -13,13 +13,15 @@ from morphcfg.dictionary.parsing import Derivation, parse_form, parse_lemma
 
 
 def parse_sections(
-    inflections: Sequence[Inflection], prefixes: Sequence[str], tag_weights: Mapping[str, int]
+    inflections: Sequence[Inflection],
+    prefixes: Sequence[str],
+    ending_numbers: Mapping[str, int],
+    tag_weights: Mapping[str, int],
 ) -> dict[str, bytes]:
-    """Return the sections of the parse table, and that of the endings which number its rows.
+    """Return the sections of the parse table.
 
     `inflections` are the columns, in order. `prefixes` are their chains as spelt, such as nejne.
     """
-    ending_numbers = _number_endings(inflections)
     first_row = first_rows(prefixes, len(ending_numbers))
     row_count = len(first_row) * len(ending_numbers)
     rows: list[dict[int, Parse]] = [{} for _ in range(row_count)]
@@ -39,10 +41,10 @@ def parse_sections(
                     derivations = parse_form(prefix, inflection, ending, tag_weights)
                     form_parses[key] = _without_infixes(derivations)
                 store(prefix, ending, column, form_parses[key])
-    return {"endings": "\t".join(ending_numbers).encode(), **pack_parses(rows, len(inflections))}
+    return pack_parses(rows, len(inflections))
 
 
-def _number_endings(inflections: Sequence[Inflection]) -> dict[str, int]:
+def number_endings(inflections: Sequence[Inflection]) -> dict[str, int]:
     """Number all endings of forms and lemmas, in sorted order."""
     endings: set[str] = set()
     for inflection in inflections:
@@ -52,7 +54,7 @@ def _number_endings(inflections: Sequence[Inflection]) -> dict[str, int]:
 
 
 def _without_infixes(derivations: list[Derivation]) -> Parse:
-    """Drop the derivations with infixes. An infix may repeat, so they are parsed at run time."""
+    """Drop the derivations with infixes. The lookup skips infixes before it asks the table."""
     return tuple(derivation for derivation in derivations if not derivation.infixes)
 
 
@@ -65,5 +67,5 @@ def _parse_key(prefix: str, inflection: Inflection, ending: str) -> tuple[object
         (chain, tag)
         for chain in inflection.chains_by_form[prefix]
         for tag in inflection.tags_by_ending[ending]
-        if inflection.prefixed(chain, tag)
+        if inflection.tag_with_prefixes(chain, tag)
     )

@@ -16,7 +16,7 @@ from morphcfg.compiler.book import Book
 from morphcfg.compiler.entries import Entry
 from morphcfg.compiler.inheritance import describe
 from morphcfg.compiler.nodes import Node
-from morphcfg.compiler.paradigm import Paradigm, prepare
+from morphcfg.compiler.paradigm import Paradigm, prepare_paradigm
 from morphcfg.compiler.tables import DEFAULT_STEM, WHOLE
 
 SPOKEN = "spoken"
@@ -42,7 +42,7 @@ class ParticularsReader:
 
     def read(self, entry: Entry) -> Particulars:
         """Return an entry's particulars. Raise Misfit for a label or a stem that is unknown."""
-        columns = (entry.paradigm, entry.extra)
+        columns = (entry.paradigm, entry.particulars)
         particulars = self._by_columns.get(columns)
         if particulars is None:
             particulars = self._by_columns[columns] = self._parse(entry)
@@ -55,7 +55,7 @@ class ParticularsReader:
         stems: dict[str, str] = {}
         cells: dict[str, str] = {}
         spoken = ""
-        for word in entry.extra.split():
+        for word in entry.particulars.split():
             name, equals_sign, value = word.partition("=")
             if not equals_sign:
                 labels.append(name)
@@ -79,5 +79,5 @@ class ParticularsReader:
         key = (entry.paradigm, *labels, *cells.items())
         if key not in self._prepared:
             place = Node(entry.file, entry.line, None)
-            self._prepared[key] = prepare(self._book, entry.paradigm, labels, cells, place)
+            self._prepared[key] = prepare_paradigm(self._book, entry.paradigm, labels, cells, place)
         return self._prepared[key]

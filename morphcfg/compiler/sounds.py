@@ -14,7 +14,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from morphcfg.compiler.nodes import Node, unknown
+from morphcfg.compiler.nodes import Node, unknown_name_message
 
 Letters = Mapping[str, Sequence[str]]  # the letters of each class: V → a, á, e, ou, …
 
@@ -149,7 +149,7 @@ def _to_regex(pattern: str, letters: Letters, class_counts: Counter[str], node: 
             parts.append("^" if literal == "^" else re.escape(literal))
             continue
         if class_name not in letters:
-            raise node.error(unknown("letter class", class_name, letters))
+            raise node.error(unknown_name_message("letter class", class_name, letters))
         class_counts[class_name] += 1
         group_name = f"{class_name}{class_counts[class_name]}"
         longest_first = sorted(letters[class_name], key=len, reverse=True)  # ou goes before o

@@ -15,7 +15,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from morphcfg.compiler.book import Book
-from morphcfg.compiler.nodes import Node, unknown
+from morphcfg.compiler.nodes import Node, unknown_name_message
 from morphcfg.compiler.sounds import Joiner
 from morphcfg.compiler.tables import DEFAULT_STEM
 
@@ -57,7 +57,7 @@ def read_recipe(node: Node, stem_names: list[str], book: Book, joiner: Joiner) -
     """Read one recipe of a paradigm that has stems of these names."""
     source, *step_words = node.words() or [""]
     if source not in (LEMMA, _FROM_ENTRY, *stem_names) and not source.startswith(_LITERAL):
-        raise node.error(unknown("stem", source, [LEMMA, *stem_names]))
+        raise node.error(unknown_name_message("stem", source, [LEMMA, *stem_names]))
     return Recipe(source, tuple(_read_step(word, node, book, joiner) for word in step_words))
 
 
@@ -91,7 +91,7 @@ def _read_step(word: str, node: Node, book: Book, joiner: Joiner) -> _Step:
         return lambda stem: prefix + stem
     if word in book.changes:
         return book.changes[word].apply
-    raise node.error(unknown("sound change", word, book.changes))
+    raise node.error(unknown_name_message("sound change", word, book.changes))
 
 
 def _remove_ending(endings: list[str], stem: str) -> str:

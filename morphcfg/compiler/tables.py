@@ -11,7 +11,7 @@ from dataclasses import dataclass, field, replace
 from itertools import product
 from typing import NamedTuple
 
-from morphcfg.compiler.nodes import Node, section
+from morphcfg.compiler.nodes import Node, optional_mapping
 from morphcfg.compiler.sounds import EMPTY_SPELLINGS
 from morphcfg.errors import TagError
 from morphcfg.tags.positions import BASIC, VARIANT, check_tag
@@ -94,8 +94,8 @@ def read_variants(words: list[str], node: Node, *, whole: bool) -> tuple[Variant
 
 def amend_table(table: Table, fields: dict[str, Node]) -> Table:
     """Return the table as a child paradigm or a label changes it with these YAML fields."""
-    endings = _read_cells(section(fields, "endings"), whole=False)
-    forms = _read_cells(section(fields, "forms"), whole=True)
+    endings = _read_cells(optional_mapping(fields, "endings"), whole=False)
+    forms = _read_cells(optional_mapping(fields, "forms"), whole=True)
     return replace(
         table,
         node=fields.get("tag") or fields.get("stem") or table.node,

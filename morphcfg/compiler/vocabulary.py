@@ -1,7 +1,7 @@
 """Which words a lexicon holds. They come in *ranks*: curated, imported, and then derived.
 
 Each round of derivation is a rank of its own, since a derived word may derive others. A word is
-dropped if an earlier rank has the same word, as `Expanded.identity` defines it.
+dropped if an earlier rank has the same word, as `ExpandedEntry.identity` defines it.
 """
 
 from __future__ import annotations
@@ -9,14 +9,14 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from morphcfg.compiler.entries import REMOVED, Entry
-from morphcfg.compiler.expansion import Expanded, Expander
+from morphcfg.compiler.expansion import ExpandedEntry, Expander
 
 _MAX_DERIVATION_STEPS = 8  # Paradigms that still derive new words after this many never stop.
 
 
 def vocabulary(
     expander: Expander, curated: Iterable[Entry], imported: Iterable[Entry] = ()
-) -> list[Expanded]:
+) -> list[ExpandedEntry]:
     """Return the expanded words of the entries, and of all entries that they derive.
 
     A curated `lemma<TAB>none` removes that lemma from all later ranks.
@@ -25,7 +25,7 @@ def vocabulary(
     removed = {entry.lemma for entry in curated if entry.paradigm == REMOVED}
     ranks = _Ranks(expander)
 
-    def add_unless_removed(entries: Iterable[Entry]) -> list[Expanded]:
+    def add_unless_removed(entries: Iterable[Entry]) -> list[ExpandedEntry]:
         return ranks.add(entry for entry in entries if entry.lemma not in removed)
 
     new_words = ranks.add(entry for entry in curated if entry.paradigm != REMOVED)
@@ -42,11 +42,11 @@ class _Ranks:
     """The words of the ranks that have been added so far."""
 
     def __init__(self, expander: Expander) -> None:
-        self.words: list[Expanded] = []
+        self.words: list[ExpandedEntry] = []
         self._expander = expander
         self._index_by_identity: dict[tuple[str, ...], int] = {}
 
-    def add(self, entries: Iterable[Entry]) -> list[Expanded]:
+    def add(self, entries: Iterable[Entry]) -> list[ExpandedEntry]:
         """Expand the entries as the next rank. Return those words that no earlier rank has."""
         new_words = []
         for word in map(self._expander.expand, entries):
@@ -62,7 +62,7 @@ class _Ranks:
         self.words += new_words
         return new_words
 
-    def _merge(self, kept: Expanded, derived: Expanded) -> Expanded:
+    def _merge(self, kept: ExpandedEntry, derived: ExpandedEntry) -> ExpandedEntry:
         """Return the kept word with the origin and traits of a derived twin, where it has none.
 
         So spojený is a participle of spojit, even though a file lists it as a plain adjective.

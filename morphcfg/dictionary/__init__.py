@@ -2,4 +2,4 @@
 
 from morphcfg import _binaries
 
-_binaries.prefer(__path__)  # before anything imports the lookup, which may be compiled
+_binaries.prefer_binaries(__path__)  # before anything imports the lookup, which may be compiled

@@ -75,7 +75,7 @@ class Analogies:
         models = json.loads(bytes(self._dictionary.sections["models"]))
         return {self._dictionary.inflections[number]: labels for number, labels in models}
 
-    def of(
+    def for_word(
         self,
         word: str,
         kind: str,

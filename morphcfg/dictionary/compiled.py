@@ -4,6 +4,7 @@ The file has a JSON header and these sections:
 
     trie, …       the stems and their lexemes: see morphcfg.dictionary.stems
     inflections   for each inflection: its name, layout number, citation endings and cell endings
+    citations     for each inflection, the ending of its lemma, so that a lookup decodes no more
     layouts       what many inflections share: paradigm, cell names and tags, affixes, traits
     endings       every ending, of a cell or a citation
     offset_of, …  what the chart parser found on each ending: see morphcfg.dictionary.parses
@@ -17,11 +18,11 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Any
 
 from morphcfg.dictionary.inflection import Cell, Infix, Inflection, Prefix
-from morphcfg.dictionary.parses import AS_LEMMA, ParseTable, first_rows
-from morphcfg.dictionary.parsing import Derivation, parse_form, parse_lemma
+from morphcfg.dictionary.parses import ParseTable, first_rows
 from morphcfg.dictionary.stems import Stems
 from morphcfg.dictionary.storage import Sections, Texts
 from morphcfg.memo import Memo
@@ -44,15 +45,25 @@ class Dictionary:
         self.prefixes_by_initial: dict[str, list[tuple[str, str]]] = {}
         for prefix, word_start in self.header["prefixes"].items():
             self.prefixes_by_initial.setdefault(prefix[:1], []).append((prefix, word_start))
-        self.infixes: tuple[str, ...] = tuple(self.header["infixes"])
-        endings = str(self.sections["endings"], "utf-8").split("\t")
-        self.endings = dict(zip(endings, range(len(endings)), strict=True))  # ending → its number
+        # For each infix, the numbers of the inflections that take it.
+        self.inflections_by_infix: dict[str, frozenset[int]] = {
+            infix: frozenset(numbers) for infix, numbers in self.header["infixes"].items()
+        }
+        self.index_alphabet: str = self.header["index_alphabet"]  # of all stems and endings
+        self.citations = str(self.sections["citations"], "utf-8").split("\t")
         self.stems = Stems(self.sections)
-        self.parses = ParseTable(self.sections, first_rows(self.prefixes, len(endings)))
+        ending_count = self.header["ending_count"]
+        self.parses = ParseTable(self.sections, first_rows(self.prefixes, ending_count))
         self._inflection_records = Texts(self.sections["inflections"])
         layouts = Texts(self.sections["layouts"])
         self._layouts: Memo[int, Any] = Memo(lambda number: json.loads(layouts[number]))
         self.inflections = Memo(self._decode_inflection)  # number → Inflection
+
+    @cached_property
+    def endings(self) -> dict[str, int]:
+        """The number of each ending."""
+        endings = str(self.sections["endings"], "utf-8").split("\t")
+        return dict(zip(endings, range(len(endings)), strict=True))
 
     def _decode_inflection(self, number: int) -> Inflection:
         """Build an inflection from its record and from the layout that the record names."""
@@ -70,25 +81,10 @@ class Dictionary:
             traits=tuple(traits),
         )
 
-    def parse_infixed(self, prefix: str, inflection: Inflection, rest: str) -> list[Derivation]:
-        """Run the chart parser for the derivations with infixes, which the parse table lacks.
-
-        `rest` is what follows the stem: ává in dělává. With AS_LEMMA for `prefix`, the word is
-        parsed as a lemma and not as a form.
-        """
-        if prefix == AS_LEMMA:
-            derivations = parse_lemma(inflection, rest)
-        else:
-            derivations = parse_form(prefix, inflection, rest, self.tag_weights)
-        return [derivation for derivation in derivations if derivation.infixes]
-
     def lexemes(self) -> Iterator[tuple[str, Inflection, int]]:
         """Yield the stem, the inflection and the weight of each lexeme."""
-        stems = self.stems
-        for stem, stem_number in stems.trie.iteritems():
-            for lexeme_number in stems.lexemes_of(stem_number):
-                inflection = self.inflections[stems.inflection_of[lexeme_number]]
-                yield stem, inflection, stems.weight_of[lexeme_number]
+        for stem, inflection_number, weight in self.stems.lexemes():
+            yield stem, self.inflections[inflection_number], weight
 
     def all_inflections(self) -> list[Inflection]:
         """Return every inflection, in the order of their numbers."""

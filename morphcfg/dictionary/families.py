@@ -15,10 +15,15 @@ from collections.abc import Mapping, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-import marisa_trie
-
 from morphcfg.dictionary.compiled import Dictionary
-from morphcfg.dictionary.storage import Sections, pack_numbers, pack_trie, read_numbers, read_trie
+from morphcfg.dictionary.storage import (
+    Sections,
+    new_trie,
+    pack_numbers,
+    pack_trie,
+    read_numbers,
+    read_trie,
+)
 
 # The directions of a link. It leads to the word's base, to a word derived from it, or to the
 # verb of the other aspect.
@@ -37,7 +42,7 @@ class Link(NamedTuple):
 
 def pack_links(links: Mapping[str, Sequence[Link]]) -> dict[str, bytes]:
     """Return the sections for the links of each lemma. A link must lead to a key of `links`."""
-    trie = marisa_trie.Trie(links)
+    trie = new_trie(links)
     lemma_numbers = dict(trie.iteritems())
     links_by_number = [links[lemma] for lemma in sorted(links, key=lemma_numbers.__getitem__)]
     all_links = [link for lemma_links in links_by_number for link in lemma_links]
@@ -66,7 +71,7 @@ class Links:
         kind_lines = str(sections["link_kinds"], "utf-8").split("\n")
         self._kinds = [line.split("\t") for line in kind_lines]
 
-    def of(self, lemma: str, direction: str) -> list[Link]:
+    def links_of(self, lemma: str, direction: str) -> list[Link]:
         """Return the lemma's links in one direction: BASE, DERIVED or PARTNER."""
         number = self._trie.get(lemma)
         if number is None:
@@ -100,11 +105,11 @@ class Families:
 
     def _links(self, lemma: str, direction: str) -> list[Link]:
         """Return the lemma's links in one direction, from all dictionaries, each link once."""
-        links = self._builtin.of(lemma, direction)
+        links = self._builtin.links_of(lemma, direction)
         if self._removed:
             links = [link for link in links if self._removed.isdisjoint((lemma, link.lemma))]
         for user_links in self._users:
-            links = list(dict.fromkeys(user_links.of(lemma, direction) + links))
+            links = list(dict.fromkeys(user_links.links_of(lemma, direction) + links))
         return links
 
     def base(self, lemma: str) -> Link | None:

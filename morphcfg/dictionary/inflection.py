@@ -110,7 +110,7 @@ class Inflection:
     def _cell_tags(self) -> frozenset[str]:
         return frozenset(cell.tag for cell in self.cells)
 
-    def prefixed(self, chain: tuple[Prefix, ...], tag: str) -> str | None:
+    def tag_with_prefixes(self, chain: tuple[Prefix, ...], tag: str) -> str | None:
         """Return what a cell's tag becomes behind a chain, or None if the cell cannot take it."""
         if not chain:
             return tag
@@ -126,7 +126,7 @@ class Inflection:
         for chain in self.chains:
             prefixed_stem = "".join(prefix.form for prefix in chain) + stem
             for cell in self.cells:
-                if tag := self.prefixed(chain, cell.tag):
+                if tag := self.tag_with_prefixes(chain, cell.tag):
                     yield prefixed_stem + cell.ending, tag
 
 

@@ -3,6 +3,11 @@
 cimport cython
 
 ctypedef const unsigned int[::1] Numbers
+ctypedef Py_ssize_t Index
+
+cdef Index _NONE, _LONGEST_WORD
+cdef double _LEAST_USERS_SCORE
+cdef list _idle_results
 
 
 @cython.final
@@ -31,56 +36,174 @@ cdef class Analysis:
 
 
 @cython.final
+cdef class DoubleArray:
+    cdef Numbers _units, _codes
+    cdef unsigned int _code_point_limit, _code_bits, _code_mask
+    cdef readonly Index root
+
+    @cython.locals(code_point=cython.uint, code=cython.uint, unit=cython.uint)
+    cdef inline Index child(self, Index node, Py_UCS4 letter) except -2
+
+    @cython.locals(unit=cython.uint)
+    cdef inline Index value(self, Index node) except -2
+
+    @cython.locals(keys=list, pending=list, key=str, node=Index, child=Index, letter=Py_UCS4)
+    cpdef list keys_like(self, str text, dict variants)
+
+
+cdef class Finder
+
+
+@cython.final
+@cython.no_gc
+@cython.freelist(64)
+cdef class _Match:
+    cdef Analysis analysis
+    cdef Finder finder
+    cdef Lexeme lexeme
+    cdef str infix, lemma, spelling
+    cdef Index ending_start, inflection_number, stem_end, stem_start, weight
+    cdef list tags
+
+
+@cython.final
+cdef class _Results:
+    cdef Index count, first_ending_start, _capacity
+    cdef list matches
+    cdef bint has_repeated_lemma
+    cdef int[::1] ending_at, _order, _match_of, _derivation_of
+    cdef double[::1] _score_of
+
+    cdef void _make_buffers(self, Index capacity)
+    cdef void clear(self)
+
+    @cython.locals(earlier=_Match)
+    cdef void add_match(self, _Match match)
+
+    @cython.locals(index=Index)
+    cdef void add(self, Index derivation, double score)
+
+    @cython.locals(analysis=Analysis, match=_Match)
+    cdef void add_analyses(self, list analyses)
+
+    cdef inline _Match _match(self, Index index)
+    cdef inline object _tag(self, Index index)
+
+    @cython.locals(index=Index)
+    cdef void penalise(self, Index start, double penalty)
+
+    @cython.locals(index=Index, best=double)
+    cdef void put_first(self, Index start, str lemma, str tag)
+
+    @cython.locals(index=Index, place=Index, seen=set)
+    cdef void rank(self)
+
+    @cython.locals(index=Index, place=Index, match=_Match, analysis=Analysis)
+    cdef list as_analyses(self)
+
+    @cython.locals(index=Index, place=Index, match=_Match, parts=list)
+    cdef str as_rows(self)
+
+    cdef str first_lemma(self)
+
+
+@cython.locals(results=_Results)
+cdef _Results _borrow_results()
+
+
+@cython.final
 cdef class Finder:
     cdef readonly object dictionary
     cdef readonly frozenset removed
-    cdef Numbers _first_lexeme, _inflection_of, _offset_of, _row_in, _parse_in
-    cdef Numbers _first_derivation, _tag_of, _chain_of
-    cdef const unsigned char[::1] _weight_of
-    cdef const int[::1] _tag_weights
-    cdef dict _endings, _first_row, _prefixes
-    cdef list _tags, _chains
-    cdef tuple _infixes
-    cdef object _stems_in, _inflections
+    cdef readonly DoubleArray stem_index, ending_index
+    cdef Numbers _offset_of, _row_in, _parse_in
+    cdef Numbers _first_derivation, _chain_of
+    cdef const unsigned short[::1] _records
+    cdef const int[::1] _tag_weight_of
+    cdef dict _first_row, _prefixes
+    cdef list _tags, _chains, _citations, _infixes
+    cdef object _inflections
 
-    @cython.locals(prefix=str, start=str)
+    @cython.locals(results=_Results)
     cpdef list analyses(self, str word)
 
-    @cython.locals(row=size_t, slot=size_t)
-    cpdef list analyses_of(self, Lexeme lexeme, size_t inflection_number, str prefix, str ending)
+    @cython.locals(results=_Results, analysis=Analysis)
+    cpdef list lexemes(self, str lemma)
 
-    @cython.locals(stem=str, rest=str, infix=str, has_infix=bint, lexeme=Lexeme)
-    @cython.locals(stem_number=size_t, first_row=size_t, row=size_t, offset=size_t)
-    @cython.locals(at=size_t, slot=size_t)
-    cdef void _scan(self, list found, str prefix, str text) except *
+    @cython.locals(parse=Index, derivation=Index, score=double)
+    cpdef list analyses_of(self, Lexeme lexeme, Index inflection_number, str prefix, str ending)
 
-    @cython.locals(at=size_t, tag=size_t, score=double)
-    cdef void _add(self, list found, Lexeme lexeme, str ending, size_t parse) except *
+    @cython.locals(row=Index, place=Index)
+    cpdef bint takes_ending(self, Index record, str prefix, Index ending_number) except -1
 
-    @cython.locals(at=size_t)
-    cdef void _add_infixed(self, list found, str prefix, str stem, size_t stem_number, str rest) except *
+    @cython.locals(slot=Index)
+    cdef inline Index _parse_at(self, Index row, Index inflection_number) except -2
+
+    @cython.locals(prefix=str, word_start=str)
+    cdef void scan(self, _Results results, str word)
+
+    @cython.locals(place=Index, node=Index, endings=DoubleArray)
+    cdef void _mark_endings(self, _Results results, str word)
+
+    @cython.locals(has_infix=bint, is_at_ending=bint, infix=str, stems=DoubleArray)
+    @cython.locals(length=Index, node=Index, end=Index, record=Index)
+    cdef void _walk_stems(self, _Results results, str word, Index start, Index first_row)
+
+    @cython.locals(infix=str, place=Index)
+    cdef void _add_infixed(
+        self, _Results results, str word, Index start, Index end, Index record, Index first_row
+    )
+
+    @cython.locals(row=Index, place=Index, inflection_number=Index, parse=Index, derivation=Index)
+    @cython.locals(citation=str, match=_Match)
+    cdef void _add_matches(
+        self, _Results results, str word, Index stem_start, Index stem_end, Index ending_start,
+        str infix, Index record, Index first_row
+    )
+
+    @cython.locals(repeats=Index)
+    cdef Analysis analysis_of(self, _Match match, Index derivation)
 
 
 @cython.final
 cdef class Ranker:
     cdef readonly object has_shape
-    cdef list _finders, _shapes
+    cdef list _sources, _shapes
     cdef dict _favourites
+    cdef bint _words_have_shapes
 
+    @cython.locals(finder=Finder)
+    cdef void _scan(self, _Results results, str spelling)
+
+    @cython.locals(results=_Results)
     cpdef list spelt(self, str spelling)
+
     cpdef list shaped(self, str word)
 
-    @cython.locals(spelling=str, analysis=Analysis, penalty=double)
-    cpdef list analyses(self, str word, spellings)
+    @cython.locals(start=Index)
+    cdef void _add_spelling(self, _Results results, str word, str spelling, bint has_shape)
+
+    @cython.locals(may_have_shape=bint, has_shape=bint, spelling=str, lower=str, capitalised=str)
+    cdef void _find(self, _Results results, str word, spellings)
+
+    @cython.locals(results=_Results)
+    cpdef list analyses(self, str word, spellings=*)
+
+    @cython.locals(results=_Results)
+    cpdef object likeliest_lemma(self, str word)
+
+    @cython.locals(results=_Results, rows=list)
+    cpdef list rows(self, words, rows_of_unknown, rows_of_other)
 
 
+@cython.locals(is_other_case=bint, penalty=int)
 cdef int _penalty(str word, str spelling, bint has_shape) except? -1
 
-@cython.locals(first=Analysis, last=Analysis)
-cpdef list ranked(list found)
+@cython.locals(results=_Results)
+cpdef list rank_analyses(list analyses)
 
 @cython.locals(analysis=Analysis)
-cpdef list distinct(list found)
+cpdef list distinct_analyses(list analyses)
 
 @cython.locals(analysis=Analysis)
-cpdef str lemmas_and_tags(list found)
+cpdef str lemmas_and_tags(list analyses)

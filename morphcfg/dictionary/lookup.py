@@ -1,7 +1,9 @@
 """The lookup: from a word to its ranked analyses. matce is mat + ce, a dative or a locative.
 
-It finds the stems that a word begins with in the trie, and looks up in tables of integers what
-the chart parser has made of the rest (see morphcfg.dictionary.parses). It knows no Czech.
+One walk from the end of the word marks where an ending can start. One walk from the front finds
+the stems. Where a stem and an ending meet, the parse table says what the chart parser has made of
+that ending (see morphcfg.dictionary.parses). The results are ranked as integers, and only then
+turned into objects or into text. The lookup knows no Czech.
 
 This is the hot loop of morphcfg. Cython compiles this same file, with the C types of lookup.pxd,
 so a new attribute or method must be declared there too.
@@ -10,18 +12,23 @@ so a new attribute or method must be declared there too.
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from array import array
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from operator import attrgetter
 
 from morphcfg.dictionary.compiled import Dictionary
+from morphcfg.dictionary.double_array import code_bits, letter_codes
 from morphcfg.dictionary.inflection import NO_INFLECTION, Inflection
 from morphcfg.dictionary.parses import AS_LEMMA
-from morphcfg.dictionary.parsing import Derivation
 from morphcfg.dictionary.scores import OTHER_CASE, OTHER_DIACRITICS, RARE_TAG, SHAPE, USERS_WORD
 from morphcfg.tags.positions import Tag
+from morphcfg.text.cleaning import LONGEST_WORD
 
 by_score = attrgetter("score")
 _LEAST_USERS_SCORE = USERS_WORD + RARE_TAG
+_LONGEST_WORD = LONGEST_WORD
+_NONE = -1  # in place of a node or a number
+_FIRST_CAPACITY = 64  # of a buffer, which doubles whenever it is full
 
 
 class Lexeme:
@@ -82,6 +89,9 @@ class Analysis:
         return f"<{'|'.join(self.morphs())} {self.lexeme.lemma} {self.tag} {self.score:g}>"
 
     def morphs(self) -> tuple[str, ...]:
+        """Return the pieces of the form, without an empty stem or ending."""
+        if self.lexeme.stem and self.ending and not self.lexeme.infixes:
+            return (*self.prefixes, self.lexeme.stem, self.ending)
         parts = (*self.prefixes, self.lexeme.stem, *self.lexeme.infixes, self.ending)
         return tuple(filter(None, parts))
 
@@ -90,200 +100,540 @@ class Analysis:
         return "".join(self.prefixes) + lexeme.stem + "".join(lexeme.infixes) + self.ending
 
 
-def analysis_of(lexeme: Lexeme, ending: str, derivation: Derivation) -> Analysis:
-    """The analysis that a tree of the parser gives."""
-    score = lexeme.weight + derivation.weight
-    return Analysis(lexeme, derivation.prefixes, ending, derivation.tag, score)
+class DoubleArray:
+    """A trie in an array of integers, as morphcfg.dictionary.double_array lays it out.
+
+    A node is given by its base.
+    """
+
+    def __init__(self, units: memoryview, alphabet: str) -> None:
+        self._units = units
+        self._codes = letter_codes(alphabet)
+        self._code_point_limit = len(self._codes)
+        self._code_bits = code_bits(alphabet)
+        self._code_mask = (1 << self._code_bits) - 1
+        self.root = units[0] >> self._code_bits
+
+    def child(self, node: int, letter: str) -> int:
+        """Return the node that a letter leads to, or _NONE."""
+        code_point = ord(letter)
+        if code_point >= self._code_point_limit:
+            return _NONE
+        code = self._codes[code_point]
+        unit = self._units[node + code]
+        return unit >> self._code_bits if unit & self._code_mask == code else _NONE
+
+    def value(self, node: int) -> int:
+        """Return the value of the key that ends at a node, or _NONE."""
+        unit = self._units[node]
+        return _NONE if unit & self._code_mask else unit >> self._code_bits
+
+    def keys_like(self, text: str, variants: dict[str, str]) -> list[tuple[str, int]]:
+        """Return each key that the start of a text may stand for, with its value.
+
+        `variants` has the letters that each letter of the text may stand for: a for a, á and A.
+        """
+        keys = []
+        pending = [("", self.root)]
+        while pending:
+            key, node = pending.pop()
+            if self.value(node) != _NONE:
+                keys.append((key, self.value(node)))
+            if len(key) < len(text):
+                for letter in variants.get(text[len(key)], ""):
+                    child = self.child(node, letter)
+                    if child != _NONE:
+                        pending.append((key + letter, child))
+        return keys
+
+
+class _Match:
+    """A lexeme that fits a word. In `spelling`, its stem lies from `stem_start` to `stem_end`.
+
+    Any letters between the stem and `ending_start` are repeats of `infix`. `tags` gives the tag of
+    each derivation. An analysis that was made elsewhere is a match with only `lemma`, its one tag,
+    and itself as `analysis`.
+    """
+
+    __slots__ = (
+        "analysis", "ending_start", "finder", "infix", "inflection_number", "lemma", "lexeme",
+        "spelling", "stem_end", "stem_start", "tags", "weight",
+    )  # fmt: skip
+    analysis: Analysis
+    ending_start: int
+    finder: Finder | None
+    infix: str
+    inflection_number: int
+    lemma: str
+    lexeme: Lexeme | None  # it is made when an Analysis first needs it
+    spelling: str
+    stem_end: int
+    stem_start: int
+    tags: list[Tag]
+    weight: int
+
+
+class _Results:
+    """Reusable buffers for what is found of one word.
+
+    A result is a match, a derivation and a score, at one index in three buffers. The buffer
+    `_order` lists the indexes of the `count` results, and only it changes when they are ranked.
+    """
+
+    def __init__(self) -> None:
+        self.count = 0
+        self.matches: list[_Match] = []
+        self.has_repeated_lemma = False
+        self.ending_at = array("i", [0]) * _FIRST_CAPACITY  # place in the word → ending's number
+        self.first_ending_start = 0  # `ending_at` is valid from this place on
+        self._make_buffers(_FIRST_CAPACITY)
+
+    def _make_buffers(self, capacity: int) -> None:
+        self._capacity = capacity
+        self._order = array("i", [0]) * capacity
+        self._match_of = array("i", [0]) * capacity
+        self._derivation_of = array("i", [0]) * capacity
+        self._score_of = array("d", [0]) * capacity
+
+    def clear(self) -> None:
+        self.count = 0
+        self.matches.clear()
+        self.has_repeated_lemma = False
+
+    def add_match(self, match: _Match) -> None:
+        for earlier in self.matches:
+            if earlier.lemma == match.lemma:
+                self.has_repeated_lemma = True
+        self.matches.append(match)
+
+    def add(self, derivation: int, score: float) -> None:
+        """Add a result of the last match."""
+        index = self.count
+        if index == self._capacity:
+            match_of, derivation_of, score_of = self._match_of, self._derivation_of, self._score_of
+            order = self._order
+            self._make_buffers(2 * index)
+            self._order[:index], self._match_of[:index] = order, match_of
+            self._derivation_of[:index], self._score_of[:index] = derivation_of, score_of
+        self._order[index] = index
+        self._match_of[index] = len(self.matches) - 1
+        self._derivation_of[index] = derivation
+        self._score_of[index] = score
+        self.count = index + 1
+
+    def add_analyses(self, analyses: list[Analysis]) -> None:
+        """Add analyses that were not looked up, so that they are ranked with the others."""
+        for analysis in analyses:
+            match = _Match()
+            match.finder, match.analysis = None, analysis
+            match.lemma, match.tags = analysis.lexeme.lemma, [analysis.tag]
+            self.add_match(match)
+            self.add(0, analysis.score)
+
+    def _match(self, index: int) -> _Match:
+        return self.matches[self._match_of[index]]
+
+    def _tag(self, index: int) -> Tag:
+        return self._match(index).tags[self._derivation_of[index]]
+
+    def penalise(self, start: int, penalty: float) -> None:
+        """Add a penalty to the score of each result from `start` on."""
+        for index in range(start, self.count):
+            self._score_of[index] += penalty
+
+    def put_first(self, start: int, lemma: str, tag: str) -> None:
+        """Lift the result with this lemma and tag above the built-in ones from `start` on."""
+        scores = [self._score_of[index] for index in range(start, self.count)]
+        best = max([score for score in scores if score < _LEAST_USERS_SCORE], default=0)
+        for index in range(start, self.count):
+            if self._match(index).lemma == lemma and self._tag(index) == tag:
+                self._score_of[index] = max(self._score_of[index], best + 1)
+
+    def rank(self) -> None:
+        """Sort the results by falling score, and keep only the first with each lemma and tag.
+
+        Insertion sort suits them, since they are few, and those of one match come in order.
+        """
+        order, score_of = self._order, self._score_of
+        for index in range(1, self.count):
+            place = index
+            while place and score_of[order[place - 1]] < score_of[index]:
+                order[place] = order[place - 1]
+                place -= 1
+            order[place] = index
+        if self.has_repeated_lemma:
+            seen: set[tuple[str, Tag]] = set()
+            for place in range(self.count):
+                index = order[place]
+                order[len(seen)] = index  # the next result overwrites it if it is a repeat
+                seen.add((self._match(index).lemma, self._tag(index)))
+            self.count = len(seen)
+
+    def as_analyses(self) -> list[Analysis]:
+        """Return the results as objects."""
+        analyses = []
+        for place in range(self.count):
+            index = self._order[place]
+            match = self._match(index)
+            if match.finder is None:
+                analysis = match.analysis
+            else:
+                analysis = match.finder.analysis_of(match, self._derivation_of[index])
+            analysis.score = self._score_of[index]
+            analyses.append(analysis)
+        return analyses
+
+    def as_rows(self) -> str:
+        """Return the results as text, with a line of `lemma<TAB>tag` for each."""
+        parts: list[str] = []
+        for place in range(self.count):
+            index = self._order[place]
+            match = self._match(index)
+            if place:
+                parts.append("\n")
+            parts.append(match.lemma)
+            parts.append("\t")
+            parts.append(match.tags[self._derivation_of[index]])
+        return "".join(parts)
+
+    def first_lemma(self) -> str:
+        return self._match(self._order[0]).lemma
+
+
+# Buffers that nobody is using. A caller takes one and gives it back, so threads never share one.
+_idle_results: list[_Results] = []
+
+
+def _borrow_results() -> _Results:
+    try:
+        results = _idle_results.pop()
+    except IndexError:
+        return _Results()
+    results.clear()
+    return results
 
 
 class Finder:
-    """Finds the forms and the lemmas of one dictionary, but for the lemmas that are `removed`."""
+    """Finds the forms and the lemmas of one dictionary, except the lemmas that are `removed`."""
 
     def __init__(self, dictionary: Dictionary, removed: frozenset[str] = frozenset()) -> None:
         stems, parses = dictionary.stems, dictionary.parses
         self.dictionary = dictionary
         self.removed = removed
-        self._stems_in = stems.trie.iter_prefixes_with_ids
-        self._first_lexeme = stems.first_lexeme
-        self._inflection_of = stems.inflection_of
-        self._weight_of = stems.weight_of
+        self.stem_index = DoubleArray(stems.index, dictionary.index_alphabet)
+        self.ending_index = DoubleArray(parses.ending_index, dictionary.index_alphabet)
+        self._records = stems.records  # see morphcfg.dictionary.stems
         self._inflections = dictionary.inflections
-        self._endings = dictionary.endings
+        self._citations = dictionary.citations
         self._prefixes = dictionary.prefixes_by_initial
-        self._infixes = dictionary.infixes
+        self._infixes = list(dictionary.inflections_by_infix)
         self._first_row = parses.first_row
         self._offset_of = parses.offset_of
         self._row_in = parses.row_in
         self._parse_in = parses.parse_in
         self._first_derivation = parses.first_derivation
-        self._tag_of = parses.tag_of
+        self._tags = parses.tag_of
+        self._tag_weight_of = parses.tag_weight_of
         self._chain_of = parses.chain_of
-        self._tag_weights = parses.tag_weights
-        self._tags = parses.tags
         self._chains = parses.chains
 
     def analyses(self, word: str) -> list[Analysis]:
-        """Every analysis of a word just as it is spelt, lexeme by lexeme."""
-        found: list[Analysis] = []
-        self._scan(found, "", word)
-        for prefix, start in self._prefixes.get(word[:1], ()):
-            if word.startswith(start):
-                self._scan(found, prefix, word[len(prefix) :])
-        return found
+        """Return every analysis of a word just as it is spelt, lexeme by lexeme and unranked."""
+        results = _borrow_results()
+        self.scan(results, word)
+        analyses = results.as_analyses()
+        _idle_results.append(results)
+        return analyses
 
     def lexemes(self, lemma: str) -> list[Lexeme]:
-        """The lexemes that have this lemma, or have it as a variant: moct finds moci."""
-        found: list[Analysis] = []
-        self._scan(found, AS_LEMMA, lemma)
-        return [analysis.lexeme for analysis in found]
+        """Return the lexemes that have this lemma, or have it as a variant: moct finds moci."""
+        results = _borrow_results()
+        self._mark_endings(results, lemma)
+        self._walk_stems(results, lemma, 0, self._first_row[AS_LEMMA])
+        analyses = results.as_analyses()
+        _idle_results.append(results)
+        return [analysis.lexeme for analysis in analyses]
 
     def analyses_of(
         self, lexeme: Lexeme, inflection_number: int, prefix: str, ending: str
     ) -> list[Analysis]:
-        """The analyses of a lexeme that the trie lacks, such as a guess, with this ending."""
-        found: list[Analysis] = []
-        if ending in self._endings:
-            row = self._first_row[prefix] + self._endings[ending]
-            slot = self._offset_of[row] + inflection_number
-            if self._row_in[slot] == row:
-                self._add(found, lexeme, ending, self._parse_in[slot])
-        return found
+        """Return the analyses of a lexeme that the trie lacks, such as a guess, with an ending."""
+        analyses: list[Analysis] = []
+        ending_number = self.dictionary.endings.get(ending)
+        if ending_number is None:
+            return analyses
+        parse = self._parse_at(self._first_row[prefix] + ending_number, inflection_number)
+        if parse == _NONE:
+            return analyses
+        for derivation in range(self._first_derivation[parse], self._first_derivation[parse + 1]):
+            prefixes, tag = self._chains[self._chain_of[derivation]], self._tags[derivation]
+            score = lexeme.weight + self._tag_weight_of[derivation]
+            analyses.append(Analysis(lexeme, prefixes, ending, tag, score))
+        return analyses
 
-    def _scan(self, found: list[Analysis], prefix: str, text: str) -> None:
-        """Analyse the text that follows a prefix: each stem in it, with the rest as an ending."""
-        first_row, has_infix = self._first_row[prefix], False
+    def takes_ending(self, record: int, prefix: str, ending_number: int) -> bool:
+        """Tell whether any lexeme in a stem's record has a form with this prefix and ending."""
+        row = self._first_row[prefix] + ending_number
+        for place in range(record + 1, record + 2 * self._records[record], 2):
+            if self._parse_at(row, self._records[place]) != _NONE:
+                return True
+        return False
+
+    def _parse_at(self, row: int, inflection_number: int) -> int:
+        """Return the parse in a row and a column of the parse table, or _NONE if there is none."""
+        slot = self._offset_of[row] + inflection_number
+        return self._parse_in[slot] if self._row_in[slot] == row else _NONE  # rows share slots
+
+    def scan(self, results: _Results, word: str) -> None:
+        """Add the results for a word just as it is spelt, with or without a prefix."""
+        self._mark_endings(results, word)
+        self._walk_stems(results, word, 0, 0)
+        for prefix, word_start in self._prefixes.get(word[:1], ()):
+            if word.startswith(word_start):
+                self._walk_stems(results, word, len(prefix), self._first_row[prefix])
+
+    def _mark_endings(self, results: _Results, word: str) -> None:
+        """Walk from the end of a word, and note at each place the ending that starts there."""
+        place = len(word)
+        if place >= len(results.ending_at):
+            results.ending_at = array("i", [0]) * (2 * place)
+        endings = self.ending_index
+        node = endings.root
+        while node != _NONE:
+            results.ending_at[place] = endings.value(node)
+            results.first_ending_start = place
+            place -= 1
+            node = endings.child(node, word[place]) if place >= 0 else _NONE
+
+    def _walk_stems(self, results: _Results, word: str, start: int, first_row: int) -> None:
+        """Walk from `start`, and add the results of each stem that an ending follows.
+
+        `first_row` is the parse table's first row for what stands before `start`.
+        """
+        has_infix = False
         for infix in self._infixes:
-            has_infix = has_infix or infix in text
-        for stem, stem_number in self._stems_in(text):
-            rest = text[len(stem) :]
-            if rest in self._endings:
-                row = first_row + self._endings[rest]
-                offset = self._offset_of[row]
-                # Each lexeme of the stem has an inflection, which is a column of the parse table.
-                for at in range(
-                    self._first_lexeme[stem_number], self._first_lexeme[stem_number + 1]
-                ):
-                    slot = offset + self._inflection_of[at]
-                    if self._row_in[slot] == row:  # rows share slots, and this row has filled it
-                        inflection = self._inflections[self._inflection_of[at]]
-                        lexeme = Lexeme(stem, inflection, (), self._weight_of[at])
-                        if not self.removed or lexeme.lemma not in self.removed:
-                            self._add(found, lexeme, rest, self._parse_in[slot])
-            if has_infix and rest.startswith(self._infixes):
-                self._add_infixed(found, prefix, stem, stem_number, rest)
-
-    def _add(self, found: list[Analysis], lexeme: Lexeme, ending: str, parse: int) -> None:
-        """An analysis scores the weight of its lexeme plus that of its tag."""
-        for at in range(self._first_derivation[parse], self._first_derivation[parse + 1]):
-            tag, prefixes = self._tag_of[at], self._chains[self._chain_of[at]]
-            score = lexeme.weight + self._tag_weights[tag]
-            found.append(Analysis(lexeme, prefixes, ending, self._tags[tag], score))
+            has_infix = has_infix or infix in word
+        stems, length = self.stem_index, len(word)
+        node, end = stems.root, start
+        while node != _NONE:
+            is_at_ending = end >= results.first_ending_start and results.ending_at[end] != _NONE
+            record = stems.value(node) if is_at_ending or has_infix else _NONE
+            if record != _NONE:
+                if is_at_ending:
+                    self._add_matches(results, word, start, end, end, "", record, first_row)
+                if has_infix:
+                    self._add_infixed(results, word, start, end, record, first_row)
+            node = stems.child(node, word[end]) if end < length else _NONE
+            end += 1
 
     def _add_infixed(
-        self, found: list[Analysis], prefix: str, stem: str, stem_number: int, rest: str
+        self, results: _Results, word: str, start: int, end: int, record: int, first_row: int
     ) -> None:
-        """An infix may repeat without end (děl-áv-áv-á), so no table holds it: the parser runs."""
-        for at in range(self._first_lexeme[stem_number], self._first_lexeme[stem_number + 1]):
-            inflection = self._inflections[self._inflection_of[at]]
-            if inflection.infixes and stem + inflection.citation not in self.removed:
-                for derivation in self.dictionary.parse_infixed(prefix, inflection, rest):
-                    lexeme = Lexeme(stem, inflection, derivation.infixes, self._weight_of[at])
-                    ending = rest.removeprefix("".join(derivation.infixes))
-                    found.append(analysis_of(lexeme, ending, derivation))
+        """Add the results in which an infix follows the stem, once or more: děl-áv-áv-á."""
+        for infix in self._infixes:
+            place = end
+            while word.startswith(infix, place):
+                place += len(infix)
+                if place >= results.first_ending_start and results.ending_at[place] != _NONE:
+                    self._add_matches(results, word, start, end, place, infix, record, first_row)
+
+    def _add_matches(
+        self,
+        results: _Results,
+        word: str,
+        stem_start: int,
+        stem_end: int,
+        ending_start: int,
+        infix: str,
+        record: int,
+        first_row: int,
+    ) -> None:
+        """Add a match for each lexeme of a record that takes the ending, and a result for each tag.
+
+        A result scores the weight of its lexeme plus that of its tag.
+        """
+        row = first_row + results.ending_at[ending_start]
+        for place in range(record + 1, record + 2 * self._records[record], 2):
+            inflection_number = self._records[place]
+            parse = self._parse_at(row, inflection_number)
+            if parse == _NONE:
+                continue
+            if infix and inflection_number not in self.dictionary.inflections_by_infix[infix]:
+                continue
+            citation = self._citations[inflection_number]
+            if self.removed and word[stem_start:stem_end] + citation in self.removed:
+                continue
+            match = _Match()
+            match.finder, match.tags, match.lexeme = self, self._tags, None
+            match.lemma = word[stem_start:ending_start] + citation
+            match.spelling, match.infix, match.ending_start = word, infix, ending_start
+            match.stem_start, match.stem_end = stem_start, stem_end
+            match.inflection_number, match.weight = inflection_number, self._records[place + 1]
+            results.add_match(match)
+            for derivation in range(
+                self._first_derivation[parse], self._first_derivation[parse + 1]
+            ):
+                results.add(derivation, match.weight + self._tag_weight_of[derivation])
+
+    def analysis_of(self, match: _Match, derivation: int) -> Analysis:
+        """Return one of this finder's results as an object, which is yet to get its score."""
+        if match.lexeme is None:
+            repeats = (match.ending_start - match.stem_end) // max(len(match.infix), 1)
+            match.lexeme = Lexeme(
+                match.spelling[match.stem_start : match.stem_end],
+                self._inflections[match.inflection_number],
+                (match.infix,) * repeats,
+                match.weight,
+            )
+        prefixes = self._chains[self._chain_of[derivation]]
+        ending = match.spelling[match.ending_start :]
+        return Analysis(match.lexeme, prefixes, ending, self._tags[derivation])
 
 
 class Ranker:
     """Puts together what is known of a word, the likeliest first.
 
-    Each of the `finders` gives a spelling's analyses in one dictionary. `shapes` are the patterns
-    of tokens such as numbers, with their tags. `favourites` has, for some forms, the lemma and
-    the tag that go first.
+    Each of the `sources` analyses a spelling in one dictionary: it is a Finder, or a function that
+    stands in for one. `shapes` are the patterns of tokens such as numbers, with their tags.
+    `favourites` has, for some forms, the lemma and the tag that go first. Without
+    `words_have_shapes`, no shape fits letters whose last is small, which saves testing most words.
     """
 
     def __init__(
         self,
-        finders: Sequence[Callable[[str], list[Analysis]]],
+        sources: Sequence[Finder | Callable[[str], list[Analysis]]],
         shapes: Sequence[tuple[str, Tag]],
         favourites: Mapping[str, Sequence[str]],
+        words_have_shapes: bool,
     ) -> None:
-        self._finders = list(finders)
+        self._words_have_shapes = words_have_shapes
+        self._sources = list(sources)
         self._shapes = list(shapes)
         self._favourites = dict(favourites)
         self.has_shape = re.compile("|".join([f"(?:{shape})" for shape, _ in shapes])).fullmatch
 
+    def _scan(self, results: _Results, spelling: str) -> None:
+        for source in self._sources:
+            if isinstance(source, Finder):
+                finder = source
+                finder.scan(results, spelling)
+            else:
+                results.add_analyses(source(spelling))
+
     def spelt(self, spelling: str) -> list[Analysis]:
-        """A spelling's analyses in all dictionaries: lexeme by lexeme, each one's in order."""
-        found: list[Analysis] = []
-        for finder in self._finders:
-            found += finder(spelling)
-        return found
+        """Return a spelling's analyses in all dictionaries, lexeme by lexeme and unranked."""
+        results = _borrow_results()
+        self._scan(results, spelling)
+        analyses = results.as_analyses()
+        _idle_results.append(results)
+        return analyses
 
     def shaped(self, word: str) -> list[Analysis]:
-        """The analyses of a token that is known by its shape: 12, XIV, a comma."""
-        if not self.has_shape(word):
-            return []
+        """Return the analyses of a token that is known by its shape: 12, XIV, a comma."""
         fitting = [tag for shape, tag in self._shapes if re.fullmatch(shape, word)]
         return [Analysis(Lexeme(word), (), "", tag, SHAPE) for tag in fitting]
 
-    def analyses(self, word: str, spellings: Sequence[str]) -> list[Analysis]:
-        """The ranked analyses of a word that the lexicon may have in any of these spellings."""
-        found = self.shaped(word)
-        has_shape = bool(found)
-        for spelling in spellings:
-            analyses = self.spelt(spelling)
-            if analyses and spelling != word:
-                penalty = _penalty(word, spelling, has_shape)
-                for analysis in analyses:
-                    analysis.score += penalty
-            if spelling in self._favourites:
-                _put_first(analyses, self._favourites[spelling])
-            found += analyses
-        return ranked(found)
+    def _add_spelling(self, results: _Results, word: str, spelling: str, has_shape: bool) -> None:
+        """Add the results for one of the ways in which the lexicon may spell a word."""
+        start = results.count
+        self._scan(results, spelling)
+        if results.count == start:
+            return
+        if spelling != word:
+            results.penalise(start, _penalty(word, spelling, has_shape))
+        if spelling in self._favourites:
+            lemma, tag = self._favourites[spelling]
+            results.put_first(start, lemma, tag)
+
+    def _find(self, results: _Results, word: str, spellings: Sequence[str] | None) -> None:
+        """Fill the buffers with a word's ranked results. The arguments are those of `analyses`."""
+        may_have_shape = self._words_have_shapes or not (word.isalpha() and word[-1].islower())
+        has_shape = may_have_shape and self.has_shape(word) is not None
+        if has_shape:
+            results.add_analyses(self.shaped(word))
+        if spellings is not None:
+            for spelling in spellings:
+                self._add_spelling(results, word, spelling, has_shape)
+        else:
+            self._add_spelling(results, word, word, has_shape)
+            lower = word.lower()
+            if lower != word:
+                self._add_spelling(results, word, lower, has_shape)
+                capitalised = word[0] + lower[1:]
+                if capitalised != word and capitalised != lower:
+                    self._add_spelling(results, word, capitalised, has_shape)
+        results.rank()
+
+    def analyses(self, word: str, spellings: Sequence[str] | None = None) -> list[Analysis]:
+        """Return the ranked analyses of a word that the lexicon may have in any of `spellings`.
+
+        By default those are its capitalisations: PRAHA may be praha or Praha.
+        """
+        results = _borrow_results()
+        self._find(results, word, spellings)
+        analyses = results.as_analyses()
+        _idle_results.append(results)
+        return analyses
+
+    def likeliest_lemma(self, word: str) -> str | None:
+        """Return the lemma of the first of `analyses(word)`, or None if it has none."""
+        results = _borrow_results()
+        self._find(results, word, None)
+        lemma = results.first_lemma() if results.count else None
+        _idle_results.append(results)
+        return lemma
+
+    def rows(
+        self,
+        words: Iterable[str],
+        rows_of_unknown: Callable[[str], str],
+        rows_of_other: Callable[[str], str],
+    ) -> list[str]:
+        """Return the ranked analyses of each word as lines of `lemma<TAB>tag`.
+
+        `rows_of_unknown` answers for a word that has none. `rows_of_other` answers for anything
+        but a plain run of letters, since that may need cleaning first.
+        """
+        rows = []
+        results = _borrow_results()
+        for word in words:
+            if type(word) is str and len(word) <= _LONGEST_WORD and word.isalpha():
+                results.clear()
+                self._find(results, word, None)
+                rows.append(results.as_rows() if results.count else rows_of_unknown(word))
+            else:
+                rows.append(rows_of_other(word))
+        _idle_results.append(results)
+        return rows
 
 
 def _penalty(word: str, spelling: str, has_shape: bool) -> int:
-    """What an analysis loses because the word is not written as the lexicon has it."""
-    is_other_case = spelling[:1].islower() != word[:1].islower()
+    """Return what an analysis loses because the word is not written as the lexicon has it."""
+    is_other_case = spelling[0].islower() != word[0].islower()
     if has_shape and word.isupper() and not spelling.isupper():
         is_other_case = True  # IV is a numeral before it is a form of Iva
-    has_other_marks = spelling.lower() != word.lower()
-    return OTHER_CASE * is_other_case + OTHER_DIACRITICS * has_other_marks
+    penalty = OTHER_CASE if is_other_case else 0
+    return penalty if spelling.lower() == word.lower() else penalty + OTHER_DIACRITICS
 
 
-def _put_first(found: list[Analysis], favourite: Sequence[str]) -> None:
-    """Lift the analysis with this lemma and tag above the other built-in ones of its spelling."""
-    lemma, tag = favourite
-    best = max([other.score for other in found if other.score < _LEAST_USERS_SCORE], default=0)
-    for analysis in found:
-        if analysis.lexeme.lemma == lemma and analysis.tag == tag:
-            analysis.score = max(analysis.score, best + 1)
-    if found and found[0].lexeme is found[-1].lexeme:  # which `ranked` takes to be in order
-        found.sort(key=by_score, reverse=True)
+def rank_analyses(analyses: list[Analysis]) -> list[Analysis]:
+    """Return analyses by falling score, with only the first of each lemma and tag."""
+    results = _borrow_results()
+    results.add_analyses(analyses)
+    results.rank()
+    analyses = results.as_analyses()
+    _idle_results.append(results)
+    return analyses
 
 
-def ranked(found: list[Analysis]) -> list[Analysis]:
-    """Sort by score, and drop the repeats. One lexeme's analyses are in order already."""
-    if len(found) < 2:
-        return found
-    first, last = found[0], found[-1]
-    if first.lexeme is last.lexeme:
-        return found
-    found.sort(key=by_score, reverse=True)
-    return distinct(found)
-
-
-def distinct(found: list[Analysis]) -> list[Analysis]:
-    """The first analysis with each lemma and tag."""
+def distinct_analyses(analyses: list[Analysis]) -> list[Analysis]:
+    """Return the first analysis with each lemma and tag, in their order."""
     first: dict[tuple[str, Tag], Analysis] = {}
-    for analysis in found:
+    for analysis in analyses:
         first.setdefault((analysis.lexeme.lemma, analysis.tag), analysis)
     return list(first.values())
 
 
-def lemmas_and_tags(found: list[Analysis]) -> str:
-    """A line of `lemma<TAB>tag` for each analysis."""
-    parts: list[str] = []
-    for analysis in found:
-        parts.extend((analysis.lexeme.lemma, "\t", analysis.tag, "\n"))
-    parts.pop()
-    return "".join(parts)
+def lemmas_and_tags(analyses: list[Analysis]) -> str:
+    """Return a line of `lemma<TAB>tag` for each analysis."""
+    return "\n".join([analysis.lexeme.lemma + "\t" + analysis.tag for analysis in analyses])

@@ -13,7 +13,8 @@ A dictionary holds the table in these sections, in which everything goes by its 
     first_derivation   parse → its first derivation; the others follow it, the likeliest first
     tag_of             derivation → its tag, in `tags`
     chain_of           derivation → its chain of prefixes, in `chains`
-    tag_weights        tag → its weight
+    tag_weight_of      derivation → its tag's weight
+    ending_index       a double array: the letters of an ending, from the last → the ending
 """
 
 from __future__ import annotations
@@ -77,8 +78,7 @@ def pack_parses(rows: Sequence[Mapping[int, Parse]], column_count: int) -> dict[
             parse_in[offset + column] = parse_numbers[parse]
 
     derivations = [derivation for parse in parse_numbers for derivation in parse]
-    tag_weights = {derivation.tag: derivation.weight for derivation in derivations}
-    tag_numbers = _number_distinct(tag_weights)
+    tag_numbers = _number_distinct(derivation.tag for derivation in derivations)
     chain_numbers = _number_distinct(derivation.prefixes for derivation in derivations)
     return {
         "offset_of": pack_numbers(offsets),
@@ -87,7 +87,7 @@ def pack_parses(rows: Sequence[Mapping[int, Parse]], column_count: int) -> dict[
         "first_derivation": pack_numbers(accumulate(map(len, parse_numbers), initial=0)),
         "tag_of": pack_numbers(tag_numbers[derivation.tag] for derivation in derivations),
         "chain_of": pack_numbers(chain_numbers[derivation.prefixes] for derivation in derivations),
-        "tag_weights": pack_numbers(tag_weights.values(), SIGNED),
+        "tag_weight_of": pack_numbers((derivation.weight for derivation in derivations), SIGNED),
         "tags": "\n".join(tag_numbers).encode(),
         "chains": json.dumps(list(chain_numbers)).encode(),
     }
@@ -105,8 +105,9 @@ class ParseTable:
         self.row_in = read_numbers(sections["row_in"])
         self.parse_in = read_numbers(sections["parse_in"])
         self.first_derivation = read_numbers(sections["first_derivation"])
-        self.tag_of = read_numbers(sections["tag_of"])
+        tags = list(map(Tag, str(sections["tags"], "ascii").split("\n")))
+        self.tag_of = list(map(tags.__getitem__, read_numbers(sections["tag_of"])))  # not numbers
         self.chain_of = read_numbers(sections["chain_of"])
-        self.tag_weights = read_numbers(sections["tag_weights"], SIGNED)
-        self.tags = list(map(Tag, str(sections["tags"], "ascii").split("\n")))
+        self.tag_weight_of = read_numbers(sections["tag_weight_of"], SIGNED)
+        self.ending_index = read_numbers(sections["ending_index"])
         self.chains: list[tuple[str, ...]] = list(map(tuple, json.loads(bytes(sections["chains"]))))

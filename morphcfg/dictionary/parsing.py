@@ -4,7 +4,7 @@ For matce, the input is the stem mat as the pre-terminal StemMatka, and the term
 rules are those of morphcfg.dictionary.rules. Each tree gives one derivation.
 
 The compiler runs this parser on every ending and saves the results, which the lookup then only
-has to find. At run time the parser handles iteratives, draws trees and serves `--algorithm`.
+has to find. At run time the parser draws trees and serves `--algorithm`.
 The tests check that the lookup agrees with it.
 """
 
@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from morphcfg.cfg import chart
 from morphcfg.cfg.grammar import Grammar, Rule
-from morphcfg.cfg.lattice import Lattice, Leaf, scan
+from morphcfg.cfg.lattice import Lattice, Leaf, find_terminals
 from morphcfg.cfg.tree import Tree
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.rules import FORM, LEMMA, form_rules, lemma_rules, stem_symbol, terminals
@@ -69,11 +69,11 @@ def lattice_for(word: str, stems: Iterable[PlacedStem], grammar: Grammar) -> Lat
         for stem in stems
         if stem.text
     ]
-    terminal_leaves = scan(word, terminals(grammar.rules))
+    terminal_leaves = find_terminals(word, terminals(grammar.rules))
     return Lattice([*dict.fromkeys(stem_leaves), *terminal_leaves], len(word))
 
 
-def trees(word: str, stems: Sequence[PlacedStem]) -> Iterator[Tree]:
+def parse_trees(word: str, stems: Sequence[PlacedStem]) -> Iterator[Tree]:
     """Yield every tree of the word as a form of one of these stems."""
     grammar = grammar_for(word, stems)
     return chart.parse(grammar, lattice_for(word, stems, grammar)).trees(may_be_cyclic=False)
@@ -87,7 +87,7 @@ def _leaves(parts: Iterable[Tree]) -> tuple[str, ...]:
     return tuple(leaf for part in parts for leaf in part.leaves())
 
 
-def read_off(tree: Tree, tag_weights: Mapping[str, int]) -> Derivation:
+def derivation_of(tree: Tree, tag_weights: Mapping[str, int]) -> Derivation:
     """Return the derivation that the tree of a form stands for.
 
     The tree is (Form (FormMatka prefix… stem infix… (SuffMatka cell))). The cell's rule is
@@ -111,7 +111,9 @@ def parse_form(
 ) -> list[Derivation]:
     """Return the derivations of `prefix` + any stem of the inflection + `rest`, likeliest first."""
     stem = PlacedStem(len(prefix), _ANY_STEM, inflection)
-    derivations = [read_off(tree, tag_weights) for tree in trees(prefix + _ANY_STEM + rest, [stem])]
+    derivations = [
+        derivation_of(tree, tag_weights) for tree in parse_trees(prefix + _ANY_STEM + rest, [stem])
+    ]
     return sorted(derivations, key=lambda derivation: -derivation.weight)
 
 

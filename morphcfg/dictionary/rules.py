@@ -68,7 +68,7 @@ def form_rules(
     for chain in chains:
         prefixes = [symbol_name(prefix.name) for prefix in chain]
         suff = f"Suff{inflection.name}{''.join(prefixes)}"
-        allowed = [cell for cell in cells if inflection.prefixed(chain, cell.tag)]
+        allowed = [cell for cell in cells if inflection.tag_with_prefixes(chain, cell.tag)]
         if allowed:
             for stem in _stem_sequences(inflection):
                 yield Rule(form, (*prefixes, *stem, suff))

@@ -2,88 +2,90 @@
 
 A dictionary holds them in these sections:
 
-    trie            stem → its number
-    folded_trie     the key "rad<TAB>řád" for each stem that has a capital or a diacritic
-    first_lexeme    stem number → the number of its first lexeme; its others follow that one
-    inflection_of   lexeme number → the number of its inflection
-    weight_of       lexeme number → its weight, a byte: see morphcfg.dictionary.scores
-
-To *fold* a word is to write it in lower case and without diacritics.
+    records      for each stem: how many lexemes it has, and the inflection and weight of each
+    trie         stem → its number. This is the lexicon, which the parser and listings read.
+    record_of    stem's number → where its record starts
+    stem_index   stem → where its record starts: the two above as a double array, for the lookup
 """
 
 from __future__ import annotations
 
-from array import array
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
-from itertools import accumulate
+from itertools import chain
+from typing import TYPE_CHECKING, NamedTuple
 
-import marisa_trie
-
+from morphcfg.dictionary.double_array import pack_double_array
 from morphcfg.dictionary.storage import (
-    UNSIGNED,
+    SHORT,
     Sections,
+    new_trie,
     pack_numbers,
     pack_trie,
     read_numbers,
     read_trie,
 )
-from morphcfg.text.cleaning import folded
 
-# The trie tries its most used branches first. A stem's use is taken to grow by this factor with
-# each point of weight.
-_USAGE_PER_POINT = 1.1
+if TYPE_CHECKING:
+    import marisa_trie
 
 
-def pack_stems(stems: Mapping[str, Mapping[int, int]]) -> dict[str, bytes]:
-    """Return the sections for `stems`, which maps stem → inflection number → lexeme's weight."""
-    usage = [_USAGE_PER_POINT ** max(weights.values()) for weights in stems.values()]
-    # A single level of tries and a large cache take more room, and make a lookup quicker.
-    trie = marisa_trie.Trie(stems, weights=usage, num_tries=1, cache_size=marisa_trie.LARGE_CACHE)
-    folded_keys = [f"{folded(stem)}\t{stem}" for stem in stems if folded(stem) != stem]
-    weights_by_stem = [stems[stem] for stem in sorted(stems, key=trie.key_id)]
+def pack_stems(stems: Mapping[str, Mapping[int, int]], alphabet: str) -> dict[str, bytes]:
+    """Return the sections for `stems`, which maps stem → inflection number → lexeme's weight.
+
+    `alphabet` is that of the dictionary's double arrays.
+    """
+    trie = new_trie(stems)
+    records: list[int] = []
+    record_starts: dict[str, int] = {}
+    for stem in sorted(stems):  # so that similar words find their records in the processor's cache
+        record_starts[stem] = len(records)
+        records += [len(stems[stem]), *chain.from_iterable(stems[stem].items())]
     return {
         **pack_trie("trie", trie),
-        **pack_trie("folded_trie", marisa_trie.Trie(folded_keys, num_tries=2)),
-        "first_lexeme": pack_numbers(accumulate(map(len, weights_by_stem), initial=0)),
-        "inflection_of": pack_numbers(number for weights in weights_by_stem for number in weights),
-        "weight_of": bytes(weight for weights in weights_by_stem for weight in weights.values()),
+        "record_of": pack_numbers(record_starts[stem] for stem in sorted(stems, key=trie.key_id)),
+        "stem_index": pack_double_array(record_starts, alphabet),
+        "records": pack_numbers(records, SHORT),
     }
 
 
+class StoredLexeme(NamedTuple):
+    """A lexeme as a dictionary holds it. morphcfg.dictionary.scores explains the weight."""
+
+    stem: str
+    inflection_number: int
+    weight: int
+
+
 class Stems:
-    """The sections that `pack_stems` wrote, as a trie and arrays for morphcfg.dictionary.lookup."""
+    """The sections that `pack_stems` wrote. The trie is read only when it is first needed."""
 
     def __init__(self, sections: Sections) -> None:
         self._sections = sections
-        self.trie, saved_numbers = read_trie(sections, "trie")
-        self.first_lexeme = read_numbers(sections["first_lexeme"])
-        self.inflection_of = read_numbers(sections["inflection_of"])
-        self.weight_of = sections["weight_of"]
-        if saved_numbers:
-            self._renumber(saved_numbers)
+        self.index = read_numbers(sections["stem_index"])
+        self.records = read_numbers(sections["records"], SHORT)
 
     @cached_property
-    def _folded_trie(self) -> marisa_trie.Trie:
-        trie, _saved_numbers = read_trie(self._sections, "folded_trie")
-        return trie
+    def _trie(self) -> tuple[marisa_trie.Trie, Sequence[int]]:
+        """The trie, and the start of the record for each of its key numbers."""
+        trie, saved_numbers = read_trie(self._sections, "trie")
+        record_of = read_numbers(self._sections["record_of"])
+        return trie, [record_of[number] for number in saved_numbers] or record_of
 
-    def unfolded(self, plain: str) -> list[str]:
-        """Return the stems whose folded spelling is `plain`: rad gives rad, rád, řad and Rad."""
-        key_start = f"{plain}\t"
-        stems = [key.removeprefix(key_start) for key in self._folded_trie.keys(key_start)]
-        return [plain, *stems] if plain in self.trie else stems
+    def lexemes(self) -> Iterator[StoredLexeme]:
+        """Yield every lexeme."""
+        trie, _ = self._trie
+        return self._lexemes_of(trie.iteritems())
 
-    def lexemes_of(self, stem_number: int) -> range:
-        """Return the numbers of a stem's lexemes, which index `inflection_of` and `weight_of`."""
-        return range(self.first_lexeme[stem_number], self.first_lexeme[stem_number + 1])
+    def lexemes_at_start_of(self, text: str) -> Iterator[StoredLexeme]:
+        """Yield the lexemes of each stem that a text begins with, the shortest stem first."""
+        trie, _ = self._trie
+        return self._lexemes_of(trie.iter_prefixes_with_ids(text))
 
-    def _renumber(self, saved_numbers: list[int]) -> None:
-        """Reorder the arrays for a rebuilt trie, given the number each stem was saved under."""
-        lexemes_by_stem = [self.lexemes_of(saved_number) for saved_number in saved_numbers]
-        new_order = [lexeme for lexemes in lexemes_by_stem for lexeme in lexemes]
-        first_lexeme = accumulate(map(len, lexemes_by_stem), initial=0)
-        inflection_of = [self.inflection_of[lexeme] for lexeme in new_order]
-        self.first_lexeme = memoryview(array(UNSIGNED, first_lexeme))
-        self.inflection_of = memoryview(array(UNSIGNED, inflection_of))
-        self.weight_of = memoryview(bytes(self.weight_of[lexeme] for lexeme in new_order))
+    def _lexemes_of(self, stems: Iterable[tuple[str, int]]) -> Iterator[StoredLexeme]:
+        """Yield the lexemes of some stems, each of which comes with its number in the trie."""
+        records, (_, record_of) = self.records, self._trie
+        for stem, stem_number in stems:
+            start = record_of[stem_number]
+            for place in range(start + 1, start + 2 * records[start], 2):
+                yield StoredLexeme(stem, records[place], records[place + 1])

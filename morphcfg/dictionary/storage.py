@@ -18,11 +18,12 @@ import zlib
 from array import array
 from collections.abc import Iterable, Mapping
 from itertools import accumulate
-from typing import Any, Final, Literal
+from typing import TYPE_CHECKING, Any, Final, Literal
 
-import marisa_trie
+from morphcfg.errors import unreadable_data_error
 
-from morphcfg.errors import unreadable
+if TYPE_CHECKING:
+    import marisa_trie
 
 _MAGIC = b"morphcfg data 3\n"
 _ALIGNMENT = 8  # A section starts at a multiple of this, so that it can be used where it lies.
@@ -30,6 +31,8 @@ _NUMBER_SIZE = 4  # in bytes
 # The type codes of the `array` module for numbers of that size
 UNSIGNED: Final = "I"
 SIGNED: Final = "i"
+SHORT: Final = "H"  # unsigned, and half that size
+_NumberKind = Literal["I", "i", "H"]
 
 
 def _pad(data: bytes, filler: bytes) -> bytes:
@@ -69,7 +72,7 @@ class Sections:
 
     def _require(self, is_intact: bool) -> None:
         if not is_intact:
-            raise unreadable(self._name, None)
+            raise unreadable_data_error(self._name, None)
 
     def __contains__(self, name: str) -> bool:
         return name in self._places
@@ -86,20 +89,28 @@ class Sections:
             self[name]  # Reading a section checks it.
 
 
-def pack_numbers(numbers: Iterable[int], kind: Literal["I", "i"] = UNSIGNED) -> bytes:
-    """Return the numbers as 32-bit integers with the low byte first, whatever the machine."""
+def pack_numbers(numbers: Iterable[int], kind: _NumberKind = UNSIGNED) -> bytes:
+    """Return the numbers as integers of a kind, with the low byte first, whatever the machine."""
     in_native_order = memoryview(array(kind, numbers).tobytes())
     # Swapping bytes is its own inverse, so the reader also converts to the stored order.
     return bytes(read_numbers(in_native_order, kind))
 
 
-def read_numbers(data: memoryview, kind: Literal["I", "i"] = UNSIGNED) -> memoryview:
+def read_numbers(data: memoryview, kind: _NumberKind = UNSIGNED) -> memoryview:
     """Return the numbers that `pack_numbers` wrote. Only a big-endian machine copies them."""
     if sys.byteorder == "little":
         return data.cast(kind)
     numbers = array(kind, bytes(data))
     numbers.byteswap()
     return memoryview(numbers)
+
+
+def new_trie(keys: Iterable[str] = ()) -> marisa_trie.Trie:
+    """Return a trie of the keys. Its library is imported only here, since a lookup needs none."""
+    import marisa_trie
+
+    # A single level of tries takes more room, and is quicker to search.
+    return marisa_trie.Trie(keys, num_tries=1)
 
 
 def pack_trie(name: str, trie: marisa_trie.Trie) -> dict[str, bytes]:
@@ -122,9 +133,9 @@ def read_trie(sections: Sections, name: str) -> tuple[marisa_trie.Trie, list[int
     """
     native_section = f"{name}_{sys.byteorder}"
     if native_section in sections:
-        return marisa_trie.Trie().map(sections[native_section]), []
+        return new_trie().map(sections[native_section]), []
     keys = zlib.decompress(sections[f"{name}_keys"]).decode().split("\n")
-    trie = marisa_trie.Trie(keys)
+    trie = new_trie(keys)
     return trie, sorted(range(len(keys)), key=lambda saved_number: trie[keys[saved_number]])
 
 

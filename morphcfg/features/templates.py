@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from morphcfg.shipped import shipped_table
+from morphcfg.shipped import shipped_yaml
 
 
 class Template(NamedTuple):
@@ -18,5 +18,5 @@ class Template(NamedTuple):
 
 
 def declared(file: str, section: str) -> list[Template]:
-    parts = ((name, *name.partition(" × ")) for name in shipped_table(file)[section])
+    parts = ((name, *name.partition(" × ")) for name in shipped_yaml(file)[section])
     return [Template(name, facts.split(", "), amount) for name, facts, _, amount in parts]

@@ -11,7 +11,7 @@ from typing import TypeAlias
 
 from morphcfg.beam import LANES, Weights
 from morphcfg.dictionary.storage import SIGNED, Sections, pack, pack_numbers, read_numbers
-from morphcfg.shipped import mapped, shipped_path
+from morphcfg.shipped import map_file, shipped_path
 
 PLAIN = ""  # the attribute of a feature that is paired with none; its lane is 0
 _FULLNESS = 0.6  # a fuller index is slow to say that it lacks a feature
@@ -44,4 +44,4 @@ def read_weights(data: memoryview, name: str) -> Weights:
 
 @cache
 def shipped_weights(name: str) -> Weights:
-    return read_weights(mapped(path := shipped_path(name)), path)
+    return read_weights(map_file(path := shipped_path(name)), path)

@@ -57,7 +57,7 @@ def vertical_sentences(lines: Iterable[str]) -> Iterator[list[VerticalLine]]:
     yield sentence
 
 
-def unescaped(text: str) -> str:
+def unescape_token(text: str) -> str:
     """Replace XML entities such as &amp; by their characters, unless that leaves only space."""
     if "&" not in text:
         return text
@@ -71,7 +71,7 @@ def _comments_for_tag(tag: str) -> Iterator[str]:
     """
     match = _TAG_WITH_ID.fullmatch(tag)
     if match:
-        value = "_".join(unescaped(match["id"][1:-1]).split()) or "_"
+        value = "_".join(unescape_token(match["id"][1:-1]).split()) or "_"
         yield f"# {_ID_COMMENTS[match['element']]} = {value}"
     if not match or tag.count("=") > 1:
         yield f"# {tag.strip()}"

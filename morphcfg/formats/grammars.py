@@ -17,7 +17,7 @@ from morphcfg.cfg.grammar import Grammar, Terminal
 from morphcfg.cfg.normal_form import normal_form
 from morphcfg.cfg.properties import left_corners
 from morphcfg.cfg.trace import join_symbols
-from morphcfg.errors import nearest
+from morphcfg.errors import nearest_names
 from morphcfg.messages import message
 
 _MAX_LISTED_SYMBOLS = 12  # in one message
@@ -114,7 +114,7 @@ def _line_and_column(symbol: str, text: str) -> str:
 def _did_you_mean(name: str, known: Sequence[str], language: str) -> str:
     """Return a clause that suggests the most similar known name, ignoring case, or else ""."""
     by_lower_case = {known_name.lower(): known_name for known_name in known}
-    similar = nearest(name.lower(), by_lower_case, _LEAST_LIKENESS)
+    similar = nearest_names(name.lower(), by_lower_case, _LEAST_LIKENESS)
     if not similar:
         return ""
     return message("did-you-mean", language, name=by_lower_case[similar[0]])

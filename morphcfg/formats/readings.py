@@ -58,7 +58,7 @@ def analysis_cells(reading: Reading, with_status: bool, language: str | None) ->
     return cells
 
 
-def table(
+def format_table(
     readings: Sequence[Reading], output_format: str, with_status: bool, language: str | None = None
 ) -> str:
     """Return a line of tsv or csv for each reading: its form, and then its `analysis_cells`."""

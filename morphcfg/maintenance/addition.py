@@ -12,7 +12,7 @@ from pathlib import Path
 from morphcfg.compiler.entries import REMOVED, Entry
 from morphcfg.compiler.expansion import Expander
 from morphcfg.compiler.lexicon_files import LexiconFile
-from morphcfg.compiler.nodes import unknown
+from morphcfg.compiler.nodes import unknown_name_message
 from morphcfg.compiler.sources import read_source
 from morphcfg.errors import SourceError
 from morphcfg.sheets.containers import is_packed
@@ -80,7 +80,7 @@ def _validated_entries(lexicon_file: LexiconFile, expander: Expander, path: Path
         entries = list(lexicon_file.entries())
         for entry in entries:
             if entry.paradigm != REMOVED and entry.paradigm not in paradigms:
-                raise entry.error(unknown("paradigm", entry.paradigm, paradigms))
+                raise entry.error(unknown_name_message("paradigm", entry.paradigm, paradigms))
     except SourceError as error:
         raise SourceError(
             f"{path} does not read as a lexicon, so it is left alone: {error}"

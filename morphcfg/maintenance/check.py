@@ -12,7 +12,7 @@ from pathlib import Path
 from morphcfg.compiler.book import Book
 from morphcfg.compiler.build import user_book
 from morphcfg.compiler.entries import REMOVED, Entry
-from morphcfg.compiler.expansion import Expanded, Expander
+from morphcfg.compiler.expansion import ExpandedEntry, Expander
 from morphcfg.compiler.inheritance import lineage
 from morphcfg.compiler.lexicon_files import LexiconFile
 from morphcfg.compiler.loading import UserFiles, checkout_root
@@ -93,7 +93,7 @@ class _Checker:
             if name not in needed:
                 yield str(self._book.paradigms[name].error(f"no entry uses the paradigm {name}"))
 
-    def _expand_and_record(self, entry: Entry) -> Expanded:
+    def _expand_and_record(self, entry: Entry) -> ExpandedEntry:
         """Return the expanded entry, and record its paradigm and its derived words' as used.
 
         Raises SourceError if the entry or a derived word does not fit its paradigm.
@@ -104,7 +104,7 @@ class _Checker:
         return word
 
     def _describe_shadowing(
-        self, entry: Entry, word: Expanded, removed_lemmas: Collection[str]
+        self, entry: Entry, word: ExpandedEntry, removed_lemmas: Collection[str]
     ) -> str | None:
         """Return advice if the entry shadows a built-in word and is not marked as a homonym.
 
@@ -123,7 +123,7 @@ class _Checker:
         )
 
 
-def _expand_with_derived_words(expander: Expander, entry: Entry) -> Iterator[Expanded]:
+def _expand_with_derived_words(expander: Expander, entry: Entry) -> Iterator[ExpandedEntry]:
     """Yield the expanded entry, and then the words derived from it, directly or in several steps.
 
     For example, dělat derives dělání. A derivation is not followed into a paradigm that an

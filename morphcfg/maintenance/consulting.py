@@ -20,12 +20,12 @@ from morphcfg.maintenance.questions import distinguishing_tags, group_by_form, m
 from morphcfg.maintenance.ranking import SURE_PROBABILITY, Suggestion
 from morphcfg.maintenance.suggestion import Adviser
 from morphcfg.maintenance.word_lists import DOUBT_MARK, propose_entries
-from morphcfg.tags.features import read_request
 from morphcfg.tags.meanings import summary
 from morphcfg.tags.positions import word_class_in
+from morphcfg.tags.requests import read_request
 from morphcfg.text.cleaning import clean_word
 from morphcfg.words.analysis import load_analyzer
-from morphcfg.words.forms import steering
+from morphcfg.words.forms import word_class_test
 
 _MAX_SHOWN_SUGGESTIONS = 5
 _MIN_SHOWN_PROBABILITY = 1e-5
@@ -73,7 +73,7 @@ def _find_example(lemma: str, tag_pattern: str, *, new_lemma: str) -> Lexeme:
 
     If there is none, raises InflectionError, which says that `new_lemma` cannot be like it.
     """
-    has_word_class = steering(tag_pattern)
+    has_word_class = word_class_test(tag_pattern)
     for lexeme in load_analyzer(UserFiles()).lexicon.lexemes(lemma):
         if lexeme.inflection.lemma_tag and has_word_class(lexeme.inflection):
             return lexeme
@@ -118,7 +118,7 @@ def comparison_rows(ranked: Sequence[Suggestion]) -> list[list[str]]:
     for suggestion in best:
         entry = suggestion.entry
         forms = [suggestion.table.get(tag, "-") for tag in tags]
-        rows.append([f"{suggestion.probability:4.0%}", entry.paradigm, entry.extra, *forms])
+        rows.append([f"{suggestion.probability:4.0%}", entry.paradigm, entry.particulars, *forms])
     return rows
 
 

@@ -120,7 +120,7 @@ def _file_texts(lexicon: Lexicon) -> tuple[str, str]:
 def _exportable_words(lexicon: Lexicon) -> dict[str, set[Inflection]]:
     """Return the lemmas to export, each with the inflections of all its homonyms."""
     inflections_by_lemma: dict[str, set[Inflection]] = defaultdict(set)
-    for lexeme, _is_builtin in lexicon.attested():
+    for lexeme, _is_builtin in lexicon.attested_lexemes():
         if _is_writable(lexeme.lemma) and not _is_one_letter_abbreviation(lexeme):
             inflections_by_lemma[lexeme.lemma].add(lexeme.inflection)
     return inflections_by_lemma
@@ -169,7 +169,7 @@ def _suffix_rules(inflection: Inflection) -> set[_SuffixRule]:
             continue
         prefixes = prefixes_by_ending.setdefault(cell.ending, set())
         for chain in chains:
-            if inflection.prefixed(chain, cell.tag):
+            if inflection.tag_with_prefixes(chain, cell.tag):
                 # Hunspell gets a whole chain as one prefix: nejne.
                 prefixes.add("".join(prefix.form for prefix in chain))
     return {

@@ -8,10 +8,10 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
 
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from morphcfg.dictionary.lookup import Lexeme
 from morphcfg.words.analysis import Analyzer
-from morphcfg.words.forms import forms_of, steering
+from morphcfg.words.forms import forms_of, word_class_test
 
 # The remark by which a user says that an entry is meant to stand beside a built-in word.
 HOMONYM_REMARK = "homonym"
@@ -44,7 +44,7 @@ def find_known_word(
     The lexeme must be in the word class of the tag pattern. `removed_lemmas` are the built-in
     words that the user's lexicon switches off, and they do not count.
     """
-    has_word_class = steering(tag_pattern)
+    has_word_class = word_class_test(tag_pattern)
     for lexeme in _lexemes_with_form(builtin, word, removed_lemmas):
         spellings = {form.form() for form in forms_of(lexeme)}
         if has_word_class(lexeme.inflection) and spellings.issuperset(other_forms):
@@ -53,7 +53,7 @@ def find_known_word(
 
 
 def find_shadowed_word(
-    builtin: Analyzer, users_word: Expanded, removed_lemmas: Collection[str]
+    builtin: Analyzer, users_word: ExpandedEntry, removed_lemmas: Collection[str]
 ) -> Lexeme | None:
     """Return the built-in lexeme that has the user's lemma among its forms, or None.
 

@@ -11,11 +11,11 @@ from typing import NamedTuple, TypedDict
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.dictionary.scores import UNCOUNTED, weight_offset
-from morphcfg.errors import InputError, nearest
+from morphcfg.errors import InputError, nearest_names
 from morphcfg.school import read_school_file
 from morphcfg.school.models import model_names, model_of
 from morphcfg.tags.positions import Tag
-from morphcfg.text.cleaning import bare
+from morphcfg.text.cleaning import without_diacritics
 from morphcfg.words.forms import forms_of
 from morphcfg.words.lexicon import Lexicon
 from morphcfg.words.selection import Selection
@@ -85,7 +85,7 @@ def _resolve_paradigms(lexicon: Lexicon, name: str) -> set[str]:
     inflections = [lexeme.inflection for lexeme in lexicon.lexemes(name)]
     if paradigms := {inflection.paradigm for inflection in inflections if inflection.lemma_tag}:
         return paradigms
-    hint = "".join(f". Did you mean {similar}?" for similar in nearest(name, all_paradigms))
+    hint = "".join(f". Did you mean {similar}?" for similar in nearest_names(name, all_paradigms))
     raise InputError(f"{name!r} is no paradigm and no known word{hint}")
 
 
@@ -117,7 +117,7 @@ def _matching_entries(
     offset_of = cache(partial(weight_offset, counted=lexicon.builtin.dictionary.tag_weights))
     # The filter is slow, so the first word of each inflection answers for all its words.
     is_accepted: dict[Inflection, bool] = {}
-    for lexeme, is_builtin in lexicon.attested():
+    for lexeme, is_builtin in lexicon.attested_lexemes():
         inflection = lexeme.inflection
         if inflection not in is_accepted:
             is_accepted[inflection] = word_filter.accepts(lexeme)
@@ -175,5 +175,5 @@ class _Alphabet:
 
     def _weights_of_unlisted(self, character: str) -> _LetterWeights:
         """Return the weights of a character that is not in the alphabet: à sorts as a does."""
-        base_weights = self._weights.get(bare(character))
+        base_weights = self._weights.get(without_diacritics(character))
         return base_weights or _LetterWeights(_BEFORE_ALL_LETTERS, ord(character))

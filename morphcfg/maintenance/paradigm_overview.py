@@ -39,7 +39,7 @@ def paradigm_rows(expander: Expander, entries: Iterable[LexiconEntry]) -> Iterat
         entries_by_paradigm[entry["paradigm"]].append(entry)
     for name in expander.book.paradigms:
         members = entries_by_paradigm[name]
-        namesake = expander.fit(Entry(lemma=name, paradigm=name))
+        namesake = expander.expand_if_fits(Entry(lemma=name, paradigm=name))
         if namesake and namesake.inflection.lemma_tag:
             lemma_tag = namesake.inflection.lemma_tag
             forms = list(dict.fromkeys([name, *basic_forms(namesake).values()]))

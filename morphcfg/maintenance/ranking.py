@@ -9,11 +9,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from morphcfg.compiler.entries import Entry
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from morphcfg.dictionary.lookup import Lexeme
 from morphcfg.errors import InflectionError
 from morphcfg.tags.positions import BASIC, VARIANT, WITHOUT_VARIANT, is_standard
-from morphcfg.text.cleaning import bare
+from morphcfg.text.cleaning import without_diacritics
 
 SURE_PROBABILITY = 0.95  # from here up, we neither ask the user nor mark a choice as doubtful
 
@@ -37,7 +37,7 @@ class Suggestion:
     standard_forms: frozenset[tuple[str, str]]  # pairs of a tag without its variant, and a form
 
     @classmethod
-    def of(cls, word: Expanded, probability: float) -> Suggestion:
+    def of(cls, word: ExpandedEntry, probability: float) -> Suggestion:
         """Return the suggestion that the word should inflect as its expanded entry does."""
         tagged_forms = list(word.forms())
         return cls(
@@ -55,7 +55,7 @@ class Suggestion:
         return (tag[WITHOUT_VARIANT], form) in self.standard_forms
 
 
-def basic_forms(word: Expanded) -> dict[str, str]:
+def basic_forms(word: ExpandedEntry) -> dict[str, str]:
     """Return the word's form for each tag, leaving out variants and forms with a prefix."""
     table: dict[str, str] = {}
     for cell in word.inflection.cells:
@@ -78,7 +78,9 @@ def rank(suggestions: Sequence[Suggestion]) -> list[Suggestion]:
     return sorted(scaled, key=lambda suggestion: -suggestion.probability)
 
 
-def having_forms(suggestions: Sequence[Suggestion], forms: Sequence[str]) -> list[Suggestion]:
+def select_having_forms(
+    suggestions: Sequence[Suggestion], forms: Sequence[str]
+) -> list[Suggestion]:
     """Return the suggestions that produce all these forms, ranked again."""
     fitting = []
     for suggestion in suggestions:
@@ -160,7 +162,7 @@ def _last_letters(lexeme: Lexeme) -> dict[str, str]:
     letters: dict[str, str] = {}
     for cell in lexeme.inflection.cells:
         if cell.tag[VARIANT] == BASIC:
-            letters.setdefault(cell.tag, bare(lexeme.stem + cell.ending)[-1:])
+            letters.setdefault(cell.tag, without_diacritics(lexeme.stem + cell.ending)[-1:])
     return letters
 
 
@@ -173,6 +175,8 @@ def _likeness(suggestion: Suggestion, example_letters: Mapping[str, str]) -> flo
     if not shared_tags:
         return 0
     agreeing_tags = [
-        tag for tag in shared_tags if bare(suggestion.table[tag][-1]) == example_letters[tag]
+        tag
+        for tag in shared_tags
+        if without_diacritics(suggestion.table[tag][-1]) == example_letters[tag]
     ]
     return len(agreeing_tags) / len(shared_tags)

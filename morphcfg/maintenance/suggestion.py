@@ -12,21 +12,18 @@ from morphcfg.compiler.loading import UserFiles, builtin_dictionary
 from morphcfg.dictionary.analogies import COMMON, NAME, Analogies, is_open_class
 from morphcfg.dictionary.lookup import Lexeme
 from morphcfg.errors import InflectionError
-from morphcfg.maintenance.paradigm_overview import paradigm_rows
 from morphcfg.maintenance.ranking import (
     SURE_PROBABILITY,
     Suggestion,
     basic_forms,
     group_equivalents,
-    having_forms,
     rank,
+    select_having_forms,
     select_resembling,
     total_probability,
 )
 from morphcfg.tags.traits import ASPECTS
-from morphcfg.words.forms import steering
-
-__all__ = ["Adviser", "Suggestion", "basic_forms", "having_forms", "paradigm_rows"]
+from morphcfg.words.forms import word_class_test
 
 # How much the analogies with names and with common words count, by the lemma's first letter.
 _ODDS_IF_CAPITALISED = {NAME: 1.0, COMMON: 0.01}
@@ -46,7 +43,7 @@ _INFINITIVE = "Vf"  # how the tag of a verb's lemma begins
 class Adviser:
     """Ranks the paradigms for a new word by the paradigms of known words that end alike.
 
-    A suggested entry may also have labels. They are the words in its third column, `Entry.extra`,
+    A suggested entry may also have labels. They are the words among its `particulars`,
     which adjust the paradigm or state a trait: perfective.
     """
 
@@ -73,7 +70,7 @@ class Adviser:
         options = self.options(lemma, tag_pattern)
         if like and options:
             options = select_resembling(options, like)
-        fitting = having_forms(options, forms)
+        fitting = select_having_forms(options, forms)
         if not fitting:
             raise _no_paradigm_error(lemma, forms, options)
         return rank([self._merge(group) for group in group_equivalents(fitting)])
@@ -84,10 +81,10 @@ class Adviser:
         The word class is that of the tag pattern. Without a pattern, it is any class that takes
         new words: nouns, adjectives, verbs, and adverbs that have degrees.
         """
-        has_word_class = steering(tag_pattern) if tag_pattern else is_open_class
+        has_word_class = word_class_test(tag_pattern) if tag_pattern else is_open_class
         suggestions_by_table: dict[frozenset[tuple[str, str]], Suggestion] = {}
         for entry, odds in [*self._entries_by_analogy(lemma), *self._all_fitting_entries(lemma)]:
-            word = self.expander.fit(entry)
+            word = self.expander.expand_if_fits(entry)
             if not word or not has_word_class(word.inflection):
                 continue
             # Entries with the same forms add their odds up, and the first one stands for all.
@@ -103,9 +100,9 @@ class Adviser:
 
         Raises InflectionError if an aspect is given for a word that is not a verb.
         """
-        labels = [label for label in suggestion.entry.extra.split() if label not in ASPECTS]
+        labels = [label for label in suggestion.entry.particulars.split() if label not in ASPECTS]
         labels += [label for label, labels_aspect in ASPECTS.items() if labels_aspect == aspect]
-        word = self.expander.expand(suggestion.entry._replace(extra=" ".join(labels)))
+        word = self.expander.expand(suggestion.entry._replace(particulars=" ".join(labels)))
         if aspect and word.kind != _INFINITIVE:
             raise InflectionError(
                 f"{word.entry.lemma!r} is not entered as a verb, so it has no aspect"
@@ -115,7 +112,7 @@ class Adviser:
     def entry_has_forms(self, entry: Entry, forms: Sequence[str], tag_pattern: str) -> bool:
         """Return whether the entry is in the pattern's word class and produces all these forms."""
         word = self.expander.expand(entry)
-        has_word_class = steering(tag_pattern)
+        has_word_class = word_class_test(tag_pattern)
         spellings = {form for form, _tag in word.forms()}
         return bool(has_word_class(word.inflection)) and spellings.issuperset(forms)
 
@@ -124,7 +121,7 @@ class Adviser:
         odds_by_kind = _ODDS_IF_CAPITALISED if lemma[0].isupper() else _ODDS_IF_LOWER_CASE
         for kind, odds in odds_by_kind.items():
             # With a precision of 0, even the rarest analogies are included.
-            for analogy in self.analogies.of(lemma, kind, is_lemma=True, precision=0):
+            for analogy in self.analogies.for_word(lemma, kind, is_lemma=True, precision=0):
                 labels = self.analogies.particulars[analogy.inflection]
                 yield Entry(lemma, analogy.inflection.paradigm, labels), analogy.share * odds
 
@@ -134,7 +131,7 @@ class Adviser:
             is_for_names = paradigm[0].isupper()
             if is_for_names and not lemma[0].isupper():
                 continue
-            if not self.expander.fit(Entry(lemma, paradigm)):
+            if not self.expander.expand_if_fits(Entry(lemma, paradigm)):
                 continue
             is_users = paradigm in self.users_paradigms
             odds = _USERS_PARADIGM_ODDS if is_users else _BUILTIN_PARADIGM_ODDS
@@ -148,11 +145,11 @@ class Adviser:
         A verb's aspect is dropped from the entry unless nearly the whole group agrees on it.
         """
         merged = replace(equivalents[0], probability=total_probability(equivalents))
-        aspect_labels = ASPECTS.keys() & merged.entry.extra.split()
+        aspect_labels = ASPECTS.keys() & merged.entry.particulars.split()
         with_same_aspect = [
             suggestion
             for suggestion in equivalents
-            if aspect_labels.issubset(suggestion.entry.extra.split())
+            if aspect_labels.issubset(suggestion.entry.particulars.split())
         ]
         if total_probability(with_same_aspect) >= SURE_PROBABILITY * merged.probability:
             return merged
@@ -163,7 +160,7 @@ def _no_paradigm_error(
     lemma: str, forms: Sequence[str], options: Sequence[Suggestion]
 ) -> InflectionError:
     """Return the error that says why none of the options produces all the given forms."""
-    impossible_forms = [form for form in forms if not having_forms(options, [form])]
+    impossible_forms = [form for form in forms if not select_having_forms(options, [form])]
     if not options:
         missing = "that tag"
     elif impossible_forms:

@@ -19,7 +19,7 @@ from morphcfg.phrases.tables.kinds import THING
 from morphcfg.phrases.tables.numerals import numerals_table
 from morphcfg.phrases.tables.reading import GENITIVE
 from morphcfg.tags.positions import ABBREVIATION, UNKNOWN, VARIANT
-from morphcfg.text.numbers import TypedNumber, Value, read_typed, written
+from morphcfg.text.numbers import TypedNumber, Value, format_number, read_number
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.units import Unit, unit_of
 
@@ -48,9 +48,9 @@ def _splits_of(text: str) -> Iterator[tuple[str, str]]:
 
 def _read_amount(number: object) -> _Amount:
     """Read a text or one of Python's numbers. Raises InflectionError if it is no number."""
-    text = number if isinstance(number, str) else written(number) or ""
+    text = number if isinstance(number, str) else format_number(number) or ""
     for digits, symbol in _splits_of(text):
-        if typed := read_typed(digits, [numerals_table().range_word]):
+        if typed := read_number(digits, [numerals_table().range_word]):
             # What Python wrote is never ambiguous, although it may look like 1,250.
             is_ambiguous = typed.is_ambiguous and isinstance(number, str)
             return _Amount(typed._replace(is_ambiguous=is_ambiguous), symbol)

@@ -20,7 +20,7 @@ from morphcfg.phrases.people import hides_sex
 from morphcfg.phrases.roles import Role, Stays
 from morphcfg.phrases.roots import LEAST_SHARE, PhraseParser, Root
 from morphcfg.phrases.tables.features import features_table
-from morphcfg.text.cleaning import bare, in_case_of
+from morphcfg.text.cleaning import capitalised_like, without_diacritics
 
 _REMEMBERED_PHRASES = 1 << 14
 
@@ -137,10 +137,10 @@ class Decliner:
         for (start, end, word, goal, _), form in zip(changes, forms, strict=True):
             if word.value is not None:
                 spelt = self.numerals.spell(word.value, goal.case, goal.gender)
-                form = in_case_of(word.text, spelt)
+                form = capitalised_like(word.text, spelt)
             if form != word.text:
                 parts += [phrase[copied_to : lattice.pieces[start].start], form]
                 copied_to = lattice.pieces[end - 1].end
         text = "".join(parts) + phrase[copied_to:]
         # What was typed without diacritics is answered without them.
-        return bare(text) if any(change.word.is_bare for change in changes) else text
+        return without_diacritics(text) if any(change.word.is_bare for change in changes) else text

@@ -27,7 +27,7 @@ from morphcfg.phrases.salutations import Greeter
 from morphcfg.phrases.subjects import Subject
 from morphcfg.phrases.tables.kinds import PLACE
 from morphcfg.phrases.tables.reading import NOMINATIVE
-from morphcfg.text.cleaning import composed, text_of
+from morphcfg.text.cleaning import normalize_unicode, text_of
 from morphcfg.words.analysis import Analyzer
 
 _REMEMBERED_REQUESTS = 1 << 8
@@ -35,7 +35,7 @@ _REMEMBERED_REQUESTS = 1 << 8
 
 def _single_spaced(text: str) -> str:
     """Return a cell's text with composed accents and one space between its words."""
-    return " ".join(composed(text_of(text)).split())
+    return " ".join(normalize_unicode(text_of(text)).split())
 
 
 class Phrases:
@@ -59,12 +59,12 @@ class Phrases:
 
     def inflect(self, phrase: str, request: InflectRequest) -> Reply:
         """Return the phrase in the requested case, after the requested preposition if any."""
-        phrase = composed(text_of(phrase))
+        phrase = normalize_unicode(text_of(phrase))
         return self._with_preposition(phrase, request, partial(self._decline, phrase))
 
     def count(self, number: object, phrase: str, request: CountRequest) -> Reply:
         """Return the number with the phrase that it counts, after any requested preposition."""
-        phrase = composed(phrase).strip()
+        phrase = normalize_unicode(phrase).strip()
 
         def count_phrase(phrase_request: PhraseRequest) -> Reply:
             # The number stands between the preposition and the phrase.
@@ -75,7 +75,7 @@ class Phrases:
 
     def agree(self, predicate: str, subject: str, request: AgreeRequest) -> Reply:
         """Return the predicate in the form that agrees with the subject."""
-        predicate, subject = composed(text_of(predicate)), _single_spaced(subject)
+        predicate, subject = normalize_unicode(text_of(predicate)), _single_spaced(subject)
         reply = self._predicates.agreeing(predicate, subject, request.kind)
         if not request.kind and not subject.islower() and not reply.doubts:
             # The parser is sure that René Kočí is a man, but the name does not show it.

@@ -26,8 +26,8 @@ from morphcfg.tags.positions import (
     is_standard,
 )
 from morphcfg.tags.traits import GIVEN
-from morphcfg.text.cleaning import in_case_of
-from morphcfg.words.forms import Rewriting, preference
+from morphcfg.text.cleaning import capitalised_like
+from morphcfg.words.forms import Rewriting, usual_first
 
 # The positions of a tag that declension leaves alone: possessor, person, degree, negation, ….
 _UNCHANGED = slice(CASE + 1, VOICE + 1)
@@ -103,9 +103,9 @@ def _rewritings_in_cases(inflection: Inflection, cases: str) -> list[Rewriting]:
         for cell in inflection.cells
         if not cases or cell.tag[CASE] in tag_cases
         for chain in inflection.chains
-        if (tag := inflection.prefixed(chain, cell.tag))
+        if (tag := inflection.tag_with_prefixes(chain, cell.tag))
     ]
-    return sorted(rewritings, key=preference)
+    return sorted(rewritings, key=usual_first)
 
 
 @lru_cache(maxsize=1 << 15)
@@ -143,7 +143,7 @@ def _spell(text: str, lexeme: Lexeme, rewriting: Rewriting) -> str:
         if old_letter != new_letter:
             break
         shared += 1
-    return text[:shared] + form[shared:] if shared else in_case_of(text, form)
+    return text[:shared] + form[shared:] if shared else capitalised_like(text, form)
 
 
 def _personal_pronoun(rewritings: list[Rewriting], after_preposition: bool) -> Rewriting:

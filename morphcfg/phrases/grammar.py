@@ -13,7 +13,16 @@ from typing import NamedTuple
 
 from morphcfg.cfg.grammar import Rule, features_of
 from morphcfg.cfg.notation import read_grammar
-from morphcfg.cfg.terms import FALSE, SLASH, TYPE, Bindings, Term, copied, shown, unify
+from morphcfg.cfg.terms import (
+    FALSE,
+    SLASH,
+    TYPE,
+    Bindings,
+    Term,
+    canonical_copy,
+    format_terms,
+    unify,
+)
 from morphcfg.cfg.weighted import WeightedParser
 from morphcfg.phrases.features import RULE, Scorer, Weights, learned_weights, odds
 from morphcfg.phrases.tables.features import ROOT_FACTS, WORD_FACTS, features_table
@@ -85,7 +94,7 @@ class PhraseGrammar:
 
     def _category_of_term(self, term: Term) -> int:
         # Copying numbers the variables in order, so that equal categories are equal terms.
-        (normalised,) = copied((term,), {})
+        (normalised,) = canonical_copy((term,), {})
         return self.parser.number(normalised)
 
     def _term(self, category: int) -> tuple[Term, ...]:
@@ -104,7 +113,7 @@ class PhraseGrammar:
 
     def label(self, category: int) -> str:
         """Return a category as a tree shows it: NP[c=1, n=S, g=I, k=thing]."""
-        (label,) = shown((self._term(category),), self._slots)
+        (label,) = format_terms((self._term(category),), self._slots)
         return label
 
     def kind(self, category: int) -> str:
@@ -147,14 +156,14 @@ class PhraseGrammar:
         for rule in self._variants[rule_name]:
             rule_terms, bindings = self._terms_of_rule[rule], Bindings()
             if all(map(partial(unify, bindings=bindings), rule_terms, terms)):
-                right_side = copied(rule_terms[1:], bindings)
+                right_side = canonical_copy(rule_terms[1:], bindings)
                 unified_children = map(self._category_of_term, right_side)
                 return tuple(map(self._goal_of_child, children, unified_children))
         return None
 
     def _with_fresh_variables(self, category: int, position: int) -> Term:
         """Return a category's term, sharing no variable with a rule or with another position."""
-        (term,) = copied((self._term(category),), {}, _MOST_VARIABLES * position)
+        (term,) = canonical_copy((self._term(category),), {}, _MOST_VARIABLES * position)
         return term
 
     def _goal_of_child(self, child: int, unified_child: int) -> int | None:

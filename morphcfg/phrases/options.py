@@ -17,10 +17,10 @@ from morphcfg.messages import check_language, message
 from morphcfg.phrases.tables.kinds import kinds_table
 from morphcfg.phrases.tables.prepositions import IN, prepositions_table
 from morphcfg.phrases.tables.reading import CASES
-from morphcfg.tags.features import read_request, value_of
 from morphcfg.tags.patterns import word_class_of
 from morphcfg.tags.positions import CASE, KIND, POS
-from morphcfg.text.cleaning import in_case_of, text_of
+from morphcfg.tags.requests import read_request, value_of
+from morphcfg.text.cleaning import capitalised_like, text_of
 from morphcfg.words.analysis import Analyzer, load_analyzer
 from morphcfg.words.reading import Reading, reading_of
 
@@ -236,7 +236,7 @@ def _plain_preposition(text: str, case: str, language: str, analyze: Analyze) ->
         if reading.lemma == lemma and reading.tag[POS] == "R"
     }
     _check_government(text, sorted(governed_cases), case, language)
-    return text.removesuffix(last_word) + in_case_of(last_word, lemma)
+    return text.removesuffix(last_word) + capitalised_like(last_word, lemma)
 
 
 def _check_government(text: str, governed_cases: list[str], case: str, language: str) -> None:

@@ -21,7 +21,7 @@ from morphcfg.phrases.tables.reading import NOMINATIVE, VOCATIVE
 from morphcfg.phrases.tables.salutations import SEVERAL, salutations_table
 from morphcfg.phrases.tables.words import words_table
 from morphcfg.tags.positions import CASE
-from morphcfg.text.cleaning import bare, folded
+from morphcfg.text.cleaning import fold_case_and_diacritics, without_diacritics
 
 _SEX_BY_GENDER = {"M": MAN, "F": WOMAN}
 _GENDER_BY_SEX = {MAN: "M", WOMAN: "F"}
@@ -76,7 +76,9 @@ def _spell_as_name(change: WordChange) -> str:
     """
     text, lexeme = change.word.text, change.word.lexeme
     if lexeme:
-        is_lemma_typed_bare = text.isascii() and folded(lexeme.lemma) == text.lower()
+        is_lemma_typed_bare = (
+            text.isascii() and fold_case_and_diacritics(lexeme.lemma) == text.lower()
+        )
         if is_lemma_typed_bare and (text.islower() or text.isupper() or text.istitle()):
             text = lexeme.lemma
     elif Role.PARTICLE in words_table().roles_by_spelling.get(text.lower(), ()):
@@ -86,7 +88,7 @@ def _spell_as_name(change: WordChange) -> str:
 
 def is_unisex(given_name: str) -> bool:
     """Return whether both men and women bear a given name, such as Nikola."""
-    return bare(given_name.title()) in salutations_table().unisex_names
+    return without_diacritics(given_name.title()) in salutations_table().unisex_names
 
 
 def _shows_sex(change: WordChange) -> bool:

@@ -17,7 +17,7 @@ from morphcfg.phrases.pieces import pieces_of
 from morphcfg.phrases.roots import LEAST_SHARE, PhraseParser
 from morphcfg.phrases.subjects import Subject, subjects_of
 from morphcfg.phrases.tables.agreement import agreement_table
-from morphcfg.shipped import shipped_table
+from morphcfg.shipped import shipped_yaml
 from morphcfg.tags.positions import (
     CASE,
     CELL,
@@ -31,7 +31,7 @@ from morphcfg.tags.positions import (
     fits_qw,
     is_standard,
 )
-from morphcfg.text.cleaning import in_case_of
+from morphcfg.text.cleaning import capitalised_like
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.forms import forms_of
 
@@ -174,7 +174,7 @@ class Predicates:
         ]
         if tag[POS] == "P":  # sám goes on as sama, and samý as samá
             forms.sort(key=lambda form: form[-1].isascii() != text[-1].isascii())
-        return text if text.lower() in forms or not forms else in_case_of(text, forms[0])
+        return text if text.lower() in forms or not forms else capitalised_like(text, forms[0])
 
     def _auxiliary(self, subject: Subject) -> str:
         word = self._analyzer.lexicon.lexemes(agreement_table().auxiliary)[0]
@@ -206,7 +206,7 @@ class Predicates:
                 parts += [text[at : word.start], form]
                 at = word.end
         whole = "".join(parts) + text[at:]
-        for apart, fused in shipped_table("paradigms/school/tenses.yaml")["fused"].items():
+        for apart, fused in shipped_yaml("paradigms/school/tenses.yaml")["fused"].items():
             whole = re.sub(rf"\b{apart}\b", fused, whole)
         return whole
 

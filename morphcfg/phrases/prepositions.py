@@ -10,7 +10,7 @@ from morphcfg.phrases.forms import PhraseWord
 from morphcfg.phrases.numerals import LARGEST, Numerals
 from morphcfg.phrases.tables.prepositions import IN, ON, ON_ALONE, places_table, prepositions_table
 from morphcfg.tags.traits import PLACE
-from morphcfg.text.cleaning import in_case_of
+from morphcfg.text.cleaning import capitalised_like
 from morphcfg.words.analysis import Analyzer
 
 # The first run of digits or of letters in a text. It matches nothing at the end if there is none.
@@ -68,7 +68,7 @@ class Prepositions:
         if nominative and not side:
             doubts = (Doubt("preposition", nominative, alternatives[ON].preposition),)
         first_as_typed, _, _ = choice.partition("/")
-        return ChosenPreposition(in_case_of(first_as_typed, preposition), case, doubts)
+        return ChosenPreposition(capitalised_like(first_as_typed, preposition), case, doubts)
 
     def _in_or_on(self, nominative: str, head: PhraseWord | None) -> str | None:
         """Return whether one is IN or ON what a phrase names, or None if that is not known."""

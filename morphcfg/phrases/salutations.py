@@ -17,7 +17,7 @@ from morphcfg.phrases.roots import LEAST_SHARE
 from morphcfg.phrases.tables.kinds import MAN, WOMAN
 from morphcfg.phrases.tables.reading import NOMINATIVE, VOCATIVE
 from morphcfg.phrases.tables.salutations import SEVERAL, maybe_key, salutations_table
-from morphcfg.text.cleaning import bare
+from morphcfg.text.cleaning import without_diacritics
 
 _LEAST_SHARE_OF_KIND = 0.6  # a kind with less of the probability is no answer
 _REMEMBERED_CELLS = 1 << 12
@@ -34,7 +34,11 @@ def _is_by_given_names(people: Sequence[Person], style: str) -> bool:
 
 def _as_typed(vocative: Reply, name: str, cell: str) -> str:
     """Return a name's vocative, without diacritics if the cell was typed without them."""
-    return bare(vocative.text) if cell.isascii() and not name.isascii() else vocative.text
+    return (
+        without_diacritics(vocative.text)
+        if cell.isascii() and not name.isascii()
+        else vocative.text
+    )
 
 
 def _doubts_in(replies: Sequence[Reply]) -> list[Doubt]:

@@ -167,7 +167,7 @@ class Senses:
         def has_the_tag(inflection: Inflection) -> bool:
             return bool(rule.tag.match(inflection.lemma_tag))
 
-        if lexeme := self._analyzer.guesser.lexeme(name, has_the_tag):
+        if lexeme := self._analyzer.guesser.guess_lexeme(name, has_the_tag):
             yield Sense(lexeme, lexeme.inflection.lemma_tag, (UNKNOWN_NAME,), Source.AS_NAME)
 
     def _oblique_forms_of_men(self, name: str, known: list[Sense]) -> list[Sense]:

@@ -5,7 +5,7 @@ The facts about Czech are in paradigms/school/. The modules here only apply them
 
 from typing import Any
 
-from morphcfg.shipped import shipped_table
+from morphcfg.shipped import shipped_yaml
 
 
 def read_school_file(name: str) -> Any:
@@ -13,4 +13,4 @@ def read_school_file(name: str) -> Any:
 
     The file is parsed once and all callers share the result, so do not change it.
     """
-    return shipped_table(f"paradigms/school/{name}.yaml")
+    return shipped_yaml(f"paradigms/school/{name}.yaml")

@@ -14,7 +14,7 @@ from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.school import read_school_file
 from morphcfg.school.styles import STANDARD, style_of
 from morphcfg.tags.patterns import matcher, pattern_items
-from morphcfg.tags.positions import CELL, LENGTH, NAMES, POS, plain_values
+from morphcfg.tags.positions import CELL, POS, POSITION_NAMES, TAG_LENGTH, plain_values
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.forms import forms_of
 
@@ -40,8 +40,8 @@ class Headword(NamedTuple):
         A position for which `requested_pattern` names a value is not held fixed, so that one can
         ask for the superlative of lepší. The caller still has to select by that pattern.
         """
-        requested_items = pattern_items(requested_pattern) + [_ANY_VALUE] * LENGTH
-        items = [_ANY_VALUE] * LENGTH
+        requested_items = pattern_items(requested_pattern) + [_ANY_VALUE] * TAG_LENGTH
+        items = [_ANY_VALUE] * TAG_LENGTH
         for position, values in self.fixed_values.items():
             if requested_items[position] == _ANY_VALUE:
                 items[position] = values
@@ -90,7 +90,7 @@ def _values_to_fix(tag: str, position_names: list[str]) -> dict[int, str]:
     """Return the tag's values at the named positions, in the shape of `Headword.fixed_values`."""
     fixed_values = {}
     for name in position_names:
-        position = NAMES.index(name)
+        position = POSITION_NAMES.index(name)
         values = plain_values(name, tag[position])
         if name == "number" and values == _PLURAL:
             values += _DUAL  # The instrumental of the plural oči is the dual očima.

@@ -18,7 +18,7 @@ from morphcfg.messages import message
 from morphcfg.school.headwords import headword_of
 from morphcfg.school.tables import TableWord, WordTable, table_of
 from morphcfg.tags.positions import KIND_AND_GENDER, POS
-from morphcfg.words.forms import forms_of, steering
+from morphcfg.words.forms import forms_of, word_class_test
 from morphcfg.words.generation import Generator
 from morphcfg.words.reflexives import clitic_of, with_clitic
 from morphcfg.words.selection import Selection
@@ -104,11 +104,12 @@ def _look_up(
 
 def _select_lexemes(lexemes: Sequence[Lexeme], selection: Selection) -> list[Lexeme]:
     """Return the lexemes that have the selection's word class and traits, such as the aspect."""
-    has_word_class = steering(selection.word_class)
+    has_word_class = word_class_test(selection.word_class)
     return [
         lexeme
         for lexeme in lexemes
-        if has_word_class(lexeme.inflection) and selection.by_traits(forms_of(lexeme))
+        if has_word_class(lexeme.inflection)
+        and selection.select_by_lexical_features(forms_of(lexeme))
     ]
 
 

@@ -11,9 +11,9 @@ from morphcfg.school.headwords import headword_of
 from morphcfg.school.styles import STANDARD, style_of
 from morphcfg.school.tenses import CONDITIONAL, FUTURE, PAST, compound_forms
 from morphcfg.tags.patterns import matcher, pattern_items
-from morphcfg.tags.positions import LENGTH, NEGATION, PERSON, POS, SUBPOS, TENSE
+from morphcfg.tags.positions import NEGATION, PERSON, POS, SUBPOS, TAG_LENGTH, TENSE
 from morphcfg.tags.traits import aspect_of
-from morphcfg.words.forms import forms_of, preference
+from morphcfg.words.forms import forms_of, usual_first
 from morphcfg.words.generation import Generator
 from morphcfg.words.selection import Selection
 
@@ -38,8 +38,8 @@ def forms_for(
     is_known_lemma = bool(forms) and not forms[0].lexeme.guessed and forms[0].lexeme.lemma == lemma
     headword = None if is_known_lemma else headword_of(generator.analyzer, lemma)
     if headword:
-        forms = selection.select(headword.forms(selection.positions))
-    elif selection.positions:
+        forms = selection.select(headword.forms(selection.pattern))
+    elif selection.pattern:
         forms = _with_compound_forms(forms, generator, lemma, selection, guess=guess)
     if standard:
         return [form for form in forms if style_of(form) == STANDARD]
@@ -55,7 +55,7 @@ def _with_compound_forms(
     guess: bool,
 ) -> list[Analysis]:
     """Return the generator's forms, and with them the compound ones if the selection wants any."""
-    items = (pattern_items(selection.positions) + [_ANY_VALUE] * LENGTH)[:LENGTH]
+    items = (pattern_items(selection.pattern) + [_ANY_VALUE] * TAG_LENGTH)[:TAG_LENGTH]
     tense = _requested_tense(items, has_simple_forms=bool(simple_forms))
     if tense is None:
         return simple_forms
@@ -67,7 +67,7 @@ def _with_compound_forms(
         if lexeme.inflection.lemma_tag.startswith(_VERB):
             in_tense = _forms_in_tense(lexeme, tense, items, selection)
             forms += [form for form in in_tense if form.form() not in simple_spellings]
-    return sorted(forms, key=preference)
+    return sorted(forms, key=usual_first)
 
 
 def _requested_tense(items: list[str], *, has_simple_forms: bool) -> str | None:
@@ -103,4 +103,4 @@ def _forms_in_tense(
         present_items = list(items)
         present_items[TENSE] = _PRESENT_TENSE
         forms += forms_of(verb, "".join(present_items))
-    return selection.by_traits(forms)
+    return selection.select_by_lexical_features(forms)

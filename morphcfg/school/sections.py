@@ -13,10 +13,10 @@ from typing import Any, NamedTuple, TypedDict
 from morphcfg.dictionary.lookup import Lexeme
 from morphcfg.messages import in_language, message
 from morphcfg.school import read_school_file
-from morphcfg.tags.features import with_features
 from morphcfg.tags.meanings import summary
 from morphcfg.tags.patterns import matcher, read_pattern
 from morphcfg.tags.positions import WITHOUT_VARIANT
+from morphcfg.tags.requests import with_features
 from morphcfg.tags.traits import aspect_of
 
 

@@ -26,7 +26,7 @@ from morphcfg.tags.meanings import meaning
 from morphcfg.tags.patterns import matcher
 from morphcfg.tags.positions import GENDER, KIND, NEGATION, PERSON, POS
 from morphcfg.tags.traits import aspect_of
-from morphcfg.words.forms import preference
+from morphcfg.words.forms import usual_first
 
 _STYLE_ORDER = (STANDARD, BOOKISH, COLLOQUIAL)  # of the variants within a cell
 
@@ -83,7 +83,7 @@ def table_of(word: TableWord, language: str, *, standard: bool) -> WordTable:
     lexeme = word.lexeme
     model = model_of(lexeme, word.forms)
     model_word = None if model in PSEUDO_MODELS else model
-    forms = sorted(_forms_to_show(word), key=preference)
+    forms = sorted(_forms_to_show(word), key=usual_first)
     variants = [_as_variant(form, model_word, language) for form in forms]
     if standard:
         variants = [variant for variant in variants if variant["style"] == STANDARD]

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from morphcfg.morphology import Morphology
 from morphcfg.school.tables import WordTable, variants_in
 from morphcfg.tags.positions import NEGATION
-from morphcfg.text.cleaning import LONGEST_WORD, bare
+from morphcfg.text.cleaning import LONGEST_WORD, without_diacritics
 from morphcfg.words.reading import Reading
 
 VIEWS = WORD, PHRASE, SENTENCE, LIST = "word", "phrase", "sentence", "list"
@@ -69,7 +69,7 @@ def corrections(czech: Morphology, word: str) -> list[str]:
 
 def restore_diacritics(czech: Morphology, text: str) -> Restoration:
     """Restore a text of several words that has no diacritics. One word gets `corrections`."""
-    if bare(text) != text or _ONE_WORD.fullmatch(text):
+    if without_diacritics(text) != text or _ONE_WORD.fullmatch(text):
         return Restoration(None, is_needed=False)
     restored = czech.restore_diacritics(text)
     word_pairs = zip(re.findall(r"\w+", text), re.findall(r"\w+", restored), strict=True)

@@ -13,7 +13,7 @@ from itertools import groupby
 from typing import Any
 
 from morphcfg.errors import InputError, TagError
-from morphcfg.formats.trees import DERIVATIONS, with_derivation
+from morphcfg.formats.derivations import DERIVATIONS, with_derivation
 from morphcfg.morphology import Morphology
 from morphcfg.server.morphodita_formats import (
     Analysis,

@@ -9,13 +9,13 @@ from morphcfg.cfg.notation import read_grammar
 from morphcfg.cfg.workbench import ALGORITHMS
 from morphcfg.errors import InflectionError, InputError, SourceError
 from morphcfg.formats.grammars import grammar_faults, tokens_of
-from morphcfg.messages import LANGUAGES, message, translated
+from morphcfg.messages import LANGUAGES, message, translate_parser_message
 from morphcfg.morphology import Morphology
 from morphcfg.server import intents, phrase_views, word_views
 from morphcfg.server.parameters import Parameters
 from morphcfg.server.traces import traced_parse
 from morphcfg.shipped import shipped_text
-from morphcfg.text.cleaning import composed
+from morphcfg.text.cleaning import normalize_unicode
 
 LONGEST_TEXT = 10_000  # characters
 LONGEST_GRAMMAR = 20_000  # characters
@@ -49,7 +49,7 @@ def look(czech: Morphology, parameters: Parameters) -> dict[str, object]:
     """
     language = parameters.choice("language", *LANGUAGES)
     is_taken_as_typed = "typed" in parameters
-    text = composed(parameters.required("data")).strip()
+    text = normalize_unicode(parameters.required("data")).strip()
     if len(text) > LONGEST_TEXT:
         raise InputError(message("long-text", language, most=LONGEST_TEXT))
     text = intents.without_final_mark(text)
@@ -121,7 +121,7 @@ def parse(_czech: Morphology, parameters: Parameters) -> dict[str, object]:
     except SourceError as error:
         # After its first line the error quotes the grammar, which must not be translated.
         cause, _, quotation = str(error).partition("\n")
-        raise SourceError(f"{translated(cause, language)}\n{quotation}") from None
+        raise SourceError(f"{translate_parser_message(cause, language)}\n{quotation}") from None
     chars = parameters.flag("chars", default=False)
     tokens = tokens_of(parameters.required("data"), grammar, chars=chars)
     if len(tokens) > MOST_TOKENS:

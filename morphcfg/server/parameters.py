@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import re
 
-from morphcfg.errors import InputError, MorphcfgError, nearest
+from morphcfg.errors import InputError, MorphcfgError, nearest_names
 from morphcfg.tags.tagsets import PDT, PDTC
 
 MODELS = {"morphcfg-pdt": PDT, "morphcfg-pdtc": PDTC}  # a model's name only chooses the tagset
@@ -65,7 +65,9 @@ class Parameters(dict[str, str]):
         unknown_names = [name for name in self if name not in known_names]
         warnings: list[dict[str, object]] = []
         for name in unknown_names[:_MOST_UNKNOWN_NAMES]:
-            hint = "".join(f"; did you mean {similar!r}?" for similar in nearest(name, known_names))
+            hint = "".join(
+                f"; did you mean {similar!r}?" for similar in nearest_names(name, known_names)
+            )
             message = f"unknown parameter {name[:_LONGEST_QUOTED_NAME]!r}{hint}"
             warnings.append({"line": None, "message": message})
         return warnings

@@ -11,7 +11,7 @@ from functools import partial
 from typing import TypeAlias
 
 from morphcfg.errors import InflectionError, InputError
-from morphcfg.formats.trees import nested
+from morphcfg.formats.trees import as_nested_lists
 from morphcfg.morphology import Morphology
 from morphcfg.tags.meanings import meaning
 
@@ -35,7 +35,7 @@ def phrase_view(czech: Morphology, text: str, number: str, language: str) -> Jso
     ]
     return {
         "cases": cases,
-        "tree": nested(czech.phrase_tree(text)),
+        "tree": as_nested_lists(czech.phrase_tree(text)),
         **usage_examples(czech, text, number, language),
     }
 

@@ -13,8 +13,8 @@ from morphcfg.cfg.grammar import Grammar
 from morphcfg.cfg.trace import BACKBONE_FOUND, TREE_FOUND
 from morphcfg.errors import ParseError
 from morphcfg.formats.grammars import why_no_tree
-from morphcfg.formats.trees import nested
-from morphcfg.messages import message, translated
+from morphcfg.formats.trees import as_nested_lists
+from morphcfg.messages import message, translate_parser_message
 
 MOST_STEPS = 3000
 MOST_TREES = 50
@@ -38,7 +38,7 @@ def _describe_step(line: str, language: str) -> dict[str, object]:
         edge = [label, int(match["start"]), int(match["end"])]
     success = next((ending for ending in (TREE_FOUND, BACKBONE_FOUND) if line.endswith(ending)), "")
     return {
-        "text": line.removesuffix(success) + translated(success, language),
+        "text": line.removesuffix(success) + translate_parser_message(success, language),
         "edge": edge,
         "is_tree": bool(success),
     }
@@ -60,14 +60,14 @@ def traced_parse(
     result: dict[str, object] = {"tokens": tokens, "steps": steps, "table": cyk_table}
     try:
         parses = workbench.parse(grammar, tokens, algorithm=algorithm, trace=record)
-        trees = list(map(nested, islice(parses, MOST_TREES)))
+        trees = list(map(as_nested_lists, islice(parses, MOST_TREES)))
         # The count is sent as text, because it may be too large for a number of JavaScript.
         result |= {"trees": trees, "count": str(parses.count())}
         if not trees:
             result["cause"] = cause = why_no_tree(grammar, tokens, language)
             steps.append({"text": f"✗ {cause}", "edge": None, "is_tree": False})
     except ParseError as error:  # the steps are still sent, because they show how it came about
-        result["error"] = translated(str(error), language)
+        result["error"] = translate_parser_message(str(error), language)
     except RecursionError:
         result["error"] = message("too-deep", language)
     result["is_cut"] = len(steps) >= MOST_STEPS

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections import defaultdict
 
-from morphcfg.formats.trees import nested, relation_name
+from morphcfg.formats.derivations import relation_name
+from morphcfg.formats.trees import as_nested_lists
 from morphcfg.morphology import Morphology
 from morphcfg.school.tables import WordTable, variants_in
 from morphcfg.server.intents import form_in_table, is_negated, matching_forms, verb_tables
@@ -48,7 +49,7 @@ def word_view(
         "is_negated": is_negated(chosen),
         "readings": [_describe_reading(reading, language) for reading in readings],
         "chosen": reading_index,
-        "tree": nested(chosen.tree),
+        "tree": as_nested_lists(chosen.tree),
         "cut": _split_off_ending(chosen, tables),
         "family": _family(czech, chosen.lemma, language),
     }

@@ -2,7 +2,7 @@
 
 A file passes through these modules in order:
 
-    containers   unpacks it, and recognises a workbook (read by workbooks and shown)
+    containers   unpacks it, and recognises a workbook (read by workbooks and number_formats)
     delimited    cuts text into rows, and rows into cells
     layout       guesses the separator and the header from the first rows
     sheet        puts those together as a `Sheet`, whose rows come as the input arrives

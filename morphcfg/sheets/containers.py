@@ -10,7 +10,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from morphcfg.errors import InputError, Warn
-from morphcfg.sheets.delimited import joined
+from morphcfg.sheets.delimited import join_cells
 
 if TYPE_CHECKING:
     from morphcfg.sheets.workbooks import Workbook
@@ -94,7 +94,7 @@ class Contents:
     def _workbook_as_text(self) -> Iterator[bytes]:
         chunk = bytearray()
         for row in self.workbook().rows():
-            chunk += (joined(row.cells, "\t") + "\n").encode()
+            chunk += (join_cells(row.cells, "\t") + "\n").encode()
             if len(chunk) > CHUNK:
                 yield bytes(chunk)
                 chunk.clear()

@@ -40,7 +40,7 @@ class Row(NamedTuple):
 
     def as_line(self) -> str:
         """Return the row as it was written, or else its cells with tabs between them."""
-        return joined(self.cells, "\t") if self.text is None else self.text
+        return join_cells(self.cells, "\t") if self.text is None else self.text
 
 
 class RowTexts(NamedTuple):
@@ -209,16 +209,16 @@ def line_after(block: RowTexts) -> int:
     return block.first_line + len(block.texts) + len(_LINE_END.findall(block.texts[-1]))
 
 
-def quoted(cell: str, separator: str, *, always: bool = False) -> str:
+def quote_cell(cell: str, separator: str, *, always: bool = False) -> str:
     """Return a cell as CSV writes it: in quotes if it needs them, or if `always` is set."""
     if always or any(mark in cell for mark in (separator or ",", '"', "\r", "\n")):
         return '"' + cell.replace('"', '""') + '"'
     return cell
 
 
-def joined(cells: Sequence[str], separator: str, *, always: bool = False) -> str:
+def join_cells(cells: Sequence[str], separator: str, *, always: bool = False) -> str:
     """Return the text of a row, without a line end. With `always`, every cell is quoted."""
-    return separator.join(quoted(cell, separator, always=always) for cell in cells)
+    return separator.join(quote_cell(cell, separator, always=always) for cell in cells)
 
 
 def without_formula(cell: str) -> str:
@@ -228,4 +228,4 @@ def without_formula(cell: str) -> str:
 
 def csv_line(cells: Sequence[str]) -> str:
     """Return a whole line of CSV in which no cell is a formula."""
-    return joined(list(map(without_formula, cells)), ",") + "\n"
+    return join_cells(list(map(without_formula, cells)), ",") + "\n"

@@ -8,9 +8,9 @@ from collections.abc import Callable, Sequence
 from functools import cache
 from typing import NamedTuple, TypeAlias
 
-from morphcfg.errors import InputError, nearest
+from morphcfg.errors import InputError, nearest_names
 from morphcfg.sheets.delimited import NO_SEPARATOR, RowReader
-from morphcfg.text.cleaning import bare, tidy
+from morphcfg.text.cleaning import tidy, without_diacritics
 
 SAMPLE_ROWS = 20  # how many rows the layout is guessed from
 COUNT = re.compile(r"\d[\d ,.]*(?:%|[eE][-+]?\d+)?")  # 12, 1 250,5, 3% or 1e3
@@ -23,7 +23,7 @@ _NUMBER_WITH_COMMA = re.compile(r"[-+−]?[\d., ]+|\d+,\d+-?[^\W\d]+")  # 3,14 o
 _NAME_FOLDINGS: tuple[Callable[[str], str], ...] = (
     str,
     str.casefold,
-    lambda name: bare(name).casefold(),
+    lambda name: without_diacritics(name).casefold(),
 )
 _Rows: TypeAlias = Sequence[Sequence[str]]  # the cells of each row
 
@@ -105,7 +105,7 @@ def column_named(name: str, header: Sequence[str]) -> int:
     indexes = columns_named(name, header)
     if not indexes:
         names = ", ".join(_normalised(cell)[:40] for cell in header)
-        hint = "".join(f". Did you mean {near}?" for near in nearest(name, header))
+        hint = "".join(f". Did you mean {near}?" for near in nearest_names(name, header))
         raise InputError(f"no column {name!r} in the first lines; there are: {names}{hint}")
     if len(indexes) > 1:
         numbers = " and ".join(str(index + 1) for index in indexes)

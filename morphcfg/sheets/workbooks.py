@@ -15,9 +15,9 @@ from contextlib import contextmanager
 from copy import copy
 from typing import Any
 
-from morphcfg.errors import InputError, Warn, nearest
+from morphcfg.errors import InputError, Warn, nearest_names
 from morphcfg.sheets.delimited import Doubtful, Row
-from morphcfg.sheets.shown import shown
+from morphcfg.sheets.number_formats import format_cell
 
 _LONGEST_CELL, _MOST_ROWS = 32_767, 1_048_576  # Excel's limits
 # Against zip bombs: a workbook may always unpack to the first size in bytes, never to more than
@@ -162,7 +162,9 @@ class Workbook:
         if title_or_number.isdecimal() and 1 <= int(title_or_number) <= len(sheets):
             return sheets[int(title_or_number) - 1]
         titles = [sheet.title for sheet in sheets]
-        hint = "".join(f". Did you mean {title}?" for title in nearest(title_or_number, titles))
+        hint = "".join(
+            f". Did you mean {title}?" for title in nearest_names(title_or_number, titles)
+        )
         raise InputError(
             f"{self._name}: no sheet {title_or_number!r}; there are: {', '.join(titles)}{hint}"
         )
@@ -191,7 +193,7 @@ class Workbook:
                 value = openpyxl.utils.datetime.from_excel(value, epoch, is_duration)
             except (OverflowError, ValueError):
                 number_format = "General"
-        return shown(value, number_format)
+        return format_cell(value, number_format)
 
     def _losses(self) -> list[str]:
         """Return descriptions of what this workbook loses when openpyxl saves it."""

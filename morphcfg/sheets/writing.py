@@ -8,7 +8,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from morphcfg.errors import InputError
-from morphcfg.sheets.delimited import Row, joined, without_formula
+from morphcfg.sheets.delimited import Row, join_cells, without_formula
 from morphcfg.sheets.sheet import Sheet
 from morphcfg.text.charsets import UTF8
 
@@ -46,7 +46,7 @@ def _original_cells(sheet: Sheet, row: Row, separator: str) -> str:
             cell if index in row.numbers else without_formula(cell)
             for index, cell in enumerate(cells)
         ]
-    return joined(cells, separator, always=row.is_all_quoted)
+    return join_cells(cells, separator, always=row.is_all_quoted)
 
 
 def _line(sheet: Sheet, answered: AnsweredRow, separator: str) -> str:
@@ -55,7 +55,7 @@ def _line(sheet: Sheet, answered: AnsweredRow, separator: str) -> str:
     original = _original_cells(sheet, row, separator)
     if not new_cells:
         return original
-    added = joined(list(map(without_formula, new_cells)), separator, always=row.is_all_quoted)
+    added = join_cells(list(map(without_formula, new_cells)), separator, always=row.is_all_quoted)
     return separator.join([original, *_padding(sheet, row), added])
 
 

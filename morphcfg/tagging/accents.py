@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 
 from morphcfg.tagging.tokenizer import Piece, lines_of
-from morphcfg.text.cleaning import bare
+from morphcfg.text.cleaning import without_diacritics
 from morphcfg.text.markup import ADDRESS, NAME, Markup
 
 _MOST_HELD = 1 << 12  # tokens
@@ -15,7 +15,7 @@ _NO_CHANGE = "\0"
 
 def _respelt(word: str, form: str, spelling: str) -> str:
     """The word as it stands may be broken over two lines."""
-    if spelling == form or bare(spelling) != form or not word.isascii():
+    if spelling == form or without_diacritics(spelling) != form or not word.isascii():
         return word
     letters = filter(str.isalpha, spelling)
     return "".join(next(letters) if letter.isalpha() else letter for letter in word)

@@ -17,7 +17,7 @@ from morphcfg.tagging.seen import is_abbreviation
 from morphcfg.tagging.spellings import company
 from morphcfg.tagging.symbols import as_unit, is_unit, unit_symbols
 from morphcfg.tags.positions import ABBREVIATION, VARIANT
-from morphcfg.text.cleaning import check_text, folded
+from morphcfg.text.cleaning import check_text, fold_case_and_diacritics
 from morphcfg.words.analysis import Analyzer
 
 WIDTH = Width(paths=8, behind=300)  # wider finds no more
@@ -35,7 +35,7 @@ class _Word(NamedTuple):
 
 def _in_company(words: Sequence[str], columns: list[Column]) -> None:
     """Raise the spellings that text has beside such neighbours."""
-    plain = ["", *(folded(word) for word in words), ""]
+    plain = ["", *(fold_case_and_diacritics(word) for word in words), ""]
     for at, column in enumerate(columns):
         if len(spellings := {option.word for _, option in column}) > 1:
             gain = {own: _COMPANY * company(plain[at], own, plain[at + 2]) for own in spellings}

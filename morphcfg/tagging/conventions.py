@@ -6,7 +6,7 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from morphcfg.shipped import shipped_table
+from morphcfg.shipped import shipped_yaml
 
 
 class Conventions(NamedTuple):
@@ -28,7 +28,7 @@ class Conventions(NamedTuple):
 
 @cache
 def conventions() -> Conventions:
-    found = shipped_table("lexicon/tagger/conventions.yaml")
+    found = shipped_yaml("lexicon/tagger/conventions.yaml")
     return Conventions(
         {token: words.split() for token, words in found["fused"].items()},
         found["enclitic"],

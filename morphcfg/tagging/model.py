@@ -7,7 +7,7 @@ from typing import TypeAlias
 
 from morphcfg.beam import Search, Templates, Weights, Width
 from morphcfg.features.templates import declared
-from morphcfg.shipped import shipped_table
+from morphcfg.shipped import shipped_yaml
 from morphcfg.tagging.contexts import POSITIONS
 from morphcfg.tagging.options import Option
 from morphcfg.tagging.syntax import AUTOMATA
@@ -33,7 +33,7 @@ def _templates_of(section: str) -> Templates:
 @cache
 def templates() -> dict[str, Templates]:
     """For an option, for a context in each position, and for each event of the automata."""
-    return {section: _templates_of(section) for section in shipped_table(_FEATURES)}
+    return {section: _templates_of(section) for section in shipped_yaml(_FEATURES)}
 
 
 def search_with(weights: Weights, width: Width) -> Search:

@@ -15,7 +15,7 @@ from morphcfg.dictionary.scores import WEIGHT_OFFSET
 from morphcfg.features.weights import shipped_weights
 from morphcfg.tagging.casing import in_any_case
 from morphcfg.tagging.conventions import conventions
-from morphcfg.text.cleaning import bare
+from morphcfg.text.cleaning import without_diacritics
 from morphcfg.words.analysis import Analyzer, is_unknown
 
 SPELLINGS = "lexicon/tagger/spellings.bin"
@@ -59,7 +59,11 @@ def _by_head(analyzer: Analyzer, form: str) -> list[str]:
 
 
 def _by_ending(form: str) -> list[str]:
-    fitting = [end for end in conventions().bare_endings if form[2:].lower().endswith(bare(end))]
+    fitting = [
+        end
+        for end in conventions().bare_endings
+        if form[2:].lower().endswith(without_diacritics(end))
+    ]
     longest = max(map(len, fitting), default=0)
     return [_like(form, form[:-longest] + end) for end in fitting if len(end) == longest]
 

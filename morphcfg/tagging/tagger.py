@@ -16,10 +16,10 @@ from morphcfg.tagging.result import Token
 from morphcfg.tagging.sentences import Splitter
 from morphcfg.tagging.tokenizer import Piece, lines_of
 from morphcfg.tags.positions import POS, UNKNOWN, Tag
-from morphcfg.tags.tagsets import PDTC, in_pdtc
+from morphcfg.tags.tagsets import PDTC, to_pdtc
 from morphcfg.tags.traits import aspect_of
-from morphcfg.tags.universal import universal
-from morphcfg.text.cleaning import in_case_of
+from morphcfg.tags.universal import to_universal
+from morphcfg.text.cleaning import capitalised_like
 from morphcfg.text.markup import Markup
 from morphcfg.words.analysis import Analyzer
 
@@ -29,9 +29,9 @@ _REMEMBERED_TOKENS = 1 << 15
 def _shown(tagset: str, word: tuple[str, str, Tag, tuple[str, ...]]) -> tuple[str, Tag, str]:
     """The UPOS, the tag and the FEATS that the user sees."""
     form, lemma, tag, traits = word
-    upos, feats = universal(lemma, tag, traits)
+    upos, feats = to_universal(lemma, tag, traits)
     if tagset == PDTC:
-        tag = in_pdtc(form, lemma, tag, aspect_of(traits))
+        tag = to_pdtc(form, lemma, tag, aspect_of(traits))
     return upos, tag, feats
 
 
@@ -64,7 +64,7 @@ class Tagger:
         if not words:
             return (form,)
         return (
-            in_case_of(form, words[0]),
+            capitalised_like(form, words[0]),
             *(w.upper() if form.isupper() else w for w in words[1:]),
         )
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from morphcfg.tags.positions import POS
 from morphcfg.text.cleaning import LONGEST_WORD, check_text
 from morphcfg.text.markup import ADDRESS, ADDRESS_PATTERN, EMOTICON, NAME, Markup
-from morphcfg.words.hyphens import BREAK, Tags, link
+from morphcfg.words.hyphens import BREAK, TagLookup, link_between_parts
 
 _UNSEEN = r"\xad\u200b-\u200f\u2060\ufeff"
 _MARKS = rf"\u0300-\u036f\u20e3\ufe0f\U0001f3fb-\U0001f3ff{_UNSEEN}"  # they stay with their letter
@@ -83,7 +83,7 @@ def lines_of(fragments: Iterable[str], *, mending: bool = True) -> Iterator[str]
 class Tokenizer:
     """Cuts text into tokens, and keeps the spaces between them."""
 
-    def __init__(self, tags: Tags) -> None:
+    def __init__(self, tags: TagLookup) -> None:
         self._tags = tags
 
     def _keeps_hyphen(self, form: str) -> bool:
@@ -140,7 +140,7 @@ class Tokenizer:
         text, places, done = "", list[int](), 0
         for found in _PARTS.finditer(line):
             first, hyphen, repeated, second = found.groups()
-            between = link(first, hyphen, repeated, second, self._tags)
+            between = link_between_parts(first, hyphen, repeated, second, self._tags)
             text += line[done : found.end(1)] + between
             places += range(offset + done, offset + found.end(1) + len(between))
             done = found.end()

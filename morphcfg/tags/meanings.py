@@ -5,9 +5,9 @@ from __future__ import annotations
 from functools import cache
 from typing import NamedTuple
 
-from morphcfg.shipped import shipped_table
+from morphcfg.shipped import shipped_yaml
 from morphcfg.tags.patterns import read_pattern
-from morphcfg.tags.positions import ANY, KIND, NAMES, POS, POSITIONS, SUBPOS
+from morphcfg.tags.positions import ANY, KIND, POS, POSITION_NAMES, POSITIONS, SUBPOS
 from morphcfg.tags.tagsets import PDT, newer_pattern, pdtc_table
 
 _TITLE = "name"  # the key under which meanings.yaml has the name of the position itself
@@ -61,7 +61,7 @@ def _read_meanings(fields_by_value: dict[str, list[str]]) -> dict[str, Meaning]:
 @cache
 def _pdt_meanings() -> _MeaningTable:
     """Return the meanings of our own tagset, PDT 2.0."""
-    table = shipped_table("morphcfg/tags/meanings.yaml")
+    table = shipped_yaml("morphcfg/tags/meanings.yaml")
     return {name: _read_meanings(section) for name, section in table.items()}
 
 
@@ -95,7 +95,7 @@ def meanings(tag: str) -> dict[str, Meaning]:
     """Return the meaning of each position that a tag, or the start of one, fills, by its name."""
     table = _pdt_meanings()
     filled = {}
-    for name, value in zip(NAMES, tag, strict=False):
+    for name, value in zip(POSITION_NAMES, tag, strict=False):
         if name not in table:
             continue
         key = tag[KIND] if name == "subpos" else value
@@ -111,7 +111,9 @@ def _values_and_meanings(pattern: str, tagset: str) -> tuple[list[str], _Meaning
     newer = newer_pattern(pattern, tagset)
     if not newer:
         return read_pattern(pattern), _pdt_meanings()
-    allowed = [values or POSITIONS[name] for name, values in zip(NAMES, newer.asked, strict=True)]
+    allowed = [
+        values or POSITIONS[name] for name, values in zip(POSITION_NAMES, newer.asked, strict=True)
+    ]
     return allowed, _newer_meanings(newer.is_pdtc)
 
 
@@ -122,7 +124,7 @@ def explain_pattern(pattern: str, language: str = "en", tagset: str = PDT) -> li
     """
     allowed, table = _values_and_meanings(pattern, tagset)
     explanations = []
-    for index, (name, values) in enumerate(zip(NAMES, allowed, strict=True)):
+    for index, (name, values) in enumerate(zip(POSITION_NAMES, allowed, strict=True)):
         if values in ("-", POSITIONS[name]) or name not in table:
             continue
         if index == SUBPOS:
@@ -141,7 +143,7 @@ def summary(tag: str, language: str = "en") -> str:
     parts = []
     for explanation in explain_pattern(tag, language):
         index = explanation.position - 1
-        name = NAMES[index]
+        name = POSITION_NAMES[index]
         is_any_value = explanation.value == ANY and index > SUBPOS  # X as a pos is "unknown"
         if is_any_value or explanation.value == _UNMARKED_VALUES.get(name):
             continue

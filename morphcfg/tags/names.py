@@ -8,11 +8,11 @@ from __future__ import annotations
 
 from functools import cache
 
-from morphcfg.errors import nearest
-from morphcfg.shipped import shipped_table
+from morphcfg.errors import nearest_names
+from morphcfg.shipped import shipped_yaml
 from morphcfg.tags.meanings import values_of
 from morphcfg.tags.positions import ANY
-from morphcfg.text.cleaning import folded
+from morphcfg.text.cleaning import fold_case_and_diacritics
 
 _NAMES_FILE = "morphcfg/tags/names.yaml"
 # A name that fits several positions is taken for the earliest, so "3." alone is a case.
@@ -22,13 +22,13 @@ _LEAST_LIKENESS = 0.75  # of a mistyped name to the one suggested, from 0 to 1
 
 def _normalize(name: str) -> str:
     """Return a name as the tables here spell it: 2.Pád gives "2. pad"."""
-    return " ".join(folded(name).replace(".", ". ").split())
+    return " ".join(fold_case_and_diacritics(name).replace(".", ". ").split())
 
 
 @cache
 def _values_by_name(position: str) -> dict[str, str]:
     """Return the value that each name means at a position: genitiv and "2. genitiv" give 2."""
-    other_names = shipped_table(_NAMES_FILE).get(position, {})
+    other_names = shipped_yaml(_NAMES_FILE).get(position, {})
     values = {}
     for value, meaning in values_of(position).items():
         if value == ANY:
@@ -43,7 +43,7 @@ def _values_by_name(position: str) -> dict[str, str]:
 @cache
 def _positions_by_filler() -> dict[str, str]:
     """Return the position that each filler names."""
-    fillers = shipped_table(_NAMES_FILE)["fillers"]
+    fillers = shipped_yaml(_NAMES_FILE)["fillers"]
     return {
         _normalize(word): position for position, words in fillers.items() for word in words.split()
     }
@@ -61,7 +61,7 @@ def position_of_filler(word: str) -> str | None:
 
 def feature_named(word: str) -> str | None:
     """Return the mood or the verb form that a word names, if any: kondicionál gives Mood=Cnd."""
-    for feature, names in shipped_table(_NAMES_FILE)["features"].items():
+    for feature, names in shipped_yaml(_NAMES_FILE)["features"].items():
         if _normalize(word) in map(_normalize, names.split()):
             return str(feature)
     return None
@@ -87,4 +87,4 @@ def position_named(name: str) -> str | None:
 def near_names(position: str, name: str) -> list[str]:
     """Return the name of a value that a mistyped name may have meant, as a list of one or none."""
     known = [word for meaning in values_of(position).values() for word in (meaning.en, meaning.cs)]
-    return nearest(name.lower(), known, _LEAST_LIKENESS)
+    return nearest_names(name.lower(), known, _LEAST_LIKENESS)

@@ -15,13 +15,13 @@ from typing import NamedTuple
 from morphcfg.errors import TagError
 from morphcfg.tags.positions import (
     GENDER,
-    LENGTH,
     MERGED,
-    NAMES,
     NUMBER,
     POS,
+    POSITION_NAMES,
     POSITIONS,
     SUBPOS,
+    TAG_LENGTH,
     check_value,
     fits_qw,
 )
@@ -93,7 +93,7 @@ def _values_of_item(pattern: str, index: int, item: str, allowed: str) -> str:
     if is_negated:
         listed = listed.removeprefix("^")
     # A pattern may ask for a plain value that tags have only inside a merged one.
-    covered = "".join(MERGED.get(NAMES[index], {}).values())
+    covered = "".join(MERGED.get(POSITION_NAMES[index], {}).values())
     for value in listed:
         if value not in allowed + covered:
             check_value(pattern, index, value)
@@ -110,10 +110,10 @@ def asked_values(pattern: str, items: Sequence[str], allowed: Sequence[str]) -> 
     """
     if any(item in ("[", "]") for item in items):
         raise TagError(f"bad tag {pattern!r}: a bracket is empty or has no partner")
-    if any(item != "-" for item in items[LENGTH:]):
-        raise TagError(f"bad tag {pattern!r}: it has {len(items)} positions, not {LENGTH}")
-    asked: list[str | None] = [None] * LENGTH
-    for index, item in enumerate(items[:LENGTH]):
+    if any(item != "-" for item in items[TAG_LENGTH:]):
+        raise TagError(f"bad tag {pattern!r}: it has {len(items)} positions, not {TAG_LENGTH}")
+    asked: list[str | None] = [None] * TAG_LENGTH
+    for index, item in enumerate(items[:TAG_LENGTH]):
         if item != "?":
             asked[index] = _values_of_item(pattern, index, item, allowed[index])
     return asked
@@ -126,7 +126,7 @@ def read_pattern(pattern: str) -> list[str]:
     """
     items = pattern_items(pattern)
     pos = items[POS].strip("[]?").upper() if items else ""
-    for index, item in enumerate(items[:LENGTH]):
+    for index, item in enumerate(items[:TAG_LENGTH]):
         items[index] = _fix_letter_case(index, item, pos)
     allowed = list(POSITIONS.values())
     asked = asked_values(pattern, items, allowed)
@@ -151,7 +151,7 @@ def matcher(pattern: str) -> Callable[[str], object]:
     asked = read_pattern(pattern)
     # Position by position, feminine plural would select the gender Q with the number W.
     expression = "" if fits_qw(asked[GENDER], asked[NUMBER]) else "(?!..QW)"
-    for values in map(_add_merged_values, NAMES, asked):
+    for values in map(_add_merged_values, POSITION_NAMES, asked):
         expression += f"[{re.escape(values)}]" if values else "(?!)"  # (?!) never matches
     return re.compile(expression).match
 

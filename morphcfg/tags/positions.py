@@ -29,8 +29,8 @@ POSITIONS = {
     "reserve2": "-",
     "variant": "-123456789",
 }
-NAMES = tuple(POSITIONS)
-LENGTH = len(POSITIONS)
+POSITION_NAMES = tuple(POSITIONS)
+TAG_LENGTH = len(POSITIONS)
 UNKNOWN = "X@-------------"  # the tag of a word that has no analysis
 
 # The indexes of the positions, for a tag that is a plain string.
@@ -91,7 +91,7 @@ def fits_qw(genders: str, numbers: str) -> bool:
 
 def _position_property(name: str) -> property:
     """Return a property that reads the position `name` of a tag."""
-    index = NAMES.index(name)
+    index = POSITION_NAMES.index(name)
     return property(lambda tag: tag[index], doc=f"Position {index + 1}, or '-'.")
 
 
@@ -121,15 +121,15 @@ class Tag(str):
 
 def check_tag(tag: str) -> None:
     """Raise TagError unless `tag` has all 15 positions, each with one of its values."""
-    if len(tag) != LENGTH:
-        raise TagError(f"bad tag {tag!r}: it has {len(tag)} positions, not {LENGTH}")
+    if len(tag) != TAG_LENGTH:
+        raise TagError(f"bad tag {tag!r}: it has {len(tag)} positions, not {TAG_LENGTH}")
     for index, value in enumerate(tag):
         check_value(tag, index, value)
 
 
 def check_value(text: str, index: int, value: str) -> None:
     """Raise TagError unless `value` may stand at `index`. The error quotes the whole `text`."""
-    name = NAMES[index]
+    name = POSITION_NAMES[index]
     if value not in POSITIONS[name]:
         raise TagError(
             f"bad tag {text!r}: position {index + 1} ({name}) cannot be {value!r};"
@@ -166,7 +166,7 @@ def distance(tag: str, other: str) -> int:
     common. A form also costs more if it is not standard.
     """
     cost = 0
-    for name, old, new in zip(NAMES[:VARIANT], tag, other, strict=False):
+    for name, old, new in zip(POSITION_NAMES[:VARIANT], tag, other, strict=False):
         if set(plain_values(name, old)).isdisjoint(plain_values(name, new)):
             cost += _MISSING_VALUE_COST if "-" in (old, new) else _OTHER_VALUE_COST
     if not is_standard(other):

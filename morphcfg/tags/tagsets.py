@@ -12,16 +12,16 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from morphcfg.errors import TagError
-from morphcfg.shipped import shipped_table
+from morphcfg.shipped import shipped_yaml
 from morphcfg.tags.patterns import asked_values, pattern_items
 from morphcfg.tags.positions import (
     ANY,
     GENDER,
-    LENGTH,
-    NAMES,
     NUMBER,
     POS,
+    POSITION_NAMES,
     POSITIONS,
+    TAG_LENGTH,
     VARIANT,
     VERB,
     Tag,
@@ -70,7 +70,7 @@ class PdtcTable(NamedTuple):
 @cache
 def pdtc_table() -> PdtcTable:
     """Read pdtc.yaml, once."""
-    table = shipped_table("morphcfg/tags/pdtc.yaml")
+    table = shipped_yaml("morphcfg/tags/pdtc.yaml")
     return PdtcTable(
         rules=[_Rule(**rule) for rule in table["rules"]],
         aspects=table["aspects"],
@@ -92,12 +92,12 @@ def _rules_for(tag: str) -> list[_Rule]:
     return [rule for rule in pdtc_table().rules if re.match(rule.tag, tag)]
 
 
-def in_pdtc(form: str, lemma: str, tag: str, aspect: str | None) -> Tag:
+def to_pdtc(form: str, lemma: str, tag: str, aspect: str | None) -> Tag:
     """Convert a form's tag from PDT 2.0 to PDT-C: dělá gets VB-S---3P-AAI--."""
     converted = str(tag)
     for rule in _rules_for(tag):
         if re.fullmatch(rule.lemma, lemma) and re.search(f"{rule.form}$", form):
-            converted = overlay(converted, rule.sets.ljust(LENGTH, "."))
+            converted = overlay(converted, rule.sets.ljust(TAG_LENGTH, "."))
     if aspect and tag[POS] == VERB:
         converted = converted[:ASPECT] + pdtc_table().aspects[aspect] + converted[ASPECT + 1 :]
     return Tag(converted)
@@ -113,7 +113,7 @@ def _fits_loosely(index: int, value: str, asked: str) -> bool:
         return True
     if value == ANY and "-" in asked:  # the tagsets differ in which of the two they write
         return True
-    name = NAMES[index]
+    name = POSITION_NAMES[index]
     plain_asked = "".join(plain_values(name, asked_value) for asked_value in asked)
     return not set(plain_values(name, value)).isdisjoint(plain_asked)
 
@@ -152,7 +152,7 @@ def newer_pattern(pattern: str, tagset: str) -> NewerPattern | None:
     if tagset == PDT and not _may_be_newer(outline):
         return None
     table = pdtc_table()
-    is_national_corpus = len(items) == LENGTH + 1 and items[-1] in table.aspects.values()
+    is_national_corpus = len(items) == TAG_LENGTH + 1 and items[-1] in table.aspects.values()
     if is_national_corpus:
         items[ASPECT] = items.pop()
     elif tagset == PDT and not re.match(table.only_pdtc, outline):

@@ -14,7 +14,7 @@ import unicodedata
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from morphcfg.shipped import shipped_table
+from morphcfg.shipped import shipped_yaml
 from morphcfg.tags.meanings import meanings
 from morphcfg.tags.positions import ABBREVIATION, KIND, NUMBER, POS, PUNCTUATION, VARIANT
 from morphcfg.text.markup import is_symbol
@@ -40,7 +40,7 @@ class UniversalTag(NamedTuple):
 def _listed_overrides() -> dict[str, dict[str, str]]:
     """Return the overrides of universal.yaml, by the lemma and then by the start of the tag."""
     overrides: dict[str, dict[str, str]] = {}
-    for tag_start, lemmas_by_override in shipped_table(_FILE)["words"].items():
+    for tag_start, lemmas_by_override in shipped_yaml(_FILE)["words"].items():
         for override, lemmas in lemmas_by_override.items():
             for lemma in lemmas.split():
                 overrides.setdefault(lemma, {}).setdefault(tag_start, override)
@@ -80,7 +80,7 @@ def _features_of_tag(tag: str) -> dict[str, str]:
         for feature in meaning.feats.split():
             name, value = feature.split("=")
             features[name] = value
-    if tag == shipped_table(_FILE)["foreign"]:
+    if tag == shipped_yaml(_FILE)["foreign"]:
         features["Foreign"] = "Yes"
     return features
 
@@ -88,7 +88,7 @@ def _features_of_tag(tag: str) -> dict[str, str]:
 def _add_traits(features: dict[str, str], tag: str, traits: tuple[str, ...]) -> None:
     """Add to `features` those that the traits give to a word of this part of speech."""
     for trait in traits:
-        parts_of_speech, added = shipped_table(_FILE)["traits"].get(trait, ("", ""))
+        parts_of_speech, added = shipped_yaml(_FILE)["traits"].get(trait, ("", ""))
         if tag[POS] not in parts_of_speech:
             continue
         for feature in added.split():
@@ -110,7 +110,7 @@ def _apply_override(features: dict[str, str], override: str) -> None:
 
 @lru_cache(maxsize=1 << 14)
 def _convert(tag: str, override: str, traits: tuple[str, ...]) -> UniversalTag:
-    """Do the work of `universal`. The lemma is left out, so that many words share a cache entry."""
+    """Do the work of `to_universal`. It takes no lemma, so that words share a cache entry."""
     upos = _upos(tag, override)
     features = _features_of_tag(tag)
     _add_traits(features, tag, traits)
@@ -121,14 +121,14 @@ def _convert(tag: str, override: str, traits: tuple[str, ...]) -> UniversalTag:
     return UniversalTag(upos, feats or "_")
 
 
-def universal(lemma: str, tag: str, traits: tuple[str, ...] = ()) -> UniversalTag:
+def to_universal(lemma: str, tag: str, traits: tuple[str, ...] = ()) -> UniversalTag:
     """Return the UPOS and the FEATS of a word that has a tag of PDT 2.0."""
     return _convert(tag, _override_for(lemma, tag), traits)
 
 
 def adjective_of(participle: str) -> str:
     """Return the lemma that the treebanks give a passive participle: postavena gives postavený."""
-    for pattern, ending in shipped_table(_FILE)["passive-lemma"].items():
+    for pattern, ending in shipped_yaml(_FILE)["passive-lemma"].items():
         if match := re.search(f"(?:{pattern})$", participle):
             return participle[: match.start()] + str(ending)
     return participle
@@ -141,7 +141,7 @@ def participles_of(adjective: str) -> list[str]:
     """
     return [
         adjective.removesuffix(adjective_ending) + participle_ending
-        for adjective_ending, participle_ending in shipped_table(_FILE)["passive-form"].items()
+        for adjective_ending, participle_ending in shipped_yaml(_FILE)["passive-form"].items()
         if adjective.endswith(adjective_ending)
     ]
 
@@ -149,4 +149,4 @@ def participles_of(adjective: str) -> list[str]:
 @cache
 def mark_lemmas() -> dict[str, str]:
     """Return the lemma of each punctuation mark that is not its own lemma: – has the lemma -."""
-    return dict(shipped_table(_FILE)["mark-lemmas"])
+    return dict(shipped_yaml(_FILE)["mark-lemmas"])

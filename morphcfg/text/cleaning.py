@@ -19,7 +19,7 @@ _BASE_LETTERS: Memo[int, str] = Memo(lambda code: unicodedata.normalize("NFD", c
 _MISSING_VALUES = ("None", "nan", "NaN", "<NA>", "NaT")  # as Python, NumPy and pandas print them
 
 
-def composed(text: str) -> str:
+def normalize_unicode(text: str) -> str:
     """Return a text with accents composed, ligatures spelt out and invisible characters dropped."""
     text = _LIGATURE.sub(lambda ligature: unicodedata.normalize("NFKC", ligature[0]), text)
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
@@ -33,8 +33,8 @@ def text_of(cell: object) -> str:
 
 
 def tidy(text: str) -> str:
-    """Return a text as `composed` does, and with plain spaces for the non-breaking ones."""
-    return composed(text).replace("\xa0", " ")
+    """Return a text with its Unicode normalised, and plain spaces for the non-breaking ones."""
+    return normalize_unicode(text).replace("\xa0", " ")
 
 
 def is_clean(word: str) -> bool:
@@ -49,14 +49,14 @@ def check_text(text: str) -> None:
         raise InputError(f"{excerpt!a} holds bytes that are not text")
 
 
-def bare(text: str) -> str:
+def without_diacritics(text: str) -> str:
     """Return a text without diacritics and of the same length: Říjen gives Rijen."""
     return text if text.isascii() else text.translate(_BASE_LETTERS)
 
 
-def folded(text: str) -> str:
+def fold_case_and_diacritics(text: str) -> str:
     """Return a text in small letters and without diacritics: Říjen gives rijen."""
-    return bare(text).lower()
+    return without_diacritics(text).lower()
 
 
 def clean_word(word: str) -> str:
@@ -78,7 +78,7 @@ def clean_word(word: str) -> str:
     return word
 
 
-def spellings(word: str) -> tuple[str, ...]:
+def capitalisations(word: str) -> tuple[str, ...]:
     """Return the ways that the lexicon may capitalise a word: PRAHA gives PRAHA, praha, Praha."""
     lower = word.lower()
     if lower == word:
@@ -86,7 +86,7 @@ def spellings(word: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys([word, lower, word[0] + lower[1:]]))
 
 
-def in_case_of(model: str, word: str) -> str:
+def capitalised_like(model: str, word: str) -> str:
     """Return `word` capitalised as `model` is: Matka and matky give Matky."""
     if len(model) > 1 and model.isupper():
         return word.upper()

@@ -114,7 +114,7 @@ def _normalise(text: str) -> str:
     return " ".join(text.replace("\N{FRACTION SLASH}", "/").split())
 
 
-def read_typed(text: str, range_words: Sequence[str] = ()) -> TypedNumber | None:
+def read_number(text: str, range_words: Sequence[str] = ()) -> TypedNumber | None:
     """Return the number or range that a text spells, or None if it spells neither.
 
     The ends of a range are joined by a dash or by one of `range_words`: 2–3, 2 až 3.
@@ -135,7 +135,7 @@ def read_typed(text: str, range_words: Sequence[str] = ()) -> TypedNumber | None
     return None
 
 
-def written(number: object) -> str | None:
+def format_number(number: object) -> str | None:
     """Return a number of Python, NumPy or pandas as text with a decimal comma: 1.5 gives 1,5.
 
     A Fraction gives 3/4. Return None for NaN, for infinity, and for anything that is no number.

@@ -11,11 +11,17 @@ from functools import partial
 from morphcfg.cfg.search import Search
 from morphcfg.cfg.trace import Trace
 from morphcfg.cfg.tree import Tree
-from morphcfg.cfg.workbench import ALGORITHMS, Parses, run
+from morphcfg.cfg.workbench import ALGORITHMS, Parses, parse_lattice
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.inflection import Inflection
-from morphcfg.dictionary.lookup import Analysis, Finder, Lexeme, analysis_of
-from morphcfg.dictionary.parsing import Derivation, PlacedStem, grammar_for, lattice_for, read_off
+from morphcfg.dictionary.lookup import Analysis, Finder, Lexeme
+from morphcfg.dictionary.parsing import (
+    Derivation,
+    PlacedStem,
+    derivation_of,
+    grammar_for,
+    lattice_for,
+)
 from morphcfg.dictionary.rules import FORM
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.lexicon import Lexicon
@@ -32,14 +38,12 @@ def _candidate_stems(dictionary: Dictionary, word: str) -> Iterator[tuple[Placed
 
     A stem is left out if the rest of the word cannot follow it, so that a trace stays short.
     """
-    stems = dictionary.stems
     for prefix in ("", *filter(word.startswith, dictionary.prefixes)):
         unprefixed = word[len(prefix) :]
-        for stem, stem_number in stems.trie.iter_prefixes_with_ids(unprefixed):
-            for lexeme_number in stems.lexemes_of(stem_number):
-                inflection = dictionary.inflections[stems.inflection_of[lexeme_number]]
-                if _may_follow_stem(inflection, unprefixed[len(stem) :]):
-                    yield PlacedStem(len(prefix), stem, inflection), stems.weight_of[lexeme_number]
+        for stem, inflection_number, weight in dictionary.stems.lexemes_at_start_of(unprefixed):
+            inflection = dictionary.inflections[inflection_number]
+            if _may_follow_stem(inflection, unprefixed[len(stem) :]):
+                yield PlacedStem(len(prefix), stem, inflection), weight
 
 
 def _stem_and_ending(
@@ -68,16 +72,18 @@ def _parse_word(algorithm: str, trace: Trace, finder: Finder, word: str) -> list
     stems = list(weights)
     grammar = grammar_for(word, stems)
     search = Search(trace=trace)
-    forest = run(grammar, lattice_for(word, stems, grammar), algorithm, search)
+    forest = parse_lattice(grammar, lattice_for(word, stems, grammar), algorithm, search)
     inflections = {FORM + stem.inflection.name: stem.inflection for stem in stems}
     # The algorithms give their trees in different orders. The lookup goes stem by stem.
     analyses_by_stem: dict[PlacedStem, list[Analysis]] = {stem: [] for stem in stems}
     for tree in Parses(forest, search.work):
-        derivation = read_off(tree, finder.dictionary.tag_weights)
+        derivation = derivation_of(tree, finder.dictionary.tag_weights)
         stem, ending = _stem_and_ending(word, tree, derivation, inflections)
         if stem.text + stem.inflection.citation not in finder.removed:
             lexeme = Lexeme(stem.text, stem.inflection, derivation.infixes, weights[stem])
-            analyses_by_stem[stem].append(analysis_of(lexeme, ending, derivation))
+            score = lexeme.weight + derivation.weight
+            analysis = Analysis(lexeme, derivation.prefixes, ending, derivation.tag, score)
+            analyses_by_stem[stem].append(analysis)
     return [analysis for analyses in analyses_by_stem.values() for analysis in analyses]
 
 

@@ -7,14 +7,22 @@ The word is looked up in the lexicon. If it is not there, it is tried as a produ
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, lru_cache
 
 from morphcfg.compiler.loading import UserFiles, builtin_dictionary, user_dictionary
 from morphcfg.dictionary.families import Families
-from morphcfg.dictionary.lookup import Analysis, Lexeme, Ranker, by_score, distinct, ranked
+from morphcfg.dictionary.lookup import (
+    Analysis,
+    Lexeme,
+    Ranker,
+    by_score,
+    distinct_analyses,
+    lemmas_and_tags,
+    rank_analyses,
+)
 from morphcfg.tags.positions import UNKNOWN, Tag
-from morphcfg.text.cleaning import LONGEST_WORD, clean_word, spellings, tidy
+from morphcfg.text.cleaning import LONGEST_WORD, clean_word, is_clean, tidy
 from morphcfg.words.diacritics import Restorer
 from morphcfg.words.formations import Formations
 from morphcfg.words.guessing import Guesser
@@ -42,10 +50,13 @@ class Analyzer:
     ) -> None:
         self.lexicon = lexicon
         certain_shapes = [shape for shape in lexicon.token_shapes() if not shape.guess_probability]
+        builtin_header = lexicon.builtin.dictionary.header
         self.ranker = Ranker(
-            finders or [finder.analyses for finder in lexicon.finders],
+            finders or lexicon.finders,
             [(shape.pattern, Tag(shape.tag)) for shape in certain_shapes],
-            lexicon.builtin.dictionary.header["favourites"],
+            builtin_header["favourites"],
+            # A test holds that no built-in shape fits a word. One that a user has added may.
+            words_have_shapes=lexicon.section("shapes") != builtin_header["shapes"],
         )
 
     # These are made at first use: a plain lookup needs none, and each takes milliseconds.
@@ -107,18 +118,49 @@ class Analyzer:
         become teorie.
         """
         word = clean_word(word)
-        candidates = self.restorer.spellings(word) if ignore_diacritics else spellings(word)
-        analyses = self.ranker.analyses(word, candidates)
+        spellings = self.restorer.spellings(word) if ignore_diacritics else None
+        analyses = self.ranker.analyses(word, spellings)
         if not analyses:
-            analyses = ranked(self.formations.analyses(word))
-        if not analyses and respell and not ignore_diacritics:
-            analyses = self.respellings.analyses(word)
+            analyses = self._analyze_unlisted(word, respell and not ignore_diacritics)
         if guess:
             if not analyses:
                 analyses = self._guess_unknown_word(word, respell)
             elif guesses := self.guesser.guess_beside_known(word, analyses):
-                analyses = distinct(analyses + guesses)
+                analyses = distinct_analyses(analyses + guesses)
         return analyses or [Analysis(Lexeme(word), (), "", Tag(UNKNOWN))]
+
+    def likeliest_lemma(self, word: str, *, guess: bool, ignore_diacritics: bool) -> str:
+        """Return the lemma of the first analysis. For a listed word, no analysis is built."""
+        word = clean_word(word)
+        if not ignore_diacritics and (lemma := self.ranker.likeliest_lemma(word)) is not None:
+            return lemma  # a guess never goes before a listed word
+        return self.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics)[0].lexeme.lemma
+
+    def rows(self, words: Iterable[str], *, guess: bool, ignore_diacritics: bool) -> list[str]:
+        """Return the analyses of each word as lines of `lemma<TAB>tag`.
+
+        Without the options, the lookup answers for all the listed words in one call.
+        """
+
+        def rows_of_any(word: str) -> str:
+            analyses = self.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics)
+            return lemmas_and_tags(analyses)
+
+        def rows_of_unlisted(word: str) -> str:
+            if not is_clean(word):
+                return rows_of_any(word)
+            analyses = self._analyze_unlisted(word, respell=True)
+            return lemmas_and_tags(analyses) if analyses else f"{word}\t{UNKNOWN}"
+
+        if guess or ignore_diacritics:
+            return list(map(rows_of_any, words))
+        return self.ranker.rows(words, rows_of_unlisted, rows_of_any)
+
+    def _analyze_unlisted(self, word: str, respell: bool) -> list[Analysis]:
+        """Return the analyses of a word that the lookup lacks, as a compound or else respelt."""
+        if compounds := self.formations.analyses(word):
+            return rank_analyses(compounds)
+        return self.respellings.analyses(word) if respell else []
 
     def _guess_unknown_word(self, word: str, respell: bool) -> list[Analysis]:
         """Return the guesses at a word that has no analysis, the likeliest first.
@@ -131,7 +173,7 @@ class Analyzer:
         if guesses and respell and word.islower():
             names = self.ranker.analyses(word, (word.capitalize(), word.upper()))
             guesses = sorted(names + guesses, key=by_score, reverse=True)
-        return distinct(guesses)
+        return distinct_analyses(guesses)
 
 
 @lru_cache(maxsize=8)

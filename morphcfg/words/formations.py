@@ -8,18 +8,19 @@ counts as known, and is not marked as a guess.
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import replace
-from itertools import groupby
 from typing import NamedTuple
 
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.lookup import Analysis, Lexeme, Ranker
+from morphcfg.memo import Memo
 from morphcfg.tags.patterns import matcher
 from morphcfg.tags.positions import UNKNOWN
 from morphcfg.words.lexicon import Lexicon
 
 _SHORTEST_HEAD = 3  # letters
+_REMEMBERED_TESTS = 1 << 12
 _MOST_FIRST_PARTS = 3  # česko-německo-polský has two
 
 
@@ -54,25 +55,6 @@ def with_first_part(first_part: str, head: Analysis, *, guessed: bool = False) -
     return Analysis(compound, head.prefixes, head.ending, head.tag, head.score)
 
 
-def _lookbehind_for(endings: Sequence[str]) -> str:
-    """Return a regular expression for the place after any of `endings`, or any place if none.
-
-    A look-behind must have a fixed length, so there is one for the endings of each length.
-    """
-    lookbehinds = []
-    for _, same_length in groupby(sorted(endings, key=len), key=len):
-        alternatives = "|".join(map(re.escape, same_length))
-        lookbehinds.append(f"(?<={alternatives})")
-    return "|".join(lookbehinds)
-
-
-def _quick_test_for(rule: _Rule, head_endings: Sequence[str]) -> str:
-    """Return a regular expression for the words that begin and end as a rule's compounds do."""
-    has_first_part_and_head = f"(?=(?:{rule.first_part.pattern}).{{{_SHORTEST_HEAD}}})"
-    skip_to_end = ".*+"
-    return f"{has_first_part_and_head}{skip_to_end}(?:{_lookbehind_for(head_endings)})"
-
-
 def _lemma_fits_all(patterns: Iterable[str], inflection: Inflection) -> bool:
     """Return whether every tag pattern selects the tag of an inflection's lemma."""
     return all(matcher(pattern)(inflection.lemma_tag or UNKNOWN) for pattern in patterns)
@@ -88,10 +70,20 @@ class Formations:
             for first_part, first_tag, head_tag, stands_for in lexicon.section("formations")
         ]
         # For each pattern of a head, the compiler has listed the last letters of such forms.
-        head_endings = lexicon.builtin.dictionary.header["head_endings"]
-        # Most unknown words fail this one test, which saves trying each rule at each place.
-        tests = [_quick_test_for(rule, head_endings.get(rule.head_tag, ())) for rule in self._rules]
-        self._may_be_compound = re.compile("|".join(tests)).match
+        self._head_endings = lexicon.builtin.dictionary.header["head_endings"]
+        self._quick_tests = Memo(self._quick_test_for, _REMEMBERED_TESTS)
+
+    def _quick_test_for(self, last_letters: str) -> re.Pattern[str]:
+        """Return a pattern for how a compound must begin if it has these two last letters.
+
+        Most unknown words fail this one test, which saves trying each rule at each place.
+        """
+        first_parts = [
+            rule.first_part.pattern
+            for rule in self._rules
+            if last_letters.endswith(tuple(self._head_endings.get(rule.head_tag) or [""]))
+        ]
+        return re.compile(f"(?:{'|'.join(first_parts) or '(?!)'}).{{{_SHORTEST_HEAD}}}")
 
     def _has_first_tag(self, rule: _Rule, part: str) -> bool:
         """Return whether a first part is the known form that the rule asks for, if it asks.
@@ -135,7 +127,7 @@ class Formations:
 
     def _analyses_as_spelt(self, word: str) -> list[Analysis]:
         """Return the analyses from the first cut that leaves a known head without a prefix."""
-        if not self._may_be_compound(word):
+        if not self._quick_tests[word[-2:]].match(word):
             return []
         for cut in self._cuts(word):
             analyses = [

@@ -22,7 +22,7 @@ class Rewriting(NamedTuple):
     tag: Tag
 
 
-def preference(form: Rewriting | Analysis) -> tuple[bool, bool, bool]:
+def usual_first(form: Rewriting | Analysis) -> tuple[bool, bool, bool]:
     """Return a sort key that puts the usual form first.
 
     Standard forms go before colloquial ones, then affirmative before negated, and then the basic
@@ -43,10 +43,12 @@ def _select_rewritings(inflection: Inflection, pattern: str) -> Sequence[Rewriti
     for chain in inflection.chains:
         prefixes = tuple(prefix.form for prefix in chain)
         for cell in inflection.cells:
-            tag = inflection.prefixed(chain, cell.tag)  # None if the cell does not take the chain
+            tag = inflection.tag_with_prefixes(
+                chain, cell.tag
+            )  # None if the cell does not take the chain
             if tag and selects(tag):
                 rewritings.append(Rewriting(prefixes, cell.ending, _shared_tag(tag)))
-    return sorted(rewritings, key=preference)
+    return sorted(rewritings, key=usual_first)
 
 
 def forms_of(lexeme: Lexeme, pattern: str = "") -> list[Analysis]:
@@ -67,7 +69,7 @@ def forms_of_homonyms(lexemes: Sequence[Lexeme], pattern: str) -> list[Analysis]
             # Any case fits an abbreviation, but whoever asks for the genitive of rok wants roku.
             forms = [form for form in forms if is_standard(form.tag)]
         all_forms += forms
-    return sorted(distinct_forms(all_forms), key=preference)
+    return sorted(distinct_forms(all_forms), key=usual_first)
 
 
 def distinct_forms(forms: Sequence[Analysis]) -> list[Analysis]:
@@ -79,7 +81,7 @@ def distinct_forms(forms: Sequence[Analysis]) -> list[Analysis]:
     return list(first_forms.values())
 
 
-def steering(pattern: str) -> Callable[[Inflection], object]:
+def word_class_test(pattern: str) -> Callable[[Inflection], object]:
     """Return a function whose result is true for the inflections in a pattern's word class.
 
     The word class is the part of speech and, in a noun, the gender. Number and case are ignored,

@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 from dataclasses import replace
 
 from morphcfg.dictionary.inflection import NO_INFLECTION
-from morphcfg.dictionary.lookup import Analysis, Lexeme, by_score
+from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.tags.patterns import matcher
 from morphcfg.tags.positions import KIND, POS, PUNCTUATION, UNKNOWN, VERB, Tag
 from morphcfg.tags.universal import mark_lemmas, participles_of
-from morphcfg.text.cleaning import bare
 from morphcfg.text.markup import is_markup
 from morphcfg.words.analysis import Analyzer
-from morphcfg.words.forms import distinct_forms, forms_of, forms_of_homonyms, steering
+from morphcfg.words.forms import distinct_forms, forms_of, forms_of_homonyms, word_class_test
 from morphcfg.words.reflexives import clitic_of, with_clitic
 from morphcfg.words.selection import Selection
 
@@ -33,8 +31,6 @@ _NEGATED_NOMINATIVE_NOUN = "NN..1.....N"
 # Tag patterns.
 _NEGATED_NOUN = "NN????????N"
 _PASSIVE_PARTICIPLE = "Vs"
-
-_TOO_LONG_FOR_TYPOS = 40  # letters; each adds two spellings for every letter of the alphabet
 
 
 class Generator:
@@ -84,17 +80,17 @@ class Generator:
             known = self._lexemes_in_other_case(lemma)
         if not guess or self.analyzer.ranker.has_shape(lemma):
             return known
-        is_in_word_class = steering(pattern)
+        is_in_word_class = word_class_test(pattern)
         if any(is_in_word_class(word.inflection) or forms_of(word, pattern) for word in known):
             return known
-        guessed = self.analyzer.guesser.lexeme(lemma, is_in_word_class)
+        guessed = self.analyzer.guesser.guess_lexeme(lemma, is_in_word_class)
         return [guessed] if guessed else known
 
     def homonyms(self, lemma: str, pattern: str, *, guess: bool) -> list[Lexeme]:
         """Return the lexemes of a lemma that are in the word class of a pattern."""
         if not self._lexicon.lexemes(lemma):
             lemma = self._pronoun_lemma(lemma)
-        is_in_word_class = steering(pattern)
+        is_in_word_class = word_class_test(pattern)
         lexemes = self.lexemes(lemma, pattern, guess=guess)
         return [lexeme for lexeme in lexemes if is_in_word_class(lexeme.inflection)]
 
@@ -193,47 +189,3 @@ def _forms_of_token(lemma: str, tag: Tag) -> list[Analysis]:
     # The stem is empty and each spelling is an ending, so that „ and “ can share one lemma.
     lexeme = Lexeme("", replace(NO_INFLECTION, citations=(lemma,)))
     return [Analysis(lexeme, (), spelling, tag) for spelling in spellings]
-
-
-def _one_typo_away(word: str, alphabet: str) -> Iterator[str]:
-    """Yield the spellings that differ from a word by one edit. Some come more than once."""
-    for index in range(len(word) + 1):
-        before, after = word[:index], word[index:]
-        yield before + after[1:]  # a letter is deleted
-        yield before + after[1:2] + after[:1] + after[2:]  # two letters are swapped
-        for letter in alphabet:
-            yield before + letter + after[1:]  # a letter is replaced
-            yield before + letter + after  # a letter is inserted
-
-
-def _lexemes_one_typo_away(analyzer: Analyzer, word: str) -> list[Lexeme]:
-    """Return the lexemes whose lemma is one typo from a word, or else those with such a form.
-
-    The commonest comes first.
-    """
-    lexicon = analyzer.lexicon
-    alphabet = "".join(filter(str.islower, lexicon.builtin.dictionary.header["alphabet"]))
-    # A diacritic on the wrong letter counts as one typo too: vyjímka for výjimka.
-    spellings = [*analyzer.restorer.spellings(bare(word)), *_one_typo_away(word, alphabet)]
-    lexemes = [lexeme for spelling in spellings for lexeme in lexicon.lexemes(spelling)]
-    if lexemes:
-        return sorted(lexemes, key=lexicon.lemma_score, reverse=True)
-    analyses = [analysis for spelling in spellings for analysis in analyzer.ranker.spelt(spelling)]
-    return [analysis.lexeme for analysis in sorted(analyses, key=by_score, reverse=True)]
-
-
-def near_lemmas(analyzer: Analyzer, word: str, most: int = 4) -> list[str]:
-    """Return up to `most` lemmas that a user may have meant by a word that is not a known lemma.
-
-    They are the lemmas of the word with any diacritics and maybe a capital. If there are none,
-    they are those of the words one typo away.
-    """
-    lexemes = [
-        analysis.lexeme
-        for spelling in (word, word.title())
-        for analysis in analyzer.analyze(spelling, ignore_diacritics=True)
-        if analysis.lexeme.inflection.cells  # not a number, a punctuation mark or an unknown word
-    ]
-    if not lexemes and len(word) < _TOO_LONG_FOR_TYPOS:
-        lexemes = _lexemes_one_typo_away(analyzer, word)
-    return list(dict.fromkeys(lexeme.lemma for lexeme in lexemes))[:most]

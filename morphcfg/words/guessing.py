@@ -137,7 +137,7 @@ class Guesser:
         names = [] if is_known_name else self.by_analogy(word, {NAME: 1}, most=1)
         return sorted(names + self._as_uninflected(word), key=by_score, reverse=True)
 
-    def lexeme(self, lemma: str, allowed: Callable[[Inflection], object]) -> Lexeme | None:
+    def guess_lexeme(self, lemma: str, allowed: Callable[[Inflection], object]) -> Lexeme | None:
         """Return the likeliest lexeme for an unknown lemma, among the inflections `allowed`."""
         if not _ends_in_latin(lemma):
             return None
@@ -145,7 +145,7 @@ class Guesser:
             return compound
         kinds = (NAME, COMMON) if lemma[0].isupper() else (COMMON,)
         for kind in kinds:
-            best = next(self.analogies.of(lemma, kind, is_lemma=True, allowed=allowed), None)
+            best = next(self.analogies.for_word(lemma, kind, is_lemma=True, allowed=allowed), None)
             if best:
                 stem = lemma[: len(lemma) - best.ending_length]
                 return Lexeme(stem, best.inflection, guessed=True)
@@ -184,7 +184,7 @@ class Guesser:
         if kind == COMMON:
             word = word.lower()
             prefixes += filter(word.startswith, self._prefixes)
-        for analogy in islice(self.analogies.of(word, kind, is_lemma=False), _MOST_ANALOGIES):
+        for analogy in islice(self.analogies.for_word(word, kind, is_lemma=False), _MOST_ANALOGIES):
             cut = len(word) - analogy.ending_length
             start, ending = word[:cut], word[cut:]
             probability = analogy.share * odds

@@ -30,14 +30,14 @@ _COMBINING_FORM = "A2"  # česko
 _PARTICLE = "TT"
 _FINITE_VERB = "VB"
 
-Tags = Callable[[str], Sequence[str]]  # returns the tags that the lexicon gives a word, if any
+TagLookup = Callable[[str], Sequence[str]]  # returns the tags that the lexicon gives a word, if any
 
 
 def _any_starts_with(tags: Sequence[str], start: str) -> bool:
     return any(tag.startswith(start) for tag in tags)
 
 
-def _link_by_lexicon(first: str, second: str, tags: Tags) -> str:
+def _link_by_lexicon(first: str, second: str, tags: TagLookup) -> str:
     """Return what belongs between two parts whose spelling does not decide it."""
     first_tags, second_tags = tags(first), tags(second)
     if len(second) == 1 and _any_starts_with(second_tags, _CONJUNCTION):
@@ -58,7 +58,7 @@ def _link_by_lexicon(first: str, second: str, tags: Tags) -> str:
     return ""
 
 
-def link(first: str, hyphen: str, repeated: str, second: str, tags: Tags) -> str:
+def link_between_parts(first: str, hyphen: str, repeated: str, second: str, tags: TagLookup) -> str:
     """Return what belongs between the parts of a broken word: nothing, "-", or "-" and a space.
 
     `hyphen` ended the line after the part `first`. `repeated` is the hyphen that began the next
@@ -72,12 +72,12 @@ def link(first: str, hyphen: str, repeated: str, second: str, tags: Tags) -> str
     return _link_by_lexicon(first, second, tags)
 
 
-def mended(text: str, tags: Tags) -> str:
+def join_broken_words(text: str, tags: TagLookup) -> str:
     """Return a text with the parts of each broken word joined."""
 
     def join_parts(broken_word: re.Match[str]) -> str:
         first, hyphen, repeated, second = broken_word.groups()
-        return first + link(first, hyphen, repeated, second, tags) + second
+        return first + link_between_parts(first, hyphen, repeated, second, tags) + second
 
     # A word may be broken twice. Matches cannot overlap, so its second break needs a second pass.
     joined_once = re.sub(_BROKEN_WORD, join_parts, text)

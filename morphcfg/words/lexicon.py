@@ -62,7 +62,7 @@ class Lexicon:
         tag_weights = self.builtin.dictionary.tag_weights
         return lexeme.weight + tag_weights.get(lexeme.inflection.lemma_tag, RARE_TAG)
 
-    def attested(self) -> Iterator[tuple[Lexeme, bool]]:
+    def attested_lexemes(self) -> Iterator[tuple[Lexeme, bool]]:
         """Yield each lexeme together with whether it is built in.
 
         A word that the grammar derives but that no text attests, such as překuckaně, is left out.
@@ -76,7 +76,7 @@ class Lexicon:
     def lemmas(self) -> Iterator[str]:
         """Yield each lemma of the attested lexemes once."""
         seen: set[str] = set()
-        for lexeme, _ in self.attested():
+        for lexeme, _ in self.attested_lexemes():
             if lexeme.lemma not in seen:
                 seen.add(lexeme.lemma)
                 yield lexeme.lemma

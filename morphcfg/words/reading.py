@@ -8,14 +8,14 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from morphcfg.cfg.tree import Tree
 from morphcfg.dictionary.inflection import from_plain
 from morphcfg.dictionary.lookup import Analysis, Lexeme
-from morphcfg.dictionary.parsing import PlacedStem, read_off, trees
-from morphcfg.tags.features import with_features
+from morphcfg.dictionary.parsing import PlacedStem, derivation_of, parse_trees
 from morphcfg.tags.patterns import matcher, word_class_of
 from morphcfg.tags.positions import KIND, POS, VERB, Tag, distance
-from morphcfg.tags.tagsets import PDT, PDTC, in_pdtc
+from morphcfg.tags.requests import with_features
+from morphcfg.tags.tagsets import PDT, PDTC, to_pdtc
 from morphcfg.tags.traits import aspect_of, name_kind_of
-from morphcfg.tags.universal import universal
-from morphcfg.text.cleaning import in_case_of
+from morphcfg.tags.universal import to_universal
+from morphcfg.text.cleaning import capitalised_like
 from morphcfg.words.forms import forms_of
 
 
@@ -61,12 +61,12 @@ class Reading:
     @property
     def upos(self) -> str:
         """The part of speech in Universal Dependencies."""
-        return universal(self.lemma, pdt_tag(self), self._traits).upos
+        return to_universal(self.lemma, pdt_tag(self), self._traits).upos
 
     @property
     def feats(self) -> str:
         """The features in Universal Dependencies, as in CoNLL-U: Case=Loc|Gender=Fem|…"""
-        return universal(self.lemma, pdt_tag(self), self._traits).feats
+        return to_universal(self.lemma, pdt_tag(self), self._traits).feats
 
     @property
     def aspect(self) -> str | None:
@@ -111,7 +111,7 @@ class Reading:
             return None
         nearest = min(forms, key=lambda form: distance(tag, form.tag))
         tagset = PDTC if self._tags else PDT
-        return reading_of(in_case_of(self.form, nearest.form()), nearest, tagset)
+        return reading_of(capitalised_like(self.form, nearest.form()), nearest, tagset)
 
     def __getstate__(self) -> dict[str, Any]:
         """Return the state for a pickle.
@@ -150,8 +150,8 @@ def _parse_tree(lexeme: Lexeme, form: str, tag: Tag) -> Tree | None:
         for prefix in lexeme.inflection.chains_by_form
         if form.startswith(prefix + lexeme.stem)
     ]
-    for tree in trees(form, stems):
-        derivation = read_off(tree, {})  # no weights of tags are needed, as nothing is ranked
+    for tree in parse_trees(form, stems):
+        derivation = derivation_of(tree, {})  # no weights of tags are needed, as nothing is ranked
         if derivation.tag == tag and derivation.infixes == lexeme.infixes:
             return tree
     return None
@@ -195,16 +195,19 @@ def reading_of(form: str, analysis: Analysis, tagset: str = PDT) -> Reading:
     lexeme, tag = analysis.lexeme, analysis.tag
     tags = None
     if tagset == PDTC:
-        tag = in_pdtc(form, lexeme.lemma, tag, aspect_of(traits_of(lexeme, tag)))
+        tag = to_pdtc(form, lexeme.lemma, tag, aspect_of(traits_of(lexeme, tag)))
         tags = _TagPair(tag, analysis.tag)
     paradigm = lexeme.inflection.paradigm or None
-    return Reading(
-        form,
-        lexeme.lemma,
-        tag,
-        lexeme.guessed,
-        paradigm,
-        analysis.morphs() or ("",),  # the empty word has one empty morph
-        _lexeme=lexeme if paradigm else None,
-        _tags=tags,
-    )
+    # The constructor of a frozen dataclass sets each field by a call, and takes three times as
+    # long. A test holds the result equal to what it gives.
+    reading = object.__new__(Reading)
+    attributes = reading.__dict__
+    attributes["form"] = form
+    attributes["lemma"] = lexeme.lemma
+    attributes["tag"] = tag
+    attributes["guessed"] = lexeme.guessed
+    attributes["paradigm"] = paradigm
+    attributes["morphs"] = analysis.morphs() or ("",)  # the empty word has one empty morph
+    attributes["_lexeme"] = lexeme if paradigm else None
+    attributes["_tags"] = tags
+    return reading

@@ -1,20 +1,20 @@
 """Analyses a word by changing it to today's standard spelling: theorie is a form of teorie.
 
 This covers speech, old spellings, and an apostrophe before the ending of a foreign name. The
-rules are in paradigms/words/respellings.yaml, whose sections the compiler copies, as a list, into
-the dictionary's header.
+rules are in paradigms/words/respellings.yaml, which the compiler copies into the
+dictionary's header.
 """
 
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from morphcfg.dictionary.lookup import Analysis, Ranker, ranked
+from morphcfg.dictionary.lookup import Analysis, Ranker, rank_analyses
 from morphcfg.dictionary.scores import NOT_STANDARD
 from morphcfg.tags.positions import CASE, VARIANT, Tag, is_standard
-from morphcfg.text.cleaning import spellings
+from morphcfg.text.cleaning import capitalisations
 from morphcfg.words.lexicon import Lexicon
 
 # A shorter unknown word is likelier to be foreign, or a name, and is not respelt.
@@ -27,10 +27,11 @@ _FEMININE_OR_NEUTER_GENITIVE_PLURAL = ("NNFP2", "NNNP2")
 
 
 class _Change(NamedTuple):
-    """A regular expression, and the replacement that leads towards the standard spelling."""
+    """Some letters, where they stand in the right context, and what they become in the standard."""
 
-    pattern: re.Pattern[str]
-    replacement: str
+    old: str
+    new: str
+    in_context: re.Pattern[str]
 
 
 class _Style(NamedTuple):
@@ -41,10 +42,22 @@ class _Style(NamedTuple):
     any_change: re.Pattern[str]  # the patterns of all the changes in one, as a quick first test
 
 
+def _read_changes(rule: dict[str, str]) -> Iterator[_Change]:
+    """Yield a change for each pair of `from` and `to` in a rule of respellings.yaml."""
+    for old, new in zip(rule["from"].split(), rule["to"].split(), strict=True):
+        # The letters come first in the pattern, since a search then skips ahead to them.
+        pattern = old
+        if "after" in rule:
+            pattern += f"(?<={rule['after']}{old})"
+        if "before" in rule:
+            pattern += f"(?={rule['before']})"
+        yield _Change(old, new, re.compile(pattern))
+
+
 def _read_style(section: dict[str, Any]) -> _Style:
     """Compile a section of respellings.yaml that has a variant and changes."""
-    changes = [_Change(re.compile(pattern), new) for pattern, new in section["changes"]]
-    any_change = re.compile("|".join(pattern for pattern, _ in section["changes"]))
+    changes = [change for rule in section["changes"] for change in _read_changes(rule)]
+    any_change = re.compile("|".join(change.in_context.pattern for change in changes))
     return _Style(section["variant"], changes, any_change)
 
 
@@ -52,10 +65,13 @@ def _respell(word: str, style: _Style) -> list[str]:
     """Return the spellings that a style's changes make of a word, with the fewest changes first."""
     queue = [word]
     for spelling in queue:  # the loop also reaches what it appends: a breadth-first search
-        for pattern, replacement in style.changes:
-            for match in pattern.finditer(spelling):
-                before, after = spelling[: match.start()], spelling[match.end() :]
-                changed = before + match.expand(replacement) + after
+        if not style.any_change.search(spelling):
+            continue
+        for old, new, in_context in style.changes:
+            if old not in spelling:
+                continue
+            for match in in_context.finditer(spelling):
+                changed = spelling[: match.start()] + new + spelling[match.end() :]
                 if changed not in queue and len(queue) <= _MOST_RESPELLINGS:
                     queue.append(changed)
     return queue[1:]
@@ -89,8 +105,9 @@ class Respellings:
     def __init__(self, lexicon: Lexicon, ranker: Ranker) -> None:
         self._ranker = ranker
         sections = lexicon.builtin.dictionary.header["respellings"]
-        self._styles = [_read_style(section) for section in sections if "changes" in section]
-        (foreign_names,) = (section for section in sections if "apostrophe" in section)
+        self._styles = [_read_style(sections[name]) for name in ("speech", "old")]
+        self._any_change = re.compile("|".join(style.any_change.pattern for style in self._styles))
+        foreign_names = sections["foreign-names"]
         apostrophe, silent_letter = foreign_names["apostrophe"], foreign_names["silent-letter"]
         self._apostrophe: re.Pattern[str] = re.compile(apostrophe)
         self._silent_letter_and_apostrophe = re.compile(f"(?:{silent_letter})?(?:{apostrophe})")
@@ -101,17 +118,22 @@ class Respellings:
 
     def analyses(self, word: str) -> list[Analysis]:
         """Return the ranked analyses of the first respelling of a word that the lexicon knows."""
-        joined = self.without_apostrophe(word)
+        joined = word if word.isalpha() else self.without_apostrophe(word)
         if joined != word:
             shortened = self._silent_letter_and_apostrophe.sub("", word)  # Google'u gives Googlu
-            return self._ranker.analyses(joined, [*spellings(joined), *spellings(shortened)])
+            return self._ranker.analyses(
+                joined, [*capitalisations(joined), *capitalisations(shortened)]
+            )
         if len(word) < (_SHORTEST_WORD if word.islower() else _SHORTEST_WORD_WITH_CAPITAL):
             return []
         word = word.lower()
+        if not self._any_change.search(word):
+            return []
         for style in self._styles:
-            if not style.any_change.search(word):
-                continue
             for spelling in _respell(word, style):
-                if analyses := list(filter(_is_plausible, self._ranker.spelt(spelling))):
-                    return ranked([_with_variant(analysis, style.variant) for analysis in analyses])
+                analyses = self._ranker.spelt(spelling)
+                if analyses and (analyses := list(filter(_is_plausible, analyses))):
+                    return rank_analyses(
+                        [_with_variant(analysis, style.variant) for analysis in analyses]
+                    )
         return []

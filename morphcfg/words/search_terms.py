@@ -18,9 +18,9 @@ from typing import NamedTuple
 
 from morphcfg.dictionary.lookup import by_score
 from morphcfg.memo import Memo
-from morphcfg.shipped import shipped_table
+from morphcfg.shipped import shipped_yaml
 from morphcfg.tags.positions import NEGATED, NEGATION, POS, VERB
-from morphcfg.text.cleaning import LONGEST_WORD, check_text, folded, tidy
+from morphcfg.text.cleaning import LONGEST_WORD, check_text, fold_case_and_diacritics, tidy
 from morphcfg.text.markup import without_tags
 from morphcfg.words.analysis import Analyzer
 
@@ -52,7 +52,7 @@ class SearchTerms:
 
     def __init__(self, analyzer: Analyzer) -> None:
         self._analyzer = analyzer
-        rules = shipped_table("paradigms/search/terms.yaml")
+        rules = shipped_yaml("paradigms/search/terms.yaml")
         self._spelling_changes: list[tuple[re.Pattern[str], str]] = [
             (re.compile(pattern), replacement) for pattern, replacement in rules["twins"]
         ]
@@ -64,7 +64,7 @@ class SearchTerms:
         self._terms_by_lemma = Memo(self._terms_of_lemma, _REMEMBERED_WORDS)
         self._best_by_folded_word = Memo(self._best_of_folded_word, _REMEMBERED_WORDS)
 
-    def of(self, text: str) -> list[str]:
+    def terms_of(self, text: str) -> list[str]:
         """Return the terms of each word of a text in turn. HTML tags are skipped."""
         check_text(text)
         words = _WORD.findall(tidy(without_tags(text)))
@@ -78,7 +78,7 @@ class SearchTerms:
         word = typed.lower()
         if word != typed:
             return self._terms_by_word[word]
-        folded_word = folded(word)
+        folded_word = fold_case_and_diacritics(word)
         likeliest = self._best_by_folded_word[folded_word]
         if not likeliest:
             return folded_word, _root_term(folded_word)
@@ -134,7 +134,7 @@ class SearchTerms:
 
     def _fold_lemma(self, lemma: str) -> str:
         """Return a lemma folded, or the term that terms.yaml lists for it."""
-        return folded(self._special_terms.get(lemma, lemma))
+        return fold_case_and_diacritics(self._special_terms.get(lemma, lemma))
 
     def _preferred_spelling(self, lemma: str) -> str:
         """Return the spelling under which a lemma is indexed: filosofie gives filozofie.

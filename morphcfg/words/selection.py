@@ -11,12 +11,12 @@ from dataclasses import dataclass
 from morphcfg.dictionary.lookup import Analysis
 from morphcfg.errors import TagError
 from morphcfg.tags.feature_values import LEXICAL, VERBAL_NOUN, Feats, as_feats
-from morphcfg.tags.features import has_feature, split_request
 from morphcfg.tags.patterns import matcher, pattern_items, word_class_of
 from morphcfg.tags.positions import ADJECTIVE, NOUN, VERB, VOICE, Tag
-from morphcfg.tags.tagsets import ASPECT, NewerPattern, check_tagset, in_pdtc, newer_pattern
+from morphcfg.tags.requests import has_feature, split_request
+from morphcfg.tags.tagsets import ASPECT, NewerPattern, check_tagset, newer_pattern, to_pdtc
 from morphcfg.tags.traits import aspect_of
-from morphcfg.tags.universal import universal
+from morphcfg.tags.universal import to_universal
 from morphcfg.words.reading import traits_of
 
 _NO_FEATS = "_"  # how UD writes the FEATS of a word that has no features
@@ -26,7 +26,7 @@ _NO_FEATS = "_"  # how UD writes the FEATS of a word that has no features
 class Selection:
     """A request for forms, once it has been read.
 
-    `positions` is its tag pattern, and `lexical` has its features that no position expresses:
+    `pattern` is its tag pattern, and `lexical` has its features that no position expresses:
     VB-S Aspect=Imp has the pattern VB-S and one lexical feature.
 
     `feats` is set if the request is nothing but UD's features. They can then be compared with a
@@ -36,7 +36,7 @@ class Selection:
     `newer` is set if the pattern is one of PDT-C or of the Czech National Corpus.
     """
 
-    positions: str
+    pattern: str
     lexical: Feats
     feats: Feats | None = None
     newer: NewerPattern | None = None
@@ -49,8 +49,8 @@ class Selection:
         means the same in every tagset: noun with its gender, adjective or verb.
         """
         if not self.newer:
-            return self.positions
-        pos, gender = word_class_of(self.positions)
+            return self.pattern
+        pos, gender = word_class_of(self.pattern)
         if pos == NOUN:
             return f"NN{gender}"
         return pos if pos in (ADJECTIVE, VERB) else ""
@@ -58,22 +58,22 @@ class Selection:
     @property
     def is_whole_tag(self) -> bool:
         """Whether the request is a pattern that reaches the voice, as a tag from a tagger does."""
-        return len(pattern_items(self.positions)) > VOICE and self.feats is None
+        return len(pattern_items(self.pattern)) > VOICE and self.feats is None
 
-    def by_traits(self, forms: list[Analysis]) -> list[Analysis]:
+    def select_by_lexical_features(self, forms: list[Analysis]) -> list[Analysis]:
         """Return the forms that have the lexical features, whatever their tags."""
         return _select_by_feats(self.lexical, forms) if self.lexical else forms
 
     def select(self, forms: list[Analysis]) -> list[Analysis]:
         """Return the forms that the whole request asks for, in their order."""
         if self.newer:
-            return self.by_traits(_select_by_newer_pattern(self.newer, forms))
+            return self.select_by_lexical_features(_select_by_newer_pattern(self.newer, forms))
         # FEATS that are empty or include a lexical feature say more than a pattern can.
         if self.feats is not None and (self.lexical or not self.feats):
             return _select_by_feats(self.feats, forms)
-        selects = matcher(self.positions)
-        by_tag = [form for form in forms if selects(form.tag)] if self.positions else forms
-        selected = self.by_traits(by_tag)
+        selects = matcher(self.pattern)
+        by_tag = [form for form in forms if selects(form.tag)] if self.pattern else forms
+        selected = self.select_by_lexical_features(by_tag)
         if not selected and self.feats:
             return _select_by_feats(self.feats, forms)
         return selected
@@ -85,7 +85,7 @@ def _has_feats(form: Analysis, asked: Feats) -> bool:
     If `asked` is empty, return whether the form has no features at all.
     """
     traits = traits_of(form.lexeme, form.tag)
-    feats = universal(form.lexeme.lemma, form.tag, traits).feats
+    feats = to_universal(form.lexeme.lemma, form.tag, traits).feats
     if not asked:
         return feats == _NO_FEATS
     actual = dict(feature.split("=") for feature in feats.split("|") if feature != _NO_FEATS)
@@ -105,7 +105,7 @@ def _newer_tag(form: Analysis, is_pdtc: bool) -> Tag:
     The latter is our own tag with the aspect added, at the position where PDT-C has it.
     """
     aspect = aspect_of(traits_of(form.lexeme, form.tag))
-    pdtc_tag = in_pdtc(form.form(), form.lexeme.lemma, form.tag, aspect)
+    pdtc_tag = to_pdtc(form.form(), form.lexeme.lemma, form.tag, aspect)
     if is_pdtc:
         return pdtc_tag
     return Tag(form.tag[:ASPECT] + pdtc_tag[ASPECT] + form.tag[ASPECT + 1 :])

@@ -1,38 +1,36 @@
 # Regular changes that lead from speech or an old spelling to today's. They are tried on a word that
 # has no reading, and what they find has this variant in its tag. No name is found so.
-# A change is a regular expression and its replacement. Any number of them may apply to one word.
+#
+# A change turns the letters `from` into the letters `to`. Either may list several, which go in
+# pairs. `after` and `before` are regular expressions for what stands around them, where ^ is the
+# start of the word and $ its end. Any number of changes may apply to one word.
 
 speech:
   variant: 6
   changes:
     # A long ending is said short: hezkym, jarnich, klukum.
-    - ["y(?=(?:m|ch|ho|mu|mi|ma)$)", ý]
-    - ["i(?=(?:m|ch|ho|mu|mi|ma)$)", í]
-    - ["u(?=m$)", ů]
+    - {from: y i, to: ý í, before: "(?:m|ch|ho|mu|mi|ma)$"}
+    - {from: u, to: ů, before: m$}
     # mlejn, zejtra, ouřad; mlíko, pokaždý
-    - ["ej", ý]
-    - ["(?<=[clsz])ej", í]
-    - ["^ou", ú]
-    - ["(?<=l)í(?=.)", é]
-    - ["ý$", é]
+    - {from: ej, to: ý}
+    - {from: ej, to: í, after: "[clsz]"}
+    - {from: ou, to: ú, after: ^}
+    - {from: í, to: é, after: l, before: .}
+    - {from: ý, to: é, before: $}
 
 old:
   variant: 3
   changes:
     # theorie, rhytmus, sphéra, quantum
-    - ["th", t]
-    - ["rh", r]
-    - ["ph", f]
-    - ["qu", kv]
+    - {from: th rh ph qu, to: t r f kv}
     # fysika, universita, organisace
-    - ["(?<=[aáeéiíoóuyýlnr])s(?=[aáeéiíoóuy])", z]
+    - {from: s, to: z, after: "[aáeéiíoóuyýlnr]", before: "[aáeéiíoóuy]"}
     # hypothesa, analysa, thema, mythus: the vowel is long today.
-    - ["ys(?=(?:[aeyu]|ou|ám|ách|ami)$)", ýz]
-    - ["^them", tém]
-    - ["^myth", mýt]
-    - ["es(?=(?:[aeyu]|ou|ám|ách|ami)$)", éz]
+    - {from: ys, to: ýz, before: "(?:[aeyu]|ou|ám|ách|ami)$"}
+    - {from: them myth, to: tém mýt, after: ^}
+    - {from: es, to: éz, before: "(?:[aeyu]|ou|ám|ách|ami)$"}
     # kommise, illuse, gramm
-    - ['([bcflmnprst])\1', '\1']
+    - {from: bb cc ff ll mm nn pp rr ss tt, to: b c f l m n p r s t}
 
 # People put an apostrophe between a foreign name and its ending: Facebook'u. Such a word is looked
 # up without it, and its tag stays as it is. Both of these are regular expressions.

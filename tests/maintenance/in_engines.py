@@ -9,7 +9,7 @@ import pytest
 from conftest import ROOT
 
 from morphcfg import Morphology
-from tools.postgres import postgres_with
+from tools.postgres import temporary_postgres
 
 # Forms, and the lemma that an engine must find for each, in lower case.
 LEMMAS = {
@@ -75,7 +75,7 @@ def test_lucene(export):
 def test_postgresql_by_the_recipe_in_the_docs(export):
     page = (ROOT / "docs/search.md").read_text(encoding="utf-8")
     (recipe,) = re.findall(r"```sql\n(.*?)```", page, re.S)  # the page's one block of SQL
-    with postgres_with(export) as query:
+    with temporary_postgres(export) as query:
         assert query(recipe) == "Šel jsem se psem do města.\n"
         statements = "".join(f"SELECT ts_lexize('czech_lemmas', '{form}');" for form in LEMMAS)
         assert_lemmas_are_found(query(statements).splitlines())

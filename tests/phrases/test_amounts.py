@@ -14,7 +14,7 @@ from tools import score_phrases
 
 
 def test_the_table_of_amounts():
-    assert score_phrases.score(ROOT / "tests/cases/amounts.tsv")[1] == []
+    assert score_phrases.score_table(ROOT / "tests/cases/amounts.tsv")[1] == []
 
 
 @pytest.mark.parametrize(

@@ -20,7 +20,7 @@ KNOWN_MISSES = {
 
 
 def test_the_table_of_phrases_has_exactly_the_known_misses():
-    lines = score_phrases.score(ROOT / "tests/cases/phrases.tsv").misses
+    lines = score_phrases.score_table(ROOT / "tests/cases/phrases.tsv").misses
     columns = (line.split("\t") for line in lines)
     misses = {(phrase, case, right): got for phrase, case, right, got in columns}
     new_misses = {miss: got for miss, got in misses.items() if miss not in KNOWN_MISSES}

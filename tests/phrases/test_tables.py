@@ -20,7 +20,7 @@ from morphcfg.phrases.tables.numerals import read_numerals
 from morphcfg.phrases.tables.prepositions import read_places, read_prepositions
 from morphcfg.phrases.tables.salutations import read_salutations
 from morphcfg.phrases.tables.words import read_words_table
-from morphcfg.shipped import shipped_table
+from morphcfg.shipped import shipped_yaml
 
 FOLDER = ROOT / "paradigms/phrases"
 READERS = {
@@ -153,5 +153,5 @@ def test_every_message_of_the_code_exists_in_both_languages():
     assert {"rival", "no-form", "other-case"} <= keys
     for key in keys:
         assert has_message(key), key
-        english, czech = shipped_table("morphcfg/messages.yaml")[key]
+        english, czech = shipped_yaml("morphcfg/messages.yaml")[key]
         assert fields_of(czech) <= fields_of(english), key

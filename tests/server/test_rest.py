@@ -205,10 +205,10 @@ def busy_server(czech):
         body = urlencode(SLOW_PARSE)
 
         def worker_pids():
-            """Return the server's children that have loaded the trie's library, so have started."""
+            """Return the server's children that have mapped the dictionary, so have started."""
             child_lists = Path(f"/proc/{server.pid}/task").glob("*/children")
             pids = [int(pid) for path in child_lists for pid in path.read_text().split()]
-            return [pid for pid in pids if "marisa" in Path(f"/proc/{pid}/maps").read_text()]
+            return [pid for pid in pids if "czech.bin" in Path(f"/proc/{pid}/maps").read_text()]
 
         with socket.create_connection((address.host, address.port), 30) as connection:
             connection.sendall(

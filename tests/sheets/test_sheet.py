@@ -11,8 +11,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from openpyxl.styles import Font
 
+from morphcfg.sheets.number_formats import format_cell
 from morphcfg.sheets.sheet import DecodedText, Sheet
-from morphcfg.sheets.shown import shown
 from morphcfg.sheets.workbooks import Workbook
 from morphcfg.sheets.writing import AnsweredRow, answered_header, as_file
 from morphcfg.text.decoding import Decoder
@@ -262,7 +262,7 @@ def test_a_workbook_that_unpacks_to_too_much_is_refused(run):
     ],
 )
 def test_a_cell_is_read_as_it_is_shown(value, number_format, text):
-    assert shown(value, number_format) == text
+    assert format_cell(value, number_format) == text
 
 
 def test_a_number_that_is_no_date_survives_in_a_date_cell(run, tmp_path):

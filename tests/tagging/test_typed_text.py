@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from morphcfg.text.cleaning import bare
+from morphcfg.text.cleaning import without_diacritics
 
 
 @pytest.mark.parametrize(
@@ -142,7 +142,7 @@ def test_diacritics(czech, run, typed, restored):
 
 @given(st.text(alphabet="aeszcrŽ .-\n\t1\u0301\xad", max_size=30))
 def test_nothing_but_diacritics_changes(czech, text):
-    assert bare(czech.restore_diacritics(text)) == bare(text)
+    assert without_diacritics(czech.restore_diacritics(text)) == without_diacritics(text)
 
 
 def test_bare_text_is_tagged(run):

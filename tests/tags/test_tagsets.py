@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from morphcfg import TagError
 from morphcfg.compiler.loading import builtin_dictionary
-from morphcfg.tags.universal import universal
+from morphcfg.tags.universal import to_universal
 
 # The words of the tagger's example sentences, without the annotation that follows a slash.
 SENTENCES = [
@@ -115,7 +115,7 @@ def conllu_of_every_tag():
     # CoNLL-U writes naň, oč, abych and tys as two words each, so only the tagger can give them.
     two_words = "P[0Y]|J,-[SP]|PP......P"
     analyses = {
-        (*universal(lemma, tag, inflection.traits), tag)
+        (*to_universal(lemma, tag, inflection.traits), tag)
         for inflection in builtin_dictionary().all_inflections()
         for _, tag in inflection.forms("")
         for lemma in ("a", "A")  # a capital makes a noun a proper one

@@ -4,7 +4,7 @@ import pytest
 from conftest import ROOT
 
 from morphcfg import Morphology, SourceError
-from morphcfg.compiler.family_links import read_listed
+from morphcfg.compiler.family_links import read_family_lists
 
 
 @pytest.mark.parametrize(
@@ -83,4 +83,4 @@ def test_a_verbs_table_names_its_partner(czech):
 def test_an_exception_names_only_known_words(tmp_path):
     (tmp_path / "exceptions.tsv").write_text("blafka\tnone\t-\n")
     with pytest.raises(SourceError, match="lacks 'blafka'"):
-        read_listed(tmp_path, {"matka"})
+        read_family_lists(tmp_path, {"matka"})

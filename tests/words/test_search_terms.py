@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from morphcfg.text.cleaning import folded
+from morphcfg.text.cleaning import fold_case_and_diacritics
 
 DOCUMENTS = [
     "Město postavilo útulek pro psy.",
@@ -63,7 +63,9 @@ def test_unrelated_or_opposite_words_share_no_term(czech, one, other):
 @given(st.text(alphabet="aáesšzŽřPp 1-.", max_size=20))
 def test_a_folded_query_finds_each_word_of_its_text(czech, text):
     for word in re.findall(r"\w+", text):
-        assert set(czech.search_terms(folded(word))) & set(czech.search_terms(word))
+        assert set(czech.search_terms(fold_case_and_diacritics(word))) & set(
+            czech.search_terms(word)
+        )
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
-from tools.treebank import text_of
+from tools.treebank import read_text
 
 ROOT = Path(__file__).parents[2]  # of the project
 
@@ -35,7 +35,7 @@ def _read_prose() -> list[str]:
     paths = sorted((gold_folder() / "../data/text").glob("*.txt.xz"))
     if not paths:
         sys.exit("GOLD names no folder with data/text/*.txt.xz beside it.")
-    return [word for path in paths for word in _LETTERS.findall(text_of(path))]
+    return [word for path in paths for word in _LETTERS.findall(read_text(path))]
 
 
 def sample_prose(word_count: int) -> list[str]:

@@ -11,7 +11,7 @@ import sys
 from pathlib import Path
 
 from morphcfg import Morphology
-from morphcfg.text.cleaning import bare
+from morphcfg.text.cleaning import without_diacritics
 from tools.bench.inputs import commonest_words, sample_prose, write_lines
 from tools.bench.timing import (
     COLD_START_FACTOR,
@@ -71,7 +71,7 @@ def time_generation(folder: Path, rounds: int) -> None:
     lemmas = list(dict.fromkeys(reading.lemma for reading in first_readings if reading.paradigm))
     lemma_file = write_lines(folder / "lemmas", lemmas)
     # The MorphoDiTa dictionary that can be installed from PyPI has no diacritics.
-    bare_lemma_file = write_lines(folder / "bare", map(bare, lemmas))
+    bare_lemma_file = write_lines(folder / "bare", map(without_diacritics, lemmas))
     command = [MORPHCFG, "generate", "--format", "vertical"]
     jobs = for_each_build("morphcfg", Job(command, lemma_file))
     jobs["morphodita"] = Job(filter_command("morphodita_generate"), bare_lemma_file)

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from morphcfg.text.cleaning import bare
+from morphcfg.text.cleaning import without_diacritics
 from tools.bench.inputs import gold_folder, write_lines
 from tools.bench.timing import (
     COLD_START_FACTOR,
@@ -18,7 +18,7 @@ from tools.bench.timing import (
     filter_command,
     for_each_build,
 )
-from tools.treebank import text_of
+from tools.treebank import read_text
 
 _SENTENCE_COMMENT = "# text = "  # in CoNLL-U, the start of the line that holds a whole sentence
 
@@ -45,7 +45,7 @@ def time_tagging(folder: Path, rounds: int) -> None:
     jobs["spaCy"] = Job(filter_command("spacy"), text_file)
     compare_jobs(f"Tagging {len(sentences):,} sentences", jobs, rounds)
 
-    bare_file = write_lines(folder / "bare", map(bare, sentences))
+    bare_file = write_lines(folder / "bare", map(without_diacritics, sentences))
     jobs = for_each_build("morphcfg", Job([MORPHCFG, "diacritics"], bare_file))
     compare_jobs("Their diacritics", jobs, rounds)
 
@@ -60,7 +60,7 @@ def time_search_terms(folder: Path, rounds: int) -> None:
     if not path.exists():
         print(f"\nSearching is left out: there is no {path}.")
         return
-    documents = text_of(path).splitlines()
+    documents = read_text(path).splitlines()
     document_file = write_lines(folder / "documents", documents)
     jobs = {
         name: Job(filter_command(name), document_file)

@@ -19,10 +19,10 @@ from pathlib import Path
 from wordfreq import get_frequency_dict
 
 from morphcfg.compiler.build import project_words
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from morphcfg.compiler.loading import builtin_dictionary
 from morphcfg.dictionary.scores import RARE_TAG, UNCOUNTED
-from morphcfg.tags.positions import LENGTH, is_standard
+from morphcfg.tags.positions import TAG_LENGTH, is_standard
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.lexicon import Lexicon
 from tools.counts.attested import collect_forms, find_unattested_words
@@ -54,7 +54,7 @@ def _read_gold_tokens(gold_folder: Path) -> list[GoldToken]:
         token
         for sentence in learnable_sentences(gold_folder)
         for token in sentence
-        if len(token.tag) == LENGTH
+        if len(token.tag) == TAG_LENGTH
     ]
 
 
@@ -91,7 +91,7 @@ def _write_tags(tag_weights: Mapping[str, float]) -> None:
 
 def _write_lemmas(
     frequencies: Mapping[Word, float],
-    lexemes: Iterable[Expanded],
+    lexemes: Iterable[ExpandedEntry],
     unattested_words: Container[Word],
 ) -> None:
     """Write lemmas.tsv, with the common words and all attested derived words.

@@ -10,11 +10,11 @@ import re
 from collections.abc import Container, Iterable, Sequence
 from pathlib import Path
 
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from morphcfg.tags.positions import POS, is_standard
 from morphcfg.words.analysis import Analyzer
 from tools.counts.readings import Word, identify_word
-from tools.treebank import GoldToken, text_of
+from tools.treebank import GoldToken, read_text
 
 _ADVERB = "D"  # as the first position of a tag
 _LETTERS = re.compile(r"[^\W\d_]+")  # a run of letters
@@ -24,7 +24,7 @@ def collect_forms(text_folder: Path) -> set[str]:
     """Return every word form of the raw texts in a folder, in lower case."""
     forms: set[str] = set()
     for path in text_folder.glob("*.txt.xz"):
-        forms.update(_LETTERS.findall(text_of(path).lower()))
+        forms.update(_LETTERS.findall(read_text(path).lower()))
     return forms
 
 
@@ -35,7 +35,7 @@ def _has_only_lemma(analyzer: Analyzer, form: str, lemma: str) -> bool:
 
 def find_unattested_words(
     analyzer: Analyzer,
-    lexemes: Sequence[Expanded],
+    lexemes: Sequence[ExpandedEntry],
     seen_forms: Container[str],
     gold_tokens: Iterable[GoldToken],
 ) -> set[Word]:

@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Mapping
 
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.tags.positions import NUMBER, POS, WITHOUT_VARIANT
 from morphcfg.words.analysis import Analyzer
@@ -135,7 +135,7 @@ def favour_voted_lemmas(analyzer: Analyzer, votes: Votes, model: Model) -> dict[
 
 
 def favour_datives_of_women(
-    analyzer: Analyzer, lexemes: Iterable[Expanded], forms: Iterable[str], model: Model
+    analyzer: Analyzer, lexemes: Iterable[ExpandedEntry], forms: Iterable[str], model: Model
 ) -> dict[str, LemmaAndTag]:
     """Return the forms such as "matce", which name a woman and which the model takes for locatives.
 

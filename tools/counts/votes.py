@@ -15,7 +15,7 @@ from typing import NamedTuple, TypeAlias
 from morphcfg import Morphology
 from morphcfg.tags.positions import POS, WITHOUT_VARIANT
 from tools.counts.readings import LemmaAndTag
-from tools.treebank import GoldToken, text_of
+from tools.treebank import GoldToken, read_text
 
 Votes: TypeAlias = dict[str, Counter[LemmaAndTag]]  # for each form, the votes for its readings
 
@@ -48,7 +48,7 @@ def count_treebank_votes(gold_tokens: Iterable[GoldToken]) -> Votes:
 
 def _tag_sample(path: Path) -> Votes:
     """Tag evenly spaced lines of one raw text, and return the votes of the words not guessed."""
-    text = text_of(path)
+    text = read_text(path)
     line_step = len(text) // _SAMPLE_LENGTH + 1
     votes: Votes = defaultdict(Counter)
     for sentence in Morphology().tag(text.splitlines()[::line_step]):

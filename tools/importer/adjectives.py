@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from morphcfg.compiler.entries import Entry, read_folder
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from tools.importer.adjectives_labels import NEGATABLE, AdjectiveLabeller
 from tools.importer.choices import ADJECTIVES
 from tools.importer.evidence import Evidence
@@ -57,7 +57,7 @@ def entries(evidence: Evidence) -> Iterator[Entry]:
             yield Entry(negative, word.entry.paradigm, " ".join(kept_labels))
 
 
-def _curated_words(evidence: Evidence) -> list[Expanded]:
+def _curated_words(evidence: Evidence) -> list[ExpandedEntry]:
     """Return the words that lexicon/curated/ lists, without those that it removes or derives."""
     expander = evidence.expander
     return [
@@ -99,7 +99,7 @@ def _fold_negations(evidence: Evidence, flags_by_lemma: dict[str, str]) -> dict[
     return folded
 
 
-def _choose_paradigm(evidence: Evidence, lemma: str, flags: str) -> Expanded | None:
+def _choose_paradigm(evidence: Evidence, lemma: str, flags: str) -> ExpandedEntry | None:
     """Return the adjective in its paradigm, without labels, or None if it fits no paradigm.
 
     A word with no sign of naming a quality may be a verbal adjective. One in -ší (přinesší) is

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from math import fsum
 
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from morphcfg.tags.positions import VARIANT
 from tools.importer.evidence import Evidence
 from tools.importer.flags import COMPARATIVE_FLAGS, Flag, has_any
@@ -32,7 +32,7 @@ _MIN_NEGATIVE_RATIO = 1.5
 class AdjectiveLabeller:
     """Labels adjectives one after another, and remembers which comparatives they have claimed."""
 
-    def __init__(self, evidence: Evidence, curated: Iterable[Expanded]) -> None:
+    def __init__(self, evidence: Evidence, curated: Iterable[ExpandedEntry]) -> None:
         # A comparative belongs to the first adjective that claims it: lepší to dobrý, not to lepý.
         self.claimed_comparatives = {
             form
@@ -44,7 +44,7 @@ class AdjectiveLabeller:
         self._word_list = evidence.word_list
         self._negation = evidence.prefix("ne")
 
-    def choose_labels(self, word: Expanded, flags: str) -> list[str]:
+    def choose_labels(self, word: ExpandedEntry, flags: str) -> list[str]:
         """Return the labels for an adjective that has none yet, and claim its comparatives.
 
         `flags` are those of the adjective's headword in the word list.
@@ -59,7 +59,7 @@ class AdjectiveLabeller:
             labels.append("combining")
         return labels
 
-    def lexicalised_negative(self, word: Expanded) -> str | None:
+    def lexicalised_negative(self, word: ExpandedEntry) -> str | None:
         """Return the negated lemma if it is used more than the positive one (neotřelý), or None."""
         if word.kind != ADJECTIVE:
             return None
@@ -73,7 +73,7 @@ class AdjectiveLabeller:
             return self._negation + word.entry.lemma
         return None
 
-    def _is_negatable(self, word: Expanded, flags: str, comparatives: Iterable[str]) -> bool:
+    def _is_negatable(self, word: ExpandedEntry, flags: str, comparatives: Iterable[str]) -> bool:
         """Return whether the word list negates the adjective or a comparative, or people do."""
         if Flag.NEGATION in flags:
             return True
@@ -82,7 +82,7 @@ class AdjectiveLabeller:
                 return True
         return any(self._is_used_but_unlisted(self._negation + form) for form in basic_forms(word))
 
-    def _find_comparatives(self, word: Expanded, offered_labels: list[str]) -> dict[str, str]:
+    def _find_comparatives(self, word: ExpandedEntry, offered_labels: list[str]) -> dict[str, str]:
         """Return each comparative that the adjective has, with the labels that form it."""
         comparatives = {}
         for labels in (*_SHORT_COMPARISONS, _REGULAR_COMPARISON):
@@ -123,7 +123,7 @@ class AdjectiveLabeller:
             labels.append(f"second-comparative={stem}")
         return labels
 
-    def _has_derivative(self, word: Expanded, label: str, flags: str) -> bool:
+    def _has_derivative(self, word: ExpandedEntry, label: str, flags: str) -> bool:
         """Return whether the label derives an adverb or a noun, and that word exists."""
         if label == "adverb-o":
             # If a verb derives the adjective, the form in -o is a passive participle: říznuto.
@@ -141,7 +141,7 @@ class AdjectiveLabeller:
             return Flag.NOUN_IN_CNOST in flags and noun in self._word_list.forms
         return False
 
-    def _has_combining_form(self, word: Expanded, flags: str) -> bool:
+    def _has_combining_form(self, word: ExpandedEntry, flags: str) -> bool:
         """Return whether the adjective has a form like česko in česko-německý."""
         if Flag.FORM_IN_O in flags and Flag.NOUN_IN_OST not in flags:
             return True
@@ -161,14 +161,14 @@ class AdjectiveLabeller:
             and form.capitalize() not in self._word_list.forms
         )
 
-    def _with_labels(self, word: Expanded, labels: str) -> Expanded:
-        return self._evidence.expander.expand(word.entry._replace(extra=labels))
+    def _with_labels(self, word: ExpandedEntry, labels: str) -> ExpandedEntry:
+        return self._evidence.expander.expand(word.entry._replace(particulars=labels))
 
-    def _derived_lemma(self, word: Expanded, label: str) -> str:
+    def _derived_lemma(self, word: ExpandedEntry, label: str) -> str:
         """Return the word that a label derives: `adverb` derives pěkně from pěkný."""
         return self._with_labels(word, label).derived[0].lemma
 
-    def _form_with_labels(self, word: Expanded, labels: str, tag: str) -> str:
+    def _form_with_labels(self, word: ExpandedEntry, labels: str, tag: str) -> str:
         """Return the form with this tag that the adjective would have with these labels."""
         labelled = self._with_labels(word, labels)
         ending = next(cell.ending for cell in labelled.inflection.cells if cell.tag == tag)

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from morphcfg.compiler.entries import Entry
-from morphcfg.compiler.expansion import Expanded, Expander
+from morphcfg.compiler.expansion import ExpandedEntry, Expander
 from tools.importer.forms import NOUN, all_forms
 from tools.importer.lists import PublicLists
 from tools.importer.wordlist import WordList
@@ -28,14 +28,14 @@ class Evidence:
     # The lemmas of the nouns in lexicon/curated/, and of the nouns that curated words derive.
     curated_nouns: set[str] = field(default_factory=set)
     # The known nouns in lower case, by lemma.
-    common_nouns: dict[str, list[Expanded]] = field(default_factory=dict)
-    # The other known nouns, by `Expanded.identity`, which tells a man from a woman and a place.
-    proper_nouns: dict[tuple[str, ...], Expanded] = field(default_factory=dict)
+    common_nouns: dict[str, list[ExpandedEntry]] = field(default_factory=dict)
+    # The other known nouns, by their `identity`, which tells a man from a woman and a place.
+    proper_nouns: dict[tuple[str, ...], ExpandedEntry] = field(default_factory=dict)
     # The forms of all known words, without prefixes.
     known_forms: set[str] = field(default_factory=set)
     _lemmas_and_kinds: set[tuple[str, str]] = field(default_factory=set)
 
-    def add_words(self, words: Iterable[Expanded]) -> None:
+    def add_words(self, words: Iterable[ExpandedEntry]) -> None:
         """Record words that have entered the lexicon as known."""
         for word in words:
             self._lemmas_and_kinds.add((word.entry.lemma, word.kind))
@@ -65,11 +65,11 @@ class Evidence:
         """Return the spelling of the prefix that paradigms/ declares under this name."""
         return self.expander.book.prefixes[name].form
 
-    def fit(self, lemma: str, paradigm: str, labels: str = "") -> Expanded | None:
+    def fit(self, lemma: str, paradigm: str, labels: str = "") -> ExpandedEntry | None:
         """Inflect a lemma by a paradigm. Return None if it does not fit, as hrad does not matka."""
-        return self.expander.fit(Entry(lemma, paradigm, labels))
+        return self.expander.expand_if_fits(Entry(lemma, paradigm, labels))
 
-    def all_fits(self, lemma: str, candidates: Iterable[str]) -> list[Expanded]:
+    def all_fits(self, lemma: str, candidates: Iterable[str]) -> list[ExpandedEntry]:
         """Inflect a lemma by each candidate paradigm that it fits, in their order.
 
         A candidate may have labels after colons, as in `hrad:genitive-a`.
@@ -77,13 +77,13 @@ class Evidence:
         words = (self._fit_candidate(lemma, candidate) for candidate in candidates)
         return [word for word in words if word]
 
-    def first_fit(self, lemma: str, candidates: Iterable[str]) -> Expanded | None:
+    def first_fit(self, lemma: str, candidates: Iterable[str]) -> ExpandedEntry | None:
         """Return the first word that `all_fits` would give, or None if there is none."""
         for candidate in candidates:
             if word := self._fit_candidate(lemma, candidate):
                 return word
         return None
 
-    def _fit_candidate(self, lemma: str, candidate: str) -> Expanded | None:
+    def _fit_candidate(self, lemma: str, candidate: str) -> ExpandedEntry | None:
         paradigm, *labels = candidate.split(":")
         return self.fit(lemma, paradigm, " ".join(labels))

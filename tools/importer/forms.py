@@ -1,13 +1,13 @@
 """Helpers that read the forms of a word, and add labels to its entry.
 
-A "word" is an `Expanded`: an entry with its stem and endings worked out. A label is an option of
-a paradigm, such as `genitive-a`. An entry keeps its labels in `extra`, separated by spaces.
+A "word" is an `ExpandedEntry`: an entry with its stem and endings worked out. A label is an
+option of a paradigm, such as `genitive-a`. An entry keeps its labels in `particulars`.
 """
 
 from __future__ import annotations
 
 from morphcfg.compiler.entries import Entry
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from morphcfg.tags.positions import BASIC, VARIANT
 
 # The kind of a word is the first two positions of its lemma's tag.
@@ -34,17 +34,17 @@ LOCATIVE_PLURAL = "P6"
 STANDARD_VARIANTS = "-1234"
 
 
-def all_forms(word: Expanded) -> set[str]:
+def all_forms(word: ExpandedEntry) -> set[str]:
     """Return the word's forms without prefixes, variants included."""
     return {word.stem + cell.ending for cell in word.inflection.cells}
 
 
-def basic_forms(word: Expanded) -> set[str]:
+def basic_forms(word: ExpandedEntry) -> set[str]:
     """Return the word's forms without prefixes, leaving out the second variants of a cell."""
     return {word.stem + cell.ending for cell in word.inflection.cells if cell.tag[VARIANT] == BASIC}
 
 
-def form_of(word: Expanded, cell_name: str) -> str:
+def form_of(word: ExpandedEntry, cell_name: str) -> str:
     """Return the first form of a cell (S3 of matka is matce), or "" if the word lacks the cell."""
     for cell in word.inflection.cells:
         if cell.name == cell_name:
@@ -52,23 +52,23 @@ def form_of(word: Expanded, cell_name: str) -> str:
     return ""
 
 
-def derived_lemmas(word: Expanded) -> set[str]:
+def derived_lemmas(word: ExpandedEntry) -> set[str]:
     """Return the lemmas that the word's paradigm derives from it, such as Novákův from Novák."""
     return {entry.lemma for entry in word.derived}
 
 
-def labels_of(word: Expanded) -> list[str]:
+def labels_of(word: ExpandedEntry) -> list[str]:
     """Return the labels in the word's entry."""
-    return word.entry.extra.split()
+    return word.entry.particulars.split()
 
 
 def append_label(entry: Entry, label: str) -> Entry:
     """Return the entry with one more label at the end, unless it has that label already."""
-    if label in entry.extra.split():
+    if label in entry.particulars.split():
         return entry
-    return entry._replace(extra=f"{entry.extra} {label}".strip())
+    return entry._replace(particulars=f"{entry.particulars} {label}".strip())
 
 
-def entry_with_trait(word: Expanded, trait: str) -> Entry:
+def entry_with_trait(word: ExpandedEntry, trait: str) -> Entry:
     """Return the word's entry, with a trait such as `place` as a label if its paradigm lacks it."""
     return word.entry if trait in word.inflection.traits else append_label(word.entry, trait)

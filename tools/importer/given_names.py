@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from morphcfg.compiler.entries import Entry
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from morphcfg.tags.traits import GIVEN
 from tools.importer.choices import PEOPLE
 from tools.importer.evidence import Evidence
@@ -39,7 +39,7 @@ def entries(evidence: Evidence) -> Iterator[Entry]:
                     yield entry
 
 
-def _decline_for_each_sex(judge: NameJudge, name: str, sexes: str) -> Iterator[Expanded]:
+def _decline_for_each_sex(judge: NameJudge, name: str, sexes: str) -> Iterator[ExpandedEntry]:
     """Yield the name as a man's, a woman's or both. Yield nothing if it is not in use as either."""
     listed_woman = decline_listed_woman(judge, name)
     is_confirmed = listed_woman is not None or judge.evidence.lists.is_given_name(name)
@@ -48,7 +48,7 @@ def _decline_for_each_sex(judge: NameJudge, name: str, sexes: str) -> Iterator[E
     man = decline_man(judge, judge.headword(name))
     if sexes == _BOTH_SEXES:
         # A man's name has a label if the word list has a woman's surname made from it.
-        is_surname = man is not None and man.entry.extra != "" and not is_confirmed
+        is_surname = man is not None and man.entry.particulars != "" and not is_confirmed
         if is_surname or name in judge.evidence.curated_nouns:
             return
         sexes = _likely_sexes(judge, name, man, is_listed_woman=listed_woman is not None)
@@ -67,7 +67,7 @@ def _is_frequent_and_no_place(judge: NameJudge, name: str) -> bool:
 
 
 def _likely_sexes(
-    judge: NameJudge, name: str, man: Expanded | None, *, is_listed_woman: bool
+    judge: NameJudge, name: str, man: ExpandedEntry | None, *, is_listed_woman: bool
 ) -> str:
     """Return who really bears a name that is allowed to both sexes: M, F or MF.
 
@@ -81,14 +81,14 @@ def _likely_sexes(
     return _BOTH_SEXES
 
 
-def _is_declined_as_man(judge: NameJudge, man: Expanded) -> bool:
+def _is_declined_as_man(judge: NameJudge, man: ExpandedEntry) -> bool:
     """Return whether people or the word list give the name a man's endings."""
     if judge.name_frequency(form_of(man, DATIVE)) > _MIN_DATIVE_FREQUENCY:
         return True
     return Flag.HARD_ANIMATE in judge.word_list.flags_of(man.entry.lemma)
 
 
-def _decline_unlisted_woman(judge: NameJudge, name: str) -> Expanded | None:
+def _decline_unlisted_woman(judge: NameJudge, name: str) -> ExpandedEntry | None:
     """Decline a woman's name by its ending alone: Libuše declines, but Nicole does not."""
     is_czech = name.endswith(PEOPLE.declined_womens_endings)
     return judge.evidence.first_fit(name, PEOPLE.women if is_czech else PEOPLE.foreign_women)

@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
-from tools.treebank import sentences
+from tools.treebank import read_sentences
 
 # The one feature that is counted in the treebank for each part of speech.
 _COUNTED_FEATURES = {"VERB": "Aspect", "PROPN": "NameType"}
@@ -91,7 +91,7 @@ class PublicLists:
     def _feature_counts(self) -> dict[tuple[str, str], Counter[str]]:
         """Return how often each value occurs in the treebank, by lemma and name of the feature."""
         counts: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
-        for sentence in sentences(self._shared / "gold/cac-train.conllu.xz"):
+        for sentence in read_sentences(self._shared / "gold/cac-train.conllu.xz"):
             for token in sentence:
                 if feature := _COUNTED_FEATURES.get(token.upos):
                     counts[token.lemma, feature][token.feature(feature)] += 1

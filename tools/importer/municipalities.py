@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from morphcfg.compiler.entries import Entry
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from morphcfg.tags.positions import GENDER, NUMBER
 from morphcfg.tags.traits import PLACE
 from tools.importer.choices import ADJECTIVE_ENDINGS, PLACES
@@ -133,7 +133,7 @@ def _is_common_noun(evidence: Evidence, name: str, locative: str) -> bool:
     return any(_locative_of(noun) == locative.lower() for noun in common_nouns)
 
 
-def _decline(judge: NameJudge, name: str, clue: _Clue) -> Expanded | None:
+def _decline(judge: NameJudge, name: str, clue: _Clue) -> ExpandedEntry | None:
     """Return the name in the likeliest paradigm that gives its official locative, or None.
 
     Failing that, take a paradigm that has the form in another place, or else one that differs in
@@ -153,7 +153,7 @@ def _decline(judge: NameJudge, name: str, clue: _Clue) -> Expanded | None:
     return None
 
 
-def _ranked_candidates(judge: NameJudge, name: str, agreement: str) -> list[Expanded]:
+def _ranked_candidates(judge: NameJudge, name: str, agreement: str) -> list[ExpandedEntry]:
     """Return the ways to decline the name, the likeliest first.
 
     First come those that its ending makes sure, and then those that agree with its adjective.
@@ -171,7 +171,7 @@ def _ranked_candidates(judge: NameJudge, name: str, agreement: str) -> list[Expa
     return candidates
 
 
-def _candidates(judge: NameJudge, name: str) -> Iterator[Expanded]:
+def _candidates(judge: NameJudge, name: str) -> Iterator[ExpandedEntry]:
     """Yield the name in each paradigm that it may follow, plain and with each locative label.
 
     The order is: paradigms that are sure wherever they fit, those of a common noun that is spelt
@@ -193,21 +193,21 @@ def _candidates(judge: NameJudge, name: str) -> Iterator[Expanded]:
                 yield variant
 
 
-def _decline_like_common_nouns(evidence: Evidence, name: str) -> Iterator[Expanded]:
+def _decline_like_common_nouns(evidence: Evidence, name: str) -> Iterator[ExpandedEntry]:
     """Yield the name with the paradigm and labels of each common noun that is spelt alike: Most."""
     for noun in evidence.common_nouns.get(name.lower(), ()):
         # An entry with "=" spells out stems or forms in lower case, which a name cannot share.
-        if "=" in noun.entry.extra:
+        if "=" in noun.entry.particulars:
             continue
-        if word := evidence.fit(name, noun.entry.paradigm, noun.entry.extra):
+        if word := evidence.fit(name, noun.entry.paradigm, noun.entry.particulars):
             yield word
 
 
-def _locative_cell(word: Expanded) -> str:
+def _locative_cell(word: ExpandedEntry) -> str:
     """Return the name of the locative's cell in the number of the word's lemma."""
     return LOCATIVE_PLURAL if word.inflection.lemma_tag[NUMBER] == _PLURAL else LOCATIVE
 
 
-def _locative_of(word: Expanded) -> str:
+def _locative_of(word: ExpandedEntry) -> str:
     """Return the word's first locative in the number of its lemma, or "" if it has none."""
     return form_of(word, _locative_cell(word))

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from morphcfg.compiler.entries import Entry
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from morphcfg.tags.positions import KIND_AND_GENDER
 from morphcfg.tags.traits import PLACE
 from tools.importer.choices import ADJECTIVES, PEOPLE, PLACES, UNINFLECTED
@@ -61,7 +61,7 @@ def entries(evidence: Evidence) -> list[Entry]:
     derived_lemmas = {entry.lemma for word in nouns for entry in word.derived}
     derived_lemmas |= evidence.lemmas_of(POSSESSIVE)
     noun_lemmas = {word.entry.lemma for word in (*all_nouns, *evidence.proper_nouns.values())}
-    adjectives: list[Expanded] = []
+    adjectives: list[ExpandedEntry] = []
     leftover_lemmas = []
     for headword in headwords:
         if headword.word in derived_lemmas:
@@ -79,7 +79,7 @@ def entries(evidence: Evidence) -> list[Entry]:
     return [_entry_of(evidence, word) for word in _without_known_names(evidence, words)]
 
 
-def _decline_as_nouns(judge: NameJudge, headword: Headword) -> Iterator[Expanded]:
+def _decline_as_nouns(judge: NameJudge, headword: Headword) -> Iterator[ExpandedEntry]:
     """Yield the headword as a woman or a place, and as a man. It may be both: Nikola, Tábor."""
     woman_or_place = _decline_as_woman_or_place(judge, headword)
     if woman_or_place:
@@ -88,7 +88,7 @@ def _decline_as_nouns(judge: NameJudge, headword: Headword) -> Iterator[Expanded
         yield man
 
 
-def _decline_as_woman_or_place(judge: NameJudge, headword: Headword) -> Expanded | None:
+def _decline_as_woman_or_place(judge: NameJudge, headword: Headword) -> ExpandedEntry | None:
     """Return the headword as a woman's name, or else as the name of a thing, or None."""
     name, flags = headword
     if has_any(flags, _WOMENS_FLAGS) and (woman := decline_listed_woman(judge, name)):
@@ -99,7 +99,7 @@ def _decline_as_woman_or_place(judge: NameJudge, headword: Headword) -> Expanded
 
 def _decline_as_man(
     judge: NameJudge, headword: Headword, *, has_other_reading: bool
-) -> Expanded | None:
+) -> ExpandedEntry | None:
     """Return the headword as the name of a man or an inhabitant, or None if it is neither.
 
     If the headword is also a woman or a place, it needs a flag that can only be a man's.
@@ -114,12 +114,12 @@ def _decline_as_man(
         return None
     man = decline_man(judge, headword)
     # With no plural in -ové and no label for a woman's surname, it names a nation: Japonec.
-    if man and Flag.PLURAL_OVE not in flags and not man.entry.extra:
+    if man and Flag.PLURAL_OVE not in flags and not man.entry.particulars:
         return decline_inhabitant(judge, headword) or man
     return man
 
 
-def _decline_as_adjective(judge: NameJudge, headword: Headword) -> Expanded | None:
+def _decline_as_adjective(judge: NameJudge, headword: Headword) -> ExpandedEntry | None:
     """Return the headword as an adjective, a possessive or a name like Novotný, or None."""
     lemma, flags = headword
     evidence = judge.evidence
@@ -133,7 +133,7 @@ def _decline_as_adjective(judge: NameJudge, headword: Headword) -> Expanded | No
     return evidence.first_fit(lemma, PEOPLE.adjectival) or decline_man(judge, headword)
 
 
-def _decline_leftover(judge: NameJudge, lemma: str) -> Expanded | None:
+def _decline_leftover(judge: NameJudge, lemma: str) -> ExpandedEntry | None:
     """Return a headword that no flag declines as an acronym, a village or a foreign name.
 
     Return None for letters and abbreviations with a stop, which are curated, and for numerals.
@@ -147,8 +147,8 @@ def _decline_leftover(judge: NameJudge, lemma: str) -> Expanded | None:
 
 
 def _without_outweighed_men(
-    judge: NameJudge, words: list[Expanded], homonyms: set[str]
-) -> list[Expanded]:
+    judge: NameJudge, words: list[ExpandedEntry], homonyms: set[str]
+) -> list[ExpandedEntry]:
     """Return the words without the rare men's names that are spelt like a frequent word: Pak."""
     return [
         word
@@ -158,7 +158,7 @@ def _without_outweighed_men(
 
 
 def _without_stray_forms(
-    judge: NameJudge, lemmas: list[str], declined: list[Expanded]
+    judge: NameJudge, lemmas: list[str], declined: list[ExpandedEntry]
 ) -> list[str]:
     """Return the lemmas without the case forms that the word list gives one by one: Alše, Alšem.
 
@@ -193,7 +193,7 @@ def _possible_stems(form: str, endings: set[str]) -> list[str]:
     return [form[:cut] for cut in range(first_cut, len(form)) if form[cut:] in endings]
 
 
-def _without_known_names(evidence: Evidence, words: list[Expanded]) -> Iterator[Expanded]:
+def _without_known_names(evidence: Evidence, words: list[ExpandedEntry]) -> Iterator[ExpandedEntry]:
     """Yield the words that are neither known names nor forms of known places.
 
     The word list takes some forms of towns for lemmas: Telče, Kadaně.
@@ -206,19 +206,19 @@ def _without_known_names(evidence: Evidence, words: list[Expanded]) -> Iterator[
             yield word
 
 
-def _entry_of(evidence: Evidence, word: Expanded) -> Entry:
+def _entry_of(evidence: Evidence, word: ExpandedEntry) -> Entry:
     """Return the word's entry, marked as a place if the treebank or Apertium says it is one."""
     if _is_thing(word) and evidence.lists.is_place(word.entry.lemma):
         return entry_with_trait(word, PLACE)
     return word.entry
 
 
-def _is_man(word: Expanded) -> bool:
+def _is_man(word: ExpandedEntry) -> bool:
     """Return whether the word is a masculine animate noun."""
     return word.inflection.cells[0].tag[KIND_AND_GENDER] == NOUN + ANIMATE
 
 
-def _is_thing(word: Expanded) -> bool:
+def _is_thing(word: ExpandedEntry) -> bool:
     """Return whether the word is a proper noun that names no person."""
     # The identity of a person's name ends in a gender, and that of any other name in "".
     return word.identity == (word.entry.lemma, NOUN, "")

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable
 from functools import cached_property
 
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from tools.importer.evidence import Evidence
 from tools.importer.flags import Flag
 from tools.importer.forms import DATIVE, GENITIVE, INSTRUMENTAL, all_forms, basic_forms, form_of
@@ -51,7 +51,7 @@ class NameJudge:
         negations = self.word_list.prefixes[Flag.NEGATION]
         return any(lower.removeprefix(prefix.add) in self.word_list.forms for prefix in negations)
 
-    def oblique_frequency(self, word: Expanded, headword: Headword) -> float:
+    def oblique_frequency(self, word: ExpandedEntry, headword: Headword) -> float:
         """Return how often the name occurs in the cases that distinguish its declension.
 
         A form is not counted if a name other than `headword` has it too.
@@ -68,15 +68,17 @@ class NameJudge:
                 total += self.name_frequency(form)
         return total
 
-    def count_listed_derivatives(self, word: Expanded) -> int:
+    def count_listed_derivatives(self, word: ExpandedEntry) -> int:
         """Return how many of the words that the name derives (Novákův, Nováková) are headwords."""
         return len([entry for entry in word.derived if entry.lemma in self.word_list.flags])
 
-    def best_confirmed(self, words: Iterable[Expanded], headword: Headword) -> Expanded | None:
+    def best_confirmed(
+        self, words: Iterable[ExpandedEntry], headword: Headword
+    ) -> ExpandedEntry | None:
         """Return the first of the words whose forms differ least from the headword's, or None."""
         headword_forms = self.word_list.forms_of(headword)
 
-        def mismatch(word: Expanded) -> int:
+        def mismatch(word: ExpandedEntry) -> int:
             unlisted = basic_forms(word) - headword_forms
             missed = headword_forms - all_forms(word)
             return _UNLISTED_FORM_COST * len(unlisted) + len(missed)

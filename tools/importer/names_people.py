@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from tools.importer.choices import PEOPLE
 from tools.importer.flags import Flag
 from tools.importer.forms import (
@@ -34,7 +34,7 @@ class _Support(NamedTuple):
     frequency: float
 
 
-def decline_man(judge: NameJudge, headword: Headword) -> Expanded | None:
+def decline_man(judge: NameJudge, headword: Headword) -> ExpandedEntry | None:
     """Return the headword as a man's name, or None if it fits no such paradigm.
 
     The word list often declines such names wrongly. So the name's ending suggests a paradigm,
@@ -62,15 +62,15 @@ def decline_man(judge: NameJudge, headword: Headword) -> Expanded | None:
 
 
 def _best_supported(
-    judge: NameJudge, headword: Headword, presumed: Expanded, rivals: list[Expanded]
-) -> Expanded:
+    judge: NameJudge, headword: Headword, presumed: ExpandedEntry, rivals: list[ExpandedEntry]
+) -> ExpandedEntry:
     """Return the presumed declension of a man's name, unless a rival has better support."""
     if not rivals:
         return presumed
     # Dudeková keeps the e that Dudka drops, so derived words cannot decide about such a name.
     ignore_derivatives = presumed.entry.paradigm in PEOPLE.fleeting_e
 
-    def support(word: Expanded) -> _Support:
+    def support(word: ExpandedEntry) -> _Support:
         frequency = judge.oblique_frequency(word, headword)
         if word is presumed:
             frequency *= _PRESUMPTION_FACTOR
@@ -82,7 +82,7 @@ def _best_supported(
     return max([presumed, *rivals], key=support)
 
 
-def _decline_czech_name_in_el(judge: NameJudge, lemma: str) -> Expanded | None:
+def _decline_czech_name_in_el(judge: NameJudge, lemma: str) -> ExpandedEntry | None:
     """Decline a name in -el that is a Czech word. It treats its e as the word does.
 
     Datel gives Datla, since datla exists, but Skácel gives Skácela.
@@ -95,15 +95,15 @@ def _decline_czech_name_in_el(judge: NameJudge, lemma: str) -> Expanded | None:
     return judge.evidence.first_fit(lemma, PEOPLE.keeping_e)
 
 
-def _with_listed_feminine(judge: NameJudge, word: Expanded) -> Expanded:
+def _with_listed_feminine(judge: NameJudge, word: ExpandedEntry) -> ExpandedEntry:
     """Add the label `feminine` to a man's name if the word list has the woman's: Nováková."""
-    labelled = judge.evidence.expander.fit(append_label(word.entry, "feminine"))
+    labelled = judge.evidence.expander.expand_if_fits(append_label(word.entry, "feminine"))
     if labelled and judge.count_listed_derivatives(labelled) > judge.count_listed_derivatives(word):
         return labelled
     return word
 
 
-def decline_inhabitant(judge: NameJudge, headword: Headword) -> Expanded | None:
+def decline_inhabitant(judge: NameJudge, headword: Headword) -> ExpandedEntry | None:
     """Return the headword as a name whose plural has -i or -é (Češi, Pražané), or None."""
     if Flag.PLURAL_E in headword.flags:
         paradigms = PEOPLE.classical + PEOPLE.inhabitants_with_plural_e
@@ -117,7 +117,7 @@ def decline_inhabitant(judge: NameJudge, headword: Headword) -> Expanded | None:
     return _with_listed_feminine(judge, word) if word else None
 
 
-def decline_listed_woman(judge: NameJudge, lemma: str) -> Expanded | None:
+def decline_listed_woman(judge: NameJudge, lemma: str) -> ExpandedEntry | None:
     """Return the lemma as a woman's name if the word list has her possessive (Janin), or None.
 
     The possessive is all that tells a woman from a place in the word list.
@@ -130,7 +130,7 @@ def decline_listed_woman(judge: NameJudge, lemma: str) -> Expanded | None:
     return None
 
 
-def is_outweighed_by_homonym(judge: NameJudge, name: Expanded, homonyms: set[str]) -> bool:
+def is_outweighed_by_homonym(judge: NameJudge, name: ExpandedEntry, homonyms: set[str]) -> bool:
     """Return whether a name is spelt like a frequent word, with no sign that it is itself in use.
 
     Pak and Nevím are surnames, but would add readings to the start of many a sentence.

@@ -6,7 +6,7 @@ both -a and the rarer -u. `locative-ě` also keeps -u, as the rarer ending.
 
 from __future__ import annotations
 
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from tools.importer.choices import PLACES
 from tools.importer.flags import ANIMATE_FLAGS, Flag, has_any, without
 from tools.importer.forms import DATIVE, GENITIVE, LOCATIVE, VOCATIVE, form_of, labels_of
@@ -21,7 +21,7 @@ _USUAL_LOCATIVE_SHARE = 0.25
 _BARE_GENITIVE_FLAGS = Flag.BARE_GENITIVE_OF_PLACE + Flag.BARE_GENITIVE_PLURAL
 
 
-def decline_place(judge: NameJudge, headword: Headword) -> Expanded | None:
+def decline_place(judge: NameJudge, headword: Headword) -> ExpandedEntry | None:
     """Return the headword as the name of a thing, or None if its flags allow no such paradigm."""
     # The same line may also stand for a man (Tábor), whose forms must not count here.
     place_flags = without(headword.flags, ANIMATE_FLAGS + Flag.PLURAL_OVE)
@@ -31,12 +31,12 @@ def decline_place(judge: NameJudge, headword: Headword) -> Expanded | None:
     return _choose_locative(judge, _choose_genitive(judge, word), headword)
 
 
-def decline_flagless_place(judge: NameJudge, lemma: str) -> Expanded | None:
+def decline_flagless_place(judge: NameJudge, lemma: str) -> ExpandedEntry | None:
     """Decline by its ending a place that the word list gives in the nominative alone."""
     return judge.evidence.first_fit(lemma, PLACES.plural + PLACES.without_flags)
 
 
-def with_case_label(judge: NameJudge, word: Expanded, label: str) -> Expanded | None:
+def with_case_label(judge: NameJudge, word: ExpandedEntry, label: str) -> ExpandedEntry | None:
     """Return the word with a label such as `genitive-a-u` in place of any other for that case.
 
     Return None if the word's paradigm does not allow the label.
@@ -46,7 +46,7 @@ def with_case_label(judge: NameJudge, word: Expanded, label: str) -> Expanded | 
     return judge.evidence.fit(word.entry.lemma, word.entry.paradigm, " ".join([*labels, label]))
 
 
-def _candidates(judge: NameJudge, headword: Headword) -> list[Expanded]:
+def _candidates(judge: NameJudge, headword: Headword) -> list[ExpandedEntry]:
     """Return the name in each paradigm that it fits and that its flags allow."""
     name, flags = headword
     # Beside the endings of hrad, a genitive plural with no ending marks the type Poděbrady.
@@ -61,12 +61,12 @@ def _candidates(judge: NameJudge, headword: Headword) -> list[Expanded]:
     return words
 
 
-def _choose_genitive(judge: NameJudge, word: Expanded) -> Expanded:
+def _choose_genitive(judge: NameJudge, word: ExpandedEntry) -> ExpandedEntry:
     """Give a name with the genitive in -a the genitive in -u too, if that form is more frequent.
 
     The word list's flag for -a allows -u as well, so only frequency can tell.
     """
-    if word.entry.extra != "genitive-a":
+    if word.entry.particulars != "genitive-a":
         return word
     frequency_of_a = judge.name_frequency(form_of(word, GENITIVE))
     frequency_of_u = judge.name_frequency(form_of(word, DATIVE))
@@ -76,7 +76,7 @@ def _choose_genitive(judge: NameJudge, word: Expanded) -> Expanded:
     return with_case_label(judge, word, "genitive-u-a" if is_u_usual else "genitive-a-u") or word
 
 
-def _choose_locative(judge: NameJudge, word: Expanded, headword: Headword) -> Expanded:
+def _choose_locative(judge: NameJudge, word: ExpandedEntry, headword: Headword) -> ExpandedEntry:
     """Give the name a locative in -ě (Londýně), first or second, if it is listed or in use."""
     has_locative_flag = Flag.LOCATIVE_E in headword.flags
     if word.entry.paradigm not in PLACES.locative_varies and not has_locative_flag:

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from morphcfg.compiler.entries import Entry
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from morphcfg.tags.positions import VARIANT
 from tools.importer.choices import DECLENSIONS, Declension
 from tools.importer.evidence import Evidence
@@ -110,7 +110,7 @@ def _lexicalised_negatives(evidence: Evidence, headword: Headword) -> list[str]:
     return list(lemmas)
 
 
-def _choose_paradigms(evidence: Evidence, headword: Headword) -> Iterator[Expanded]:
+def _choose_paradigms(evidence: Evidence, headword: Headword) -> Iterator[ExpandedEntry]:
     """Yield the noun in the best paradigm of each declension that its flags allow."""
     for declension in DECLENSIONS:
         if not has_any(headword.flags, declension.needs):
@@ -123,7 +123,7 @@ def _choose_paradigms(evidence: Evidence, headword: Headword) -> Iterator[Expand
 
 def _best_in_declension(
     evidence: Evidence, headword: Headword, declension: Declension
-) -> Expanded | None:
+) -> ExpandedEntry | None:
     """Return the noun in the declension's paradigm that agrees best with the word list.
 
     Return None if even that paradigm scores below zero and lacks some of the headword's forms.
@@ -131,7 +131,7 @@ def _best_in_declension(
     flags = keep_only(headword.flags, declension.reads)
     headword_forms = evidence.word_list.forms_of(Headword(headword.word, flags))
 
-    def score(word: Expanded) -> float:
+    def score(word: ExpandedEntry) -> float:
         confirmed = headword_forms & _standard_forms(word)
         unlisted = basic_forms(word) - evidence.word_list.forms
         return len(confirmed) - _UNLISTED_FORM_COST * len(unlisted)
@@ -142,6 +142,6 @@ def _best_in_declension(
     return None
 
 
-def _standard_forms(word: Expanded) -> set[str]:
+def _standard_forms(word: ExpandedEntry) -> set[str]:
     """Return the word's forms that are neither colloquial nor abbreviated."""
     return {form for form, tag in word.forms() if tag[VARIANT] in STANDARD_VARIANTS}

@@ -7,7 +7,7 @@ both -a and the rarer -u. `locative-ě` also keeps -u, as the rarer ending.
 from __future__ import annotations
 
 from morphcfg.compiler.entries import Entry
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from morphcfg.tags.positions import CASE, GENDER, NUMBER
 from tools.importer.choices import PLURAL_ENDING_BY_FLAG
 from tools.importer.evidence import Evidence
@@ -35,12 +35,12 @@ _USUAL_SHARE_BESIDE_DATIVE = 0.6
 _MIN_UNLISTED_SHARE = 0.005
 
 
-def gender_of(word: Expanded) -> str:
+def gender_of(word: ExpandedEntry) -> str:
     """Return the gender of a noun as its tags give it: M, I, F or N."""
     return word.inflection.cells[0].tag[GENDER]
 
 
-def _first_form(word: Expanded | None, number_and_case: str) -> str:
+def _first_form(word: ExpandedEntry | None, number_and_case: str) -> str:
     """Return the first form in a number and case, such as S6, or "" if there is no word or form."""
     if word:
         for form, tag in word.forms():
@@ -59,7 +59,7 @@ class NounLabeller:
         self._evidence = evidence
         self._word_list = evidence.word_list
 
-    def labelled_entry(self, word: Expanded, flags: str) -> Entry:
+    def labelled_entry(self, word: ExpandedEntry, flags: str) -> Entry:
         """Return the noun's entry with all the labels that it needs."""
         gender = gender_of(word)
         labels = []
@@ -72,13 +72,13 @@ class NounLabeller:
             labels.append(self._singular_only_label(word))
         if gender in (ANIMATE, FEMININE):
             labels.append(self._possessive_label(word))
-        return word.entry._replace(extra=" ".join(label for label in labels if label))
+        return word.entry._replace(particulars=" ".join(label for label in labels if label))
 
-    def _with_label(self, word: Expanded, label: str) -> Expanded | None:
+    def _with_label(self, word: ExpandedEntry, label: str) -> ExpandedEntry | None:
         """Return the noun with this one label, or None if its paradigm does not allow that."""
         return self._evidence.fit(word.entry.lemma, word.entry.paradigm, label)
 
-    def _plural_label(self, word: Expanded, flags: str) -> str:
+    def _plural_label(self, word: ExpandedEntry, flags: str) -> str:
         """Choose among -i, -é and -ové in the animate nominative plural: at most two of them."""
         default_form = _first_form(word, NOMINATIVE_PLURAL)
         listed_forms = {}
@@ -98,7 +98,7 @@ class NounLabeller:
         # The paradigms do not offer every pair of endings.
         return label if self._with_label(word, label) else f"plural-{endings[0]}"
 
-    def _genitive_label(self, word: Expanded, flags: str) -> str:
+    def _genitive_label(self, word: ExpandedEntry, flags: str) -> str:
         """Choose between -a and -u in the genitive: lesa, but hradu."""
         form_in_a = _first_form(self._with_label(word, "genitive-a"), GENITIVE)
         form_in_u = _first_form(word, GENITIVE)
@@ -109,7 +109,7 @@ class NounLabeller:
             return "genitive-u-a"
         return "genitive-a-u" if Flag.HARD_INANIMATE in flags else "genitive-a"
 
-    def _locative_label(self, word: Expanded, flags: str, genitive_label: str) -> str:
+    def _locative_label(self, word: ExpandedEntry, flags: str, genitive_label: str) -> str:
         """Choose between -ě (or -e) and -u in the locative: hradě, but vlaku."""
         form_in_e = _first_form(self._with_label(word, "locative-ě"), LOCATIVE)
         form_in_u = _first_form(word, DATIVE)
@@ -128,7 +128,7 @@ class NounLabeller:
         share = _USUAL_SHARE_BESIDE_GENITIVE if u_is_genitive else _USUAL_SHARE_BESIDE_DATIVE
         return "locative-ě" if frequency_of_e > share * frequency_of_u else "locative-u-ě"
 
-    def _is_listed_locative(self, word: Expanded, flags: str, form_in_e: str) -> bool:
+    def _is_listed_locative(self, word: ExpandedEntry, flags: str, form_in_e: str) -> bool:
         """Return whether the word list has the form in -ě as a locative of this noun."""
         if Flag.LOCATIVE_E in flags:
             return True
@@ -140,7 +140,9 @@ class NounLabeller:
             return False
         return form_in_e in self._word_list.forms_of(Headword(word.entry.lemma, flags))
 
-    def _is_unlisted_locative_used(self, word: Expanded, form_in_e: str, form_in_u: str) -> bool:
+    def _is_unlisted_locative_used(
+        self, word: ExpandedEntry, form_in_e: str, form_in_u: str
+    ) -> bool:
         """Return whether people write a locative in -ě that the word list does not give."""
         # Where the stem changes, the form is mostly another word's: titulce belongs to titulka.
         stem = form_in_u[:-1]
@@ -150,7 +152,7 @@ class NounLabeller:
         is_frequent = threshold > 0 and self._evidence.frequency(form_in_e) > threshold
         return is_frequent and not self._may_be_another_word(word, form_in_e)
 
-    def _may_be_another_word(self, word: Expanded, form_in_e: str) -> bool:
+    def _may_be_another_word(self, word: ExpandedEntry, form_in_e: str) -> bool:
         """Return whether another word may account for the frequency of the form in -ě."""
         word_list = self._word_list
         if form_in_e == _first_form(word, VOCATIVE):
@@ -158,14 +160,14 @@ class NounLabeller:
             return form_in_e in word_list.flags or form_in_e.capitalize() in word_list.forms
         return form_in_e in self._evidence.known_forms or form_in_e in word_list.forms
 
-    def _singular_only_label(self, word: Expanded) -> str:
+    def _singular_only_label(self, word: ExpandedEntry) -> str:
         """Take away the plural of a neuter whose locative plural is neither listed nor in use."""
         plural = _first_form(word, LOCATIVE_PLURAL)
         if plural in self._word_list.forms or self._evidence.frequency(plural):
             return ""
         return "singular-only" if self._with_label(word, "singular-only") else ""
 
-    def _possessive_label(self, word: Expanded) -> str:
+    def _possessive_label(self, word: ExpandedEntry) -> str:
         """Let the noun derive its possessive (sousedův, matčin) if the word list has that."""
         with_possessive = self._with_label(word, "possessive")
         if not with_possessive:

@@ -10,7 +10,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from morphcfg.compiler.entries import Entry
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from morphcfg.tags.positions import BASIC
 from tools.importer.choices import LEMMA_ENDING_BY_INFINITIVE_ENDING, VERBS
 from tools.importer.evidence import Evidence
@@ -52,7 +52,7 @@ class _VerbImporter:
 
     def entries(self) -> Iterator[Entry]:
         """Yield the entry of each new verb, with all its labels."""
-        finished: dict[str, Expanded] = {}
+        finished: dict[str, ExpandedEntry] = {}
         # Shorter verbs go first, so that a prefixed verb can order its variants as its base does.
         for lemma in sorted(self._verbs, key=len):
             bases = [finished[base] for base in self._without_prefix(lemma) if base in finished]
@@ -72,7 +72,7 @@ class _VerbImporter:
             return False
         return positive in self._all_lemmas or lemma in self._evidence.known_forms
 
-    def _further_labels(self, word: Expanded) -> list[str]:
+    def _further_labels(self, word: ExpandedEntry) -> list[str]:
         """Return the labels for the verb's derived words, aspect, future and impersonal passive."""
         labels = list(self._derivation_labels(word))
         aspect = self._aspect_judge.aspect_of(
@@ -87,7 +87,7 @@ class _VerbImporter:
             labels.append("impersonal-passive")
         return labels
 
-    def _derivation_labels(self, word: Expanded) -> Iterator[str]:
+    def _derivation_labels(self, word: ExpandedEntry) -> Iterator[str]:
         """Yield the labels that make the verb derive just the words that exist.
 
         Two labels take away the noun (dělání) and the passive adjective (dělaný). Two others add
@@ -104,11 +104,11 @@ class _VerbImporter:
             if any(self._fitter.is_attested(lemma) for lemma in added):
                 yield label
 
-    def _derived_with_label(self, word: Expanded, label: str) -> set[str]:
+    def _derived_with_label(self, word: ExpandedEntry, label: str) -> set[str]:
         """Return the lemmas that the verb would derive if it had one more label."""
         return derived_lemmas(self._evidence.expander.expand(merge_labels(word.entry, [label])))
 
-    def _has_prefixed_future(self, word: Expanded) -> bool:
+    def _has_prefixed_future(self, word: ExpandedEntry) -> bool:
         """Return whether the verb forms its future with po-, as nést does ponesu.
 
         It does if the word list has all those forms, but no infinitive with po- to go with them.
@@ -119,7 +119,7 @@ class _VerbImporter:
         futures = {prefix + form for form in verb_forms(word, PRESENT, variants=BASIC)}
         return futures <= self._stray_forms
 
-    def _has_impersonal_passive(self, word: Expanded) -> bool:
+    def _has_impersonal_passive(self, word: ExpandedEntry) -> bool:
         """Return whether people write a neuter passive (vyhověno) of a verb that has no passive."""
         if "no-passive" not in labels_of(word):
             return False
@@ -168,7 +168,7 @@ def _stray_forms(word_list: WordList, lemmas: set[str]) -> set[str]:
     return forms
 
 
-def _fit_verbs(fitter: VerbFitter, forms_by_lemma: dict[str, set[str]]) -> dict[str, Expanded]:
+def _fit_verbs(fitter: VerbFitter, forms_by_lemma: dict[str, set[str]]) -> dict[str, ExpandedEntry]:
     """Return each verb that fits a paradigm, in its best paradigm, by lemma.
 
     Some infinitives shorten their vowel when negated. Such a form (neprat) is no verb of its own,

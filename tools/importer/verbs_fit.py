@@ -10,9 +10,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from morphcfg.compiler.entries import Entry
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from morphcfg.compiler.inheritance import lineage
-from morphcfg.compiler.paradigm import prepare
+from morphcfg.compiler.paradigm import prepare_paradigm
 from morphcfg.tags.positions import BASIC, NUMBER, SUBPOS, VARIANT
 from tools.importer.evidence import Evidence
 from tools.importer.forms import STANDARD_VARIANTS, all_forms, labels_of
@@ -46,11 +46,11 @@ _SYNCRETIC_SHARE = 0.08
 
 def merge_labels(entry: Entry, labels: Iterable[str]) -> Entry:
     """Return the entry with its own labels and these, each once and in alphabetical order."""
-    return entry._replace(extra=" ".join(sorted({*entry.extra.split(), *labels})))
+    return entry._replace(particulars=" ".join(sorted({*entry.particulars.split(), *labels})))
 
 
 def verb_forms(
-    word: Expanded, types: str, variants: str = STANDARD_VARIANTS, number: str | None = None
+    word: ExpandedEntry, types: str, variants: str = STANDARD_VARIANTS, number: str | None = None
 ) -> set[str]:
     """Return the verb's forms of these types and variants, in one number or in any.
 
@@ -74,18 +74,18 @@ class VerbFitter:
         book = evidence.expander.book
         # The regular expressions for the infinitives that each verb paradigm accepts.
         self._infinitive_patterns = {
-            name: prepare(book, name, [], {}, node).fits
+            name: prepare_paradigm(book, name, [], {}, node).fits
             for name, node in book.paradigms.items()
             if "verb" in lineage(book, name)
         }
 
-    def best_fit(self, lemma: str, headword_forms: set[str]) -> Expanded | None:
+    def best_fit(self, lemma: str, headword_forms: set[str]) -> ExpandedEntry | None:
         """Return the verb with the paradigm and labels that agree best with the word list.
 
         Return None if the word list confirms no paradigm.
         """
 
-        def score(word: Expanded) -> float:
+        def score(word: ExpandedEntry) -> float:
             return self._score(word, headword_forms)
 
         candidates = sorted(self._candidates(lemma, headword_forms), key=score, reverse=True)
@@ -98,7 +98,7 @@ class VerbFitter:
         ]
         return self._choose_transgressive(max(finalists, key=score))
 
-    def order_variants(self, word: Expanded, bases: list[Expanded]) -> Expanded:
+    def order_variants(self, word: ExpandedEntry, bases: list[ExpandedEntry]) -> ExpandedEntry:
         """Return the verb with the labels that put its more frequent variants first.
 
         `bases` are the verbs that this one is made from by a prefix. A verb that is too rare for
@@ -112,23 +112,23 @@ class VerbFitter:
                 word = rival
         return word
 
-    def with_label(self, word: Expanded, label: str) -> Expanded:
+    def with_label(self, word: ExpandedEntry, label: str) -> ExpandedEntry:
         """Return the verb with one more label, or unchanged if the label does not fit it."""
-        return self._evidence.expander.fit(merge_labels(word.entry, [label])) or word
+        return self._evidence.expander.expand_if_fits(merge_labels(word.entry, [label])) or word
 
     def is_attested(self, form: str) -> bool:
         """Return whether the word list or wordfreq has the form, as a form of any word."""
         return form in self._evidence.word_list.forms or form in self._evidence.frequencies
 
-    def _offered_labels(self, word: Expanded, start: str | tuple[str, ...]) -> list[str]:
+    def _offered_labels(self, word: ExpandedEntry, start: str | tuple[str, ...]) -> list[str]:
         """Return the labels of the verb's paradigm whose names begin with `start`."""
         labels = self._evidence.expander.labels(word.entry.paradigm)
         return [label for label in labels if label.startswith(start)]
 
-    def _candidates(self, lemma: str, headword_forms: set[str]) -> Iterator[Expanded]:
+    def _candidates(self, lemma: str, headword_forms: set[str]) -> Iterator[ExpandedEntry]:
         """Yield the verb in each paradigm that gives it a confirmed present and past form."""
 
-        def has_confirmed_form(word: Expanded, form_type: str) -> bool:
+        def has_confirmed_form(word: ExpandedEntry, form_type: str) -> bool:
             forms = verb_forms(word, form_type)
             return bool(forms & headword_forms or forms & self._stray_forms)
 
@@ -138,7 +138,7 @@ class VerbFitter:
                 if word and has_confirmed_form(word, PRESENT) and has_confirmed_form(word, PAST):
                     yield word
 
-    def _score(self, word: Expanded, headword_forms: set[str]) -> float:
+    def _score(self, word: ExpandedEntry, headword_forms: set[str]) -> float:
         """Return how well the word list confirms the verb's forms and derived words."""
         score = -_LABEL_COST * len(labels_of(word))
         weights = dict.fromkeys(verb_forms(word, PRESENT + PAST + PASSIVE + INFINITIVE), 1)
@@ -159,7 +159,7 @@ class VerbFitter:
         listed_derivatives = [entry for entry in word.derived if entry.lemma in listed_forms]
         return score + _DERIVATIVE_WEIGHT * len(listed_derivatives)
 
-    def _add_form_labels(self, word: Expanded, headword_forms: set[str]) -> Expanded:
+    def _add_form_labels(self, word: ExpandedEntry, headword_forms: set[str]) -> ExpandedEntry:
         """Add the label that raises the verb's score most, again and again until none does."""
         while not _matches_exactly(word, headword_forms):
             labels = self._offered_labels(word, _FORM_LABELS)
@@ -170,7 +170,7 @@ class VerbFitter:
             word = best
         return word
 
-    def _choose_transgressive(self, word: Expanded) -> Expanded:
+    def _choose_transgressive(self, word: ExpandedEntry) -> ExpandedEntry:
         """Return the verb with the transgressive whose adjective is the most frequent: vonící."""
         labels = self._offered_labels(word, _TRANSGRESSIVE_LABELS)
         if not labels:
@@ -178,7 +178,7 @@ class VerbFitter:
         rivals = [self.with_label(word, label) for label in labels]
         return max([word, *rivals], key=self._present_adjective_frequency)
 
-    def _present_adjective_frequency(self, word: Expanded) -> float:
+    def _present_adjective_frequency(self, word: ExpandedEntry) -> float:
         """Return the frequency of the adjective that the verb's present transgressive would give.
 
         An attested adjective gains a little, so that one known only to the word list beats none.
@@ -189,7 +189,7 @@ class VerbFitter:
                 total += self._evidence.frequency(entry.lemma) + _MIN_LEAD
         return total
 
-    def _only_reorders(self, rival: Expanded, word: Expanded) -> bool:
+    def _only_reorders(self, rival: ExpandedEntry, word: ExpandedEntry) -> bool:
         """Return whether the rival has the verb's forms, and moves an attested one to the front."""
         current = _basic_form_by_tag(word)
         promoted = [
@@ -197,7 +197,7 @@ class VerbFitter:
         ]
         return all_forms(rival) == all_forms(word) and any(map(self.is_attested, promoted))
 
-    def _frequency_lead(self, rival: Expanded, word: Expanded) -> float:
+    def _frequency_lead(self, rival: ExpandedEntry, word: ExpandedEntry) -> float:
         """Return by how much the forms that the rival puts first are more frequent in all."""
         frequency = self._evidence.frequency
         current = _basic_form_by_tag(word)
@@ -211,12 +211,12 @@ class VerbFitter:
         return lead
 
 
-def _matches_exactly(word: Expanded, headword_forms: set[str]) -> bool:
+def _matches_exactly(word: ExpandedEntry, headword_forms: set[str]) -> bool:
     """Return whether the headword has all the verb's standard forms, and no form foreign to it."""
     return verb_forms(word, _LISTED_TYPES) <= headword_forms <= all_forms(word)
 
 
-def _basic_form_by_tag(word: Expanded) -> dict[str, str]:
+def _basic_form_by_tag(word: ExpandedEntry) -> dict[str, str]:
     """Return the form that comes first in each cell of the verb, by its tag."""
     return {
         cell.tag: word.stem + cell.ending

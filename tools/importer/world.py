@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from morphcfg.compiler.entries import Entry
-from morphcfg.compiler.expansion import Expanded
+from morphcfg.compiler.expansion import ExpandedEntry
 from morphcfg.tags.traits import PLACE
 from tools.importer.choices import PLACES
 from tools.importer.evidence import Evidence
@@ -38,7 +38,7 @@ def _is_in_use(judge: NameJudge, name: str) -> bool:
     return judge.name_frequency(name) >= _MIN_FREQUENCY and len(name) >= _MIN_LENGTH
 
 
-def _decline_by_ending(evidence: Evidence, name: str) -> Expanded | None:
+def _decline_by_ending(evidence: Evidence, name: str) -> ExpandedEntry | None:
     """Return the name in the first paradigm for foreign places that it fits, or None."""
     is_soft = name.endswith(PLACES.soft_endings)
     return evidence.first_fit(name, PLACES.soft_abroad if is_soft else PLACES.abroad)

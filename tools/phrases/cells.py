@@ -16,7 +16,7 @@ from morphcfg.phrases.tables.reading import NOMINATIVE
 from morphcfg.phrases.tables.salutations import SEVERAL, salutations_table
 from morphcfg.phrases.tables.words import words_table
 from morphcfg.tags.positions import ADJECTIVE, NOUN
-from morphcfg.text.cleaning import bare
+from morphcfg.text.cleaning import without_diacritics
 from tools.phrases.composed import SEED, SEX_BY_GENDER, common_names
 from tools.phrases.rows import GENDER, WHO, Row, read_table
 
@@ -48,7 +48,7 @@ _ANSWER_BY_KIND = {
 
 def who_answer(kind: str, surnames: Iterable[str]) -> str:
     """Return the answer to a WHO row: `man novak` for the kind man and the surname Novák."""
-    return " ".join([kind, *(bare(surname).lower() for surname in surnames)])
+    return " ".join([kind, *(without_diacritics(surname).lower() for surname in surnames)])
 
 
 def _gender_row(phrase: str, answer: str) -> Row:
@@ -59,7 +59,7 @@ def _gender_row(phrase: str, answer: str) -> Row:
 def _as_typed(text: str, chance: random.Random) -> str:
     """Return the text as it is or as carelessly typed: without diacritics, or all in one case."""
     if chance.random() < 1 / 4:
-        text = bare(text)
+        text = without_diacritics(text)
     return chance.choice((text, text, text, text, text.upper(), text.lower()))
 
 

@@ -27,9 +27,9 @@ from morphcfg.tags.positions import (
     VOICE,
     is_standard,
 )
-from morphcfg.text.cleaning import in_case_of
+from morphcfg.text.cleaning import capitalised_like
 from tools.phrases.rows import TREEBANK, Row
-from tools.treebank import GoldToken, sentences
+from tools.treebank import GoldToken, read_sentences
 
 _TREEBANK_FILES = ("cac-train.conllu.xz", "cac.conllu")
 _MOST_WORDS = 7
@@ -108,7 +108,7 @@ def _nominative(czech: Morphology, word: GoldToken) -> str | None:
         readings = standard[len(word.form) % 2 :] or readings
     elif word.tag[POS] == _PRONOUN and len(readings) > 1:  # the tag of všech has no gender
         return None
-    return in_case_of(word.form, readings[0].form) if readings else None
+    return capitalised_like(word.form, readings[0].form) if readings else None
 
 
 def _row_of_phrase(czech: Morphology, sentence: list[GoldToken], head_position: int) -> Row | None:
@@ -147,7 +147,9 @@ def treebank_rows(czech: Morphology, gold_folder: Path, sentence_count: int) -> 
     A noun whose nominative shows no number, such as růže, is hard, so it is also taken from every
     fourth sentence. A lone word is easy, so two in three of those are passed over.
     """
-    treebank = [sentence for name in _TREEBANK_FILES for sentence in sentences(gold_folder / name)]
+    treebank = [
+        sentence for name in _TREEBANK_FILES for sentence in read_sentences(gold_folder / name)
+    ]
     step = max(1, len(treebank) // sentence_count)
     for index, sentence in enumerate(treebank):
         for position, word in enumerate(sentence, 1):

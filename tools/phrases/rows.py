@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from morphcfg.phrases.tables.reading import NOMINATIVE
-from morphcfg.text.cleaning import bare
+from morphcfg.text.cleaning import without_diacritics
 from tools.scoring.gold import read_rows
 
 ROOT = Path(__file__).parents[2]
@@ -107,7 +107,7 @@ def with_variants(rows: Iterable[Row]) -> Iterator[Row]:
         if row.is_one_in(13):
             yield _respelt(row, str.upper)
         if row.is_one_in(11) and row.kind != TREEBANK and not row.phrase.isascii():
-            yield _respelt(row, bare)
+            yield _respelt(row, without_diacritics)
         if row.kind in _HINT_BY_KIND and (row.is_one_in(7) or "-" in row.phrase):
             yield row._replace(kind=_HINT_BY_KIND[row.kind])
         if row.is_one_in(8) and (word_start := _START_OF_LONG_WORD.search(row.phrase)):

@@ -11,7 +11,7 @@ from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
 from morphcfg import Morphology
-from morphcfg.text.cleaning import bare
+from morphcfg.text.cleaning import without_diacritics
 from tools.phrases import cells, composed
 from tools.phrases.from_trees import treebank_rows
 from tools.phrases.rows import BEFORE_SUBJECT, NOT_DECLINED, ROOT, Row, with_variants
@@ -64,7 +64,7 @@ def measured_phrases(tables: Iterable[Path]) -> set[str]:
         for columns in read_rows(table.read_text("utf-8"))
         for phrase in _phrases_of_line(columns)
     }
-    return phrases | {bare(phrase) for phrase in phrases}
+    return phrases | {without_diacritics(phrase) for phrase in phrases}
 
 
 def without_measured(rows: Iterable[Row], measured: Collection[str]) -> list[Row]:

@@ -14,15 +14,23 @@ from morphcfg.compiler.loading import builtin_dictionary
 from morphcfg.tagging.contexts import contexts
 from morphcfg.tagging.model import templates
 from morphcfg.tagging.options import OUTSIDE, Ambiguity, Option, ambiguity
-from morphcfg.tags.positions import CASE, KIND, LENGTH, NUMBER, WITHOUT_VARIANT, distance, overlay
-from morphcfg.text.cleaning import bare
+from morphcfg.tags.positions import (
+    CASE,
+    KIND,
+    NUMBER,
+    TAG_LENGTH,
+    WITHOUT_VARIANT,
+    distance,
+    overlay,
+)
+from morphcfg.text.cleaning import without_diacritics
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.lexicon import Lexicon
-from tools.treebank import LEARNABLE, GoldToken, sentences, text_of
+from tools.treebank import LEARNABLE_FILES, GoldToken, read_sentences, read_text
 
 SENTENCES = Path(__file__).with_name("sentences.txt")
 # How often a sentence of each treebank is seen in a pass. Legal text and verse are less typical.
-SHARES = dict(zip(LEARNABLE, (1, 1, 0.5, 0.6), strict=True))
+SHARES = dict(zip(LEARNABLE_FILES, (1, 1, 0.5, 0.6), strict=True))
 RAW = "../data/text"
 # So many sentences of each raw text. The news is held back, to try the diacritics on.
 RAW_SENTENCES = {"klima": 6000, "parliament": 7000, "commonvoice": 4000, "naucse": 2000}
@@ -65,9 +73,9 @@ class Example(NamedTuple):
 
 
 def relabelled(gold: GoldToken) -> GoldToken:
-    if len(gold.tag) == LENGTH and (newer := NEWER.get((gold.lemma, gold.tag[KIND]))):
+    if len(gold.tag) == TAG_LENGTH and (newer := NEWER.get((gold.lemma, gold.tag[KIND]))):
         lemma, fragment = newer
-        return gold._replace(lemma=lemma, tag=overlay(gold.tag, fragment.ljust(LENGTH, ".")))
+        return gold._replace(lemma=lemma, tag=overlay(gold.tag, fragment.ljust(TAG_LENGTH, ".")))
     return gold
 
 
@@ -78,7 +86,7 @@ def _distance(one: str, other: str) -> int:
 
 def right_options(token: Ambiguity, gold: GoldToken) -> Sequence[Option]:
     """The options nearest the gold. If none is near, the gold is in doubt and all will do."""
-    if len(gold.tag) != LENGTH or len(token.options) == 1:
+    if len(gold.tag) != TAG_LENGTH or len(token.options) == 1:
         return token.options
 
     def fault(option: Option) -> tuple[int, bool, bool]:
@@ -117,7 +125,7 @@ class Reader:
         is_small, is_bare = "".join(forms).islower(), style == BARE
         return [
             (self._nameless if form in hidden else self._known)(
-                bare(form) if is_bare else form,
+                without_diacritics(form) if is_bare else form,
                 has_capitals=not is_small,
                 ignore_diacritics=is_bare,
             )
@@ -164,7 +172,7 @@ def _own_examples(reader: Reader) -> Iterator[Example]:
 def _raw_examples(reader: Reader, folder: Path, chance: random.Random) -> Iterator[Example]:
     """Raw text has no tags, but it says which spellings are right."""
     for name, most in RAW_SENTENCES.items():
-        found = re.split(r"\n|(?<=\w{4}[.!?]) ", text_of(folder / f"{name}.txt.xz"))
+        found = re.split(r"\n|(?<=\w{4}[.!?]) ", read_text(folder / f"{name}.txt.xz"))
         for sentence in chance.sample(found, min(most, len(found))):
             if 2 < len(forms := re.findall(r"\w+|\S", sentence)) < 40:
                 forms = list(map(str.lower, forms)) if chance.random() < SMALL_SHARE else forms
@@ -202,7 +210,7 @@ def examples(folder: Path) -> Iterator[Example]:
     yield from _own_examples(reader)
     yield from _raw_examples(reader, folder / RAW, random.Random(0))
     for name, share in SHARES.items():
-        for number, sentence in enumerate(sentences(folder / name)):
+        for number, sentence in enumerate(read_sentences(folder / name)):
             is_held = name.startswith("cac") and number // _RUN % _HELD_RUNS == 0
             forms = _written_out(sentence, chance)
             sentence = [relabelled(gold) for gold in sentence]

@@ -15,10 +15,10 @@ from morphcfg.beam import number_of
 from morphcfg.compiler.loading import builtin_dictionary
 from morphcfg.features.weights import PLAIN, pack_weights
 from morphcfg.tagging.spellings import SPELLINGS, known_spellings
-from morphcfg.text.cleaning import bare
+from morphcfg.text.cleaning import without_diacritics
 from morphcfg.words.analysis import Analyzer, is_unknown
 from morphcfg.words.lexicon import Lexicon
-from tools.treebank import text_of
+from tools.treebank import read_text
 
 PATH = Path(__file__).parents[2] / SPELLINGS
 SOURCE = "Made by tools/tagger/spellings.py from wordfreq and raw text; see LICENSES/DATA.md."
@@ -32,7 +32,9 @@ HELD_OUT = "news"  # to try the weight of the neighbours on
 def lines(folder: Path) -> Iterator[list[str]]:
     for path in sorted(folder.glob("*.txt.xz")):
         if not path.name.startswith(HELD_OUT):
-            yield from (re.findall(r"\w+|\S", line) for line in text_of(path).lower().splitlines())
+            yield from (
+                re.findall(r"\w+|\S", line) for line in read_text(path).lower().splitlines()
+            )
 
 
 def points(ratio: float) -> int:
@@ -40,7 +42,7 @@ def points(ratio: float) -> int:
 
 
 def count(folder: Path) -> None:
-    analyzer, plain = Analyzer(Lexicon(builtin_dictionary())), cache(bare)
+    analyzer, plain = Analyzer(Lexicon(builtin_dictionary())), cache(without_diacritics)
     texts = list(lines(folder))
     counts = Counter(word for line in texts for word in line)
     listed, total = get_frequency_dict("cs", "large"), counts.total()

@@ -13,7 +13,7 @@ from pathlib import Path
 from morphcfg import Morphology
 from morphcfg.tagging.seen import STOPS
 from morphcfg.tags.positions import is_standard
-from tools.treebank import text_of
+from tools.treebank import read_text
 
 PATH = Path(__file__).parents[2] / STOPS
 HEADER = "# Made by tools/tagger/stops.py from raw text; see LICENSES/DATA.md.\n"
@@ -25,7 +25,7 @@ _LEAST_FOR_A_WORD = 12  # stops, where the lexicon has it as a whole word: mil, 
 def count(folder: Path) -> None:
     seen, stops, going_on = Counter[str](), Counter[str](), Counter[str]()
     for path in sorted(folder.glob("*.txt.xz")):
-        for word, stop, following in _WORD.findall(text_of(path)):
+        for word, stop, following in _WORD.findall(read_text(path)):
             seen[word := word.lower()] += 1
             stops[word] += bool(stop)
             is_inside = following.islower() or following.isdigit() or following in tuple(",;:§")

@@ -12,12 +12,12 @@ from morphcfg.tagging.contexts import clauses
 from morphcfg.tagging.options import Ambiguity, ambiguity
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.lexicon import Lexicon
-from tools.treebank import text_of
+from tools.treebank import read_text
 
 
 def raw_clauses(folder: Path) -> Iterator[list[Ambiguity]]:
     token_of = cache(partial(ambiguity, Analyzer(Lexicon(builtin_dictionary()))))
     for path in sorted(folder.glob("*.txt.xz")):
-        for line in text_of(path).splitlines():
+        for line in read_text(path).splitlines():
             tokens = list(map(token_of, re.findall(r"\w+|\S", line.lower().replace(".", ";"))))
             yield from (tokens[start:end] for start, end in clauses(tokens))

@@ -18,7 +18,7 @@ from morphcfg.phrases.tables.reading import (
     read_some_of,
     shipped_node,
 )
-from morphcfg.tags.positions import LENGTH, check_value
+from morphcfg.tags.positions import TAG_LENGTH, check_value
 from morphcfg.tags.traits import NAME_KINDS
 
 
@@ -55,7 +55,7 @@ class FormsTable(NamedTuple):
 def _check_tag_start(node: Node, text: str) -> str:
     """Return `text` if a tag may begin so, and otherwise raise an error at the node's line."""
     try:
-        for index, value in enumerate(text[:LENGTH]):
+        for index, value in enumerate(text[:TAG_LENGTH]):
             check_value(text, index, value)
     except TagError as error:
         raise node.error(str(error)) from None

@@ -6,8 +6,8 @@ import re
 from collections.abc import Collection
 from typing import NamedTuple
 
-from morphcfg.compiler.nodes import Node, read_yaml, unknown
-from morphcfg.errors import unreadable
+from morphcfg.compiler.nodes import Node, read_yaml, unknown_name_message
+from morphcfg.errors import unreadable_data_error
 from morphcfg.shipped import shipped_path, shipped_text
 
 FOLDER = "paradigms/phrases"
@@ -29,7 +29,7 @@ def shipped_node(name: str) -> Node:
     text = shipped_text(path)
     # A file that was cut short may still be valid YAML, but it has lost its closing line.
     if not text.rstrip().endswith("\n..."):
-        raise unreadable(shipped_path(path), "it is cut short of its last line, ...")
+        raise unreadable_data_error(shipped_path(path), "it is cut short of its last line, ...")
     return read_yaml(text, path)
 
 
@@ -51,7 +51,7 @@ def check_known(node: Node, noun: str, name: str, known: Collection[str]) -> str
     `noun` is what the error calls the name: unknown *case* '8'.
     """
     if name not in known:
-        raise node.error(unknown(noun, name, known))
+        raise node.error(unknown_name_message(noun, name, known))
     return name
 
 

@@ -17,7 +17,7 @@ from morphcfg.phrases.tables.reading import (
     read_some_of,
     shipped_node,
 )
-from morphcfg.text.cleaning import bare
+from morphcfg.text.cleaning import without_diacritics
 
 SEVERAL = "several"  # the kind of a cell that names more than one person
 _SEXES = (MAN, WOMAN)
@@ -92,7 +92,7 @@ def read_salutations(root: Node) -> SalutationsTable:
             ending: _read_family_ending(node)
             for ending, node in fields["families"].mapping().items()
         },
-        unisex_names=frozenset(bare(fields["unisex"].text()).split()),
+        unisex_names=frozenset(without_diacritics(fields["unisex"].text()).split()),
         sexless_surname=read_pattern(fields["sexless"]),
     )
 

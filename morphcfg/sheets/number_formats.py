@@ -15,7 +15,7 @@ from datetime import date, datetime, time, timedelta
 from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import TypeAlias
 
-from morphcfg.shipped import shipped_table
+from morphcfg.shipped import shipped_yaml
 
 _Section: TypeAlias = list[str]  # the tokens of one section of a format
 
@@ -41,7 +41,7 @@ _EPOCH = datetime(1899, 12, 30)  # Excel's day 0
 _ROUNDING = Context(prec=400, rounding=ROUND_HALF_UP)  # with digits enough for the largest float
 
 
-def shown(value: object, number_format: str) -> str:
+def format_cell(value: object, number_format: str) -> str:
     """Return the text that Excel shows for a cell's value in the cell's number format."""
     if isinstance(value, bool):
         false, true = _locale()["truth"].split()
@@ -66,7 +66,7 @@ def shown(value: object, number_format: str) -> str:
 
 def _locale() -> dict[str, str]:
     """Return the Czech separators, the names of months and days, and the built-in formats."""
-    table: dict[str, str] = shipped_table("morphcfg/sheets/locale.yaml")
+    table: dict[str, str] = shipped_yaml("morphcfg/sheets/locale.yaml")
     return table
 
 

@@ -19,7 +19,7 @@ from morphcfg.tags.names import (
     value_named,
 )
 from morphcfg.tags.patterns import pattern_items, read_pattern
-from morphcfg.tags.positions import LENGTH, NAMES, SUBPOS
+from morphcfg.tags.positions import POSITION_NAMES, SUBPOS, TAG_LENGTH
 from morphcfg.tags.tagsets import PDT, newer_pattern
 
 _PASSIVE_PARTICIPLE = "s"  # a value of subpos
@@ -54,12 +54,12 @@ def with_features(pattern: str, features: Iterable[tuple[str, object]]) -> str:
     """Return `pattern` with positional features written over it: NNF and Case=Loc give NNF?6."""
     allowed = _allowed_values(features)
     items = pattern_items(pattern)
-    items += ["?"] * (LENGTH - len(items))
+    items += ["?"] * (TAG_LENGTH - len(items))
     # The passive participle is tagged with "any" tense, so every tense would select it.
     if "tense" in allowed and allowed.get("subpos", items[SUBPOS]) != _PASSIVE_PARTICIPLE:
         allowed.setdefault("voice", _ACTIVE)
     for position, values in allowed.items():
-        items[NAMES.index(position)] = values if len(values) == 1 else f"[{values}]"
+        items[POSITION_NAMES.index(position)] = values if len(values) == 1 else f"[{values}]"
     return "".join(items).rstrip("?")
 
 
