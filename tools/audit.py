@@ -59,9 +59,9 @@ def audit_listed_forms(word_list: WordList, listed_forms: set[str], step: int, r
     sample = sorted(listed_forms)[::step]
     unanalysed = {form for form in sample if czech.analyze(form)[0].tag == UNKNOWN}
     unanalysed_by_flags: dict[str, list[str]] = defaultdict(list)
-    for headword in word_list.headwords:
-        forms = word_list.forms_of(headword).union(word_list.prefixed_forms(headword))
-        unanalysed_by_flags[headword.flags] += sorted(forms & unanalysed)
+    for listed_word in word_list.listed_words:
+        forms = word_list.forms_of(listed_word).union(word_list.prefixed_forms(listed_word))
+        unanalysed_by_flags[listed_word.flags] += sorted(forms & unanalysed)
 
     print("flags\tunanalysed\texamples")
     for flags in _largest_groups(unanalysed_by_flags, rows):
@@ -109,8 +109,8 @@ def main() -> int:
 
     word_list = read_word_list()
     listed_forms = set(word_list.forms)
-    for headword in word_list.headwords:
-        listed_forms.update(word_list.prefixed_forms(headword))
+    for listed_word in word_list.listed_words:
+        listed_forms.update(word_list.prefixed_forms(listed_word))
     _, words = project_words(ROOT)
     counts = read_counts(ROOT / "lexicon/counts")
     attested_words = [word for word in words if counts.is_attested(word)]

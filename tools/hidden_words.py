@@ -76,7 +76,7 @@ def _source_line(word: ExpandedEntry) -> tuple[str, int]:
 def _should_hide(word: ExpandedEntry) -> bool:
     """Return whether to hide the word. A checksum decides, so every run hides the same words."""
     lemma = word.entry.lemma
-    is_measured = word.kind in CLASS_NAMES and lemma.islower()
+    is_measured = word.detailed_pos in CLASS_NAMES and lemma.islower()
     return is_measured and zlib.crc32(lemma.encode()) % HIDE_ONE_IN == 0
 
 
@@ -169,10 +169,10 @@ def main() -> None:
     )
     analyzer = Analyzer(Lexicon(Dictionary(memoryview(compiled))))
     adviser = Adviser(Expander(book), analyzer.guesser.analogies)
-    for kind, class_name in CLASS_NAMES.items():
+    for detailed_pos, class_name in CLASS_NAMES.items():
         misses: Counter[str] = Counter()
-        words = [word for word in split.hidden if word.kind == kind]
-        if kind == NOUN:
+        words = [word for word in split.hidden if word.detailed_pos == detailed_pos]
+        if detailed_pos == NOUN:
             percentage = score_guesses(analyzer, words, misses)
             print(f"guess {class_name}: n={len(words)} cells={percentage:.2f}")
         sample = random.Random(1).sample(words, min(args.sample, len(words)))

@@ -49,9 +49,9 @@ def parse(
         """Enter an arc, and extend it over the constituents that are already processed."""
         arc = (rule, dot, start, end)
         if trace:
-            kind = "again" if arc in ways else "complete" if dot == len(rule.rhs) else "active"
-            kind += tree_found_note(rule, dot, (start, end), root)
-            trace(f"    {dotted_rule(rule, dot):46} [{start}, {end}]  {kind}")
+            status = "again" if arc in ways else "complete" if dot == len(rule.rhs) else "active"
+            status += tree_found_note(rule, dot, (start, end), root)
+            trace(f"    {dotted_rule(rule, dot):46} [{start}, {end}]  {status}")
         if arc in ways:
             ways[arc].append(way)
             return

@@ -6,7 +6,7 @@ feature that a category leaves open is a variable of its own. If the features ar
 
     NP[num=sg]    is  ("NP", "-", "sg", 0)
 
-Two categories thus have the same shape, and unify slot by slot as terms do in logic (Robinson, A
+Two categories thus have the same slots, and unify slot by slot as terms do in logic (Robinson, A
 Machine-Oriented Logic Based on the Resolution Principle, 1965). Terms are immutable, so every
 unification yields a copy and no edge can spoil another.
 """

@@ -10,9 +10,9 @@ score of Baker, Trainable Grammars for Speech Recognition, 1979):
     unary     B [i, k] with b,  and A → B with r                       add   b·r    to A [i, k]
 
 Two caches make it quick. Categories are numbered as they arise, and what any two of them give is
-kept, so the parser soon stops unifying. And a cell of the chart depends only on the *shapes* of the
-words under it (their categories and odds), not on the words or their place. So phrases of like
-shape, such as *nový dům* and *starý hrad*, can share cells.
+kept, so the parser soon stops unifying. And a cell of the chart depends only on the *profiles* of
+the words under it (their categories and odds), not on the words or their place. So phrases of like
+profile, such as *nový dům* and *starý hrad*, can share cells.
 
 This is the inner loop of declining a phrase, which is why it uses plain tuples and parallel lists.
 """
@@ -30,11 +30,11 @@ from morphcfg.cfg.grammar import Features, Rule
 from morphcfg.cfg.terms import Term, Terms, move_dot, name_of
 
 # What a word can be: pairs of a category's number and its odds.
-Shape: TypeAlias = tuple[tuple[int, float], ...]
-# The entries of the lattice that cover several words, each as (start, end, shape).
-Longer: TypeAlias = tuple[tuple[int, int, Shape], ...]
+Profile: TypeAlias = tuple[tuple[int, float], ...]
+# The entries of the lattice that cover several words, each as (start, end, profile).
+LongerSpans: TypeAlias = tuple[tuple[int, int, Profile], ...]
 # One way to build a node, in one of three forms:
-#     (odds, index)                            from the pair with this index in a shape
+#     (odds, index)                            from the pair with this index in a profile
 #     (odds, rule, child)                      by a unary rule
 #     (odds, rule, left child, right child)    by a binary rule
 WeightedWay: TypeAlias = tuple[Any, ...]
@@ -100,12 +100,12 @@ class WeightedParser:
 
         self.parse = lru_cache(maxsize=_CACHED_CELLS)(self._parse_cell)
 
-    def _parse_cell(self, words: tuple[Shape, ...], longer: Longer, beam: float) -> _Cell:
+    def _parse_cell(self, words: tuple[Profile, ...], longer: LongerSpans, beam: float) -> _Cell:
         """Return the cell over all these words. Shorter cells come from `parse` and its cache."""
         length = len(words)
-        shape = words[0] if length == 1 else _shape_over_all(longer, length)
+        profile = words[0] if length == 1 else _profile_over_all(longer, length)
         proposals: list[_Proposal] = [
-            (category, (odds, index)) for index, (category, odds) in enumerate(shape)
+            (category, (odds, index)) for index, (category, odds) in enumerate(profile)
         ]
         for split in range(1, length):
             # Each half counts its places from 0, so that it is found in the cache wherever it lies.
@@ -228,11 +228,11 @@ class WeightedParser:
         return max((1 + self._unary_height(child) for child in children), default=0)
 
 
-def _shape_over_all(longer: Longer, length: int) -> Shape:
-    """Return the shape of the entry that covers all `length` words, or an empty one."""
-    for start, end, shape in longer:
+def _profile_over_all(longer: LongerSpans, length: int) -> Profile:
+    """Return the profile of the entry that covers all `length` words, or an empty one."""
+    for start, end, profile in longer:
         if start == 0 and end == length:
-            return shape
+            return profile
     return ()
 
 

@@ -150,7 +150,7 @@ class Analyses(NamedTuple):
 
 @click.command()
 @click.argument("words", nargs=-1, metavar="[WORD]...")
-@options.record(
+@options.as_one_argument(
     "analysis_options",
     AnalysisOptions,
     click.option(
@@ -212,7 +212,7 @@ def analyze(
     if keep and not is_table_format and output_format != "vertical":
         raise click.UsageError("--keep takes the formats tsv, csv and vertical")
     if not analysis_options.explain:
-        options.warn_idle("without --explain", "language")
+        options.warn_no_effect("without --explain", "language")
 
     czech = user_paths.morphology()
     if algorithm or trace:
@@ -258,7 +258,7 @@ def _analyze_table(
     analyses: Analyses, source: driver.Input, choice: driver.ColumnChoice, output_path: str | None
 ) -> None:
     """Write each row of the input back, with the readings of its word after it."""
-    options.warn_idle("with --keep or --output", "jobs")
+    options.warn_no_effect("with --keep or --output", "jobs")
     sheet = source.table(choice, holds_words=True)
     word_list = WordList(sheet, is_chosen=True)
 

@@ -206,7 +206,7 @@ def generate(
     elif tag or column_choice.columns:
         _generate_for_list(generations, tag, driver.Input(input_options), column_choice, jobs)
     else:
-        options.warn_idle("without --tag or --column", "has_header")
+        options.warn_no_effect("without --tag or --column", "has_header")
         _generate_for_requests(generations, driver.Input(input_options), jobs)
 
 

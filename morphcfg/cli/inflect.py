@@ -116,7 +116,7 @@ class Decliner:
     """Puts names and noun phrases into a case. Building one checks the options."""
 
     def __init__(self, czech: Morphology, phrase: PhraseOptions, shared: TableOptions) -> None:
-        options.warn_idle("on a phrase", "output_format", "all_forms")
+        options.warn_no_effect("on a phrase", "output_format", "all_forms")
         self._czech, self._options = czech, phrase
         self._request = InflectRequest(
             phrase.case or _NOMINATIVE,
@@ -169,7 +169,7 @@ class Decliner:
             suffix = str(self._options.case or self._options.number)
             driver.add_columns(source, source.table(choice), self._answer_cell, suffix, output_path)
         else:
-            options.warn_idle("without --column", "has_header")
+            options.warn_no_effect("without --column", "has_header")
             # Each warning marks a line that a person must check, so none is left out.
             driver.answer_lines(source, source.batches(), self._answer_line, most_warnings=None)
 
@@ -190,7 +190,7 @@ class Decliner:
 
 @click.command()
 @click.argument("words", nargs=-1, metavar="[WORD|PHRASE]")
-@options.record(
+@options.as_one_argument(
     "phrase_options",
     PhraseOptions,
     click.option(
@@ -204,7 +204,7 @@ class Decliner:
     options.preposition,
     click.option("--tree", is_flag=True, help="Show how the phrase is parsed."),
 )
-@options.record(
+@options.as_one_argument(
     "table_options",
     TableOptions,
     click.option("--tag", default="", help="Choose the word class: NNF, or Gender=Fem."),

@@ -53,7 +53,7 @@ class WordHints(NamedTuple):
         return NewWord.of(word, self.forms, self.tag, self.like, self.aspect)
 
 
-_word_hints = options.record(
+_word_hints = options.as_one_argument(
     "hints",
     WordHints,
     click.option("--like", metavar="WORD", help="A known word that inflects as it does: kůň."),
@@ -94,7 +94,7 @@ def suggest(
     Example:
       morphcfg lexicon suggest blafka --form blafek
     """
-    options.warn_idle("in suggest", "lexicons")
+    options.warn_no_effect("in suggest", "lexicons")
     candidates = suggest_interactively(_adviser(user_paths), hints.new_word(word), _ask)
     driver.write_lines(align_columns(comparison_rows(candidates)))
 
@@ -138,7 +138,7 @@ def add(
     if word:
         messages = add_word(adviser, hints.new_word(word), target, _ask)
     else:
-        options.warn_idle("on a list", "forms", "tag", "like", "aspect")
+        options.warn_no_effect("on a list", "forms", "tag", "like", "aspect")
         other_lexicons = [name for name in user_paths.lexicons if Path(name) != target]
         other_files = read_user_files(other_lexicons, user_paths.paradigms)
         messages = add_list(adviser, _words_in(driver.Input(input_options)), target, other_files)

@@ -21,7 +21,9 @@ _Decorator = Callable[[_Command], _Command]
 _MOST_JOBS = 61  # Windows allows a pool no more processes
 
 
-def record(parameter: str, record_type: type[Any], *added_options: _Decorator) -> _Decorator:
+def as_one_argument(
+    parameter: str, record_type: type[Any], *added_options: _Decorator
+) -> _Decorator:
     """Return a decorator that hands a command several options as one record.
 
     Each field of `record_type` takes the value of the command's option of the same name, and the
@@ -43,7 +45,7 @@ def record(parameter: str, record_type: type[Any], *added_options: _Decorator) -
     return decorate
 
 
-def warn_idle(where: str, *names: str) -> None:
+def warn_no_effect(where: str, *names: str) -> None:
     """Warn of each of the named options that was given, though it has no effect `where`."""
     context = click.get_current_context()
     for option in context.command.params:
@@ -54,7 +56,7 @@ def warn_idle(where: str, *names: str) -> None:
 
 def warn_of_arguments(arguments: Sequence[str]) -> None:
     """Warn a user who seems to expect that the arguments, which are text, name an input file."""
-    warn_idle("on arguments", "encoding", "sheet", "columns", "has_header", "keep", "jobs")
+    warn_no_effect("on arguments", "encoding", "sheet", "columns", "has_header", "keep", "jobs")
     for name in arguments[:3]:
         if os.path.isfile(name):
             driver.say(f"{name!r} is taken as text; to read the file, use --input {name}")
@@ -70,7 +72,7 @@ class UserPaths(NamedTuple):
         return Morphology(lexicons=self.lexicons, paradigms=self.paradigms)
 
 
-user_paths = record(
+user_paths = as_one_argument(
     "user_paths",
     UserPaths,
     click.option(
@@ -114,7 +116,7 @@ _encoding = click.option(
 _sheet = click.option(
     "--sheet", metavar="NAME|N", help="The sheet of a workbook. By default the first visible one."
 )
-input_file = record(
+input_file = as_one_argument(
     "input_options",
     driver.InputOptions,
     click.option("--input", "path", type=click.Path(readable=False), help=_INPUT_HELP),
@@ -122,7 +124,7 @@ input_file = record(
     _sheet,
 )
 # The command gets the files as `paths`, and `input_options` without a path.
-input_files = record(
+input_files = as_one_argument(
     "input_options",
     driver.InputOptions,
     click.option(
@@ -143,7 +145,7 @@ def _as_tuple(_context: click.Context, _option: click.Parameter, value: str | No
 
 def column_choice(help_text: str, *, multiple: bool = False) -> _Decorator:
     """Return the options --column and --header. With `multiple`, --column may be repeated."""
-    return record(
+    return as_one_argument(
         "column_choice",
         driver.ColumnChoice,
         click.option(

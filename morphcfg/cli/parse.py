@@ -44,7 +44,7 @@ class ParseOptions:
 @click.command()
 @click.argument("file", type=click.Path(dir_okay=False, path_type=Path), metavar="GRAMMAR")
 @click.argument("tokens", nargs=-1, metavar="[TOKEN]...")
-@options.record("parse_options", ParseOptions)
+@options.as_one_argument("parse_options", ParseOptions)
 @click.option("--chars", is_flag=True, help="Each character is a token.")
 @options.algorithm
 @click.option("--search", type=click.Choice(ORDERS), default="depth", help="How to backtrack.")
@@ -100,8 +100,8 @@ def parse(
     for fault in grammar_faults(grammar, grammar_text, grammar_name, "en"):
         driver.say(fault)
     if view:
-        idle_options = {*asdict(parse_options), "path", "encoding"} - {"features"}
-        options.warn_idle("with --show", *idle_options)
+        unused_options = {*asdict(parse_options), "path", "encoding"} - {"features"}
+        options.warn_no_effect("with --show", *unused_options)
         driver.write_lines(view_lines(grammar, view, parse_options.features))
         return
     _warn_of_ignored_options(grammar, parse_options)
@@ -128,9 +128,9 @@ def _warn_of_ignored_options(grammar: Grammar, parse_options: ParseOptions) -> N
     if asks_to_unify and algorithm not in _UNIFYING_ALGORITHMS:
         driver.say(f"{algorithm} has no chart to unify in, so it uses --features backbone")
     if algorithm in _TABULAR_ALGORITHMS:
-        options.warn_idle(f"on {algorithm}, which does not backtrack", "search", "step_limit")
+        options.warn_no_effect(f"on {algorithm}, which does not backtrack", "search", "step_limit")
     if parse_options.count:
-        options.warn_idle("with --count", "output_format", "max_trees")
+        options.warn_no_effect("with --count", "output_format", "max_trees")
 
 
 def _parse_sentence(

@@ -109,7 +109,7 @@ class Tagging(NamedTuple):
 
 @click.command()
 @click.argument("text", nargs=-1, metavar="[TEXT]...")
-@options.record("tagging_options", TaggingOptions)
+@options.as_one_argument("tagging_options", TaggingOptions)
 @click.option(
     "--from",
     "input_format",
@@ -156,7 +156,7 @@ def tag(
         pieces = source.fragments() if is_text_input else source.lines()
         input_name = source.name
     if tagging_options.input_format != "vertical":
-        options.warn_idle("without --from vertical", "keep")
+        options.warn_no_effect("without --from vertical", "keep")
     elif not tagging_options.keep:
         pieces = _with_notice_of_columns(pieces)
     tagging = Tagging(czech, tagging_options, input_name)

@@ -2,7 +2,7 @@
 
 morphcfg.dictionary.analogies reads them from these sections:
 
-    tails            a trie of *tails*: a letter for the kind of word, and a stem's last letters
+    tails            a trie of *tails*: a group's letter (COMMON or NAME), and a stem's last letters
     counts           tail number → inflection numbers, each with its count of such stems
     shared_endings   every ending, with a mark in place of the stem: |ce, ne|á, and =ka of a lemma
     shares           ending number → inflection numbers, each with the ending's share of its forms
@@ -38,15 +38,15 @@ class _Model(NamedTuple):
 
 
 class _Usage(NamedTuple):
-    """How many entries of one kind (COMMON or NAME) have this inflection and these labels."""
+    """How many entries of one group (COMMON or NAME) have this inflection and these labels."""
 
-    kind: str
+    group: str
     inflection: Inflection
     labels: str
     word_count: int
 
 
-_Models = dict[tuple[str, Inflection], _Model]  # by the kind of word and its real inflection
+_Models = dict[tuple[str, Inflection], _Model]  # by the group and its real inflection
 
 
 def analogy_sections(
@@ -76,7 +76,7 @@ def analogy_sections(
     }
 
 
-def _kind(word: ExpandedEntry) -> str:
+def _group(word: ExpandedEntry) -> str:
     """Return NAME for a lemma with a capital, and COMMON for any other."""
     return NAME if word.entry.lemma[0].isupper() else COMMON
 
@@ -87,17 +87,17 @@ def _choose_models(words: Sequence[ExpandedEntry]) -> _Models:
     Inflections that differ only in variant forms, prefixes or traits count as one. The
     plainest of them is their model, and of equally plain ones the commonest.
     """
-    counts = Counter((_kind(word), word.inflection, word.entry.particulars) for word in words)
+    counts = Counter((_group(word), word.inflection, word.entry.particulars) for word in words)
     usages = [_Usage(*key, word_count) for key, word_count in counts.most_common()]
     models: _Models = {}
     models_by_forms: dict[object, _Model] = {}
     words_per_model: Counter[Inflection] = Counter()
-    for kind, inflection, labels, word_count in sorted(usages, key=_peculiarities):
-        if (kind, inflection) not in models:
-            forms = (kind, inflection.citation, _basic_cells(inflection))
+    for group, inflection, labels, word_count in sorted(usages, key=_peculiarities):
+        if (group, inflection) not in models:
+            forms = (group, inflection.citation, _basic_cells(inflection))
             candidate = _Model(inflection, _without_traits(inflection, labels))
-            models[kind, inflection] = models_by_forms.setdefault(forms, candidate)
-        words_per_model[models[kind, inflection].inflection] += word_count
+            models[group, inflection] = models_by_forms.setdefault(forms, candidate)
+        words_per_model[models[group, inflection].inflection] += word_count
     return {
         key: model
         for key, model in models.items()
@@ -136,14 +136,14 @@ def _count_tails(
     The stem mat of matka counts for the tails mat, at, t and the empty one, each behind COMMON.
     """
     longest_tails = Counter(
-        (_kind(word), word.stem[-TAIL:].lower(), word.inflection) for word in words
+        (_group(word), word.stem[-TAIL:].lower(), word.inflection) for word in words
     )
     counts: dict[str, dict[int, int]] = defaultdict(dict)
-    for (kind, letters, inflection), word_count in longest_tails.items():
-        if (kind, inflection) in models:
-            number = inflection_numbers[models[kind, inflection].inflection]
+    for (group, letters, inflection), word_count in longest_tails.items():
+        if (group, inflection) in models:
+            number = inflection_numbers[models[group, inflection].inflection]
             for start in range(len(letters) + 1):
-                tail_counts = counts[kind + letters[start:]]
+                tail_counts = counts[group + letters[start:]]
                 tail_counts[number] = tail_counts.get(number, 0) + word_count
     return counts
 
@@ -151,9 +151,9 @@ def _count_tails(
 def _labels_by_inflection(models: _Models) -> dict[Inflection, str]:
     """Return each model's labels. A model of both names and common words gets the latter's."""
     labels = {}
-    for current_kind in (NAME, COMMON):
-        for (kind, _inflection), model in models.items():
-            if kind == current_kind:
+    for current_group in (NAME, COMMON):
+        for (group, _inflection), model in models.items():
+            if group == current_group:
                 labels[model.inflection] = model.labels
     return labels
 

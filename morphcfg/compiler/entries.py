@@ -35,7 +35,7 @@ class Entry(NamedTuple):
     line: int = 1
     remark: str = ""  # the comment after a #
     base: str = ""  # for a derived entry, the lemma that it comes from: otec
-    derivation: str = ""  # for a derived entry, the name of the paradigm's rule: possessive
+    deriving_rule: str = ""  # for a derived entry, its key under `derives`: possessive
 
     def error(self, cause: str) -> SourceError:
         """Return an error that points at this entry's line, for the caller to raise."""

@@ -20,7 +20,7 @@ from morphcfg.compiler.particulars import SPOKEN, Particulars, ParticularsReader
 from morphcfg.compiler.stems import LEMMA, Misfit
 from morphcfg.compiler.tables import DEFAULT_STEM, WHOLE
 from morphcfg.dictionary.inflection import Cell, Inflection, PlainInflection, Prefix, symbol_name
-from morphcfg.tags.positions import COLLOQUIAL, GENDER, KIND, VARIANT
+from morphcfg.tags.positions import COLLOQUIAL, DETAILED_POS, GENDER, VARIANT
 from morphcfg.tags.traits import GIVEN, SURNAME
 
 _NOUN = "NN"  # the first two positions of a noun's tag
@@ -38,23 +38,24 @@ class ExpandedEntry(NamedTuple):
     origin: Entry | None = None
 
     @property
-    def kind(self) -> str:
+    def detailed_pos(self) -> str:
         """Return the first two positions of the lemma's tag, such as NN. A supplement has none."""
-        return self.inflection.lemma_tag[KIND]
+        return self.inflection.lemma_tag[DETAILED_POS]
 
     @property
     def identity(self) -> tuple[str, ...]:
         """Return a key that is equal for two entries of the same word, so one overrides the other.
 
-        It is the lemma and the kind. But a man, a woman and a place of one name are three words.
+        It is the lemma and `detailed_pos`. But a man, a woman and a place of one name are three
+        words, so the key of a name also has a person's gender, or "" if it names no person.
         """
-        lemma, kind = self.entry.lemma, self.kind
-        is_name = kind == _NOUN and lemma[0].isupper()
+        lemma, detailed_pos = self.entry.lemma, self.detailed_pos
+        is_name = detailed_pos == _NOUN and lemma[0].isupper()
         if not is_name:
-            return lemma, kind
+            return lemma, detailed_pos
         gender, traits = self.inflection.lemma_tag[GENDER], self.inflection.traits
         is_person = gender == _MASCULINE_ANIMATE or GIVEN in traits or SURNAME in traits
-        return lemma, kind, gender if is_person else ""
+        return lemma, detailed_pos, gender if is_person else ""
 
     def forms(self) -> Iterator[tuple[str, str]]:
         """Yield each form of the word with its tag."""
@@ -262,7 +263,7 @@ def _derive_entries(
                     entry.file,
                     entry.line,
                     base=entry.lemma,
-                    derivation=rule.name,
+                    deriving_rule=rule.name,
                 )
             )
     return tuple(derived)

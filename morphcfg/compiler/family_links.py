@@ -83,7 +83,8 @@ def _attested_words(words: Sequence[ExpandedEntry], counts: Counts | None) -> li
     """Return the words that the rules may link: those in real use, and no mere supplements."""
     attested = []
     for word in words:
-        if word.kind and (counts is None or counts.is_attested(word)):
+        is_supplement = not word.inflection.lemma_tag
+        if not is_supplement and (counts is None or counts.is_attested(word)):
             frequency = counts.frequency(word) if counts else 0
             attested.append(FamilyWord(word.entry.lemma, word.inflection, frequency))
     return attested
@@ -120,7 +121,7 @@ def _from_paradigms(
     """Yield each word that a paradigm derived, if it is attested or its relation is regular."""
     for word in words:
         if origin := word.origin:
-            relation = rules.relation_of(origin.derivation)
+            relation = rules.relation_of(origin.deriving_rule)
             is_attested = origin.lemma in frequencies
             if is_attested or relation in rules.regular_relations:
                 yield Derivative(_CERTAIN, origin.lemma, origin.base, relation)

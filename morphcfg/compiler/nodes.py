@@ -19,11 +19,12 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # The quick C loader ma
 _MOST_NAMES_LISTED = 20  # in an error message
 
 
-def unknown_name_message(kind: str, name: str, known: Collection[str]) -> str:
+def unknown_name_message(noun: str, name: str, known: Collection[str]) -> str:
     """Return the message for an unknown name, such as "unknown parent 'zena'; did you mean žena?".
 
-    It suggests the known names that differ only in case and diacritics, or else the similar
-    ones. If none is similar and there are few, it lists them all.
+    `noun` is what the message calls the name. It suggests the known names that differ only in
+    case and diacritics, or else the similar ones. If none is similar and there are few, it lists
+    them all.
     """
     same_letters = [
         other
@@ -32,15 +33,15 @@ def unknown_name_message(kind: str, name: str, known: Collection[str]) -> str:
     ]
     suggestions = same_letters or get_close_matches(name, known)
     if suggestions:
-        return f"unknown {kind} {name!r}; did you mean {' or '.join(suggestions)}?"
+        return f"unknown {noun} {name!r}; did you mean {' or '.join(suggestions)}?"
     if 0 < len(known) <= _MOST_NAMES_LISTED:
-        return f"unknown {kind} {name!r}; there are: {', '.join(known)}"
-    return f"unknown {kind} {name!r}"
+        return f"unknown {noun} {name!r}; there are: {', '.join(known)}"
+    return f"unknown {noun} {name!r}"
 
 
 @dataclass(frozen=True)
 class Node:
-    """A YAML value with its place. Asking for a shape that it lacks raises SourceError."""
+    """A YAML value with its place. Reading it as the wrong type of value raises SourceError."""
 
     file: str
     line: int

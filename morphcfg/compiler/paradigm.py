@@ -161,11 +161,11 @@ def _check_labels(book: Book, description: Description, labels: list[str]) -> No
             raise Misfit(f"{unknown_name_message('label', label, paradigm_labels)} ({hint})")
 
 
-def _check_defined(kind: str, used: Mapping[str, Node], defined: Mapping[str, object]) -> None:
+def _check_defined(noun: str, used: Mapping[str, Node], defined: Mapping[str, object]) -> None:
     """Raise SourceError if a paradigm uses the name of a join or a prefix that the book lacks."""
     for name, node in used.items():
         if name not in defined:
-            raise node.error(unknown_name_message(kind, name, defined))
+            raise node.error(unknown_name_message(noun, name, defined))
 
 
 def _conditions_hold(conditions: Iterable[str], labels: Container[str]) -> bool:

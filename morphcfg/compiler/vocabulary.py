@@ -1,6 +1,6 @@
 """Which words a lexicon holds. They come in *ranks*: curated, imported, and then derived.
 
-Each round of derivation is a rank of its own, since a derived word may derive others. A word is
+Each round of deriving words is a rank of its own, since a derived word may derive others. A word is
 dropped if an earlier rank has the same word, as `ExpandedEntry.identity` defines it.
 """
 
@@ -11,7 +11,7 @@ from collections.abc import Iterable
 from morphcfg.compiler.entries import REMOVED, Entry
 from morphcfg.compiler.expansion import ExpandedEntry, Expander
 
-_MAX_DERIVATION_STEPS = 8  # Paradigms that still derive new words after this many never stop.
+_MAX_DERIVING_ROUNDS = 8  # Paradigms that still derive new words after this many never stop.
 
 
 def vocabulary(
@@ -30,7 +30,7 @@ def vocabulary(
 
     new_words = ranks.add(entry for entry in curated if entry.paradigm != REMOVED)
     new_words += add_unless_removed(imported)
-    for _ in range(_MAX_DERIVATION_STEPS):
+    for _ in range(_MAX_DERIVING_ROUNDS):
         new_words = add_unless_removed(entry for word in new_words for entry in word.derived)
     if new_words:
         entry = new_words[0].entry
@@ -57,7 +57,7 @@ class _Ranks:
                 self.words[earlier_index] = self._merge(self.words[earlier_index], word)
         # The words are indexed only now, so that homonyms within one rank all stay.
         for index, word in enumerate(new_words, len(self.words)):
-            if word.kind:  # A supplement, such as an abbreviation, has none and overrides nothing.
+            if word.detailed_pos:  # A supplement has none, and overrides nothing.
                 self._index_by_identity[word.identity] = index
         self.words += new_words
         return new_words

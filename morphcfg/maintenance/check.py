@@ -126,8 +126,8 @@ class _Checker:
 def _expand_with_derived_words(expander: Expander, entry: Entry) -> Iterator[ExpandedEntry]:
     """Yield the expanded entry, and then the words derived from it, directly or in several steps.
 
-    For example, dělat derives dělání. A derivation is not followed into a paradigm that an
-    earlier step has reached, so that a cycle of derivations ends.
+    For example, dělat derives dělání. A deriving rule is not followed into a paradigm that an
+    earlier step has reached, so that a cycle of such rules ends.
     """
     pending = [entry]
     reached_paradigms = {entry.paradigm}

@@ -103,7 +103,7 @@ class Adviser:
         labels = [label for label in suggestion.entry.particulars.split() if label not in ASPECTS]
         labels += [label for label, labels_aspect in ASPECTS.items() if labels_aspect == aspect]
         word = self.expander.expand(suggestion.entry._replace(particulars=" ".join(labels)))
-        if aspect and word.kind != _INFINITIVE:
+        if aspect and word.detailed_pos != _INFINITIVE:
             raise InflectionError(
                 f"{word.entry.lemma!r} is not entered as a verb, so it has no aspect"
             )
@@ -118,10 +118,10 @@ class Adviser:
 
     def _entries_by_analogy(self, lemma: str) -> Iterator[tuple[Entry, float]]:
         """Yield entries with the paradigms and labels of words that end alike, with their odds."""
-        odds_by_kind = _ODDS_IF_CAPITALISED if lemma[0].isupper() else _ODDS_IF_LOWER_CASE
-        for kind, odds in odds_by_kind.items():
+        odds_by_group = _ODDS_IF_CAPITALISED if lemma[0].isupper() else _ODDS_IF_LOWER_CASE
+        for group, odds in odds_by_group.items():
             # With a precision of 0, even the rarest analogies are included.
-            for analogy in self.analogies.for_word(lemma, kind, is_lemma=True, precision=0):
+            for analogy in self.analogies.for_word(lemma, group, is_lemma=True, precision=0):
                 labels = self.analogies.particulars[analogy.inflection]
                 yield Entry(lemma, analogy.inflection.paradigm, labels), analogy.share * odds
 

@@ -116,9 +116,9 @@ def _guess_for_all(analyzer: Analyzer, words: Sequence[str]) -> dict[str, _Guess
 
 def _guess_candidates(analyzer: Analyzer, form: str) -> _Guesses:
     """Return the words that a form may belong to, with probabilities that add up to one."""
-    odds_by_kind = _ODDS_IF_CAPITALISED if form[0].isupper() else _ODDS_IF_LOWER_CASE
+    odds_by_group = _ODDS_IF_CAPITALISED if form[0].isupper() else _ODDS_IF_LOWER_CASE
     odds_by_candidate: dict[_Candidate, float] = defaultdict(float)
-    for analysis in analyzer.guesser.by_analogy(form, odds_by_kind, _MAX_LEMMAS_PER_FORM):
+    for analysis in analyzer.guesser.by_analogy(form, odds_by_group, _MAX_LEMMAS_PER_FORM):
         lexeme = analysis.lexeme
         odds = 10 ** (analysis.score / 10)  # A score is ten times a decimal logarithm.
         if lexeme.lemma == form:

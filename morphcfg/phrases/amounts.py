@@ -11,7 +11,7 @@ from morphcfg.errors import InflectionError
 from morphcfg.phrases.declension import Declined, Decliner
 from morphcfg.phrases.doubts import Doubt, RefusalError, Reply
 from morphcfg.phrases.grammar import Agreement
-from morphcfg.phrases.numerals import kind_of_digits
+from morphcfg.phrases.numerals import number_kind_of_digits
 from morphcfg.phrases.options import PhraseRequest
 from morphcfg.phrases.roles import NumberKind
 from morphcfg.phrases.spelling import Speller
@@ -209,24 +209,24 @@ class Counter:
         if value.is_ordinal:
             noun = self._decline(phrase, request)
             return noun, noun.agreement.number or "S"
-        kind = self._kind_of(value, in_words)
+        number_kind = self._number_kind_of(value, in_words)
         if self._has_singular(phrase, request):
             # A fraction of what is given in the plural is a share of them: 2/3 studentů.
             if value.fraction and self._decline(phrase, request).agreement.number == "P":
-                kind = NumberKind.NOUN
-            return self._decline(phrase, request._replace(counted_by=kind)), "S"
+                number_kind = NumberKind.NOUN
+            return self._decline(phrase, request._replace(counted_by=number_kind)), "S"
         if in_words and value.is_whole and value.whole in self._table.sets:  # dvoje dveře
             return self._decline(phrase, request._replace(number="P")), "P"
-        kind = self._table.kind_without_singular.get(kind, kind)
-        return self._decline(phrase, request._replace(counted_by=kind)), "P"
+        number_kind = self._table.kind_without_singular.get(number_kind, number_kind)
+        return self._decline(phrase, request._replace(counted_by=number_kind)), "P"
 
-    def _kind_of(self, value: Value, in_words: bool) -> str:
+    def _number_kind_of(self, value: Value, in_words: bool) -> str:
         """Return the NumberKind by which a cardinal counts its noun."""
         if not value.is_whole:
             return NumberKind.FRACTION
         if in_words:
-            return self._numerals.kind_in_words(value.whole)
-        return kind_of_digits(str(value.whole))
+            return self._numerals.number_kind_in_words(value.whole)
+        return number_kind_of_digits(str(value.whole))
 
     def _has_singular(self, phrase: str, request: PhraseRequest) -> bool:
         """Return whether a phrase can be put into the singular, which dveře cannot."""

@@ -33,9 +33,9 @@ class PhraseContext(NamedTuple):
     has_capitals: bool  # the phrase is neither all in small letters nor all in capitals
     hint: str  # the kind that the caller gave, or empty
     guess: bool
-    is_cell: bool  # the phrase comes from a list of people
+    is_addressee: bool  # the phrase comes from a list of people
     is_bare: bool  # the phrase seems to be typed without diacritics
 
     def may_be_capital(self, text: str) -> bool:
-        """Return whether a word has a capital, or stands in a cell that has lost its capitals."""
-        return text[0].isupper() or (self.is_cell and not self.has_capitals)
+        """Return whether a word has a capital, or is in an addressee that has lost its capitals."""
+        return text[0].isupper() or (self.is_addressee and not self.has_capitals)

@@ -12,7 +12,7 @@ from morphcfg.phrases.candidates import Candidate, PhraseContext, WordCandidates
 from morphcfg.phrases.facts import NO_AMOUNTS, Amounts, Citable, ReadingFacts, Source
 from morphcfg.phrases.forms import PhraseWord, covered_values
 from morphcfg.phrases.grammar import PhraseGrammar
-from morphcfg.phrases.numerals import kind_of_digits
+from morphcfg.phrases.numerals import number_kind_of_digits
 from morphcfg.phrases.pieces import is_legal_form, is_opaque
 from morphcfg.phrases.roles import Role, numeral_role
 from morphcfg.phrases.senses import Sense, Senses
@@ -23,10 +23,10 @@ from morphcfg.tags.positions import (
     ABBREVIATION,
     AGREEMENT,
     CASE,
-    CELL,
     GENDER,
     NUMBER,
     POS,
+    UP_TO_CASE,
     VARIANT,
 )
 from morphcfg.tags.traits import GIVEN, PLACE, SURNAME
@@ -94,7 +94,7 @@ class Categories:
         if is_opaque(text):
             return [Role.THING, Role.CODE_LABEL]
         if DIGITS.fullmatch(text):
-            return [Role.NUMBER_LABEL, numeral_role(kind_of_digits(text), in_words=False)]
+            return [Role.NUMBER_LABEL, numeral_role(number_kind_of_digits(text), in_words=False)]
         if is_legal_form(text):
             return [Role.LEGAL_FORM]
         if len(text) == 1 or not text.endswith("."):
@@ -122,13 +122,13 @@ class Categories:
         return self.senses.in_lexicon(
             text,
             has_capitals=context.has_capitals,
-            is_cell=context.is_cell,
+            is_addressee=context.is_addressee,
             is_bare=context.is_bare,
         )
 
     def _guessed_senses(self, text: str, known: list[Sense], context: PhraseContext) -> list[Sense]:
         """Return the senses that a word may have beside those that the lexicon knows."""
-        if not context.is_cell:
+        if not context.is_addressee:
             # The word may be meant just as it is typed, so added diacritics do not stop a guess.
             known = [sense for sense in known if sense.source != Source.RESTORED]
         name = clean_word(text.capitalize() if text.isupper() or text.islower() else text)
@@ -144,12 +144,12 @@ class Categories:
             is_name = text[0].isupper() or (may_be_name and context.hint not in ("", THING))
             is_acronym = text.isupper() and context.has_capitals
             spelling = name if is_name and not is_acronym else clean_word(text)
-            settled_cells = {sense.tag[CELL] for sense in guesses}
+            settled_tag_starts = {sense.tag[UP_TO_CASE] for sense in guesses}
             for sense in self.senses.guess_word(spelling):
-                if sense.tag[CELL] not in settled_cells:
+                if sense.tag[UP_TO_CASE] not in settled_tag_starts:
                     guesses.append(sense)
         if may_be_name:
-            hint = context.hint or (facts.CELL if context.is_cell else "")
+            hint = context.hint or (facts.ADDRESSEE if context.is_addressee else "")
             guesses += self.senses.guess_names(name, known + guesses, hint)
         return guesses
 

@@ -34,7 +34,7 @@ _REMEMBERED_REQUESTS = 1 << 8
 
 
 def _single_spaced(text: str) -> str:
-    """Return a cell's text with composed accents and one space between its words."""
+    """Return a text with composed accents and one space between its words."""
     return " ".join(normalize_unicode(text_of(text)).split())
 
 

@@ -44,7 +44,7 @@ class WordFacts(NamedTuple):
     after: str
     hint: str  # the kind that the caller gave
     frame: str  # a Frame
-    task: str  # CELL for a salutation or a kind
+    task: str  # ADDRESSEE for a salutation or a kind
 
 
 class RootFacts(NamedTuple):
@@ -61,7 +61,8 @@ class RootFacts(NamedTuple):
     last: str
 
 
-CELL = "cell"  # the phrase is a cell of a list of people
+# The phrase is an addressee: an item of a list of people, which may lack capitals and diacritics.
+ADDRESSEE = "cell"
 ANY_CASE = "any"  # the phrase does not decline
 COMMON_WORD, UNKNOWN_NAME = "common", "unknown"  # values of `name`, beside the lexicon's kinds
 ODD_PLURAL = "plural"  # the `form` of a name in the plural, if the name has a singular
@@ -72,8 +73,8 @@ class Source:
     """Where a way to take a word comes from."""
 
     KNOWN = "known"  # the lexicon
-    RECASED = "recased"  # the lexicon's name, for a word that was typed in small letters
-    LOWERED = "lowered"  # the same, in a cell
+    LOWER_CASE_NAME = "recased"  # the lexicon's name, for a word that was typed in small letters
+    LOWER_CASE_ADDRESSEE = "lowered"  # the same, in a cell
     RESTORED = "restored"  # the lexicon's word with diacritics, for one that was typed without
     GUESS = "guess"  # the guesser, for an unknown word
     ENDING = "ending"  # `surnames` of words.yaml
@@ -117,7 +118,7 @@ class Asked:
     VOCATIVE = "5"  # so it probably names a person
     OBLIQUE = "oblique"
     CASE_IS_KNOWN = "told"  # the caller says which case it is given in
-    CELL = CELL
+    ADDRESSEE = ADDRESSEE  # a salutation or a kind
 
 
 class Size:

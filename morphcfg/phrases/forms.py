@@ -15,8 +15,8 @@ from morphcfg.tags.positions import (
     ABBREVIATION,
     AGREEMENT,
     CASE,
+    DETAILED_POS,
     GENDER,
-    KIND,
     MERGED,
     NUMBER,
     POS,
@@ -89,8 +89,8 @@ def covers(tag: str, goal: Agreement) -> bool:
 def _is_declined_form(tag: str, other_tag: str) -> bool:
     """Return whether declension alone leads from one tag to another, which is no abbreviation."""
     personal = forms_table().personal_pronouns
-    kind, other_kind = tag[KIND], other_tag[KIND]
-    if kind != other_kind and not (kind in personal and other_kind in personal):
+    pos, other_pos = tag[DETAILED_POS], other_tag[DETAILED_POS]
+    if pos != other_pos and not (pos in personal and other_pos in personal):
         return False
     return tag[_UNCHANGED] == other_tag[_UNCHANGED] and other_tag[VARIANT] != ABBREVIATION
 
@@ -152,7 +152,7 @@ def _personal_pronoun(rewritings: list[Rewriting], after_preposition: bool) -> R
     order = table.personal_pronouns
     if after_preposition:
         order = (table.after_preposition, *order)
-    return min(rewritings, key=lambda rewriting: order.index(rewriting.tag[KIND]))
+    return min(rewritings, key=lambda rewriting: order.index(rewriting.tag[DETAILED_POS]))
 
 
 def _possessive_pronoun(word: PhraseWord, rewritings: list[Rewriting], is_dual: bool) -> Rewriting:
@@ -247,7 +247,7 @@ def inflect_words(changes: Sequence[WordChange], *, after_preposition: bool) -> 
     for index, (change, goal) in enumerate(zip(changes, goals, strict=True)):
         word = change.word
         # A personal pronoun may have to change although it has the case: jí, but k ní.
-        is_personal = word.tag[KIND] in table.personal_pronouns
+        is_personal = word.tag[DETAILED_POS] in table.personal_pronouns
         if not word.lexeme or (covers(word.tag, goal) and not is_personal):
             forms.append(word.text)
             continue
@@ -257,7 +257,7 @@ def inflect_words(changes: Sequence[WordChange], *, after_preposition: bool) -> 
             raise RefusalError("no-form", word.text)
         if is_personal:
             rewriting = _personal_pronoun(rewritings, after_preposition and index == 0)
-        elif word.tag[KIND] in table.possessive_pronouns:
+        elif word.tag[DETAILED_POS] in table.possessive_pronouns:
             rewriting = _possessive_pronoun(word, rewritings, is_dual=goal in dual_goals)
         elif index + 1 < len(changes) and _takes_short_ending(change, goal, changes[index + 1]):
             rewriting = _shortest(rewritings)

@@ -11,11 +11,11 @@ from functools import lru_cache
 from operator import itemgetter
 from typing import NamedTuple
 
-from morphcfg.cfg.weighted import Longer, Shape
+from morphcfg.cfg.weighted import LongerSpans, Profile
 from morphcfg.phrases.candidates import Candidate, PhraseContext, WordCandidates
 from morphcfg.phrases.categories import Categories
 from morphcfg.phrases.facts import (
-    CELL,
+    ADDRESSEE,
     NO_AMOUNTS,
     Amounts,
     Citable,
@@ -43,11 +43,11 @@ _NUMERALS = (Role.NUMERAL, Role.FEW)  # may be part of a number in words
 
 
 class Choices(NamedTuple):
-    """What a span may be. The parser sees only the `shape`: each category with its odds."""
+    """What a span may be. The parser sees only the `profile`: each category with its odds."""
 
-    shape: Shape
-    candidates: tuple[Candidate, ...]  # the one that each item of the shape comes from
-    base_weight: float  # the odds of the shape are relative to this weight
+    profile: Profile
+    candidates: tuple[Candidate, ...]  # the one that each item of the profile comes from
+    base_weight: float  # the odds of the profile are relative to this weight
 
 
 class PhraseLattice(NamedTuple):
@@ -58,11 +58,11 @@ class PhraseLattice(NamedTuple):
     facts: list[WordFacts]
     spans: dict[tuple[int, int], Choices]  # by the start and the end
 
-    def shapes(self) -> tuple[tuple[Shape, ...], Longer]:
-        """Return the parser's input: the shape of each piece, and those of the longer spans."""
-        of_pieces = [self.spans[index, index + 1].shape for index in range(len(self.pieces))]
+    def parser_input(self) -> tuple[tuple[Profile, ...], LongerSpans]:
+        """Return the parser's input: the profile of each piece, and those of the longer spans."""
+        of_pieces = [self.spans[index, index + 1].profile for index in range(len(self.pieces))]
         of_longer_spans = [
-            (start, end, choices.shape)
+            (start, end, choices.profile)
             for (start, end), choices in self.spans.items()
             if end > start + 1
         ]
@@ -86,7 +86,7 @@ def _word_facts(words: Sequence[WordCandidates], context: PhraseContext) -> list
         frame = Frame.NUMBERED
     else:
         frame = Frame.NONE
-    task, last = CELL if context.is_cell else "", len(words) - 1
+    task, last = ADDRESSEE if context.is_addressee else "", len(words) - 1
     facts = []
     for index, (_, shape, usual, citable, ending) in enumerate(words):
         if index == 0:
@@ -132,14 +132,14 @@ def _end_of_hyphenated(pieces: list[Piece], start: int) -> int:
 
 def _with_candidates(choices: Choices, weighted: list[tuple[float, Candidate]]) -> Choices:
     """Return the choices with more candidates, which are given with their weights."""
-    shape, candidates = list(choices.shape), list(choices.candidates)
+    profile, candidates = list(choices.profile), list(choices.candidates)
     for weight, candidate in weighted:
-        # Rounding gives more words the same shape, and the parser remembers its work by shapes.
+        # Rounding gives more words the same profile, by which the parser remembers its work.
         relative_odds = odds(round(weight - choices.base_weight))
         for category in candidate.categories:
-            shape.append((category, relative_odds))
+            profile.append((category, relative_odds))
             candidates.append(candidate)
-    return Choices(tuple(shape), tuple(candidates), choices.base_weight)
+    return Choices(tuple(profile), tuple(candidates), choices.base_weight)
 
 
 class LatticeBuilder:
@@ -151,12 +151,12 @@ class LatticeBuilder:
         self._candidates_of = lru_cache(_REMEMBERED_WORDS)(self._categories.candidates_of)
         self._choices = lru_cache(_REMEMBERED_WORDS)(self._choices_uncached)
 
-    def build(self, phrase: str, hint: str, *, guess: bool, is_cell: bool) -> PhraseLattice:
+    def build(self, phrase: str, hint: str, *, guess: bool, is_addressee: bool) -> PhraseLattice:
         """Return a phrase's lattice. The options are those of a PhraseContext."""
         pieces = pieces_of(phrase)
         has_capitals = not phrase.islower() and not phrase.isupper()
-        is_bare = is_cell and phrase.isascii()
-        context = PhraseContext(has_capitals, hint, guess, is_cell, is_bare)
+        is_bare = is_addressee and phrase.isascii()
+        context = PhraseContext(has_capitals, hint, guess, is_addressee, is_bare)
         words = [self._candidates_of(piece.text, context) for piece in pieces]
         if not is_bare and phrase.isascii() and self._lacks_diacritics(pieces, words):
             context = context._replace(is_bare=True)
@@ -251,7 +251,7 @@ class LatticeBuilder:
         texts = [piece.text for piece in pieces]
         for start, end, value, case in self._numerals.find_numbers(texts):
             word = PhraseWord(" ".join(texts[start:end]), value=value)
-            role = numeral_role(self._numerals.kind_in_words(value), in_words=True)
+            role = numeral_role(self._numerals.number_kind_in_words(value), in_words=True)
             categories = (self._grammar.category(role, case=case),)
             facts = ReadingFacts(role, Source.RUN)
             yield _Run(start, end, Candidate(categories, facts, NO_AMOUNTS, word))

@@ -32,7 +32,7 @@ class NumberInWords(NamedTuple):
     case: str
 
 
-def kind_of_digits(digits: str) -> str:
+def number_kind_of_digits(digits: str) -> str:
     """Return the NumberKind of a number in digits, which may have a sign, spaces and decimals."""
     if "." in digits or "," in digits:
         return NumberKind.FRACTION
@@ -40,12 +40,15 @@ def kind_of_digits(digits: str) -> str:
     return numerals_table().kind_by_digits.get(significant_digits, NumberKind.MANY)
 
 
-def counted_form(grammar: PhraseGrammar, kind: str, gender: str, case: str) -> Agreement:
-    """Return the form of a noun after a number of this kind, if the two together are in `case`.
+def counted_form(grammar: PhraseGrammar, number_kind: str, gender: str, case: str) -> Agreement:
+    """Return the form of a noun after a number of this NumberKind, if together they are in `case`.
 
     After MANY, the nominative gives the genitive plural: pět žen.
     """
-    children = (grammar.category(f"{Role.NUMERAL}[k={kind}]"), grammar.category(COUNTED, gender))
+    children = (
+        grammar.category(f"{Role.NUMERAL}[k={number_kind}]"),
+        grammar.category(COUNTED, gender),
+    )
     goal = grammar.category(COUNTED, case=case)
     goals = grammar.goals_of_children(COUNTING_RULE, goal, children, may_change_number=True)
     assert goals
@@ -78,15 +81,15 @@ class Numerals:
                 return lexeme.stem + rewritings[0].ending
         raise RefusalError("no-form", lemma)
 
-    def kind_in_words(self, value: int) -> str:
+    def number_kind_in_words(self, value: int) -> str:
         """Return the NumberKind of a whole number that is spelt in words."""
         if value in self._table.noun_numbers or value % self._table.noun_multiple == 0:
             return NumberKind.NOUN
-        return kind_of_digits(str(value))
+        return number_kind_of_digits(str(value))
 
     def noun_after(self, value: int, lemma: str, gender: str, case: str) -> str:
         """Return a noun's form after a number in words: milion after 5 is milionů."""
-        goal = counted_form(self._grammar, self.kind_in_words(value), gender, case)
+        goal = counted_form(self._grammar, self.number_kind_in_words(value), gender, case)
         return self.with_counted_scale(self.form(lemma, goal))
 
     def with_counted_scale(self, text: str) -> str:

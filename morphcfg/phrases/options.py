@@ -18,7 +18,7 @@ from morphcfg.phrases.tables.kinds import kinds_table
 from morphcfg.phrases.tables.prepositions import IN, prepositions_table
 from morphcfg.phrases.tables.reading import CASES
 from morphcfg.tags.patterns import word_class_of
-from morphcfg.tags.positions import CASE, KIND, POS
+from morphcfg.tags.positions import CASE, DETAILED_POS, POS
 from morphcfg.tags.requests import read_request, value_of
 from morphcfg.text.cleaning import capitalised_like, text_of
 from morphcfg.words.analysis import Analyzer, load_analyzer
@@ -44,7 +44,9 @@ class PhraseRequest(NamedTuple):
     guess: bool = True
     after_preposition: bool = False
     counted_by: str | None = None  # the kind of number before the phrase: one, few, many, …
-    is_cell: bool = False  # it comes from a list of people, which may lack capitals and diacritics
+    is_addressee: bool = (
+        False  # it comes from a list of people, which may lack capitals and diacritics
+    )
 
 
 class Preposition(NamedTuple):
@@ -161,7 +163,7 @@ def kind_names() -> list[str]:
 def kind_named(name: str | None, language: str = "en") -> str | None:
     """Return the kind that a caller or a column of genders names: Ž and paní give woman.
 
-    An empty cell, or one with only a dash, gives None. An unknown name raises InflectionError.
+    An empty name, or one with only a dash, gives None. An unknown name raises InflectionError.
     """
     spelling = "" if name is None else text_of(name).strip(" -–").lower()
     if not spelling:
@@ -226,7 +228,9 @@ def _plain_preposition(text: str, case: str, language: str, analyze: Analyze) ->
     """
     last_word = text.split()[-1] if text else ""
     readings = analyze(last_word.lower())
-    lemmas = [reading.lemma for reading in readings if reading.tag[KIND] in _PREPOSITION_TAGS]
+    lemmas = [
+        reading.lemma for reading in readings if reading.tag[DETAILED_POS] in _PREPOSITION_TAGS
+    ]
     if not lemmas:
         raise InflectionError(message("no-preposition", language, text=repr(text)))
     lemma = lemmas[0]

@@ -1,4 +1,7 @@
-"""Who or what a cell of a list names: NOVÁKOVÁ, Jana is a woman, and Nováková is her surname."""
+"""Who or what an addressee is: NOVÁKOVÁ, Jana is a woman, and Nováková is her surname.
+
+An addressee is the text of one item in a list of people. It may also name a firm or a place.
+"""
 
 from __future__ import annotations
 
@@ -35,18 +38,18 @@ _PART_BY_CATEGORY = {Role.GIVEN_NAME: _GIVEN_NAME, Role.SURNAME: _SURNAME, Role.
 
 
 class Person(NamedTuple):
-    """One person of a cell. The names are in the nominative, and empty if the cell has none."""
+    """One person of an addressee. The names are in the nominative, or empty if not given."""
 
     sex: str  # MAN or WOMAN
     given_name: str = ""
     surname: str = ""
-    family_name: str = ""  # in the plural, if the cell has it in place of a surname: Novákovi
+    family_name: str = ""  # in the plural, if it stands in place of a surname: Novákovi
     noun: str = ""  # what the person is, other than a title: ředitel
     shows_sex: bool = True  # false if the sex is only the likelier one: Nikola Krejčí
 
 
 class Named(NamedTuple):
-    """What a cell names: THING or a kind of salutations.yaml, and the people if it names any."""
+    """What an addressee names: a man, a woman, several people, a place or a thing."""
 
     kind: str
     people: tuple[Person, ...] = ()
@@ -62,7 +65,7 @@ def _part_of_name(change: WordChange) -> str:
 
 
 def _effect_on_people(change: WordChange) -> Effect:
-    """Return what tells two readings of a cell apart in a word: its part, gender and lemma."""
+    """Return what in a word tells two readings apart: its part of the name, gender and lemma."""
     part, lexeme, goal = _part_of_name(change), change.word.lexeme, change.goal
     if not part:
         return ()
@@ -178,7 +181,7 @@ def _kind_of_root(lattice: PhraseLattice, root: Root) -> str:
 
 
 def _named_by(lattice: PhraseLattice, group: TreeGroup) -> Named:
-    """Return what a cell names by one group of its trees."""
+    """Return what an addressee names by one group of its trees."""
     changes = group.outcome.changes
     if not changes:
         return Named(_kind_of_root(lattice, group.root))
@@ -192,16 +195,16 @@ def _named_by(lattice: PhraseLattice, group: TreeGroup) -> Named:
     return Named(people[0].sex if len(people) == 1 else SEVERAL, tuple(people))
 
 
-def read_cell(
-    parser: PhraseParser, cell: str, kind: str | None, least_share: float
+def read_addressee(
+    parser: PhraseParser, addressee: str, kind: str | None, least_share: float
 ) -> tuple[PhraseLattice, list[Answer[Named]]]:
-    """Return a cell's lattice, and what the cell may name, the likeliest first.
+    """Return an addressee's lattice, and what the addressee may name, the likeliest first.
 
     Raises InflectionError if it is no name or noun phrase in the nominative.
     """
     grammar = parser.grammar
-    request = PhraseRequest(VOCATIVE, from_case=NOMINATIVE, kind=kind, is_cell=True)
-    lattice, roots = parser.parse(cell, request, least_share)
+    request = PhraseRequest(VOCATIVE, from_case=NOMINATIVE, kind=kind, is_addressee=True)
+    lattice, roots = parser.parse(addressee, request, least_share)
     outcomes = Outcomes(grammar, lattice, least_share, _effect_on_people, _NOTED_STAYS)
     groups = []
     for root in roots:

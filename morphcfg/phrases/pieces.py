@@ -86,11 +86,11 @@ def pieces_of(phrase: str) -> list[Piece]:
     """
     pieces, plain_start = [], 0
     text = phrase[: _MOST_CHARACTERS + 1]
-    for start, end, kind in Markup().spans(text):
-        if kind in (NAME, ADDRESS):  # the pattern of a piece cuts these as a phrase needs
+    for start, end, markup_type in Markup().spans(text):
+        if markup_type in (NAME, ADDRESS):  # the pattern of a piece cuts these as a phrase needs
             continue
         pieces += _plain_pieces(text, plain_start, start)
-        if kind != TAG:
+        if markup_type != TAG:
             pieces.append(Piece(start, end, text[start:end]))
         plain_start = end
     pieces += _plain_pieces(text, plain_start, len(text))

@@ -47,7 +47,7 @@ class Role:
 
 
 class NumberKind:
-    """The ways in which a number counts its noun, which are the kinds of the category Num."""
+    """The ways in which a number counts its noun, which are the values of k in category Num."""
 
     ONE = "one"  # 1 dům
     FEW = "few"  # 2 domy
@@ -71,6 +71,6 @@ def constants_of(namespace: type) -> list[str]:
     return [value for name, value in vars(namespace).items() if name.isupper()]
 
 
-def numeral_role(kind: str, *, in_words: bool) -> str:
+def numeral_role(number_kind: str, *, in_words: bool) -> str:
     """Return the role of a number of this NumberKind: 5 is `Num[k=many, -word]`."""
-    return f"{Role.NUMERAL}[k={kind}, {'+' if in_words else '-'}word]"
+    return f"{Role.NUMERAL}[k={number_kind}, {'+' if in_words else '-'}word]"

@@ -56,7 +56,7 @@ class _RootScore(NamedTuple):
 def _asked(request: PhraseRequest) -> str:
     """Return the fact `asked` of a request."""
     if request.from_case:
-        return Asked.CELL if request.is_cell else Asked.CASE_IS_KNOWN
+        return Asked.ADDRESSEE if request.is_addressee else Asked.CASE_IS_KNOWN
     if request.counted_by:
         return Asked.OBLIQUE
     if request.case == VOCATIVE:
@@ -86,7 +86,7 @@ class PhraseParser:
         The best root comes first. Raises InflectionError if there is none.
         """
         lattice = self._lattice_builder.build(
-            phrase, request.kind or "", guess=request.guess, is_cell=request.is_cell
+            phrase, request.kind or "", guess=request.guess, is_addressee=request.is_addressee
         )
         if lattice.pieces and (roots := self._roots(lattice, request)):
             least_odds = least_share * roots[0].odds
@@ -120,7 +120,7 @@ class PhraseParser:
         occasion = _Occasion(_asked(request), request.kind or "", size, first, last)
         for beam in self._beams:
             roots = []
-            for node in self.grammar.parser.parse(*lattice.shapes(), beam).values():
+            for node in self.grammar.parser.parse(*lattice.parser_input(), beam).values():
                 if score := self._score_root(node.category, request.from_case, occasion):
                     roots.append(
                         Root(node.odds * score.factor, node, score.facts, score.is_of_kind)

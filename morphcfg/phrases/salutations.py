@@ -1,4 +1,4 @@
-"""How a letter greets whom a cell names, by paradigms/phrases/salutations.yaml."""
+"""How a letter greets an addressee (see people.py), by paradigms/phrases/salutations.yaml."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from morphcfg.phrases.declension import Decliner
 from morphcfg.phrases.doubts import Doubt, Reply
 from morphcfg.phrases.lattice import PhraseLattice
 from morphcfg.phrases.options import BY_GIVEN_NAME, PhraseRequest
-from morphcfg.phrases.people import Named, Person, is_unisex, read_cell
+from morphcfg.phrases.people import Named, Person, is_unisex, read_addressee
 from morphcfg.phrases.roots import LEAST_SHARE
 from morphcfg.phrases.tables.kinds import MAN, WOMAN
 from morphcfg.phrases.tables.reading import NOMINATIVE, VOCATIVE
@@ -20,7 +20,7 @@ from morphcfg.phrases.tables.salutations import SEVERAL, maybe_key, salutations_
 from morphcfg.text.cleaning import without_diacritics
 
 _LEAST_SHARE_OF_KIND = 0.6  # a kind with less of the probability is no answer
-_REMEMBERED_CELLS = 1 << 12
+_REMEMBERED_ADDRESSEES = 1 << 12
 
 
 def _sexes(named: Named) -> list[str]:
@@ -32,11 +32,11 @@ def _is_by_given_names(people: Sequence[Person], style: str) -> bool:
     return style == BY_GIVEN_NAME and all(person.given_name for person in people)
 
 
-def _as_typed(vocative: Reply, name: str, cell: str) -> str:
-    """Return a name's vocative, without diacritics if the cell was typed without them."""
+def _as_typed(vocative: Reply, name: str, addressee: str) -> str:
+    """Return a name's vocative, without diacritics if the addressee was typed without them."""
     return (
         without_diacritics(vocative.text)
-        if cell.isascii() and not name.isascii()
+        if addressee.isascii() and not name.isascii()
         else vocative.text
     )
 
@@ -50,81 +50,82 @@ class Greeter:
 
     def __init__(self, decliner: Decliner) -> None:
         self._decline, self._parser = decliner.decline, decliner.parser
-        self.kind_of = lru_cache(_REMEMBERED_CELLS)(self._kind_of)
-        self.salutation = lru_cache(_REMEMBERED_CELLS)(self._salutation)
+        self.kind_of = lru_cache(_REMEMBERED_ADDRESSEES)(self._kind_of)
+        self.salutation = lru_cache(_REMEMBERED_ADDRESSEES)(self._salutation)
 
     def readings(
-        self, cell: str, kind: str | None, least_share: float = LEAST_SHARE
+        self, addressee: str, kind: str | None, least_share: float = LEAST_SHARE
     ) -> tuple[PhraseLattice, list[Answer[Named]]]:
-        """Return a cell's lattice and what the cell may name, as `read_cell` does."""
-        return read_cell(self._parser, cell, kind, least_share)
+        """Return an addressee's lattice and what it may name, as `read_addressee` does."""
+        return read_addressee(self._parser, addressee, kind, least_share)
 
-    def _readings_if_any(self, cell: str, kind: str | None) -> list[Answer[Named]]:
-        """Return what a cell may name, the likeliest first. That is nothing if it is no phrase."""
+    def _readings_if_any(self, addressee: str, kind: str | None) -> list[Answer[Named]]:
+        """Return what an addressee may name, the likeliest first, or [] if it is no phrase."""
         try:
-            _, readings = self.readings(cell, kind)
+            _, readings = self.readings(addressee, kind)
         except InflectionError:
             return []
         return readings
 
-    def _kind_of(self, cell: str) -> Reply:
-        """Return the kind of what a cell names. If that is not known, return only a doubt."""
-        readings = self._readings_if_any(cell, None)
+    def _kind_of(self, addressee: str) -> Reply:
+        """Return the kind of what an addressee names. If that is not known, return only a doubt."""
+        readings = self._readings_if_any(addressee, None)
         if not readings:
-            return Reply("", (Doubt("unknown-kind", cell),))
+            return Reply("", (Doubt("unknown-kind", addressee),))
         best, *rivals = regroup(readings, attrgetter("kind"))
         kind: str = best.value
         if kind == SEVERAL:
-            return Reply("", (Doubt("several", cell),))
+            return Reply("", (Doubt("several", addressee),))
         named = next(reading.value for reading in readings if reading.value.kind == kind)
         if not all(person.shows_sex for person in named.people):
-            return Reply("", (Doubt("sex", cell),))
+            return Reply("", (Doubt("sex", addressee),))
         if best.share < _LEAST_SHARE_OF_KIND:
-            return Reply("", (Doubt("unknown-kind", cell),))
+            return Reply("", (Doubt("unknown-kind", addressee),))
         if is_doubtful(best.share):
-            return Reply(kind, (Doubt(maybe_key(rivals[0].value), cell),))
+            return Reply(kind, (Doubt(maybe_key(rivals[0].value), addressee),))
         return Reply(kind)
 
-    def _contradicts(self, cell: str, sex: str) -> bool:
-        """Return whether a cell surely names someone of the other sex.
+    def _contradicts(self, addressee: str, sex: str) -> bool:
+        """Return whether an addressee surely names someone of the other sex.
 
         A woman may bear a man's surname, so only a man's given name contradicts WOMAN.
         """
         other_sex = WOMAN if sex == MAN else MAN
-        if self.kind_of(cell) != Reply(other_sex, doubts=()):
+        if self.kind_of(addressee) != Reply(other_sex, doubts=()):
             return False
         if sex == MAN:
             return True
-        people = self._readings_if_any(cell, None)[0].value.people
+        people = self._readings_if_any(addressee, None)[0].value.people
         return any(person.given_name and not is_unisex(person.given_name) for person in people)
 
-    def _salutation(self, cell: str, style: str, kind: str | None) -> Reply:
-        """Return the greeting for a cell. It is the neutral one unless the cell names people."""
+    def _salutation(self, addressee: str, style: str, kind: str | None) -> Reply:
+        """Return the greeting for an addressee. It is the neutral one unless that names people."""
         neutral = salutations_table().neutral
         if kind not in (None, MAN, WOMAN):
             return Reply(neutral)
-        if kind and self._contradicts(cell, kind):
-            return Reply(neutral, (Doubt("other-kind", cell, kind),))
-        readings = self._readings_if_any(cell, kind)
+        if kind and self._contradicts(addressee, kind):
+            return Reply(neutral, (Doubt("other-kind", addressee, kind),))
+        readings = self._readings_if_any(addressee, kind)
         as_people = [reading for reading in readings if reading.value.people]
         if not readings or (kind and not as_people):
-            return Reply(neutral, (Doubt("unknown-kind", cell),))
+            return Reply(neutral, (Doubt("unknown-kind", addressee),))
         share_of_people = sum(reading.share for reading in as_people)
         if not kind and is_doubtful(share_of_people):  # the caller's kind would be certain
             if is_doubtful(1 - share_of_people):
-                return Reply(neutral, (Doubt("person", cell),))
+                return Reply(neutral, (Doubt("person", addressee),))
             return Reply(neutral)
-        return self._likeliest_greeting(as_people, style, cell, is_sex_known=bool(kind))
+        return self._likeliest_greeting(as_people, style, addressee, is_sex_known=bool(kind))
 
     def _likeliest_greeting(
-        self, readings: list[Answer[Named]], style: str, cell: str, *, is_sex_known: bool
+        self, readings: list[Answer[Named]], style: str, addressee: str, *, is_sex_known: bool
     ) -> Reply:
         """Return the likeliest greeting of these readings, or the neutral one for a doubtful sex.
 
         Every reading names people. A greeting by given names does not need their sex.
         """
         greetings = {
-            reading.value: self.greeting(reading.value.people, style, cell) for reading in readings
+            reading.value: self.greeting(reading.value.people, style, addressee)
+            for reading in readings
         }
         best, *rivals = regroup(readings, lambda named: greetings[named].text)
         named = next(named for named, greeting in greetings.items() if greeting.text == best.value)
@@ -134,43 +135,43 @@ class Greeter:
             of_same_sexes = sum(other.share for other in readings if _sexes(other.value) == sexes)
             is_shown = is_sex_known or all(person.shows_sex for person in named.people)
             if not is_shown or is_doubtful(of_same_sexes / total):
-                return Reply(salutations_table().neutral, (Doubt("sex", cell),))
+                return Reply(salutations_table().neutral, (Doubt("sex", addressee),))
         doubts = greetings[named].doubts
         if is_doubtful(best.share):
             doubts += (Doubt("rival", rivals[0].value),)
         return Reply(best.value, doubts)
 
-    def greeting(self, people: Sequence[Person], style: str, cell: str) -> Reply:
-        """Return the greeting for the people of a cell, taking their sex as certain."""
+    def greeting(self, people: Sequence[Person], style: str, addressee: str) -> Reply:
+        """Return the greeting for the people of an addressee, taking their sex as certain."""
         if not people:
             return Reply(salutations_table().neutral)
         if _is_by_given_names(people, style):
-            return self._greeting_by_given_names(people, cell)
-        return self._formal_greeting(people, style, cell)
+            return self._greeting_by_given_names(people, addressee)
+        return self._formal_greeting(people, style, addressee)
 
-    def _greeting_by_given_names(self, people: Sequence[Person], cell: str) -> Reply:
+    def _greeting_by_given_names(self, people: Sequence[Person], addressee: str) -> Reply:
         """Return a greeting such as Jane, Petře a Evo."""
         vocatives = [self._vocative(person.given_name, person.sex) for person in people]
         *others, text = [
-            _as_typed(vocative, person.given_name, cell)
+            _as_typed(vocative, person.given_name, addressee)
             for vocative, person in zip(vocatives, people, strict=True)
         ]
         if others:
             text = f"{', '.join(others)} {salutations_table().conjunction} {text}"
         return Reply(text, tuple(_doubts_in(vocatives)))
 
-    def _formal_greeting(self, people: Sequence[Person], style: str, cell: str) -> Reply:
+    def _formal_greeting(self, people: Sequence[Person], style: str, addressee: str) -> Reply:
         """Return a greeting such as Vážená paní Nováková, vážený pane Nováku."""
         table = salutations_table()
         people = sorted(people, key=lambda person: table.order.index(person.sex))
         vocatives = [self._vocative_after_title(person) for person in people]
         doubts = _doubts_in(vocatives)
         if style == BY_GIVEN_NAME:
-            doubts.append(Doubt("no-given", cell))
+            doubts.append(Doubt("no-given", addressee))
         if not all(vocative.text for vocative in vocatives):
-            doubts.append(Doubt("no-surname", cell))
+            doubts.append(Doubt("no-surname", addressee))
         addresses = [
-            f"{table.formal[person.sex]} {_as_typed(vocative, person.surname, cell)}".strip()
+            f"{table.formal[person.sex]} {_as_typed(vocative, person.surname, addressee)}".strip()
             for vocative, person in zip(vocatives, people, strict=True)
         ]
         are_alike = len(addresses) > 1 and len(set(addresses)) == 1  # Petr a Pavel Novákovi

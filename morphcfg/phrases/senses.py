@@ -16,7 +16,7 @@ from morphcfg.dictionary.scores import NOT_STANDARD
 from morphcfg.phrases.facts import COMMON_WORD, NO_AMOUNTS, UNKNOWN_NAME, Amounts, Source
 from morphcfg.phrases.features import pluralities
 from morphcfg.phrases.tables.words import AnyNameRule, words_table
-from morphcfg.tags.positions import CASE, CELL, GENDER, POS, UNKNOWN
+from morphcfg.tags.positions import CASE, GENDER, POS, UNKNOWN, UP_TO_CASE
 from morphcfg.tags.traits import ADJECTIVAL, GIVEN, NAME_KINDS, SURNAME
 from morphcfg.words.analysis import Analyzer, is_unknown
 
@@ -94,7 +94,7 @@ class Senses:
         self._analyzer, self._table = analyzer, words_table()
 
     def in_lexicon(
-        self, text: str, *, has_capitals: bool, is_cell: bool, is_bare: bool
+        self, text: str, *, has_capitals: bool, is_addressee: bool, is_bare: bool
     ) -> list[Sense]:
         """Return the senses that the lexicon has. The options are those of a PhraseContext.
 
@@ -108,10 +108,10 @@ class Senses:
         names = [name for name in analyze(text.capitalize()) if not name.lexeme.lemma.islower()]
         if not senses:
             source = Source.KNOWN
-        elif is_cell:
-            source = Source.LOWERED
+        elif is_addressee:
+            source = Source.LOWER_CASE_ADDRESSEE
         else:
-            source = Source.RECASED
+            source = Source.LOWER_CASE_NAME
         return senses + _senses_of(names, source, text.isascii())
 
     def lacks_diacritics(self, text: str) -> bool:
@@ -138,7 +138,9 @@ class Senses:
         inflections = (lexeme.inflection for lexeme in self._analyzer.lexicon.lexemes(model))
         inflection = next(candidate for candidate in inflections if SURNAME in candidate.traits)
         tag = inflection.lemma_tag
-        if any(sense.tag[CELL] == tag[CELL] and _is_personal_name(sense) for sense in known):
+        if any(
+            sense.tag[UP_TO_CASE] == tag[UP_TO_CASE] and _is_personal_name(sense) for sense in known
+        ):
             return []
         lexeme = Lexeme(name[: len(name) - len(inflection.citation)], inflection)
         # A masculine noun of such an ending may as well be a given name: Miroslav.
@@ -149,7 +151,7 @@ class Senses:
     def guess_names(self, name: str, known: list[Sense], hint: str) -> Iterator[Sense]:
         """Yield the senses of a word as a name that the lexicon lacks, whatever else it may be.
 
-        `known` holds its senses so far, and `hint` is the caller's kind, or CELL.
+        `known` holds its senses so far, and `hint` is the caller's kind, or ADDRESSEE.
         """
         for rule in self._table.any_name:
             if rule.spelling.search(name) and (not rule.hints or hint in rule.hints):
@@ -175,7 +177,8 @@ class Senses:
         has_ending = name.endswith(self._table.oblique_endings_of_men)
         if not known or not has_ending or any(map(_is_personal_name, known)):
             return []
-        guesses = self._analyzer.guesser.by_analogy(name, {NAME: 1})
+        # The word is compared with known names alone, and with no common words.
+        guesses = self._analyzer.guesser.by_analogy(name, odds_by_group={NAME: 1})
         men = [analysis for analysis in guesses if analysis.tag[GENDER] == "M"]
         return [sense for sense in _senses_of(men, Source.AS_FORM) if not sense.is_nominative]
 
@@ -185,6 +188,7 @@ class Senses:
             return []
         if any(sense.tag[POS] == "A" or GIVEN in sense.name_kinds for sense in known):
             return []
-        guesses = self._analyzer.guesser.by_analogy(name.lower(), {COMMON: 1})
+        # The word is compared with common words alone, and with no names.
+        guesses = self._analyzer.guesser.by_analogy(name.lower(), odds_by_group={COMMON: 1})
         adjectives = [analysis for analysis in guesses if analysis.tag[POS] == "A"]
         return _senses_of(adjectives, Source.AS_FORM)

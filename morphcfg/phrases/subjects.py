@@ -18,7 +18,7 @@ from morphcfg.phrases.roles import Role, Stays
 from morphcfg.phrases.roots import PhraseParser
 from morphcfg.phrases.tables.agreement import Conjunct, agreement_table
 from morphcfg.phrases.tables.reading import NOMINATIVE
-from morphcfg.tags.positions import KIND, PERSON
+from morphcfg.tags.positions import DETAILED_POS, PERSON
 
 
 class Subject(NamedTuple):
@@ -39,7 +39,7 @@ def _effect_on_subject(change: WordChange) -> Effect:
     is_conjunction = change.role == Stays.NEXT
     if not is_conjunction and not _is_head(change):
         return ()
-    return (change.start, is_conjunction, change.goal, change.word.tag[KIND])
+    return (change.start, is_conjunction, change.goal, change.word.tag[DETAILED_POS])
 
 
 def _simple_subject(changes: Sequence[WordChange], without_head: Subject) -> Subject:

@@ -14,7 +14,7 @@ from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.school import read_school_file
 from morphcfg.school.styles import STANDARD, style_of
 from morphcfg.tags.patterns import matcher, pattern_items
-from morphcfg.tags.positions import CELL, POS, POSITION_NAMES, TAG_LENGTH, plain_values
+from morphcfg.tags.positions import POS, POSITION_NAMES, TAG_LENGTH, UP_TO_CASE, plain_values
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.forms import forms_of
 
@@ -48,14 +48,14 @@ class Headword(NamedTuple):
         return self._prefer_short_forms(forms_of(self.lexeme, "".join(items)))
 
     def _prefer_short_forms(self, forms: list[Analysis]) -> list[Analysis]:
-        """Return the forms without those that share a cell with one of `short_forms`."""
-        cells_with_short_form = {
-            form.tag[CELL] for form in forms if form.form() in self.short_forms
+        """Return the forms without the rivals of `short_forms` in gender, number and case."""
+        short_tag_starts = {
+            form.tag[UP_TO_CASE] for form in forms if form.form() in self.short_forms
         }
         return [
             form
             for form in forms
-            if form.form() in self.short_forms or form.tag[CELL] not in cells_with_short_form
+            if form.form() in self.short_forms or form.tag[UP_TO_CASE] not in short_tag_starts
         ]
 
 
@@ -87,7 +87,7 @@ def _headword_rules() -> list[_HeadwordRule]:
 
 
 def _values_to_fix(tag: str, position_names: list[str]) -> dict[int, str]:
-    """Return the tag's values at the named positions, in the shape of `Headword.fixed_values`."""
+    """Return the tag's values at the named positions, as `Headword.fixed_values` has them."""
     fixed_values = {}
     for name in position_names:
         position = POSITION_NAMES.index(name)

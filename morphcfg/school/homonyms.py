@@ -17,7 +17,7 @@ from morphcfg.dictionary.lookup import Lexeme
 from morphcfg.messages import message
 from morphcfg.school.headwords import headword_of
 from morphcfg.school.tables import TableWord, WordTable, table_of
-from morphcfg.tags.positions import KIND_AND_GENDER, POS
+from morphcfg.tags.positions import POS, UP_TO_GENDER
 from morphcfg.words.forms import forms_of, word_class_test
 from morphcfg.words.generation import Generator
 from morphcfg.words.reflexives import clitic_of, with_clitic
@@ -168,7 +168,7 @@ def _owner_of(supplement: Lexeme, main_lexemes: Sequence[Lexeme]) -> Lexeme | No
     first one with the same part of speech.
     """
     supplement_tag = supplement.inflection.cells[0].tag
-    for positions in (KIND_AND_GENDER, POS):
+    for positions in (UP_TO_GENDER, POS):
         for lexeme in main_lexemes:
             if lexeme.inflection.lemma_tag[positions] == supplement_tag[positions]:
                 return lexeme

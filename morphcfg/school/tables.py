@@ -1,4 +1,4 @@
-"""A word's table of forms as plain data, in the shape that a school grammar gives it.
+"""A word's table of forms as plain data, laid out as a school grammar has it.
 
 This module chooses and labels the forms and describes the word. morphcfg.school.sections puts the
 forms into grids, and morphcfg.formats.word_tables writes the result as text.
@@ -24,7 +24,7 @@ from morphcfg.school.styles import ABBREVIATION, BOOKISH, COLLOQUIAL, STANDARD, 
 from morphcfg.school.tenses import CONDITIONAL, FUTURE, PAST, compound_forms
 from morphcfg.tags.meanings import meaning
 from morphcfg.tags.patterns import matcher
-from morphcfg.tags.positions import GENDER, KIND, NEGATION, PERSON, POS
+from morphcfg.tags.positions import DETAILED_POS, GENDER, NEGATION, PERSON, POS
 from morphcfg.tags.traits import aspect_of
 from morphcfg.words.forms import usual_first
 
@@ -116,11 +116,11 @@ def _with_compound_tenses(verb: TableWord) -> list[Analysis]:
     The participle psal is still shown, as the third person of the past. A participle with the
     enclitic -s of the second person, such as psals, is kept and follows psal jsi.
     """
-    forms = [form for form in verb.forms if form.tag[KIND] != _PAST_PARTICIPLE]
+    forms = [form for form in verb.forms if form.tag[DETAILED_POS] != _PAST_PARTICIPLE]
     for tense in (PAST, FUTURE, CONDITIONAL):
         in_tense = compound_forms(verb.lexeme, tense)
         forms += [form for form in in_tense if form.tag[NEGATION] != _NEGATED]
-    participles = [form for form in verb.forms if form.tag[KIND] == _PAST_PARTICIPLE]
+    participles = [form for form in verb.forms if form.tag[DETAILED_POS] == _PAST_PARTICIPLE]
     return forms + [form for form in participles if form.tag[PERSON] == _SECOND_PERSON]
 
 
@@ -133,7 +133,7 @@ def _is_regular_negation(form: Analysis) -> bool:
     if form.tag[NEGATION] != _NEGATED or not form.prefixes:
         return False
     # Any negated form of the same detailed part of speech and tense, such as VB??????P?N.
-    is_similar_negation = matcher(f"{form.tag[KIND]}??????{form.tag.tense}?{_NEGATED}")
+    is_similar_negation = matcher(f"{form.tag[DETAILED_POS]}??????{form.tag.tense}?{_NEGATED}")
     return not any(is_similar_negation(cell.tag) for cell in form.lexeme.inflection.cells)
 
 

@@ -78,7 +78,7 @@ def restore_diacritics(czech: Morphology, text: str) -> Restoration:
 
 
 def verb_tables(czech: Morphology, text: str, language: str = "en") -> list[WordTable]:
-    """Return the tables whose headword is the text (smát se), or else that have it (budu psát)."""
+    """Return the tables of the text as a word (smát se), or else those that have it (budu psát)."""
     words = text.lower().split()
     if len(text) > LONGEST_WORD or len(words) > _LONGEST_VERB_FORM:
         return []
@@ -86,8 +86,8 @@ def verb_tables(czech: Morphology, text: str, language: str = "en") -> list[Word
     clitics = [token.form for token in tokens if token.tag.startswith(_REFLEXIVE_CLITIC)]
     readings = [reading for word in words for reading in czech.analyze(word)]
     verb_lemmas = dict.fromkeys(reading.lemma for reading in readings if reading.tag.pos == "V")
-    if headword_tables := czech.tables(text, language=language):
-        return headword_tables
+    if tables_of_text := czech.tables(text, language=language):
+        return tables_of_text
     return [
         table
         for lemma in verb_lemmas

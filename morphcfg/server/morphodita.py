@@ -33,7 +33,7 @@ from morphcfg.server.parameters import (
     split_lines,
 )
 from morphcfg.tagging.result import Token
-from morphcfg.tags.positions import KIND, UNKNOWN
+from morphcfg.tags.positions import DETAILED_POS, UNKNOWN
 from morphcfg.text.cleaning import LONGEST_WORD
 
 # The names that CoNLL 2009 gives to a tag's 15 positions. The two reserved ones have none.
@@ -77,7 +77,7 @@ class _Call:
     def analysis(self, lemma: str, tag: str) -> Analysis:
         """Return a lemma with its tag, shortened or converted as the client has asked."""
         if "pos_only" in self._model_name:
-            tag = tag[KIND]
+            tag = tag[DETAILED_POS]
         if self._converter == "pdt_to_conll2009":
             pairs = zip(_CONLL2009_NAMES, tag, strict=False)
             tag = "|".join(f"{name}={value}" for name, value in pairs if name and value != "-")

@@ -12,7 +12,7 @@ from morphcfg.server.intents import form_in_table, is_negated, matching_forms, v
 from morphcfg.server.phrase_views import JsonObject, usage_examples
 from morphcfg.tagging.result import Token
 from morphcfg.tags.meanings import meaning, summary
-from morphcfg.tags.positions import KIND, KIND_AND_GENDER, POS
+from morphcfg.tags.positions import DETAILED_POS, POS, UP_TO_GENDER
 from morphcfg.text.cleaning import LONGEST_WORD
 from morphcfg.words.reading import Reading
 
@@ -20,7 +20,7 @@ _MOST_LEMMAS = 4  # whose tables are shown for one form
 _MOST_RELATIVES = 12  # that are listed for one relation of word formation
 # The tags' beginnings for a passive participle, punctuation, and a number in digits. The tagger
 # may give these another lemma than the analyser does, though the reading is the same.
-_KINDS_WITH_TWO_LEMMAS = ("Vs", "Z:", "C=")
+_TAGS_WITH_TWO_LEMMAS = ("Vs", "Z:", "C=")
 
 
 def word_view(
@@ -92,7 +92,7 @@ def _is_chosen(reading: Reading, token: Token) -> bool:
     """Say whether a reading of a token's form is the one that the tagger gave to the token."""
     if reading.tag != token.tag:
         return False
-    return reading.lemma == token.lemma or reading.tag[KIND] in _KINDS_WITH_TWO_LEMMAS
+    return reading.lemma == token.lemma or reading.tag[DETAILED_POS] in _TAGS_WITH_TWO_LEMMAS
 
 
 def _describe_reading(reading: Reading, language: str) -> JsonObject:
@@ -113,7 +113,7 @@ def _tables(czech: Morphology, readings: list[Reading], language: str) -> list[W
     """
     first = readings[0]
     if first.guessed:
-        tag_pattern = first.tag[KIND_AND_GENDER]
+        tag_pattern = first.tag[UP_TO_GENDER]
         return czech.tables(first.lemma, tag_pattern, language=language, guess=True)[:1]
     paradigms_of_lemma: dict[str, list[str]] = defaultdict(list)
     for reading in readings:

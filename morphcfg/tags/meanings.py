@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from morphcfg.shipped import shipped_yaml
 from morphcfg.tags.patterns import read_pattern
-from morphcfg.tags.positions import ANY, KIND, POS, POSITION_NAMES, POSITIONS, SUBPOS
+from morphcfg.tags.positions import ANY, DETAILED_POS, POS, POSITION_NAMES, POSITIONS, SUBPOS
 from morphcfg.tags.tagsets import PDT, newer_pattern, pdtc_table
 
 _TITLE = "name"  # the key under which meanings.yaml has the name of the position itself
@@ -98,7 +98,7 @@ def meanings(tag: str) -> dict[str, Meaning]:
     for name, value in zip(POSITION_NAMES, tag, strict=False):
         if name not in table:
             continue
-        key = tag[KIND] if name == "subpos" else value
+        key = tag[DETAILED_POS] if name == "subpos" else value
         if key in table[name]:  # this goes first, because the ? of C? (kolik) is a real value
             filled[name] = table[name][key]
         elif value not in "-?":

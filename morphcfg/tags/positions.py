@@ -38,11 +38,13 @@ POS, SUBPOS, GENDER, NUMBER, CASE = range(5)
 PERSON, TENSE, DEGREE, NEGATION, VOICE = range(7, 12)
 VARIANT = 14
 # Runs of positions, each with what it takes from NNFS6-----A----.
-KIND = slice(0, 2)  # NN: the part of speech and its subtype
-KIND_AND_GENDER = slice(0, 3)  # NNF
+DETAILED_POS = slice(0, 2)  # NN: the part of speech and its subtype
+UP_TO_GENDER = slice(0, 3)  # NNF
 AGREEMENT = slice(2, 5)  # FS6
-CELL = slice(0, 5)  # NNFS6
+UP_TO_CASE = slice(0, 5)  # NNFS6
 WITHOUT_VARIANT = slice(0, 12)  # NNFS6-----A-
+# Other names for three of them, which the tagger, `Reading` and the predicates import.
+KIND, KIND_AND_GENDER, CELL = DETAILED_POS, UP_TO_GENDER, UP_TO_CASE
 
 NOUN, ADJECTIVE, VERB, PUNCTUATION = "N", "A", "V", "Z"  # values of POS
 NEGATED = "N"  # a value of NEGATION
@@ -156,7 +158,7 @@ def word_class_in(tag: str) -> str:
 
     A noun keeps its gender, so it gives NNF or the like. Other words give only A, V and so on.
     """
-    return tag[KIND_AND_GENDER] if tag[POS] == NOUN else tag[POS]
+    return tag[UP_TO_GENDER] if tag[POS] == NOUN else tag[POS]
 
 
 def distance(tag: str, other: str) -> int:
@@ -172,7 +174,7 @@ def distance(tag: str, other: str) -> int:
     if not is_standard(other):
         cost += _NON_STANDARD_COST
     # The past tense of děláš should be the plain dělal, not dělals with its fused auxiliary.
-    has_fused_auxiliary = other[KIND] == _PAST_PARTICIPLE and other[PERSON] == "2"
-    if has_fused_auxiliary and tag[KIND] != _PAST_PARTICIPLE:
+    has_fused_auxiliary = other[DETAILED_POS] == _PAST_PARTICIPLE and other[PERSON] == "2"
+    if has_fused_auxiliary and tag[DETAILED_POS] != _PAST_PARTICIPLE:
         cost += _FUSED_AUXILIARY_COST
     return cost

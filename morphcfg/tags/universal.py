@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 from morphcfg.shipped import shipped_yaml
 from morphcfg.tags.meanings import meanings
-from morphcfg.tags.positions import ABBREVIATION, KIND, NUMBER, POS, PUNCTUATION, VARIANT
+from morphcfg.tags.positions import ABBREVIATION, DETAILED_POS, NUMBER, POS, PUNCTUATION, VARIANT
 from morphcfg.text.markup import is_symbol
 
 _FILE = "morphcfg/tags/universal.yaml"
@@ -57,7 +57,7 @@ def _override_for(lemma: str, tag: str) -> str:
         if is_symbol(lemma) or (lemma and unicodedata.category(lemma[0]) in _SYMBOL_CATEGORIES):
             return "SYM"
         return "Foreign=Yes" if lemma.isalpha() else ""
-    is_capitalized_noun = tag[KIND] == "NN" and lemma[:1].isupper()
+    is_capitalized_noun = tag[DETAILED_POS] == "NN" and lemma[:1].isupper()
     is_unit_or_title = tag[VARIANT] == ABBREVIATION and not lemma.isupper()  # Kč, MUDr
     return "PROPN" if is_capitalized_noun and not is_unit_or_title else ""
 
@@ -68,7 +68,7 @@ def _upos(tag: str, override: str) -> str:
         if word.isupper():
             return word
     # Without a number, such a pronoun stands alone (nikdo, něco). With one, it is a determiner.
-    if tag[KIND] in _INDEFINITE_OR_NEGATIVE_PRONOUN and tag[NUMBER] == "-":
+    if tag[DETAILED_POS] in _INDEFINITE_OR_NEGATIVE_PRONOUN and tag[NUMBER] == "-":
         return "PRON"
     return meanings(tag)["subpos"].upos or "X"
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 from morphcfg.dictionary.inflection import NO_INFLECTION
 from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.tags.patterns import matcher
-from morphcfg.tags.positions import KIND, POS, PUNCTUATION, UNKNOWN, VERB, Tag
+from morphcfg.tags.positions import DETAILED_POS, POS, PUNCTUATION, UNKNOWN, VERB, Tag
 from morphcfg.tags.universal import mark_lemmas, participles_of
 from morphcfg.text.markup import is_markup
 from morphcfg.words.analysis import Analyzer
@@ -176,7 +176,7 @@ class Generator:
         forms = []
         for participle in participles_of(adjective):
             for analysis in self.analyzer.analyze(participle, guess=guess):
-                if analysis.tag[KIND] == _PASSIVE_PARTICIPLE:
+                if analysis.tag[DETAILED_POS] == _PASSIVE_PARTICIPLE:
                     forms += forms_of(analysis.lexeme, _PASSIVE_PARTICIPLE)
         return forms
 

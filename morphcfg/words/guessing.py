@@ -2,7 +2,7 @@
 
 There are three ways. A word may be a compound whose last part, its head, is known (superrychlý).
 It may inflect by analogy with the known words that end as it does (blafkami, like matkami). Or it
-may not inflect at all (XYZ). A word is guessed at as one of two kinds, a NAME or a COMMON word,
+may not inflect at all (XYZ). A word is guessed at in one of two groups, as a NAME or a COMMON word,
 which have separate statistics of endings.
 """
 
@@ -28,7 +28,7 @@ from morphcfg.dictionary.analogies import (
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.lookup import Analysis, Lexeme, Ranker, by_score
 from morphcfg.dictionary.scores import WEIGHT_OFFSET
-from morphcfg.tags.positions import KIND_AND_GENDER, Tag
+from morphcfg.tags.positions import UP_TO_GENDER, Tag
 from morphcfg.words.formations import with_first_part
 from morphcfg.words.lexicon import Lexicon
 
@@ -39,7 +39,7 @@ _SHORTEST_HEAD_AFTER_HYPHEN = 2
 _SHORTEST_DETACHED_PREFIX = 3  # a shorter one may be the start of the first part: ne|rvosvalový
 _SEARCHED_END_OF_FIRST_PART = 12  # enough for the patterns that describe how a first part ends
 
-_MOST_ANALOGIES = 8  # that are tried for each kind of word
+_MOST_ANALOGIES = 8  # that are tried for each group of words
 _MOST_LEMMAS = 4
 _LEAST_RELATIVE_PROBABILITY = 0.04  # a guess is dropped below this fraction of the best one's
 _ODDS_AGAINST_ONE_LETTER = 10  # about one stem in ten has a given letter at a given place
@@ -143,24 +143,25 @@ class Guesser:
             return None
         if compound := self._compound_lexeme(lemma, allowed):
             return compound
-        kinds = (NAME, COMMON) if lemma[0].isupper() else (COMMON,)
-        for kind in kinds:
-            best = next(self.analogies.for_word(lemma, kind, is_lemma=True, allowed=allowed), None)
+        groups = (NAME, COMMON) if lemma[0].isupper() else (COMMON,)
+        for group in groups:
+            best = next(self.analogies.for_word(lemma, group, is_lemma=True, allowed=allowed), None)
             if best:
                 stem = lemma[: len(lemma) - best.ending_length]
                 return Lexeme(stem, best.inflection, guessed=True)
         return None
 
     def by_analogy(
-        self, word: str, kinds: dict[str, float], most: int = _MOST_LEMMAS
+        self, word: str, odds_by_group: dict[str, float], most: int = _MOST_LEMMAS
     ) -> list[Analysis]:
         """Return the analyses of a word under its `most` likeliest lemmas, guessed from its end.
 
-        `kinds` gives the odds that the word is a NAME and that it is a COMMON word.
+        `odds_by_group` gives the odds that the word is a NAME and that it is a COMMON word. A
+        group that is left out is not tried, so {NAME: 1} compares the word with names alone.
         """
         segmentations: list[_Segmentation] = []
-        for kind, odds in kinds.items():
-            segmentations += self._segmentations(word, kind, odds)
+        for group, odds in odds_by_group.items():
+            segmentations += self._segmentations(word, group, odds)
         segmentations.sort(key=attrgetter("probability"), reverse=True)
         # Many inflections differ in a few cells only. Of those with one lemma and word class,
         # the likeliest stands for all.
@@ -170,21 +171,23 @@ class Guesser:
             if segmentation.probability < threshold or len(analyses_by_lemma) == most:
                 break
             inflection = segmentation.analogy.inflection
-            key = (segmentation.stem + inflection.citation, inflection.lemma_tag[KIND_AND_GENDER])
+            key = (segmentation.stem + inflection.citation, inflection.lemma_tag[UP_TO_GENDER])
             if key not in analyses_by_lemma and (analyses := self._analyses_of(segmentation)):
                 analyses_by_lemma[key] = analyses
         return [analysis for analyses in analyses_by_lemma.values() for analysis in analyses]
 
-    def _segmentations(self, word: str, kind: str, odds: float) -> Iterator[_Segmentation]:
-        """Yield the cuts of a word by its likeliest analogies, weighted by the `odds` of its kind.
+    def _segmentations(self, word: str, group: str, odds: float) -> Iterator[_Segmentation]:
+        """Yield the cuts of a word by its likeliest analogies, weighted by its group's `odds`.
 
         A common word is put into small letters, and is also cut after each prefix that it may have.
         """
         prefixes: list[str] = []
-        if kind == COMMON:
+        if group == COMMON:
             word = word.lower()
             prefixes += filter(word.startswith, self._prefixes)
-        for analogy in islice(self.analogies.for_word(word, kind, is_lemma=False), _MOST_ANALOGIES):
+        for analogy in islice(
+            self.analogies.for_word(word, group, is_lemma=False), _MOST_ANALOGIES
+        ):
             cut = len(word) - analogy.ending_length
             start, ending = word[:cut], word[cut:]
             probability = analogy.share * odds

@@ -118,7 +118,7 @@ class SearchTerms:
         The root is found by following the links from each word to its base. If a link drops the
         negative prefix, the root's term gets it back, so that opposites do not meet.
         """
-        headword = root = self._preferred_spelling(lemma)
+        indexed_lemma = root = self._preferred_spelling(lemma)
         negative, root_prefix = self._negative_prefix, ""
         for _ in range(_MOST_STEPS_TO_ROOT):
             base = self._analyzer.families.base(root)
@@ -126,11 +126,11 @@ class SearchTerms:
                 break
             if root.startswith(negative) and not base.lemma.startswith(negative):
                 root_prefix = negative
-            if headword == root and base.relation in self._relations_with_term_of_base:
-                headword = base.lemma  # postavený is indexed as postavit
+            if indexed_lemma == root and base.relation in self._relations_with_term_of_base:
+                indexed_lemma = base.lemma  # postavený is indexed as postavit
             root = base.lemma
         root = self._preferred_spelling(root)
-        return self._fold_lemma(headword), root_prefix + _root_term(self._fold_lemma(root))
+        return self._fold_lemma(indexed_lemma), root_prefix + _root_term(self._fold_lemma(root))
 
     def _fold_lemma(self, lemma: str) -> str:
         """Return a lemma folded, or the term that terms.yaml lists for it."""

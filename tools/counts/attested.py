@@ -54,7 +54,7 @@ def find_unattested_words(
         if not lexeme.origin:  # the word is not derived
             continue
         lemma = lexeme.entry.lemma
-        pos = lexeme.kind[:1]  # empty if the lemma has no tag
+        pos = lexeme.detailed_pos[:1]  # empty if the lemma has no tag
         if (lemma, pos) in gold_lemmas:
             continue
         evidence = [

@@ -146,7 +146,7 @@ def favour_datives_of_women(
     persons = {
         lexeme.origin.base
         for lexeme in lexemes
-        if lexeme.origin and lexeme.kind == _POSSESSIVE_ADJECTIVE
+        if lexeme.origin and lexeme.detailed_pos == _POSSESSIVE_ADJECTIVE
     }
 
     def rough_frequency(candidate: Candidate) -> float:

@@ -17,7 +17,7 @@ from tools.importer.choices import ADJECTIVES
 from tools.importer.evidence import Evidence
 from tools.importer.flags import COMPARATIVE_FLAGS, Flag, has_any
 from tools.importer.forms import ANY_ADJECTIVE, NOUN
-from tools.importer.wordlist import Headword, WordList
+from tools.importer.wordlist import ListedWord, WordList
 
 _CURATED = Path(__file__).parents[2] / "lexicon/curated"
 # These flags give an adverb, a noun or a comparative, so they show that a word names a quality.
@@ -31,7 +31,9 @@ _PRONOUN, _NUMERAL = "P", "C"
 def entries(evidence: Evidence) -> Iterator[Entry]:
     """Yield an entry for each adjective of the word list that the lexicon needs."""
     curated = _curated_words(evidence)
-    taken_lemmas = {word.entry.lemma for word in curated if word.kind.startswith(ANY_ADJECTIVE)}
+    taken_lemmas = {
+        word.entry.lemma for word in curated if word.detailed_pos.startswith(ANY_ADJECTIVE)
+    }
     taken_lemmas |= evidence.lemmas_of(_PRONOUN, _NUMERAL)
     labeller = AdjectiveLabeller(evidence, curated)
     flags_by_lemma = _fold_negations(evidence, _listed_adjectives(evidence.word_list))
@@ -45,9 +47,9 @@ def entries(evidence: Evidence) -> Iterator[Entry]:
             continue  # a noun that only declines like an adjective: krejčí
         if not (word := _choose_paradigm(evidence, lemma, flags)):
             continue
-        # An adjective that is known by now is derived by a verb, and those are all negatable. It
-        # needs an entry only for what the derivation does not give.
-        is_derived = evidence.is_known(lemma, word.kind)
+        # Verbs are imported first, so a known adjective that is not curated is derived by a verb.
+        # Those are all negatable, and need an entry only for what the verb does not give them.
+        is_derived = evidence.is_known(lemma, word.detailed_pos)
         labels = labeller.choose_labels(word, flags + Flag.NEGATION if is_derived else flags)
         if not is_derived or set(labels) - {NEGATABLE}:
             yield Entry(lemma, word.entry.paradigm, " ".join(labels))
@@ -73,12 +75,12 @@ def _listed_adjectives(word_list: WordList) -> dict[str, str]:
     Compounds that the word list makes by a prefix are included: dvaadvacetiletý.
     """
     flags_by_lemma: dict[str, str] = {}
-    for word, flags in word_list.headwords:
+    for word, flags in word_list.listed_words:
         if Flag.ADJECTIVE not in flags or not word.islower() or has_any(flags, COMPARATIVE_FLAGS):
             continue
         lemmas = [word]
         if Flag.UNITS_PREFIX in flags:
-            lemmas += word_list.prefixed_forms(Headword(word, Flag.UNITS_PREFIX))
+            lemmas += word_list.prefixed_forms(ListedWord(word, Flag.UNITS_PREFIX))
         for lemma in lemmas:
             flags_by_lemma[lemma] = flags_by_lemma.get(lemma, "") + flags
     return flags_by_lemma
@@ -107,7 +109,7 @@ def _choose_paradigm(evidence: Evidence, lemma: str, flags: str) -> ExpandedEntr
     """
     if not has_any(flags, _QUALITY_FLAGS):
         for word in evidence.all_fits(lemma, ADJECTIVES.present_verbal + ADJECTIVES.past_verbal):
-            if evidence.is_known(lemma, word.kind):
+            if evidence.is_known(lemma, word.detailed_pos):
                 return word
         if verbal := evidence.first_fit(lemma, ADJECTIVES.present_verbal):
             return verbal

@@ -47,7 +47,7 @@ class AdjectiveLabeller:
     def choose_labels(self, word: ExpandedEntry, flags: str) -> list[str]:
         """Return the labels for an adjective that has none yet, and claim its comparatives.
 
-        `flags` are those of the adjective's headword in the word list.
+        `flags` are those of the adjective's listed word in the word list.
         """
         offered_labels = self._evidence.expander.labels(word.entry.paradigm)
         comparatives = self._find_comparatives(word, offered_labels)
@@ -61,7 +61,7 @@ class AdjectiveLabeller:
 
     def lexicalised_negative(self, word: ExpandedEntry) -> str | None:
         """Return the negated lemma if it is used more than the positive one (neotřelý), or None."""
-        if word.kind != ADJECTIVE:
+        if word.detailed_pos != ADJECTIVE:
             return None
         forms = basic_forms(word)
         negated_forms = {self._negation + form for form in forms}
@@ -127,7 +127,7 @@ class AdjectiveLabeller:
         """Return whether the label derives an adverb or a noun, and that word exists."""
         if label == "adverb-o":
             # If a verb derives the adjective, the form in -o is a passive participle: říznuto.
-            is_verbal = self._evidence.is_known(word.entry.lemma, word.kind)
+            is_verbal = self._evidence.is_known(word.entry.lemma, word.detailed_pos)
             return Flag.FORM_IN_O in flags and not is_verbal
         if label == "adverb":
             adverb = self._derived_lemma(word, label)
@@ -147,7 +147,7 @@ class AdjectiveLabeller:
             return True
         form = self._form_with_labels(word, "combining", _COMBINING_TAG)
         # A country is spelt like the combining form of its adjective (Rakousko, rakousko-), so
-        # here a capitalised headword does not explain the form away.
+        # here a capitalised listed word does not explain the form away.
         is_place = form.capitalize() in self._word_list.flags and form not in self._word_list.forms
         if is_place:
             return form in self._evidence.frequencies

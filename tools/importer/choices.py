@@ -41,9 +41,9 @@ class AdjectiveChoices:
 
 @dataclass(frozen=True)
 class Declension:
-    """The paradigms that a common noun may follow if its headword has certain flags."""
+    """The paradigms that a common noun may follow if its listed word has certain flags."""
 
-    needs: str  # the headword has at least one of these flags
+    needs: str  # the listed word has at least one of these flags
     unless: str  # and none of these
     reads: str  # the flags whose forms belong to this declension
     paradigms: Paradigms

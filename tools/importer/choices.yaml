@@ -85,7 +85,7 @@ people:
   declined-womens-endings: uše álie ílie ázie ánie ónie ýdie lvie
   # A given name that either sex may bear is taken for a woman's if it ends so.
   womens-endings: a uše ie ine lle tte lyn een beth
-  # The flag gives a surname in -ý its feminine, so a headword in -á is a place.
+  # The flag gives a surname in -ý its feminine, so a listed word in -á is a place.
   adjectival: otcův matčin Novotný:feminine Nováková pokojská vstupné:singular-only
 
 places:

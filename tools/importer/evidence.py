@@ -17,7 +17,7 @@ class Evidence:
     """The word list of hunspell-cs, word frequencies, other lists, and the known words.
 
     A word is known if it is curated, belongs to a class that was imported earlier, or is derived
-    from such a word. Its kind is the first two positions of its lemma's tag, such as NN.
+    from such a word. Its `detailed_pos` is the first two positions of its lemma's tag, such as NN.
     """
 
     word_list: WordList
@@ -33,29 +33,29 @@ class Evidence:
     proper_nouns: dict[tuple[str, ...], ExpandedEntry] = field(default_factory=dict)
     # The forms of all known words, without prefixes.
     known_forms: set[str] = field(default_factory=set)
-    _lemmas_and_kinds: set[tuple[str, str]] = field(default_factory=set)
+    _lemmas_and_pos: set[tuple[str, str]] = field(default_factory=set)
 
     def add_words(self, words: Iterable[ExpandedEntry]) -> None:
         """Record words that have entered the lexicon as known."""
         for word in words:
-            self._lemmas_and_kinds.add((word.entry.lemma, word.kind))
-            if word.kind == NOUN and word.entry.lemma.islower():
+            self._lemmas_and_pos.add((word.entry.lemma, word.detailed_pos))
+            if word.detailed_pos == NOUN and word.entry.lemma.islower():
                 self.common_nouns.setdefault(word.entry.lemma, []).append(word)
-            elif word.kind == NOUN:
+            elif word.detailed_pos == NOUN:
                 self.proper_nouns.setdefault(word.identity, word)
             self.known_forms.update(all_forms(word))
 
-    def is_known(self, lemma: str, kind: str) -> bool:
-        """Return whether a known word has this lemma and this kind."""
-        return (lemma, kind) in self._lemmas_and_kinds
+    def is_known(self, lemma: str, detailed_pos: str) -> bool:
+        """Return whether a known word has this lemma and this detailed part of speech."""
+        return (lemma, detailed_pos) in self._lemmas_and_pos
 
     def is_known_name(self, entry: Entry) -> bool:
         """Return whether the entry would only repeat a known proper noun."""
         return self.expander.expand(entry).identity in self.proper_nouns
 
-    def lemmas_of(self, *kinds: str) -> set[str]:
-        """Return the known lemmas whose kind begins with one of these: A covers AA and AU."""
-        return {lemma for lemma, kind in self._lemmas_and_kinds if kind.startswith(kinds)}
+    def lemmas_of(self, *tag_starts: str) -> set[str]:
+        """Return the known lemmas whose tag begins with one of these: A covers AA and AU."""
+        return {lemma for lemma, pos in self._lemmas_and_pos if pos.startswith(tag_starts)}
 
     def frequency(self, form: str) -> float:
         """Return the frequency of a lower-case form, or 0 if wordfreq has not seen it."""

@@ -10,12 +10,12 @@ from morphcfg.compiler.entries import Entry
 from morphcfg.compiler.expansion import ExpandedEntry
 from morphcfg.tags.positions import BASIC, VARIANT
 
-# The kind of a word is the first two positions of its lemma's tag.
+# Values of a word's `detailed_pos`, which is the first two positions of its lemma's tag.
 NOUN = "NN"
 ADJECTIVE = "AA"
 POSSESSIVE = "AU"
 VERB = "Vf"
-# Every kind of adjective begins with this letter, possessives and verbal adjectives included.
+# Every adjective's tag begins with this letter, possessives and verbal adjectives included.
 ANY_ADJECTIVE = "A"
 
 # Values of a tag's gender.

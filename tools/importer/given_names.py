@@ -45,7 +45,7 @@ def _decline_for_each_sex(judge: NameJudge, name: str, sexes: str) -> Iterator[E
     is_confirmed = listed_woman is not None or judge.evidence.lists.is_given_name(name)
     if not is_confirmed and not _is_frequent_and_no_place(judge, name):
         return
-    man = decline_man(judge, judge.headword(name))
+    man = decline_man(judge, judge.with_flags(name))
     if sexes == _BOTH_SEXES:
         # A man's name has a label if the word list has a woman's surname made from it.
         is_surname = man is not None and man.entry.particulars != "" and not is_confirmed

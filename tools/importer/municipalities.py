@@ -181,7 +181,7 @@ def _candidates(judge: NameJudge, name: str) -> Iterator[ExpandedEntry]:
     words = [
         *evidence.all_fits(name, PLACES.sure),
         *_decline_like_common_nouns(evidence, name),
-        decline_place(judge, judge.headword(name)),
+        decline_place(judge, judge.with_flags(name)),
         *evidence.all_fits(name, PLACES.municipal),
     ]
     for word in words:

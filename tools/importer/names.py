@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from morphcfg.compiler.entries import Entry
 from morphcfg.compiler.expansion import ExpandedEntry
-from morphcfg.tags.positions import KIND_AND_GENDER
+from morphcfg.tags.positions import UP_TO_GENDER
 from morphcfg.tags.traits import PLACE
 from tools.importer.choices import ADJECTIVES, PEOPLE, PLACES, UNINFLECTED
 from tools.importer.evidence import Evidence
@@ -22,9 +22,9 @@ from tools.importer.names_people import (
     is_outweighed_by_homonym,
 )
 from tools.importer.names_places import decline_flagless_place, decline_place
-from tools.importer.wordlist import Headword
+from tools.importer.wordlist import ListedWord
 
-# A headword with one of these flags may be a woman's name.
+# A listed word with one of these flags may be a woman's name.
 _WOMENS_FLAGS = Flag.FEMININE + Flag.FOREIGN_NAME
 # All the flags of masculine animate nouns.
 _MENS_FLAGS = ANIMATE_FLAGS + Flag.PLURAL_OVE + Flag.PLURAL_I + Flag.PLURAL_E
@@ -36,24 +36,28 @@ _DOUBTFUL_MENS_FLAGS = Flag.CLASSICAL + Flag.FOREIGN_NAME + Flag.FOREIGN_ADJECTI
 _ROMAN_NUMERAL = re.compile("[IVX]+")
 # Words of this length, such as Ag and Hz, are symbols and not names.
 _SYMBOL_LENGTH = 2
-# This many headwords that differ only in an ending are taken for the forms of one word.
+# This many listed words that differ only in an ending are taken for the forms of one word.
 _MIN_FORMS_OF_ONE_WORD = 3
-# The limits, in letters, on cutting a headword into a stem and an ending.
+# The limits, in letters, on cutting a listed word into a stem and an ending.
 _SHORTEST_STEM = 3
 _LONGEST_ENDING = 3
 
 
 def entries(evidence: Evidence) -> list[Entry]:
-    """Return the entries of the capitalised headwords that are not yet known.
+    """Return the entries of the capitalised listed words that are not yet known.
 
-    Nouns are declined first, since they derive most of the adjectives. The headwords that are
+    Nouns are declined first, since they derive most of the adjectives. The listed words that are
     then left have no declension in the word list, and many are only forms of the other words.
     """
     judge = NameJudge(evidence)
-    headwords = [
-        headword for headword in judge.name_headwords if headword.word not in evidence.curated_nouns
+    listed_words = [
+        listed_word
+        for listed_word in judge.listed_names
+        if listed_word.word not in evidence.curated_nouns
     ]
-    all_nouns = [word for headword in headwords for word in _decline_as_nouns(judge, headword)]
+    all_nouns = [
+        word for listed_word in listed_words for word in _decline_as_nouns(judge, listed_word)
+    ]
     homonyms = {form for word in all_nouns if not _is_man(word) for form in all_forms(word)}
     homonyms |= evidence.known_forms
     nouns = _without_outweighed_men(judge, all_nouns, homonyms)
@@ -63,14 +67,14 @@ def entries(evidence: Evidence) -> list[Entry]:
     noun_lemmas = {word.entry.lemma for word in (*all_nouns, *evidence.proper_nouns.values())}
     adjectives: list[ExpandedEntry] = []
     leftover_lemmas = []
-    for headword in headwords:
-        if headword.word in derived_lemmas:
+    for listed_word in listed_words:
+        if listed_word.word in derived_lemmas:
             continue
-        if Flag.ADJECTIVE in headword.flags:
-            if adjective := _decline_as_adjective(judge, headword):
+        if Flag.ADJECTIVE in listed_word.flags:
+            if adjective := _decline_as_adjective(judge, listed_word):
                 adjectives.append(adjective)
-        elif headword.word not in noun_lemmas:
-            leftover_lemmas.append(headword.word)
+        elif listed_word.word not in noun_lemmas:
+            leftover_lemmas.append(listed_word.word)
 
     words = nouns + _without_outweighed_men(judge, adjectives, homonyms)
     for lemma in _without_stray_forms(judge, leftover_lemmas, words):
@@ -79,49 +83,49 @@ def entries(evidence: Evidence) -> list[Entry]:
     return [_entry_of(evidence, word) for word in _without_known_names(evidence, words)]
 
 
-def _decline_as_nouns(judge: NameJudge, headword: Headword) -> Iterator[ExpandedEntry]:
-    """Yield the headword as a woman or a place, and as a man. It may be both: Nikola, Tábor."""
-    woman_or_place = _decline_as_woman_or_place(judge, headword)
+def _decline_as_nouns(judge: NameJudge, listed_word: ListedWord) -> Iterator[ExpandedEntry]:
+    """Yield the listed word as a woman or a place, and as a man. It may be both: Nikola, Tábor."""
+    woman_or_place = _decline_as_woman_or_place(judge, listed_word)
     if woman_or_place:
         yield woman_or_place
-    if man := _decline_as_man(judge, headword, has_other_reading=woman_or_place is not None):
+    if man := _decline_as_man(judge, listed_word, has_other_reading=woman_or_place is not None):
         yield man
 
 
-def _decline_as_woman_or_place(judge: NameJudge, headword: Headword) -> ExpandedEntry | None:
-    """Return the headword as a woman's name, or else as the name of a thing, or None."""
-    name, flags = headword
+def _decline_as_woman_or_place(judge: NameJudge, listed_word: ListedWord) -> ExpandedEntry | None:
+    """Return the listed word as a woman's name, or else as the name of a thing, or None."""
+    name, flags = listed_word
     if has_any(flags, _WOMENS_FLAGS) and (woman := decline_listed_woman(judge, name)):
         return woman
     is_only_a_man = has_any(flags, ANIMATE_FLAGS) and has_only(flags, _MENS_FLAGS)
-    return None if is_only_a_man else decline_place(judge, headword)
+    return None if is_only_a_man else decline_place(judge, listed_word)
 
 
 def _decline_as_man(
-    judge: NameJudge, headword: Headword, *, has_other_reading: bool
+    judge: NameJudge, listed_word: ListedWord, *, has_other_reading: bool
 ) -> ExpandedEntry | None:
-    """Return the headword as the name of a man or an inhabitant, or None if it is neither.
+    """Return the listed word as the name of a man or an inhabitant, or None if it is neither.
 
-    If the headword is also a woman or a place, it needs a flag that can only be a man's.
+    If the listed word is also a woman or a place, it needs a flag that can only be a man's.
     """
-    flags = headword.flags
+    flags = listed_word.flags
     if has_other_reading:
         if not has_any(flags, ANIMATE_FLAGS):
             return None
     elif Flag.HARD_ANIMATE in flags and has_any(flags, Flag.PLURAL_I + Flag.PLURAL_E):
-        return decline_inhabitant(judge, headword)
+        return decline_inhabitant(judge, listed_word)
     elif not has_any(flags, ANIMATE_FLAGS + _DOUBTFUL_MENS_FLAGS):
         return None
-    man = decline_man(judge, headword)
+    man = decline_man(judge, listed_word)
     # With no plural in -ové and no label for a woman's surname, it names a nation: Japonec.
     if man and Flag.PLURAL_OVE not in flags and not man.entry.particulars:
-        return decline_inhabitant(judge, headword) or man
+        return decline_inhabitant(judge, listed_word) or man
     return man
 
 
-def _decline_as_adjective(judge: NameJudge, headword: Headword) -> ExpandedEntry | None:
-    """Return the headword as an adjective, a possessive or a name like Novotný, or None."""
-    lemma, flags = headword
+def _decline_as_adjective(judge: NameJudge, listed_word: ListedWord) -> ExpandedEntry | None:
+    """Return the listed word as an adjective, a possessive or a name like Novotný, or None."""
+    lemma, flags = listed_word
     evidence = judge.evidence
     if has_any(flags, Flag.NOUN_IN_OST + Flag.NEGATION):
         # Only a true adjective has these flags, and it may be known already in lower case.
@@ -130,11 +134,11 @@ def _decline_as_adjective(judge: NameJudge, headword: Headword) -> ExpandedEntry
         return evidence.first_fit(lemma, ADJECTIVES.hard)
     if Flag.HARD_ANIMATE in flags:
         return None  # it has been declined as a noun
-    return evidence.first_fit(lemma, PEOPLE.adjectival) or decline_man(judge, headword)
+    return evidence.first_fit(lemma, PEOPLE.adjectival) or decline_man(judge, listed_word)
 
 
 def _decline_leftover(judge: NameJudge, lemma: str) -> ExpandedEntry | None:
-    """Return a headword that no flag declines as an acronym, a village or a foreign name.
+    """Return a listed word that no flag declines as an acronym, a village or a foreign name.
 
     Return None for letters and abbreviations with a stop, which are curated, and for numerals.
     """
@@ -167,8 +171,8 @@ def _without_stray_forms(
     """
     other_forms = {form for word in declined for form in all_forms(word)}
     other_forms |= judge.evidence.known_forms
-    for headword in judge.name_headwords:
-        other_forms |= judge.word_list.forms_of(headword) - {headword.word}
+    for listed_word in judge.listed_names:
+        other_forms |= judge.word_list.forms_of(listed_word) - {listed_word.word}
 
     inflections = {word.inflection for word in declined}
     endings = {cell.ending for inflection in inflections for cell in inflection.cells}
@@ -215,7 +219,7 @@ def _entry_of(evidence: Evidence, word: ExpandedEntry) -> Entry:
 
 def _is_man(word: ExpandedEntry) -> bool:
     """Return whether the word is a masculine animate noun."""
-    return word.inflection.cells[0].tag[KIND_AND_GENDER] == NOUN + ANIMATE
+    return word.inflection.cells[0].tag[UP_TO_GENDER] == NOUN + ANIMATE
 
 
 def _is_thing(word: ExpandedEntry) -> bool:

@@ -16,7 +16,7 @@ from tools.importer.forms import (
     form_of,
 )
 from tools.importer.names_choice import NameJudge
-from tools.importer.wordlist import Headword
+from tools.importer.wordlist import ListedWord
 
 # In wordfreq, forms that are together rarer than this are as likely to be noise.
 _NOISE_FREQUENCY = 5e-8
@@ -34,15 +34,15 @@ class _Support(NamedTuple):
     frequency: float
 
 
-def decline_man(judge: NameJudge, headword: Headword) -> ExpandedEntry | None:
-    """Return the headword as a man's name, or None if it fits no such paradigm.
+def decline_man(judge: NameJudge, listed_word: ListedWord) -> ExpandedEntry | None:
+    """Return the listed word as a man's name, or None if it fits no such paradigm.
 
     The word list often declines such names wrongly. So the name's ending suggests a paradigm,
     which stands unless a rival paradigm has better support.
     """
-    lemma = headword.word
+    lemma = listed_word.word
     classical = judge.evidence.first_fit(lemma, PEOPLE.classical)
-    if classical and Flag.CLASSICAL in headword.flags:
+    if classical and Flag.CLASSICAL in listed_word.flags:
         return classical
     presumed = judge.evidence.first_fit(lemma, PEOPLE.men)
     if not presumed:
@@ -58,11 +58,11 @@ def decline_man(judge: NameJudge, headword: Headword) -> ExpandedEntry | None:
     # Without a possessive like Hipparchův, a name in -us is as likely to be Czech (Faltus).
     if classical and judge.count_listed_derivatives(classical):
         rivals.append(classical)
-    return _best_supported(judge, headword, _with_listed_feminine(judge, presumed), rivals)
+    return _best_supported(judge, listed_word, _with_listed_feminine(judge, presumed), rivals)
 
 
 def _best_supported(
-    judge: NameJudge, headword: Headword, presumed: ExpandedEntry, rivals: list[ExpandedEntry]
+    judge: NameJudge, listed_word: ListedWord, presumed: ExpandedEntry, rivals: list[ExpandedEntry]
 ) -> ExpandedEntry:
     """Return the presumed declension of a man's name, unless a rival has better support."""
     if not rivals:
@@ -71,7 +71,7 @@ def _best_supported(
     ignore_derivatives = presumed.entry.paradigm in PEOPLE.fleeting_e
 
     def support(word: ExpandedEntry) -> _Support:
-        frequency = judge.oblique_frequency(word, headword)
+        frequency = judge.oblique_frequency(word, listed_word)
         if word is presumed:
             frequency *= _PRESUMPTION_FACTOR
         return _Support(
@@ -103,17 +103,17 @@ def _with_listed_feminine(judge: NameJudge, word: ExpandedEntry) -> ExpandedEntr
     return word
 
 
-def decline_inhabitant(judge: NameJudge, headword: Headword) -> ExpandedEntry | None:
-    """Return the headword as a name whose plural has -i or -é (Češi, Pražané), or None."""
-    if Flag.PLURAL_E in headword.flags:
+def decline_inhabitant(judge: NameJudge, listed_word: ListedWord) -> ExpandedEntry | None:
+    """Return the listed word as a name whose plural has -i or -é (Češi, Pražané), or None."""
+    if Flag.PLURAL_E in listed_word.flags:
         paradigms = PEOPLE.classical + PEOPLE.inhabitants_with_plural_e
-    elif Flag.PLURAL_I not in headword.flags:
+    elif Flag.PLURAL_I not in listed_word.flags:
         paradigms = PEOPLE.other_inhabitants
-    elif Flag.PLURAL_OVE in headword.flags:
+    elif Flag.PLURAL_OVE in listed_word.flags:
         paradigms = PEOPLE.inhabitants_with_softening + PEOPLE.inhabitants_with_plural_ove
     else:
         paradigms = PEOPLE.inhabitants_with_softening + PEOPLE.inhabitants_with_plural_i
-    word = judge.evidence.first_fit(headword.word, paradigms)
+    word = judge.evidence.first_fit(listed_word.word, paradigms)
     return _with_listed_feminine(judge, word) if word else None
 
 

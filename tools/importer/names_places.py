@@ -11,7 +11,7 @@ from tools.importer.choices import PLACES
 from tools.importer.flags import ANIMATE_FLAGS, Flag, has_any, without
 from tools.importer.forms import DATIVE, GENITIVE, LOCATIVE, VOCATIVE, form_of, labels_of
 from tools.importer.names_choice import NameJudge
-from tools.importer.wordlist import Headword
+from tools.importer.wordlist import ListedWord
 
 # The form in -u is also the dative and the locative, so it must be this many times more frequent
 # than the form in -a to be the usual genitive.
@@ -21,14 +21,16 @@ _USUAL_LOCATIVE_SHARE = 0.25
 _BARE_GENITIVE_FLAGS = Flag.BARE_GENITIVE_OF_PLACE + Flag.BARE_GENITIVE_PLURAL
 
 
-def decline_place(judge: NameJudge, headword: Headword) -> ExpandedEntry | None:
-    """Return the headword as the name of a thing, or None if its flags allow no such paradigm."""
+def decline_place(judge: NameJudge, listed_word: ListedWord) -> ExpandedEntry | None:
+    """Return the listed word as the name of a thing, or None if its flags do not allow that."""
     # The same line may also stand for a man (Tábor), whose forms must not count here.
-    place_flags = without(headword.flags, ANIMATE_FLAGS + Flag.PLURAL_OVE)
-    word = judge.best_confirmed(_candidates(judge, headword), Headword(headword.word, place_flags))
+    place_flags = without(listed_word.flags, ANIMATE_FLAGS + Flag.PLURAL_OVE)
+    word = judge.best_confirmed(
+        _candidates(judge, listed_word), ListedWord(listed_word.word, place_flags)
+    )
     if not word:
         return None
-    return _choose_locative(judge, _choose_genitive(judge, word), headword)
+    return _choose_locative(judge, _choose_genitive(judge, word), listed_word)
 
 
 def decline_flagless_place(judge: NameJudge, lemma: str) -> ExpandedEntry | None:
@@ -46,9 +48,9 @@ def with_case_label(judge: NameJudge, word: ExpandedEntry, label: str) -> Expand
     return judge.evidence.fit(word.entry.lemma, word.entry.paradigm, " ".join([*labels, label]))
 
 
-def _candidates(judge: NameJudge, headword: Headword) -> list[ExpandedEntry]:
+def _candidates(judge: NameJudge, listed_word: ListedWord) -> list[ExpandedEntry]:
     """Return the name in each paradigm that it fits and that its flags allow."""
-    name, flags = headword
+    name, flags = listed_word
     # Beside the endings of hrad, a genitive plural with no ending marks the type Poděbrady.
     if Flag.HARD_INANIMATE in flags and has_any(flags, _BARE_GENITIVE_FLAGS):
         plurals = judge.evidence.all_fits(name, PLACES.by_flag[Flag.BARE_GENITIVE_OF_PLACE])
@@ -76,9 +78,11 @@ def _choose_genitive(judge: NameJudge, word: ExpandedEntry) -> ExpandedEntry:
     return with_case_label(judge, word, "genitive-u-a" if is_u_usual else "genitive-a-u") or word
 
 
-def _choose_locative(judge: NameJudge, word: ExpandedEntry, headword: Headword) -> ExpandedEntry:
+def _choose_locative(
+    judge: NameJudge, word: ExpandedEntry, listed_word: ListedWord
+) -> ExpandedEntry:
     """Give the name a locative in -ě (Londýně), first or second, if it is listed or in use."""
-    has_locative_flag = Flag.LOCATIVE_E in headword.flags
+    has_locative_flag = Flag.LOCATIVE_E in listed_word.flags
     if word.entry.paradigm not in PLACES.locative_varies and not has_locative_flag:
         return word
     with_e_first = with_case_label(judge, word, "locative-ě")
@@ -95,7 +99,7 @@ def _choose_locative(judge: NameJudge, word: ExpandedEntry, headword: Headword) 
         is_listed = has_locative_flag
     else:
         frequency_of_e = judge.name_frequency(form_in_e)
-        is_listed = has_locative_flag or form_in_e in judge.word_list.forms_of(headword)
+        is_listed = has_locative_flag or form_in_e in judge.word_list.forms_of(listed_word)
 
     is_frequent = frequency_of_e > _USUAL_LOCATIVE_SHARE * frequency_of_u
     if is_frequent or (is_listed and not frequency_of_u):

@@ -1,6 +1,6 @@
 """Import the common nouns.
 
-A headword's flags tell its declension, which is a group of similar paradigms. The forms in the
+A listed word's flags tell its declension, which is a group of similar paradigms. The forms in the
 word list then decide which paradigm of that group the noun follows.
 """
 
@@ -16,7 +16,7 @@ from tools.importer.evidence import Evidence
 from tools.importer.flags import Flag, has_any, keep_only
 from tools.importer.forms import NOUN, STANDARD_VARIANTS, append_label, basic_forms
 from tools.importer.nouns_labels import NounLabeller, gender_of
-from tools.importer.wordlist import Headword
+from tools.importer.wordlist import ListedWord
 
 # The flags that only a verb has.
 _VERB_FLAGS = (
@@ -49,16 +49,16 @@ def entries(evidence: Evidence) -> list[Entry]:
     """Return the entries of the nouns that are not yet known, one for each lemma and gender."""
     labeller = NounLabeller(evidence)
     by_lemma_and_gender: dict[tuple[str, str], Entry] = {}
-    for headword in _noun_headwords(evidence):
-        negatives = _lexicalised_negatives(evidence, headword)
-        if all(evidence.is_known(lemma, NOUN) for lemma in (headword.word, *negatives)):
+    for listed_word in _listed_nouns(evidence):
+        negatives = _lexicalised_negatives(evidence, listed_word)
+        if all(evidence.is_known(lemma, NOUN) for lemma in (listed_word.word, *negatives)):
             continue
-        for word in _choose_paradigms(evidence, headword):
-            entry = labeller.labelled_entry(word, headword.flags)
+        for word in _choose_paradigms(evidence, listed_word):
+            entry = labeller.labelled_entry(word, listed_word.flags)
             gender = gender_of(word)
             for negative in negatives:
                 by_lemma_and_gender.setdefault((negative, gender), entry._replace(lemma=negative))
-            if _is_regularly_negated(headword):
+            if _is_regularly_negated(listed_word):
                 entry = append_label(entry, "negatable")
             by_lemma_and_gender.setdefault((entry.lemma, gender), entry)
     return [
@@ -66,78 +66,78 @@ def entries(evidence: Evidence) -> list[Entry]:
     ]
 
 
-def _noun_headwords(evidence: Evidence) -> Iterator[Headword]:
-    """Yield the lower-case headwords that may be nouns, and the nouns in -ost that are in use."""
-    for headword in evidence.word_list.headwords:
-        word, flags = headword
+def _listed_nouns(evidence: Evidence) -> Iterator[ListedWord]:
+    """Yield the lower-case listed words that may be nouns, and the nouns in -ost in use."""
+    for listed_word in evidence.word_list.listed_words:
+        word, flags = listed_word
         if not word.islower():
             continue
         if Flag.ADJECTIVE in flags:
-            if noun := _noun_of_quality(evidence, headword):
+            if noun := _noun_of_quality(evidence, listed_word):
                 yield noun
         elif has_any(flags, _VERB_FLAGS):
             # One line may stand for two words, as obrat is a noun and a verb. The negation is
             # then the verb's.
-            yield Headword(word, keep_only(flags, _NOUN_FLAGS_BESIDE_VERB))
+            yield ListedWord(word, keep_only(flags, _NOUN_FLAGS_BESIDE_VERB))
         else:
-            yield headword
+            yield listed_word
 
 
-def _noun_of_quality(evidence: Evidence, adjective: Headword) -> Headword | None:
-    """Return a headword for the adjective's noun in -ost, if it has one that people write."""
+def _noun_of_quality(evidence: Evidence, adjective: ListedWord) -> ListedWord | None:
+    """Return a listed word for the adjective's noun in -ost, if it has one that people write."""
     if Flag.NOUN_IN_OST not in adjective.flags:
         return None
-    forms = evidence.word_list.forms_of(Headword(adjective.word, Flag.NOUN_IN_OST))
+    forms = evidence.word_list.forms_of(ListedWord(adjective.word, Flag.NOUN_IN_OST))
     # The shortest of the forms that the flag adds is the nominative.
     lemma = min(forms - {adjective.word}, key=len, default="")
     if lemma not in evidence.frequencies:
         return None
-    return Headword(lemma, Flag.NOUN_IN_OST + keep_only(adjective.flags, Flag.NEGATION))
+    return ListedWord(lemma, Flag.NOUN_IN_OST + keep_only(adjective.flags, Flag.NEGATION))
 
 
-def _is_regularly_negated(headword: Headword) -> bool:
+def _is_regularly_negated(listed_word: ListedWord) -> bool:
     """Return whether this is a noun of action or quality that takes ne- as an inflection."""
-    return set(headword.flags) in _REGULARLY_NEGATED
+    return set(listed_word.flags) in _REGULARLY_NEGATED
 
 
-def _lexicalised_negatives(evidence: Evidence, headword: Headword) -> list[str]:
+def _lexicalised_negatives(evidence: Evidence, listed_word: ListedWord) -> list[str]:
     """Return the negated noun, in a list, if it is a word of its own: nesmysl, nezávislost."""
-    if Flag.NEGATION not in headword.flags:
+    if Flag.NEGATION not in listed_word.flags:
         return []
-    lemmas = evidence.word_list.prefixed_forms(Headword(headword.word, Flag.NEGATION))
-    if _is_regularly_negated(headword):
+    lemmas = evidence.word_list.prefixed_forms(ListedWord(listed_word.word, Flag.NEGATION))
+    if _is_regularly_negated(listed_word):
         return [lemma for lemma in lemmas if evidence.frequency(lemma) > _MIN_NEGATIVE_FREQUENCY]
     return list(lemmas)
 
 
-def _choose_paradigms(evidence: Evidence, headword: Headword) -> Iterator[ExpandedEntry]:
+def _choose_paradigms(evidence: Evidence, listed_word: ListedWord) -> Iterator[ExpandedEntry]:
     """Yield the noun in the best paradigm of each declension that its flags allow."""
     for declension in DECLENSIONS:
-        if not has_any(headword.flags, declension.needs):
+        if not has_any(listed_word.flags, declension.needs):
             continue
-        if has_any(headword.flags, declension.unless):
+        if has_any(listed_word.flags, declension.unless):
             continue
-        if word := _best_in_declension(evidence, headword, declension):
+        if word := _best_in_declension(evidence, listed_word, declension):
             yield word
 
 
 def _best_in_declension(
-    evidence: Evidence, headword: Headword, declension: Declension
+    evidence: Evidence, listed_word: ListedWord, declension: Declension
 ) -> ExpandedEntry | None:
     """Return the noun in the declension's paradigm that agrees best with the word list.
 
-    Return None if even that paradigm scores below zero and lacks some of the headword's forms.
+    Return None if even that paradigm scores below zero and lacks some of the listed word's forms.
     """
-    flags = keep_only(headword.flags, declension.reads)
-    headword_forms = evidence.word_list.forms_of(Headword(headword.word, flags))
+    flags = keep_only(listed_word.flags, declension.reads)
+    flag_forms = evidence.word_list.forms_of(ListedWord(listed_word.word, flags))
 
     def score(word: ExpandedEntry) -> float:
-        confirmed = headword_forms & _standard_forms(word)
+        confirmed = flag_forms & _standard_forms(word)
         unlisted = basic_forms(word) - evidence.word_list.forms
         return len(confirmed) - _UNLISTED_FORM_COST * len(unlisted)
 
-    best = max(evidence.all_fits(headword.word, declension.paradigms), key=score, default=None)
-    if best and (score(best) >= 0 or headword_forms <= _standard_forms(best)):
+    best = max(evidence.all_fits(listed_word.word, declension.paradigms), key=score, default=None)
+    if best and (score(best) >= 0 or flag_forms <= _standard_forms(best)):
         return best
     return None
 

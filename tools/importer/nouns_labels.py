@@ -24,7 +24,7 @@ from tools.importer.forms import (
     NOMINATIVE_PLURAL,
     VOCATIVE,
 )
-from tools.importer.wordlist import Headword
+from tools.importer.wordlist import ListedWord
 
 # Frequencies are of forms, not of cells, and the form in -u serves two or three cases. So a rival
 # ending is the usual one well before it is the more frequent. These are the shares of the
@@ -52,7 +52,7 @@ def _first_form(word: ExpandedEntry | None, number_and_case: str) -> str:
 class NounLabeller:
     """Labels nouns. Each method named `_…_label` returns one label, or "" if none is needed.
 
-    In every method, `word` is the noun without labels, and `flags` are those of its headword.
+    In every method, `word` is the noun without labels, and `flags` are those of its listed word.
     """
 
     def __init__(self, evidence: Evidence) -> None:
@@ -138,7 +138,7 @@ class NounLabeller:
         # After l, s and z the same letters are the vocative, which the word list always has.
         if form_in_e == _first_form(word, VOCATIVE):
             return False
-        return form_in_e in self._word_list.forms_of(Headword(word.entry.lemma, flags))
+        return form_in_e in self._word_list.forms_of(ListedWord(word.entry.lemma, flags))
 
     def _is_unlisted_locative_used(
         self, word: ExpandedEntry, form_in_e: str, form_in_u: str
@@ -156,7 +156,7 @@ class NounLabeller:
         """Return whether another word may account for the frequency of the form in -ě."""
         word_list = self._word_list
         if form_in_e == _first_form(word, VOCATIVE):
-            # The form is listed as this noun's vocative, so only a headword or a name counts.
+            # The form is listed as this noun's vocative, so only a listed word or a name counts.
             return form_in_e in word_list.flags or form_in_e.capitalize() in word_list.forms
         return form_in_e in self._evidence.known_forms or form_in_e in word_list.forms
 
@@ -182,7 +182,7 @@ class NounLabeller:
 
 
 def _possible_plural_endings(flags: str) -> list[str]:
-    """Return the endings of the animate nominative plural that a headword's flags allow."""
+    """Return the endings of the animate nominative plural that a listed word's flags allow."""
     if Flag.CLASSICAL in flags and not has_any(flags, ANIMATE_FLAGS):
         return list(PLURAL_ENDING_BY_FLAG.values())  # the flag says nothing of the plural here
     endings = [ending for flag, ending in PLURAL_ENDING_BY_FLAG.items() if flag in flags]

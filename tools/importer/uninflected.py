@@ -1,8 +1,8 @@
 """Import what the other classes leave: adverbs without flags, and possessives without their noun.
 
-Most other headwords without flags are stray forms of irregular words, or foreign. So a word
+Most other listed words without flags are stray forms of irregular words, or foreign. So a word
 becomes an adverb only where the grammar can say how it is made: nasladko, ležmo.
-Interjections have no shape to know them by, and are all curated.
+Interjections have no affix to know them by, and are all curated.
 """
 
 from __future__ import annotations
@@ -37,7 +37,7 @@ def _unknown_possessives(evidence: Evidence) -> Iterator[Entry]:
     for lemma, flags in evidence.word_list.flags.items():
         if lemma.islower() and Flag.ADJECTIVE in flags:
             for word in evidence.all_fits(lemma, ADJECTIVES.possessive):
-                if not evidence.is_known(lemma, word.kind):
+                if not evidence.is_known(lemma, word.detailed_pos):
                     yield word.entry
 
 

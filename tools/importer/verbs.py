@@ -18,9 +18,9 @@ from tools.importer.flags import Flag, has_any, has_only, keep_only
 from tools.importer.forms import VERB, all_forms, derived_lemmas, labels_of
 from tools.importer.verbs_aspect import AspectJudge
 from tools.importer.verbs_fit import PRESENT, VerbFitter, merge_labels, verb_forms
-from tools.importer.wordlist import Headword, WordList
+from tools.importer.wordlist import ListedWord, WordList
 
-# A headword that ends like an infinitive is taken for one if it has one of these flags.
+# A listed word that ends like an infinitive is taken for one if it has one of these flags.
 _CONJUGATING_FLAGS = (
     Flag.CONJUGATION + Flag.CONJUGATION_IN_AM + Flag.PRESENT + Flag.IRREGULAR_INFINITIVE
 )
@@ -74,7 +74,7 @@ class _VerbImporter:
 
     def _further_labels(self, word: ExpandedEntry) -> list[str]:
         """Return the labels for the verb's derived words, aspect, future and impersonal passive."""
-        labels = list(self._derivation_labels(word))
+        labels = list(self._labels_for_derived_words(word))
         aspect = self._aspect_judge.aspect_of(
             word.entry.lemma,
             word.entry.paradigm,
@@ -87,7 +87,7 @@ class _VerbImporter:
             labels.append("impersonal-passive")
         return labels
 
-    def _derivation_labels(self, word: ExpandedEntry) -> Iterator[str]:
+    def _labels_for_derived_words(self, word: ExpandedEntry) -> Iterator[str]:
         """Yield the labels that make the verb derive just the words that exist.
 
         Two labels take away the noun (dělání) and the passive adjective (dělaný). Two others add
@@ -134,7 +134,7 @@ class _VerbImporter:
 
 
 def _listed_verbs(word_list: WordList) -> dict[str, set[str]]:
-    """Return the lemma of each headword that may be an infinitive, with the forms of its flags."""
+    """Return the lemma of each listed word that may be an infinitive, with its flags' forms."""
     forms_by_lemma: dict[str, set[str]] = {}
     for word, flags in word_list.flags.items():
         # An irregular infinitive may have no flag but that of negation.
@@ -154,14 +154,14 @@ def _lemma_of(infinitive: str) -> str:
 
 
 def _forms_as_verb(word_list: WordList, word: str, flags: str) -> set[str]:
-    """Return a headword's forms, without those of a noun that shares its line (obrat)."""
-    return word_list.forms_of(Headword(word, keep_only(flags, _VERB_FLAGS)))
+    """Return a listed word's forms, without those of a noun that shares its line (obrat)."""
+    return word_list.forms_of(ListedWord(word, keep_only(flags, _VERB_FLAGS)))
 
 
 def _stray_forms(word_list: WordList, lemmas: set[str]) -> set[str]:
     """Return the forms that may be a verb's, but are entered apart from its lemma: dojdu, došel."""
     forms: set[str] = set()
-    for word, flags in word_list.headwords:
+    for word, flags in word_list.listed_words:
         may_be_verb = Flag.PRESENT in flags or has_only(flags, _VERB_FLAGS + Flag.NEGATION)
         if Flag.PARTICIPLE in flags or (may_be_verb and word not in lemmas):
             forms |= _forms_as_verb(word_list, word, flags)
@@ -175,8 +175,8 @@ def _fit_verbs(fitter: VerbFitter, forms_by_lemma: dict[str, set[str]]) -> dict[
     so it is left out, and the positive verb (prát) gets the label that forms it.
     """
     verbs = {}
-    for lemma, headword_forms in forms_by_lemma.items():
-        if word := fitter.best_fit(lemma, headword_forms):
+    for lemma, flag_forms in forms_by_lemma.items():
+        if word := fitter.best_fit(lemma, flag_forms):
             verbs[lemma] = word
     for lemma, word in list(verbs.items()):
         with_short_negation = fitter.with_label(word, "negative-at")

@@ -1,7 +1,7 @@
-"""Decide the aspect of a verb: from the CAC treebank and Apertium, or by its shape and relatives.
+"""Decide the aspect of a verb: from the CAC treebank and Apertium, or by its affixes and relatives.
 
 verbs_aspect.tsv lists the signs of aspect (prefixes, endings and exceptions), and explains each
-kind. Two relations between verbs are used. A verb's base is the verb that is left without its
+type. Two relations between verbs are used. A verb's base is the verb that is left without its
 prefix: psát is the base of napsat. A verb's partner is the perfective that it is made from by a
 suffix: vyrobit is the partner of vyrábět. A verb with a base tends to be perfective, and a verb
 with a partner imperfective.
@@ -63,7 +63,7 @@ class AspectJudge:
         )
 
     def _aspect_by_signs(self, lemma: str, paradigm: str) -> str | None:
-        """Return the aspect that the verb's shape shows, or None if signs conflict or lack."""
+        """Return the aspect that the verb's affixes show, or None if signs conflict or lack."""
         if lemma.endswith(self._signs["imperfective-ending"]):
             return IMPERFECTIVE
         may_have_partner = paradigm in _SUFFIXED_PARADIGMS
@@ -149,9 +149,9 @@ class AspectJudge:
                     return True
         return False
 
-    def _swap_endings(self, lemma: str, sign_kind: str) -> Iterator[str]:
-        """Yield the verb with its ending replaced by the perfective's, for each pair of a kind."""
-        for imperfective_ending, perfective_ending in self._ending_pairs(sign_kind):
+    def _swap_endings(self, lemma: str, sign_type: str) -> Iterator[str]:
+        """Yield the verb with its ending replaced by the perfective's, for each pair of a type."""
+        for imperfective_ending, perfective_ending in self._ending_pairs(sign_type):
             if lemma.endswith(imperfective_ending):
                 yield lemma.removesuffix(imperfective_ending) + perfective_ending
 
@@ -159,18 +159,18 @@ class AspectJudge:
         """Return the existing verbs that equal the infinitive but for the usual alternations."""
         return self._lemmas_by_skeleton.get(_skeleton(infinitive), set())
 
-    def _ending_pairs(self, sign_kind: str) -> list[list[str]]:
-        """Return the two endings of each sign of a kind that is written like `ovat:it`."""
-        return [pair.split(":") for pair in self._signs[sign_kind]]
+    def _ending_pairs(self, sign_type: str) -> list[list[str]]:
+        """Return the two endings of each sign of a type that is written like `ovat:it`."""
+        return [pair.split(":") for pair in self._signs[sign_type]]
 
 
 def _read_signs() -> dict[str, tuple[str, ...]]:
-    """Return the members of each kind of sign in verbs_aspect.tsv. A kind may fill many lines."""
+    """Return the members of each type of sign in verbs_aspect.tsv. A type may fill many lines."""
     signs: dict[str, tuple[str, ...]] = {}
     for line in Path(__file__).with_suffix(".tsv").read_text("utf-8").splitlines():
         if not line.startswith("#"):
-            kind, *members = line.split()
-            signs[kind] = (*signs.get(kind, ()), *members)
+            sign_type, *members = line.split()
+            signs[sign_type] = (*signs.get(sign_type, ()), *members)
     return signs
 
 

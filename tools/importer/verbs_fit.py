@@ -1,7 +1,7 @@
 """Search for a verb's paradigm, and for the labels that change its forms.
 
 A label is an option of a paradigm, such as `imperative-i`. Two sets of forms from the word list
-confirm a choice. The headword forms are those that the flags of the verb's own infinitive give.
+confirm a choice. The flag forms are those that the flags of the verb's own infinitive give.
 The stray forms are those that the list enters apart from any infinitive, such as dojdu and došel.
 """
 
@@ -79,22 +79,22 @@ class VerbFitter:
             if "verb" in lineage(book, name)
         }
 
-    def best_fit(self, lemma: str, headword_forms: set[str]) -> ExpandedEntry | None:
+    def best_fit(self, lemma: str, flag_forms: set[str]) -> ExpandedEntry | None:
         """Return the verb with the paradigm and labels that agree best with the word list.
 
         Return None if the word list confirms no paradigm.
         """
 
         def score(word: ExpandedEntry) -> float:
-            return self._score(word, headword_forms)
+            return self._score(word, flag_forms)
 
-        candidates = sorted(self._candidates(lemma, headword_forms), key=score, reverse=True)
+        candidates = sorted(self._candidates(lemma, flag_forms), key=score, reverse=True)
         if not candidates:
             return None
         # Unless the best paradigm matches exactly, labels may let the second best overtake it.
-        finalist_count = 1 if _matches_exactly(candidates[0], headword_forms) else 2
+        finalist_count = 1 if _matches_exactly(candidates[0], flag_forms) else 2
         finalists = [
-            self._add_form_labels(word, headword_forms) for word in candidates[:finalist_count]
+            self._add_form_labels(word, flag_forms) for word in candidates[:finalist_count]
         ]
         return self._choose_transgressive(max(finalists, key=score))
 
@@ -125,12 +125,12 @@ class VerbFitter:
         labels = self._evidence.expander.labels(word.entry.paradigm)
         return [label for label in labels if label.startswith(start)]
 
-    def _candidates(self, lemma: str, headword_forms: set[str]) -> Iterator[ExpandedEntry]:
+    def _candidates(self, lemma: str, flag_forms: set[str]) -> Iterator[ExpandedEntry]:
         """Yield the verb in each paradigm that gives it a confirmed present and past form."""
 
         def has_confirmed_form(word: ExpandedEntry, form_type: str) -> bool:
             forms = verb_forms(word, form_type)
-            return bool(forms & headword_forms or forms & self._stray_forms)
+            return bool(forms & flag_forms or forms & self._stray_forms)
 
         for paradigm, patterns in self._infinitive_patterns.items():
             if any(pattern.search(lemma) for pattern in patterns):
@@ -138,7 +138,7 @@ class VerbFitter:
                 if word and has_confirmed_form(word, PRESENT) and has_confirmed_form(word, PAST):
                     yield word
 
-    def _score(self, word: ExpandedEntry, headword_forms: set[str]) -> float:
+    def _score(self, word: ExpandedEntry, flag_forms: set[str]) -> float:
         """Return how well the word list confirms the verb's forms and derived words."""
         score = -_LABEL_COST * len(labels_of(word))
         weights = dict.fromkeys(verb_forms(word, PRESENT + PAST + PASSIVE + INFINITIVE), 1)
@@ -149,7 +149,7 @@ class VerbFitter:
         score -= 2 * _IMPERATIVE_WEIGHT * len(imperatives & weights.keys())
         weights |= dict.fromkeys(imperatives, _IMPERATIVE_WEIGHT)
         for form, weight in weights.items():
-            if form in headword_forms or form in self._stray_forms:
+            if form in flag_forms or form in self._stray_forms:
                 score += weight
             elif self.is_attested(form):
                 score -= weight * _LOOKALIKE_COST
@@ -159,12 +159,12 @@ class VerbFitter:
         listed_derivatives = [entry for entry in word.derived if entry.lemma in listed_forms]
         return score + _DERIVATIVE_WEIGHT * len(listed_derivatives)
 
-    def _add_form_labels(self, word: ExpandedEntry, headword_forms: set[str]) -> ExpandedEntry:
+    def _add_form_labels(self, word: ExpandedEntry, flag_forms: set[str]) -> ExpandedEntry:
         """Add the label that raises the verb's score most, again and again until none does."""
-        while not _matches_exactly(word, headword_forms):
+        while not _matches_exactly(word, flag_forms):
             labels = self._offered_labels(word, _FORM_LABELS)
             rivals = [self.with_label(word, label) for label in labels]
-            best = max([word, *rivals], key=lambda rival: self._score(rival, headword_forms))
+            best = max([word, *rivals], key=lambda rival: self._score(rival, flag_forms))
             if best is word:
                 break
             word = best
@@ -211,9 +211,9 @@ class VerbFitter:
         return lead
 
 
-def _matches_exactly(word: ExpandedEntry, headword_forms: set[str]) -> bool:
-    """Return whether the headword has all the verb's standard forms, and no form foreign to it."""
-    return verb_forms(word, _LISTED_TYPES) <= headword_forms <= all_forms(word)
+def _matches_exactly(word: ExpandedEntry, flag_forms: set[str]) -> bool:
+    """Return whether the flags give all the verb's standard forms, and no form foreign to it."""
+    return verb_forms(word, _LISTED_TYPES) <= flag_forms <= all_forms(word)
 
 
 def _basic_form_by_tag(word: ExpandedEntry) -> dict[str, str]:

@@ -1,7 +1,7 @@
-"""The word list of hunspell-cs: its headwords, their flags, and the forms they stand for.
+"""The word list of hunspell-cs: its listed words, their flags, and the forms they stand for.
 
-cs_CZ.dic has lines such as `zima/ZQ`: a headword and its flags. cs_CZ.aff has the rules by which
-each flag adds prefixes or suffixes. tools/importer/flags.py says what the flags mean.
+cs_CZ.dic has lines such as `zima/ZQ`: a *listed word* and its flags. cs_CZ.aff has the rules by
+which each flag adds prefixes or suffixes. tools/importer/flags.py says what the flags mean.
 """
 
 from __future__ import annotations
@@ -28,7 +28,7 @@ _NO_LETTERS = "0"
 _ENCODING_LINE = re.compile(rb"^SET (?P<encoding>\S+)", re.MULTILINE)
 
 
-class Headword(NamedTuple):
+class ListedWord(NamedTuple):
     """A line of the word list: a word, and its flags as one letter each."""
 
     word: str
@@ -46,9 +46,9 @@ class Affix(NamedTuple):
 
 @dataclass(frozen=True)
 class WordList:
-    """The headwords, and the prefix and suffix rules of each flag."""
+    """The listed words, and the prefix and suffix rules of each flag."""
 
-    headwords: list[Headword]
+    listed_words: list[ListedWord]
     prefixes: dict[str, list[Affix]]
     suffixes: dict[str, list[Affix]]
     # The suffix rules that apply, by flag and by the last letters of a word.
@@ -56,51 +56,53 @@ class WordList:
 
     @cached_property
     def forms(self) -> frozenset[str]:
-        """Return every form of every headword, without prefixes."""
+        """Return every form of every listed word, without prefixes."""
         return frozenset(
-            form.word for headword in self.headwords for form in self._suffixed_forms(headword)
+            form.word
+            for listed_word in self.listed_words
+            for form in self._suffixed_forms(listed_word)
         )
 
     @cached_property
     def flags(self) -> dict[str, str]:
-        """Return the flags of each headword. The flags of lines with the same word are joined."""
+        """Return the flags of each listed word. Those of lines with the same word are joined."""
         flags_by_word: dict[str, str] = defaultdict(str)
-        for word, flags in self.headwords:
+        for word, flags in self.listed_words:
             flags_by_word[word] += flags
         return dict(flags_by_word)
 
     def flags_of(self, word: str) -> str:
-        """Return the flags of a word, or "" if it has none or is not a headword."""
+        """Return the flags of a word, or "" if it has none or is not a listed word."""
         return self.flags.get(word, "")
 
     def is_flagless(self, word: str) -> bool:
-        """Return whether the word is a headword without flags, which stands only for itself."""
+        """Return whether the word is a listed word without flags, which stands only for itself."""
         return self.flags.get(word) == ""
 
-    def forms_of(self, headword: Headword) -> set[str]:
-        """Return the headword and the forms that its flags give it, without prefixes."""
-        return {form.word for form in self._suffixed_forms(headword)}
+    def forms_of(self, listed_word: ListedWord) -> set[str]:
+        """Return the listed word and the forms that its flags give it, without prefixes."""
+        return {form.word for form in self._suffixed_forms(listed_word)}
 
-    def prefixed_forms(self, headword: Headword) -> Iterator[str]:
-        """Yield the headword's forms that have a prefix: ne-, nej-, jedena- and the like."""
-        for form, flags in self._suffixed_forms(headword):
+    def prefixed_forms(self, listed_word: ListedWord) -> Iterator[str]:
+        """Yield the listed word's forms that have a prefix: ne-, nej-, jedena- and the like."""
+        for form, flags in self._suffixed_forms(listed_word):
             for flag in set(flags) & self.prefixes.keys():
                 for affix in self.prefixes[flag]:
                     if form.startswith(affix.strip) and affix.condition.match(form):
                         yield affix.add + form.removeprefix(affix.strip)
 
-    def _suffixed_forms(self, headword: Headword) -> Iterator[Headword]:
-        """Yield the headword and its forms with one or two suffixes, each with all its flags."""
-        word, flags = headword
-        yield headword
+    def _suffixed_forms(self, listed_word: ListedWord) -> Iterator[ListedWord]:
+        """Yield the listed word and its forms with one or two suffixes, each with all its flags."""
+        word, flags = listed_word
+        yield listed_word
         for flag in flags:
             for first in self._suffixes_for(word, flag):
                 form = word.removesuffix(first.strip) + first.add
-                yield Headword(form, flags + first.flags)
+                yield ListedWord(form, flags + first.flags)
                 for gained_flag in first.flags:
                     for second in self._suffixes_for(form, gained_flag):
                         longer_form = form.removesuffix(second.strip) + second.add
-                        yield Headword(longer_form, flags + first.flags + second.flags)
+                        yield ListedWord(longer_form, flags + first.flags + second.flags)
 
     def _suffixes_for(self, word: str, flag: str) -> list[Affix]:
         """Return the suffix rules of a flag that apply to the word."""
@@ -124,20 +126,20 @@ def read_word_list(folder: Path = FOLDER) -> WordList:
     encoding = declaration["encoding"].decode() if declaration else "utf-8"
     affix_text = affix_bytes.decode(encoding)
     return WordList(
-        _parse_headwords((folder / "cs_CZ.dic").read_text(encoding)),
+        _parse_listed_words((folder / "cs_CZ.dic").read_text(encoding)),
         prefixes=_parse_affixes(affix_text, _PREFIX_RULE),
         suffixes=_parse_affixes(affix_text, _SUFFIX_RULE),
     )
 
 
-def _parse_headwords(text: str) -> list[Headword]:
-    """Return the headwords of a .dic file, whose first line holds only their number."""
-    headwords = []
+def _parse_listed_words(text: str) -> list[ListedWord]:
+    """Return the listed words of a .dic file, whose first line holds only their number."""
+    listed_words = []
     for line in text.splitlines()[1:]:
         if line.strip():
             word, _, flags = line.strip().partition("/")
-            headwords.append(Headword(word, flags))
-    return headwords
+            listed_words.append(ListedWord(word, flags))
+    return listed_words
 
 
 def _parse_affixes(text: str, rule_type: str) -> dict[str, list[Affix]]:

@@ -25,7 +25,9 @@ def entries(evidence: Evidence) -> Iterator[Entry]:
         is_one_word = name.isalpha() and name.istitle()
         if not is_one_word or name in evidence.curated_nouns or not _is_in_use(judge, name):
             continue
-        if word := decline_place(judge, judge.headword(name)) or _decline_by_ending(evidence, name):
+        if word := decline_place(judge, judge.with_flags(name)) or _decline_by_ending(
+            evidence, name
+        ):
             entry = entry_with_trait(word, PLACE)
             if not evidence.is_known_name(entry):
                 yield entry

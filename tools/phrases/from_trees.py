@@ -19,8 +19,8 @@ from morphcfg.tags.positions import (
     AGREEMENT,
     ANY,
     CASE,
+    DETAILED_POS,
     GENDER,
-    KIND,
     NOUN,
     NUMBER,
     POS,
@@ -102,7 +102,7 @@ def _nominative(czech: Morphology, word: GoldToken) -> str | None:
     """Return a word's nominative in the word's own letter case, or None if it is not certain."""
     pattern = word.tag[:CASE] + NOMINATIVE + word.tag[CASE + 1 : VOICE]
     readings = czech.generate(word.lemma, pattern)
-    if word.tag[KIND] in _POSSESSIVE_PRONOUNS:
+    if word.tag[DETAILED_POS] in _POSSESSIVE_PRONOUNS:
         # Both svá and svoje should occur. The length of the form chooses, as a repeatable coin.
         standard = [reading for reading in readings if is_standard(reading.tag)]
         readings = standard[len(word.form) % 2 :] or readings

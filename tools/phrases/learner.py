@@ -155,11 +155,11 @@ class Learner:
             return ParsedRow(lattice, regroup(subjects, text_for))
         if row.kind in (WHO, GENDER, SALUTE):
             lattice, readings = self._greeter.readings(row.phrase, None, _LEAST_SHARE)
-            return ParsedRow(lattice, regroup(readings, partial(self._answer_about_cell, row)))
+            return ParsedRow(lattice, regroup(readings, partial(self._answer_about_addressee, row)))
         request = PhraseRequest(row.case, kind=row.hint)
         return ParsedRow(*self._decliner.answers(row.phrase, request, _LEAST_SHARE))
 
-    def _answer_about_cell(self, row: Row, named: Named) -> str:
+    def _answer_about_addressee(self, row: Row, named: Named) -> str:
         """Return the answer to a WHO, GENDER or SALUTE row, if its phrase names `named`."""
         if row.kind == WHO:
             return who_answer(named.kind, (person.surname for person in named.people))

@@ -34,7 +34,7 @@ from tools.scoring.gold import (
 _PAST_PARTICIPLE = "Vp"
 # How the tags begin for nouns, adjectives, and four verb forms: the present, the past participle,
 # the infinitive and the imperative.
-_GENERATED_KINDS = ("NN", "AA", "VB", _PAST_PARTICIPLE, "Vf", "Vi")
+_GENERATED_TAG_STARTS = ("NN", "AA", "VB", _PAST_PARTICIPLE, "Vf", "Vi")
 
 
 class GenerationCase(NamedTuple):
@@ -139,7 +139,7 @@ def _score_generation(cases: Sequence[GenerationCase], guess: bool, tagset: str 
 def _is_generation_target(token: Token) -> bool:
     """Return whether a token is a basic inflected form of a common noun, adjective or verb."""
     tag = token.tag
-    if not tag.startswith(_GENERATED_KINDS) or token.upos == "PROPN":
+    if not tag.startswith(_GENERATED_TAG_STARTS) or token.upos == "PROPN":
         return False
     is_indeclinable = ANY_VALUE in (tag[GENDER], tag[NUMBER], tag[CASE])
     is_variant = tag[VARIANT] != NOT_APPLICABLE

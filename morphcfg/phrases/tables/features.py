@@ -57,7 +57,7 @@ def _closed_values() -> dict[str, Sequence[str]]:
         "citable": constants_of(facts.Citable),
         "position": constants_of(facts.Position),
         "frame": constants_of(facts.Frame),
-        "task": [facts.CELL],
+        "task": [facts.ADDRESSEE],
         "hint": list(kinds_table().genders),
         "kind": [kind for name in grammar.start for kind in grammar.symbols.kinds.get(name, ())],
         "number": NUMBERS,

@@ -1,4 +1,4 @@
-"""salutations.yaml: whom a cell of a list names, and the words with which a letter greets them."""
+"""salutations.yaml: whom an addressee names, and the words with which a letter greets them."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ from morphcfg.phrases.tables.reading import (
 )
 from morphcfg.text.cleaning import without_diacritics
 
-SEVERAL = "several"  # the kind of a cell that names more than one person
+SEVERAL = "several"  # the kind of an addressee that names more than one person
 _SEXES = (MAN, WOMAN)
 
 

@@ -8,7 +8,7 @@ from functools import cache
 from typing import NamedTuple
 
 from morphcfg.compiler.nodes import Node
-from morphcfg.phrases.facts import CELL, COMMON_WORD, UNKNOWN_NAME
+from morphcfg.phrases.facts import ADDRESSEE, COMMON_WORD, UNKNOWN_NAME
 from morphcfg.phrases.tables.grammar import grammar_table
 from morphcfg.phrases.tables.kinds import kinds_table
 from morphcfg.phrases.tables.reading import (
@@ -48,7 +48,7 @@ class AnyNameRule(NamedTuple):
     spelling: re.Pattern[str]
     tag: re.Pattern[str]  # of the name's lemma
     unless_name_kinds: frozenset[str]  # the row is idle if the word is such a name already
-    hints: tuple[str, ...]  # if there are any, the caller's kind (or CELL) must be one of them
+    hints: tuple[str, ...]  # if there are any, the caller's kind (or ADDRESSEE) must be one of them
 
 
 class WordsTable(NamedTuple):
@@ -87,7 +87,7 @@ def _read_reading_rule(node: Node) -> ReadingRule:
 
 def _read_any_name_rule(node: Node) -> AnyNameRule:
     fields = read_fields(node, "spelling tag unless", "hints")
-    known_hints = [*kinds_table().genders, CELL]
+    known_hints = [*kinds_table().genders, ADDRESSEE]
     return AnyNameRule(
         spelling=read_pattern(fields["spelling"]),
         tag=read_pattern(fields["tag"]),
