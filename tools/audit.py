@@ -97,14 +97,14 @@ def _examples(forms: list[str]) -> str:
 
 
 def main() -> int:
-    """Print the audit. Return the exit status, which is 1 if a percentage is below its need."""
+    """Print the audit. Return the exit status, which is 1 if a percentage is too low."""
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("--rows", type=int, default=25, help="rows of each table")
     parser.add_argument("--step", type=int, default=1, help="analyse only every Nth form")
-    parser.add_argument("--need-confirmed", type=float, default=0)
-    parser.add_argument("--need-analysed", type=float, default=0)
+    parser.add_argument("--need-confirmed", type=float, default=0, help="the least percentage")
+    parser.add_argument("--need-analysed", type=float, default=0, help="the least percentage")
     args = parser.parse_args()
 
     word_list = read_word_list()

@@ -158,8 +158,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
-    parser.add_argument("--sample", type=int, default=500, help="words of each class for suggest")
-    parser.add_argument("--errors", type=int, default=0, metavar="N")
+    parser.add_argument(
+        "--sample", type=int, default=500, help="how many words of each class to ask suggest about"
+    )
+    parser.add_argument("--errors", type=int, default=0, metavar="N", help="list N common misses")
     args = parser.parse_args()
 
     book, all_words = project_words(ROOT)

@@ -13,7 +13,9 @@ from morphcfg.messages import message
 
 @click.command()
 @click.argument("word")
-@click.option("--depth", type=click.IntRange(0), metavar="N", help="Go N steps down at most.")
+@click.option(
+    "--depth", type=click.IntRange(0), metavar="N", help="Show at most N levels below the root."
+)
 @options.language
 @options.user_paths
 def family(

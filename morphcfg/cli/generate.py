@@ -33,7 +33,7 @@ _MOST_LINES_ABOVE = 10  # a header is looked for in so many lines
 
 
 class Request(NamedTuple):
-    """What a line of a batch asks for. `remarks` are its other cells that hold words."""
+    """What a line of input asks for. `remarks` are its other cells that hold words."""
 
     lemma: str
     tag: str
@@ -79,7 +79,7 @@ class Generations(NamedTuple):
     output_format: str
     guess: bool
     tagset: str
-    standard: bool
+    standard: bool  # only standard forms are given
 
     def forms_of(self, lemma: str, tag: str) -> list[Reading]:
         return self.czech.generate(
@@ -157,14 +157,21 @@ class Generations(NamedTuple):
     "--format",
     "output_format",
     type=click.Choice([*formats.TABLE_FORMATS, *formats.GENERATION_FORMATS]),
-    help="By default forms for an argument, and tsv for a batch.",
+    help="The default is forms for a lemma in the arguments, and tsv for lines of input.",
 )
-@click.option("--tag", metavar="PATTERN", default="", help="Ask this of each lemma of the input.")
-@click.option("--standard", is_flag=True, help="Leave out speech, archaisms and abbreviations.")
+@click.option(
+    "--tag",
+    metavar="PATTERN",
+    default="",
+    help="Make the forms with this tag for each lemma of the input.",
+)
+@click.option(
+    "--standard", is_flag=True, help="Leave out colloquial and archaic forms, and abbreviations."
+)
 @options.guess
 @options.tagset
 @options.input_file
-@options.column_choice("With one request for a list, the column of the lemmas. 1 by default.")
+@options.column_choice("The column of the lemmas, if all are asked for one tag. 1 by default.")
 @options.user_paths
 @options.jobs
 def generate(

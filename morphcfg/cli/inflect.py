@@ -30,9 +30,9 @@ _BREAKING_SPACES = re.compile(r"[^\S\xa0\u202f]+")  # white space, except non-br
 class TableOptions(NamedTuple):
     """The options of a word's tables. A phrase takes `tag`, `guess` and `language` too."""
 
-    tag: str
-    guess: bool | None
-    all_forms: bool
+    tag: str  # chooses the word class
+    guess: bool | None  # None if not given: then a phrase is guessed at, and a word is not
+    all_forms: bool  # with the bookish and colloquial ones
     output_format: str
     language: str
 
@@ -42,10 +42,10 @@ class PhraseOptions(NamedTuple):
 
     case: str | None
     number: str | None
-    from_case: str | None
+    from_case: str | None  # the case that the phrase is given in
     kind: str | None
     preposition: str | None
-    tree: bool
+    tree: bool  # show how the phrase is parsed
 
     def names_form(self) -> bool:
         """Tell whether one form of the phrase is asked for, and not all its cases."""
@@ -196,9 +196,11 @@ class Decliner:
     click.option(
         "--case", metavar="CASE", help="Put a name or phrase into a case: 1-7, or Nom-Ins."
     ),
-    click.option("--number", metavar="NUMBER", help="Put it into Sing or Plur."),
+    click.option("--number", metavar="NUMBER", help="Put the phrase into Sing or Plur."),
     click.option(
-        "--from-case", metavar="CASE", help="The case it is in. Untold, a nominative wins."
+        "--from-case",
+        metavar="CASE",
+        help="The case that the phrase is given in. By default the nominative is preferred.",
     ),
     options.kind,
     options.preposition,
@@ -227,7 +229,7 @@ class Decliner:
 )
 @options.input_file
 @options.column_choice(
-    "The column of the words. With --case, the table comes back with it declined. Repeatable.",
+    "The column of the words. With --case, a declined copy is added to the table. Repeatable.",
     multiple=True,
 )
 @options.output_file

@@ -27,7 +27,7 @@ class Lemmatizer(NamedTuple):
     """Works out the output of one run of the command. Each worker process has a copy."""
 
     czech: Morphology
-    guess: bool | None
+    guess: bool | None  # None guesses within a text, but not at a lone word
     ignore_diacritics: bool
     word_classes: frozenset[str]  # those to keep; if it is empty, all are kept
 
@@ -74,12 +74,12 @@ class Lemmatizer(NamedTuple):
 @click.option(
     "--guess/--no-guess",
     default=None,
-    help="Guess at words that the lexicon lacks. Among other words that is the default.",
+    help="Guess at words that the lexicon lacks. That is the default, except for a lone word.",
 )
 @options.ignore_diacritics
 @options.input_files
 @options.column_choice(
-    "The column of the text. The table comes back with its lemmas.", multiple=True
+    "The column of the text. A column of its lemmas is added to the table.", multiple=True
 )
 @options.output_file
 @options.user_paths

@@ -44,21 +44,24 @@ def lexicon() -> None:
 class WordHints(NamedTuple):
     """What the user has told of a new word, to narrow the choice of its paradigm."""
 
-    like: str | None
+    like: str | None  # a known word that inflects in the same way
     forms: tuple[str, ...]
-    tag: str
-    aspect: str | None = None
+    tag: str  # a pattern or features for its word class
+    aspect: str | None = None  # only `add` has this option
 
     def new_word(self, word: str) -> NewWord:
         return NewWord.of(word, self.forms, self.tag, self.like, self.aspect)
 
 
+# These options reach a command as one argument, `hints`. So does --aspect, if the command has it.
 _word_hints = options.as_one_argument(
     "hints",
     WordHints,
-    click.option("--like", metavar="WORD", help="A known word that inflects as it does: kůň."),
-    click.option("--form", "forms", multiple=True, help="A form that it has. Repeatable."),
-    click.option("--tag", default="", help="Its word class, such as NNM or Gender=Fem."),
+    click.option(
+        "--like", metavar="WORD", help="A known word that inflects like the new one: kůň."
+    ),
+    click.option("--form", "forms", multiple=True, help="A form of the new word. Repeatable."),
+    click.option("--tag", default="", help="The new word's class, such as NNM or Gender=Fem."),
 )
 
 
@@ -150,6 +153,7 @@ def _words_in(source: driver.Input) -> Iterator[str]:
     """Yield the words of a list, where a line may hold several."""
     word_list = source.word_list(driver.ColumnChoice())
     for line, warn in driver.lines_with_warn(source, word_list.batches(source.warn)):
+        # This drops a count or a note beside the word, but keeps all words of `matce, psa, kůň`.
         yield from word_list.finder.word_in(line, warn, whole_enumeration=True).split()
 
 
@@ -157,11 +161,18 @@ def _words_in(source: driver.Input) -> Iterator[str]:
 @click.argument("pattern", default="*")
 @click.option("--tag", default="", help="Only lemmas with such a tag: NNN, or Aspect=Perf.")
 @click.option(
-    "--paradigm", default="", metavar="NAME", help="Only those like it, or like this word."
+    "--paradigm",
+    default="",
+    metavar="NAME",
+    help="Only lemmas of this paradigm, or of this word's paradigm.",
 )
-@click.option("--model", default="", metavar="NAME", help="Only those of a school model: žena.")
-@click.option("--sort", type=click.Choice(ORDERS), help="In Czech order, or the commonest first.")
-@click.option("--limit", type=click.IntRange(1), metavar="N", help="Only the first N.")
+@click.option("--model", default="", metavar="NAME", help="Only lemmas of this school model: žena.")
+@click.option(
+    "--sort",
+    type=click.Choice(ORDERS),
+    help="Sort by the Czech alphabet, or put the commonest first.",
+)
+@click.option("--limit", type=click.IntRange(1), metavar="N", help="Print only the first N lemmas.")
 @click.option("--long", "is_long", is_flag=True, help="Add the class, paradigm and frequency.")
 @options.user_paths
 def list_lemmas(
@@ -176,7 +187,7 @@ def list_lemmas(
 ) -> None:
     """Print the lemmas, or those that a pattern with * and ? matches, one a line.
 
-    A frequency is in a million words.
+    A frequency is the number of occurrences in a million words.
 
     \b
     Examples:

@@ -46,7 +46,10 @@ def as_one_argument(
 
 
 def warn_no_effect(where: str, *names: str) -> None:
-    """Warn of each of the named options that was given, though it has no effect `where`."""
+    """Warn of each of the named options that was given: "--jobs has no effect on arguments".
+
+    `where` ends that message. `names` are the options' parameter names, such as has_header.
+    """
     context = click.get_current_context()
     for option in context.command.params:
         source = context.get_parameter_source(option.name or "")
@@ -99,7 +102,7 @@ def _check_encoding(_context: click.Context, _option: click.Parameter, name: str
     """Refuse a name that is no text encoding, or one that cannot decode a stream."""
     try:
         if name is not None:
-            b"abcd".decode(name, "ignore")
+            b"abcd".decode(name, "ignore")  # this refuses a codec such as hex, which gives no text
             codecs.getincrementaldecoder(name)
     except (LookupError, ValueError):
         raise click.BadParameter(f"unknown encoding {name!r}") from None
@@ -190,32 +193,35 @@ def kind(command: _Command) -> _Command:
     return click.option(
         "--kind",
         type=click.Choice(kind_names()),
-        help="What it names, where that is in doubt: Nikola, Sobotka.",
+        help="What the phrase names, where that is in doubt: Nikola, Sobotka.",
     )(command)
 
 
 preposition = click.option(
-    "--preposition", metavar="WORD", help="Put this before it: v, ve. Or choose: v/na, do/na."
+    "--preposition",
+    metavar="WORD",
+    help="Put this preposition before the phrase: v, ve. Or have one chosen: v/na, do/na.",
 )
 keep = click.option(
-    "--keep", is_flag=True, help="Give the input's other columns back, with ours added."
+    "--keep", is_flag=True, help="Keep the input's other columns, and add the answers to them."
 )
 guess = click.option("--guess", is_flag=True, help="Guess at words that the lexicon lacks.")
 ignore_diacritics = click.option(
-    "--ignore-diacritics", is_flag=True, help="Let detmi be a form of dítě."
+    "--ignore-diacritics", is_flag=True, help="Accept words without diacritics: detmi as dětmi."
 )
 tagset = click.option(
     "--tagset",
     type=click.Choice(TAGSETS),
     default=PDT,
-    help="pdt, the default, is PDT 2.0; pdtc is that of MorphoDiTa's current models.",
+    help="The edition of the Prague tags: pdt (PDT 2.0, the default), or pdtc (PDT-C, which"
+    " MorphoDiTa's current models use).",
 )
 jobs = click.option(
     "--jobs",
     type=click.IntRange(1, _MOST_JOBS),
     default=1,
     metavar="N",
-    help="Use N processes. The order stays.",
+    help="Use N processes. The output keeps the input's order.",
 )
 algorithm = click.option(
     "--algorithm",

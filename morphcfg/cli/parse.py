@@ -29,16 +29,16 @@ _TABULAR_ALGORITHMS = (*_UNIFYING_ALGORITHMS, "cyk", "ghr")  # these do not back
 class ParseOptions:
     """The options that say how a sentence is parsed, and what is written of its trees."""
 
-    chars: bool
+    chars: bool  # each character is a token
     algorithm: str | None
-    search: str
+    search: str  # the order of backtracking: depth or breadth
     step_limit: int
-    features: str
+    features: str  # how features are treated: one of workbench.METHODS
     output_format: str
-    count: bool
+    count: bool  # only the number of trees is written
     max_trees: int | None
     trace: bool
-    stats: bool
+    stats: bool  # the counts of the work done are shown
 
 
 @click.command()
@@ -47,20 +47,25 @@ class ParseOptions:
 @options.as_one_argument("parse_options", ParseOptions)
 @click.option("--chars", is_flag=True, help="Each character is a token.")
 @options.algorithm
-@click.option("--search", type=click.Choice(ORDERS), default="depth", help="How to backtrack.")
+@click.option(
+    "--search",
+    type=click.Choice(ORDERS),
+    default="depth",
+    help="Backtrack depth first or breadth first.",
+)
 @click.option(
     "--step-limit",
     type=click.IntRange(1),
     default=STEP_LIMIT,
     show_default=True,
     metavar="N",
-    help="Where backtracking gives up.",
+    help="Give up backtracking after N steps.",
 )
 @click.option(
     "--features",
     type=click.Choice(workbench.METHODS),
     default="unify",
-    help="How to treat non-atomic categories.",
+    help="How to treat categories with features, such as NP[num=sg].",
 )
 @click.option(
     "--format", "output_format", type=click.Choice(list(TREE_FORMATS)), default="brackets"

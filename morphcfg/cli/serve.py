@@ -17,14 +17,14 @@ from morphcfg.cli import driver, options
     type=click.IntRange(0, 65535),
     default=8000,
     show_default=True,
-    help="0 takes any free one.",
+    help="The port to listen on. 0 takes any free port.",
 )
 @click.option(
     "--allow-origin",
     "origins",
     multiple=True,
     metavar="URL",
-    help="Let pages from there call the server. Repeatable.",
+    help="Let pages from this origin call the server. Repeatable.",
 )
 @options.user_paths
 def serve(

@@ -115,14 +115,14 @@ class Tagging(NamedTuple):
     "input_format",
     type=click.Choice([*_TEXT_INPUTS, "vertical", "conllu"]),
     default="text",
-    help="What the input is: running text by default, or with lines one sentence a line.",
+    help="The input's format. text, the default, is running text; lines has a sentence a line.",
 )
 @click.option(
     "--format",
     "output_format",
     type=click.Choice(["conllu", "vertical", "jsonl"]),
     default="conllu",
-    help="conllu by default. jsonl has offsets.",
+    help="The output's format: conllu by default. jsonl has each token's offsets in the text.",
 )
 @options.ignore_diacritics
 @options.tagset

@@ -42,7 +42,7 @@ class _Usage(NamedTuple):
 
     group: str
     inflection: Inflection
-    labels: str
+    labels: str  # with spaces between them
     word_count: int
 
 

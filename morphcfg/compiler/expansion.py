@@ -31,7 +31,7 @@ class ExpandedEntry(NamedTuple):
     """An entry with its stem and inflection worked out: matka gives mat and Matka."""
 
     entry: Entry
-    stem: str
+    stem: str  # the letters that all its forms share
     inflection: Inflection
     derived: tuple[Entry, ...]  # the entries that its paradigm derives from it: matčin
     # If a paradigm derives this word, the derived entry, even where a file lists the word too

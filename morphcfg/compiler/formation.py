@@ -46,10 +46,10 @@ class FamilyWord(NamedTuple):
 class Derivative(NamedTuple):
     """A word with a base that it may have. These sort by cost, the likeliest first."""
 
-    cost: float
+    cost: float  # the higher, the likelier that the match is chance
     word: str
     base: str
-    relation: str
+    relation: str  # what the word is to its base, such as "agent"
 
 
 # A normalised stem → each real stem that has it, with the ending cut off and the word. There are

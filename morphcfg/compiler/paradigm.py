@@ -59,7 +59,7 @@ class Paradigm:
     supplement: bool  # whether it only adds forms, such as an abbreviation, to another entry's
     fits: tuple[re.Pattern[str], ...]  # If there are any, a lemma must match one of them.
     fits_text: str  # those patterns as the file has them, for an error message
-    joiner: Joiner
+    joiner: Joiner  # attaches endings to stems, with the paradigm's sound changes
     recipes: dict[str, Recipe]  # by the name of the stem, each after the one that it starts from
     form_rules: tuple[FormRule, ...]
     used_stems: tuple[str, ...]  # the names of the stems that `form_rules` use

@@ -21,6 +21,8 @@ def parse_sections(
     """Return the sections of the parse table.
 
     `inflections` are the columns, in order. `prefixes` are their chains as spelt, such as nejne.
+    The rows come in blocks, each with a row for every ending: one block for no prefix, one for
+    lemmas (under the stand-in prefix AS_LEMMA), and one for each of `prefixes`.
     """
     first_row = first_rows(prefixes, len(ending_numbers))
     row_count = len(first_row) * len(ending_numbers)
@@ -49,7 +51,8 @@ def number_endings(inflections: Sequence[Inflection]) -> dict[str, int]:
     endings: set[str] = set()
     for inflection in inflections:
         endings.update(inflection.citations, inflection.tags_by_ending)
-    # A dictionary without words gets the empty ending, since that is how an empty section reads.
+    # The endings are stored joined by tabs, and splitting an empty text gives one empty ending.
+    # So a dictionary without words must number that ending too.
     return {ending: number for number, ending in enumerate(sorted(endings) or [""])}
 
 

@@ -30,7 +30,7 @@ class Output(NamedTuple):
     """
 
     text: str
-    text_after_id: str | None = None
+    text_after_id: str | None = None  # None in a format without ids
     given_id: str | None = None  # the id that the input gave the sentence
 
 

@@ -49,7 +49,7 @@ class _FormGroup(NamedTuple):
 
     candidate: _Candidate
     forms: list[str]
-    probability: float
+    probability: float  # the candidate's share among all that these forms may belong to
 
 
 class Proposal(NamedTuple):

@@ -205,7 +205,7 @@ class Counter:
     def _decline_after(
         self, value: Value, phrase: str, request: PhraseRequest, in_words: bool
     ) -> tuple[Declined, str]:
-        """Return the phrase as it stands after a number, and S or P for the Speller's goal."""
+        """Return the phrase as it stands after a number, and the numeral's number, S or P."""
         if value.is_ordinal:
             noun = self._decline(phrase, request)
             return noun, noun.agreement.number or "S"

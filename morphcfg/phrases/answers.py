@@ -19,7 +19,7 @@ class TreeGroup(NamedTuple):
     """The trees under one root that have one outcome."""
 
     root: Root
-    outcome: Outcome
+    outcome: Outcome  # what the trees do to the phrase's words
 
     @property
     def odds(self) -> float:

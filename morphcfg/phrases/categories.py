@@ -34,6 +34,7 @@ from morphcfg.text.cleaning import clean_word
 from morphcfg.words.analysis import Analyzer
 
 _PROPER_NAMES = {GIVEN, SURNAME, PLACE, facts.UNKNOWN_NAME}
+# Values of the fact `shape`, which says what characters and letter case a piece has.
 _MARK_SHAPE, _CODE_SHAPES = "mark", ("digits", "code", "acronym", "upper")
 _NOUN_OR_NUMERAL, _ADVERB_OR_PARTICLE = "NC", "DT"  # as a tag's part of speech
 _ENDING_LENGTH = 2  # letters of the fact `ending`

@@ -31,7 +31,7 @@ class Declined(NamedTuple):
     text: str
     doubts: tuple[Doubt, ...]
     agreement: Agreement  # of the phrase as it was given
-    head: PhraseWord | None
+    head: PhraseWord | None  # the first noun that declines, or else the first word that does
 
 
 def _doubts_about_words(changes: Sequence[WordChange]) -> Iterator[Doubt]:

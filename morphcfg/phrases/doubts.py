@@ -17,7 +17,7 @@ class Doubt(NamedTuple):
     """A key of messages.yaml, with the values of that message's {text} and {detail}."""
 
     key: str
-    text: object
+    text: object  # what is in doubt, such as a word or a rival answer
     detail: str = ""
 
     def worded(self, language: str) -> str:

@@ -52,7 +52,7 @@ class _WeightedTemplate(NamedTuple):
     name: str
     values_of: Callable[[tuple[str, ...]], _Values]  # picks the template's facts from all facts
     amount_index: int  # in Amounts, or _NO_AMOUNT
-    weights: dict[_Values, float]
+    weights: dict[_Values, float]  # by the values of the template's facts
 
 
 class Scorer:

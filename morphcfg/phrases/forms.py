@@ -40,7 +40,7 @@ class PhraseWord(NamedTuple):
 
     text: str
     lexeme: Lexeme | None = None
-    tag: str = ""
+    tag: str = ""  # of the reading in which the word was given
     value: int | None = None  # of a number that is spelt in several words
     plural_lexeme: Lexeme | None = None  # if the plural is another lexeme: pan, pánové
     is_bare: bool = False  # the lexeme has diacritics that the text lacks

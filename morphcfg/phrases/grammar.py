@@ -55,11 +55,13 @@ class PhraseGrammar:
         name_of_each_line = [name for name, rule in table.rules.items() for _ in rule.variants]
         grammar = features_of(read_grammar("\n".join(lines), f"{FOLDER}/grammar.yaml"))
         self._slots, self._terms_of_rule = grammar.slots, grammar.rules
+        # grammar.yaml calls these features g, n, c and k.
         self._gender_slot, self._number_slot, self._case_slot, self._kind_slot = map(
             self._slots.index, ("g", "n", "c", "k")
         )
         # The parser has a Rule for each variant. The variants share a name, and so a weight.
         self.names: dict[Rule, str] = dict(zip(grammar.rules, name_of_each_line, strict=True))
+        # What each rule's child that does not decline is, such as a surname: a Stays, or empty.
         self.stays = {rule: table.rules[name].stays for rule, name in self.names.items()}
         self._variants: dict[str, list[Rule]] = defaultdict(list)
         for rule, name in self.names.items():
@@ -87,6 +89,7 @@ class PhraseGrammar:
     def _category(self, role: str, gender: str = "", number: str = "", case: str = "") -> int:
         """Return the category of a role such as Adj[k=few] with these features put in."""
         name, features = split_category(role)
+        # Every term has a slot for a gap, as in S/NP. No category of this grammar has a gap.
         values = {TYPE: name, SLASH: FALSE, "g": gender, "n": number, "c": case, **dict(features)}
         # A slot without a value gets its index, as a variable that no other slot has.
         term = tuple(values.get(slot) or index for index, slot in enumerate(self._slots))

@@ -45,7 +45,7 @@ _NUMERALS = (Role.NUMERAL, Role.FEW)  # may be part of a number in words
 class Choices(NamedTuple):
     """What a span may be. The parser sees only the `profile`: each category with its odds."""
 
-    profile: Profile
+    profile: Profile  # pairs of a category's number and its odds
     candidates: tuple[Candidate, ...]  # the one that each item of the profile comes from
     base_weight: float  # the odds of the profile are relative to this weight
 
@@ -192,6 +192,7 @@ class LatticeBuilder:
         """Return the choices for one piece, the best first and with odds relative to the best."""
         weigh = self._grammar.word_scorer.weight
         weighted = [
+            # Adding the two tuples gives all the facts, in the order that the scorer expects.
             (weigh(candidate.facts + facts, candidate.amounts), candidate)
             for candidate in self._candidates_of(text, context).candidates
         ]

@@ -26,8 +26,8 @@ LARGEST = 10**12 - 1  # the largest number that has words
 class NumberInWords(NamedTuple):
     """A number that several words of a phrase spell, with their span and their case."""
 
-    start: int
-    end: int
+    start: int  # the index of its first word
+    end: int  # the index after its last word
     value: int
     case: str
 
@@ -82,7 +82,11 @@ class Numerals:
         raise RefusalError("no-form", lemma)
 
     def number_kind_in_words(self, value: int) -> str:
-        """Return the NumberKind of a whole number that is spelt in words."""
+        """Return the NumberKind of a whole number that is spelt in words.
+
+        Nula, sto and the multiples of a thousand end in a noun, so what they count is in the
+        genitive whatever their own case: s tisícem korun.
+        """
         if value in self._table.noun_numbers or value % self._table.noun_multiple == 0:
             return NumberKind.NOUN
         return number_kind_of_digits(str(value))

@@ -41,9 +41,9 @@ class PhraseRequest(NamedTuple):
     number: str | None = None  # None keeps the phrase's number
     from_case: str | None = None  # the case that the phrase is given in, if the caller knows it
     kind: str | None = None  # a kind of kinds.yaml
-    guess: bool = True
-    after_preposition: bool = False
-    counted_by: str | None = None  # the kind of number before the phrase: one, few, many, …
+    guess: bool = True  # words that the lexicon lacks may be guessed at
+    after_preposition: bool = False  # a preposition will precede it, so jemu becomes němu
+    counted_by: str | None = None  # the NumberKind of a number before the phrase: one, few, …
     is_addressee: bool = (
         False  # it comes from a list of people, which may lack capitals and diacritics
     )

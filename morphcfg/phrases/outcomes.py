@@ -30,7 +30,7 @@ class WayToOutcome(NamedTuple):
     """One way of a node that leads to an outcome. Learning counts the features along these."""
 
     share: float  # of all the node's trees
-    way: WeightedWay
+    way: WeightedWay  # the parser's tuple: the odds, and a rule with its children or a candidate
     children: tuple[Outcome | None, ...]  # the outcome of each child, or None for one that stays
 
 
@@ -39,9 +39,9 @@ class Outcome:
     """The trees under one node whose changes have the same effect."""
 
     share: float  # of all the node's trees
-    effect: Effect
+    effect: Effect  # what the changes do, as far as the caller cares
     changes: tuple[WordChange, ...]  # those of the first of the trees that was met, a likely one
-    ways: list[WayToOutcome]
+    ways: list[WayToOutcome]  # the node's ways that lead to this outcome
 
 
 @dataclass(slots=True)
@@ -49,9 +49,9 @@ class _Combination:
     """One outcome for each child of a way, or for as many children as have been worked out."""
 
     share: float  # of the way's trees
-    effect: Effect
-    changes: tuple[WordChange, ...]
-    children: tuple[Outcome | None, ...]
+    effect: Effect  # the children's effects, joined
+    changes: tuple[WordChange, ...]  # the children's changes, joined
+    children: tuple[Outcome | None, ...]  # None for a child that does not decline
 
 
 def split_at_conjunctions(changes: Sequence[WordChange]) -> list[list[WordChange]]:
@@ -70,8 +70,8 @@ class Outcomes:
 
     `effect_of` says what the caller cares about in a word's change, such as its new text. Trees
     with the same effects are one outcome. A word that the case does not reach has no change,
-    unless its rule `stays` as one of `noted_stays`. A tree with under `least_share` of a node's
-    odds is left out.
+    unless its rule says what it stays as (a Stays, such as a surname), and that is among
+    `noted_stays`. A tree with under `least_share` of a node's odds is left out.
     """
 
     def __init__(

@@ -51,8 +51,8 @@ class Person(NamedTuple):
 class Named(NamedTuple):
     """What an addressee names: a man, a woman, several people, a place or a thing."""
 
-    kind: str
-    people: tuple[Person, ...] = ()
+    kind: str  # THING, or a key under `kinds` in salutations.yaml
+    people: tuple[Person, ...] = ()  # empty for a place or a thing
 
 
 def _part_of_name(change: WordChange) -> str:

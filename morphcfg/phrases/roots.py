@@ -38,15 +38,15 @@ class Root(NamedTuple):
 class _Occasion(NamedTuple):
     """Those of the RootFacts that are the same for every root of one phrase and request."""
 
-    asked: str
-    hint: str
-    size: str
-    first: str
-    last: str
+    asked: str  # an Asked
+    hint: str  # the kind that the caller gave
+    size: str  # a Size
+    first: str  # the letter case of the first word
+    last: str  # that of the last word
 
 
 class _RootScore(NamedTuple):
-    """How well a category suits an occasion as the root. The last two fields are a Root's."""
+    """How well a category suits an occasion as the root. `facts` and `is_of_kind` go to a Root."""
 
     factor: float  # by which the node's odds are multiplied
     facts: RootFacts

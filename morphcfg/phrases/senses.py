@@ -25,7 +25,7 @@ _POINTS_PER_DECADE = 10  # a score is ten times a logarithm
 _LEAST_RARITY = -2.8
 # A reading that scores so far under its lexeme's best is left out: the colloquial neuter dobrý.
 _LEAST_RELATIVE_SCORE = NOT_STANDARD / 2
-_SHORTEST_STEM = 2  # letters of a name before an ending of `surnames`
+_SHORTEST_STEM = 2  # letters of a name before a surname's ending, such as -ová
 
 
 class Sense(NamedTuple):
@@ -35,7 +35,7 @@ class Sense(NamedTuple):
     tag: str
     name_kinds: tuple[str, ...]  # such as given and surname, the main one first; never empty
     source: str  # a Source
-    amounts: Amounts = NO_AMOUNTS
+    amounts: Amounts = NO_AMOUNTS  # its numeric facts, such as how rare its lemma is
 
     @property
     def is_nominative(self) -> bool:
@@ -61,8 +61,9 @@ def _is_personal_name(sense: Sense) -> bool:
 
 
 def _senses_of(analyses: Sequence[Analysis], source: str, is_ascii: bool = False) -> list[Sense]:
-    """Return the senses for one word's analyses, each with how rare its lemma and its form are.
+    """Return the senses for one word's analyses, each with its numeric facts.
 
+    Those say how rare its lemma and its form are, and how much the lemma leans to the plural.
     If the word was typed in ASCII, an analysis with diacritics gets the source RESTORED instead.
     """
     analyses = [analysis for analysis in analyses if analysis.tag != UNKNOWN]
@@ -99,7 +100,8 @@ class Senses:
         """Return the senses that the lexicon has. The options are those of a PhraseContext.
 
         A word in small letters is also looked up as a name (novák as Novák), unless it is a known
-        word in a phrase whose writer does use capitals.
+        word in a phrase whose writer does use capitals. If it is both (mráz, Mráz), the name gets
+        a source of its own, so that the weights can rank it lower.
         """
         analyze = partial(self._analyzer.analyze, ignore_diacritics=is_bare, respell=False)
         senses = _senses_of(analyze(text), Source.KNOWN, text.isascii())
@@ -135,6 +137,7 @@ class Senses:
         return []
 
     def _surname_like(self, model: str, name: str, known: list[Sense]) -> list[Sense]:
+        """Return the name as a surname that declines like `model`, unless it is known as one."""
         inflections = (lexeme.inflection for lexeme in self._analyzer.lexicon.lexemes(model))
         inflection = next(candidate for candidate in inflections if SURNAME in candidate.traits)
         tag = inflection.lemma_tag
@@ -151,7 +154,8 @@ class Senses:
     def guess_names(self, name: str, known: list[Sense], hint: str) -> Iterator[Sense]:
         """Yield the senses of a word as a name that the lexicon lacks, whatever else it may be.
 
-        `known` holds its senses so far, and `hint` is the caller's kind, or ADDRESSEE.
+        `known` holds its senses so far. `hint` is the caller's kind or, failing that,
+        facts.ADDRESSEE if the phrase comes from a list of people.
         """
         for rule in self._table.any_name:
             if rule.spelling.search(name) and (not rule.hints or hint in rule.hints):

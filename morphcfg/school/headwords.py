@@ -65,7 +65,7 @@ class _HeadwordRule(NamedTuple):
     tag_pattern: str
     words: list[str]  # if empty, any single word with a matching tag is a headword
     fixed_positions: list[str]  # names of tag positions, such as gender and number
-    short_forms: list[str]
+    short_forms: list[str]  # forms that hide their longer rivals: sama hides samá
 
     def applies_to(self, word: str, tag: str) -> bool:
         """Return whether the word, read as having this tag, is a headword by this rule."""

@@ -30,7 +30,7 @@ class _ModelRule(NamedTuple):
 
     model: str
     paradigms: list[str]
-    excluded_paradigms: list[str]
+    excluded_paradigms: list[str]  # these never follow the model, whatever their endings
     ending_tests: dict[str, str]
 
     def applies_to(self, paradigm: str, forms: Sequence[Analysis]) -> bool:

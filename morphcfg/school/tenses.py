@@ -55,11 +55,10 @@ class _Tense(NamedTuple):
     """The rule that forms one compound tense."""
 
     simple_form_pattern: str  # the tag pattern of the forms that go into the templates
-    tag_format: (
-        str  # the compound form's tag, with {} for gender, number, person, negation, variant
-    )
+    # The compound form's tag, with {} for gender, number, person, negation and variant
+    tag_format: str
     templates: list[_Template]
-    excluded_lemmas: list[str]
+    excluded_lemmas: list[str]  # the verbs that lack this tense
 
 
 @cache

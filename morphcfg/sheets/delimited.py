@@ -28,7 +28,7 @@ class Row(NamedTuple):
     # The row as it was written. It is None in a workbook, and where a quote is never closed.
     text: str | None = None
     line_end: str = ""
-    is_all_quoted: bool = False
+    is_all_quoted: bool = False  # every cell was in quotes, so new cells get them too
     numbers: frozenset[int] = frozenset()  # the indexes of a workbook's number and date cells
 
     def cell(self, column: int) -> str:

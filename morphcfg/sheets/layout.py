@@ -158,7 +158,10 @@ def _evenness(rows: _Rows) -> tuple[int, int]:
 def _sample_rows(
     text: str, separator: str, *, holds_words: bool, spare_tokens: bool
 ) -> list[list[str]]:
-    """Return the cells of a text's first rows that hold data, as this separator cuts them."""
+    """Return the cells of a text's first rows that hold data, as this separator cuts them.
+
+    With `spare_tokens`, a line that is one token of a corpus, such as 3,14, is not cut.
+    """
     reader = word_row_reader(separator) if holds_words else RowReader(separator)
     blocks, _ = reader.cut(text, 1, is_final=True)
     row_texts = [row_text for block in blocks for row_text in block.texts[:SAMPLE_ROWS]]

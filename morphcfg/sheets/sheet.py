@@ -111,6 +111,7 @@ class Sheet:
     def _open_workbook(self, workbook: Workbook) -> list[Row]:
         """Start to read, and return the first batch of rows."""
         rows = workbook.rows()
+        # With two arguments, `iter` calls the function until it returns the empty list.
         batches = iter(lambda: list(islice(rows, _WORKBOOK_BATCH_ROWS)), [])
         first_rows = next(batches, [])
         self._workbook_batches = chain([first_rows], batches)

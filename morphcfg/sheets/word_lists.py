@@ -64,7 +64,7 @@ class WordFinder(NamedTuple):
     """Finds the word in an item that `WordList.batches` yields. Worker processes get a copy."""
 
     is_table: bool = False  # if so, an item is a cell, and otherwise a whole line
-    separator: str = ""
+    separator: str = ""  # between the cells of a line; empty if the sheet has none
 
     def word_in(self, item: str, warn: Warn, *, whole_enumeration: bool = False) -> str:
         """Return the cleaned text of the word's cell. It may be empty, or hold several words.

@@ -43,9 +43,8 @@ def _select_rewritings(inflection: Inflection, pattern: str) -> Sequence[Rewriti
     for chain in inflection.chains:
         prefixes = tuple(prefix.form for prefix in chain)
         for cell in inflection.cells:
-            tag = inflection.tag_with_prefixes(
-                chain, cell.tag
-            )  # None if the cell does not take the chain
+            # The tag is None if the cell does not take the chain.
+            tag = inflection.tag_with_prefixes(chain, cell.tag)
             if tag and selects(tag):
                 rewritings.append(Rewriting(prefixes, cell.ending, _shared_tag(tag)))
     return sorted(rewritings, key=usual_first)
@@ -64,8 +63,8 @@ def forms_of_homonyms(lexemes: Sequence[Lexeme], pattern: str) -> list[Analysis]
     all_forms: list[Analysis] = []
     for lexeme in lexemes:
         forms = forms_of(lexeme, pattern)
-        is_abbreviation = not lexeme.inflection.lemma_tag
-        if all_forms and pattern and is_abbreviation:
+        is_supplement = not lexeme.inflection.lemma_tag  # such as r., the abbreviation of rok
+        if all_forms and pattern and is_supplement:
             # Any case fits an abbreviation, but whoever asks for the genitive of rok wants roku.
             forms = [form for form in forms if is_standard(form.tag)]
         all_forms += forms
@@ -92,7 +91,7 @@ def word_class_test(pattern: str) -> Callable[[Inflection], object]:
     selects_other = matcher(pos)
 
     def is_in_word_class(inflection: Inflection) -> object:
-        tag = inflection.lemma_tag or inflection.cells[0].tag  # an abbreviation has no lemma tag
+        tag = inflection.lemma_tag or inflection.cells[0].tag  # a supplement has no lemma tag
         return selects_noun(tag) if tag[POS] == NOUN else selects_other(tag)
 
     return is_in_word_class

@@ -127,7 +127,7 @@ class Generator:
 
         If the second word is not a reflexive clitic, the two are looked up as one lemma.
         """
-        clitic_analyses = self.analyzer.ranker.spelt(clitic)
+        clitic_analyses = self.analyzer.ranker.spelt(clitic)  # of exactly this spelling
         if not any(re.match(_REFLEXIVE_CLITIC, analysis.tag) for analysis in clitic_analyses):
             return self._lexicon.lexemes(f"{verb} {clitic}")
         lexemes = self.lexemes(verb, VERB, guess=guess)

@@ -29,7 +29,7 @@ def collect_forms(text_folder: Path) -> set[str]:
 
 
 def _has_only_lemma(analyzer: Analyzer, form: str, lemma: str) -> bool:
-    """Return whether the form has readings, and all of them have this lemma."""
+    """Return whether the form, exactly as spelt, has readings, and all have this lemma."""
     return {analysis.lexeme.lemma for analysis in analyzer.ranker.spelt(form)} == {lemma}
 
 

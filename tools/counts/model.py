@@ -47,7 +47,7 @@ _SMOOTHING_CONSTANT = 0.02
 _STANDARD_VARIANT_FACTOR = 0.3
 _NONSTANDARD_VARIANT_FACTOR = 0.02
 
-# The first frequency of a name or abbreviation, where other words start from 1. The observed forms
+# The first frequency of a name or a supplement, where other words start from 1. The observed forms
 # are all in lower case, and the name "Kovář" should not take over the occurrences of "kovář".
 _FIRST_NAME_FREQUENCY = 0.02
 _TINY_PREDICTION = 1e-30  # added to every prediction, so that their sum is never zero
@@ -107,8 +107,8 @@ def estimate_tag_weights(gold_tokens: Sequence[GoldToken], tags: Iterable[str]) 
 def _first_frequency(word: Word, inflection: Inflection) -> float:
     """Return the frequency that a word has before the first round."""
     is_name = not word.lemma[0].islower()
-    is_abbreviation = not inflection.lemma_tag
-    return _FIRST_NAME_FREQUENCY if is_name or is_abbreviation else 1
+    is_supplement = not inflection.lemma_tag  # extra forms of a word, such as its abbreviation
+    return _FIRST_NAME_FREQUENCY if is_name or is_supplement else 1
 
 
 def _share_out(
@@ -179,8 +179,9 @@ def _run_round(
 
 def fit_model(data: TrainingData, first_tag_weights: dict[str, float]) -> Model:
     """Return the word frequencies and tag weights that explain the observations."""
-    # Duplicates are dropped in order, and not by sets. Many frequencies lie just on the border
-    # between two stored weights, so even the order in which floats are added shows in the files.
+    # Duplicates are dropped in order, and not by sets. The files hold frequencies rounded to whole
+    # weights, and many lie just where the rounding turns. So even the order in which floats are
+    # added shows in the files.
     tags_by_inflection = {
         inflection: list(dict.fromkeys(tags_of(inflection)))
         for inflection in dict.fromkeys(data.inflections.values())

@@ -22,9 +22,9 @@ class VerbChoices:
     """How to recognise an infinitive, and the paradigms that bear on a verb's aspect."""
 
     infinitive_endings: Endings
-    imperfectivising: Paradigms
-    sometimes_imperfectivising: Paradigms
-    often_prefixed_perfective: Paradigms
+    imperfectivising: Paradigms  # a prefixed verb of these may be made from a perfective: přidávat
+    sometimes_imperfectivising: Paradigms  # so may one of these, if that perfective is found
+    often_prefixed_perfective: Paradigms  # here a prefix mostly makes a perfective: vybudovat
 
 
 @dataclass(frozen=True)
@@ -33,10 +33,10 @@ class AdjectiveChoices:
 
     ordinary: Paradigms
     hard: Paradigms
-    present_verbal: Paradigms
-    past_verbal: Paradigms
+    present_verbal: Paradigms  # made from a verb's present transgressive: nesoucí
+    past_verbal: Paradigms  # made from its past transgressive: přinesší
     possessive: Paradigms
-    with_prepositional_adverbs: Paradigms
+    with_prepositional_adverbs: Paradigms  # with the labels that derive nasladko and the like
 
 
 @dataclass(frozen=True)
@@ -53,13 +53,13 @@ class Declension:
 class PeopleChoices:
     """The paradigms of people's names, and the endings that mark a woman's name."""
 
-    men: Paradigms
-    rivals: dict[str, Paradigms]
-    fleeting_e: Paradigms
-    classical: Paradigms
-    foreign_in_el: Paradigms
-    dropping_e: Paradigms
-    keeping_e: Paradigms
+    men: Paradigms  # the first that a name fits is presumed
+    rivals: dict[str, Paradigms]  # by a presumed paradigm, those that evidence may prefer
+    fleeting_e: Paradigms  # those that drop an e: Hašek, Haška
+    classical: Paradigms  # Greek and Latin names: Julius
+    foreign_in_el: Paradigms  # presumed for a name in -el
+    dropping_e: Paradigms  # for a Czech word in -el that drops its e
+    keeping_e: Paradigms  # for one that keeps it
     inhabitants_with_plural_e: Paradigms
     inhabitants_with_softening: Paradigms
     inhabitants_with_plural_ove: Paradigms
@@ -67,25 +67,25 @@ class PeopleChoices:
     other_inhabitants: Paradigms
     women: Paradigms
     foreign_women: Paradigms
-    declined_womens_endings: Endings
-    womens_endings: Endings
-    adjectival: Paradigms
+    declined_womens_endings: Endings  # a woman's name that ends so is not taken for foreign
+    womens_endings: Endings  # a name of either sex that ends so is taken for a woman's
+    adjectival: Paradigms  # names that decline as adjectives: Novotný
 
 
 @dataclass(frozen=True)
 class PlaceChoices:
     """The paradigms of the names of places and other things."""
 
-    plural: Paradigms
-    without_flags: Paradigms
-    sure: Paradigms
-    sure_by_ending: dict[str, Paradigms]
-    municipal: Paradigms
-    soft_endings: Endings
+    plural: Paradigms  # those that have only a plural
+    without_flags: Paradigms  # for a name that the word list gives in the nominative alone
+    sure: Paradigms  # tried early for a municipality
+    sure_by_ending: dict[str, Paradigms]  # tried before those, by a pattern for the name's end
+    municipal: Paradigms  # tried last for a municipality
+    soft_endings: Endings  # a place abroad that ends so follows `soft_abroad`
     soft_abroad: Paradigms
-    abroad: Paradigms
-    locative_varies: Paradigms
-    by_flag: dict[str, Paradigms]
+    abroad: Paradigms  # for any other place abroad that the word list does not decline
+    locative_varies: Paradigms  # those whose locative may end in -u or in -ě
+    by_flag: dict[str, Paradigms]  # those that each flag of the word list allows
 
 
 @dataclass(frozen=True)

@@ -30,8 +30,8 @@ _MAX_ODDS_AGAINST_NAME = 500
 class _Support(NamedTuple):
     """The evidence for one declension of a man's name. The first field outweighs the second."""
 
-    has_listed_derivative: bool
-    frequency: float
+    has_listed_derivative: bool  # the word list has a word that it derives: Novákův
+    frequency: float  # of the forms that tell this declension from others
 
 
 def decline_man(judge: NameJudge, listed_word: ListedWord) -> ExpandedEntry | None:

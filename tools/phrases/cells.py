@@ -70,7 +70,7 @@ def people(czech: Morphology, count: int) -> Iterator[Row]:
     likeliest if the given name does not decline, as a foreigner's often does not: Ingrid Novák.
     """
     names, chance = common_names(czech), random.Random(SEED)
-    for gender in "MF" * (count // 2):
+    for gender in "MF" * (count // 2):  # a man and a woman by turns
         sex = SEX_BY_GENDER[gender]
         given, layout = chance.choice(names.given_names[gender]), chance.choice(_LAYOUTS)
         is_foreign_woman = gender == "F" and bool(czech.generate(given, "NNFXX"))

@@ -82,7 +82,7 @@ def people(czech: Morphology, count: int) -> Iterator[Row]:
     The library is told the sex of a lone given name, and of a third of the others.
     """
     names, chance = common_names(czech), random.Random(SEED)
-    for gender in "MF" * (count // 2):
+    for gender in "MF" * (count // 2):  # a man and a woman by turns
         sex = SEX_BY_GENDER[gender]
         title = salutations_table().titles[sex]
         given = chance.choice(names.given_names[gender])

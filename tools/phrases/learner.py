@@ -71,6 +71,7 @@ def _heavy_ways(node: WeightedNode, outcome: Outcome | None, mass: float) -> lis
         ways = []
         for way in node.ways:
             odds, *_ = way
+            # A rule has at most two children, and here neither has an outcome.
             ways.append(WayToOutcome(odds, way, children=(None, None)))
     best = max(way.share for way in ways)
     heavy = [way for way in ways if way.share == best or way.share * mass >= _LEAST_MASS * best]

@@ -40,7 +40,7 @@ _NONSENSE_PREFIX = "vl"  # makes a word that the lexicon lacks: vlpračka
 class Row(NamedTuple):
     """One training example, such as Row("firm", "Škoda Auto", "3", ("Škodě Auto",))."""
 
-    kind: str  # what the phrase names, or one of the tasks above
+    kind: str  # the first column: what the phrase names (man, firm, …), or a task such as SALUTE
     phrase: str
     case: str  # the one to put the phrase into, from 1 to 7
     answers: tuple[str, ...]  # each of them is right

@@ -70,6 +70,7 @@ def score_tag(conllu: str, _guess: bool, tagset: str | None = None) -> Tally:
     uas          The head is right (the unlabelled attachment score).
     las          The head and the relation are right (the labelled attachment score).
     """
+    # A contraction such as abych is scored as its two words, aby and bych.
     gold_tokens = list(read_tokens(conllu, with_contracted_words=True))
     output = run_command(["tag", "--from", "conllu"], _remove_annotation(conllu), tagset)
     answers = list(read_tokens(output, with_contracted_words=True))

@@ -57,6 +57,7 @@ def is_table_name(path: str | None) -> bool:
 
 def _is_known_word(word: str) -> bool:
     """Tell whether the lexicon has a word. The decoder chooses a code page by this."""
+    # An unknown word has one reading, which has no paradigm.
     return len(word) <= LONGEST_WORD and bool(Morphology().analyze(word)[0].paradigm)
 
 
@@ -147,7 +148,7 @@ class Input:
     def open_sheet(
         self, choice: ColumnChoice, *, holds_words: bool = False, may_be_list: bool = False
     ) -> Sheet:
-        """Start to read the input as a table, and say nothing. The flags are those of `Sheet`."""
+        """Start to read the input as a table, without notices. `Sheet` explains the options."""
         if any(column.isdecimal() and int(column) == 0 for column in choice.columns):
             raise click.UsageError("columns are counted from 1")
         return Sheet(

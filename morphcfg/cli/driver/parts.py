@@ -43,6 +43,7 @@ def parts_of_text(fragments: Iterable[str], *, sentence_per_line: bool) -> Itera
         # The text before this place has been searched already.
         search_start = max(0, len(text) - len(fragment) - _PART_CHARACTERS)
         if match := boundary.match(text, search_start):
+            # The tagger would take a plain str for a whole line, and add a line end to it.
             yield Part([Fragment(text[: match.end()])], offset)
             text, offset = text[match.end() :], offset + match.end()
     yield Part([Fragment(text)], offset)
@@ -74,7 +75,8 @@ def _conllu_blocks(lines: Iterable[str]) -> Iterator[list[str]]:
 def _parts_of_sentences(sentences: Iterable[list[str]]) -> Iterator[Part]:
     """Gather sentences, each given as its lines, into parts.
 
-    A part does not end in markup such as <s id="7">, which belongs to the next sentence.
+    A part does not end in markup such as <s id="7">, which belongs to the next sentence. Nor
+    does it end after a "sentence" of one line, which is only a blank line or a tag.
     """
     lines: list[str] = []
     offset = 0

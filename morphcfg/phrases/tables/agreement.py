@@ -34,9 +34,9 @@ _VALUES_OF_CONJUNCT = {"gender": GENDERS, "number": NUMBERS, "person": PERSONS}
 class CoordinationRule(NamedTuple):
     """A row of `coordination`. A condition lists the values that a Conjunct's fields may have."""
 
-    some: dict[str, tuple[str, ...]]
-    every: dict[str, tuple[str, ...]]
-    gender: str
+    some: dict[str, tuple[str, ...]]  # the condition that at least one part must meet
+    every: dict[str, tuple[str, ...]]  # the condition that all parts must meet
+    gender: str  # of the whole subject, if both hold
 
     def fits(self, conjuncts: Sequence[Conjunct]) -> bool:
         """Return whether a subject of these parts has the row's gender."""
@@ -57,15 +57,15 @@ class AgreementTable(NamedTuple):
     counted_case: str  # the case of a head after a number such as 5
     counted_gender: str  # and the gender and number of the verb then
     counted_number: str
-    gender_of_speakers: str  # my, vy
-    gender_of_pronoun: str  # nic
-    gender_without_head: str  # the tři další of Eva a tři další
-    coordinating: tuple[str, ...]
-    subordinating: tuple[str, ...]
-    copulas: tuple[str, ...]
-    auxiliary: str
-    clitics: tuple[str, ...]
-    polite: str
+    gender_of_speakers: str  # the gender that my and vy take
+    gender_of_pronoun: str  # that of a pronoun which shows none: nic
+    gender_without_head: str  # that of a part with no head: the tři další of Eva a tři další
+    coordinating: tuple[str, ...]  # words after which a new predicate of the subject may begin
+    subordinating: tuple[str, ...]  # words that open a clause which may have its own subject
+    copulas: tuple[str, ...]  # verbs with which an adjective speaks of the subject: zůstat
+    auxiliary: str  # the lemma of the auxiliary verb: být
+    clitics: tuple[str, ...]  # words that the auxiliary of the past stands before: se, si
+    polite: str  # the plural pronoun that may be said to one person: vy
 
 
 def _read_condition(node: Node | None) -> dict[str, tuple[str, ...]]:

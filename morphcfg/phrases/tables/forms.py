@@ -25,8 +25,8 @@ from morphcfg.tags.traits import NAME_KINDS
 class ShortEndingRule(NamedTuple):
     """The nouns that take their short ending before another noun of the same man: panu Petru."""
 
-    tag_start: str
-    number: str
+    tag_start: str  # how the tags of those nouns begin
+    number: str  # the number, and below the cases, in which the rule holds
     cases: tuple[str, ...]
     # A name of the first kind keeps its long ending before one of the second: Novákovi Janovi.
     exempt_name_kind: str
@@ -37,19 +37,19 @@ class PluralGender(NamedTuple):
     """The gender that a noun takes in some cases of its plural: tři roky, but o třech letech."""
 
     given_numbers: tuple[str, ...]  # the noun changes only if it is given in one of these
-    by_case: dict[str, str]
+    by_case: dict[str, str]  # the gender in each case
 
 
 class FormsTable(NamedTuple):
     """The rules for choosing among a word's forms. Pronouns are listed by their tags' start."""
 
-    stand_in_cases: dict[str, str]
+    stand_in_cases: dict[str, str]  # the case that a word takes for one that it lacks
     short_ending: ShortEndingRule
     personal_pronouns: tuple[str, ...]  # in order of preference
-    after_preposition: str  # the personal pronouns that are preferred there
-    possessive_pronouns: tuple[str, ...]
+    after_preposition: str  # the personal pronouns that are preferred after one: němu
+    possessive_pronouns: tuple[str, ...]  # those with short and long forms: tvá, tvoje
     plural_genders: dict[str, PluralGender]  # by lemma
-    plural_paradigms: dict[str, str]  # by lemma
+    plural_paradigms: dict[str, str]  # by lemma, the paradigm that holds its plural: pan, pánové
 
 
 def _check_tag_start(node: Node, text: str) -> str:

@@ -64,7 +64,8 @@ class Symbols:
         kinds: dict[str, tuple[str, ...]],
         flags: tuple[str, ...],
     ) -> None:
-        self.word_categories, self.flags = word_categories, flags
+        self.word_categories = word_categories
+        self.flags = flags  # the features that are true or false: +word
         self.kinds = kinds  # the values of k, by the category's name
         self._checked: set[str] = set()  # most categories are written many times
 
@@ -98,7 +99,7 @@ class NamedRule(NamedTuple):
     """One construction. It has several variants if another case calls for other features."""
 
     variants: tuple[str, ...]  # in the notation of morphcfg.cfg, with AGR written out
-    stays: str  # a Stays, or empty
+    stays: str  # a Stays: what its child that does not decline is; may be empty
     starting_weight: float  # where the learning of its weight starts
 
 
@@ -106,7 +107,7 @@ class GrammarTable(NamedTuple):
     """The rules by their names, and the categories that a whole phrase may have."""
 
     start: tuple[str, ...]
-    symbols: Symbols
+    symbols: Symbols  # the declared categories of words, and the features' values
     rules: dict[str, NamedRule]
 
 

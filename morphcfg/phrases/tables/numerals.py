@@ -46,11 +46,11 @@ class NumeralsTable(NamedTuple):
 
     # How a number counts its noun
     kind_by_digits: dict[str, str]  # a NumberKind, for the numbers that are not MANY
-    noun_numbers: tuple[int, ...]  # in words, these are of the kind NOUN
+    noun_numbers: tuple[int, ...]  # in words, these count as NumberKind.NOUN: nula, sto
     noun_multiple: int  # and so is every multiple of this
-    kind_without_singular: dict[str, str]  # what a kind becomes before a noun such as dveře
+    kind_without_singular: dict[str, str]  # what a NumberKind becomes before a noun such as dveře
     # Whole numbers
-    cardinals: dict[int, str]
+    cardinals: dict[int, str]  # the lemma of each number that is one word
     plain_gender: str  # of a numeral with nothing to agree with
     gender_alone: dict[int, str]  # of those that differ when they are said alone
     scales: dict[int, Scale]  # the largest first
@@ -58,21 +58,21 @@ class NumeralsTable(NamedTuple):
     irregular_forms: dict[int, dict[str, str]]  # by the number and the case: dvě stě
     forms_at_end: dict[int, dict[str, str]]  # of a longer number: dvacet jedna
     scale_after_many: dict[str, str]  # what a scale's regular genitive plural becomes
-    sets: dict[int, str]  # dvoje dveře
+    sets: dict[int, str]  # the lemmas for nouns that have no singular: dvoje dveře
     # Ordinals
-    ordinals: dict[int, str]
+    ordinals: dict[int, str]  # the lemma of each ordinal that is one word
     case_in_ordinal: str  # of the dvou in dvoustý
     # Decimals and fractions
     whole: str  # the celá of 1,5
-    zero_wholes_as: int
-    parts: dict[int, str]  # by the denominator
-    gender_of_parts: str
-    half: str
-    cases_of_half: tuple[str, ...]
+    zero_wholes_as: int  # after zero, celá has the form that it has after this number
+    parts: dict[int, str]  # the lemma for each denominator: desetina
+    gender_of_parts: str  # the gender of celá and of the parts
+    half: str  # půl
+    cases_of_half: tuple[str, ...]  # those in which 1/2 alone is spelt as `half`
     conjunction: str  # between a whole number and a fraction
     # What stands around a number
-    signs: dict[str, str]
-    range_word: str
+    signs: dict[str, str]  # the word for each sign, such as the minus
+    range_word: str  # between the ends of a range: až
     per: PrepositionWithCase  # for the slash of km/h
     unit_symbol: re.Pattern[str]  # an unknown word of this spelling is taken for a unit
 

@@ -32,16 +32,16 @@ class PrepositionsTable(NamedTuple):
 
     choices: dict[str, dict[str, PrepositionWithCase]]  # by a name such as v/na, then by IN or ON
     vocalised: dict[str, Vocalisation]  # by the plain preposition
-    letter_name_vowel: str
+    letter_name_vowel: str  # follows an acronym's first letter when it is read aloud: ve VZP
 
 
 class PlacesTable(NamedTuple):
     """Whether one is IN or ON a place. Names and nouns are in small letters."""
 
-    names: dict[str, str]
-    nouns: dict[str, str]
-    name_endings: dict[str, tuple[str, ...]]  # by IN or ON
-    noun_endings: dict[str, tuple[str, ...]]
+    names: dict[str, str]  # IN or ON, by a proper name
+    nouns: dict[str, str]  # IN, ON or ON_ALONE, by a common noun
+    name_endings: dict[str, tuple[str, ...]]  # for unlisted names, the endings that mean IN or ON
+    noun_endings: dict[str, tuple[str, ...]]  # the same for unlisted nouns
 
 
 def _read_choice(node: Node) -> dict[str, PrepositionWithCase]:

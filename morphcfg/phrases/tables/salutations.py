@@ -27,7 +27,7 @@ class FamilyEnding(NamedTuple):
     """How the members' surnames are got from a family's name that ends so: Novákovi."""
 
     case_of_man: str  # the family's name looks like the man's surname in this case
-    feminine_ending: str
+    feminine_ending: str  # replaces the family's ending in a woman's surname
 
 
 class SalutationsTable(NamedTuple):
@@ -36,14 +36,14 @@ class SalutationsTable(NamedTuple):
     kind_patterns: dict[str, re.Pattern[str]]  # each matches a root's kind, gender and number
     formal: dict[str, str]  # by sex: vážený pane
     alike: dict[str, str]  # for several of one sex and surname: vážení pánové
-    neutral: str
+    neutral: str  # the greeting that names nobody
     titles: dict[str, str]  # by sex: pan
-    conjunction: str
+    conjunction: str  # between two given names
     order: tuple[str, ...]  # the sexes, in the order in which they are greeted
     fixed_surname: tuple[str, ...]  # the sexes whose surname does not change in the vocative
-    families: dict[str, FamilyEnding]
-    unisex_names: frozenset[str]  # without diacritics
-    sexless_surname: re.Pattern[str]
+    families: dict[str, FamilyEnding]  # by the ending of a family's name
+    unisex_names: frozenset[str]  # given names of both sexes, without diacritics
+    sexless_surname: re.Pattern[str]  # men's surnames that women bear unchanged: Krejčí
 
 
 def maybe_key(kind: str) -> str:

@@ -28,10 +28,10 @@ class ReadingRule(NamedTuple):
     """A row of `readings`, which gives its role to every reading that fits it."""
 
     role: str
-    tag: re.Pattern[str]
+    tag: re.Pattern[str]  # must match the start of the reading's tag
     name_kind: str | None  # a kind of name that the word must have
     excluded_name_kind: str | None  # one that it must lack
-    needs_capital: bool
+    needs_capital: bool  # the word must have a capital, or may have lost it
 
     def fits(self, tag: str, name_kinds: tuple[str, ...], may_be_capital: bool) -> bool:
         """Return whether a reading with this tag and these kinds of name gets the role."""
@@ -45,25 +45,25 @@ class ReadingRule(NamedTuple):
 class AnyNameRule(NamedTuple):
     """A row of `any-name`, by which a capitalised word may be a name that the lexicon lacks."""
 
-    spelling: re.Pattern[str]
+    spelling: re.Pattern[str]  # must be found in the word
     tag: re.Pattern[str]  # of the name's lemma
-    unless_name_kinds: frozenset[str]  # the row is idle if the word is such a name already
-    hints: tuple[str, ...]  # if there are any, the caller's kind (or ADDRESSEE) must be one of them
+    unless_name_kinds: frozenset[str]  # the row is skipped if the word is such a name already
+    hints: tuple[str, ...]  # if any, the caller's kind (or ADDRESSEE) must be one of them
 
 
 class WordsTable(NamedTuple):
     """The roles of words, and the endings by which unknown names are guessed."""
 
-    readings: tuple[ReadingRule, ...]
+    readings: tuple[ReadingRule, ...]  # the roles that a reading gets by its tag
     roles_by_lemma: dict[str, list[str]]  # these replace the roles of the readings
     more_roles_by_lemma: dict[str, list[str]]  # these are added to them
     roles_by_spelling: dict[str, list[str]]  # by the word in small letters
-    legal_forms: tuple[str, ...]
-    degrees: tuple[str, ...]
+    legal_forms: tuple[str, ...]  # of firms: s.r.o.
+    degrees: tuple[str, ...]  # academic ones: Ing.
     surname_models: dict[str, str]  # by an ending, the surname that such names decline like
-    any_name: tuple[AnyNameRule, ...]
-    oblique_endings_of_men: tuple[str, ...]
-    adjective_endings: tuple[str, ...]
+    any_name: tuple[AnyNameRule, ...]  # when any word may be taken for a new name
+    oblique_endings_of_men: tuple[str, ...]  # a word that ends so may be a man's name, declined
+    adjective_endings: tuple[str, ...]  # a name that ends so may be an unknown adjective
 
 
 def _read_reading_rule(node: Node) -> ReadingRule:
