@@ -10,7 +10,7 @@ from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
 from morphcfg.compiler.loading import UserFiles, read_user_files
-from morphcfg.dictionary.lookup import Analysis
+from morphcfg.dictionary.lookup import Analysis, RowLayout
 from morphcfg.memo import Memo
 from morphcfg.phrases.doubts import deliver_reply
 from morphcfg.school.requests import forms_for
@@ -37,7 +37,8 @@ if TYPE_CHECKING:
 
 _REMEMBERED_READINGS = 1 << 17
 _REMEMBERED_LEMMAS = 1 << 18
-# The case that is asked for weighs on the parse, but all cases except 1 and 5 weigh alike.
+# A phrase is parsed with regard to the case that it is to be put into. Where none is asked for,
+# this one stands in: all cases except the nominative and the vocative give the same parse.
 _ANY_OBLIQUE_CASE = 2
 _Path = str | os.PathLike[str]
 
@@ -82,7 +83,7 @@ class Morphology:
 
         An unknown word is its own lemma, with the tag X@-------------. With `guess` it gets
         guessed readings instead. With `ignore_diacritics`, medveda finds medvěd. `tagset` is
-        pdt or pdtc.
+        pdt, the tags of the Prague Dependency Treebank 2.0, or pdtc, those of its later edition.
         """
         # The list is a new one, because the caller may change it.
         return [*self._readings[guess, ignore_diacritics, tagset][word]]
@@ -111,14 +112,16 @@ class Morphology:
         """
         if isinstance(words, str):
             raise TypeError("analyze_rows takes many words; for one, use analyze")
-        return self._analyzer.rows(words, guess=guess, ignore_diacritics=ignore_diacritics)
+        layout = RowLayout(separator="\n")
+        return self._analyzer.rows(words, layout, guess=guess, ignore_diacritics=ignore_diacritics)
 
     def lemmatize(
         self, word: str, *, guess: bool | None = None, ignore_diacritics: bool = False
     ) -> str:
-        """The likeliest lemma of a word. Or a text, with each word's lemma in context in its place.
+        """Return the likeliest lemma of a word. In a text, replace each word by its lemma.
 
-        Unless `guess` says otherwise, an unknown word is guessed at in a text, and not alone.
+        The lemmas of a text are chosen in context. By default, unknown words are guessed at in a
+        text but not as single words. `guess` turns guessing on or off for both.
 
         >>> Morphology().lemmatize("Šel jsem do města.")
         'jít být do město.'
@@ -139,6 +142,7 @@ class Morphology:
         """Return the terms by which to index a document, or to look a query up.
 
         A word gives its lemma and the start of its root, in small letters and without diacritics.
+        A root ends in 0, so that it never equals a lemma.
 
         >>> Morphology().search_terms("Učitelkám")
         ['ucitelka', 'ucit0']
@@ -166,7 +170,7 @@ class Morphology:
         """Return the forms of a lemma that a tag pattern or features select, the usual one first.
 
         The list is empty if there are none. With `guess`, an unknown lemma inflects by analogy.
-        `tagset` is that of the tags given back, and of a pattern that could be of either.
+        The tags come back in `tagset`, and a pattern that is valid in both tagsets is read in it.
         With `standard`, speech, archaisms and abbreviations are left out.
 
         >>> [reading.form for reading in Morphology().generate("matka", case="Loc")]
@@ -496,6 +500,11 @@ class Morphology:
         from morphcfg.phrases.facade import phrases_of
 
         return phrases_of(self._analyzer)
+
+
+def analyzer_of(czech: Morphology) -> Analyzer:
+    """Return the analyser behind a Morphology, for commands that need what is not public."""
+    return czech._analyzer
 
 
 def _with_line_end(line: str) -> str:

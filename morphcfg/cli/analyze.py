@@ -13,7 +13,7 @@ from morphcfg.cli import driver, options
 from morphcfg.errors import InputError, Warn
 from morphcfg.formats import readings as formats
 from morphcfg.formats.trees import TREE_FORMATS
-from morphcfg.morphology import Morphology
+from morphcfg.morphology import Morphology, analyzer_of
 from morphcfg.sheets.delimited import Row
 from morphcfg.sheets.layout import is_structure
 from morphcfg.sheets.word_lists import WordFinder, WordList, with_broken_words_joined
@@ -65,12 +65,10 @@ class Analyses(NamedTuple):
         needs_readings = self.options.tagset != PDT or self.options.explain
         if needs_readings or not formats.needs_only_rows(output_format, guess=guess):
             return [self._format_readings(self.readings_of(word)) for word in words]
-        rows_of_words = self.czech.analyze_rows(
-            words, guess=guess, ignore_diacritics=self.options.ignore_diacritics
+        layout = formats.row_layout(output_format, best=self.options.best)
+        return analyzer_of(self.czech).rows(
+            words, layout, guess=guess, ignore_diacritics=self.options.ignore_diacritics
         )
-        if self.options.best:
-            rows_of_words = [rows.partition("\n")[0] for rows in rows_of_words]
-        return formats.format_analysis_rows(words, rows_of_words, output_format)
 
     def _format_readings(self, readings: list[Reading]) -> str:
         output_format = self.options.output_format

@@ -36,6 +36,12 @@ cdef class Analysis:
 
 
 @cython.final
+cdef class RowLayout:
+    cdef readonly str separator, end
+    cdef readonly Index rows_with_word, most_rows
+
+
+@cython.final
 cdef class DoubleArray:
     cdef Numbers _units, _codes
     cdef unsigned int _code_point_limit, _code_bits, _code_mask
@@ -68,13 +74,14 @@ cdef class _Match:
 
 @cython.final
 cdef class _Results:
-    cdef Index count, first_ending_start, _capacity
+    cdef Index count, longest_ending, _capacity
     cdef list matches
     cdef bint has_repeated_lemma
-    cdef int[::1] ending_at, _order, _match_of, _derivation_of
+    cdef int[::1] ending_of_length, _order, _match_of, _derivation_of
     cdef double[::1] _score_of
 
-    cdef void _make_buffers(self, Index capacity)
+    cdef void _double_capacity(self)
+    cdef inline Index ending(self, Index length) except -2
     cdef void clear(self)
 
     @cython.locals(earlier=_Match)
@@ -87,7 +94,7 @@ cdef class _Results:
     cdef void add_analyses(self, list analyses)
 
     cdef inline _Match _match(self, Index index)
-    cdef inline object _tag(self, Index index)
+    cdef inline object tag(self, Index index)
 
     @cython.locals(index=Index)
     cdef void penalise(self, Index start, double penalty)
@@ -102,7 +109,7 @@ cdef class _Results:
     cdef list as_analyses(self)
 
     @cython.locals(index=Index, place=Index, match=_Match, parts=list)
-    cdef str as_rows(self)
+    cdef str as_text(self, word, RowLayout layout)
 
     cdef str first_lemma(self)
 
@@ -116,12 +123,13 @@ cdef class Finder:
     cdef readonly object dictionary
     cdef readonly frozenset removed
     cdef readonly DoubleArray stem_index, ending_index
-    cdef Numbers _offset_of, _row_in, _parse_in
+    cdef Numbers _offset_of, _slots
     cdef Numbers _first_derivation, _chain_of
     cdef const unsigned short[::1] _records
     cdef const int[::1] _tag_weight_of
     cdef dict _first_row, _prefixes
     cdef list _tags, _chains, _citations, _infixes
+    cdef str _prefix_initials
     cdef object _inflections
 
     @cython.locals(results=_Results)
@@ -136,13 +144,13 @@ cdef class Finder:
     @cython.locals(row=Index, place=Index)
     cpdef bint takes_ending(self, Index record, str prefix, Index ending_number) except -1
 
-    @cython.locals(slot=Index)
+    @cython.locals(place=Index)
     cdef inline Index _parse_at(self, Index row, Index inflection_number) except -2
 
     @cython.locals(prefix=str, word_start=str)
     cdef void scan(self, _Results results, str word)
 
-    @cython.locals(place=Index, node=Index, endings=DoubleArray)
+    @cython.locals(length=Index, node=Index, endings=DoubleArray)
     cdef void _mark_endings(self, _Results results, str word)
 
     @cython.locals(has_infix=bint, is_at_ending=bint, infix=str, stems=DoubleArray)
@@ -176,9 +184,12 @@ cdef class Ranker:
     cdef void _scan(self, _Results results, str spelling)
 
     @cython.locals(results=_Results)
-    cpdef list spelt(self, str spelling)
+    cpdef list analyses_as_spelt(self, str spelling)
 
-    cpdef list shaped(self, str word)
+    @cython.locals(results=_Results, index=Index)
+    cpdef list tags(self, str spelling)
+
+    cpdef list analyses_by_shape(self, str word)
 
     @cython.locals(start=Index)
     cdef void _add_spelling(self, _Results results, str word, str spelling, bint has_shape)
@@ -192,8 +203,8 @@ cdef class Ranker:
     @cython.locals(results=_Results)
     cpdef object likeliest_lemma(self, str word)
 
-    @cython.locals(results=_Results, rows=list)
-    cpdef list rows(self, words, rows_of_unknown, rows_of_other)
+    @cython.locals(results=_Results, texts=list)
+    cpdef list rows(self, words, RowLayout layout, analyze_unlisted, analyze_other)
 
 
 @cython.locals(is_other_case=bint, penalty=int)
@@ -205,5 +216,5 @@ cpdef list rank_analyses(list analyses)
 @cython.locals(analysis=Analysis)
 cpdef list distinct_analyses(list analyses)
 
-@cython.locals(analysis=Analysis)
-cpdef str lemmas_and_tags(list analyses)
+@cython.locals(results=_Results)
+cpdef str format_rows(word, list analyses, RowLayout layout)

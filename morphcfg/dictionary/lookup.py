@@ -12,6 +12,7 @@ so a new attribute or method must be declared there too.
 from __future__ import annotations
 
 import re
+import sys
 from array import array
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from operator import attrgetter
@@ -25,6 +26,7 @@ from morphcfg.tags.positions import Tag
 from morphcfg.text.cleaning import LONGEST_WORD
 
 by_score = attrgetter("score")
+ALL_ROWS = sys.maxsize
 _LEAST_USERS_SCORE = USERS_WORD + RARE_TAG
 _LONGEST_WORD = LONGEST_WORD
 _NONE = -1  # in place of a node or a number
@@ -98,6 +100,22 @@ class Analysis:
     def form(self) -> str:
         lexeme = self.lexeme
         return "".join(self.prefixes) + lexeme.stem + "".join(lexeme.infixes) + self.ending
+
+
+class RowLayout:
+    """How a word's analyses are written as text. Each makes a row, `lemma<TAB>tag`.
+
+    The word and a tab stand before each of the first `rows_with_word` rows. `separator` stands
+    between the rows, and `end` after the last. Rows beyond `most_rows` are left out.
+    """
+
+    def __init__(
+        self, separator: str, end: str = "", rows_with_word: int = 0, most_rows: int = ALL_ROWS
+    ) -> None:
+        self.separator = separator
+        self.end = end
+        self.rows_with_word = rows_with_word
+        self.most_rows = most_rows
 
 
 class DoubleArray:
@@ -184,16 +202,27 @@ class _Results:
         self.count = 0
         self.matches: list[_Match] = []
         self.has_repeated_lemma = False
-        self.ending_at = array("i", [0]) * _FIRST_CAPACITY  # place in the word → ending's number
-        self.first_ending_start = 0  # `ending_at` is valid from this place on
-        self._make_buffers(_FIRST_CAPACITY)
+        # The length of an ending → its number, if the word ends in one so long, or else _NONE.
+        # It is valid up to `longest_ending`.
+        self.ending_of_length = array("i", [0]) * (_LONGEST_WORD + 1)
+        self.longest_ending = 0
+        self._capacity = _FIRST_CAPACITY
+        self._order = array("i", [0]) * _FIRST_CAPACITY
+        self._match_of = array("i", [0]) * _FIRST_CAPACITY
+        self._derivation_of = array("i", [0]) * _FIRST_CAPACITY
+        self._score_of = array("d", [0]) * _FIRST_CAPACITY
 
-    def _make_buffers(self, capacity: int) -> None:
-        self._capacity = capacity
-        self._order = array("i", [0]) * capacity
-        self._match_of = array("i", [0]) * capacity
-        self._derivation_of = array("i", [0]) * capacity
-        self._score_of = array("d", [0]) * capacity
+    def _double_capacity(self) -> None:
+        """Make each buffer twice as long. Its first half stays as it is."""
+        self._capacity *= 2
+        self._order = array("i", self._order) * 2
+        self._match_of = array("i", self._match_of) * 2
+        self._derivation_of = array("i", self._derivation_of) * 2
+        self._score_of = array("d", self._score_of) * 2
+
+    def ending(self, length: int) -> int:
+        """Return the number of the ending that is the word's last `length` letters, or _NONE."""
+        return self.ending_of_length[length] if length <= self.longest_ending else _NONE
 
     def clear(self) -> None:
         self.count = 0
@@ -210,11 +239,7 @@ class _Results:
         """Add a result of the last match."""
         index = self.count
         if index == self._capacity:
-            match_of, derivation_of, score_of = self._match_of, self._derivation_of, self._score_of
-            order = self._order
-            self._make_buffers(2 * index)
-            self._order[:index], self._match_of[:index] = order, match_of
-            self._derivation_of[:index], self._score_of[:index] = derivation_of, score_of
+            self._double_capacity()
         self._order[index] = index
         self._match_of[index] = len(self.matches) - 1
         self._derivation_of[index] = derivation
@@ -233,7 +258,7 @@ class _Results:
     def _match(self, index: int) -> _Match:
         return self.matches[self._match_of[index]]
 
-    def _tag(self, index: int) -> Tag:
+    def tag(self, index: int) -> Tag:
         return self._match(index).tags[self._derivation_of[index]]
 
     def penalise(self, start: int, penalty: float) -> None:
@@ -246,7 +271,7 @@ class _Results:
         scores = [self._score_of[index] for index in range(start, self.count)]
         best = max([score for score in scores if score < _LEAST_USERS_SCORE], default=0)
         for index in range(start, self.count):
-            if self._match(index).lemma == lemma and self._tag(index) == tag:
+            if self._match(index).lemma == lemma and self.tag(index) == tag:
                 self._score_of[index] = max(self._score_of[index], best + 1)
 
     def rank(self) -> None:
@@ -254,19 +279,18 @@ class _Results:
 
         Insertion sort suits them, since they are few, and those of one match come in order.
         """
-        order, score_of = self._order, self._score_of
         for index in range(1, self.count):
             place = index
-            while place and score_of[order[place - 1]] < score_of[index]:
-                order[place] = order[place - 1]
+            while place and self._score_of[self._order[place - 1]] < self._score_of[index]:
+                self._order[place] = self._order[place - 1]
                 place -= 1
-            order[place] = index
+            self._order[place] = index
         if self.has_repeated_lemma:
             seen: set[tuple[str, Tag]] = set()
             for place in range(self.count):
-                index = order[place]
-                order[len(seen)] = index  # the next result overwrites it if it is a repeat
-                seen.add((self._match(index).lemma, self._tag(index)))
+                index = self._order[place]
+                self._order[len(seen)] = index  # the next result overwrites it if it is a repeat
+                seen.add((self._match(index).lemma, self.tag(index)))
             self.count = len(seen)
 
     def as_analyses(self) -> list[Analysis]:
@@ -283,17 +307,21 @@ class _Results:
             analyses.append(analysis)
         return analyses
 
-    def as_rows(self) -> str:
-        """Return the results as text, with a line of `lemma<TAB>tag` for each."""
+    def as_text(self, word: str, layout: RowLayout) -> str:
+        """Return the results of a word as rows of text."""
         parts: list[str] = []
-        for place in range(self.count):
+        for place in range(min(self.count, layout.most_rows)):
             index = self._order[place]
             match = self._match(index)
             if place:
-                parts.append("\n")
+                parts.append(layout.separator)
+            if place < layout.rows_with_word:
+                parts.append(word)
+                parts.append("\t")
             parts.append(match.lemma)
             parts.append("\t")
             parts.append(match.tags[self._derivation_of[index]])
+        parts.append(layout.end)
         return "".join(parts)
 
     def first_lemma(self) -> str:
@@ -326,11 +354,11 @@ class Finder:
         self._inflections = dictionary.inflections
         self._citations = dictionary.citations
         self._prefixes = dictionary.prefixes_by_initial
+        self._prefix_initials = "".join(self._prefixes)
         self._infixes = list(dictionary.inflections_by_infix)
         self._first_row = parses.first_row
         self._offset_of = parses.offset_of
-        self._row_in = parses.row_in
-        self._parse_in = parses.parse_in
+        self._slots = parses.slots
         self._first_derivation = parses.first_derivation
         self._tags = parses.tag_of
         self._tag_weight_of = parses.tag_weight_of
@@ -381,29 +409,27 @@ class Finder:
 
     def _parse_at(self, row: int, inflection_number: int) -> int:
         """Return the parse in a row and a column of the parse table, or _NONE if there is none."""
-        slot = self._offset_of[row] + inflection_number
-        return self._parse_in[slot] if self._row_in[slot] == row else _NONE  # rows share slots
+        place = 2 * (self._offset_of[row] + inflection_number)
+        return self._slots[place + 1] if self._slots[place] == row else _NONE  # rows share slots
 
     def scan(self, results: _Results, word: str) -> None:
         """Add the results for a word just as it is spelt, with or without a prefix."""
         self._mark_endings(results, word)
         self._walk_stems(results, word, 0, 0)
-        for prefix, word_start in self._prefixes.get(word[:1], ()):
-            if word.startswith(word_start):
-                self._walk_stems(results, word, len(prefix), self._first_row[prefix])
+        if word and word[0] in self._prefix_initials:
+            for prefix, word_start in self._prefixes[word[0]]:
+                if word.startswith(word_start):
+                    self._walk_stems(results, word, len(prefix), self._first_row[prefix])
 
     def _mark_endings(self, results: _Results, word: str) -> None:
-        """Walk from the end of a word, and note at each place the ending that starts there."""
-        place = len(word)
-        if place >= len(results.ending_at):
-            results.ending_at = array("i", [0]) * (2 * place)
+        """Walk from the end of a word, and note each ending that the walk passes."""
         endings = self.ending_index
-        node = endings.root
+        node, length = endings.root, 0
         while node != _NONE:
-            results.ending_at[place] = endings.value(node)
-            results.first_ending_start = place
-            place -= 1
-            node = endings.child(node, word[place]) if place >= 0 else _NONE
+            results.ending_of_length[length] = endings.value(node)
+            results.longest_ending = length
+            length += 1
+            node = endings.child(node, word[-length]) if length <= len(word) else _NONE
 
     def _walk_stems(self, results: _Results, word: str, start: int, first_row: int) -> None:
         """Walk from `start`, and add the results of each stem that an ending follows.
@@ -416,7 +442,7 @@ class Finder:
         stems, length = self.stem_index, len(word)
         node, end = stems.root, start
         while node != _NONE:
-            is_at_ending = end >= results.first_ending_start and results.ending_at[end] != _NONE
+            is_at_ending = results.ending(length - end) != _NONE
             record = stems.value(node) if is_at_ending or has_infix else _NONE
             if record != _NONE:
                 if is_at_ending:
@@ -434,7 +460,7 @@ class Finder:
             place = end
             while word.startswith(infix, place):
                 place += len(infix)
-                if place >= results.first_ending_start and results.ending_at[place] != _NONE:
+                if results.ending(len(word) - place) != _NONE:
                     self._add_matches(results, word, start, end, place, infix, record, first_row)
 
     def _add_matches(
@@ -452,7 +478,7 @@ class Finder:
 
         A result scores the weight of its lexeme plus that of its tag.
         """
-        row = first_row + results.ending_at[ending_start]
+        row = first_row + results.ending(len(word) - ending_start)
         for place in range(record + 1, record + 2 * self._records[record], 2):
             inflection_number = self._records[place]
             parse = self._parse_at(row, inflection_number)
@@ -520,7 +546,7 @@ class Ranker:
             else:
                 results.add_analyses(source(spelling))
 
-    def spelt(self, spelling: str) -> list[Analysis]:
+    def analyses_as_spelt(self, spelling: str) -> list[Analysis]:
         """Return a spelling's analyses in all dictionaries, lexeme by lexeme and unranked."""
         results = _borrow_results()
         self._scan(results, spelling)
@@ -528,7 +554,15 @@ class Ranker:
         _idle_results.append(results)
         return analyses
 
-    def shaped(self, word: str) -> list[Analysis]:
+    def tags(self, spelling: str) -> list[Tag]:
+        """Return the tags of `analyses_as_spelt`. It is quicker, since no analysis is made."""
+        results = _borrow_results()
+        self._scan(results, spelling)
+        tags = [results.tag(index) for index in range(results.count)]
+        _idle_results.append(results)
+        return tags
+
+    def analyses_by_shape(self, word: str) -> list[Analysis]:
         """Return the analyses of a token that is known by its shape: 12, XIV, a comma."""
         fitting = [tag for shape, tag in self._shapes if re.fullmatch(shape, word)]
         return [Analysis(Lexeme(word), (), "", tag, SHAPE) for tag in fitting]
@@ -550,7 +584,7 @@ class Ranker:
         may_have_shape = self._words_have_shapes or not (word.isalpha() and word[-1].islower())
         has_shape = may_have_shape and self.has_shape(word) is not None
         if has_shape:
-            results.add_analyses(self.shaped(word))
+            results.add_analyses(self.analyses_by_shape(word))
         if spellings is not None:
             for spelling in spellings:
                 self._add_spelling(results, word, spelling, has_shape)
@@ -586,25 +620,28 @@ class Ranker:
     def rows(
         self,
         words: Iterable[str],
-        rows_of_unknown: Callable[[str], str],
-        rows_of_other: Callable[[str], str],
+        layout: RowLayout,
+        analyze_unlisted: Callable[[str], list[Analysis]],
+        analyze_other: Callable[[str], list[Analysis]],
     ) -> list[str]:
-        """Return the ranked analyses of each word as lines of `lemma<TAB>tag`.
+        """Return the ranked analyses of each word as rows of text.
 
-        `rows_of_unknown` answers for a word that has none. `rows_of_other` answers for anything
-        but a plain run of letters, since that may need cleaning first.
+        `analyze_unlisted` is asked about a word that has none. `analyze_other` is asked about
+        anything but a plain run of letters, since that may need cleaning first.
         """
-        rows = []
+        texts = []
         results = _borrow_results()
         for word in words:
+            results.clear()
             if type(word) is str and len(word) <= _LONGEST_WORD and word.isalpha():
-                results.clear()
                 self._find(results, word, None)
-                rows.append(results.as_rows() if results.count else rows_of_unknown(word))
+                if not results.count:
+                    results.add_analyses(analyze_unlisted(word))
             else:
-                rows.append(rows_of_other(word))
+                results.add_analyses(analyze_other(word))
+            texts.append(results.as_text(word, layout))
         _idle_results.append(results)
-        return rows
+        return texts
 
 
 def _penalty(word: str, spelling: str, has_shape: bool) -> int:
@@ -634,6 +671,10 @@ def distinct_analyses(analyses: list[Analysis]) -> list[Analysis]:
     return list(first.values())
 
 
-def lemmas_and_tags(analyses: list[Analysis]) -> str:
-    """Return a line of `lemma<TAB>tag` for each analysis."""
-    return "\n".join([analysis.lexeme.lemma + "\t" + analysis.tag for analysis in analyses])
+def format_rows(word: str, analyses: list[Analysis], layout: RowLayout) -> str:
+    """Return the analyses of a word as rows of text, in their order."""
+    results = _borrow_results()
+    results.add_analyses(analyses)
+    text = results.as_text(word, layout)
+    _idle_results.append(results)
+    return text

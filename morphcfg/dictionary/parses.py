@@ -8,8 +8,7 @@ locative. Few places are filled, so the rows are slid into one another in a sing
 A dictionary holds the table in these sections, in which everything goes by its number:
 
     offset_of          row → the slot where its first column lies
-    row_in             slot → the row that has filled it
-    parse_in           slot → its parse
+    slots              two numbers for each slot: the row that has filled it, and its parse
     first_derivation   parse → its first derivation; the others follow it, the likeliest first
     tag_of             derivation → its tag, in `tags`
     chain_of           derivation → its chain of prefixes, in `chains`
@@ -21,7 +20,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import accumulate
+from itertools import accumulate, chain
 from typing import TypeAlias, TypeVar
 
 from morphcfg.dictionary.parsing import Derivation
@@ -29,7 +28,7 @@ from morphcfg.dictionary.storage import SIGNED, Sections, pack_numbers, read_num
 from morphcfg.tags.positions import Tag
 
 AS_LEMMA = "="  # In place of a prefix, this selects the rows that parse a word as a lemma.
-_NO_ROW = 0xFFFFFFFF  # what `row_in` holds for an empty slot
+_NO_ROW = 0xFFFFFFFF  # stands for the row of an empty slot
 _Item = TypeVar("_Item")
 Parse: TypeAlias = tuple[Derivation, ...]
 
@@ -71,19 +70,17 @@ def pack_parses(rows: Sequence[Mapping[int, Parse]], column_count: int) -> dict[
     offsets = _row_offsets(rows)
     parse_numbers = _number_distinct(parse for row in rows for parse in row.values())
     slot_count = max(offsets) + column_count
-    row_in, parse_in = [_NO_ROW] * slot_count, [0] * slot_count
+    slots = [(_NO_ROW, 0)] * slot_count
     for row_number, (row, offset) in enumerate(zip(rows, offsets, strict=True)):
         for column, parse in row.items():
-            row_in[offset + column] = row_number
-            parse_in[offset + column] = parse_numbers[parse]
+            slots[offset + column] = (row_number, parse_numbers[parse])
 
     derivations = [derivation for parse in parse_numbers for derivation in parse]
     tag_numbers = _number_distinct(derivation.tag for derivation in derivations)
     chain_numbers = _number_distinct(derivation.prefixes for derivation in derivations)
     return {
         "offset_of": pack_numbers(offsets),
-        "row_in": pack_numbers(row_in),
-        "parse_in": pack_numbers(parse_in),
+        "slots": pack_numbers(chain.from_iterable(slots)),
         "first_derivation": pack_numbers(accumulate(map(len, parse_numbers), initial=0)),
         "tag_of": pack_numbers(tag_numbers[derivation.tag] for derivation in derivations),
         "chain_of": pack_numbers(chain_numbers[derivation.prefixes] for derivation in derivations),
@@ -102,8 +99,7 @@ class ParseTable:
     def __init__(self, sections: Sections, first_row: dict[str, int]) -> None:
         self.first_row = first_row
         self.offset_of = read_numbers(sections["offset_of"])
-        self.row_in = read_numbers(sections["row_in"])
-        self.parse_in = read_numbers(sections["parse_in"])
+        self.slots = read_numbers(sections["slots"])
         self.first_derivation = read_numbers(sections["first_derivation"])
         tags = list(map(Tag, str(sections["tags"], "ascii").split("\n")))
         self.tag_of = list(map(tags.__getitem__, read_numbers(sections["tag_of"])))  # not numbers

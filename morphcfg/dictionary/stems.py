@@ -2,7 +2,8 @@
 
 A dictionary holds them in these sections:
 
-    records      for each stem: how many lexemes it has, and the inflection and weight of each
+    records      how many lexemes a stem has, and the inflection and weight of each. Stems that
+                 agree in these share a record.
     trie         stem → its number. This is the lexicon, which the parser and listings read.
     record_of    stem's number → where its record starts
     stem_index   stem → where its record starts: the two above as a double array, for the lookup
@@ -37,10 +38,14 @@ def pack_stems(stems: Mapping[str, Mapping[int, int]], alphabet: str) -> dict[st
     """
     trie = new_trie(stems)
     records: list[int] = []
+    starts_by_record: dict[tuple[int, ...], int] = {}
     record_starts: dict[str, int] = {}
-    for stem in sorted(stems):  # so that similar words find their records in the processor's cache
-        record_starts[stem] = len(records)
-        records += [len(stems[stem]), *chain.from_iterable(stems[stem].items())]
+    for stem, weights in stems.items():
+        record = (len(weights), *chain.from_iterable(weights.items()))
+        if record not in starts_by_record:
+            starts_by_record[record] = len(records)
+            records += record
+        record_starts[stem] = starts_by_record[record]
     return {
         **pack_trie("trie", trie),
         "record_of": pack_numbers(record_starts[stem] for stem in sorted(stems, key=trie.key_id)),

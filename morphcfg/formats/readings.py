@@ -8,6 +8,7 @@ from __future__ import annotations
 import json
 from collections.abc import Callable, Sequence
 
+from morphcfg.dictionary.lookup import ALL_ROWS, RowLayout
 from morphcfg.sheets.delimited import csv_line
 from morphcfg.tags.meanings import meanings, summary
 from morphcfg.tags.positions import UNKNOWN
@@ -24,14 +25,12 @@ def needs_only_rows(output_format: str, *, guess: bool) -> bool:
     return output_format == "vertical" or (output_format == "tsv" and not guess)
 
 
-def format_analysis_rows(
-    words: Sequence[str], rows_of_words: Sequence[str], output_format: str
-) -> list[str]:
-    """Return the output for each word, given its lines from `Morphology.analyze_rows`."""
-    pairs = zip(words, rows_of_words, strict=True)
+def row_layout(output_format: str, *, best: bool) -> RowLayout:
+    """Return how the lookup is to write a word's rows in the vertical or the tsv format."""
+    most_rows = 1 if best else ALL_ROWS
     if output_format == "vertical":
-        return [f"{word}\t" + rows.replace("\n", "\t") + "\n" for word, rows in pairs]
-    return [f"{word}\t" + rows.replace("\n", f"\n{word}\t") + "\n" for word, rows in pairs]
+        return RowLayout(separator="\t", end="\n", rows_with_word=1, most_rows=most_rows)
+    return RowLayout(separator="\n", end="\n", rows_with_word=ALL_ROWS, most_rows=most_rows)
 
 
 def format_generation_rows(rows: Sequence[str], output_format: str) -> str:

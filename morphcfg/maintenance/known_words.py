@@ -26,7 +26,7 @@ def _lexemes_with_form(
     forms of another word, such as its abbreviation.
     """
     by_lemma = analyzer.lexicon.lexemes(form)
-    by_form = [analysis.lexeme for analysis in analyzer.ranker.spelt(form)]  # exactly as spelt
+    by_form = [analysis.lexeme for analysis in analyzer.ranker.analyses_as_spelt(form)]
     for lexeme in by_lemma + by_form:
         if lexeme.inflection.lemma_tag and lexeme.lemma not in removed_lemmas:
             yield lexeme

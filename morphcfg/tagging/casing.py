@@ -19,7 +19,7 @@ def has_capitals(words: list[str]) -> bool:
 
 def _names(analyzer: Analyzer, word: str, has_capitals: bool, guess: bool) -> list[Analysis]:
     if has_capitals:
-        return analyzer.ranker.spelt(word.capitalize())
+        return analyzer.ranker.analyses_as_spelt(word.capitalize())
     found = analyzer.analyze(word.capitalize(), guess=guess, respell=False)
     if len(word) <= LONGEST_ACRONYM:
         may_be_new = guess and found[0].lexeme.guessed and conventions().acronym.fullmatch(word)

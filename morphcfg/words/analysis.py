@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 
 from morphcfg.compiler.loading import UserFiles, builtin_dictionary, user_dictionary
 from morphcfg.dictionary.families import Families
@@ -16,9 +16,10 @@ from morphcfg.dictionary.lookup import (
     Analysis,
     Lexeme,
     Ranker,
+    RowLayout,
     by_score,
     distinct_analyses,
-    lemmas_and_tags,
+    format_rows,
     rank_analyses,
 )
 from morphcfg.tags.positions import UNKNOWN, Tag
@@ -31,6 +32,12 @@ from morphcfg.words.respellings import Respellings
 
 # Runs of letters and digits that are joined by hyphens or apostrophes, or the empty text.
 _ONE_WORD = re.compile(r"(?:\w+(?:[-'’]\w+)*)?")
+_UNKNOWN_TAG = Tag(UNKNOWN)
+
+
+def _as_unknown(word: str) -> list[Analysis]:
+    """Return the stand-in for the analyses of an unknown word, which is its own lemma."""
+    return [Analysis(Lexeme(word), (), "", _UNKNOWN_TAG)]
 
 
 def is_unknown(analyses: Sequence[Analysis]) -> bool:
@@ -127,7 +134,7 @@ class Analyzer:
                 analyses = self._guess_unknown_word(word, respell)
             elif guesses := self.guesser.guess_beside_known(word, analyses):
                 analyses = distinct_analyses(analyses + guesses)
-        return analyses or [Analysis(Lexeme(word), (), "", Tag(UNKNOWN))]
+        return analyses or _as_unknown(word)
 
     def likeliest_lemma(self, word: str, *, guess: bool, ignore_diacritics: bool) -> str:
         """Return the lemma of the first analysis. For a listed word, no analysis is built."""
@@ -136,25 +143,23 @@ class Analyzer:
             return lemma  # a guess never goes before a listed word
         return self.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics)[0].lexeme.lemma
 
-    def rows(self, words: Iterable[str], *, guess: bool, ignore_diacritics: bool) -> list[str]:
-        """Return the analyses of each word as lines of `lemma<TAB>tag`.
+    def rows(
+        self, words: Iterable[str], layout: RowLayout, *, guess: bool, ignore_diacritics: bool
+    ) -> list[str]:
+        """Return the analyses of each word as rows of text.
 
         Without the options, the lookup answers for all the listed words in one call.
         """
+        analyze = partial(self.analyze, guess=guess, ignore_diacritics=ignore_diacritics)
 
-        def rows_of_any(word: str) -> str:
-            analyses = self.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics)
-            return lemmas_and_tags(analyses)
-
-        def rows_of_unlisted(word: str) -> str:
+        def analyze_unlisted(word: str) -> list[Analysis]:
             if not is_clean(word):
-                return rows_of_any(word)
-            analyses = self._analyze_unlisted(word, respell=True)
-            return lemmas_and_tags(analyses) if analyses else f"{word}\t{UNKNOWN}"
+                return analyze(word)
+            return self._analyze_unlisted(word, respell=True) or _as_unknown(word)
 
         if guess or ignore_diacritics:
-            return list(map(rows_of_any, words))
-        return self.ranker.rows(words, rows_of_unlisted, rows_of_any)
+            return [format_rows(word, analyze(word), layout) for word in words]
+        return self.ranker.rows(words, layout, analyze_unlisted, analyze)
 
     def _analyze_unlisted(self, word: str, respell: bool) -> list[Analysis]:
         """Return the analyses of a word that the lookup lacks, as a compound or else respelt."""

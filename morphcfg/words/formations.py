@@ -20,7 +20,8 @@ from morphcfg.tags.positions import UNKNOWN
 from morphcfg.words.lexicon import Lexicon
 
 _SHORTEST_HEAD = 3  # letters
-_REMEMBERED_TESTS = 1 << 12
+_REMEMBERED_ENDINGS = 1 << 12
+_NEVER_MATCHES = "(?!)"  # as a regular expression
 _MOST_FIRST_PARTS = 3  # česko-německo-polský has two
 
 
@@ -36,6 +37,16 @@ class _Rule(NamedTuple):
     first_tag: str
     head_tag: str
     stands_for: tuple[str, ...]
+
+
+class _RuleSet(NamedTuple):
+    """Some rules, and a pattern for how a word must begin if any of them fits it.
+
+    Most unknown words fail that one test, which saves trying each rule at each place.
+    """
+
+    rules: tuple[_Rule, ...]
+    quick_test: re.Pattern[str]
 
 
 class _Cut(NamedTuple):
@@ -64,26 +75,25 @@ class Formations:
     """Cuts a word into first parts that the rules allow, and a head that the lexicon knows."""
 
     def __init__(self, lexicon: Lexicon, ranker: Ranker) -> None:
-        self._look_up = ranker.spelt
+        self._ranker = ranker
         self._rules = [
             _Rule(re.compile(first_part), first_tag, head_tag, tuple(stands_for))
             for first_part, first_tag, head_tag, stands_for in lexicon.section("formations")
         ]
         # For each pattern of a head, the compiler has listed the last letters of such forms.
         self._head_endings = lexicon.builtin.dictionary.header["head_endings"]
-        self._quick_tests = Memo(self._quick_test_for, _REMEMBERED_TESTS)
+        self._rules_by_ending = Memo(self._rules_for, _REMEMBERED_ENDINGS)
 
-    def _quick_test_for(self, last_letters: str) -> re.Pattern[str]:
-        """Return a pattern for how a compound must begin if it has these two last letters.
-
-        Most unknown words fail this one test, which saves trying each rule at each place.
-        """
-        first_parts = [
-            rule.first_part.pattern
+    def _rules_for(self, last_letters: str) -> _RuleSet:
+        """Return the rules whose heads can end in these two letters."""
+        any_ending = [""]  # for a user's pattern, which the compiler has not seen
+        rules = tuple(
+            rule
             for rule in self._rules
-            if last_letters.endswith(tuple(self._head_endings.get(rule.head_tag) or [""]))
-        ]
-        return re.compile(f"(?:{'|'.join(first_parts) or '(?!)'}).{{{_SHORTEST_HEAD}}}")
+            if last_letters.endswith(tuple(self._head_endings.get(rule.head_tag) or any_ending))
+        )
+        first_parts = "|".join(rule.first_part.pattern for rule in rules) or _NEVER_MATCHES
+        return _RuleSet(rules, re.compile(f"(?:{first_parts}){'.' * _SHORTEST_HEAD}"))
 
     def _has_first_tag(self, rule: _Rule, part: str) -> bool:
         """Return whether a first part is the known form that the rule asks for, if it asks.
@@ -93,46 +103,48 @@ class Formations:
         if not rule.first_tag:
             return True
         part = part.lower().rstrip("-")
-        forms = [part[:-1] + ending for ending in rule.stands_for] or [part]
-        selects = matcher(rule.first_tag)
-        return any(selects(analysis.tag) for form in forms for analysis in self._look_up(form))
+        for form in [part[:-1] + ending for ending in rule.stands_for] or [part]:
+            tags = self._ranker.tags(form)
+            if tags and any(map(matcher(rule.first_tag), tags)):
+                return True
+        return False
 
-    def _cuts_after_one_part(self, word: str, start: int) -> list[_Cut]:
+    def _cuts_after_one_part(self, word: str, start: int, rules: Iterable[_Rule]) -> list[_Cut]:
         """Return the cut after each first part that begins at `start`.
 
         They come in the order of the rules, and within a rule the shortest part is first.
         """
-        cuts = []
-        for rule in self._rules:
-            longest_first = []
+        cuts: list[_Cut] = []
+        for rule in rules:
+            first_of_rule = len(cuts)
             limit = len(word) - _SHORTEST_HEAD
             # A regular expression gives only its longest match, so the limit is moved in each time.
             while limit > start and (part := rule.first_part.match(word, start, limit)):
                 if part.group() and self._has_first_tag(rule, part.group()):
-                    longest_first.append(_Cut(part.end(), (rule.head_tag,)))
+                    cuts.insert(first_of_rule, _Cut(part.end(), (rule.head_tag,)))
                 limit = part.end() - 1
-            cuts += longest_first[::-1]
         return cuts
 
-    def _cuts(self, word: str, start: int = 0, most_parts: int = _MOST_FIRST_PARTS) -> list[_Cut]:
+    def _cuts(self, word: str, start: int, rules: Iterable[_Rule], most_parts: int) -> list[_Cut]:
         """Return the cuts after one first part from `start`, and then those after several."""
-        cuts = self._cuts_after_one_part(word, start)
+        cuts = self._cuts_after_one_part(word, start, rules)
         if cuts and most_parts > 1:
             # Where several rules cut at one place, only the last of them is continued.
             tags_by_place = {cut.head_start: cut.head_tags for cut in cuts}
             for place, head_tags in tags_by_place.items():
-                for later in self._cuts(word, place, most_parts - 1):
+                for later in self._cuts(word, place, rules, most_parts - 1):
                     cuts.append(_Cut(later.head_start, head_tags + later.head_tags))
         return cuts
 
     def _analyses_as_spelt(self, word: str) -> list[Analysis]:
         """Return the analyses from the first cut that leaves a known head without a prefix."""
-        if not self._quick_tests[word[-2:]].match(word):
+        rules, quick_test = self._rules_by_ending[word[-2:]]
+        if not quick_test.match(word):
             return []
-        for cut in self._cuts(word):
+        for cut in self._cuts(word, 0, rules, _MOST_FIRST_PARTS):
             analyses = [
                 with_first_part(word[: cut.head_start], head)
-                for head in self._look_up(word[cut.head_start :])
+                for head in self._ranker.analyses_as_spelt(word[cut.head_start :])
                 if not head.prefixes and _lemma_fits_all(cut.head_tags, head.lexeme.inflection)
             ]
             if analyses:

@@ -127,7 +127,7 @@ class Generator:
 
         If the second word is not a reflexive clitic, the two are looked up as one lemma.
         """
-        clitic_analyses = self.analyzer.ranker.spelt(clitic)  # of exactly this spelling
+        clitic_analyses = self.analyzer.ranker.analyses_as_spelt(clitic)
         if not any(re.match(_REFLEXIVE_CLITIC, analysis.tag) for analysis in clitic_analyses):
             return self._lexicon.lexemes(f"{verb} {clitic}")
         lexemes = self.lexemes(verb, VERB, guess=guess)
@@ -144,7 +144,7 @@ class Generator:
         A token that is known by its shape, such as a number or a punctuation mark, is its own form.
         """
         forms = forms_of_homonyms(self.lexemes(lemma, pattern, guess=guess), pattern)
-        for token in self.analyzer.ranker.shaped(re.sub(_THOUSANDS_SPACE, "", lemma)):
+        for token in self.analyzer.ranker.analyses_by_shape(re.sub(_THOUSANDS_SPACE, "", lemma)):
             if matcher(pattern)(token.tag):
                 forms += _forms_of_token(lemma, token.tag)
         return forms

@@ -250,7 +250,7 @@ class Guesser:
                     continue
                 analyses = [
                     with_first_part(start[len(prefix) :], analysis, guessed=True)
-                    for analysis in self._ranker.spelt(prefix + head)  # of exactly this spelling
+                    for analysis in self._ranker.analyses_as_spelt(prefix + head)
                     if is_open_class(analysis.lexeme.inflection)
                     and "".join(analysis.prefixes) == prefix
                 ]

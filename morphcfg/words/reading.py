@@ -18,6 +18,8 @@ from morphcfg.tags.universal import to_universal
 from morphcfg.text.cleaning import capitalised_like
 from morphcfg.words.forms import forms_of
 
+_new_object, _set_attribute = object.__new__, object.__setattr__
+
 
 class _TagPair(NamedTuple):
     """The tag of PDT-C that a reading shows, and the tag of PDT 2.0 that it was converted from."""
@@ -193,21 +195,20 @@ def reading_of(form: str, analysis: Analysis, tagset: str = PDT) -> Reading:
     `form` is the word as the user is to see it, with its capitals.
     """
     lexeme, tag = analysis.lexeme, analysis.tag
+    paradigm = lexeme.inflection.paradigm or None
+    # This does what the constructor would, without its checks. A test holds the two equal.
+    reading = _new_object(Reading)
     tags = None
     if tagset == PDTC:
         tag = to_pdtc(form, lexeme.lemma, tag, aspect_of(traits_of(lexeme, tag)))
         tags = _TagPair(tag, analysis.tag)
-    paradigm = lexeme.inflection.paradigm or None
-    # The constructor of a frozen dataclass sets each field by a call, and takes three times as
-    # long. A test holds the result equal to what it gives.
-    reading = object.__new__(Reading)
-    attributes = reading.__dict__
-    attributes["form"] = form
-    attributes["lemma"] = lexeme.lemma
-    attributes["tag"] = tag
-    attributes["guessed"] = lexeme.guessed
-    attributes["paradigm"] = paradigm
-    attributes["morphs"] = analysis.morphs() or ("",)  # the empty word has one empty morph
-    attributes["_lexeme"] = lexeme if paradigm else None
-    attributes["_tags"] = tags
+    _set_attribute(reading, "form", form)
+    _set_attribute(reading, "lemma", lexeme.lemma)
+    _set_attribute(reading, "tag", tag)
+    _set_attribute(reading, "guessed", lexeme.guessed)
+    _set_attribute(reading, "paradigm", paradigm)
+    _set_attribute(reading, "morphs", analysis.morphs() or ("",))
+    _set_attribute(reading, "_lexeme", lexeme if paradigm else None)
+    if tags:
+        _set_attribute(reading, "_tags", tags)
     return reading

@@ -131,7 +131,7 @@ class Respellings:
             return []
         for style in self._styles:
             for spelling in _respell(word, style):
-                analyses = self._ranker.spelt(spelling)
+                analyses = self._ranker.analyses_as_spelt(spelling)
                 if analyses and (analyses := list(filter(_is_plausible, analyses))):
                     return rank_analyses(
                         [_with_variant(analysis, style.variant) for analysis in analyses]

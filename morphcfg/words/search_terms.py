@@ -102,8 +102,7 @@ class SearchTerms:
 
     def _best_of(self, spellings: Iterable[str]) -> _BestAnalysis | None:
         """Return the likeliest analysis of any of the spellings, or None if none is known."""
-        # `spelt` looks a form up exactly as it is spelt, and guesses nothing.
-        analyses = chain.from_iterable(map(self._analyzer.ranker.spelt, spellings))
+        analyses = chain.from_iterable(map(self._analyzer.ranker.analyses_as_spelt, spellings))
         best = max(analyses, key=by_score, default=None)
         if not best:
             return None

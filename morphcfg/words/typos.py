@@ -37,8 +37,11 @@ def _lexemes_one_typo_away(analyzer: Analyzer, word: str) -> list[Lexeme]:
     lexemes = [lexeme for spelling in spellings for lexeme in lexicon.lexemes(spelling)]
     if lexemes:
         return sorted(lexemes, key=lexicon.lemma_score, reverse=True)
-    # `spelt` looks a form up exactly as it is spelt, and guesses nothing.
-    analyses = [analysis for spelling in spellings for analysis in analyzer.ranker.spelt(spelling)]
+    analyses = [
+        analysis
+        for spelling in spellings
+        for analysis in analyzer.ranker.analyses_as_spelt(spelling)
+    ]
     return [analysis.lexeme for analysis in sorted(analyses, key=by_score, reverse=True)]
 
 

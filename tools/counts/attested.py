@@ -29,8 +29,10 @@ def collect_forms(text_folder: Path) -> set[str]:
 
 
 def _has_only_lemma(analyzer: Analyzer, form: str, lemma: str) -> bool:
-    """Return whether the form, exactly as spelt, has readings, and all have this lemma."""
-    return {analysis.lexeme.lemma for analysis in analyzer.ranker.spelt(form)} == {lemma}
+    """Return whether the form has readings, and all of them have this lemma."""
+    return {analysis.lexeme.lemma for analysis in analyzer.ranker.analyses_as_spelt(form)} == {
+        lemma
+    }
 
 
 def find_unattested_words(

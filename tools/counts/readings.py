@@ -44,7 +44,7 @@ def find_candidates(analyzer: Analyzer, form: str) -> list[Candidate]:
     """
     candidates: dict[tuple[Word, str], Candidate] = {}
     for spelling in dict.fromkeys([form, form.title(), form.upper()]):
-        for analysis in analyzer.ranker.spelt(spelling):  # of exactly this spelling
+        for analysis in analyzer.ranker.analyses_as_spelt(spelling):
             inflection = analysis.lexeme.inflection
             word = identify_word(analysis.lexeme.lemma, inflection)
             tag = str(analysis.tag)

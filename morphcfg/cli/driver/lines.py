@@ -12,7 +12,7 @@ from morphcfg.cli.driver.inputs import Input
 from morphcfg.cli.driver.streams import say, write_each
 from morphcfg.cli.driver.workers import map_in_order
 from morphcfg.errors import InputError, Warn
-from morphcfg.text.cleaning import LONGEST_WORD, is_clean
+from morphcfg.text.cleaning import which_are_clean
 from morphcfg.text.decoding import Batch
 
 # Returns the output for any line. It may warn, or raise InputError to stop the whole run.
@@ -79,7 +79,7 @@ class _BatchAnswerer:
         """Return the output for each line that is a single clean word, and b"" for any other."""
         if not self._answer_words:
             return [b""] * len(lines)
-        are_words = [len(line) <= LONGEST_WORD and is_clean(line) for line in lines]
+        are_words = which_are_clean(lines)
         outputs = list(map(str.encode, self._answer_words(list(compress(lines, are_words)))))
         if len(outputs) == len(lines):
             return outputs
