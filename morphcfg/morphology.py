@@ -113,7 +113,9 @@ class Morphology:
         if isinstance(words, str):
             raise TypeError("analyze_rows takes many words; for one, use analyze")
         layout = RowLayout(separator="\n")
-        return self._analyzer.rows(words, layout, guess=guess, ignore_diacritics=ignore_diacritics)
+        return self._analyzer.rows(
+            list(words), layout, guess=guess, ignore_diacritics=ignore_diacritics
+        )
 
     def lemmatize(
         self, word: str, *, guess: bool | None = None, ignore_diacritics: bool = False

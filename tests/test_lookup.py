@@ -4,15 +4,22 @@ import random
 import shutil
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import FrozenInstanceError, replace
 from functools import cache
+from itertools import product
 
 import pytest
 from conftest import ROOT
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from morphcfg import Morphology, _binaries
-from morphcfg.compiler.loading import builtin_dictionary, read_user_files
-from morphcfg.dictionary.lookup import Finder, Lexeme
+from morphcfg.compiler.loading import UserFiles, builtin_dictionary, read_user_files
+from morphcfg.dictionary.double_array import pack_double_array
+from morphcfg.dictionary.lookup import DoubleArray, Finder, Lexeme
 from morphcfg.dictionary.parsing import PlacedStem, derivation_of, parse_form, parse_trees
+from morphcfg.dictionary.storage import read_numbers
 from morphcfg.memo import Memo
 from morphcfg.words.analysis import load_analyzer
 
@@ -20,11 +27,10 @@ from morphcfg.words.analysis import load_analyzer
 @cache
 def sample():
     """Forms of words from all over the lexicon, and the same forms spoilt."""
-    chance, entries = random.Random(1), [own[:2] for own in builtin_dictionary().lexemes()]
-    unusual = list(
-        {inflection.paradigm: (stem, inflection) for stem, inflection in entries}.values()
-    )
-    chosen = chance.sample(entries, 300) + unusual
+    chance = random.Random(1)
+    entries = [(stem, inflection) for stem, inflection, _weight in builtin_dictionary().lexemes()]
+    one_of_each_paradigm = {inflection.paradigm: (stem, inflection) for stem, inflection in entries}
+    chosen = chance.sample(entries, 300) + list(one_of_each_paradigm.values())
     words = [chance.choice(list(inflection.forms(stem)))[0] for stem, inflection in chosen]
     spoil = [lambda w: w[:-1], "ne{}".format, "nej{}".format, "po{}".format, "{}a".format]
     words += [chance.choice(spoil)(word) for word in words]
@@ -32,46 +38,121 @@ def sample():
 
 
 def by_the_parser(dictionary, word):
-    """Every stem of the trie, wherever it stands, parsed with no table and no look-ahead."""
-    stems = dictionary.stems
+    """Every stem of marisa's trie, wherever it stands, parsed with no table and no look-ahead."""
     return {
-        (stem, inflection, own.tag, own.prefixes, own.infixes, stems.weight_of[at] + own.weight)
+        (stem, inflection, parse.tag, parse.prefixes, parse.infixes, weight + parse.weight)
         for start in range(len(word) + 1)
-        for stem, number in stems.trie.iter_prefixes_with_ids(word[start:])
-        for at in stems.lexemes_of(number)
-        for inflection in [dictionary.inflections[stems.inflection_of[at]]]
+        for stem, inflection_number, weight in dictionary.stems.lexemes_at_start_of(word[start:])
+        for inflection in [dictionary.inflections[inflection_number]]
         if word[:start] in inflection.chains_by_form
         for tree in parse_trees(word, [PlacedStem(start, stem, inflection)])
-        for own in [derivation_of(tree, dictionary.tag_weights)]
+        for parse in [derivation_of(tree, dictionary.tag_weights)]
     }
 
 
 def by_the_lookup(dictionary, word):
-    found = Finder(dictionary).analyses(word)
-    assert all(own.form() == word for own in found)
+    analyses = Finder(dictionary).analyses(word)
+    assert all(analysis.form() == word for analysis in analyses)
     return {
-        (lexeme.stem, lexeme.inflection, own.tag, own.prefixes, lexeme.infixes, own.score)
-        for own in found
-        for lexeme in [own.lexeme]
+        (word.stem, word.inflection, analysis.tag, analysis.prefixes, word.infixes, analysis.score)
+        for analysis in analyses
+        for word in [analysis.lexeme]
     }
 
 
 def test_the_lookup_finds_what_the_parser_finds(czech):
-    found = {word: by_the_lookup(builtin_dictionary(), word) for word in sample()}
-    for word, own in found.items():
-        assert own == by_the_parser(builtin_dictionary(), word), word
-    assert len(found) / 2 <= sum(map(bool, found.values())) < len(found)
+    results = {word: by_the_lookup(builtin_dictionary(), word) for word in sample()}
+    for word, result in results.items():
+        assert result == by_the_parser(builtin_dictionary(), word), word
+    assert len(results) / 2 <= sum(map(bool, results.values())) < len(results)
 
 
 def test_a_users_words_are_parsed_ahead_too():
     folder = ROOT / "tests/format-1"
     files = read_user_files(folder / "words.tsv", folder / "paradigms")
-    own = load_analyzer(files).lexicon.dictionaries[0]
-    for word in [
-        *(form for stem, i, _ in own.lexemes() for form, _ in i.forms(stem)),
-        "xívívat",
-    ]:
-        assert by_the_lookup(own, word) == by_the_parser(own, word) != set(), word
+    dictionary = load_analyzer(files).lexicon.dictionaries[0]
+    lexemes = dictionary.lexemes()
+    forms = [form for stem, inflection, _weight in lexemes for form, _tag in inflection.forms(stem)]
+    for word in [*forms, "xívívat"]:
+        assert by_the_lookup(dictionary, word) == by_the_parser(dictionary, word) != set(), word
+
+
+def test_the_double_array_holds_every_stem_of_the_trie():
+    dictionary = builtin_dictionary()
+    index, records = Finder(dictionary).stem_index, dictionary.stems.records
+    same_letter = {letter: letter for letter in dictionary.index_alphabet}
+    for stem, inflection_number, weight in list(dictionary.stems.lexemes())[::7]:
+        start = dict(index.keys_like(stem, same_letter))[stem]
+        record = records[start + 1 : start + 1 + 2 * records[start]]
+        assert (inflection_number, weight) in zip(record[::2], record[1::2], strict=True)
+
+
+@settings(derandomize=True, max_examples=150, deadline=None, database=None)
+@given(
+    st.dictionaries(st.text("abč😀", max_size=5), st.integers(0, 3)), st.text("abčx😀", max_size=6)
+)
+def test_a_double_array_has_its_keys_and_no_others(values, text):
+    alphabet = "".join(dict.fromkeys("".join(values)))
+    array = DoubleArray(read_numbers(memoryview(pack_double_array(values, alphabet))), alphabet)
+    for word in [text, *values]:
+        expected = {key: value for key, value in values.items() if word.startswith(key)}
+        assert dict(array.keys_like(word, {letter: letter for letter in word})) == expected
+
+
+def test_no_built_in_shape_fits_a_word_that_ends_in_a_small_letter():
+    """The lookup relies on this, and does not try the shapes on such a word."""
+    has_shape = load_analyzer(UserFiles()).ranker.has_shape
+    words = ["".join(word) for size in range(4) for word in product("aiIxXčČМ", repeat=size)]
+    assert [word for word in words if has_shape(word)] != []
+    assert [word + last for word in words for last in "aivxč" if has_shape(word + last)] == []
+
+
+def test_a_users_shape_may_fit_a_word(tmp_path):
+    shapes = "shapes:\n  laugh: {pattern: '(?:ha)+', tag: II-------------}\n"
+    (tmp_path / "shapes.yaml").write_text(shapes, encoding="utf-8")
+    rows = Morphology(paradigms=tmp_path).analyze_rows(["hahahaha"])
+    assert rows == ["hahahaha\tII-------------"]
+
+
+def test_a_word_may_have_more_analyses_than_the_first_buffers_hold(czech):
+    spellings = ["jarní"] * 40
+    ranker = load_analyzer(UserFiles()).ranker
+    tags = [analysis.tag for analysis in ranker.analyses("jarní", spellings)]
+    assert len(tags) * len(spellings) > 200
+    assert tags == [reading.tag for reading in czech.analyze("jarní")]
+
+
+@pytest.mark.parametrize("options", [{}, {"guess": True}, {"ignore_diacritics": True}])
+def test_rows_hold_what_the_readings_do(czech, options):
+    odd_words = ["", " matce ", "ﬁrma", "\u212aočka", "z\u030cena", "e-shop", "PRAHA", "XIV", "мир"]
+    words = [*sample()[::5], *odd_words, type("Text", (str,), {})("matce")]
+    assert czech.analyze_rows(iter(words), **options) == [
+        "\n".join(f"{reading.lemma}\t{reading.tag}" for reading in czech.analyze(word, **options))
+        for word in words
+    ]
+
+
+def test_threads_do_not_share_their_buffers(czech):
+    words = [*sample(), "růžovobílý", "theorie"] * 5
+    expected, interval = czech.analyze_rows(words), sys.getswitchinterval()
+    sys.setswitchinterval(1e-5)
+    try:
+        with ThreadPoolExecutor(4) as pool:
+            assert list(pool.map(czech.analyze_rows, [words] * 4)) == [expected] * 4
+    finally:
+        sys.setswitchinterval(interval)
+
+
+@pytest.mark.parametrize("tagset", ["pdt", "pdtc"])
+def test_a_reading_is_what_its_constructor_would_make(czech, tagset):
+    for word in ["nedělávám", "7", "xqz", ""]:
+        for reading in czech.analyze(word, tagset=tagset):
+            constructed = replace(reading)
+            assert (reading, hash(reading)) == (constructed, hash(constructed))
+            for name in vars(constructed):
+                assert getattr(reading, name) == getattr(constructed, name), name
+            with pytest.raises(FrozenInstanceError):
+                reading.lemma = "x"
 
 
 @pytest.mark.parametrize("options", [(), ("--guess",), ("--jobs", "2")])
@@ -127,7 +208,7 @@ def test_the_parse_table_holds_what_the_parser_finds():
             for ending in inflection.tags_by_ending:
                 found = finder.analyses_of(Lexeme("x", inflection), number, prefix, ending)
                 parsed = parse_form(prefix, inflection, ending, dictionary.tag_weights)
-                assert [own.tag for own in found] == [own.tag for own in parsed]
+                assert [analysis.tag for analysis in found] == [parse.tag for parse in parsed]
                 compared += bool(found)
     assert compared > 1000
 

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import click
 
 from morphcfg.cli import driver, options
+from morphcfg.dictionary.lookup import RowLayout, is_plain
 from morphcfg.errors import InputError, Warn
 from morphcfg.formats import readings as formats
 from morphcfg.formats.trees import TREE_FORMATS
@@ -59,16 +60,29 @@ class Analyses(NamedTuple):
         )
         return readings[:1] if self.options.best else readings
 
-    def answer_words(self, words: list[str]) -> list[str]:
-        """Return the output for each of some clean words."""
+    def _row_layout(self) -> RowLayout | None:
+        """Return the layout in which the lookup can write the output, or None if it cannot."""
         output_format, guess = self.options.output_format, self.options.guess
         needs_readings = self.options.tagset != PDT or self.options.explain
         if needs_readings or not formats.needs_only_rows(output_format, guess=guess):
+            return None
+        return formats.row_layout(output_format, best=self.options.best)
+
+    def answer_words(self, words: list[str]) -> list[str]:
+        """Return the output for each of some clean words."""
+        if not (layout := self._row_layout()):
             return [self._format_readings(self.readings_of(word)) for word in words]
-        layout = formats.row_layout(output_format, best=self.options.best)
-        return analyzer_of(self.czech).rows(
-            words, layout, guess=guess, ignore_diacritics=self.options.ignore_diacritics
-        )
+        guess, ignore_diacritics = self.options.guess, self.options.ignore_diacritics
+        analyzer = analyzer_of(self.czech)
+        return analyzer.rows(words, layout, guess=guess, ignore_diacritics=ignore_diacritics)
+
+    def answer_plain_lines(self, lines: list[str]) -> list[str]:
+        """Return the output for each line that is a plain word, and "" for any other."""
+        layout = self._row_layout()
+        if layout and not (self.options.guess or self.options.ignore_diacritics):
+            return analyzer_of(self.czech).rows_of_plain_words(lines, layout)
+        outputs = iter(self.answer_words(list(filter(is_plain, lines))))
+        return [next(outputs) if is_plain(line) else "" for line in lines]
 
     def _format_readings(self, readings: list[Reading]) -> str:
         output_format = self.options.output_format
@@ -249,7 +263,7 @@ def _analyze_list(
     for line in word_list.lines_above():
         driver.write(analyses.pass_through(line.replace("\n", " ")))
     answer_line = partial(analyses.answer_line, word_list.finder)
-    driver.answer_lines(source, batches, answer_line, analyses.answer_words, jobs=jobs)
+    driver.answer_lines(source, batches, answer_line, analyses.answer_plain_lines, jobs=jobs)
 
 
 def _analyze_table(

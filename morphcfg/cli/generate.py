@@ -12,6 +12,7 @@ from typing import NamedTuple
 import click
 
 from morphcfg.cli import driver, options
+from morphcfg.dictionary.lookup import is_plain
 from morphcfg.errors import InputError, TagError, Warn
 from morphcfg.formats import readings as formats
 from morphcfg.morphology import Morphology
@@ -115,9 +116,9 @@ class Generations(NamedTuple):
             return formats.format_generation_rows(rows, self.output_format)
         return self.format_forms(lemma, tag, self.forms_of(lemma, tag))
 
-    def answer_bare_lemmas(self, lemmas: list[str]) -> list[str]:
-        """Return the output for lines that hold a lemma alone, and so ask for all its forms."""
-        return [self.answer_request(lemma, "") for lemma in lemmas]
+    def answer_bare_lemmas(self, lines: list[str]) -> list[str]:
+        """Return all the forms for each line that holds a lemma alone, and "" for any other."""
+        return [self.answer_request(line, "") if is_plain(line) else "" for line in lines]
 
     def answer_request_line(self, line: str, warn: Warn, *, expects_remarks: bool) -> str:
         """Return the output for a line with a lemma and its own tag."""

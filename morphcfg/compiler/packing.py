@@ -41,7 +41,8 @@ def pack_dictionary(
     prefixes = _word_starts_by_chain(inflections)
     ending_numbers = number_endings(inflections)
     reversed_endings = {ending[::-1]: number for ending, number in ending_numbers.items()}
-    index_alphabet = "".join(sorted(set("".join([*stems, *ending_numbers]))))
+    letter_counts = Counter("".join([*stems, *ending_numbers]))
+    index_alphabet = "".join(letter for letter, _count in letter_counts.most_common())
     full_header = {
         **header,
         "prefixes": prefixes,

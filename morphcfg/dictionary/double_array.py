@@ -83,8 +83,8 @@ class _Places:
 def pack_double_array(values: Mapping[str, int], alphabet: str) -> bytes:
     """Return the units of a trie with these keys and values. The unit at place 0 leads to the root.
 
-    `alphabet` is sorted, and has every letter of the keys. A key that is longer than any word can
-    be is left out.
+    `alphabet` has every letter of the keys, best the commonest first: a node's units then lie close
+    together. A key that is longer than any word can be is left out.
     """
     bits, codes = code_bits(alphabet), letter_codes(alphabet)
     keys = sorted(key for key in values if len(key) <= LONGEST_WORD)
@@ -103,10 +103,10 @@ def pack_double_array(values: Mapping[str, int], alphabet: str) -> bytes:
         for child_start, child_end in _children(keys, depth, start, end):
             code = codes[ord(keys[child_start][depth])]
             units.append(base_of_node(depth + 1, child_start, child_end) << bits | code)
-        node = tuple(units)
+        node = tuple(sorted(units, key=code_mask.__and__))
         if node not in bases:
             # Only the root of an empty trie has no unit.
-            bases[node] = places.take_base([unit & code_mask for unit in units] or [1])
+            bases[node] = places.take_base([unit & code_mask for unit in node] or [1])
         return bases[node]
 
     root = base_of_node(0, 0, len(keys))

@@ -8,6 +8,7 @@ ctypedef Py_ssize_t Index
 cdef Index _NONE, _LONGEST_WORD
 cdef double _LEAST_USERS_SCORE
 cdef list _idle_results
+cdef object _UNKNOWN_TAG
 
 
 @cython.final
@@ -129,7 +130,7 @@ cdef class Finder:
     cdef const int[::1] _tag_weight_of
     cdef dict _first_row, _prefixes
     cdef list _tags, _chains, _citations, _infixes
-    cdef str _prefix_initials
+    cdef str _infix_initials, _prefix_initials
     cdef object _inflections
 
     @cython.locals(results=_Results)
@@ -153,7 +154,7 @@ cdef class Finder:
     @cython.locals(length=Index, node=Index, endings=DoubleArray)
     cdef void _mark_endings(self, _Results results, str word)
 
-    @cython.locals(has_infix=bint, is_at_ending=bint, infix=str, stems=DoubleArray)
+    @cython.locals(may_be_at_infix=bint, is_at_ending=bint, stems=DoubleArray)
     @cython.locals(length=Index, node=Index, end=Index, record=Index)
     cdef void _walk_stems(self, _Results results, str word, Index start, Index first_row)
 
@@ -204,8 +205,16 @@ cdef class Ranker:
     cpdef object likeliest_lemma(self, str word)
 
     @cython.locals(results=_Results, texts=list)
-    cpdef list rows(self, words, RowLayout layout, analyze_unlisted, analyze_other)
+    cpdef list rows(self, words, RowLayout layout, analyze_unlisted)
 
+
+@cython.locals(text=str, letter=Py_UCS4)
+cpdef bint is_plain(word) except -1
+
+@cython.locals(letter=Py_UCS4)
+cdef bint _is_lower_case(str word) except -1
+
+cpdef list as_unknown(str word)
 
 @cython.locals(is_other_case=bint, penalty=int)
 cdef int _penalty(str word, str spelling, bint has_shape) except? -1

@@ -22,13 +22,14 @@ from morphcfg.dictionary.double_array import code_bits, letter_codes
 from morphcfg.dictionary.inflection import NO_INFLECTION, Inflection
 from morphcfg.dictionary.parses import AS_LEMMA
 from morphcfg.dictionary.scores import OTHER_CASE, OTHER_DIACRITICS, RARE_TAG, SHAPE, USERS_WORD
-from morphcfg.tags.positions import Tag
-from morphcfg.text.cleaning import LONGEST_WORD
+from morphcfg.tags.positions import UNKNOWN, Tag
+from morphcfg.text.cleaning import LONGEST_WORD, is_clean
 
 by_score = attrgetter("score")
 ALL_ROWS = sys.maxsize
 _LEAST_USERS_SCORE = USERS_WORD + RARE_TAG
 _LONGEST_WORD = LONGEST_WORD
+_UNKNOWN_TAG = Tag(UNKNOWN)
 _NONE = -1  # in place of a node or a number
 _FIRST_CAPACITY = 64  # of a buffer, which doubles whenever it is full
 
@@ -356,6 +357,7 @@ class Finder:
         self._prefixes = dictionary.prefixes_by_initial
         self._prefix_initials = "".join(self._prefixes)
         self._infixes = list(dictionary.inflections_by_infix)
+        self._infix_initials = "".join([infix[:1] for infix in self._infixes])
         self._first_row = parses.first_row
         self._offset_of = parses.offset_of
         self._slots = parses.slots
@@ -436,18 +438,16 @@ class Finder:
 
         `first_row` is the parse table's first row for what stands before `start`.
         """
-        has_infix = False
-        for infix in self._infixes:
-            has_infix = has_infix or infix in word
         stems, length = self.stem_index, len(word)
         node, end = stems.root, start
         while node != _NONE:
             is_at_ending = results.ending(length - end) != _NONE
-            record = stems.value(node) if is_at_ending or has_infix else _NONE
+            may_be_at_infix = end < length and word[end] in self._infix_initials
+            record = stems.value(node) if is_at_ending or may_be_at_infix else _NONE
             if record != _NONE:
                 if is_at_ending:
                     self._add_matches(results, word, start, end, end, "", record, first_row)
-                if has_infix:
+                if may_be_at_infix:
                     self._add_infixed(results, word, start, end, record, first_row)
             node = stems.child(node, word[end]) if end < length else _NONE
             end += 1
@@ -575,13 +575,17 @@ class Ranker:
             return
         if spelling != word:
             results.penalise(start, _penalty(word, spelling, has_shape))
-        if spelling in self._favourites:
+        if results.count > start + 1 and spelling in self._favourites:
             lemma, tag = self._favourites[spelling]
             results.put_first(start, lemma, tag)
 
     def _find(self, results: _Results, word: str, spellings: Sequence[str] | None) -> None:
         """Fill the buffers with a word's ranked results. The arguments are those of `analyses`."""
-        may_have_shape = self._words_have_shapes or not (word.isalpha() and word[-1].islower())
+        if spellings is None and not self._words_have_shapes and _is_lower_case(word):
+            self._add_spelling(results, word, word, False)
+            results.rank()
+            return
+        may_have_shape = self._words_have_shapes or not (is_plain(word) and word[-1].islower())
         has_shape = may_have_shape and self.has_shape(word) is not None
         if has_shape:
             results.add_analyses(self.analyses_by_shape(word))
@@ -622,26 +626,51 @@ class Ranker:
         words: Iterable[str],
         layout: RowLayout,
         analyze_unlisted: Callable[[str], list[Analysis]],
-        analyze_other: Callable[[str], list[Analysis]],
     ) -> list[str]:
         """Return the ranked analyses of each word as rows of text.
 
-        `analyze_unlisted` is asked about a word that has none. `analyze_other` is asked about
-        anything but a plain run of letters, since that may need cleaning first.
+        `analyze_unlisted` is asked about a word that has none. A word that is not `is_plain` gets
+        an empty text, since it may need cleaning first.
         """
         texts = []
         results = _borrow_results()
         for word in words:
+            if not is_plain(word):
+                texts.append("")
+                continue
             results.clear()
-            if type(word) is str and len(word) <= _LONGEST_WORD and word.isalpha():
-                self._find(results, word, None)
-                if not results.count:
-                    results.add_analyses(analyze_unlisted(word))
-            else:
-                results.add_analyses(analyze_other(word))
+            self._find(results, word, None)
+            if not results.count:
+                results.add_analyses(analyze_unlisted(word) or as_unknown(word))
             texts.append(results.as_text(word, layout))
         _idle_results.append(results)
         return texts
+
+
+def is_plain(word: object) -> bool:
+    """Tell whether something is a run of letters that can be looked up without any cleaning."""
+    if type(word) is not str or not 0 < len(word) <= _LONGEST_WORD:
+        return False
+    text = word
+    for letter in text:
+        if letter >= "\u0300":  # Below the combining accents, cleaning changes no letter.
+            return is_clean(text)
+        if not ("a" <= letter <= "z" or letter.isalpha()):
+            return False
+    return True
+
+
+def _is_lower_case(word: str) -> bool:
+    """Tell whether a word is all small letters, so that it has no other capitalisation to try."""
+    for letter in word:  # noqa: SIM110 (Cython compiles a loop, but not a generator)
+        if not ("a" <= letter <= "z" or (letter.islower() and letter.isalpha())):
+            return False
+    return True
+
+
+def as_unknown(word: str) -> list[Analysis]:
+    """Return the stand-in for the analyses of an unknown word, which is its own lemma."""
+    return [Analysis(Lexeme(word), (), "", _UNKNOWN_TAG)]
 
 
 def _penalty(word: str, spelling: str, has_shape: bool) -> int:

@@ -30,13 +30,18 @@ from morphcfg.dictionary.storage import (
 if TYPE_CHECKING:
     import marisa_trie
 
+_USAGE_PER_POINT = 1.1  # how much a point of weight raises a stem in the order of the trie
+
 
 def pack_stems(stems: Mapping[str, Mapping[int, int]], alphabet: str) -> dict[str, bytes]:
     """Return the sections for `stems`, which maps stem → inflection number → lexeme's weight.
 
     `alphabet` is that of the dictionary's double arrays.
     """
-    trie = new_trie(stems)
+    # A listing of the lexicon follows the trie, so this puts its common words early.
+    trie = new_trie(
+        stems, [_USAGE_PER_POINT ** max(weights.values()) for weights in stems.values()]
+    )
     records: list[int] = []
     starts_by_record: dict[tuple[int, ...], int] = {}
     record_starts: dict[str, int] = {}

@@ -105,12 +105,15 @@ def read_numbers(data: memoryview, kind: _NumberKind = UNSIGNED) -> memoryview:
     return memoryview(numbers)
 
 
-def new_trie(keys: Iterable[str] = ()) -> marisa_trie.Trie:
-    """Return a trie of the keys. Its library is imported only here, since a lookup needs none."""
+def new_trie(keys: Iterable[str] = (), weights: Iterable[float] | None = None) -> marisa_trie.Trie:
+    """Return a trie of the keys, in which those with greater weights are listed first.
+
+    Its library is imported only here, since a lookup needs none.
+    """
     import marisa_trie
 
     # A single level of tries takes more room, and is quicker to search.
-    return marisa_trie.Trie(keys, num_tries=1)
+    return marisa_trie.Trie(keys, weights=weights, num_tries=1)
 
 
 def pack_trie(name: str, trie: marisa_trie.Trie) -> dict[str, bytes]:

@@ -20,13 +20,13 @@ from morphcfg.phrases.tables.agreement import agreement_table
 from morphcfg.shipped import shipped_yaml
 from morphcfg.tags.positions import (
     CASE,
-    CELL,
+    DETAILED_POS,
     GENDER,
-    KIND,
     NUMBER,
     PERSON,
     POS,
     TENSE,
+    UP_TO_CASE,
     VOICE,
     fits_qw,
     is_standard,
@@ -53,12 +53,14 @@ class _Word(NamedTuple):
     reading: Analysis | None = None
 
     def first(self, *kinds: str, case: str = "1-") -> Analysis | None:
-        fitting = (own for own in self.readings if own.tag[KIND] in kinds and own.tag[CASE] in case)
+        fitting = (
+            own for own in self.readings if own.tag[DETAILED_POS] in kinds and own.tag[CASE] in case
+        )
         return next(fitting, None)
 
     @property
     def usual(self) -> str:
-        return self.readings[0].tag[KIND]
+        return self.readings[0].tag[DETAILED_POS]
 
 
 def _clauses(words: Sequence[_Word]) -> Iterator[list[_Word]]:
@@ -113,12 +115,12 @@ def _with_complements(clause: list[_Word]) -> Iterator[_Word]:
 
 
 def _fits(tag: str, subject: Subject) -> bool:
-    if tag[KIND] in _FINITE:
+    if tag[DETAILED_POS] in _FINITE:
         person = tag[PERSON].replace("-", "3")
         return person == subject.person and tag[NUMBER] in (subject.number, "-" * (person == "3"))
     if tag[GENDER] == "Q":
         return fits_qw(subject.gender, subject.number)
-    if tag[KIND] in _LONG and subject.counted:  # pět souborů je připravených
+    if tag[DETAILED_POS] in _LONG and subject.counted:  # pět souborů je připravených
         return covers(tag, subject.counted)
     is_plain = tag[PERSON] != "2" and tag[CASE] in "1-" and tag[NUMBER] != "D"  # not byls
     return is_plain and covers(tag, Agreement(subject.gender, subject.number, ""))
@@ -163,13 +165,13 @@ class Predicates:
         if not lemmas or not lemmas <= set(agreement_table().copulas):
             return []
         free = takewhile(lambda own: own.usual[POS] != "R", clause)
-        return [own for own in free if own.readings[0].tag[CELL] in ("NNMS1", "NNMS7")]
+        return [own for own in free if own.readings[0].tag[UP_TO_CASE] in ("NNMS1", "NNMS7")]
 
     def _form(self, reading: Analysis, text: str, subject: Subject) -> str:
         tag = reading.tag
         forms = [
             own.form()
-            for own in forms_of(reading.lexeme, tag[KIND])
+            for own in forms_of(reading.lexeme, tag[DETAILED_POS])
             if own.tag[_SAME] == tag[_SAME] and is_standard(own.tag) and _fits(own.tag, subject)
         ]
         if tag[POS] == "P":  # sám goes on as sama, and samý as samá
@@ -182,7 +184,7 @@ class Predicates:
 
     def _clause(self, clause: list[_Word], subject: Subject, participles: Subject) -> list[str]:
         """The text of each word. The first and second person add an auxiliary to the past."""
-        kinds = [own.reading.tag[KIND] if own.reading else "" for own in clause]
+        kinds = [own.reading.tag[DETAILED_POS] if own.reading else "" for own in clause]
         forms = [
             self._form(own.reading, own.text, subject if kind in _FINITE else participles)
             if own.reading

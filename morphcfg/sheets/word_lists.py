@@ -143,7 +143,9 @@ class WordList:
 def lines_of_list(sheet: Sheet) -> Iterator[Batch]:
     """Yield the lines of a list. A control character shows binary data, and raises InputError."""
     for first_line, lines in sheet.lines():
-        if sheet.workbook or not (control := _CONTROL_CHARACTER.search("".join(lines))):
+        text = "".join(lines)
+        # Most lists are all printable, which is quicker to see than to search them.
+        if sheet.workbook or text.isprintable() or not (control := _CONTROL_CHARACTER.search(text)):
             yield Batch(first_line, lines)
             continue
         index = next(index for index, line in enumerate(lines) if control[0] in line)

@@ -23,15 +23,15 @@ from morphcfg.tags.positions import (
     ABBREVIATION,
     AGREEMENT,
     CASE,
-    CELL,
-    KIND,
-    KIND_AND_GENDER,
+    DETAILED_POS,
     NEGATION,
     NUMBER,
     PERSON,
     POS,
     SUBPOS,
     UNKNOWN,
+    UP_TO_CASE,
+    UP_TO_GENDER,
     VARIANT,
     WITHOUT_VARIANT,
     Tag,
@@ -107,13 +107,13 @@ class Ambiguity(NamedTuple):
 def _outline(tag: str, detail: str) -> syntax.Outline:
     roles = conventions().roles
     role = roles.get(detail) if tag[POS] == "Z" else None
-    role = role or roles.get(tag[KIND]) or roles.get(tag[POS], syntax.OTHER)
+    role = role or roles.get(tag[DETAILED_POS]) or roles.get(tag[POS], syntax.OTHER)
     if role == syntax.MODIFIER and tag[AGREEMENT] == "---":
         role = syntax.OTHER
     elif role == syntax.MODIFIER and tag[POS] == "P" and tag[NUMBER] == "-":  # někdo, nic
         role = syntax.NOUN
     person = tag[PERSON] if tag[PERSON] in "12" else "3"
-    return syntax.outline_of(tag[KIND], tag[AGREEMENT], tag[CASE], person, role, detail)
+    return syntax.outline_of(tag[DETAILED_POS], tag[AGREEMENT], tag[CASE], person, role, detail)
 
 
 def _detail(lemma: str, tag: str, traits: tuple[str, ...]) -> str:
@@ -141,12 +141,12 @@ def _shared(tag: str, detail: str) -> tuple[tuple[syntax.Outline, ...], tuple[st
     mark = syntax.NAME * is_name + _SHORT * detail.endswith(_SHORT)
     role = f"{outline.role} {tag[CASE]}"
     is_animate = outline.is_animate and outline.role in (syntax.NOUN, syntax.MODIFIER)
-    attributes = tag[KIND] + mark, role, f"{role} {tag[NUMBER]} {is_animate}"
+    attributes = tag[DETAILED_POS] + mark, role, f"{role} {tag[NUMBER]} {is_animate}"
     profile = Profile(
         mark,
-        tag[KIND],
-        tag[KIND_AND_GENDER] if tag[POS] == "N" else tag[KIND],
-        tag[CELL],
+        tag[DETAILED_POS],
+        tag[UP_TO_GENDER] if tag[POS] == "N" else tag[DETAILED_POS],
+        tag[UP_TO_CASE],
         tag[POS] + tag[NUMBER] + tag[CASE],
         tag[VARIANT],
         tag[CASE] == "X",
@@ -181,11 +181,11 @@ def _options(form: str, shape: str, analyses: Sequence[Analysis], spelling: int)
     best: dict[tuple[str, str], float] = {}
     for analysis in analyses:
         lexeme, tag, score = analysis.lexeme, analysis.tag, analysis.score
-        kind, guessed = tag[KIND], lexeme.guessed
+        kind, guessed = tag[DETAILED_POS], lexeme.guessed
         lemma = _treebank_lemma(analysis, kind) or form
         if (key := (lemma, tag[WITHOUT_VARIANT])) in found:
             continue
-        word_class = tag[KIND_AND_GENDER] if kind == "NN" else tag[POS]
+        word_class = tag[UP_TO_GENDER] if kind == "NN" else tag[POS]
         of_word, traits = best.setdefault((lemma, word_class), score), traits_of(lexeme, tag)
         source = _GUESSED if guessed else _RECASED if is_small and lemma[0].isupper() else _KNOWN
         first_source = first_source or source

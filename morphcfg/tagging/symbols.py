@@ -5,7 +5,7 @@ from __future__ import annotations
 from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.features.shapes import DIGITS
 from morphcfg.tagging.conventions import conventions
-from morphcfg.tags.positions import ABBREVIATION, KIND_AND_GENDER, POS, VARIANT, Tag
+from morphcfg.tags.positions import ABBREVIATION, POS, UP_TO_GENDER, VARIANT, Tag
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.units import listed_units
 
@@ -30,5 +30,5 @@ def as_unit(analyzer: Analyzer, symbol: str) -> Analysis:
             return own
     words = unit.name.split()
     tags = (own.tag for word in words for own in analyzer.analyze(word, guess=True))
-    gender = next((tag[KIND_AND_GENDER] for tag in tags if tag[POS] == "N"), "NNX")
+    gender = next((tag[UP_TO_GENDER] for tag in tags if tag[POS] == "N"), "NNX")
     return Analysis(Lexeme(symbol if words[1:] else unit.name), (), "", Tag(gender + _UNINFLECTED))

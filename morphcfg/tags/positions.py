@@ -43,8 +43,6 @@ UP_TO_GENDER = slice(0, 3)  # NNF
 AGREEMENT = slice(2, 5)  # FS6
 UP_TO_CASE = slice(0, 5)  # NNFS6
 WITHOUT_VARIANT = slice(0, 12)  # NNFS6-----A-
-# Other names for three of them, which the tagger, `Reading` and the predicates import.
-KIND, KIND_AND_GENDER, CELL = DETAILED_POS, UP_TO_GENDER, UP_TO_CASE
 
 NOUN, ADJECTIVE, VERB, PUNCTUATION = "N", "A", "V", "Z"  # values of POS
 NEGATED = "N"  # a value of NEGATION

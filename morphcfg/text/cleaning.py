@@ -42,14 +42,6 @@ def is_clean(word: str) -> bool:
     return word.isalpha() and unicodedata.is_normalized("NFKC", word)
 
 
-def which_are_clean(words: list[str]) -> list[bool]:
-    """Say of each word whether it `is_clean` and not too long. Most lists pass as a whole."""
-    longest = max(map(len, words), default=0)
-    if longest <= LONGEST_WORD and unicodedata.is_normalized("NFKC", "\n".join(words)):
-        return list(map(str.isalpha, words))
-    return [len(word) <= LONGEST_WORD and is_clean(word) for word in words]
-
-
 def check_text(text: str) -> None:
     """Raise InputError if a text holds a surrogate, which cannot be encoded as UTF-8."""
     if surrogate := _SURROGATE.search(text):

@@ -8,22 +8,22 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from functools import cached_property, lru_cache, partial
+from functools import cached_property, lru_cache
 
 from morphcfg.compiler.loading import UserFiles, builtin_dictionary, user_dictionary
 from morphcfg.dictionary.families import Families
 from morphcfg.dictionary.lookup import (
     Analysis,
-    Lexeme,
     Ranker,
     RowLayout,
+    as_unknown,
     by_score,
     distinct_analyses,
     format_rows,
     rank_analyses,
 )
 from morphcfg.tags.positions import UNKNOWN, Tag
-from morphcfg.text.cleaning import LONGEST_WORD, clean_word, is_clean, tidy
+from morphcfg.text.cleaning import LONGEST_WORD, clean_word, tidy
 from morphcfg.words.diacritics import Restorer
 from morphcfg.words.formations import Formations
 from morphcfg.words.guessing import Guesser
@@ -32,12 +32,6 @@ from morphcfg.words.respellings import Respellings
 
 # Runs of letters and digits that are joined by hyphens or apostrophes, or the empty text.
 _ONE_WORD = re.compile(r"(?:\w+(?:[-'’]\w+)*)?")
-_UNKNOWN_TAG = Tag(UNKNOWN)
-
-
-def _as_unknown(word: str) -> list[Analysis]:
-    """Return the stand-in for the analyses of an unknown word, which is its own lemma."""
-    return [Analysis(Lexeme(word), (), "", _UNKNOWN_TAG)]
 
 
 def is_unknown(analyses: Sequence[Analysis]) -> bool:
@@ -134,7 +128,7 @@ class Analyzer:
                 analyses = self._guess_unknown_word(word, respell)
             elif guesses := self.guesser.guess_beside_known(word, analyses):
                 analyses = distinct_analyses(analyses + guesses)
-        return analyses or _as_unknown(word)
+        return analyses or as_unknown(word)
 
     def likeliest_lemma(self, word: str, *, guess: bool, ignore_diacritics: bool) -> str:
         """Return the lemma of the first analysis. For a listed word, no analysis is built."""
@@ -143,25 +137,30 @@ class Analyzer:
             return lemma  # a guess never goes before a listed word
         return self.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics)[0].lexeme.lemma
 
-    def rows(
-        self, words: Iterable[str], layout: RowLayout, *, guess: bool, ignore_diacritics: bool
-    ) -> list[str]:
-        """Return the analyses of each word as rows of text.
+    def rows_of_plain_words(self, words: Iterable[str], layout: RowLayout) -> list[str]:
+        """Return the analyses of each word as rows of text, by one call of the lookup.
 
-        Without the options, the lookup answers for all the listed words in one call.
+        A word that is not a plain run of letters gets an empty text, and is left to `rows`.
         """
-        analyze = partial(self.analyze, guess=guess, ignore_diacritics=ignore_diacritics)
+        return self.ranker.rows(words, layout, self._analyze_unlisted)
 
-        def analyze_unlisted(word: str) -> list[Analysis]:
-            if not is_clean(word):
-                return analyze(word)
-            return self._analyze_unlisted(word, respell=True) or _as_unknown(word)
+    def rows(
+        self, words: list[str], layout: RowLayout, *, guess: bool, ignore_diacritics: bool
+    ) -> list[str]:
+        """Return the analyses of each word as rows of text."""
+
+        def rows_of(word: str) -> str:
+            analyses = self.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics)
+            return format_rows(word, analyses, layout)
 
         if guess or ignore_diacritics:
-            return [format_rows(word, analyze(word), layout) for word in words]
-        return self.ranker.rows(words, layout, analyze_unlisted, analyze)
+            return [rows_of(word) for word in words]
+        return [
+            text or rows_of(word)
+            for word, text in zip(words, self.rows_of_plain_words(words, layout), strict=True)
+        ]
 
-    def _analyze_unlisted(self, word: str, respell: bool) -> list[Analysis]:
+    def _analyze_unlisted(self, word: str, respell: bool = True) -> list[Analysis]:
         """Return the analyses of a word that the lookup lacks, as a compound or else respelt."""
         if compounds := self.formations.analyses(word):
             return rank_analyses(compounds)

@@ -10,7 +10,7 @@ from morphcfg.dictionary.inflection import from_plain
 from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.dictionary.parsing import PlacedStem, derivation_of, parse_trees
 from morphcfg.tags.patterns import matcher, word_class_of
-from morphcfg.tags.positions import KIND, POS, VERB, Tag, distance
+from morphcfg.tags.positions import DETAILED_POS, POS, VERB, Tag, distance
 from morphcfg.tags.requests import with_features
 from morphcfg.tags.tagsets import PDT, PDTC, to_pdtc
 from morphcfg.tags.traits import aspect_of, name_kind_of
@@ -87,7 +87,7 @@ class Reading:
             tree = _parse_tree(self._lexeme, "".join(self.morphs), pdt_tag(self))
             if tree is not None:
                 return tree
-        return Tree(self.tag[KIND], (self.form,))
+        return Tree(self.tag[DETAILED_POS], (self.form,))
 
     @property
     def _traits(self) -> tuple[str, ...]:

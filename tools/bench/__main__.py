@@ -48,7 +48,7 @@ def main() -> None:
     arguments = parser.parse_args()
     if unknown_parts := set(arguments.parts) - PARTS.keys():
         parser.error(f"unknown part {', '.join(unknown_parts)}")
-    print(f"{_processor_name()}, Python {platform.python_version()}; best of {arguments.rounds}")
+    print(f"{_processor_name()}, Python {platform.python_version()}; median of {arguments.rounds}")
     with TemporaryDirectory() as folder:
         for name in arguments.parts or PARTS:
             PARTS[name](Path(folder), arguments.rounds)

@@ -7,12 +7,14 @@ import subprocess
 import sys
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 MORPHCFG = str(Path(sys.executable).with_name("morphcfg"))  # the command beside this Python
 # A job that only starts up is short and noisy, so it gets this many times more rounds.
 COLD_START_FACTOR = 10
 
+_UNCOMPILED = ("/usr/bin/env", "MORPHCFG_COMPILED=0")  # runs a command without the binaries
 # These variables slow Python down and few users set them, so a timed process does not get them.
 _DROPPED_VARIABLES = ("PYTHONUNBUFFERED", "PYTHONDONTWRITEBYTECODE")
 # This program runs the command in its arguments, and prints the command's seconds and peak
@@ -50,15 +52,18 @@ def filter_command(name: str) -> list[str]:
 def for_each_build(label: str, job: Job) -> dict[str, Job]:
     """Return a job of morphcfg's in each of the builds to compare, by the label of its row.
 
-    The builds are the installed one, the same without its Cython binaries, and the release in the
-    virtual environment $AGAINST, if that is set.
+    The builds are the installed one and, if $AGAINST is set, the release in that virtual
+    environment. Each also runs without its Cython binaries.
     """
-    uncompiled_command = ["/usr/bin/env", "MORPHCFG_COMPILED=0", *job.command]
-    jobs = {label: job, f"{label}, uncompiled": job._replace(command=uncompiled_command)}
+    jobs = {label: job, f"{label}, uncompiled": job._replace(command=[*_UNCOMPILED, *job.command])}
     if other_environment := os.environ.get("AGAINST"):
         program, *arguments = job.command
         other_program = Path(other_environment, "bin", Path(program).name).absolute()
-        jobs[f"{label}, other release"] = job._replace(command=[str(other_program), *arguments])
+        other_command = [str(other_program), *arguments]
+        jobs[f"{label}, other release"] = job._replace(command=other_command)
+        jobs[f"{label}, other release, uncompiled"] = job._replace(
+            command=[*_UNCOMPILED, *other_command]
+        )
     return jobs
 
 
@@ -86,14 +91,16 @@ def _measure(job: Job) -> Cost:
 
 
 def compare_jobs(title: str, jobs: Mapping[str, Job], rounds: int) -> None:
-    """Print a table of each job's fastest run, with its time as a multiple of the first job's.
+    """Print each job's median time and memory, and the median ratio of its time to the first's.
 
-    The jobs take turns within each round, so that a slow spell of the machine hits them alike.
+    The jobs take turns within each round, and a ratio is taken within a round, so that a slow
+    spell of the machine hits both of its sides alike.
     """
     runs = [{label: _measure(job) for label, job in jobs.items()} for _ in range(rounds)]
-    fastest = {label: min(run[label] for run in runs) for label in jobs}
-    baseline = next(iter(fastest.values()))
+    baseline = next(iter(jobs))
     print(f"\n{title}")
-    for label, cost in fastest.items():
-        ratio = cost.seconds / baseline.seconds
-        print(f"  {label:34}{cost.seconds:8.3f} s{ratio:7.2f}×{cost.megabytes:6.0f} MB", flush=True)
+    for label in jobs:
+        seconds = median(run[label].seconds for run in runs)
+        megabytes = median(run[label].megabytes for run in runs)
+        ratio = median(run[label].seconds / run[baseline].seconds for run in runs)
+        print(f"  {label:38}{seconds:8.3f} s{ratio:7.2f}×{megabytes:6.0f} MB", flush=True)

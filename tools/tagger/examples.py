@@ -16,7 +16,7 @@ from morphcfg.tagging.model import templates
 from morphcfg.tagging.options import OUTSIDE, Ambiguity, Option, ambiguity
 from morphcfg.tags.positions import (
     CASE,
-    KIND,
+    DETAILED_POS,
     NUMBER,
     TAG_LENGTH,
     WITHOUT_VARIANT,
@@ -73,7 +73,7 @@ class Example(NamedTuple):
 
 
 def relabelled(gold: GoldToken) -> GoldToken:
-    if len(gold.tag) == TAG_LENGTH and (newer := NEWER.get((gold.lemma, gold.tag[KIND]))):
+    if len(gold.tag) == TAG_LENGTH and (newer := NEWER.get((gold.lemma, gold.tag[DETAILED_POS]))):
         lemma, fragment = newer
         return gold._replace(lemma=lemma, tag=overlay(gold.tag, fragment.ljust(TAG_LENGTH, ".")))
     return gold

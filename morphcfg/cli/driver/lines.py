@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from itertools import compress, repeat
+from itertools import compress, filterfalse
 from operator import not_
 from typing import NamedTuple
 
@@ -12,19 +12,19 @@ from morphcfg.cli.driver.inputs import Input
 from morphcfg.cli.driver.streams import say, write_each
 from morphcfg.cli.driver.workers import map_in_order
 from morphcfg.errors import InputError, Warn
-from morphcfg.text.cleaning import which_are_clean
 from morphcfg.text.decoding import Batch
 
 # Returns the output for any line. It may warn, or raise InputError to stop the whole run.
 AnswerLine = Callable[[str, Warn], str]
-# Returns the outputs for lines that are single clean words: a shortcut, which cannot warn.
-AnswerWords = Callable[[list[str]], Iterable[str]]
+# Returns the outputs of many simple lines at once, and "" for each that it leaves to AnswerLine.
+Shortcut = Callable[[list[str]], Iterable[str]]
 # For each line that had any, its warnings or the error that it raised.
 _Faults = dict[str, list[str] | InputError]
 
 _MOST_WARNINGS = 1000
 _CACHE_BYTES = 100_000_000
 _BYTES_PER_CACHE_ENTRY = 200  # beside its text: two objects and a slot in the table
+_LINES_PER_SHORTCUT = 500  # so few that their output is still in the processor's cache when encoded
 _LINES_SURE_TO_REPEAT = 1000  # running text has no stretch of so many words without a repetition
 
 
@@ -43,7 +43,7 @@ class _BatchResult(NamedTuple):
 
 def _empty_indexes(outputs: list[bytes]) -> list[int]:
     """Return the indexes of the outputs that are empty, without a loop in Python."""
-    return list(compress(range(len(outputs)), map(not_, outputs)))
+    return [] if all(outputs) else list(compress(range(len(outputs)), map(not_, outputs)))
 
 
 class _BatchAnswerer:
@@ -52,9 +52,9 @@ class _BatchAnswerer:
     Each worker process has a copy.
     """
 
-    def __init__(self, answer_line: AnswerLine, answer_words: AnswerWords | None) -> None:
+    def __init__(self, answer_line: AnswerLine, shortcut: Shortcut | None) -> None:
         self._answer_line = answer_line
-        self._answer_words = answer_words
+        self._shortcut = shortcut
         self._cache: dict[str, bytes] = {}
         self._cache_bytes = 0
 
@@ -75,20 +75,18 @@ class _BatchAnswerer:
                 warnings += [_Notice(line_number, message) for message in fault]
         return _BatchResult(b"".join(outputs), warnings)
 
-    def _answer_clean_words(self, lines: list[str]) -> list[bytes]:
-        """Return the output for each line that is a single clean word, and b"" for any other."""
-        if not self._answer_words:
+    def _answer_by_shortcut(self, lines: list[str]) -> list[bytes]:
+        """Return the output for each line that the shortcut answers, and b"" for any other."""
+        if not self._shortcut:
             return [b""] * len(lines)
-        are_words = which_are_clean(lines)
-        outputs = list(map(str.encode, self._answer_words(list(compress(lines, are_words)))))
-        if len(outputs) == len(lines):
-            return outputs
-        word_outputs = iter(outputs)
-        return [next(word_outputs) if is_word else b"" for is_word in are_words]
+        outputs: list[bytes] = []
+        for start in range(0, len(lines), _LINES_PER_SHORTCUT):
+            outputs += map(str.encode, self._shortcut(lines[start : start + _LINES_PER_SHORTCUT]))
+        return outputs
 
     def _answer(self, lines: list[str], faults: _Faults) -> list[bytes]:
         """Return the output for each line, and record its warnings or its error in `faults`."""
-        outputs = self._answer_clean_words(lines)
+        outputs = self._answer_by_shortcut(lines)
         for index in _empty_indexes(outputs):
             warnings: list[str] = []
             try:
@@ -106,15 +104,12 @@ class _BatchAnswerer:
         if self._cache_bytes > _CACHE_BYTES:
             cache.clear()
             self._cache_bytes = 0
-        outputs = list(map(cache.get, lines, repeat(b"")))
-        missing = _empty_indexes(outputs)
-        new_lines = list(dict.fromkeys(lines[index] for index in missing))
+        new_lines = list(dict.fromkeys(filterfalse(cache.__contains__, lines)))
         new_outputs = self._answer(new_lines, faults)
         cache.update(zip(new_lines, new_outputs, strict=True))
         text_bytes = sum(map(len, new_outputs)) + 2 * sum(map(len, new_lines))
         self._cache_bytes += text_bytes + _BYTES_PER_CACHE_ENTRY * len(new_lines)
-        for index in missing:
-            outputs[index] = cache[lines[index]]
+        outputs = list(map(cache.__getitem__, lines))
         for line in faults:  # a fault must be reported each time that its line comes
             del cache[line]
         return outputs
@@ -141,7 +136,7 @@ def answer_lines(
     source: Input,
     batches: Iterable[Batch],
     answer_line: AnswerLine,
-    answer_words: AnswerWords | None = None,
+    shortcut: Shortcut | None = None,
     *,
     jobs: int = 1,
     most_warnings: int | None = _MOST_WARNINGS,
@@ -150,7 +145,7 @@ def answer_lines(
 
     `jobs` is the number of processes. Warnings beyond `most_warnings` are only counted.
     """
-    results = map_in_order(_BatchAnswerer(answer_line, answer_words), batches, jobs)
+    results = map_in_order(_BatchAnswerer(answer_line, shortcut), batches, jobs)
     write_each(_outputs_with_reports(source, results, most_warnings))
 
 
