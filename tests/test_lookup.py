@@ -108,7 +108,7 @@ def test_no_built_in_shape_fits_a_word_that_ends_in_a_small_letter():
 
 
 def test_a_users_shape_may_fit_a_word(tmp_path):
-    shapes = "shapes:\n  laugh: {pattern: '(?:ha)+', tag: II-------------}\n"
+    shapes = "format: 1\nshapes:\n  laugh: {pattern: '(?:ha)+', tag: II-------------}\n"
     (tmp_path / "shapes.yaml").write_text(shapes, encoding="utf-8")
     rows = Morphology(paradigms=tmp_path).analyze_rows(["hahahaha"])
     assert rows == ["hahahaha\tII-------------"]

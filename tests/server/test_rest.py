@@ -192,6 +192,12 @@ def wait_for(get_value):
     pytest.fail("it never came about")
 
 
+def ignores_interrupts(pid):
+    status = Path(f"/proc/{pid}/status").read_text()
+    ignored_signals = int(status.partition("SigIgn:")[2].split()[0], 16)
+    return bool(ignored_signals >> (signal.SIGINT - 1) & 1)
+
+
 @pytest.fixture
 def busy_server(czech):
     """A new server's process, a connection with a slow request, and its worker's process id."""
@@ -205,10 +211,10 @@ def busy_server(czech):
         body = urlencode(SLOW_PARSE)
 
         def worker_pids():
-            """Return the server's children that have mapped the dictionary, so have started."""
+            """Return the server's children that have begun to work, and so ignore Ctrl-C."""
             child_lists = Path(f"/proc/{server.pid}/task").glob("*/children")
             pids = [int(pid) for path in child_lists for pid in path.read_text().split()]
-            return [pid for pid in pids if "czech.bin" in Path(f"/proc/{pid}/maps").read_text()]
+            return [pid for pid in pids if ignores_interrupts(pid)]
 
         with socket.create_connection((address.host, address.port), 30) as connection:
             connection.sendall(

@@ -9,6 +9,7 @@ import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 import lark
@@ -83,14 +84,14 @@ def _measure_seconds(call: Callable[[], object]) -> float:
 
 
 def time_parsers(_folder: Path, rounds: int) -> None:
-    """Print a table for each workload, with every parser's best time out of `rounds` runs."""
+    """Print a table for each workload, with every parser's median time over `rounds` runs."""
     for workload in WORKLOADS:
         parsers = _prepare_parsers(workload)
         runs = [
             {label: _measure_seconds(call) for label, call in parsers.items()}
             for _ in range(rounds)
         ]
-        fastest = {label: min(run[label] for run in runs) for label in parsers}
+        medians = {label: median(run[label] for run in runs) for label in parsers}
         print(f"\nParsing: {workload.title}")
-        for label, seconds in fastest.items():
-            print(f"  {label:34}{seconds:8.4f} s{seconds / fastest[_BASELINE]:7.2f}×")
+        for label, seconds in medians.items():
+            print(f"  {label:34}{seconds:8.4f} s{seconds / medians[_BASELINE]:7.2f}×")
