@@ -44,27 +44,6 @@ labels:
   verbal-noun: {traits: verbal-noun}
   participle: {traits: participle}
 
-# Compounds that anyone may make. They are tried where the lexicon has no reading. `first` is a
-# regular expression, whose spaces do not count; with `first-tag` the part must also be such a form,
-# or be one with an ending of `stands-for` in place of its last letter.
-formations:
-  # 20letý, 2,5litrový, 10-denní
-  digits: {first: '\d+(?:[.,]\d+)?(?:ti|mi)?-?', head: "A[AG]"}
-  # čtyřsetčlenný, dvaadvacetiletý, několikadenní
-  numeral:
-    first: >-
-      (?: (?:jedn|jeden|dva|tři|čtyři|pět|šest|sedm|osm|devět)a(?=dvac|třic|čtyřic|pades|šedes|sedmdes|osmdes|devades)
-      | (?:jede|dva|tři|čtr|pat|šest|sedm|osm|devate)nácti | (?:dva|tři|čtyři)ceti
-      | (?:pa|še|sedm|osm|deva)desáti | jedno | dvou | tří | čtyř | pěti | šesti | sedmi | osmi
-      | devíti | deseti | desíti | set | sto | tisíci | a?půl | čtvrt | několika | mnoha | více ){1,6}
-    head: "AA"
-  # růžovobílý, česko-německý
-  adjective: {first: '[^\W\d_]{2,}o-?', stands-for: ý í, first-tag: "AA???????1A", head: "A[AG]"}
-  # dlouhotrvající, rychlerostoucí
-  adverb: {first: '[^\W\d_]{3,}[oeě]', first-tag: "Dg???????1A", head: AG}
-  # e-shop, e-mailový
-  letter: {first: '[a-z]-', head: "[NA][NA]"}
-
 # What may stand before a known word, when an unknown one is guessed to be a compound.
 compounds:
   prefixes:

@@ -111,7 +111,7 @@ def main() -> int:
     listed_forms = set(word_list.forms)
     for listed_word in word_list.listed_words:
         listed_forms.update(word_list.prefixed_forms(listed_word))
-    _, words = project_words(ROOT)
+    _book, (words, _former_words) = project_words(ROOT)
     counts = read_counts(ROOT / "lexicon/counts")
     attested_words = [word for word in words if counts.is_attested(word)]
     confirmed = audit_our_forms(attested_words, listed_forms, args.rows)

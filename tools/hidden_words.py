@@ -164,7 +164,7 @@ def main() -> None:
     parser.add_argument("--errors", type=int, default=0, metavar="N", help="list N common misses")
     args = parser.parse_args()
 
-    book, all_words = project_words(ROOT)
+    book, (all_words, _former_words) = project_words(ROOT)
     split = split_lexicon(all_words)
     compiled = compile_builtin(
         book, split.kept, read_counts(ROOT / "lexicon/counts"), FamilyLists()

@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from morphcfg.compiler.nodes import Node, optional_mapping, read_yaml
+from morphcfg.compiler.productive import read_formation, read_suffix
 from morphcfg.compiler.sounds import (
     Join,
     Joiner,
@@ -26,8 +27,8 @@ from morphcfg.compiler.sounds import (
 from morphcfg.compiler.sources import paradigm_sources
 from morphcfg.compiler.tables import Table
 from morphcfg.dictionary.inflection import Prefix
+from morphcfg.dictionary.productive import Formation, Suffix
 from morphcfg.shipped import IS_INSTALLED, checksums, shipped_path, shipped_text
-from morphcfg.tags.patterns import matcher
 from morphcfg.tags.positions import POSITION_NAMES, POSITIONS, check_tag
 
 FORMAT = "1"  # the version that every paradigm file must declare
@@ -40,6 +41,7 @@ _SECTIONS = (
     "shapes",
     "compounds",
     "formations",
+    "suffixes",
     "labels",
     "paradigms",
 )
@@ -58,18 +60,6 @@ class TokenShape(NamedTuple):
     guess: float | None  # If this is set, the tag is only a guess, of this probability.
 
 
-class Formation(NamedTuple):
-    """A productive kind of compound, made of a first part and a known head: růžovo-bílý.
-
-    A dictionary's header stores the fields in this order.
-    """
-
-    first: str  # a regular expression for the first part
-    first_tag: str  # If this tag pattern is set, the first part must be a form that fits it.
-    head: str  # a tag pattern for the head
-    stands_for: list[str]  # endings that replace the last letter to give that form: růžov-ý
-
-
 @dataclass
 class Book:
     """The sections of the paradigm files. Each maps a name, such as matka, to its definition."""
@@ -82,6 +72,7 @@ class Book:
     # Regular expressions for what may stand before a known word in a guessed compound
     compounds: dict[str, list[str]] = field(default_factory=dict)
     formations: dict[str, Formation] = field(default_factory=dict)
+    suffixes: dict[str, Suffix] = field(default_factory=dict)
     labels: dict[str, Node] = field(default_factory=dict)  # those that every paradigm takes
     paradigms: dict[str, Node] = field(default_factory=dict)
 
@@ -128,7 +119,9 @@ def book_of(files: Iterable[tuple[str, str]], base: Book | None = None) -> Book:
     book.paradigms |= definitions["paradigms"]
     book.labels |= definitions["labels"]
     for name, node in definitions["formations"].items():
-        book.formations[name] = _read_formation(node)
+        book.formations[name] = read_formation(node)
+    for name, node in definitions["suffixes"].items():
+        book.suffixes[name] = read_suffix(node)
     for name, node in definitions["letters"].items():
         if not re.fullmatch("[A-Z]", name):
             raise node.error(f"a letter class is named by one capital, not {name!r}")
@@ -200,27 +193,6 @@ def _read_prefix(name: str, node: Node) -> Prefix:
         needs=tuple(_read_tag_positions(fields, "needs").items()),
         sets="".join(new_values.get(index, ".") for index in range(len(POSITION_NAMES))),
     )
-
-
-def _read_formation(node: Node) -> Formation:
-    """Read a formation, such as `{first: '[a-z]-', head: NN}`."""
-    fields = node.mapping(("first", "first-tag", "stands-for", "head"))
-    texts = {key: value.text() for key, value in fields.items()}
-    if "first" not in texts or "head" not in texts:
-        raise node.error("a formation needs a `first` part and a `head`")
-    formation = Formation(
-        first=texts["first"].replace(" ", ""),  # Spaces only lay out a long expression.
-        first_tag=texts.get("first-tag", ""),
-        head=texts["head"],
-        stands_for=texts.get("stands-for", "").split(),
-    )
-    try:  # The patterns are compiled here only to report a bad one with its file and line.
-        re.compile(formation.first)
-        matcher(formation.first_tag)
-        matcher(formation.head)
-    except (re.error, ValueError) as error:
-        raise node.error(str(error)) from None
-    return formation
 
 
 def _read_shape(node: Node) -> TokenShape:

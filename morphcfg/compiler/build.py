@@ -14,6 +14,7 @@ from morphcfg.compiler.counts import Counts, read_counts
 from morphcfg.compiler.entries import REMOVED, Entry, read_folder
 from morphcfg.compiler.expansion import ExpandedEntry, Expander
 from morphcfg.compiler.family_links import FamilyLists, family_sections, read_family_lists
+from morphcfg.compiler.former_lemmas import Vocabulary, retire_former_lemmas
 from morphcfg.compiler.lexicon_files import LexiconFile
 from morphcfg.compiler.packing import pack_dictionary
 from morphcfg.compiler.paradigm import check_book
@@ -27,13 +28,14 @@ from morphcfg.text.saving import write_atomically
 _HEAD_ENDING_LENGTH = 2  # how many last letters of a compound's head the header records
 
 
-def project_words(root: Path) -> tuple[Book, list[ExpandedEntry]]:
+def project_words(root: Path) -> tuple[Book, Vocabulary]:
     """Return the book of a checkout's paradigms/, and all the words of its lexicon/."""
     book = read_book(root / "paradigms")
     check_book(book)
     curated = read_folder(root / "lexicon/curated")
     imported = read_folder(root / "lexicon/imported")
-    return book, vocabulary(Expander(book), curated, imported)
+    words = vocabulary(Expander(book), curated, imported)
+    return book, retire_former_lemmas(words, root / "lexicon/former-lemmas.tsv")
 
 
 def compile_project(root: Path, fingerprint: str = "") -> bytes:
@@ -44,10 +46,10 @@ def compile_project(root: Path, fingerprint: str = "") -> bytes:
     was_collecting = gc.isenabled()
     gc.disable()  # Millions of objects arise and none is garbage, so collecting only takes time.
     try:
-        book, words = project_words(root)
+        book, (words, former_words) = project_words(root)
         listed = read_family_lists(root / "lexicon/families", {word.entry.lemma for word in words})
         counts = read_counts(root / "lexicon/counts")
-        return compile_builtin(book, words, counts, listed, fingerprint)
+        return compile_builtin(book, words, counts, listed, former_words, fingerprint)
     finally:
         if was_collecting:
             gc.enable()
@@ -69,6 +71,7 @@ def compile_builtin(
     words: list[ExpandedEntry],
     counts: Counts,
     listed: FamilyLists,
+    former_words: Sequence[ExpandedEntry] = (),
     fingerprint: str = "",
 ) -> bytes:
     """Return a dictionary of the words with all that ranking, guessing and families need."""
@@ -82,7 +85,8 @@ def compile_builtin(
         "respellings": shipped_yaml("paradigms/words/respellings.yaml"),
     }
     families = family_sections(words, counts, listed)
-    return pack_dictionary(words, counts.weigh(words), header, families, with_analogies=True)
+    weights = counts.weigh(words)
+    return pack_dictionary(words, weights, header, families, former_words, with_analogies=True)
 
 
 def user_book(paradigms: Iterable[tuple[str, str]]) -> tuple[Book, list[str]]:
@@ -131,6 +135,7 @@ def _token_patterns(book: Book) -> dict[str, Any]:
         "shapes": list(book.shapes.values()),
         "compounds": [pattern for patterns in book.compounds.values() for pattern in patterns],
         "formations": list(book.formations.values()),
+        "suffixes": list(book.suffixes.values()),
     }
 
 

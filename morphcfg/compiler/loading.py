@@ -26,6 +26,7 @@ _ROOT = os.path.dirname(PACKAGE)
 _SOURCE_PATTERNS = (
     "paradigms/*.y*ml",
     "paradigms/words/*.yaml",
+    "lexicon/former-lemmas.tsv",
     "lexicon/curated/*.tsv",
     "lexicon/imported/*.tsv",
     "lexicon/counts/*.tsv",

@@ -22,16 +22,18 @@ def pack_dictionary(
     weights: Sequence[int],
     header: Mapping[str, Any],
     family_sections: Mapping[str, bytes],
+    former_words: Sequence[ExpandedEntry] = (),
     *,
     with_analogies: bool,
 ) -> bytes:
     """Return the file of a dictionary with these words, each with its weight.
 
-    `header` must hold the weights of the tags under "tags". `with_analogies` adds the
-    statistics for guessing, which only the built-in dictionary needs.
+    `header` must hold the weights of the tags under "tags". `former_words` are stored only for
+    generation. `with_analogies` adds the statistics for guessing, which only the built-in
+    dictionary needs.
     """
     # The commonest inflections get the smallest numbers, which Python handles fastest.
-    word_counts = Counter(word.inflection for word in words)
+    word_counts = Counter(word.inflection for word in (*words, *former_words))
     inflections = [inflection for inflection, _count in word_counts.most_common()]
     inflection_numbers = {inflection: number for number, inflection in enumerate(inflections)}
     stems: dict[str, dict[int, int]] = {}  # stem → inflection number → weight
@@ -48,14 +50,15 @@ def pack_dictionary(
         "prefixes": prefixes,
         "infixes": _inflections_by_infix(inflections),
         "ending_count": len(ending_numbers),
-        "index_alphabet": index_alphabet,
-        "alphabet": "".join(sorted(set("".join(stems)))),
+        "index_alphabet": index_alphabet,  # a letter's place here is its code in the double arrays
+        "alphabet": "".join(sorted(set("".join(stems)))),  # the letters to try in mending a typo
     }
     tag_weights = header["tags"]
     sections = {
         **pack_stems(stems, index_alphabet),
         **family_sections,
         **_inflection_sections(inflections, _unique_names(inflections, words)),
+        "former_lexemes": _former_lexemes_section(former_words, inflection_numbers),
         "endings": "\t".join(ending_numbers).encode(),
         "ending_index": pack_double_array(reversed_endings, index_alphabet),
         **parse_sections(inflections, list(prefixes), ending_numbers, tag_weights),
@@ -63,6 +66,18 @@ def pack_dictionary(
     if with_analogies:
         sections |= analogy_sections(words, inflection_numbers, tag_weights)
     return pack(full_header, sections)
+
+
+def _former_lexemes_section(
+    words: Iterable[ExpandedEntry], inflection_numbers: Mapping[Inflection, int]
+) -> bytes:
+    """Return, as JSON, the stem and the inflection of each word under each of its lemmas."""
+    lexemes: dict[str, list[tuple[str, int]]] = {}
+    for word in words:
+        lexeme = (word.stem, inflection_numbers[word.inflection])
+        for citation in word.inflection.citations:
+            lexemes.setdefault(word.stem + citation, []).append(lexeme)
+    return json.dumps(lexemes, ensure_ascii=False).encode()
 
 
 def _unique_names(
@@ -119,7 +134,7 @@ def _inflection_sections(
     records = []
     for inflection in inflections:
         layout_number = layout_numbers.setdefault(_layout(inflection), len(layout_numbers))
-        citations = "\t".join(inflection.citations)
+        citations = "\t".join(inflection.citations)  # the lemma's, and then its variants'
         endings = "\t".join(cell.ending for cell in inflection.cells)
         records.append(f"{names[inflection]}\n{layout_number}\n{citations}\n{endings}")
     return {

@@ -22,7 +22,7 @@ WHOLE = "="  # In place of a stem's name, this says that the ending is the whole
 TABLE_KEYS = ("like", "tag", "stem", "endings", "forms", "after", "if")
 
 _SLOT = "."
-_STANDARD_MARKS = "-1234"  # the values of a tag's last position for standard variants, in order
+STANDARD_MARKS = "-1234"  # the values of a tag's last position for standard variants, in order
 _VARIANT = re.compile(
     r"""
     (?: (?P<equals_sign> = ) | (?P<stem> [^+=/]+ ) \+ )?   # =lidé, or short+ám
@@ -141,8 +141,8 @@ def variant_tags(template: str, key: str, filling: Filling) -> list[str]:
     tag = _fill_slots(template, key, filling.node)
     if tag[VARIANT] == BASIC:
         taken_marks = {variant.mark for variant in filling.variants}
-        free_marks = iter([mark for mark in _STANDARD_MARKS if mark not in taken_marks])
-        default_mark = _STANDARD_MARKS[-1]
+        free_marks = iter([mark for mark in STANDARD_MARKS if mark not in taken_marks])
+        default_mark = STANDARD_MARKS[-1]
     else:
         free_marks, default_mark = iter([]), tag[VARIANT]
     marks = [variant.mark or next(free_marks, default_mark) for variant in filling.variants]

@@ -6,6 +6,7 @@ The file has a JSON header and these sections:
     inflections   for each inflection: its name, layout number, citation endings and cell endings
     citations     for each inflection, the ending of its lemma, so that a lookup decodes no more
     layouts       what many inflections share: paradigm, cell names and tags, affixes, traits
+    former_lexemes   the lemmas that only generation knows: see morphcfg.compiler.former_lemmas
     endings       every ending, of a cell or a citation
     offset_of, …  what the chart parser found on each ending: see morphcfg.dictionary.parses
     linked, …     word families: see morphcfg.dictionary.families
@@ -64,6 +65,15 @@ class Dictionary:
         """The number of each ending."""
         endings = str(self.sections["endings"], "utf-8").split("\t")
         return dict(zip(endings, range(len(endings)), strict=True))
+
+    @cached_property
+    def _former_lexemes(self) -> dict[str, list[tuple[str, int]]]:
+        return dict(json.loads(bytes(self.sections["former_lexemes"])))
+
+    def former_lexemes(self, lemma: str) -> list[tuple[str, Inflection]]:
+        """Return the stem and the inflection of each word that had this lemma in older releases."""
+        lexemes = self._former_lexemes.get(lemma, ())
+        return [(stem, self.inflections[number]) for stem, number in lexemes]
 
     def _decode_inflection(self, number: int) -> Inflection:
         """Build an inflection from its record and from the layout that the record names."""

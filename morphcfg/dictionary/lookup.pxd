@@ -100,6 +100,9 @@ cdef class _Results:
     @cython.locals(index=Index)
     cdef void penalise(self, Index start, double penalty)
 
+    @cython.locals(index=Index, other=Index, match=_Match, rival=_Match, negation=str)
+    cdef void demote_negations(self, Index start)
+
     @cython.locals(index=Index, best=double)
     cdef void put_first(self, Index start, str lemma, str tag)
 

@@ -21,8 +21,15 @@ from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.double_array import code_bits, letter_codes
 from morphcfg.dictionary.inflection import NO_INFLECTION, Inflection
 from morphcfg.dictionary.parses import AS_LEMMA
-from morphcfg.dictionary.scores import OTHER_CASE, OTHER_DIACRITICS, RARE_TAG, SHAPE, USERS_WORD
-from morphcfg.tags.positions import UNKNOWN, Tag
+from morphcfg.dictionary.scores import (
+    LISTED_NEGATIVE,
+    OTHER_CASE,
+    OTHER_DIACRITICS,
+    RARE_TAG,
+    SHAPE,
+    USERS_WORD,
+)
+from morphcfg.tags.positions import NEGATED, NEGATION, POS, UNKNOWN, Tag
 from morphcfg.text.cleaning import LONGEST_WORD, is_clean
 
 by_score = attrgetter("score")
@@ -171,7 +178,7 @@ class _Match:
 
     Any letters between the stem and `ending_start` are repeats of `infix`. `tags` gives the tag of
     each derivation. An analysis that was made elsewhere is a match with only `lemma`, its one tag,
-    and itself as `analysis`.
+    its prefixes as `spelling`, and itself as `analysis`.
     """
 
     __slots__ = (
@@ -253,6 +260,8 @@ class _Results:
             match = _Match()
             match.finder, match.analysis = None, analysis
             match.lemma, match.tags = analysis.lexeme.lemma, [analysis.tag]
+            match.spelling = "".join(analysis.prefixes)
+            match.stem_start = len(match.spelling)
             self.add_match(match)
             self.add(0, analysis.score)
 
@@ -266,6 +275,22 @@ class _Results:
         """Add a penalty to the score of each result from `start` on."""
         for index in range(start, self.count):
             self._score_of[index] += penalty
+
+    def demote_negations(self, start: int) -> None:
+        """Lower each result from `start` on that negates a word whose negative is listed itself.
+
+        So nezbytný is a form of the lemma nezbytný before it is one of zbytný.
+        """
+        for index in range(start, self.count):
+            match = self._match(index)
+            if match.stem_start and self.tag(index)[NEGATION] == NEGATED:
+                for other in range(start, self.count):
+                    rival = self._match(other)
+                    negation = match.spelling[rival.stem_start : match.stem_start]
+                    is_listed_negative = negation and rival.lemma == negation + match.lemma
+                    if is_listed_negative and self.tag(other)[POS] == self.tag(index)[POS]:
+                        self._score_of[index] += LISTED_NEGATIVE
+                        break
 
     def put_first(self, start: int, lemma: str, tag: str) -> None:
         """Lift the result with this lemma and tag above the built-in ones from `start` on."""
@@ -575,6 +600,8 @@ class Ranker:
             return
         if spelling != word:
             results.penalise(start, _penalty(word, spelling, has_shape))
+        if len(results.matches) > 1:
+            results.demote_negations(start)
         if results.count > start + 1 and spelling in self._favourites:
             lemma, tag = self._favourites[spelling]
             results.put_first(start, lemma, tag)

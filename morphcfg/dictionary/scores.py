@@ -22,6 +22,8 @@ SHAPE = 60  # the score of a number or a punctuation mark: X is a numeral, but I
 # Penalties
 OTHER_CASE = -18  # for a word written in another letter case than the lexicon has
 OTHER_DIACRITICS = -5  # for a word written with other diacritics than the lexicon has
+FORMATION = -30  # for a word that a rule makes of a listed one, since it is the rarer
+LISTED_NEGATIVE = -120  # for ne + zbytný, since nezbytný is a lemma of its own
 NOT_STANDARD = -150  # so that any standard reading goes first: sem is an adverb before it is jsem
 
 

@@ -41,7 +41,7 @@ from morphcfg.tags.traits import NATION, name_kind_of
 from morphcfg.tags.universal import adjective_of, mark_lemmas
 from morphcfg.text.cleaning import LONGEST_WORD, is_clean, tidy
 from morphcfg.text.markup import is_symbol
-from morphcfg.words.analysis import Analyzer
+from morphcfg.words.analysis import Analyzer, without_listed_negatives
 from morphcfg.words.reading import traits_of
 
 _STEP = 5  # points of score that make one step of rarity
@@ -175,6 +175,8 @@ def _options(form: str, shape: str, analyses: Sequence[Analysis], spelling: int)
     """`spelling` is how many steps this one is behind the likeliest."""
     if len(analyses) > 1 and analyses[0].lexeme.weight != UNATTESTED:  # daně is no adverb
         analyses = [own for own in analyses if not _is_unattested(own.lexeme)]
+    if len(analyses) > 1 and any(own.prefixes for own in analyses):
+        analyses = without_listed_negatives(analyses)
     top, first_source, word = analyses[0].score, "", form.lower()
     ending, is_small = intern(word[-2:]), word == form
     found: dict[tuple[str, str], Option] = {}

@@ -1,7 +1,8 @@
 """The analysis of one word.
 
 The word is looked up in the lexicon. If it is not there, it is tried as a productive compound
-(20letý), and then as speech or an old spelling (theorie). Guesses are added only on request.
+(cyklopás) or derivative (vozovkový), and then as speech or an old spelling (theorie). Guesses are
+added only on request.
 """
 
 from __future__ import annotations
@@ -14,6 +15,7 @@ from morphcfg.compiler.loading import UserFiles, builtin_dictionary, user_dictio
 from morphcfg.dictionary.families import Families
 from morphcfg.dictionary.lookup import (
     Analysis,
+    Lexeme,
     Ranker,
     RowLayout,
     as_unknown,
@@ -22,13 +24,14 @@ from morphcfg.dictionary.lookup import (
     format_rows,
     rank_analyses,
 )
-from morphcfg.tags.positions import UNKNOWN, Tag
+from morphcfg.tags.positions import NEGATED, NEGATION, POS, UNKNOWN, Tag
 from morphcfg.text.cleaning import LONGEST_WORD, clean_word, tidy
 from morphcfg.words.diacritics import Restorer
 from morphcfg.words.formations import Formations
 from morphcfg.words.guessing import Guesser
 from morphcfg.words.lexicon import Lexicon
 from morphcfg.words.respellings import Respellings
+from morphcfg.words.suffixes import Suffixes
 
 # Runs of letters and digits that are joined by hyphens or apostrophes, or the empty text.
 _ONE_WORD = re.compile(r"(?:\w+(?:[-'’]\w+)*)?")
@@ -37,6 +40,20 @@ _ONE_WORD = re.compile(r"(?:\w+(?:[-'’]\w+)*)?")
 def is_unknown(analyses: Sequence[Analysis]) -> bool:
     """Return whether a result of `Analyzer.analyze` is just the stand-in for an unknown word."""
     return analyses[0].tag == UNKNOWN
+
+
+def without_listed_negatives(analyses: Sequence[Analysis]) -> list[Analysis]:
+    """Leave out the reading of nezbytný as ne + zbytný, since it has a lemma of its own."""
+    words = {(analysis.lexeme.lemma, analysis.tag[POS]) for analysis in analyses}
+    return [
+        analysis
+        for analysis in analyses
+        if analysis.tag[NEGATION] != NEGATED
+        or not any(
+            (prefix + analysis.lexeme.lemma, analysis.tag[POS]) in words
+            for prefix in analysis.prefixes
+        )
+    ]
 
 
 class Analyzer:
@@ -66,6 +83,11 @@ class Analyzer:
     def formations(self) -> Formations:
         """The analyser of productive compounds, such as 20letý."""
         return Formations(self.lexicon, self.ranker)
+
+    @cached_property
+    def suffixes(self) -> Suffixes:
+        """The analyser of productive derivatives, such as vozovkový."""
+        return Suffixes(self.lexicon, self.ranker, self.formations.analyses)
 
     @cached_property
     def respellings(self) -> Respellings:
@@ -161,10 +183,26 @@ class Analyzer:
         ]
 
     def _analyze_unlisted(self, word: str, respell: bool = True) -> list[Analysis]:
-        """Return the analyses of a word that the lookup lacks, as a compound or else respelt."""
-        if compounds := self.formations.analyses(word):
-            return rank_analyses(compounds)
+        """Return the analyses of a word that the lookup lacks, as formed by a rule or respelt."""
+        lower = word.lower()
+        has_capital = lower != word
+        formed = self._analyze_formed(lower, has_capital)
+        if not formed and has_capital:
+            formed = self.formations.analyses(word, has_capital=True)  # a head with a capital
+        # A listed word that lacks its diacritics or its capital is likelier than a new word.
+        if formed and not self.restorer.in_any_case(word):
+            return rank_analyses(formed)
         return self.respellings.analyses(word) if respell else []
+
+    def _analyze_formed(self, word: str, has_capital: bool) -> list[Analysis]:
+        """Return the analyses of a word as a productive compound, or else as a derivative."""
+        compounds = self.formations.analyses(word, has_capital=has_capital)
+        return compounds or self.suffixes.analyses(word, has_capital=has_capital)
+
+    def formed_lexemes(self, lemma: str) -> list[Lexeme]:
+        """Return the lexemes that the productive rules make with this lemma: cyklopás."""
+        lexemes = dict.fromkeys(analysis.lexeme for analysis in self._analyze_formed(lemma, False))
+        return [lexeme for lexeme in lexemes if lexeme.lemma == lemma and not lexeme.infixes]
 
     def _guess_unknown_word(self, word: str, respell: bool) -> list[Analysis]:
         """Return the guesses at a word that has no analysis, the likeliest first.

@@ -1,4 +1,4 @@
-"""Productive compounds, which the lexicon need not list: 20letý, růžovobílý, e-shop.
+"""Productive compounds, which the lexicon need not list: 20letý, růžovobílý, cyklopás.
 
 Such a word has one or more first parts (růžovo) and then a head (bílý), which is a known word
 and carries the inflection. The rules are the `formations` of the paradigm files. What they allow
@@ -10,33 +10,29 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.lookup import Analysis, Lexeme, Ranker
+from morphcfg.dictionary.productive import Formation
+from morphcfg.dictionary.scores import FORMATION, UNATTESTED
 from morphcfg.memo import Memo
 from morphcfg.tags.patterns import matcher
 from morphcfg.tags.positions import UNKNOWN
 from morphcfg.words.lexicon import Lexicon
 
 _SHORTEST_HEAD = 3  # letters
+_MOST_FIRST_PARTS = 3  # česko-německo-polský has two
 _REMEMBERED_ENDINGS = 1 << 12
 _NEVER_MATCHES = "(?!)"  # as a regular expression
-_MOST_FIRST_PARTS = 3  # česko-německo-polský has two
 
 
 class _Rule(NamedTuple):
-    """One of the `formations` of the paradigm files.
+    """A formation, with the regular expression of its first part compiled."""
 
-    `first_part` is how the first part is spelt. If `first_tag` is not empty, the first part must
-    also be a known form that this tag pattern selects, once its last letter is replaced by one of
-    the endings `stands_for`, if there are any. `head_tag` is a pattern for the head's lemma.
-    """
-
+    formation: Formation
     first_part: re.Pattern[str]
-    first_tag: str
-    head_tag: str
-    stands_for: tuple[str, ...]
 
 
 class _RuleSet(NamedTuple):
@@ -45,18 +41,15 @@ class _RuleSet(NamedTuple):
     Most unknown words fail that one test, which saves trying each rule at each place.
     """
 
-    rules: tuple[_Rule, ...]
+    rules: list[_Rule]
     quick_test: re.Pattern[str]
 
 
 class _Cut(NamedTuple):
-    """A place in a word where the head may begin.
-
-    `head_tags` has one tag pattern for each first part before it. The head must fit them all.
-    """
+    """A place in a word where the head may begin, and the formation of each part before it."""
 
     head_start: int
-    head_tags: tuple[str, ...]
+    formations: tuple[Formation, ...]
 
 
 def with_first_part(first_part: str, head: Analysis, *, guessed: bool = False) -> Analysis:
@@ -66,9 +59,36 @@ def with_first_part(first_part: str, head: Analysis, *, guessed: bool = False) -
     return Analysis(compound, head.prefixes, head.ending, head.tag, head.score)
 
 
-def _lemma_fits_all(patterns: Iterable[str], inflection: Inflection) -> bool:
-    """Return whether every tag pattern selects the tag of an inflection's lemma."""
-    return all(matcher(pattern)(inflection.lemma_tag or UNKNOWN) for pattern in patterns)
+def formed_from(known: Analysis, stem: str, inflection: Inflection) -> Analysis:
+    """Return the analysis of a word that a rule makes, which inflects as a known one does."""
+    weight = max(known.lexeme.weight + FORMATION, UNATTESTED + 1)
+    lexeme = Lexeme(stem, inflection, known.lexeme.infixes, weight)
+    return Analysis(lexeme, known.prefixes, known.ending, known.tag, known.score + FORMATION)
+
+
+def _may_be_head(lexeme: Lexeme, formation: Formation) -> bool:
+    """Return whether a known word is what a formation asks of its head."""
+    if not matcher(formation.head)(lexeme.inflection.lemma_tag or UNKNOWN):
+        return False
+    if not formation.head_lemma:
+        return True
+    return lexeme.weight != UNATTESTED and bool(re.fullmatch(formation.head_lemma, lexeme.lemma))
+
+
+@lru_cache(maxsize=1 << 10)  # Inflections are compared by identity, so each is made once.
+def _compound_inflection(head: Inflection, is_negatable: bool, drops: frozenset[str]) -> Inflection:
+    """Return the inflection of a compound, which may lack its head's prefixes and traits."""
+    prefixes = [prefix for prefix in head.prefixes if is_negatable and not prefix.before]
+    traits = [trait for trait in head.traits if trait not in drops]
+    return replace(head, prefixes=tuple(prefixes), traits=tuple(traits))
+
+
+def _compound(first_part: str, head: Analysis, formations: Iterable[Formation]) -> Analysis:
+    """Return the analysis of a compound whose first parts follow these formations."""
+    is_negatable = all(formation.is_negatable for formation in formations)
+    drops = frozenset(trait for formation in formations for trait in formation.drops)
+    inflection = _compound_inflection(head.lexeme.inflection, is_negatable, drops)
+    return formed_from(head, first_part + head.lexeme.stem, inflection)
 
 
 class Formations:
@@ -76,10 +96,9 @@ class Formations:
 
     def __init__(self, lexicon: Lexicon, ranker: Ranker) -> None:
         self._ranker = ranker
-        self._rules = [
-            _Rule(re.compile(first_part), first_tag, head_tag, tuple(stands_for))
-            for first_part, first_tag, head_tag, stands_for in lexicon.section("formations")
-        ]
+        formations = [Formation(*fields) for fields in lexicon.section("formations")]
+        self._rules = [_Rule(formation, re.compile(formation.first)) for formation in formations]
+        self._prefixes = lexicon.free_prefixes
         # For each pattern of a head, the compiler has listed the last letters of such forms.
         self._head_endings = lexicon.builtin.dictionary.header["head_endings"]
         self._rules_by_ending = Memo(self._rules_for, _REMEMBERED_ENDINGS)
@@ -87,86 +106,90 @@ class Formations:
     def _rules_for(self, last_letters: str) -> _RuleSet:
         """Return the rules whose heads can end in these two letters."""
         any_ending = [""]  # for a user's pattern, which the compiler has not seen
-        rules = tuple(
+        rules = [
             rule
             for rule in self._rules
-            if last_letters.endswith(tuple(self._head_endings.get(rule.head_tag) or any_ending))
+            if last_letters.endswith(
+                tuple(self._head_endings.get(rule.formation.head) or any_ending)
+            )
+        ]
+        first_parts = "|".join(rule.formation.first for rule in rules) or _NEVER_MATCHES
+        prefixes = "|".join(self._prefixes)
+        return _RuleSet(
+            rules, re.compile(f"(?:{prefixes})?(?:{first_parts}){'.' * _SHORTEST_HEAD}")
         )
-        first_parts = "|".join(rule.first_part.pattern for rule in rules) or _NEVER_MATCHES
-        return _RuleSet(rules, re.compile(f"(?:{first_parts}){'.' * _SHORTEST_HEAD}"))
 
-    def _has_first_tag(self, rule: _Rule, part: str) -> bool:
-        """Return whether a first part is the known form that the rule asks for, if it asks.
+    def _has_first_tag(self, formation: Formation, part: str) -> bool:
+        """Return whether a first part is the known form that a formation asks for, if it asks.
 
         růžovo passes because růžový is an adjective.
         """
-        if not rule.first_tag:
+        if not formation.first_tag:
             return True
         part = part.lower().rstrip("-")
-        for form in [part[:-1] + ending for ending in rule.stands_for] or [part]:
+        for form in [part[:-1] + ending for ending in formation.stands_for] or [part]:
             tags = self._ranker.tags(form)
-            if tags and any(map(matcher(rule.first_tag), tags)):
+            if tags and any(map(matcher(formation.first_tag), tags)):
                 return True
         return False
 
-    def _cuts_after_one_part(self, word: str, start: int, rules: Iterable[_Rule]) -> list[_Cut]:
+    def _cuts_after_one_part(self, word: str, start: int, rules: list[_Rule]) -> list[_Cut]:
         """Return the cut after each first part that begins at `start`.
 
         They come in the order of the rules, and within a rule the shortest part is first.
         """
         cuts: list[_Cut] = []
-        for rule in rules:
+        for formation, first_part in rules:
             first_of_rule = len(cuts)
             limit = len(word) - _SHORTEST_HEAD
-            # A regular expression gives only its longest match, so the limit is moved in each time.
-            while limit > start and (part := rule.first_part.match(word, start, limit)):
-                if part.group() and self._has_first_tag(rule, part.group()):
-                    cuts.insert(first_of_rule, _Cut(part.end(), (rule.head_tag,)))
+            # A regular expression gives only one match, so the limit is moved in each time.
+            while limit > start and (part := first_part.match(word, start, limit)):
+                if part.group() and self._has_first_tag(formation, part.group()):
+                    cuts.insert(first_of_rule, _Cut(part.end(), (formation,)))
                 limit = part.end() - 1
         return cuts
 
-    def _cuts(self, word: str, start: int, rules: Iterable[_Rule], most_parts: int) -> list[_Cut]:
+    def _cuts(self, word: str, start: int, rules: list[_Rule], most_parts: int) -> list[_Cut]:
         """Return the cuts after one first part from `start`, and then those after several."""
         cuts = self._cuts_after_one_part(word, start, rules)
         if cuts and most_parts > 1:
             # Where several rules cut at one place, only the last of them is continued.
-            tags_by_place = {cut.head_start: cut.head_tags for cut in cuts}
-            for place, head_tags in tags_by_place.items():
+            formations_by_place = {cut.head_start: cut.formations for cut in cuts}
+            for place, formations in formations_by_place.items():
                 for later in self._cuts(word, place, rules, most_parts - 1):
-                    cuts.append(_Cut(later.head_start, head_tags + later.head_tags))
+                    cuts.append(_Cut(later.head_start, formations + later.formations))
         return cuts
 
-    def _analyses_as_spelt(self, word: str) -> list[Analysis]:
-        """Return the analyses from the first cut that leaves a known head without a prefix."""
-        rules, quick_test = self._rules_by_ending[word[-2:]]
-        if not quick_test.match(word):
-            return []
-        for cut in self._cuts(word, 0, rules, _MOST_FIRST_PARTS):
+    def _analyses_after(self, prefix: str, word: str, rules: list[_Rule]) -> list[Analysis]:
+        """Return the analyses from the first cut that leaves a known head.
+
+        The word begins with `prefix`, which inflects the head: ne + ko + financuje is looked up
+        as nefinancuje.
+        """
+        for head_start, formations in self._cuts(word, len(prefix), rules, _MOST_FIRST_PARTS):
             analyses = [
-                with_first_part(word[: cut.head_start], head)
-                for head in self._ranker.analyses_as_spelt(word[cut.head_start :])
-                if not head.prefixes and _lemma_fits_all(cut.head_tags, head.lexeme.inflection)
+                _compound(word[len(prefix) : head_start], head, formations)
+                for head in self._ranker.analyses_as_spelt(prefix + word[head_start:])
+                if "".join(head.prefixes) == prefix
+                and all(_may_be_head(head.lexeme, formation) for formation in formations)
             ]
             if analyses:
                 return analyses
         return []
 
-    def analyses(self, word: str) -> list[Analysis]:
-        """Return the analyses of a word as a compound, in small letters or else as it is typed."""
-        lower = word.lower()
-        analyses = self._analyses_as_spelt(lower)
-        if not analyses and lower != word:
-            return self._analyses_as_spelt(word)
-        return analyses
+    def analyses(self, word: str, *, has_capital: bool = False) -> list[Analysis]:
+        """Return the analyses of a word, just as it is spelt, as a compound.
 
-    def lexemes(self, lemma: str) -> list[Lexeme]:
-        """Return the compounds that have this lemma, for generating their forms.
-
-        They lose the prefixes of their heads, such as ne- and nej-, which do not fit a compound.
+        `has_capital` says that it was typed with one, so that it may be a name.
         """
-        compounds = dict.fromkeys(analysis.lexeme for analysis in self._analyses_as_spelt(lemma))
-        return [
-            Lexeme(compound.stem, replace(compound.inflection, prefixes=()), (), compound.weight)
-            for compound in compounds
-            if compound.lemma == lemma and not compound.infixes
-        ]
+        rules, quick_test = self._rules_by_ending[word[-2:]]
+        if not quick_test.match(word):
+            return []
+        if has_capital:
+            rules = [rule for rule in rules if rule.formation.allows_capitals]
+        if word.startswith(self._prefixes):
+            negatable_rules = [rule for rule in rules if rule.formation.is_negatable]
+            for prefix in filter(word.startswith, self._prefixes):
+                if analyses := self._analyses_after(prefix, word, negatable_rules):
+                    return analyses
+        return self._analyses_after("", word, rules)

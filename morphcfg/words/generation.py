@@ -74,7 +74,8 @@ class Generator:
         if " " in lemma:
             verb, clitic = lemma.split(" ", 1)
             return self._reflexive_lexemes(verb, clitic, guess=guess)
-        known = self._lexicon.lexemes(lemma) or self.analyzer.formations.lexemes(lemma)
+        known = self._lexicon.lexemes_for_generation(lemma)
+        known = known or self.analyzer.formed_lexemes(lemma)
         # A guess keeps the letter case of Novák or novák, which the user probably meant.
         if not known and not (guess and (lemma.istitle() or lemma.islower())):
             known = self._lexemes_in_other_case(lemma)

@@ -33,6 +33,10 @@ class Lexicon:
         self.builtin = Finder(builtin, removed)
         self.finders = (Finder(user), self.builtin) if user else (self.builtin,)
         self.dictionaries = tuple(finder.dictionary for finder in self.finders)
+        # The chains of prefixes that may stand before any letter, unlike the v of v-okno.
+        self.free_prefixes = tuple(
+            prefix for prefix, start in builtin.header["prefixes"].items() if prefix == start
+        )
 
     def section(self, name: str) -> Any:
         """Return a section of the paradigm files, such as `formations`, as the compiler saved it.
@@ -56,6 +60,15 @@ class Lexicon:
             return lexemes
         exact = [lexeme for lexeme in lexemes if lexeme.lemma == lemma]
         return sorted(exact or lexemes, key=self.lemma_score, reverse=True)
+
+    def lexemes_for_generation(self, lemma: str) -> list[Lexeme]:
+        """Return the `lexemes` of a lemma, or those that it had while it was one: myslit."""
+        lexemes = self.lexemes(lemma)
+        former_lexemes = self.builtin.dictionary.former_lexemes(lemma)
+        if not former_lexemes or lemma in self.builtin.removed:
+            return lexemes
+        homonyms = [lexeme for lexeme in lexemes if lexeme.lemma == lemma]
+        return homonyms + [Lexeme(stem, inflection) for stem, inflection in former_lexemes]
 
     def lemma_score(self, lexeme: Lexeme) -> float:
         """Return the score that a lexeme's lemma would get if it were analysed as a form."""

@@ -40,6 +40,8 @@ class _Style(NamedTuple):
     variant: str  # what the last position of the tag becomes
     changes: Sequence[_Change]
     any_change: re.Pattern[str]  # the patterns of all the changes in one, as a quick first test
+    needs: re.Pattern[str]  # what must be found in a word for the changes to be tried on it
+    avoids_names: bool  # whether a word is left alone if it is a known name, but for its capital
 
 
 def _read_changes(rule: dict[str, str]) -> Iterator[_Change]:
@@ -58,7 +60,8 @@ def _read_style(section: dict[str, Any]) -> _Style:
     """Compile a section of respellings.yaml that has a variant and changes."""
     changes = [change for rule in section["changes"] for change in _read_changes(rule)]
     any_change = re.compile("|".join(change.in_context.pattern for change in changes))
-    return _Style(section["variant"], changes, any_change)
+    needs = re.compile(section.get("needs", "").replace(" ", ""))
+    return _Style(section["variant"], changes, any_change, needs, "avoids-names" in section)
 
 
 def _respell(word: str, style: _Style) -> list[str]:
@@ -130,9 +133,13 @@ class Respellings:
         if not self._any_change.search(word):
             return []
         for style in self._styles:
+            if not style.needs.search(word):
+                continue
             for spelling in _respell(word, style):
                 analyses = self._ranker.analyses_as_spelt(spelling)
                 if analyses and (analyses := list(filter(_is_plausible, analyses))):
+                    if style.avoids_names and self._ranker.tags(word.title()):
+                        return []
                     return rank_analyses(
                         [_with_variant(analysis, style.variant) for analysis in analyses]
                     )

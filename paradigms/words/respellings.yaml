@@ -20,6 +20,10 @@ speech:
 
 old:
   variant: 3
+  # These changes also turn foreign words and names into Czech ones: dallas, philip, support. So
+  # the word must look Czech, by a diacritic or else by its length and its ending, and be no name.
+  needs: '[áčďéěíňóřšťúůýž] | ^.{5,}(?:ie|ii|ky|ac[ei]|ism(?:us|em)|isty|ova[tl][ioy]?|uj[ei]|ami|ovi|[ae]ch|.[au]|.em)$'
+  avoids-names: yes
   changes:
     # theorie, rhytmus, sphéra, quantum
     - {from: th rh ph qu, to: t r f kv}

@@ -119,7 +119,7 @@ def _write_lemmas(
 def main(gold_folder: Path) -> None:
     """Gather the evidence, fit the model to it, and write the three files."""
     analyzer = Analyzer(Lexicon(builtin_dictionary()))
-    _paradigm_book, lexemes = project_words(ROOT)
+    _paradigm_book, (lexemes, _former_words) = project_words(ROOT)
     text_folder = gold_folder / "../data/text"
     gold_tokens = _read_gold_tokens(gold_folder)
     treebank_votes = count_treebank_votes(gold_tokens)

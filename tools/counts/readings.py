@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from morphcfg.compiler.counts import word_key
 from morphcfg.dictionary.inflection import Inflection
-from morphcfg.words.analysis import Analyzer
+from morphcfg.words.analysis import Analyzer, without_listed_negatives
 
 
 class Word(NamedTuple):
@@ -44,7 +44,7 @@ def find_candidates(analyzer: Analyzer, form: str) -> list[Candidate]:
     """
     candidates: dict[tuple[Word, str], Candidate] = {}
     for spelling in dict.fromkeys([form, form.title(), form.upper()]):
-        for analysis in analyzer.ranker.analyses_as_spelt(spelling):
+        for analysis in without_listed_negatives(analyzer.ranker.analyses_as_spelt(spelling)):
             inflection = analysis.lexeme.inflection
             word = identify_word(analysis.lexeme.lemma, inflection)
             tag = str(analysis.tag)
