@@ -22,7 +22,8 @@ from morphcfg.formats.trees import TREE_FORMATS
 from morphcfg.text.cleaning import tidy
 
 _UNIFYING_ALGORITHMS = ("chart", "earley")
-_TABULAR_ALGORITHMS = (*_UNIFYING_ALGORITHMS, "cyk", "ghr")  # these do not backtrack
+# These do not backtrack. ghr is the parser of Graham, Harrison and Ruzzo.
+_TABULAR_ALGORITHMS = (*_UNIFYING_ALGORITHMS, "cyk", "ghr")
 
 
 @dataclass(frozen=True)

@@ -76,7 +76,8 @@ def regroup(
 ) -> list[Answer[_Other]]:
     """Return an answer for each new value that the answers' values give, the likeliest first.
 
-    The new shares add up to one. So answers that name people can be added up by their greeting.
+    Answers with the same new value are merged, and the new shares add up to one. For example, two
+    readings of a name become one answer if `value_of` gives both the same greeting.
     """
     answers_by_value: dict[_Other, list[Answer[_Value]]] = {}
     for answer in answers:

@@ -2,6 +2,9 @@
 
 A feature is a template of features.yaml with values for its facts, such as `role, shape` with
 `Given / title`. Ten points of weight are a factor of ten in the tree's odds.
+
+An amount is a fact about a word that is a number, such as how rare its lemma is (see `Amounts`).
+If a template names one, the weight of each of its features is multiplied by it.
 """
 
 from __future__ import annotations
@@ -83,7 +86,10 @@ class Scorer:
         self._sums = Memo(self._sum_weights, _REMEMBERED_SUMS)
 
     def _sum_weights(self, facts: tuple[str, ...]) -> list[float]:
-        """Return the sum of the weights that each amount multiplies, and last of the others."""
+        """Return the weights of these facts' features, summed by the amount that multiplies them.
+
+        There is a sum for each field of Amounts, and a last one for the features with no amount.
+        """
         sums = [0.0] * (_NO_AMOUNT + 1)
         for _, values_of, amount_index, weights in self._templates:
             sums[amount_index] += weights.get(values_of(facts), 0)

@@ -43,7 +43,7 @@ class Person(NamedTuple):
     sex: str  # MAN or WOMAN
     given_name: str = ""
     surname: str = ""
-    family_name: str = ""  # in the plural, if it stands in place of a surname: Novákovi
+    plural_surname: str = ""  # one that several people share, in place of `surname`: Novákovi
     noun: str = ""  # what the person is, other than a title: ředitel
     shows_sex: bool = True  # false if the sex is only the likelier one: Nikola Krejčí
 
@@ -166,7 +166,7 @@ def _family_members(people: Sequence[Person], family: WordChange) -> Iterator[Pe
             if rewritings := rewritings_for(lexeme.inflection, tag, goal):
                 yield person._replace(surname=(lexeme.stem + rewritings[0].ending).title())
                 continue
-        yield person._replace(family_name=_spell_as_name(family))
+        yield person._replace(plural_surname=_spell_as_name(family))
 
 
 def _kind_of_root(lattice: PhraseLattice, root: Root) -> str:

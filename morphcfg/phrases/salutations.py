@@ -16,7 +16,7 @@ from morphcfg.phrases.people import Named, Person, is_unisex, read_addressee
 from morphcfg.phrases.roots import LEAST_SHARE
 from morphcfg.phrases.tables.kinds import MAN, WOMAN
 from morphcfg.phrases.tables.reading import NOMINATIVE, VOCATIVE
-from morphcfg.phrases.tables.salutations import SEVERAL, maybe_key, salutations_table
+from morphcfg.phrases.tables.salutations import SEVERAL, rival_kind_message_key, salutations_table
 from morphcfg.text.cleaning import without_diacritics
 
 _LEAST_SHARE_OF_KIND = 0.6  # a kind with less of the probability is no answer
@@ -82,7 +82,7 @@ class Greeter:
         if best.share < _LEAST_SHARE_OF_KIND:
             return Reply("", (Doubt("unknown-kind", addressee),))
         if is_doubtful(best.share):
-            return Reply(kind, (Doubt(maybe_key(rivals[0].value), addressee),))
+            return Reply(kind, (Doubt(rival_kind_message_key(rivals[0].value), addressee),))
         return Reply(kind)
 
     def _contradicts(self, addressee: str, sex: str) -> bool:
@@ -179,13 +179,17 @@ class Greeter:
         return Reply(text[0].upper() + text[1:], tuple(doubts))
 
     def _vocative_after_title(self, person: Person) -> Reply:
-        """Return what follows pane or paní: the surname, or else a noun, or else nothing."""
+        """Return what follows pane or paní: the surname, or else a noun, or else nothing.
+
+        A couple may share a plural surname: Jan a Eva Novákovi. Hers is made by changing its
+        ending. His is declined from the case that is spelt like the plural, here the dative.
+        """
         table = salutations_table()
-        for ending, family in table.families.items():
-            if person.family_name.endswith(ending):
+        for ending, rule in table.plural_surnames.items():
+            if person.plural_surname.endswith(ending):
                 if person.sex == WOMAN:
-                    return Reply(person.family_name.removesuffix(ending) + family.feminine_ending)
-                return self._vocative(person.family_name, MAN, family.case_of_man)
+                    return Reply(person.plural_surname.removesuffix(ending) + rule.feminine_ending)
+                return self._vocative(person.plural_surname, MAN, from_case=rule.lookalike_case)
         if person.surname and person.sex in table.fixed_surname:
             return Reply(person.surname)
         name = person.surname or person.noun

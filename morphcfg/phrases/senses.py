@@ -24,6 +24,8 @@ _POINTS_PER_DECADE = 10  # a score is ten times a logarithm
 # A lemma counts as no rarer than this, so that agreement with other words can still choose it.
 _LEAST_RARITY = -2.8
 # A reading that scores so far under its lexeme's best is left out: the colloquial neuter dobrý.
+# NOT_STANDARD is the negative score that such a form gets. Half of it lies safely between that
+# and the score of a standard form that is only rare.
 _LEAST_RELATIVE_SCORE = NOT_STANDARD / 2
 _SHORTEST_STEM = 2  # letters of a name before a surname's ending, such as -ová
 
@@ -97,11 +99,16 @@ class Senses:
     def in_lexicon(
         self, text: str, *, has_capitals: bool, is_addressee: bool, is_bare: bool
     ) -> list[Sense]:
-        """Return the senses that the lexicon has. The options are those of a PhraseContext.
+        """Return the senses that the lexicon has for a word.
+
+        The options tell of the word's phrase. It `has_capitals` if it mixes them with small
+        letters, `is_addressee` if it comes from a list of people, and `is_bare` if it seems to be
+        typed without diacritics.
 
         A word in small letters is also looked up as a name (novák as Novák), unless it is a known
         word in a phrase whose writer does use capitals. If it is both (mráz, Mráz), the name gets
-        a source of its own, so that the weights can rank it lower.
+        a source of its own, so that the weights can rank it lower. An addressee has yet another
+        source for it, because there a name is likelier.
         """
         analyze = partial(self._analyzer.analyze, ignore_diacritics=is_bare, respell=False)
         senses = _senses_of(analyze(text), Source.KNOWN, text.isascii())

@@ -48,7 +48,9 @@ _OTHER_SCRIPT_IN_WORD = "[A-Za-z][\u0310-\u07ff]|[\u0310-\u07ff][A-Za-z]"
 
 _FOREIGN_PENALTY = 0.5  # the oddness that one of _FOREIGN_LETTERS adds
 _ODD_PENALTY = 3  # the oddness that any other unexpected or misplaced character adds
-_MOST_ODDNESS = {WINDOWS: 0.6, ISO: 0.6, DOS: 0.1}  # above which a code page is ruled out
+# A code page is ruled out above this oddness. That of DOS is the rarest today, and makes letters of
+# many bytes of other code pages, so it is believed only for a text with next to nothing odd in it.
+_MOST_ODDNESS = {WINDOWS: 0.6, ISO: 0.6, DOS: 0.1}
 _MOST_WORDS = 200  # that the lexicon is asked about
 
 

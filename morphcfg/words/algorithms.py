@@ -76,7 +76,8 @@ def _parse_word(algorithm: str, trace: Trace, finder: Finder, word: str) -> list
     inflections = {FORM + stem.inflection.name: stem.inflection for stem in stems}
     # The algorithms give their trees in different orders. The lookup goes stem by stem.
     analyses_by_stem: dict[PlacedStem, list[Analysis]] = {stem: [] for stem in stems}
-    for tree in Parses(forest, search.work):
+    # Parses lists the trees. It also carries the counts of the parser's steps, unused here.
+    for tree in Parses(forest, stats=search.work):
         derivation = derivation_of(tree, finder.dictionary.tag_weights)
         stem, ending = _stem_and_ending(word, tree, derivation, inflections)
         if stem.text + stem.inflection.citation not in finder.removed:

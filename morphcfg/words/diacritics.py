@@ -60,12 +60,13 @@ class _Unfolder:
         for folded_prefix, prefixes in self._prefixes.items():
             if not word.startswith(folded_prefix):
                 continue
+            # Each stem comes with the place of its record, which lists the stem's inflections.
             stems = finder.stem_index.keys_like(word[len(folded_prefix) :], self._letters)
-            for prefix, (stem, record) in product(prefixes, stems):
+            for prefix, (stem, record_start) in product(prefixes, stems):
                 for infixes in self._infix_runs(word, len(prefix) + len(stem)):
                     beginning = prefix + stem + infixes
                     for ending, ending_number in endings_by_start.get(len(beginning), ()):
-                        if finder.takes_ending(record, prefix, ending_number):
+                        if finder.takes_ending(record_start, prefix, ending_number):
                             yield beginning + ending
 
 

@@ -72,10 +72,11 @@ class VerbFitter:
         self._evidence = evidence
         self._stray_forms = stray_forms
         book = evidence.expander.book
-        # The regular expressions for the infinitives that each verb paradigm accepts.
+        # The regular expressions for the infinitives that each verb paradigm accepts. There is no
+        # entry here to add labels or forms, so an error would point at the paradigm's own YAML.
         self._infinitive_patterns = {
-            name: prepare_paradigm(book, name, [], {}, node).fits
-            for name, node in book.paradigms.items()
+            name: prepare_paradigm(book, name, labels=[], cells={}, place=yaml_node).fits
+            for name, yaml_node in book.paradigms.items()
             if "verb" in lineage(book, name)
         }
 

@@ -36,7 +36,7 @@ _LAYOUTS = (
     "{given} {surname}, {degree}",
     "{surname} {given} {degree}",
 )
-# What the phrase of a model-labelled row names, by the row's kind.
+# What the phrase of a row names, by the kind that a language model labelled the row with.
 _ANSWER_BY_KIND = {
     "goods": "thing",
     "firm": "thing",
@@ -88,11 +88,11 @@ def people(czech: Morphology, count: int) -> Iterator[Row]:
         yield Row(WHO, _as_typed(text, chance), NOMINATIVE, (who_answer(sex, [surname]),))
 
 
-def _family_name(czech: Morphology, surname: str) -> str | None:
+def _plural_surname(czech: Morphology, surname: str) -> str | None:
     """Return the name of a man's family, if it can be made: Novákovi for Novák, Černí for Černý."""
-    family_endings = tuple(salutations_table().families)
+    plural_endings = tuple(salutations_table().plural_surnames)
     for dative in czech.generate(surname, "NNMS3"):  # Novákovi is spelt like the man's dative
-        if dative.form.endswith(family_endings):
+        if dative.form.endswith(plural_endings):
             return dative.form
     plurals = czech.generate(surname.lower(), "AAMP1????1A----")
     return plurals[0].form.title() if plurals else None
@@ -105,8 +105,8 @@ def couples(czech: Morphology, count: int) -> Iterator[Row]:
     for surname in chance.sample(names.surnames["M"], count):
         genders = chance.sample("MF", 2)
         given_names = [chance.choice(names.given_names[gender]) for gender in genders]
-        if family_name := _family_name(czech, surname):
-            parts = chance.sample([conjunction.join(given_names), family_name], 2)
+        if plural_surname := _plural_surname(czech, surname):
+            parts = chance.sample([conjunction.join(given_names), plural_surname], 2)
             yield _gender_row(" ".join(parts), SEVERAL)
 
 
@@ -138,6 +138,7 @@ def things(czech: Morphology, treebank_rows: Iterable[Row]) -> Iterator[Row]:
 def things_and_places(labelled: Iterable[Row], data_folder: Path, count: int) -> Iterator[Row]:
     """Yield GENDER rows for `count` model-labelled phrases, and a third as many municipalities.
 
+    The phrases are those of `labelled`, the rows whose answers a language model wrote.
     Half of the municipalities are drawn from those with several words, such as Karlovy Vary,
     because they look most like people.
     """

@@ -55,7 +55,8 @@ def score_analyze(conllu: str, guess: bool, tagset: str | None = None) -> Tally:
 
     known        The word has any reading.
     lemma        A reading has the gold lemma.
-    reading      A reading has the gold lemma and a compatible tag.
+    reading      A reading has the gold lemma and a tag that does not contradict the gold one: a
+                 value that stands for several, as Y does for M and I, agrees with each of them.
     exact        A reading has the gold lemma and the gold tag, apart from the variant.
     first_lemma  The first reading has the gold lemma.
     readings     The mean number of readings of a word.

@@ -23,11 +23,11 @@ SEVERAL = "several"  # the kind of an addressee that names more than one person
 _SEXES = (MAN, WOMAN)
 
 
-class FamilyEnding(NamedTuple):
-    """How the members' surnames are got from a family's name that ends so: Novákovi."""
+class PluralSurnameEnding(NamedTuple):
+    """How each person's surname is got from a plural one with this ending: Novákovi."""
 
-    case_of_man: str  # the family's name looks like the man's surname in this case
-    feminine_ending: str  # replaces the family's ending in a woman's surname
+    lookalike_case: str  # in this case the man's surname is spelt alike: the dative Novákovi
+    feminine_ending: str  # replaces the plural ending in a woman's surname
 
 
 class SalutationsTable(NamedTuple):
@@ -41,12 +41,12 @@ class SalutationsTable(NamedTuple):
     conjunction: str  # between two given names
     order: tuple[str, ...]  # the sexes, in the order in which they are greeted
     fixed_surname: tuple[str, ...]  # the sexes whose surname does not change in the vocative
-    families: dict[str, FamilyEnding]  # by the ending of a family's name
+    plural_surnames: dict[str, PluralSurnameEnding]  # by the ending: -ovi
     unisex_names: frozenset[str]  # given names of both sexes, without diacritics
     sexless_surname: re.Pattern[str]  # men's surnames that women bear unchanged: Krejčí
 
 
-def maybe_key(kind: str) -> str:
+def rival_kind_message_key(kind: str) -> str:
     """Return the key of the message which warns that a name may also be of this kind."""
     return f"maybe-{kind}"
 
@@ -54,8 +54,8 @@ def maybe_key(kind: str) -> str:
 def _read_kind_patterns(node: Node) -> dict[str, re.Pattern[str]]:
     patterns = node.mapping()
     for kind, pattern in patterns.items():
-        if not has_message(maybe_key(kind)):
-            raise pattern.error(f"unknown kind {kind!r}; messages.yaml has no {maybe_key(kind)}")
+        if not has_message(key := rival_kind_message_key(kind)):
+            raise pattern.error(f"unknown kind {kind!r}; messages.yaml has no {key}")
     for kind in (*_SEXES, SEVERAL):
         if kind not in patterns:
             raise node.error(f"missing key {kind!r}")
@@ -66,9 +66,11 @@ def _read_by_sex(node: Node) -> dict[str, str]:
     return {sex: text.letters() for sex, text in read_fields(node, " ".join(_SEXES)).items()}
 
 
-def _read_family_ending(node: Node) -> FamilyEnding:
+def _read_plural_surname_ending(node: Node) -> PluralSurnameEnding:
     fields = read_fields(node, "case feminine")
-    return FamilyEnding(read_one_of(fields["case"], "case", CASES), fields["feminine"].letters())
+    return PluralSurnameEnding(
+        read_one_of(fields["case"], "case", CASES), fields["feminine"].letters()
+    )
 
 
 def read_salutations(root: Node) -> SalutationsTable:
@@ -88,8 +90,8 @@ def read_salutations(root: Node) -> SalutationsTable:
         conjunction=fields["and"].letters(),
         order=order,
         fixed_surname=read_some_of(fields["fixed-surname"], "sex", _SEXES),
-        families={
-            ending: _read_family_ending(node)
+        plural_surnames={
+            ending: _read_plural_surname_ending(node)
             for ending, node in fields["families"].mapping().items()
         },
         unisex_names=frozenset(without_diacritics(fields["unisex"].text()).split()),
