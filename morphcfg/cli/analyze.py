@@ -11,7 +11,7 @@ import click
 
 from morphcfg.cli import driver, options
 from morphcfg.dictionary.lookup import RowLayout, is_plain
-from morphcfg.errors import InputError, Warn
+from morphcfg.errors import Warn
 from morphcfg.formats import readings as formats
 from morphcfg.formats.trees import TREE_FORMATS
 from morphcfg.morphology import Morphology, analyzer_of
@@ -111,13 +111,7 @@ class Analyses(NamedTuple):
             warn("a word that is broken at the end of the line is joined to its rest")
             line = joined
         is_vertical = self.options.output_format == "vertical"  # a line for each line of input
-        try:
-            text = finder.word_in(line, warn, whole_enumeration=not is_vertical)
-        except InputError as error:
-            if not finder.is_table:
-                raise  # a plain list with so long a word is hardly a word list
-            warn(f"left out: {error}")
-            text = ""
+        text = finder.word_in(line, warn, whole_enumeration=not is_vertical)
         if not text:
             return self.pass_through("")
         if " " in text:
@@ -130,11 +124,7 @@ class Analyses(NamedTuple):
 
     def answer_row(self, word_list: WordList, row: Row, warn: Warn) -> list[AnsweredRow]:
         """Return a row of a table once for each reading, or in a vertical once with them all."""
-        try:
-            word = word_list.finder.word_in(word_list.cell_in(row, warn), warn)
-        except InputError as error:
-            warn(f"left as it is: {error}")
-            word = ""
+        word = word_list.finder.word_in(word_list.cell_in(row, warn), warn)
         if not word:
             return [AnsweredRow(row)]
         word_list.sheet.warn_if_too_wide(row, warn)

@@ -75,6 +75,14 @@ class UserPaths(NamedTuple):
         return Morphology(lexicons=self.lexicons, paradigms=self.paradigms)
 
 
+class _ListedPath(click.Path):
+    """A path of which an environment variable may list several."""
+
+    def split_envvar_value(self, rv: str) -> Sequence[str]:
+        """Skip the empty items, such as `export NAME=words.tsv:$NAME` leaves at the end."""
+        return [path for path in super().split_envvar_value(rv) if path]
+
+
 user_paths = as_one_argument(
     "user_paths",
     UserPaths,
@@ -82,7 +90,7 @@ user_paths = as_one_argument(
         "--lexicon",
         "lexicons",
         multiple=True,
-        type=click.Path(dir_okay=False, readable=False),
+        type=_ListedPath(dir_okay=False, readable=False),
         envvar="MORPHCFG_LEXICON",
         show_envvar=True,
         help=f"A file of your own words. Repeatable; in the variable, separate with {os.pathsep}",
@@ -90,7 +98,7 @@ user_paths = as_one_argument(
     click.option(
         "--paradigms",
         multiple=True,
-        type=click.Path(file_okay=False, readable=False),
+        type=_ListedPath(file_okay=False, readable=False),
         envvar="MORPHCFG_PARADIGMS",
         show_envvar=True,
         help="A folder of your own paradigms. Repeatable.",

@@ -19,6 +19,7 @@ _SEPARATORS = ("\t", ";", ",", "|")
 _XML_TAG_OR_COMMENT = re.compile(r"\s*<[/?!]?[^\W\d][^\t]*>\s*|\s*<!--.*-->\s*")
 _XML_ENTITY = re.compile(r"&#?\w+;")
 _NUMBER_WITH_COMMA = re.compile(r"[-+−]?[\d., ]+|\d+,\d+-?[^\W\d]+")  # 3,14 or 2,5litrová
+_EMPTY_CELL_AND_WORD = re.compile(r"[;,][^\W\d_]{2}")  # ;ženu is a row, but ;D is a token
 # Ways to compare column names, the strictest first.
 _NAME_FOLDINGS: tuple[Callable[[str], str], ...] = (
     str,
@@ -68,7 +69,7 @@ def word_row_reader(separator: str) -> RowReader:
 
 
 def split_line(line: str, separator: str = NO_SEPARATOR) -> list[str]:
-    """Return the stripped cells of one line. If no separator is given, the line's own is used."""
+    """Return the stripped cells of one line. With NO_SEPARATOR, the line's own is guessed."""
     line = line.strip(" \xa0")
     reader = word_row_reader(separator or separator_of_line(line))
     return [cell.strip() for cell in reader.row(line).cells]
@@ -167,8 +168,8 @@ def _sample_rows(
     row_texts = [row_text for block in blocks for row_text in block.texts[:SAMPLE_ROWS]]
     rows = []
     for row_text in row_texts[:SAMPLE_ROWS]:
-        is_token = spare_tokens and not separator_of_line(row_text)
-        rows.append([row_text] if is_token else reader.row(row_text).cells)
+        has_cells = separator_of_line(row_text) or _EMPTY_CELL_AND_WORD.match(row_text)
+        rows.append([row_text] if spare_tokens and not has_cells else reader.row(row_text).cells)
     return list(filter(holds_data, rows))
 
 

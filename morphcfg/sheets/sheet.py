@@ -71,6 +71,7 @@ class Sheet:
         layout = find_layout(sample, chosen, has_header, self.skipped_rows)
 
         self.columns = layout.columns  # the chosen ones, counted from 0
+        self.is_column_named = first_name_among(columns) is not None  # chosen by name, not number
         self.has_header = layout.has_header
         self.above = first_rows[: layout.rows_above]  # any titles, and then the header
         self.sample = first_rows[layout.rows_above :][:SAMPLE_ROWS]  # the first rows of data

@@ -3,6 +3,9 @@
 A sheet is a *table* if its columns are evident or the user has chosen one. Then each row's word is
 its cell in that column. Otherwise it is a plain *list*, whose lines are handed on as they are,
 since most are just a word. `word_in` then looks closer at the few that are not.
+
+A line of a list may have a note or a count beside its word, which is left out and said to be. A
+cell of an evident table is never cut again.
 """
 
 from __future__ import annotations
@@ -13,13 +16,14 @@ from functools import partial
 from typing import NamedTuple
 
 from morphcfg.errors import InputError, Warn, WarnAtLine
-from morphcfg.sheets.delimited import Row
-from morphcfg.sheets.layout import COUNT, holds_data, is_structure, split_line
+from morphcfg.sheets.delimited import NO_SEPARATOR, Row
+from morphcfg.sheets.layout import COUNT, holds_data, is_structure, separator_of_line, split_line
 from morphcfg.sheets.sheet import Sheet
 from morphcfg.text.cleaning import clean_word, tidy
 from morphcfg.text.decoding import Batch
 
 _WORD_WITH_COUNT = re.compile(r"\d+ (\S+)|(\S+) \d[\d ,.]*")  # 12 pes, as `uniq -c` writes; pes 12
+_LEADING_COUNT = re.compile(r" *\d+ ")
 _EMPTY_ROW = re.compile("(?:;;+|,,+)?")  # of a spreadsheet; one mark alone is a token
 _CONTROL_CHARACTER = re.compile("[\x00-\x08\x0e-\x1f]")
 _HYPHENS = "-\xad\u2010"
@@ -52,25 +56,41 @@ def _word_beside_count(cell: str) -> str | None:
     return word if any(map(str.isalpha, word)) else None
 
 
-def _first_cell(line: str, separator: str, warn: Warn) -> str:
-    """Return the first cell of a line in a list, and warn of any words in its other cells."""
-    first, *others = split_line(line, separator if separator in line else "")
-    if left_out := ", ".join(filter(_has_words, others)):
-        warn(f"only the first cell is read; left out: {' '.join(left_out.split())[:80]}")
-    return first
+def _cells_of_line(line: str, separator: str) -> list[str]:
+    """Cut a line of a list at the list's separator, or at its own if it lacks that one.
+
+    A separator that stands alone is a token, and is not cut.
+    """
+    has_separator = separator in line and line.strip(" ") != separator
+    return split_line(line, separator if has_separator else NO_SEPARATOR)
+
+
+def _has_count(line: str, separator: str) -> bool:
+    """Tell whether a line has a number beside its word: `12 pes`, `pes 12` or `pes;12`."""
+    first, *others = _cells_of_line(line, separator)
+    return bool(_word_beside_count(first)) or any(map(COUNT.fullmatch, others))
+
+
+def _is_frequency_list(lines: list[str], separator: str) -> bool:
+    """Tell whether most lines are a word with its count, and none is without a number."""
+    counted = sum(1 for line in lines if _has_count(line, separator))
+    return 2 * counted > len(lines) and all(re.search(r"\d", line) for line in lines)
 
 
 class WordFinder(NamedTuple):
     """Finds the word in an item that `WordList.batches` yields. Worker processes get a copy."""
 
     is_table: bool = False  # if so, an item is a cell, and otherwise a whole line
-    separator: str = ""  # between the cells of a line; empty if the sheet has none
+    separator: str = NO_SEPARATOR  # between the cells of a line
+    has_whole_cells: bool = False  # the table is evident, so a number in a cell is part of its text
+    has_counts: bool = False  # it is a frequency list, so a count is left out without a warning
 
     def word_in(self, item: str, warn: Warn, *, whole_enumeration: bool = False) -> str:
         """Return the cleaned text of the word's cell. It may be empty, or hold several words.
 
         With `whole_enumeration`, a line such as `matce, psa` gives all its words, with spaces
-        between them, and not only the first. A word that is too long raises InputError.
+        between them, and not only the first. A word that is too long or has a control character
+        raises InputError in a list. In a table it gives a warning and empty text.
         """
         if is_structure(item):
             return ""
@@ -80,9 +100,30 @@ class WordFinder(NamedTuple):
                 return ""
             if whole_enumeration and _is_enumeration(cell.strip()):
                 cell = re.sub("[,;]", " ", cell)
-            cell = _first_cell(cell, self.separator, warn)
-        words = (_word_beside_count(cell) or cell).split()
-        return " ".join(map(clean_word, words))
+            return self._words_of_cell(self.first_cell(cell, warn), warn)
+        try:
+            return self._words_of_cell(cell, warn)
+        except InputError as error:
+            warn(f"left out: {error}")
+            return ""
+
+    def first_cell(self, line: str, warn: Warn) -> str:
+        """Return the first cell of a line in a list, and warn of what its other cells hold."""
+        first, *others = _cells_of_line(line, self.separator)
+        if left_out := ", ".join(filter(_has_words if self.has_counts else None, others)):
+            warn(f"only the first cell is read; left out: {' '.join(left_out.split())[:80]}")
+        return first
+
+    def _words_of_cell(self, cell: str, warn: Warn) -> str:
+        """Return the clean words of a cell, without the count that may stand beside one."""
+        if control := _CONTROL_CHARACTER.search(cell):
+            raise InputError(f"the cell holds the control character {control[0]!r}")
+        may_have_count = self.has_counts or not self.has_whole_cells
+        if may_have_count and (word := _word_beside_count(cell)):
+            if not self.has_counts:
+                warn(f"the number in {cell.strip()[:80]!r} is taken for a count, and left out")
+            cell = word
+        return " ".join(map(clean_word, cell.split()))
 
 
 class WordList:
@@ -92,15 +133,29 @@ class WordList:
         self.sheet = sheet
         self._column = sheet.columns[0] if sheet.columns else 0
         rows = [row for row in sheet.sample if holds_data(row.cells)]
-        is_table = is_chosen or sheet.workbook is not None or self._has_columns(rows)
-        self.finder = WordFinder(is_table, sheet.separator)
-        rows_with_counts = [row for row in rows if _word_beside_count(row.cells[0])]
+        is_evident = sheet.workbook is not None or sheet.is_column_named or self._has_columns(rows)
+        is_table = is_chosen or is_evident
+        self.finder = WordFinder(
+            is_table,
+            sheet.separator,
+            has_whole_cells=is_evident or (is_table and sheet.has_header),
+            has_counts=self._has_counts(rows, is_evident),
+        )
         # Whether something stands beside the words, which the output will lack.
         self.has_other_columns = (
-            self._column > 0
-            or (is_table and sheet.width > 1)
-            or 2 * len(rows_with_counts) > len(rows)
+            self._column > 0 or (is_table and sheet.width > 1) or self.finder.has_counts
         )
+
+    def _has_counts(self, rows: list[Row], is_evident_table: bool) -> bool:
+        """Tell whether the first rows are those of a frequency list.
+
+        In a table's cell, `5 let` is text. Only the padding of `uniq -c` shows a count there.
+        """
+        if not is_evident_table:
+            return _is_frequency_list([tidy(row.as_line()) for row in rows], self.sheet.separator)
+        cells = [row.cells[0] for row in rows]
+        is_padded = self._column == 0 and any(cell.startswith("  ") for cell in cells)
+        return is_padded and all(map(_LEADING_COUNT.match, cells))
 
     def _has_columns(self, rows: list[Row]) -> bool:
         """Tell whether most of the first rows have several cells, and are no enumerations."""
@@ -121,9 +176,14 @@ class WordList:
         if is_structure(row.text or first) or (is_one_cell and not first.strip()):
             return (row.text or first).strip() if first.strip() else ""
         if self._column == 0:
-            # A row without the table's separator may have one of its own: matce,pozn
-            has_own_cells = len(row.cells) == 1 and row.text == first
-            return _first_cell(first, "", warn) if has_own_cells else first
+            # An unquoted row without the sheet's separator may have one of its own: matce,pozn
+            if len(row.cells) > 1 or row.text != first:
+                return first
+            if not self.finder.has_whole_cells:
+                return self.finder.first_cell(first, warn)
+            if self.sheet.separator and (mark := separator_of_line(first)):
+                warn(f"{mark!r} is not the table's separator, so the row is read as one cell")
+            return first
         if not self.sheet.separator:  # then spaces divide the columns, as in `uniq -c`
             row = row._replace(cells=first.split())
         if self._column >= len(row.cells):

@@ -290,3 +290,10 @@ def test_no_line_breaks_the_cell_readers(line):
     for batch in word_list.batches(print):
         assert "\t" not in word_list.finder.word_in(*batch.lines, print)
     assert "\t" not in (request_in(line) or [""])[0]
+
+
+@pytest.mark.parametrize("variable", ["MORPHCFG_LEXICON", "MORPHCFG_PARADIGMS"])
+def test_an_empty_item_in_a_list_of_paths_is_skipped(run, tmp_path, variable):
+    (tmp_path / "stray.yaml").write_text("[")
+    done = run("analyze", "psa", env=os.environ | {variable: os.pathsep}, cwd=tmp_path)
+    assert "\tpes\t" in done.stdout

@@ -190,5 +190,9 @@ def _report_layout(sheet: Sheet, choice: ColumnChoice) -> None:
         lines = "line is" if len(sheet.above) == 1 else f"{len(sheet.above)} lines are"
         say(f"the first {lines} taken for a header; if there is none, use --no-header")
     first_rows = [row.cells for row in sheet.sample]
-    if not choice.columns and sheet.width > 1 and holds_counts(first_rows, 0):
+    if choice.columns or sheet.width == 1:
+        return
+    if holds_counts(first_rows, 0):
         say("the first column holds numbers; choose the words with --column")
+    elif first_rows and not any(cells[0].strip() for cells in first_rows if cells):
+        say("the first column is empty; choose the words with --column")
