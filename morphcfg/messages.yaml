@@ -20,6 +20,22 @@ tables: [Word forms, Tvary slov]
 card-columns: ["question,answer,word,section,row,column,description",
                "otázka,odpověď,slovo,oddíl,řádek,sloupec,popis"]
 
+# Why a word has no table or no form
+other-class: ["{word!r} is no word of the class {tag}", "{word!r} není slovo třídy {tag}"]
+not-standard: ["{word!r} has no standard form; use --all", "{word!r} nemá spisovný tvar; použijte --all"]
+not-one-word: ["{word!r} is not one word; give one word a line, or decline a phrase with --case",
+               "{word!r} není jedno slovo; pište jedno slovo na řádek, nebo skloňujte spojení pomocí --case"]
+long-word: ["the word {start!r}… has {length} characters; the limit is {limit}",
+            "slovo {start!r}… má {length} znaků; smí jich mít nejvýše {limit}"]
+no-standard-form: ["{lemma!r} has no standard form with the tag {tag}; leave out --standard",
+                   "{lemma!r} nemá spisovný tvar se značkou {tag}; vynechte --standard"]
+no-form-with-tag: ["{lemma!r} has no form with the tag {tag}; `morphcfg inflect {argument}` shows its forms",
+                   "{lemma!r} nemá tvar se značkou {tag}; jeho tvary ukáže `morphcfg inflect {argument}`"]
+unknown-lemma: ["unknown lemma {lemma!r}; use --guess, or add it with `morphcfg lexicon add`",
+                "neznámé lemma {lemma!r}; použijte --guess, nebo je přidejte příkazem `morphcfg lexicon add`"]
+misspelt-lemma: ["unknown lemma {lemma!r}; did you mean {near_lemmas}? Or use --guess, or add it with `morphcfg lexicon add`",
+                 "neznámé lemma {lemma!r}; nemá to být {near_lemmas}? Jinak použijte --guess, nebo je přidejte příkazem `morphcfg lexicon add`"]
+
 # Word families
 partner: ["aspect partner {verbs}", "vidový protějšek {verbs}"]
 relation-feminine: [feminine, přechýlení]
@@ -77,6 +93,9 @@ other-unit: ["{text} has its own unit, which is not {detail}", "{text} už má j
 
 # Why an option of a phrase is refused
 no-case: [a case is one of 1 to 7, pád je číslo od 1 do 7]
+# In English, the error of the tags' reader says it, with the values that there are.
+unknown-case: ["{cause}", "neznámý pád {text}; zadejte číslo 1-7, nebo název jako genitiv"]
+unknown-number: ["{cause}", "neznámé číslo {text}; zadejte jednotné, nebo množné"]
 no-kind: ["unknown kind {text}; it is one of {detail}", "neznámý druh {text}; možnosti jsou {detail}"]
 no-style: ["unknown style {style}; there are: {styles}", "neznámý styl {style}; možnosti jsou {styles}"]
 no-gender-in-tag: ["for a phrase, --tag takes a noun's gender, such as NNF; or use --kind",
@@ -87,6 +106,17 @@ other-case: ["{text} takes case {cases}, not {case}", "{text} se pojí s pádem 
 # These join the choices and the cases in the last two messages.
 and: [and, a]
 or: [or, nebo]
+
+# Declined lines and columns
+left-as-it-is: ["left as it is: {cause}", "zůstává beze změny: {cause}"]
+looks-like-row: ["this looks like a row of a table; choose its column with --column",
+                 "toto vypadá jako řádek tabulky; zvolte sloupec pomocí --column"]
+first-column-only: ["the input is read as a table, and only its first column is declined; choose the columns with --column",
+                    "vstup se čte jako tabulka a skloňuje se jen první sloupec; sloupce zvolte pomocí --column"]
+commas-divide: ["the commas are taken to divide columns; if they belong to the phrases, put each phrase in double quotes",
+                "čárky se čtou jako oddělovače sloupců; patří-li do textu, dejte každé spojení do uvozovek"]
+first-row-declined: ["the first row is declined too; if it is a header, use --header",
+                     "skloňuje se i první řádek; je-li to záhlaví, použijte --header"]
 
 # A filled table
 doubts: [Doubts, Pochybnosti]

@@ -15,6 +15,7 @@ from morphcfg.cli import driver, options
 from morphcfg.dictionary.lookup import is_plain
 from morphcfg.errors import InputError, TagError, Warn
 from morphcfg.formats import readings as formats
+from morphcfg.messages import message
 from morphcfg.morphology import Morphology
 from morphcfg.sheets.layout import is_structure, separator_of_line, split_line
 from morphcfg.sheets.word_lists import WordFinder, is_empty_row, lines_of_list, without_first
@@ -50,7 +51,7 @@ def request_in(line: str) -> Request | None:
     if is_structure(line) or is_empty_row(line):
         return None
     if has_tab or line.startswith('"'):
-        lemma, *cells = split_line(line, "\t" if has_tab else "")
+        lemma, *cells = split_line(line, "\t" if has_tab else separator_of_line(line))
     else:
         lemma, *cells = split_line(line, ";") if separator_of_line(line) == ";" else [line]
         if both := _LEMMA_AND_TAG.fullmatch(lemma):
@@ -61,16 +62,18 @@ def request_in(line: str) -> Request | None:
     return Request(clean_word(lemma), " ".join(" ".join(conditions).split()), remarks)
 
 
-def why_no_form(czech: Morphology, lemma: str, tag: str, *, guess: bool = False) -> str:
+def why_no_form(
+    czech: Morphology, lemma: str, tag: str, *, guess: bool = False, language: str = "en"
+) -> str:
     """Return a message that says why a lemma has no form with a tag, and what to try."""
     if czech.generate(lemma, tag, guess=guess):
-        return f"{lemma!r} has no standard form with the tag {tag}; leave out --standard"
+        return message("no-standard-form", language, lemma=lemma, tag=tag)
     if czech.generate(lemma, guess=guess):
-        command = f"morphcfg inflect {shlex.quote(lemma) if ' ' in lemma else lemma}"
-        return f"{lemma!r} has no form with the tag {tag}; `{command}` shows its forms"
-    near_lemmas = czech.near_lemmas(lemma)
-    hint = f"did you mean {' or '.join(near_lemmas)}? Or use" if near_lemmas else "use"
-    return f"unknown lemma {lemma!r}; {hint} --guess, or add it with `morphcfg lexicon add`"
+        argument = shlex.quote(lemma) if " " in lemma else lemma
+        return message("no-form-with-tag", language, lemma=lemma, tag=tag, argument=argument)
+    if near_lemmas := f" {message('or', language)} ".join(czech.near_lemmas(lemma)):
+        return message("misspelt-lemma", language, lemma=lemma, near_lemmas=near_lemmas)
+    return message("unknown-lemma", language, lemma=lemma)
 
 
 class Generations(NamedTuple):
@@ -111,6 +114,11 @@ class Generations(NamedTuple):
             warn(f"{lemma!r} is guessed to inflect like {form.paradigm}{aspect}")
 
     def answer_request(self, lemma: str, tag: str) -> str:
+        """Return the output for a lemma and a tag.
+
+        A format that shows only form, lemma and tag is written from rows, which are plain tuples
+        of those three and much quicker to make than readings.
+        """
         if self.tagset == PDT and formats.needs_only_rows(self.output_format, guess=self.guess):
             rows = self.czech.generate_rows(lemma, tag, guess=self.guess, standard=self.standard)
             return formats.format_generation_rows(rows, self.output_format)
@@ -130,10 +138,14 @@ class Generations(NamedTuple):
         if " " in request.lemma and not self.czech.generate(request.lemma):
             warn("a lemma is one word; `morphcfg inflect --case` declines a phrase")
         try:
-            return self.answer_request(request.lemma, request.tag)
+            output = self.answer_request(request.lemma, request.tag)
         except TagError as error:
             warn(str(error))
             return self.format_forms(request.lemma, request.tag, [], error=str(error))
+        if not output:  # the format has no line for a request without forms
+            with_tag = f" with the tag {request.tag}" if request.tag else ""
+            warn(f"no form of the lemma {request.lemma!r} is found{with_tag}")
+        return output
 
     def answer_lemma_line(self, finder: WordFinder, tag: str, line: str, warn: Warn) -> str:
         """Return the output for a line in a list of lemmas, all of which are asked for `tag`."""
@@ -242,6 +254,8 @@ def _generate_for_list(
 def _generate_for_requests(generations: Generations, source: driver.Input, jobs: int) -> None:
     """Answer an input in which each line has a lemma and its own tag."""
     no_header = driver.ColumnChoice(has_header=False)  # its header is told by its words, below
+    # The lines may come from a corpus, where a lone quote is a token and opens no cell, and from a
+    # program that waits for each answer, so nothing may wait for a second line.
     sheet = source.open_sheet(no_header, holds_words=True, may_be_list=True)
     first_lines = [row.as_line() for row in [*sheet.above, *sheet.sample]]
     lines_above = _count_lines_above(first_lines)

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import NamedTuple
 
 import click
@@ -16,15 +17,27 @@ from morphcfg.cli.generate import why_no_form
 from morphcfg.errors import InflectionError, InputError, Warn
 from morphcfg.formats.trees import drawing
 from morphcfg.formats.word_tables import FORMATS, format_document
+from morphcfg.messages import message
 from morphcfg.morphology import Morphology
+from morphcfg.phrases.doubts import Reply, deliver_reply
 from morphcfg.phrases.options import InflectRequest, kind_by_tag
 from morphcfg.school.tables import WordTable
+from morphcfg.sheets.sheet import Sheet
 from morphcfg.tags.tagsets import PDT
+from morphcfg.text.cleaning import LONGEST_WORD, LongWordError
 from morphcfg.words.selection import selection_of
 
 _NOMINATIVE = 1
 _CASES = range(1, 8)
 _BREAKING_SPACES = re.compile(r"[^\S\xa0\u202f]+")  # white space, except non-breaking spaces
+_LOOKS_LIKE_ROW = re.compile(
+    r"""
+    [\t;]
+    | (?<!\d),\S | ,[^\s\d]  # a comma with no space after it, unless it is within a number
+    | ^".*"$                 # the quotes that CSV puts around a cell
+    """,
+    re.VERBOSE,
+)
 
 
 class TableOptions(NamedTuple):
@@ -60,7 +73,10 @@ class TablePrinter(NamedTuple):
 
     def is_word(self, text: str) -> bool:
         """Tell a word from a phrase. A few words have a space in them: smát se."""
-        return " " not in text or bool(self.czech.tables(text, guess=bool(self.options.guess)))
+        if " " not in text:
+            return True
+        guess = bool(self.options.guess)
+        return len(text) <= LONGEST_WORD and bool(self.czech.tables(text, guess=guess))
 
     def print_word(self, word: str) -> None:
         self._print(self._tables_of(word))
@@ -89,27 +105,27 @@ class TablePrinter(NamedTuple):
 
     def _tables_of(self, word: str) -> list[WordTable]:
         """Return a table for each homonym of a word, or raise InputError if there is none."""
-        tables = self.czech.tables(
-            word,
-            self.options.tag,
-            language=self.options.language,
-            guess=bool(self.options.guess),
-            standard=not self.options.all_forms,
-        )
+        try:
+            tables = self.czech.tables(
+                word,
+                self.options.tag,
+                language=self.options.language,
+                guess=bool(self.options.guess),
+                standard=not self.options.all_forms,
+            )
+        except LongWordError as error:
+            raise InputError(error.worded(self.options.language)) from None
         if not tables:
             raise InputError(self._why_no_table(word))
         return tables
 
     def _why_no_table(self, word: str) -> str:
+        tag, language = self.options.tag, self.options.language
         if self.czech.tables(word):
-            if self.options.tag:
-                return f"{word!r} is no word of the class {self.options.tag}"
-            return f"{word!r} has no standard form; use --all"
+            return message("other-class" if tag else "not-standard", language, word=word, tag=tag)
         if " " in word:
-            return (
-                f"{word!r} is not one word; give one word a line, or decline a phrase with --case"
-            )
-        return why_no_form(self.czech, word, self.options.tag)
+            return message("not-one-word", language, word=word)
+        return why_no_form(self.czech, word, tag, language=language)
 
 
 class Decliner:
@@ -143,14 +159,19 @@ class Decliner:
             language=request.language,
         )
 
+    def _draw_tree(self, phrase: str) -> Reply:
+        request = self._request
+        tree = self._czech.phrase_tree(
+            phrase, from_case=request.from_case, kind=request.kind, guess=request.guess
+        )
+        return Reply(drawing(tree))
+
     def print_phrase(self, phrase: str) -> None:
         """Print a phrase's tree or its form, as asked. If neither is, print all its cases."""
         request = self._request
         if self._options.tree:
-            tree = self._czech.phrase_tree(
-                phrase, from_case=request.from_case, kind=request.kind, guess=request.guess
-            )
-            driver.write_lines([drawing(tree)])
+            tree = deliver_reply(partial(self._draw_tree, phrase), None, request.language)
+            driver.write_lines([tree])
         doubts: list[str] = []
         if self._options.names_form():
             driver.write_lines([self._decline(phrase, request.case, doubts.append)])
@@ -164,10 +185,17 @@ class Decliner:
     def print_input(
         self, source: driver.Input, choice: driver.ColumnChoice, output_path: str | None
     ) -> None:
-        """Decline each line of the input, or give a table back with its columns declined."""
+        """Decline each line of the input, or give a table back with its columns declined.
+
+        The content cannot tell which is wanted, since `Novák, Jan` is a phrase as well as a row.
+        So the options and the file's name decide, and a doubtful reading of either kind warns.
+        """
         if choice.columns or output_path or source.is_saved_as_table:
             suffix = str(self._options.case or self._options.number)
-            driver.add_columns(source, source.table(choice), self._answer_cell, suffix, output_path)
+            sheet = source.table(choice)
+            for key in _doubts_about_table(sheet, choice):
+                driver.say(message(key, self._request.language))
+            driver.add_columns(source, sheet, self._answer_cell, suffix, output_path)
         else:
             options.warn_no_effect("without --column", "has_header")
             # Each warning marks a line that a person must check, so none is left out.
@@ -179,13 +207,26 @@ class Decliner:
         try:
             return self._decline(phrase, self._request.case, warn) if phrase else ""
         except (InflectionError, InputError) as error:
-            warn(f"left as it is: {error}")
+            warn(message("left-as-it-is", self._request.language, cause=error))
             return text
 
     def _answer_line(self, line: str, warn: Warn) -> str:
-        if re.search("[\t;]", line.strip(" \t;")):
-            warn("this looks like a row of a table; choose its column with --column")
+        if _LOOKS_LIKE_ROW.search(line.strip(" \t;")):
+            warn(message("looks-like-row", self._request.language))
         return self._answer_cell(line, warn) + "\n"
+
+
+def _doubts_about_table(sheet: Sheet, choice: driver.ColumnChoice) -> Iterator[str]:
+    """Yield the keys of the notices for a table of several columns, of which none was chosen."""
+    if choice.columns or sheet.width == 1:
+        return
+    yield "first-column-only"
+    if sheet.separator == "," and any(
+        cell.startswith(" ") for row in sheet.sample for cell in row.cells[1:]
+    ):
+        yield "commas-divide"
+    elif choice.has_header is None and not sheet.has_header:
+        yield "first-row-declined"
 
 
 @click.command()

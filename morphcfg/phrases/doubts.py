@@ -9,8 +9,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
-from morphcfg.errors import InflectionError, Warn
+from morphcfg.errors import InflectionError, InputError, Warn
 from morphcfg.messages import check_language, message
+from morphcfg.text.cleaning import LongWordError
 
 
 class Doubt(NamedTuple):
@@ -46,13 +47,15 @@ class Reply(NamedTuple):
 def deliver_reply(get_reply: Callable[[], Reply], warn: Warn | None, language: str) -> str:
     """Call `get_reply` and return its text. Pass each distinct doubt to `warn`.
 
-    The doubts, and the InflectionError of a refusal, are worded in `language`.
+    The doubts, and the error for a refusal or for too long a word, are worded in `language`.
     """
     check_language(language)
     try:
         reply = get_reply()
     except RefusalError as error:
         raise InflectionError(error.cause.worded(language)) from None
+    except LongWordError as error:
+        raise InputError(error.worded(language)) from None
     if warn:
         for doubt in dict.fromkeys(reply.doubts):
             warn(doubt.worded(language))

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, InitVar, dataclass, field
+from functools import partial
 from typing import NamedTuple, TypeAlias
 
 from morphcfg.compiler.loading import UserFiles
@@ -81,9 +82,10 @@ class InflectRequest:
 
     def __post_init__(self, analyze: Analyze | None) -> None:
         check_language(self.language)
-        from_case = None if self.from_case is None else value_of("case", self.from_case)
-        number = value_of("number", self.number) if self.number else None
-        case = value_of("case", self.case)
+        read_value = partial(_read_value, language=self.language)
+        from_case = None if self.from_case is None else read_value("case", self.from_case)
+        number = read_value("number", self.number) if self.number else None
+        case = read_value("case", self.case)
         kind = kind_named(self.kind, self.language)
         # A tag has two more values of the case, X and -, which no phrase can be put into.
         if case not in CASES or (from_case and from_case not in CASES):
@@ -152,6 +154,15 @@ class SalutationRequest:
 def _set(request: object, name: str, value: object) -> None:
     """Set a field of a frozen request while the request is being built."""
     object.__setattr__(request, name, value)
+
+
+def _read_value(feature: str, name: str | int, language: str) -> str:
+    """Return the tag's value for a case or a number as a caller names it, or raise TagError."""
+    try:
+        return value_of(feature, name)
+    except TagError as error:
+        worded = message(f"unknown-{feature}", language, text=repr(name), cause=error)
+        raise TagError(worded) from None
 
 
 def kind_names() -> list[str]:

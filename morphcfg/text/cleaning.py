@@ -7,6 +7,7 @@ import unicodedata
 
 from morphcfg.errors import InputError
 from morphcfg.memo import Memo
+from morphcfg.messages import message
 
 LONGEST_WORD = 256  # characters
 # Soft hyphen, zero-width space and non-joiner, direction marks, word joiner, byte-order mark.
@@ -17,6 +18,22 @@ _SURROGATE = re.compile("[\ud800-\udfff]")  # what Python makes of undecodable b
 # A table for str.translate, from a character's code to its base letter: ř to r.
 _BASE_LETTERS: Memo[int, str] = Memo(lambda code: unicodedata.normalize("NFD", chr(code))[0])
 _MISSING_VALUES = ("None", "nan", "NaN", "<NA>", "NaT")  # as Python, NumPy and pandas print them
+
+
+class LongWordError(InputError):
+    """A word has over LONGEST_WORD characters. `start` is its first few, for the message."""
+
+    def __init__(self, start: str, length: int) -> None:
+        super().__init__(start, length)
+        self.start, self.length = start, length
+
+    def __str__(self) -> str:
+        return self.worded("en")
+
+    def worded(self, language: str) -> str:
+        return message(
+            "long-word", language, start=self.start, length=self.length, limit=LONGEST_WORD
+        )
 
 
 def normalize_unicode(text: str) -> str:
@@ -72,9 +89,7 @@ def clean_word(word: str) -> str:
         word = " ".join(tidy(word).split())
         check_text(word)
     if len(word) > LONGEST_WORD:
-        raise InputError(
-            f"the word {word[:20]!r}… has {len(word)} characters; the limit is {LONGEST_WORD}"
-        )
+        raise LongWordError(word[:20], len(word))
     return word
 
 

@@ -174,3 +174,100 @@ def test_a_tense_selects_no_passive(czech):
 
 def test_an_idle_option_is_named(run):
     assert "--column has no effect" in run("analyze", "--column", "2", "matce").stderr
+
+
+@pytest.mark.parametrize(
+    ("table", "options"),
+    [
+        ("slovo\npes\nles,hrad\n", ("--column", "slovo")),
+        ("slovo\npes\nles,hrad\n", ("--header",)),
+        ("slovo;počet\npes;3\nstůl;2\nles,hrad\n", ()),
+    ],
+)
+def test_a_cell_of_a_table_is_not_cut_again(run, table, options):
+    assert column(run(*BEST, *options, stdin=table).stdout)[-1] == "les,hrad"
+    assert run(*BEST, *options, "--keep", stdin=table).stdout.endswith("X@-------------\n")
+
+
+def test_a_row_with_another_separator_is_reported(run):
+    done = run(*BEST, stdin="pes;3\nstůl;2\nles,hrad\n")
+    assert "<stdin>:3: ',' is not the table's separator" in done.stderr
+
+
+def test_counts_behind_mixed_separators_are_said_once_to_be_left_out(run):
+    done = run(*BEST, stdin="pes\t1\nles;2\n")
+    assert column(done.stdout) == ["pes", "les"]
+    assert (done.stderr.count("\n"), "left out" in done.stderr) == (1, True)
+
+
+@pytest.mark.parametrize("options", [(), ("--keep",)])
+@pytest.mark.parametrize("table", [";ženu\n;psi\n", ",ženu\n,psi\n", "\tženu\n\tpsi\n"])
+def test_an_empty_first_column_is_reported(run, table, options):
+    assert "the first column is empty" in run(*BEST, *options, stdin=table).stderr
+
+
+def test_the_separator_of_a_few_lines_is_a_token_when_alone(run):
+    assert column(run(*BEST, stdin="pes;pozn\n;\nles\n").stdout) == ["pes", ";", "les"]
+
+
+@pytest.mark.parametrize("options", [(), ("--keep",)])
+@pytest.mark.parametrize("line", ["5 let", "let 5", "let;5"])
+def test_a_number_among_plain_words_is_not_dropped_in_silence(run, line, options):
+    listed = "pes\n" * 30 + f"{line}\n"
+    assert re.search(":31: .*left out", run(*BEST, *options, stdin=listed).stderr)
+
+
+def test_one_plain_word_shows_that_the_numbers_are_no_counts(run):
+    assert "'5 let'" in run(*BEST, "--keep", stdin="pes\n5 let\n100 korun\n").stderr
+
+
+@pytest.mark.parametrize("table", ["slovo;n\n5 let;1\n100 korun;2\n", "slovo\n5 let\n100 korun\n"])
+def test_a_number_in_a_cell_is_part_of_its_text(run, table):
+    done = run(*BEST, "--column", "slovo", stdin=table)
+    assert column(done.stdout) == ["5", "let", "100", "korun"]
+
+
+def test_a_number_in_a_cell_of_a_workbook_is_part_of_its_text(run, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["5 let"])
+    book.save(path := tmp_path / "words.xlsx")
+    assert column(run(*BEST, "--input", path).stdout) == ["5", "let"]
+
+
+def test_the_counts_of_uniq_are_known_before_a_table_too(run):
+    assert column(run(*BEST, stdin="     12 psa\tN\n      3 a\tJ\n").stdout) == ["psa", "a"]
+
+
+@pytest.mark.parametrize("character", ["\x01", "\x1f"])
+def test_a_control_character_in_a_table_costs_its_row(run, character):
+    done = run(*BEST, stdin=f"slovo;n\npes;1\nx{character}y;2\nles;3\n")
+    assert column(done.stdout) == ["pes", "les"]
+    assert "<stdin>:3: left out: the cell holds the control character" in done.stderr
+
+
+@pytest.mark.parametrize("line", ["\tNNIS2", ";NNIS2", "xqz\tNNIS2", "pes\tVB", "xqz"])
+def test_a_request_without_forms_does_not_vanish(run, line):
+    assert "<stdin>:2: no form" in run("generate", stdin=f"pes\tNNMS2\n{line}\n").stderr
+
+
+def test_declined_lines_that_look_like_rows_are_reported(run):
+    rows = ["Jan Novák,Brno", '"Novák, Jan"', "Eva,12", "1,Eva", "Eva;Zlín"]
+    phrases = ["Novák, Jan", "mléko 1,5%", 'hotel "Slunce"']
+    done = run("inflect", "--case", "3", stdin="\n".join(rows + phrases))
+    assert re.findall(r":(\d): this looks like a row", done.stderr) == list("12345")
+
+
+@pytest.mark.parametrize(
+    ("content", "notice"),
+    [
+        ("Novák, Jan\nDvořáková, Eva\n", "the commas are taken to divide columns"),
+        ("Jméno,Město\nJan Novák,Brno\n", "if it is a header, use --header"),
+    ],
+)
+def test_a_table_that_only_its_name_chose_is_reported(run, tmp_path, content, notice):
+    (path := tmp_path / "people.csv").write_text(content, encoding="utf-8")
+    command = ("inflect", "--case", "3", "--input", path)
+    messages = run(*command).stderr
+    assert notice in messages
+    assert "only its first column is declined" in messages
+    assert "first column" not in run(*command, "--column", "1").stderr

@@ -105,3 +105,23 @@ def test_version_help_and_completion(run):
         assert f"  morphcfg {command} " in run(command, "--help").stdout
     asked = {"_MORPHCFG_COMPLETE": "bash_complete", "COMP_WORDS": "morphcfg an", "COMP_CWORD": "1"}
     assert run(env=os.environ | asked).stdout.split() == ["plain,analyze"]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "expected"),
+    [
+        (("běžet rychle", "--tree"), 1, "není jméno ani jmenná skupina"),
+        (("a" * 300, "--case", "3"), 1, "má 300 znaků"),
+        (("a" * 300,), 1, "má 300 znaků"),
+        (("pes " * 100,), 1, "je příliš dlouhý"),
+        (("xqzw",), 1, "neznámé lemma 'xqzw'"),
+        (("medved",), 1, "nemá to být medvěd"),
+        (("pes", "--tag", "V"), 1, "není slovo třídy V"),
+        (("pes", "--case", "3", "--number", "foo"), 2, "neznámé číslo 'foo'"),
+        (("pes", "--case", "foo"), 2, "neznámý pád 'foo'"),
+        (("--case", "3"), 0, "zůstává beze změny: 'běžet rychle' není"),
+    ],
+)
+def test_inflect_says_in_czech_why_there_is_no_answer(run, arguments, status, expected):
+    done = run("inflect", *arguments, "--language", "cs", stdin="běžet rychle\n", status=status)
+    assert expected in done.stderr
