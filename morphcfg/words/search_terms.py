@@ -1,25 +1,26 @@
 """The terms by which a search engine finds a word: psů and psu both have the term pes.
 
-A word has two terms. One is its lemma. The other is the start of the root of its family, which is
-the word that it derives from in the end, so that učitel also finds učit, if less well. Terms are
-folded, which means in small letters and without diacritics.
+A lemma has up to three terms, and the more of them two words share, the higher an engine ranks
+the match. For lednička they are the lemma itself, its branch lednice, and the start of its root
+led. The root is the word that it derives from in the end, and the branch is the last word on the
+way there. Terms are folded, which means in small letters and without diacritics.
 
-A word also gets the terms of the likeliest word that folds to the same letters, so that a query
-without capitals and diacritics finds it. paradigms/search/terms.yaml has the exceptions.
+A word has all the terms of its main reading. Another reading that it may have gives only the term
+of its lemma, so it is found but ranks lower. paradigms/search/terms.yaml has the exceptions.
+
+People store these terms. A word must keep sharing a term with what earlier releases gave it.
 """
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
 from functools import lru_cache
 from itertools import chain
-from typing import NamedTuple
 
-from morphcfg.dictionary.lookup import by_score
+from morphcfg.dictionary.lookup import Analysis, by_score
 from morphcfg.memo import Memo
 from morphcfg.shipped import shipped_yaml
-from morphcfg.tags.positions import NEGATED, NEGATION, POS, VERB
+from morphcfg.tags.positions import NEGATED, NEGATION, NOUN, POS, VERB
 from morphcfg.text.cleaning import LONGEST_WORD, check_text, fold_case_and_diacritics, tidy
 from morphcfg.text.markup import without_tags
 from morphcfg.words.analysis import Analyzer
@@ -27,24 +28,38 @@ from morphcfg.words.analysis import Analyzer
 _WORD = re.compile(r"[^\W_]++(?:-[^\W_]++)*+")  # runs of letters and digits, joined by hyphens
 _REMEMBERED_WORDS = 1 << 17
 _CLEAR_LEAD = 7  # points of score, which make one word five times as frequent as another
+_OVERWHELMING_LEAD = 20  # points, which make it a hundred times as frequent
 _MOST_STEPS_TO_ROOT = 10  # a user's words might derive from each other in a circle
 # A root is cut short, so that it also meets relatives that no family links, and unknown words.
 _ROOT_LETTERS = 5
-# This tells a root from a lemma. It is a digit, since engines split a term at any other mark.
-_ROOT_MARK = "0"
-
-
-class _BestAnalysis(NamedTuple):
-    """The likeliest analysis of some spellings: its form, its score and its search terms."""
-
-    form: str
-    score: float
-    terms: tuple[str, ...]
+# This tells a root or a branch from a lemma. Engines would split a term at any mark but a digit.
+_FAMILY_MARK = "0"
+_SPELLING_MARK = "00"  # tells a bare spelling from all of those
 
 
 def _root_term(root: str) -> str:
     """Return the term for a folded root: ucit gives ucit0. A number or a code stays whole."""
-    return root[:_ROOT_LETTERS] + _ROOT_MARK if root.isalpha() else root
+    return root[:_ROOT_LETTERS] + _FAMILY_MARK if root.isalpha() else root
+
+
+def _is_common_noun(reading: Analysis) -> bool:
+    """Tell whether a reading is of a noun that is no name."""
+    return reading.tag[POS] == NOUN and not reading.lexeme.lemma[0].isupper()
+
+
+def _is_far_rarer(reading: Analysis, other: Analysis) -> bool:
+    return reading.score <= other.score - _OVERWHELMING_LEAD
+
+
+def _main_reading(word: str, as_typed: list[Analysis], likeliest: Analysis) -> Analysis:
+    """Return the reading that a word counts as: the first of those that it has as it was typed.
+
+    A word without diacritics may happen to spell a very rare form of another word. Unless that
+    form is a lemma, the writer just left the diacritics out, and meant the `likeliest` reading.
+    """
+    first = as_typed[0]
+    is_bare_form = word == fold_case_and_diacritics(word) and word != first.lexeme.lemma
+    return likeliest if is_bare_form and _is_far_rarer(first, likeliest) else first
 
 
 class SearchTerms:
@@ -62,7 +77,6 @@ class SearchTerms:
         self._optional_hyphen = re.compile(rules["joining-hyphen"])
         self._terms_by_word = Memo(self._terms_of_word, _REMEMBERED_WORDS)
         self._terms_by_lemma = Memo(self._terms_of_lemma, _REMEMBERED_WORDS)
-        self._best_by_folded_word = Memo(self._best_of_folded_word, _REMEMBERED_WORDS)
 
     def terms_of(self, text: str) -> list[str]:
         """Return the terms of each word of a text in turn. HTML tags are skipped."""
@@ -71,66 +85,123 @@ class SearchTerms:
         return list(chain.from_iterable(map(self._terms_by_word.__getitem__, words)))
 
     def _terms_of_word(self, typed: str) -> tuple[str, ...]:
-        """Return the terms of a word as it was typed. A hyphenated word has those of its parts."""
-        if "-" in typed:
-            parts = self._optional_hyphen.sub("", typed).split("-")
-            return tuple(term for part in parts for term in self._terms_by_word[part])
+        """Return the terms of a word as it was typed, in any letter case."""
         word = typed.lower()
         if word != typed:
             return self._terms_by_word[word]
+        if "-" in word:
+            return self._terms_of_hyphenated_word(word)
         folded_word = fold_case_and_diacritics(word)
-        likeliest = self._best_by_folded_word[folded_word]
-        if not likeliest:
+        readings = self._readings_by_spelling(folded_word)
+        if not readings:
             return folded_word, _root_term(folded_word)
-        if likeliest.form == word:
-            return likeliest.terms
-        as_typed = self._best_of([word])
-        if not as_typed:
-            return likeliest.terms
-        # A word without diacritics may happen to spell a rare form of another word. Unless that
-        # form is a lemma, the writer more probably just left the diacritics out.
-        is_much_rarer = as_typed.score <= likeliest.score - _CLEAR_LEAD
-        if word == folded_word and word not in as_typed.terms and is_much_rarer:
-            return likeliest.terms
-        return tuple(dict.fromkeys(as_typed.terms + likeliest.terms))
+        terms = self._terms_of_known_word(word, readings)
+        if len(readings) > 1 and self._needs_spelling_term(word, folded_word, readings):
+            terms.append(folded_word + _SPELLING_MARK)
+        return tuple(dict.fromkeys(terms))
 
-    def _best_of_folded_word(self, folded_word: str) -> _BestAnalysis | None:
-        """Return the likeliest analysis of any known word that folds to these letters."""
+    def _terms_of_hyphenated_word(self, word: str) -> tuple[str, ...]:
+        """Return the terms of each part of a word. A known noun also has those of its lemma."""
+        terms = self._terms_of_parts(word)
+        if len(word) <= LONGEST_WORD:
+            for noun in filter(_is_common_noun, self._analyzer.ranker.analyses_as_spelt(word)):
+                terms += [
+                    term for term in self._terms_of_parts(noun.lexeme.lemma) if term not in terms
+                ]
+        return tuple(terms)
+
+    def _terms_of_parts(self, word: str) -> list[str]:
+        """Return the terms of what a word's hyphens separate. An optional hyphen is left out."""
+        parts = self._optional_hyphen.sub("", word).split("-")
+        return [term for part in parts for term in self._terms_by_word[part]]
+
+    def _needs_spelling_term(
+        self, word: str, folded_word: str, readings: dict[str, list[Analysis]]
+    ) -> bool:
+        """Tell whether a word needs its bare spelling as a term, for a bare query to find it.
+
+        The query noze has the terms of noha. It meets nože by a term that only these two spellings
+        have, so that nože has nothing in common with the other forms of noha.
+        """
+        bare_terms = self._terms_of_known_word(folded_word, readings)
+        return any(
+            self._terms_of_reading(spelling_readings[0])[0] not in bare_terms
+            for spelling, spelling_readings in readings.items()
+            if word in (spelling, folded_word)
+        )
+
+    def _readings_by_spelling(self, folded_word: str) -> dict[str, list[Analysis]]:
+        """Return the readings of each known word that folds to these letters: noze and nože.
+
+        The spellings are in small letters. They and their readings come with the likeliest first.
+        """
         if not folded_word.isalpha() or len(folded_word) > LONGEST_WORD:
-            return None
-        return self._best_of(self._analyzer.restorer.candidates(folded_word))
-
-    def _best_of(self, spellings: Iterable[str]) -> _BestAnalysis | None:
-        """Return the likeliest analysis of any of the spellings, or None if none is known."""
+            return {}
+        spellings = self._analyzer.restorer.candidates(folded_word)
         analyses = chain.from_iterable(map(self._analyzer.ranker.analyses_as_spelt, spellings))
-        best = max(analyses, key=by_score, default=None)
-        if not best:
-            return None
-        terms = self._terms_by_lemma[best.lexeme.lemma]
+        readings: dict[str, list[Analysis]] = {}
+        for analysis in sorted(analyses, key=by_score, reverse=True):
+            readings.setdefault(analysis.form().lower(), []).append(analysis)
+        return readings
+
+    def _terms_of_known_word(self, word: str, readings: dict[str, list[Analysis]]) -> list[str]:
+        """Return all terms of a word's main reading, and the lemma's term of each other reading.
+
+        `readings` are those of every spelling with the word's bare letters. Terms may repeat.
+        """
+        likeliest = next(iter(readings.values()))[0]
+        # A word that is unknown as it was typed may stand for any of the spellings.
+        as_typed = readings.get(word) or list(chain.from_iterable(readings.values()))
+        main = _main_reading(word, as_typed, likeliest)
+        terms = list(self._terms_of_reading(main))
+        for reading in as_typed:
+            if _is_common_noun(reading) and reading.lexeme.lemma == word:
+                terms += self._terms_of_reading(reading)  # whoever asks for pila wants a saw
+            elif _is_common_noun(reading) or reading.score > main.score - _CLEAR_LEAD:
+                terms.append(self._terms_of_reading(reading)[0])
+        # A name does not hide the ordinary word that is spelt like it: Dočkal and dočkal.
+        ordinary = next((reading for reading in as_typed if reading.form() == word), None)
+        if ordinary and main.form().lower() == word:
+            ordinary_terms = self._terms_of_reading(ordinary)
+            terms += ordinary_terms[:1] if _is_far_rarer(ordinary, main) else ordinary_terms
+        # A bare word may lack its diacritics. A name gets this term too, since older indexes
+        # hold it under no other.
+        if word == fold_case_and_diacritics(word) or not ordinary:
+            terms.append(self._terms_of_reading(likeliest)[0])
+        return terms
+
+    def _terms_of_reading(self, reading: Analysis) -> tuple[str, ...]:
+        """Return the terms of a reading's lemma, with the negative prefix if it is negated."""
+        terms = self._terms_by_lemma[reading.lexeme.lemma]
         # A search for bezpečný must not find its opposite, but one for postavit wants nepostavili.
-        if best.tag[NEGATION] == NEGATED and best.tag[POS] != VERB:
-            terms = tuple(self._negative_prefix + term for term in terms)
-        return _BestAnalysis(best.form(), best.score, terms)
+        if reading.tag[NEGATION] == NEGATED and reading.tag[POS] != VERB:
+            return tuple(self._negative_prefix + term for term in terms)
+        return terms
 
     def _terms_of_lemma(self, lemma: str) -> tuple[str, ...]:
-        """Return the term for a lemma and the term for its root: učitelka gives ucitelka, ucit0.
+        """Return the terms for a lemma, its branch and its root: ucitelka, ucitel0, ucit0.
 
         The root is found by following the links from each word to its base. If a link drops the
-        negative prefix, the root's term gets it back, so that opposites do not meet.
+        negative prefix, the terms beyond it get it back, so that opposites do not meet. A root
+        has no branch.
         """
         indexed_lemma = root = self._preferred_spelling(lemma)
         negative, root_prefix = self._negative_prefix, ""
+        branch_terms = []
         for _ in range(_MOST_STEPS_TO_ROOT):
             base = self._analyzer.families.base(root)
             if not base or base.lemma in self._special_terms:
                 break
-            if root.startswith(negative) and not base.lemma.startswith(negative):
-                root_prefix = negative
             if indexed_lemma == root and base.relation in self._relations_with_term_of_base:
                 indexed_lemma = base.lemma  # postavený is indexed as postavit
+            else:
+                branch = self._fold_lemma(self._preferred_spelling(root))
+                branch_terms = [root_prefix + branch + _FAMILY_MARK]
+            if root.startswith(negative) and not base.lemma.startswith(negative):
+                root_prefix = negative
             root = base.lemma
-        root = self._preferred_spelling(root)
-        return self._fold_lemma(indexed_lemma), root_prefix + _root_term(self._fold_lemma(root))
+        root_term = root_prefix + _root_term(self._fold_lemma(self._preferred_spelling(root)))
+        return self._fold_lemma(indexed_lemma), *branch_terms, root_term
 
     def _fold_lemma(self, lemma: str) -> str:
         """Return a lemma folded, or the term that terms.yaml lists for it."""
