@@ -118,23 +118,29 @@ class Morphology:
         )
 
     def lemmatize(
-        self, word: str, *, guess: bool | None = None, ignore_diacritics: bool = False
+        self,
+        word: str,
+        *,
+        guess: bool | None = None,
+        ignore_diacritics: bool = False,
+        keep_negation: bool = False,
     ) -> str:
         """Return the likeliest lemma of a word. In a text, replace each word by its lemma.
 
         The lemmas of a text are chosen in context. By default, unknown words are guessed at in a
-        text but not as single words. `guess` turns guessing on or off for both.
+        text but not as single words. `guess` turns guessing on or off for both. With
+        `keep_negation`, nefunguje gives nefungovat and not fungovat.
 
         >>> Morphology().lemmatize("Šel jsem do města.")
         'jít být do město.'
         """
-        lemmas = self._lemmas[guess, ignore_diacritics]
+        lemmas = self._lemmas[guess, ignore_diacritics, keep_negation]
         if word in lemmas or not self._is_text(word):
             return lemmas[word]
         from morphcfg.tagging.lemmas import with_lemmas
 
         sentences = self.tag(word, ignore_diacritics=ignore_diacritics)
-        return with_lemmas(word, sentences, guess is not False)
+        return with_lemmas(word, sentences, guess=guess is not False, keep_negation=keep_negation)
 
     def _is_text(self, word: object) -> bool:
         """Tell a text from a word. What is no string counts as a word, for analysis to refuse."""
@@ -143,11 +149,11 @@ class Morphology:
     def search_terms(self, text: str) -> list[str]:
         """Return the terms by which to index a document, or to look a query up.
 
-        A word gives its lemma and the start of its root, in small letters and without diacritics.
-        A root ends in 0, so that it never equals a lemma.
+        A word gives its lemma and its place in its family, in small letters and without
+        diacritics. All terms but lemmas end in 0, so that the two never meet.
 
         >>> Morphology().search_terms("Učitelkám")
-        ['ucitelka', 'ucit0']
+        ['ucitelka', 'ucitel0', 'ucit0']
         """
         from morphcfg.words.search_terms import search_terms_of
 
@@ -528,11 +534,19 @@ def _readings_by(
     return Memo(readings, _REMEMBERED_READINGS)
 
 
-def _lemmas_by(analyzer: Analyzer, options: tuple[bool | None, bool]) -> Memo[str, str]:
+def _lemmas_by(analyzer: Analyzer, options: tuple[bool | None, bool, bool]) -> Memo[str, str]:
     """Return a table that finds and remembers the likeliest lemma of each single word."""
-    guess, ignore_diacritics = bool(options[0]), options[1]
+    guess, ignore_diacritics, keep_negation = map(bool, options)
 
     def lemma(word: str) -> str:
         return analyzer.likeliest_lemma(word, guess=guess, ignore_diacritics=ignore_diacritics)
 
-    return Memo(lemma, _REMEMBERED_LEMMAS)
+    if not keep_negation:
+        return Memo(lemma, _REMEMBERED_LEMMAS)
+    from morphcfg.tagging.lemmas import lemma_with_negation
+
+    def negated_lemma(word: str) -> str:
+        first = analyzer.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics)[0]
+        return lemma_with_negation(first.form(), first.lexeme.lemma, first.tag)
+
+    return Memo(negated_lemma, _REMEMBERED_LEMMAS)

@@ -1,4 +1,4 @@
-"""morphcfg lemmatize: a text or a table's cells with lemmas for words, or the lemmas' counts."""
+"""morphcfg lemmatize: a text or a table's cells as lemmas or search terms, or lemmas' counts."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ import click
 from morphcfg.cli import driver, options
 from morphcfg.errors import InputError, TagError, Warn, nearest_names
 from morphcfg.morphology import Morphology
+from morphcfg.sheets.sheet import Sheet
 from morphcfg.tagging.lemmas import is_word, lemma_of
 from morphcfg.tagging.result import Token
 from morphcfg.tags.positions import POS, POSITIONS
@@ -30,6 +31,8 @@ class Lemmatizer(NamedTuple):
     guess: bool | None  # None guesses within a text, but not at a lone word
     ignore_diacritics: bool
     word_classes: frozenset[str]  # those to keep; if it is empty, all are kept
+    keep_negation: bool
+    writes_terms: bool  # search terms in place of lemmas
 
     def _is_kept(self, token: Token) -> bool:
         is_of_class = token.upos in self.word_classes or token.tag[POS] in self.word_classes
@@ -38,19 +41,24 @@ class Lemmatizer(NamedTuple):
     def lemmas_in(self, text: str) -> list[str]:
         """Return the lemmas of those words of a text that are of the chosen classes."""
         return [
-            lemma_of(token, self.guess is not False)
+            lemma_of(token, guess=self.guess is not False, keep_negation=self.keep_negation)
             for sentence in self.czech.tag(text, ignore_diacritics=self.ignore_diacritics)
             for token in sentence
             if self._is_kept(token)
         ]
 
     def answer(self, text: str, _warn: Warn | None = None) -> str:
-        """Return a text with lemmas for its words, or just the lemmas if classes are chosen."""
+        """Return a text with lemmas for its words, just the chosen lemmas, or its search terms."""
+        if self.writes_terms:
+            return " ".join(self.czech.search_terms(text))
         if self.word_classes:
             return " ".join(self.lemmas_in(text))
         try:
             return self.czech.lemmatize(
-                text, guess=self.guess, ignore_diacritics=self.ignore_diacritics
+                text,
+                guess=self.guess,
+                ignore_diacritics=self.ignore_diacritics,
+                keep_negation=self.keep_negation,
             )
         except InputError:  # a run of letters that is too long for a word is its own lemma
             return text
@@ -76,6 +84,12 @@ class Lemmatizer(NamedTuple):
     default=None,
     help="Guess at words that the lexicon lacks. That is the default, except for a lone word.",
 )
+@click.option(
+    "--keep-negation", is_flag=True, help="Keep ne- in the lemma: nefunguje gives nefungovat."
+)
+@click.option(
+    "--terms", is_flag=True, help="Write the terms for a search engine, of a document or a query."
+)
 @options.ignore_diacritics
 @options.input_files
 @options.column_choice(
@@ -89,6 +103,8 @@ def lemmatize(
     counts: bool,
     pos: tuple[str, ...],
     guess: bool | None,
+    keep_negation: bool,
+    terms: bool,
     ignore_diacritics: bool,
     paths: tuple[str, ...],
     input_options: driver.InputOptions,
@@ -102,10 +118,18 @@ def lemmatize(
     \b
     Examples:
       morphcfg lemmatize "Šel jsem do města."
-      morphcfg lemmatize reviews.csv --column Text --output lemmas.csv
+      morphcfg lemmatize reviews.csv --column Text --keep-negation --output lemmas.csv
+      morphcfg lemmatize products.csv --column Name --terms
       morphcfg lemmatize --counts --pos NOUN chapters/*.txt
     """
-    lemmatizer = Lemmatizer(user_paths.morphology(), guess, ignore_diacritics, _word_classes(pos))
+    if terms and (counts or pos or keep_negation or guess is not None):
+        raise click.UsageError(
+            "--terms does not go with --counts, --pos, --keep-negation, --guess or --no-guess,"
+            " which are for lemmas"
+        )
+    lemmatizer = Lemmatizer(
+        user_paths.morphology(), guess, ignore_diacritics, _word_classes(pos), keep_negation, terms
+    )
     arguments_are_text = not all(map(_is_file_name, arguments))
     if len(arguments) == 1 and os.path.isdir(arguments[0]):
         driver.say(f"{arguments[0]!r} is taken as text; to read the folder, name its files")
@@ -123,13 +147,16 @@ def lemmatize(
     files = [input_options._replace(path=path) for path in (*paths, *arguments)] or [input_options]
     has_table_name = any(driver.is_table_name(file.path) for file in files)
     if counts or not (column_choice.columns or output_path or has_table_name):
-        write_texts(lemmatizer, _texts_in(files, column_choice, click.get_current_context()), jobs)
+        texts = _texts_in(files, column_choice, click.get_current_context(), for_counts=counts)
+        write_texts(lemmatizer, texts, jobs)
     elif len(files) > 1:
         raise click.UsageError("a table comes back with its column one at a time; give one")
     else:
         source = driver.Input(files[0])
         sheet = source.table(column_choice)
-        driver.add_columns(source, sheet, lemmatizer.answer, "lemma", output_path, jobs=jobs)
+        _report_columns_read(sheet, column_choice, reads_all=False)
+        name_suffix = "terms" if terms else "lemma"
+        driver.add_columns(source, sheet, lemmatizer.answer, name_suffix, output_path, jobs=jobs)
 
 
 def _word_classes(option_values: Iterable[str]) -> frozenset[str]:
@@ -151,25 +178,52 @@ def _is_file_name(argument: str) -> bool:
     return bool(_FILE_NAME.fullmatch(argument)) or (is_path and os.path.isfile(argument))
 
 
+def _report_columns_read(sheet: Sheet, choice: driver.ColumnChoice, *, reads_all: bool) -> None:
+    """Tell a user who chose none of a table's several columns which of them are read."""
+    if sheet.width > 1 and not choice.columns:
+        columns_read = "all are read" if reads_all else "only the first is read"
+        driver.say(
+            f"{sheet.name} has {sheet.width} columns, and {columns_read}; choose with --column"
+        )
+
+
 def _texts_in(
-    files: Iterable[driver.InputOptions], choice: driver.ColumnChoice, context: click.Context
+    files: Iterable[driver.InputOptions],
+    choice: driver.ColumnChoice,
+    context: click.Context,
+    *,
+    for_counts: bool,
 ) -> Iterator[list[str]]:
-    """Yield batches of texts from each file in turn: its lines, or a table's chosen cells."""
+    """Yield batches of texts from each file in turn: its lines, or a table's cells."""
     # With --jobs this runs in another thread, which does not have click's context by itself.
     with context.scope(cleanup=False):
         for source in map(driver.Input, files):
             if choice.columns or source.is_saved_as_table:
-                sheet = source.table(choice)
-                for rows in sheet.batches():
-                    yield [
-                        cell
-                        for row in rows
-                        if not row.is_blank()
-                        for cell in sheet.chosen_cells(row, partial(source.warn, row.number))
-                    ]
+                yield from _cells_in(source, choice, for_counts=for_counts)
             else:
                 yield from (batch.lines for batch in source.batches())
             source.close()
+
+
+def _cells_in(
+    source: driver.Input, choice: driver.ColumnChoice, *, for_counts: bool
+) -> Iterator[list[str]]:
+    """Yield batches of a table's cells in the chosen columns, or else in the first.
+
+    A table with no header and no chosen column may be just sentences with commas in them, so all
+    its cells are counted.
+    """
+    sheet = source.table(choice)
+    reads_all = for_counts and not choice.columns and not sheet.has_header
+    _report_columns_read(sheet, choice, reads_all=reads_all)
+    for rows in sheet.batches():
+        cells: list[str] = []
+        for row in rows:
+            if reads_all:
+                cells += row.cells
+            elif not row.is_blank():
+                cells += sheet.chosen_cells(row, partial(source.warn, row.number))
+        yield cells
 
 
 def _write_lemmatized(lemmatizer: Lemmatizer, batches: Iterable[list[str]], jobs: int) -> None:

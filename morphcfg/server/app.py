@@ -58,6 +58,7 @@ _METHODS: dict[str, Callable[[Morphology, Parameters], object]] = {
     "kind_of": phrases.kind_of,
     "salutation": phrases.salutation,
     "diacritics": phrases.diacritics,
+    "search_terms": phrases.search_terms,
     "look": page.look,
     "examples": page.examples,
     "parse": page.parse,

@@ -1,4 +1,4 @@
-"""The REST methods that MorphoDiTa's service lacks: phrases, amounts, salutations, diacritics.
+"""The REST methods that MorphoDiTa lacks: phrases, amounts, salutations, diacritics, search.
 
 As in that service, the parameter `data` holds the text, and the reply has the answer in `result`.
 """
@@ -83,6 +83,12 @@ def diacritics(czech: Morphology, parameters: Parameters) -> dict[str, object]:
     """Restore the diacritics of a whole text: s detmi gives s dětmi."""
     restored = czech.restore_diacritics(parameters.required("data"))
     return reply(parameters, restored, warnings=parameters.warnings_of_unknown())
+
+
+def search_terms(czech: Morphology, parameters: Parameters) -> dict[str, object]:
+    """Give the search terms of each line, with spaces between them: psů gives pes pes0."""
+    _language(parameters)  # a wrong one is refused, as in the other methods
+    return _answer_lines(parameters, lambda line, _warn: " ".join(czech.search_terms(line)))
 
 
 def _answer_lines(

@@ -14,6 +14,7 @@ twins:
 as-base: participle
 
 # A word with this prefix is the opposite of its base, and does not share its root: nebezpečný.
+# `lemmatize --keep-negation` puts it before the lemma of a negated form.
 negation: ne
 
 # A lemma that would meet another once it is folded, with its term. No word has it as its root.

@@ -103,6 +103,14 @@ def test_the_methods_that_morphodita_lacks(client):
     assert (reply["result"], reply["warnings"][0]["line"]) == ("Petře\nrychle běžet\n", 2)
 
 
+def test_search_terms_come_a_line_for_a_line(client):
+    terms = result(client, "search_terms", data="Psů!\n\n?\nblafce\n")
+    assert terms == "pes pes0\n\n\nblafka blafk0\n"
+    reply = client.get("search_terms", params={"data": "psi", "stem": "yes"}).json()
+    assert "unknown parameter 'stem'" in reply["warnings"][0]["message"]
+    assert client.get("search_terms").status_code == 400
+
+
 @pytest.mark.parametrize("method", ["tag", "analyze", "tokenize"])
 def test_text_stays_text_in_xml(client, method):
     text = ' <b a="1">& ]]> 10 000 blafek</b>\n' * 20  # long enough for a worker
