@@ -173,11 +173,14 @@ class DerivativeFinder:
         """Yield the matches of one rule, each of which costs `rule_cost` to begin with."""
         normalize = self._normalization(rule.root_may_change)
         bases = self._base_index(rule.base_class, rule.root_may_change)
+        keeps_vowels = rule.relation in self._rules.relations_with_same_vowels
         for word, stem, suffix, circumfix_cost in self._derived_stems(rule):
             for base_stem, ending, base in bases.get(normalize(stem), ()):
                 if ending not in rule.endings:
                     continue
                 stem_cost = self._normalizer.change_cost(stem, base_stem) + circumfix_cost
+                if keeps_vowels and stem_cost >= _VOWEL_CHANGE_COST:
+                    continue
                 # A letter of the suffix is half the evidence that a letter of the stem is.
                 letters = len(stem) + len(suffix) / 2
                 if rule.root_may_change:

@@ -74,6 +74,7 @@ class FormationRules:
     suffix_rules: list[SuffixRule]  # An earlier rule is preferred.
     prefixes: dict[str, tuple[str, ...]]  # class → what may stand before a whole word of it
     circumfixes: dict[str, tuple[str, ...]]  # derived class → prefixes that come with a suffix
+    relations_with_same_vowels: list[str]  # those in which the stem keeps its vowels
     regular_relations: list[str]  # those that link a word even if no text has it
     paradigm_relations: dict[str, str]  # how the name of a paradigm's rule starts → its relation
 
@@ -97,6 +98,7 @@ def read_formation_rules() -> FormationRules:
         suffix_rules=_read_suffix_rules(table),
         prefixes={name: _read_affixes(text) for name, text in table["prefixes"].items()},
         circumfixes={name: _read_affixes(text) for name, text in table["circumfixes"].items()},
+        relations_with_same_vowels=table["same-vowels"].split(),
         regular_relations=table["regular"].split(),
         paradigm_relations=table["derivations"],
     )

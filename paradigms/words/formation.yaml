@@ -54,9 +54,10 @@ relations:
   feminine:
     - man -0 a → woman +ka
     - man -ík → woman +ice
+    - man -ák → woman +ačka
     - man -ce ec → woman +kyně
     - man -ec → woman +ka ice
-    - man -0 a → woman +yně ice ová na
+    - man -0 a → woman +yně ice ová
     - man -ý → woman +á
     - Person -0 ec → Woman +ka
   aspect:
@@ -166,6 +167,9 @@ circumfixes:
   adjective: bez do mezi mimo na nad ná o od po pod pro proti před při pří vnitro za zá sou
   thing: bez mezi ná nad o od po pod prů před pří sou ú zá
   verb: o ob od po pod pro pře při roz u vy z za ze s zne na
+
+# In these relations no vowel of the stem changes: zabíjačka is not the feminine of zabiják.
+same-vowels: feminine
 
 # Of these relations, a word that no text attests is still named. Nobody wants překuckaně.
 regular: feminine possessive verbal-noun participle

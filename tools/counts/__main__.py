@@ -26,6 +26,7 @@ from morphcfg.tags.positions import TAG_LENGTH, is_standard
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.lexicon import Lexicon
 from tools.counts.attested import collect_forms, find_unattested_words
+from tools.counts.corrections import votes_for_usual_lemmas, with_todays_lemmas
 from tools.counts.favourites import (
     favour_datives_of_women,
     favour_voted_lemmas,
@@ -121,9 +122,12 @@ def main(gold_folder: Path) -> None:
     analyzer = Analyzer(Lexicon(builtin_dictionary()))
     _paradigm_book, (lexemes, _former_words) = project_words(ROOT)
     text_folder = gold_folder / "../data/text"
-    gold_tokens = _read_gold_tokens(gold_folder)
+    gold_tokens = list(with_todays_lemmas(analyzer, _read_gold_tokens(gold_folder)))
     treebank_votes = count_treebank_votes(gold_tokens)
-    votes = prefer_treebank_votes(treebank_votes, count_tagger_votes(text_folder))
+    usual_votes = votes_for_usual_lemmas(analyzer)
+    votes = prefer_treebank_votes(treebank_votes, count_tagger_votes(text_folder)) | usual_votes
+    for form in usual_votes:
+        treebank_votes.pop(form, None)
     form_shares = get_frequency_dict("cs", "large")  # the commonest form comes first
     seen_forms = collect_forms(text_folder) | form_shares.keys()
     unattested_words = find_unattested_words(analyzer, lexemes, seen_forms, gold_tokens)

@@ -11,12 +11,13 @@ from collections.abc import Container, Iterable, Sequence
 from pathlib import Path
 
 from morphcfg.compiler.expansion import ExpandedEntry
-from morphcfg.tags.positions import POS, is_standard
+from morphcfg.tags.positions import CASE, NOUN, POS, is_standard
 from morphcfg.words.analysis import Analyzer
 from tools.counts.readings import Word, identify_word
 from tools.treebank import GoldToken, read_text
 
 _ADVERB = "D"  # as the first position of a tag
+_VOCATIVE = "5"
 _LETTERS = re.compile(r"[^\W\d_]+")  # a run of letters
 
 
@@ -30,9 +31,16 @@ def collect_forms(text_folder: Path) -> set[str]:
 
 def _has_only_lemma(analyzer: Analyzer, form: str, lemma: str) -> bool:
     """Return whether the form has readings, and all of them have this lemma."""
-    return {analysis.lexeme.lemma for analysis in analyzer.ranker.analyses_as_spelt(form)} == {
-        lemma
-    }
+    analyses = analyzer.ranker.analyses_as_spelt(form)
+    return {analysis.lexeme.lemma for analysis in analyses} == {lemma}
+
+
+def _is_form_of_noun(analyzer: Analyzer, form: str) -> bool:
+    """Return whether the form is a standard one of a noun, in any case but the vocative."""
+    return any(
+        tag[POS] == NOUN and is_standard(tag) and tag[CASE] != _VOCATIVE
+        for tag in analyzer.ranker.tags(form)
+    )
 
 
 def find_unattested_words(
@@ -45,7 +53,8 @@ def find_unattested_words(
 
     `seen_forms` holds the forms that occur in text, in lower case. An adverb that is derived from
     a participle often looks like a form of another word, so only a form that nothing else explains
-    attests it: "daně" is a form of "daň", and is no evidence for an adverb from "daný".
+    attests it: "daně" is a form of "daň", and is no evidence for an adverb from "daný". The adverb
+    of any other adjective is not attested by a form of a noun: "jídelně" is one of "jídelna".
     """
     gold_lemmas = {(token.lemma, token.tag[POS]) for token in gold_tokens}
     participles = {
@@ -64,6 +73,8 @@ def find_unattested_words(
         ]
         if pos == _ADVERB and lexeme.origin.base in participles:
             evidence = [form for form in evidence if _has_only_lemma(analyzer, form, lemma)]
+        elif pos == _ADVERB:
+            evidence = [form for form in evidence if not _is_form_of_noun(analyzer, form)]
         if not evidence:
             unattested.add(identify_word(lemma, lexeme.inflection))
     return unattested

@@ -65,7 +65,8 @@ def collect_training_data(
 ) -> TrainingData:
     """Analyse each form, and return the observations of those that an attested word explains.
 
-    `form_shares` gives the share of all running words that each form makes up.
+    `form_shares` gives the share of all running words that each form makes up. `votes` counts
+    the occurrences of each form with each reading, in the treebanks or by the tagger.
     """
     data = TrainingData(observations=[], inflections={})
     for form, share in form_shares.items():
