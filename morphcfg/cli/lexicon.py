@@ -13,14 +13,14 @@ import click
 from morphcfg.cli import driver, options
 from morphcfg.compiler.loading import checkout_root, read_user_files
 from morphcfg.formats.word_tables import align_columns
+from morphcfg.maintenance.add_command import add_extra_forms, add_list, add_word
 from morphcfg.maintenance.check import problems_of
 from morphcfg.maintenance.consulting import (
     NewWord,
-    add_list,
-    add_word,
     comparison_rows,
     suggest_interactively,
 )
+from morphcfg.maintenance.extra_forms import FormRequest
 from morphcfg.maintenance.listing import ORDERS, LexiconEntry
 from morphcfg.maintenance.paradigm_overview import paradigm_rows
 from morphcfg.maintenance.suggestion import Adviser
@@ -108,6 +108,13 @@ def suggest(
 @options.user_paths
 @click.option("--aspect", type=click.Choice(list(ASPECTS.values())), help="A verb's aspect.")
 @click.option(
+    "--extra-form",
+    "extra_forms",
+    multiple=True,
+    metavar="TAG=FORM",
+    help="One more form for a known word. TAG selects one cell: NNIS6=šamponě. Repeatable.",
+)
+@click.option(
     "--to",
     "target",
     type=click.Path(dir_okay=False, path_type=Path),
@@ -118,18 +125,21 @@ def add(
     word: str | None,
     hints: WordHints,
     user_paths: options.UserPaths,
+    extra_forms: tuple[str, ...],
     target: Path | None,
     input_options: driver.InputOptions,
 ) -> None:
-    """Append a word to your lexicon, with the paradigm that fits best.
+    """Append a new word to your lexicon, or one more form of a known word.
 
-    On a terminal it asks where it is not sure. With --input, it adds the unknown words of a list,
-    with the forms of one word grouped, and marks the doubtful ones.
+    A new word gets the paradigm that fits best, and on a terminal it asks where it is not sure.
+    With --input, it adds the unknown words of a list, with the forms of one word grouped, and
+    marks the doubtful ones.
 
     \b
     Examples:
       morphcfg lexicon add blafka --form blafek --to mine.tsv
       morphcfg lexicon add antivaxer --like pán --to mine.tsv
+      morphcfg lexicon add plakat --extra-form VB-S---1=plakám --to mine.tsv
       morphcfg lexicon add --input unknown.txt --to review.tsv
     """
     if bool(word) == bool(input_options.path):
@@ -138,13 +148,22 @@ def add(
         raise click.UsageError("name the file with --to, or set MORPHCFG_LEXICON")
     target = target or Path(user_paths.lexicons[0])
     adviser = _adviser(user_paths)
-    if word:
-        messages = add_word(adviser, hints.new_word(word), target, _ask)
-    else:
-        options.warn_no_effect("on a list", "forms", "tag", "like", "aspect")
-        other_lexicons = [name for name in user_paths.lexicons if Path(name) != target]
+    other_lexicons = [name for name in user_paths.lexicons if Path(name) != target]
+    if not word:
+        options.warn_no_effect("on a list", "forms", "tag", "like", "aspect", "extra_forms")
         other_files = read_user_files(other_lexicons, user_paths.paradigms)
-        messages = add_list(adviser, _words_in(driver.Input(input_options)), target, other_files)
+        _say_all(add_list(adviser, _words_in(driver.Input(input_options)), target, other_files))
+        return
+    other_files = read_user_files([name for name in other_lexicons if Path(name).exists()], ())
+    new_word = hints.new_word(word)
+    requests = [FormRequest.read(text) for text in extra_forms]
+    if hints.forms or hints.like or not requests:
+        _say_all(add_word(adviser, new_word, target, other_files, _ask))
+    if requests:
+        _say_all(add_extra_forms(adviser.expander, new_word, requests, target, other_files))
+
+
+def _say_all(messages: Iterator[str]) -> None:
     for message in messages:
         driver.say(message)
 

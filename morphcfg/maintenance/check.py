@@ -19,7 +19,12 @@ from morphcfg.compiler.loading import UserFiles, checkout_root
 from morphcfg.compiler.sources import Source, lexicon_sources
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.errors import SourceError
-from morphcfg.maintenance.known_words import HOMONYM_REMARK, find_shadowed_word
+from morphcfg.maintenance.extra_forms import EXTRA_FORM_PARADIGM
+from morphcfg.maintenance.known_words import (
+    HOMONYM_REMARK,
+    expand_with_derived_words,
+    find_shadowed_word,
+)
 from morphcfg.words.analysis import Analyzer, load_analyzer
 
 
@@ -39,7 +44,9 @@ def problems_of(user_files: UserFiles) -> Iterator[str]:
         # A curated entry may repeat an imported one, so the two folders are checked apart.
         for subfolder in ("curated", "imported"):
             yield from checker.check_entries(lexicon_sources(lexicon_folder / subfolder))
-        yield from checker.check_paradigms_are_used(book.paradigms)
+        # Only users' files need the paradigm of extra forms.
+        paradigms = [name for name in book.paradigms if name != EXTRA_FORM_PARADIGM]
+        yield from checker.check_paradigms_are_used(paradigms)
 
 
 class _Checker:
@@ -98,7 +105,7 @@ class _Checker:
 
         Raises SourceError if the entry or a derived word does not fit its paradigm.
         """
-        word, *derived_words = _expand_with_derived_words(self._expander, entry)
+        word, *derived_words = expand_with_derived_words(self._expander, entry)
         self._used_paradigms.add(entry.paradigm)
         self._used_paradigms.update(derived.entry.paradigm for derived in derived_words)
         return word
@@ -121,20 +128,3 @@ class _Checker:
             f" To replace that, add the line `{shadowed.lemma}<TAB>{REMOVED}`;"
             f" to keep both, add the column `# {HOMONYM_REMARK}`"
         )
-
-
-def _expand_with_derived_words(expander: Expander, entry: Entry) -> Iterator[ExpandedEntry]:
-    """Yield the expanded entry, and then the words derived from it, directly or in several steps.
-
-    For example, dělat derives dělání. A deriving rule is not followed into a paradigm that an
-    earlier step has reached, so that a cycle of such rules ends.
-    """
-    pending = [entry]
-    reached_paradigms = {entry.paradigm}
-    while pending:
-        word = expander.expand(pending.pop())
-        yield word
-        pending += [
-            derived for derived in word.derived if derived.paradigm not in reached_paradigms
-        ]
-        reached_paradigms.update(derived.paradigm for derived in word.derived)

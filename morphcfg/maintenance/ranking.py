@@ -12,7 +12,7 @@ from morphcfg.compiler.entries import Entry
 from morphcfg.compiler.expansion import ExpandedEntry
 from morphcfg.dictionary.lookup import Lexeme
 from morphcfg.errors import InflectionError
-from morphcfg.tags.positions import BASIC, VARIANT, WITHOUT_VARIANT, is_standard
+from morphcfg.tags.positions import BASIC, VARIANT, WITHOUT_VARIANT, is_standard, word_class_in
 from morphcfg.text.cleaning import without_diacritics
 
 SURE_PROBABILITY = 0.95  # from here up, we neither ask the user nor mark a choice as doubtful
@@ -32,6 +32,7 @@ class Suggestion:
 
     entry: Entry  # the lexicon line that would make it inflect so
     probability: float
+    word_class: str  # the start of its tags, such as NNF or V
     table: dict[str, str]  # from each tag to its basic form, as `basic_forms` returns it
     forms: frozenset[str]  # all forms, also the variants and those with a prefix
     standard_forms: frozenset[tuple[str, str]]  # pairs of a tag without its variant, and a form
@@ -43,6 +44,7 @@ class Suggestion:
         return cls(
             entry=word.entry,
             probability=probability,
+            word_class=word_class_in(word.inflection.lemma_tag or word.inflection.cells[0].tag),
             table=basic_forms(word),
             forms=frozenset(form for form, _tag in tagged_forms),
             standard_forms=frozenset(
@@ -132,15 +134,6 @@ def select_resembling(suggestions: Sequence[Suggestion], example: Lexeme) -> lis
     InflectionError if none resembles the example.
     """
     lemma = suggestions[0].entry.lemma
-    if lemma.endswith(example.lemma):
-        # A compound of the example shares its irregular forms: skorokůň has skorokoně.
-        paradigm = example.inflection.paradigm
-        same_paradigm = [
-            suggestion for suggestion in suggestions if suggestion.entry.paradigm == paradigm
-        ]
-        if same_paradigm:
-            return rank(same_paradigm)
-
     example_letters = _last_letters(example)
     same_class = [
         suggestion for suggestion in suggestions if example.inflection.lemma_tag in suggestion.table

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 
 from morphcfg.compiler.build import user_book
 from morphcfg.compiler.entries import Entry
@@ -12,6 +13,7 @@ from morphcfg.compiler.loading import UserFiles, builtin_dictionary
 from morphcfg.dictionary.analogies import COMMON, NAME, Analogies, is_open_class
 from morphcfg.dictionary.lookup import Lexeme
 from morphcfg.errors import InflectionError
+from morphcfg.maintenance.imitation import imitate
 from morphcfg.maintenance.ranking import (
     SURE_PROBABILITY,
     Suggestion,
@@ -22,6 +24,8 @@ from morphcfg.maintenance.ranking import (
     select_resembling,
     total_probability,
 )
+from morphcfg.tags.patterns import word_class_of
+from morphcfg.tags.positions import ANY, Tag
 from morphcfg.tags.traits import ASPECTS
 from morphcfg.words.forms import word_class_test
 
@@ -34,6 +38,12 @@ _ODDS_IF_LOWER_CASE = {COMMON: 1.0}
 _BUILTIN_PARADIGM_ODDS = 1e-18
 _USERS_PARADIGM_ODDS = 1e-3
 _LABEL_RARITY = 10  # a paradigm is this many times less likely with a label than without
+# A word in capitals is an acronym, unless its forms rule that out. Of the paradigms for acronyms,
+# the first leaves the gender open, and each later one is so many times less likely.
+_ACRONYM_ODDS = 1e18
+_NEXT_ACRONYM_RARITY = 100
+# The example's own paradigm is kept if it has this probability among the resembling ones.
+_PLAUSIBLE_PROBABILITY = 0.2
 
 _CSV_MARKS = ';,"'  # in a lemma, these would break the columns of a lexicon file
 _INFINITIVE = "Vf"  # how the tag of a verb's lemma begins
@@ -68,8 +78,8 @@ class Adviser:
         if " " in lemma or not lemma[:1].isalnum() or any(mark in lemma for mark in _CSV_MARKS):
             raise InflectionError(f"{lemma!r} is not one word")
         options = self.options(lemma, tag_pattern)
-        if like and options:
-            options = select_resembling(options, like)
+        if like:
+            options = self._options_like(like, lemma, forms, options)
         fitting = select_having_forms(options, forms)
         if not fitting:
             raise _no_paradigm_error(lemma, forms, options)
@@ -83,12 +93,18 @@ class Adviser:
         """
         has_word_class = word_class_test(tag_pattern) if tag_pattern else is_open_class
         suggestions_by_table: dict[frozenset[tuple[str, str]], Suggestion] = {}
-        for entry, odds in [*self._entries_by_analogy(lemma), *self._all_fitting_entries(lemma)]:
+        entries = chain(
+            self._acronym_entries(lemma, tag_pattern),
+            self._entries_by_analogy(lemma),
+            self._all_fitting_entries(lemma),
+        )
+        for entry, odds in entries:
             word = self.expander.expand_if_fits(entry)
             if not word or not has_word_class(word.inflection):
                 continue
             # Entries with the same forms add their odds up, and the first one stands for all.
-            table = frozenset(basic_forms(word).items())
+            # An acronym has no basic form, so the lemma's tag is counted too.
+            table = frozenset({(word.inflection.lemma_tag, lemma), *basic_forms(word).items()})
             if first := suggestions_by_table.get(table):
                 suggestions_by_table[table] = replace(first, probability=first.probability + odds)
             else:
@@ -109,12 +125,45 @@ class Adviser:
             )
         return replace(suggestion, entry=word.entry, table=basic_forms(word))
 
-    def entry_has_forms(self, entry: Entry, forms: Sequence[str], tag_pattern: str) -> bool:
-        """Return whether the entry is in the pattern's word class and produces all these forms."""
-        word = self.expander.expand(entry)
-        has_word_class = word_class_test(tag_pattern)
-        spellings = {form for form, _tag in word.forms()}
-        return bool(has_word_class(word.inflection)) and spellings.issuperset(forms)
+    def _options_like(
+        self, example: Lexeme, lemma: str, forms: Sequence[str], options: list[Suggestion]
+    ) -> list[Suggestion]:
+        """Return the one way to inflect exactly as the example does, or else the resembling ways.
+
+        The exact way must fit the lemma and produce the forms. It also gives way to a paradigm
+        for a shape of lemma that the example does not have, and so says nothing about: žena
+        cannot show that blafka has blafek.
+        """
+        imitation = imitate(lemma, example, self.expander)
+        exact = select_having_forms([Suggestion.of(imitation, 1)], forms) if imitation else []
+        if not options or (exact and lemma.lower().endswith(example.lemma.lower())):
+            return exact
+        try:
+            resembling = select_resembling(options, example)
+        except InflectionError:
+            if exact:
+                return exact
+            raise
+        paradigm = example.inflection.paradigm
+        same_paradigm = [option for option in resembling if option.entry.paradigm == paradigm]
+        is_plausible = total_probability(same_paradigm) >= _PLAUSIBLE_PROBABILITY
+        rival_entry = Entry(example.lemma, resembling[0].entry.paradigm)
+        if exact and (is_plausible or self.expander.expand_if_fits(rival_entry)):
+            return exact
+        return resembling
+
+    def _acronym_entries(self, lemma: str, tag_pattern: str) -> Iterator[tuple[Entry, float]]:
+        """Yield entries with their odds for a lemma in capitals, by the paradigms named so: ČR.
+
+        An open gender fits every pattern, so it is left out if the pattern names a gender.
+        """
+        if not lemma.isupper():
+            return
+        _pos, gender = word_class_of(tag_pattern)
+        for index, paradigm in enumerate(filter(str.isupper, self.expander.book.paradigms)):
+            word = self.expander.expand_if_fits(Entry(lemma, paradigm))
+            if word and (gender in ("?", ANY) or Tag(word.inflection.lemma_tag).gender != ANY):
+                yield word.entry, _ACRONYM_ODDS / _NEXT_ACRONYM_RARITY**index
 
     def _entries_by_analogy(self, lemma: str) -> Iterator[tuple[Entry, float]]:
         """Yield entries with the paradigms and labels of words that end alike, with their odds."""

@@ -7,21 +7,32 @@ choose a paradigm that produces those forms.
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from math import exp, log
 from typing import NamedTuple, TypeAlias
 
 from morphcfg.compiler.entries import Entry
+from morphcfg.compiler.expansion import ExpandedEntry
 from morphcfg.dictionary.analogies import COMMON, NAME
-from morphcfg.errors import InflectionError
+from morphcfg.dictionary.lookup import Lexeme
+from morphcfg.errors import InflectionError, SourceError
+from morphcfg.maintenance.known_words import (
+    KnownWords,
+    expand_with_derived_words,
+    find_shadowed_word,
+)
 from morphcfg.maintenance.ranking import SURE_PROBABILITY, Suggestion
 from morphcfg.maintenance.suggestion import Adviser
+from morphcfg.shipped import shipped_yaml
 from morphcfg.tags.positions import word_class_in
 from morphcfg.words.analysis import Analyzer, is_unknown
 
 DOUBT_MARK = "?"  # begins the remark of an entry that the user should check
 
+_SPELLINGS_FILE = "lexicon/tagger/conventions.yaml"  # how foreign words and acronyms are spelt
+_SHORTEST_TELLING_LEMMA = 7  # letters that a lemma needs to be trusted without another form
 _MAX_LEMMAS_PER_FORM = 8
 # How much the analogies with names and with common words count, by the form's first letter.
 _ODDS_IF_CAPITALISED = {NAME: 1.0, COMMON: 0.1}
@@ -56,40 +67,75 @@ class Proposal(NamedTuple):
     """The entries proposed for a word list, and the unknown words that none of them covers."""
 
     entries: list[Entry]
-    uncovered_words: list[str]
+    shadowing_words: dict[str, str]  # each with the built-in lemma that its entry would shadow
+    uncovered_words: list[str]  # those that no paradigm fits
 
 
-def propose_entries(analyzer: Analyzer, adviser: Adviser, words: Iterable[str]) -> Proposal:
+def propose_entries(
+    analyzer: Analyzer, adviser: Adviser, words: Iterable[str], known: KnownWords
+) -> Proposal:
     """Return sorted entries for the words that the analyser does not know.
 
     An entry's remark names the listed forms that it was made for, after DOUBT_MARK if it is unsure.
+    No entry is one that `lexicon check` would report in the file whose words are `known`.
     """
     unknown_words = [word for word in dict.fromkeys(words) if is_unknown(analyzer.analyze(word))]
+    guesses = _guess_for_all(analyzer, unknown_words)
+    acronyms = [
+        _FormGroup(_Candidate(word, word_class=""), [word], probability=1)
+        for word in unknown_words
+        if word.isupper() and word.isalnum() and word.lower() not in guesses
+    ]
     entries = []
-    covered_forms: set[str] = set()  # all forms of the entries so far, in lower case
-    for group in _group_forms(_guess_for_all(analyzer, unknown_words)):
-        if all(form.lower() in covered_forms for form in group.forms):
+    covered_forms: set[str] = set()  # all forms of the entries so far
+    shadowed_lemmas: dict[str, str] = {}  # by form
+    for group in [*_group_forms(guesses), *acronyms]:
+        if all(_is_among(form, covered_forms) for form in group.forms):
             continue
         candidate = group.candidate
         try:
             best = adviser.suggest(candidate.lemma, group.forms, candidate.word_class)[0]
-        except InflectionError:
+            word, *_derived = expand_with_derived_words(adviser.expander, best.entry)
+        except (InflectionError, SourceError):
             continue  # No paradigm has all these forms, so they are reported as uncovered.
-        entries.append(best.entry._replace(remark=_remark_for(group, best)))
-        covered_forms.update(form.lower() for form in best.forms)
-    uncovered_words = [word for word in unknown_words if word.lower() not in covered_forms]
-    return Proposal(sorted(entries), uncovered_words)
+        if shadowed := find_shadowed_word(known.builtin, word, known.removed_lemmas):
+            shadowed_lemmas |= dict.fromkeys(group.forms, shadowed.lemma)
+        elif not known.users_entry(Lexeme(word.stem, word.inflection)):
+            known.add(word)
+            entries.append(best.entry._replace(remark=_remark_for(group, best, word)))
+            covered_forms.update(form for form, _tag in word.forms())
+    shadowing = {
+        form: lemma for form, lemma in shadowed_lemmas.items() if not _is_among(form, covered_forms)
+    }
+    reported_forms = covered_forms.union(shadowing)
+    uncovered_words = [word for word in unknown_words if not _is_among(word, reported_forms)]
+    return Proposal(sorted(entries), shadowing, uncovered_words)
 
 
-def _remark_for(group: _FormGroup, suggestion: Suggestion) -> str:
-    """Return the group's forms as an entry's remark, after DOUBT_MARK if the entry is unsure.
+def _is_among(word: str, forms: Set[str]) -> bool:
+    """Return whether the analyser would find a word among these forms: PRAHA may be Praha."""
+    return not forms.isdisjoint({word, word.lower(), word[:1] + word[1:].lower()})
 
-    An entry that rests on a single inflected form is always unsure.
-    """
-    is_probable = group.probability * suggestion.probability >= SURE_PROBABILITY
-    has_evidence = len(group.forms) > 1 or group.forms == [group.candidate.lemma]
+
+def _remark_for(group: _FormGroup, suggestion: Suggestion, word: ExpandedEntry) -> str:
+    """Return the group's forms as an entry's remark, after DOUBT_MARK if the entry is unsure."""
     forms = " ".join(group.forms)
-    return forms if is_probable and has_evidence else f"{DOUBT_MARK} {forms}"
+    spellings = shipped_yaml(_SPELLINGS_FILE)
+    lemma = group.candidate.lemma
+    if lemma.isupper():  # A word with more vowels than an acronym has may only be shouted.
+        is_sure = bool(re.fullmatch(spellings["acronym"], lemma.lower()))
+    elif re.search(spellings["foreign"], lemma.lower()):
+        return f"{DOUBT_MARK} {forms} (foreign spelling)"
+    else:
+        is_probable = group.probability * suggestion.probability >= SURE_PROBABILITY
+        # Any letters can be a noun without an ending, and a short word has one by chance.
+        is_telling_lemma = (
+            group.forms == [lemma]
+            and bool(word.inflection.citation)
+            and len(lemma) >= _SHORTEST_TELLING_LEMMA
+        )
+        is_sure = is_probable and (len(group.forms) > 1 or is_telling_lemma)
+    return forms if is_sure else f"{DOUBT_MARK} {forms}"
 
 
 def _guess_for_all(analyzer: Analyzer, words: Sequence[str]) -> dict[str, _Guesses]:

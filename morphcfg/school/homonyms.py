@@ -165,8 +165,12 @@ def _owner_of(supplement: Lexeme, main_lexemes: Sequence[Lexeme]) -> Lexeme | No
     """Return the lexeme whose extra forms the supplement holds, or None.
 
     That is the first one with the same detailed part of speech and gender or, failing that, the
-    first one with the same part of speech.
+    first one with the same part of speech. A word with the supplement's traits goes before the
+    others, so that the form of a perfective verb does not go to its imperfective homonym.
     """
+    traits = supplement.inflection.traits
+    if traits:
+        main_lexemes = sorted(main_lexemes, key=lambda lexeme: lexeme.inflection.traits != traits)
     supplement_tag = supplement.inflection.cells[0].tag
     for positions in (UP_TO_GENDER, POS):
         for lexeme in main_lexemes:

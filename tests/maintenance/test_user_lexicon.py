@@ -143,8 +143,9 @@ def test_a_list_becomes_entries_with_their_forms_grouped(run, mine):
         done = run("lexicon", "add", "--input", "-", "--to", mine, stdin=words)
     rows = [line.split("\t") for line in mine.read_text(encoding="utf-8").splitlines()]
     remarks = {row[0]: row[-1].partition("# ")[2] for row in rows}
-    assert len(rows) == 3
-    assert "XYZQ" in done.stderr
+    assert len(rows) == 4
+    assert ["XYZQ", "ABC"] in [row[:2] for row in rows]
+    assert ": 0;" in done.stderr
     assert set(remarks["blafka"].split()) == {"blafky", "blafkou", "blafce"}
     assert remarks["skrolovat"] == "skroluje skroloval"
     assert "? xuchy" in remarks.values()
