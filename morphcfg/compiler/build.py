@@ -11,7 +11,7 @@ from typing import Any
 
 from morphcfg.compiler.book import Book, book_of, builtin_book, read_book
 from morphcfg.compiler.counts import Counts, read_counts
-from morphcfg.compiler.entries import REMOVED, Entry, read_folder
+from morphcfg.compiler.entries import EXTRA_FORM_PARADIGM, REMOVED, Entry, read_folder
 from morphcfg.compiler.expansion import ExpandedEntry, Expander
 from morphcfg.compiler.family_links import FamilyLists, family_sections, read_family_lists
 from morphcfg.compiler.former_lemmas import Vocabulary, retire_former_lemmas
@@ -19,7 +19,7 @@ from morphcfg.compiler.lexicon_files import LexiconFile
 from morphcfg.compiler.packing import pack_dictionary
 from morphcfg.compiler.paradigm import check_book
 from morphcfg.compiler.vocabulary import vocabulary
-from morphcfg.dictionary.scores import USERS_WORD
+from morphcfg.dictionary.scores import EXTRA_FORM, USERS_WORD
 from morphcfg.shipped import shipped_yaml
 from morphcfg.tags.patterns import matcher
 from morphcfg.tags.positions import UNKNOWN
@@ -125,7 +125,9 @@ def compile_user_files(
         **_token_patterns(book),
     }
     families = family_sections(words, None, FamilyLists())
-    weights = [USERS_WORD] * len(words)
+    weights = [
+        EXTRA_FORM if word.entry.paradigm == EXTRA_FORM_PARADIGM else USERS_WORD for word in words
+    ]
     return pack_dictionary(words, weights, header, families, with_analogies=False)
 
 

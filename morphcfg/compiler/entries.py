@@ -15,6 +15,7 @@ from morphcfg.errors import SourceError
 from morphcfg.sheets.layout import split_line
 
 REMOVED = "none"  # In place of a paradigm, this removes the lemma from the lexicon.
+EXTRA_FORM_PARADIGM = "extra-form"  # that of one form which a user adds to a known word
 # A first line such as `sep=;`, by which a CSV file tells Excel its separator
 _SEPARATOR_LINE = re.compile("sep=.$", re.IGNORECASE)
 # The start of a spreadsheet's row: a quote, or one word and then a tab, a semicolon or a comma

@@ -17,6 +17,7 @@ UNCOUNTED = 5  # the frequency of a lemma that lexicon/counts/ does not list
 UNATTESTED = 0  # the weight of a derived word that no text has
 RARE_TAG = -60  # the weight of a tag that was never counted
 USERS_WORD = 250  # the weight of a user's word, which outweighs every built-in word
+EXTRA_FORM = 1  # the weight of a form that a user adds to a word, which ranks after known readings
 SHAPE = 60  # the score of a number or a punctuation mark: X is a numeral, but I is the word i
 
 # Penalties

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from morphcfg.compiler.book import Book
 from morphcfg.compiler.build import user_book
-from morphcfg.compiler.entries import REMOVED, Entry
+from morphcfg.compiler.entries import EXTRA_FORM_PARADIGM, REMOVED, Entry
 from morphcfg.compiler.expansion import ExpandedEntry, Expander
 from morphcfg.compiler.inheritance import lineage
 from morphcfg.compiler.lexicon_files import LexiconFile
@@ -19,7 +19,6 @@ from morphcfg.compiler.loading import UserFiles, checkout_root
 from morphcfg.compiler.sources import Source, lexicon_sources
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.errors import SourceError
-from morphcfg.maintenance.extra_forms import EXTRA_FORM_PARADIGM
 from morphcfg.maintenance.known_words import (
     HOMONYM_REMARK,
     expand_with_derived_words,

@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from os.path import commonprefix
 from typing import NamedTuple
 
-from morphcfg.compiler.entries import Entry
+from morphcfg.compiler.entries import EXTRA_FORM_PARADIGM, Entry
 from morphcfg.compiler.expansion import Expander
 from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.errors import InflectionError, SourceError, TagError
@@ -29,8 +29,6 @@ from morphcfg.tags.positions import (
 from morphcfg.tags.requests import read_request
 from morphcfg.text.cleaning import LONGEST_WORD, clean_word
 from morphcfg.words.forms import forms_of
-
-EXTRA_FORM_PARADIGM = "extra-form"
 
 _STANDARD_MARKS = "1234"  # the values of a tag's last position for standard variants
 _MARKS_WITHIN_A_FORM = "-.'’"  # what a form may hold beside letters and digits

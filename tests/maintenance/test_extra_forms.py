@@ -71,6 +71,14 @@ def test_the_form_stands_in_the_table_of_the_right_homonym(add, mine):
         assert ("'stojíšš'" in table) == ("'stojíš'" in table)
 
 
+def test_an_extra_form_goes_after_the_known_readings_and_variants(czech, add, mine):
+    add("hrad --extra-form NNIP4=hradů")
+    add("plakat --extra-form VB-S---1=plakám")
+    extended = Morphology(lexicons=mine)
+    assert readings(extended, "hradů")[:-1] == readings(czech, "hradů")
+    assert forms(extended, "plakat", "VB-S---1P-A") == ["pláču", "pláči", "plakám"]
+
+
 def test_a_users_own_word_takes_extra_forms(run, add, mine):
     add("blafka --form blafek --extra-form NNFP2=blafk --extra-form NNFP2=blafkí")
     add("blafka --extra-form NNFP2=blafků")
