@@ -187,6 +187,16 @@ paradigms:
     stems: {stem: lemma}
     tag: AU...F---------
 
+  # The old possessive of pán does not decline: léta Páně.
+  páně:
+    tag: AUXXXM---------
+
+  # It stands only in the predicate: byla celá nesvá.
+  nesvůj:
+    stems: {stem: lemma -ůj}
+    tag: AC...-----A----
+    endings: {YS-: ůj, QW-: á oje, NS- TP-: é oje, MP-: í oji}
+
   # Indeclinable: khaki, prima, blond.
   khaki:
     tag: AAXXX----1A----

@@ -24,7 +24,11 @@ paradigms:
 
   ale: {tag: J^-------------}
   krát: {tag: J*-------------}
-  že: {tag: "J,-------------"}
+
+  že:
+    tag: "J,-------------"
+    tables:
+      enclitic: {tag: "J,-S---2------6", after: s, if: enclitic}  # with -s for jsi: žes
 
   # These conjunctions hold the conditional auxiliary, and so have person.
   aby:

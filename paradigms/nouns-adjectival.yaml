@@ -32,6 +32,11 @@ paradigms:
     tag: NNI..-----A----
     endings: {P1 P4 P5: é, P2 P6: ých, P3: ým, P7: ými ýma/6}
 
+  bicí:
+    stems: {stem: lemma -í}
+    tag: NNI..-----A----
+    endings: {P1 P4 P5: í, P2 P6: ích, P3: ím, P7: ími íma/6}
+
   průvodčí:
     stems: {stem: lemma -í}
     tag: NNM..-----A----
@@ -55,6 +60,13 @@ paradigms:
   blues: {tag: NNIXX-----A----}
   whisky: {tag: NNFXX-----A----}
   kupé: {tag: NNNXX-----A----}
+
+  # The endings that such an inanimate noun may also take: ve fitnessu, s bluesem.
+  fitnessu:
+    supplement: yes
+    fits: C
+    tag: NNIS.-----A---1
+    endings: {(236): u, 7: em}
 
   # Inanimate, as some coins are: dva zloté.
   zlotý:

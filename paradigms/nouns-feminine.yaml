@@ -133,6 +133,11 @@ paradigms:
     stems: {stem: lemma}
     endings: {S1 S4: lemma+0, S5: i}
 
+  # A final y is spoken as j.
+  runway:
+    extends: dlaň
+    fits: Vy
+
   zem:
     extends: dlaň
     fits: m

@@ -17,6 +17,7 @@ paradigms:
       genitive-a: {endings: {S2: a}}
       genitive-a-u: {endings: {S2: a u}}
       genitive-u-a: {endings: {S2: u a}}
+      accusative-a: {endings: {S4: lemma+0 a/6}}  # as if animate: dostat padáka
       locative-ě: {endings: {S6: ě u}}
       locative-u-ě: {endings: {S6: u ě}}
       locative-ích: {endings: {P6: ích}}
@@ -94,6 +95,11 @@ paradigms:
     fits: Ce que
     stems: {stem: lemma -e, vocative: stem}
 
+  bike:
+    extends: software
+    fits: ke
+    endings: {S5: u, P6: ách ích}
+
   stroj:
     fits: C
     joins: spelling
@@ -102,8 +108,21 @@ paradigms:
       {S1: lemma+0, S2: e, S3: i, S4: lemma+0, S5: i, S6: i, S7: em,
        P1: e, P2: ů, P3: ům, P4: e, P5: e, P6: ích, P7: i ema/6}
     labels:
+      accusative-e: {endings: {S4: lemma+0 e/6}}  # as if animate: dát si lahváče
       negatable: {prefixes: ne}
       singular-only: {endings: {P(1234567): none}}
+
+  # A final y is spoken as j.
+  spray:
+    extends: stroj
+    fits: Vy
+
+  # A book or a program that is named like a person: turistický průvodce.
+  rádce:
+    extends: stroj
+    fits: ce
+    stems: {stem: lemma -e}
+    endings: {S4: e, S5: e}
 
   konec:
     extends: stroj

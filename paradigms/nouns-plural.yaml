@@ -29,6 +29,11 @@ paradigms:
     extends: housle
     endings: {P2: 0}
 
+  # Masculine animate
+  lidičky:
+    extends: nůžky
+    tag: NNM..-----A----
+
   # Masculine inanimate
   šaty:
     extends: hrad

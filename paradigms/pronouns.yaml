@@ -1,5 +1,7 @@
 # Pronouns. Merged genders: Y masculine, Z masculine or neuter, H feminine or neuter, X any.
 # The lemmas are the Prague treebanks': my has já, náš has můj, and jejich has jeho.
+#
+# The label `enclitic` adds the colloquial forms with -s for jsi: kdos, komus, tos.
 format: 1
 
 paradigms:
@@ -60,7 +62,7 @@ paradigms:
         endings:
           {YS(15) IS4: plural-long+š, ZS2 MS4: šeho, ZS3: šemu, ZS6: šem, ZS7: ším,
            HS(15) NS4: še, FS(2367): ší, FS4: ši, MP(15): ši, (IFN)P(15) XP4: še,
-           XP(26): šich, XP3: šim, XP7: šimi šima/6, FD7: šima}
+           XP(26): šich, XP3: šim, XP7: šimi šima/6 šema/7, FD7: šima}
 
   tvůj:
     extends: můj
@@ -88,6 +90,8 @@ paradigms:
       {YS1 IS4: en, ZS2 MS4: oho, ZS3: omu, ZS6: om, ZS7: ím,
        FS1: a, FS(236): é ý/6, FS4: u, FS7: ou, NS(14): o,
        MP1: i, (IF)P1 (YF)P4: y, NP(14): a y/6, XP(26): ěch, XP3: ěm, XP7: ěmi ěma/6, FD7: ěma}
+    tables:
+      enclitic: {tag: PDNS.--2------6, endings: {(14): os}, if: enclitic}
 
   tento: {extends: ten, stems: {stem: lemma -ento}, after: to}
   tenhle: {extends: ten, stems: {stem: lemma -enhle}, after: hle}
@@ -99,16 +103,17 @@ paradigms:
        FS1 NP(14): tahleta, FS(236): téhleté, FS4: tuhletu, FS7: touhletou, NS(14): tohleto,
        MP1: tihleti, (IF)P1 (YF)P4: tyhlety, XP(26): těchhletěch, XP3: těmhletěm, XP7: těmihletěmi}
 
+  # Where též was the form, today's Czech has that of tentýž.
   týž:
     stems: {stem: lemma -ýž}
     tag: PD...----------
     after: ž
-    tables:
-      long: {tag: PD...---------1, after: že, endings: {FS(236) NS(14): é, ZS6: ém, ZS7: ým}}
     endings:
-      {YS1 IS4: ý, ZS2 MS4: ého, ZS3: ému, ZS6: ém om, ZS7: ým ím, FS1: á, FS(236): é, FS4: ou u,
-       FS7: ou, NS(14): é, MP1: í i, (IF)P1 (YF)P4: é, NP(14): á,
+      {YS1 IS4: ý, ZS2 MS4: ého, ZS3: ému, ZS6: ém omté/2, ZS7: ým ímté/2 ím/3, FS1 NP(14): á atá,
+       FS4: ou uté, FS7: ou outé, NS(14): oté, MP1: í ití, (IF)P1 (YF)P4: yté,
        XP(26): ých, XP3: ým, XP7: ými, FD7: ýma}
+    tables:
+      long: {tag: PD...----------, after: že, endings: {FS(236): é, ZS6: ém/1, ZS7: ým/1}}
 
   tentýž:
     tag: PD...----------
@@ -127,6 +132,8 @@ paradigms:
        FS1: á, FS(236): é ý/6, FS(47): ou, NS(14): é ý/6,
        MP1: í ý/6, (IF)P1 (YF)P4: é ý/6, NP(14): á é/6 ý/7,
        XP(26): ých ejch/6, XP3: ým ejm/6, XP7: ými ýma/6, FD7: ýma}
+    tables:
+      enclitic: {tag: P4...--2------6, endings: {YS1 IS4: ýs, ZS2 MS4: éhos, FS4: ous}, if: enclitic}
 
   kterýž: {extends: který, stems: {stem: lemma -ýž}, after: ž}
   kterýžto: {extends: který, stems: {stem: lemma -ýžto}, after: žto}
@@ -199,6 +206,8 @@ paradigms:
     stems: {stem: lemma -do}
     tag: PKM-.----------
     endings: {1: do, (24): oho, 3: omu, 6: om, 7: ým}
+    tables:
+      enclitic: {like: .main, tag: PKM-.--2------6, after: s, if: enclitic}
 
   kdož: {extends: kdo, stems: {stem: lemma -dož}, after: ž}
   kdopak: {extends: kdo, stems: {stem: lemma -dopak}, after: pak}
@@ -212,6 +221,8 @@ paradigms:
     stems: {stem: lemma -co}
     tag: PQ--.----------
     endings: {(14): co, 2: čeho, 3: čemu, 6: čem, 7: čím}
+    tables:
+      enclitic: {like: .main, tag: PQ--.--2------6, after: s, if: enclitic}
 
   což: {extends: co, stems: {stem: lemma -což}, tag: PE--.----------, after: ž}
   copak: {extends: co, stems: {stem: lemma -copak}, after: pak}

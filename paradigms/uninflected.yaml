@@ -5,6 +5,8 @@ paradigms:
   # An adverb that is neither compared nor negated.
   dnes:
     tag: Db-------------
+    tables:
+      enclitic: {tag: Db-S---2------6, after: s, if: enclitic}  # with -s for jsi: kdes
     labels:
       negatable: {tag: Db--------A----, prefixes: ne}  # zřídka, nezřídka
 

@@ -147,12 +147,12 @@ paradigms:
       past: lemma -ci +h
       imperative: lemma -ci +z
       soft: lemma -ci +ž
+      spoken-imperative: soft
       passive: soft +en
       active: past +ouc
     tables:
       infinitive: {stem: infinitive, endings: {A: i t}}
       present: {endings: {S1: past+u u, P3: past+ou ou}}
-      imperative: {endings: {S2: imperative+0 soft+0/6}}
       past: {endings: {YS: l 0/6}}
       transgressive: {endings: {YS: past+a}}
     labels:
@@ -340,6 +340,16 @@ paradigms:
     fits: řát mát vát
     stems: {stem: lemma -át +ěj}
 
+  chcát:
+    extends: je-verb
+    fits: chcát chcat
+    stems:
+      root: lemma -át|at
+      stem: root -c +čij
+      past: root +a
+      passive: root +án
+      noun: lemma noun-of-át
+
   # ---- Other roots in -ít ----
 
   # Also dřít, přít, mřít, vřít.
@@ -388,10 +398,7 @@ paradigms:
   vzít:
     extends: začít
     fits: vzít
-    stems: {stem: lemma -zít +ezm, short: lemma -zít +em}
-    tables:
-      imperative:
-        endings: {S2: imperative+0 short+0/6, P2: imperative-plural+te short+te/6}
+    stems: {stem: lemma -zít +ezm, short: lemma -zít +em, spoken-imperative: short}
 
   tít:
     extends: začít
@@ -422,6 +429,17 @@ paradigms:
       second-passive: a-stem +t
     labels:
       prefers-al: {stems: {past: a-stem, second-past: stem +u}}
+      # The prefix may keep its -e: sepjal beside spjal.
+      also-past-epjal:
+        stems: {with-e: lemma -nout +ja}
+        tables:
+          past:
+            endings:
+              {YS: l with-e+l second-past+l spoken-past+l/6,
+               QW: la with-e+la second-past+la spoken-past+la/6,
+               NS: lo with-e+lo second-past+lo spoken-past+lo/6,
+               MP: li with-e+li second-past+li spoken-past+li/6,
+               TP: ly with-e+ly second-past+ly spoken-past+ly/6}
       prefers-passive-at:
         stems: {passive: a-stem +t, second-passive: stem +ut, noun: stem +ut}
 
@@ -460,10 +478,10 @@ paradigms:
     labels:
       future-pů: {prefixes: pů}
 
-  # Speech drops the j of jít: du, nedem, přidu.
+  # A present of speech, on a stem of its own: du and přidu of jít, vemu of vzít, hážu of házet.
   du:
     supplement: yes
-    fits: jít
+    fits: t
     stems: {stem: given}
     prefixes: ne
     tables:
@@ -498,8 +516,8 @@ paradigms:
       passive: past +n
       active: lemma -ít +íc
     tables:
-      present: {endings: {S1: i u/6, P3: past+jí past+j/6}}
-      transgressive: {endings: {YS: past+0}}
+      present: {endings: {S1: i u/6, P3: past+jí past+j/6 ou/7}}
+      transgressive: {endings: {YS: past+0 past+je}}
 
   # Also sníst.
   jíst:

@@ -13,6 +13,7 @@
 #   no-noun             derives no verbal noun (dělání)
 #   present-adjective   even as a perfective, it derives the adjective of the present transgressive: dělající
 #   past-adjective      derives the adjective of the past transgressive: přinesší
+#   clipped-past        drops the -l of the masculine past in speech: stih
 #   imperative-i        has -i against the rule: bloudi
 #   imperative-0        has the bare stem, not shortened, against the rule: půjč
 #   also-imperative-i, also-imperative-0   have that imperative beside the first
@@ -22,6 +23,7 @@
 # Stems that an entry may give, each as the shortest form made from it:
 #   imperative=viz   past=kvet (for kvetl)   passive=nesen   noun=hran   adjective=nesen
 #   second-imperative, second-past, second-passive   a less usual one beside the first
+#   spoken-imperative=hlaš   spoken-past=poh (for pohl, pohla)   a colloquial one
 format: 1
 
 letters:
@@ -62,8 +64,10 @@ paradigms:
       imperative-plural: imperative imperative-plural
       second-imperative: given
       second-imperative-plural: second-imperative imperative-plural
+      spoken-imperative: given
       past: lemma -t
       second-past: given
+      spoken-past: given
       passive: given
       second-passive: given
       active: given
@@ -82,18 +86,19 @@ paradigms:
         tag: Vi-.---.--A----
         if: -no-imperative
         endings:
-          S2: imperative+0 second-imperative+0
-          P1: imperative-plural+me second-imperative-plural+me
-          P2: imperative-plural+te second-imperative-plural+te
+          S2: imperative+0 second-imperative+0 spoken-imperative+0/6
+          P1: imperative-plural+me second-imperative-plural+me spoken-imperative+me/6
+          P2: imperative-plural+te second-imperative-plural+te spoken-imperative+te/6
       past:
         tag: Vp..---XR-AA---
         stem: past
         endings:
-          YS: l second-past+l
-          QW: la second-past+la
-          NS: lo second-past+lo
-          MP: li second-past+li
-          TP: ly second-past+ly
+          YS: l second-past+l spoken-past+l/6
+          QW: la second-past+la spoken-past+la/6
+          NS: lo second-past+lo spoken-past+lo/6
+          MP: li second-past+li spoken-past+li/6
+          TP: ly second-past+ly spoken-past+ly/6
+      clipped-past: {tag: VpYS---XR-AA--6, stem: past, if: clipped-past}
       # With -s for jsi: dělals.
       past-enclitic:
         tag: Vp..---2R-AA---
@@ -280,8 +285,8 @@ paradigms:
         tables: {transgressive: {endings: {YS: ěje}}}
       imperative-ej: {stems: {imperative: past +j}}
       also-imperative-ej: {stems: {second-imperative: past +j}}
-      also-ejí: {tables: {present: {endings: {P3: í ějí}}}}
-      prefers-ejí: {tables: {present: {endings: {P3: ějí í}}}}
+      also-ejí: {tables: {present: {endings: {P3: í ějí ěj/6}}}}
+      prefers-ejí: {tables: {present: {endings: {P3: ějí í ěj/6}}}}
 
   # The transgressive is old: vida, vidouc.
   vidět:
@@ -296,10 +301,10 @@ paradigms:
     fits: et ět
     stems: {stem: lemma -et|ět, imperative: past +j, passive: past +n, active: past +jíc}
     tables:
-      present: {endings: {P3: ějí í}}
+      present: {endings: {P3: ějí í ěj/6}}
       transgressive: {endings: {YS: ěje}}
     labels:
-      prefers-í: {tables: {present: {endings: {P3: í ějí}}}}
+      prefers-í: {tables: {present: {endings: {P3: í ějí ěj/6}}}}
       # vonící
       transgressive-íc:
         stems: {active: stem +íc}

@@ -18,11 +18,7 @@ fused:
   ses: se jsi
   sis: si jsi
   tys: ty jsi
-  žes: že jsi
   cos: co jsi
-  kdos: kdo jsi
-  tos: to jsi
-  pročs: proč jsi
   naň: na něj
   proň: pro něj
   zaň: za něj
@@ -33,8 +29,9 @@ fused:
   nač: na co
   zač: za co
 
-# So is a token whose first reading has a tag that begins so: dělals is dělal and jsi.
-enclitic: {tag: Vp.....2, ending: s, word: jsi}
+# So is a token whose first reading has a tag that begins so: dělals is dělal and jsi, and likewise
+# kdos, kdes and žes.
+enclitic: {tag: '(Vp|P[KQD4]|Db|J,).....2', ending: s, word: jsi}
 
 # A full stop after these never ends a sentence.
 never-final:
