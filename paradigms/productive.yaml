@@ -2,7 +2,8 @@
 # and what they allow is no guess. docs/paradigms.md explains the keys.
 #
 # A rule must not explain a common misspelling: tests/cases/productive-reject.tsv has some. That is
-# why s- and z-, which people confuse, are not among the prefixes. Model-labelled.
+# why s- and z-, which people confuse, are not among the prefixes, nor poly- and hypo-, which would
+# explain polyklinika and hypoterapie. Model-labelled.
 format: 1
 
 # A first part before a known head.
@@ -27,21 +28,34 @@ formations:
   prefixoid:
     first: >-
       (?: aero | agro | akva | anti | archeo | arci | astro | audio | auto | bio | cyklo | demo | eko
-      | elektro | energo | endo | etno | euro | extra | farmako | fito | foto | fyto | gastro | geo | giga
+      | elektro | energo | endo | etno | euro | extra | farmako | foto | fyto | gastro | geo | giga
       | hydro | hyper | imuno | info | infra | kardio | kino | klima | kontra | krimi | krypto | kvazi
       | kyber | makro | maxi | mega | meta | meteo | mikro | mini | mono | moto | multi | nano | narko
       | neo | neuro | onko | porno | pseudo | psycho | radio | retro | semi | socio | super | techno
       | tele | termo | turbo | ultra | video
-      | celo | dvoj | jedno | lži | malo | polo | půl | rádoby | rychlo | samo | sebe | spolu | staro
-      | troj | vele | velko | vnitro | více | vše | znovu )-?
+      | aroma | cyto | ergo | hemo | izo | kryo | osteo | para | primo | séro | uro | wiki
+      | dřevo | dvoj | kovo | lži | malo | novo | polo | prvo | půl | rádoby | rychlo | samo | sebe
+      | spolu | staro | šéf | troj | vele | velko | vnitro | vodo | znovu )-?
     head: "[NA][NAG]"
     head-lemma: '.{4,} | pás | bus | box | tým | hra | síť | věk | řád | typ | kůň | vůz | dům | byt | les'
     negatable: yes
-  # podzóna, mezisklad. So short a first part also begins many names: Podesta.
+  # celoškolní, severoizraelský. Before a noun they would explain the misspelt všestraně.
+  range:
+    first: celo | vše | severo | jiho | východo | západo | středo
+    head: AA
+    head-lemma: '.{4,}'
+    negatable: yes
+  # dvoustránka, čtyřsedačka
+  numeral-noun: {first: jedno | dvou | tří | čtyř | pěti | šesti, head: NNF, head-lemma: '.{4,}ka', capitals: no}
+  # podzóna, mezisklad. So short a first part also begins many names: Podesta. The nouns left out
+  # stand in common phrases, which people run together: předchvílí, podkontrolou.
   preposition-noun:
     first: mezi | nad | pod | proti | před
     head: NN
-    head-lemma: '.{4,}'
+    head-lemma: >-
+      (?! (?: chvíle | minuta | hodina | týden | měsíc | léto | začátek | konec | volba | člověk | vliv
+      | kontrola | dohled | dozor | vedení | název | vůle | rámec | hlava | noha | stůl | země | voda
+      | dveře | soud | zákon )$ ) .{4,}
     capitals: no
   # nepodpora, exsenátor, subkatedra
   short-prefix: {first: ne | ex | post | pra | sub | vice, head: NN, head-lemma: '.{6,}', capitals: no}
@@ -134,4 +148,65 @@ suffixes:
     stem: '.{2,}(?:tel | ist | [aáí]ř | [eéo]r | [ae]nt | an | ač | át)'
     base: NNMS1-----A----
     base-endings: 0 a
+    capitals: no
+  # japanoložka
+  žka:
+    like: biolo|žka
+    stem: '.{3,}lo'
+    base: NNMS1-----A----
+    base-endings: g
+  # vzorkovatel
+  tel:
+    like: uči|tel uči|telka
+    stem: '.{3,}ova'
+    base: Vf--------A----
+    base-endings: t
+    capitals: no
+  # přezimující
+  ující:
+    like: prac|ující
+    base: Vf--------A----
+    base-endings: ovat
+  # centrifugační
+  ační:
+    like: organiz|ační organiz|ačně
+    base: NNFS1-----A----
+    base-endings: ace
+  # kolonoskopický
+  ický:
+    like: ekolog|ický ekolog|icky
+    stem: '.{5,}'
+    base: NNFS1-----A----
+    base-endings: ie ika
+    capitals: no
+  # arboristický
+  istický:
+    like: real|istický real|isticky
+    base: NN[MI]S1-----A----
+    base-endings: ista ismus
+  # pejskařský, pokrokářství
+  ský:
+    like: učitel|ský učitel|ství
+    stem: '.{3,}(?:tel | [aáí]ř | [eéo]r | [ae]nt)'
+    base: NNMS1-----A----
+    base-endings: 0
+    capitals: no
+  # lazebnický
+  nický:
+    like: děl|nický zahrad|nictví
+    base: NNMS1-----A----
+    base-endings: ník
+    capitals: no
+  # geekovský
+  ovský:
+    like: otc|ovský
+    stem: '.{4,}'
+    base: NNMS2-----A----
+    base-endings: a e
+    capitals: no
+  # jehličkovitý
+  ovitý:
+    like: kul|ovitý kul|ovitě
+    base: NN[IFN]S2-----A---[-1]
+    base-endings: u y a e
     capitals: no

@@ -25,16 +25,18 @@ old:
   needs: '[áčďéěíňóřšťúůýž] | ^.{5,}(?:ie|ii|ky|ac[ei]|ism(?:us|em)|isty|ova[tl][ioy]?|uj[ei]|ami|ovi|[ae]ch|.[au]|.em)$'
   avoids-names: yes
   changes:
-    # theorie, rhytmus, sphéra, quantum
+    # theorie, rhytmický, sphéra, quantum
     - {from: th rh ph qu, to: t r f kv}
-    # fysika, universita, organisace
-    - {from: s, to: z, after: "[aáeéiíoóuyýlnr]", before: "[aáeéiíoóuy]"}
+    # fysika, universita, organisace. After na- or za- it is two words run together: zasebou.
+    - {from: s, to: z, after: "(?<!^[nz](?=a))[aáeéiíoóuyýlnr]", before: "[aáeéiíoóuy]"}
     # hypothesa, analysa, thema, mythus: the vowel is long today.
     - {from: ys, to: ýz, before: "(?:[aeyu]|ou|ám|ách|ami)$"}
     - {from: them myth, to: tém mýt, after: ^}
     - {from: es, to: éz, before: "(?:[aeyu]|ou|ám|ách|ami)$"}
-    # kommise, illuse, gramm
-    - {from: bb cc ff ll mm nn pp rr ss tt, to: b c f l m n p r s t}
+    # kommisí, illusí, grammatika
+    - {from: bb cc ff ll mm pp rr ss tt, to: b c f l m p r s t}
+    # kolonnáda. Before an adjective's ending, nn is a misspelling: dceřinný, rozhranní.
+    - {from: nn, to: n, before: "(?![ýáéíě]$|[ýéí](?:ch|[hk]o?|m[aiu]?)$|ou$|ost|ík)"}
 
 # People put an apostrophe between a foreign name and its ending: Facebook'u. Such a word is looked
 # up without it, and its tag stays as it is. Both of these are regular expressions.
