@@ -69,7 +69,7 @@ formations:
   # kofinancovat, vyobstruovat, odkomunikování. A prefix may change the aspect, so none is claimed.
   prefixed-verb:
     first: de | dez | do | ko | na | od | po | pro | pře | před | při | re | roz | spolu | vy | za | znovu
-    head: "[VNA][fNA]"
+    head: "[VNA]"
     head-lemma: '.{3,}ov(?:at | ání | aný)'
     drops: perfective imperfective biaspectual
     negatable: yes
@@ -77,7 +77,7 @@ formations:
   # doprojednat, předschválit, spolupořádat, znovuotevřít
   verb-modifier:
     first: do(?=na|o|p|roz|s|u|v|z) | před | spolu | znovu
-    head: Vf
+    head: V
     head-lemma: '.{7,}'
     negatable: yes
     capitals: no

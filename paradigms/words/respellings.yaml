@@ -22,7 +22,7 @@ old:
   variant: 3
   # These changes also turn foreign words and names into Czech ones: dallas, philip, support. So
   # the word must look Czech, by a diacritic or else by its length and its ending, and be no name.
-  needs: '[áčďéěíňóřšťúůýž] | ^.{5,}(?:ie|ii|ky|ac[ei]|ism(?:us|em)|isty|ova[tl][ioy]?|uj[ei]|ami|ovi|[ae]ch|.[au]|.em)$'
+  needs: '[áčďéěíňóřšťúůýž] | ^fys | ^.{5,}(?:ie|ii|ky|ac[ei]|ism(?:us|em)|isty|ova[tl][ioy]?|uj[ei]|ami|ovi|[ae]ch|.[au]|.em)$'
   avoids-names: yes
   changes:
     # theorie, rhytmický, sphéra, quantum
