@@ -45,6 +45,38 @@ def test_a_relation_is_named(czech, word, relation, other):
     assert czech.related(word)[relation][0] == other
 
 
+@pytest.mark.parametrize(
+    ("man", "woman"),
+    [
+        ("upír", "upírka"),
+        ("druid", "druidka"),
+        ("vlastník", "vlastnice"),
+        ("objednatel", "objednatelka"),
+        ("zákonodárce", "zákonodárkyně"),
+        ("stratég", "stratéžka"),
+        ("bůh", "bohyně"),
+        ("zabiják", "zabijačka"),
+    ],
+)
+def test_a_person_has_a_feminine(czech, man, woman):
+    assert czech.related(man)["feminine"] == [woman]
+
+
+@pytest.mark.parametrize(
+    ("man", "thing"),
+    [("zabiják", "zabíjačka"), ("herec", "herka"), ("střelec", "střelka"), ("míchač", "míchačka")],
+)
+def test_a_thing_is_no_feminine(czech, man, thing):
+    assert thing not in czech.related(man).get("feminine", [])
+
+
+def test_every_listed_feminine_has_its_masculine(czech):
+    lines = (ROOT / "lexicon/curated/feminines.tsv").read_text(encoding="utf-8").splitlines()[1:]
+    for woman in (line.split("\t")[0] for line in lines):
+        man, *_ = czech.bases(woman)
+        assert woman in czech.related(man)["feminine"]
+
+
 def test_nobody_is_offered_what_no_text_has(czech):
     assert "adverb" not in czech.related("překuckaný")
     assert "aspect" not in czech.related("mít")

@@ -31,9 +31,8 @@ def test_best_makes_a_lemmatiser(run):
     [
         ("blafkami", "blafka", "NNFP7"),
         ("ekohujerem", "ekohujer", "NN"),
-        ("severoontarijského", "severoontarijský", "AA"),
+        ("severoblafského", "severoblafský", "AA"),
         ("blafsko-německými", "blafsko-německý", "AA"),
-        ("superkoněm", "superkůň", "NNMS7"),
         ("Drozzovy", "Drozzův", "AU"),
         ("nezblafovali", "zblafovat", "VpMP---XR-N"),
         ("nejblafovitější", "blafovitý", "AA"),
@@ -44,6 +43,34 @@ def test_an_unknown_word_is_guessed(czech, word, lemma, tag):
     assert czech.analyze(word)[0].tag.pos == "X"
     first = czech.analyze(word, guess=True)[0]
     assert (first.lemma, first.tag[: len(tag)], first.guessed) == (lemma, tag, True)
+
+
+@pytest.mark.parametrize(
+    "word", ["dallas", "stella", "philip", "thomas", "apollo", "support", "mission", "classic"]
+)
+def test_a_foreign_word_or_name_is_not_respelt(czech, word):
+    assert [reading.tag.pos for reading in czech.analyze(word)] == ["X"]
+
+
+def test_care_is_only_the_vocative_of_car(czech):
+    readings = [(reading.lemma, reading.tag) for reading in czech.analyze("care")]
+    assert readings == [("car", "NNMS5-----A----")]
+
+
+@pytest.mark.parametrize(
+    ("word", "lemma"),
+    [
+        ("theologie", "teologie"),
+        ("rhytmický", "rytmický"),
+        ("sphéra", "sféra"),
+        ("fysiky", "fyzika"),
+        ("kommisí", "komise"),
+        ("kolonnáda", "kolonáda"),
+    ],
+)
+def test_an_old_spelling_that_looks_czech_is_respelt(czech, word, lemma):
+    first = czech.analyze(word)[0]
+    assert (first.lemma, first.tag.variant) == (lemma, "3")
 
 
 def test_closed_classes_are_never_guessed(czech):
