@@ -12,7 +12,7 @@ _ANY_STEM = ".{3,}"
 
 
 def _regex(fields: dict[str, Node], key: str, default: str = "") -> str:
-    """Return the regular expression under a key. Spaces only lay out a long one, and are dropped."""
+    """Return the regular expression under a key. Spaces only lay it out, and are dropped."""
     if key not in fields:
         return default
     pattern = fields[key].text().replace(" ", "")
