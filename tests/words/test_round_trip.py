@@ -11,10 +11,16 @@ from morphcfg.compiler.loading import builtin_dictionary
 
 @cache
 def lemmas_by_paradigm():
-    """Return the sorted lemmas of each paradigm of the built-in lexicon."""
+    """Return the sorted lemmas of each paradigm of the built-in lexicon.
+
+    A homonym of a former lemma is left out, since it also generates what analysis no longer gives.
+    """
+    dictionary = builtin_dictionary()
     groups = {}
-    for stem, inflection, _ in builtin_dictionary().lexemes():
-        groups.setdefault(inflection.paradigm, []).append(stem + inflection.citations[0])
+    for stem, inflection, _ in dictionary.lexemes():
+        lemma = stem + inflection.citation
+        if not dictionary.former_lexemes(lemma):
+            groups.setdefault(inflection.paradigm, []).append(lemma)
     return {paradigm: sorted(lemmas) for paradigm, lemmas in sorted(groups.items())}
 
 
