@@ -4,7 +4,8 @@ It prints two percentages, each after a table of where most forms fail.
 
 confirmed  The share of our forms that the word list has. It covers the basic forms, not negated,
            of the words imported from that list and of the attested words that they derive.
-           A form counts once for each word that has it.
+           A form counts once for each word that has it. Transgressives are left out, since the
+           list has them for few verbs.
 analysed   The share of the word list's forms, with and without prefixes, that get a reading.
 """
 
@@ -27,6 +28,7 @@ ROOT = Path(__file__).parents[1]
 # The files of lexicon/imported/ that do not come from hunspell-cs.
 FROM_OTHER_LISTS = ("municipalities", "world", "given-names", "names-given", "names-foreign")
 NEGATED = "N"  # as the negation of a tag
+TRANSGRESSIVES = ("Ve", "Vm")  # the starts of their tags
 MAX_EXAMPLES = 6  # in one row of a table
 
 
@@ -77,11 +79,11 @@ def _comes_from_word_list(word: ExpandedEntry) -> bool:
 
 
 def _form_templates(inflection: Inflection) -> set[str]:
-    """Return an inflection's basic forms that are not negated, with {} for the stem: {}ce."""
+    """Return an inflection's audited forms, with {} for the stem: {}ce."""
     return {
         template
         for template, tag in inflection.forms("{}")
-        if tag[VARIANT] == BASIC and tag[NEGATION] != NEGATED
+        if tag[VARIANT] == BASIC and tag[NEGATION] != NEGATED and not tag.startswith(TRANSGRESSIVES)
     }
 
 

@@ -57,20 +57,23 @@ def retire_former_lemmas(words: Sequence[ExpandedEntry], path: Path) -> Vocabula
 
     current = list(words)
     retired: set[int] = set()
+    junk: set[int] = set()  # those of them that are no words
     for lemma, tag_start, successor in read_rows(path, column_count=3):
         for index in indexes_of(lemma, tag_start):
             retired.add(index)
             if successor == REMOVED:
-                retired.update(indexes_derived_from(index))
+                junk.update([index, *indexes_derived_from(index)])
                 continue
             target = indexes_of(successor, tag_start)[0]
             current[target] = _with_forms_of(current[target], words[index])
             for derived_index in indexes_derived_from(index):
                 current[derived_index] = _with_base(current[derived_index], lemma, successor)
-    return Vocabulary(
-        words=[word for index, word in enumerate(current) if index not in retired],
-        former_words=[words[index] for index in sorted(retired)],
-    )
+    retired |= junk
+    kept = [word for index, word in enumerate(current) if index not in retired]
+    lemmas = {word.entry.lemma for word in kept}
+    # Where junk has the lemma of a real word, as an adverb snídaně had, only the word is generated.
+    hidden = {index for index in junk if words[index].entry.lemma in lemmas}
+    return Vocabulary(kept, [words[index] for index in sorted(retired - hidden)])
 
 
 def _with_base(word: ExpandedEntry, old_base: str, new_base: str) -> ExpandedEntry:

@@ -24,7 +24,7 @@ from morphcfg.dictionary.lookup import (
     format_rows,
     rank_analyses,
 )
-from morphcfg.tags.positions import NEGATED, NEGATION, POS, UNKNOWN, Tag
+from morphcfg.tags.positions import NEGATED, NEGATION, NOUN, POS, UNKNOWN, Tag
 from morphcfg.text.cleaning import LONGEST_WORD, clean_word, tidy
 from morphcfg.words.diacritics import Restorer
 from morphcfg.words.formations import Formations
@@ -43,12 +43,16 @@ def is_unknown(analyses: Sequence[Analysis]) -> bool:
 
 
 def without_listed_negatives(analyses: Sequence[Analysis]) -> list[Analysis]:
-    """Leave out the reading of nezbytný as ne + zbytný, since it has a lemma of its own."""
+    """Leave out the reading of nezbytný as ne + zbytný, since it has a lemma of its own.
+
+    A negated noun stays, because the treebanks give it that very lemma: nezávislost.
+    """
     words = {(analysis.lexeme.lemma, analysis.tag[POS]) for analysis in analyses}
     return [
         analysis
         for analysis in analyses
         if analysis.tag[NEGATION] != NEGATED
+        or analysis.tag[POS] == NOUN
         or not any(
             (prefix + analysis.lexeme.lemma, analysis.tag[POS]) in words
             for prefix in analysis.prefixes
@@ -187,7 +191,7 @@ class Analyzer:
         lower = word.lower()
         has_capital = lower != word
         formed = self._analyze_formed(lower, has_capital)
-        if not formed and has_capital:
+        if not formed and has_capital and word[1:] != lower[1:]:
             formed = self.formations.analyses(word, has_capital=True)  # a head with a capital
         # A listed word that lacks its diacritics or its capital is likelier than a new word.
         if formed and not self.restorer.in_any_case(word):

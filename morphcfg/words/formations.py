@@ -11,6 +11,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
+from itertools import compress
 from typing import NamedTuple
 
 from morphcfg.dictionary.inflection import Inflection
@@ -100,19 +101,21 @@ class Formations:
         self._rules = [_Rule(formation, re.compile(formation.first)) for formation in formations]
         self._prefixes = lexicon.free_prefixes
         # For each pattern of a head, the compiler has listed the last letters of such forms.
-        self._head_endings = lexicon.builtin.dictionary.header["head_endings"]
+        head_endings = lexicon.builtin.dictionary.header["head_endings"]
+        any_ending = [""]  # for a user's pattern, which the compiler has not seen
+        self._head_endings = [
+            tuple(head_endings.get(formation.head) or any_ending) for formation in formations
+        ]
+        self._rule_sets = Memo(self._rule_set)
         self._rules_by_ending = Memo(self._rules_for, _REMEMBERED_ENDINGS)
 
     def _rules_for(self, last_letters: str) -> _RuleSet:
         """Return the rules whose heads can end in these two letters."""
-        any_ending = [""]  # for a user's pattern, which the compiler has not seen
-        rules = [
-            rule
-            for rule in self._rules
-            if last_letters.endswith(
-                tuple(self._head_endings.get(rule.formation.head) or any_ending)
-            )
-        ]
+        return self._rule_sets[tuple(map(last_letters.endswith, self._head_endings))]
+
+    def _rule_set(self, is_chosen: tuple[bool, ...]) -> _RuleSet:
+        """Return some of the rules with their quick test. Many endings have the same ones."""
+        rules = list(compress(self._rules, is_chosen))
         first_parts = "|".join(rule.formation.first for rule in rules) or _NEVER_MATCHES
         prefixes = "|".join(self._prefixes)
         return _RuleSet(

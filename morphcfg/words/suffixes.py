@@ -55,12 +55,15 @@ class Suffixes:
                 ]
                 for form in dict.fromkeys(forms):
                     self._models_by_tail[form.removeprefix(stem)].append(model)
-        self._tails_by_ending = Memo(self._tails_for, _REMEMBERED_ENDINGS)
+        self._tails_by_ending: dict[str, list[str]] = defaultdict(list)
+        for tail in sorted(self._models_by_tail, key=len, reverse=True):
+            self._tails_by_ending[tail[-2:]].append(tail)
+        self._possible_tails = Memo(self._tails_for, _REMEMBERED_ENDINGS)
 
     def _tails_for(self, last_letters: str) -> tuple[str, ...]:
         """Return the tails that a word with these two last letters may have, the longest first."""
-        tails = [tail for tail in self._models_by_tail if last_letters.endswith(tail[-2:])]
-        return tuple(sorted(tails, key=len, reverse=True))
+        endings = dict.fromkeys([last_letters, last_letters[-1:]])
+        return tuple([tail for ending in endings for tail in self._tails_by_ending.get(ending, ())])
 
     def _has_base(self, stem: str, suffix: Suffix) -> bool:
         """Return whether a stem makes a form in real use that the suffix may follow."""
@@ -92,7 +95,7 @@ class Suffixes:
 
         `has_capital` says that it was typed with one, so that it may be a name.
         """
-        tails = self._tails_by_ending[word[-2:]]
+        tails = self._possible_tails[word[-2:]]
         if not word.endswith(tails):
             return []
         for tail in filter(word.endswith, tails):

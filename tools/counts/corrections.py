@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from morphcfg.compiler.entries import read_rows
+from morphcfg.compiler.entries import REMOVED, read_rows
 from morphcfg.tags.positions import NEGATED, NEGATION, POS, WITHOUT_VARIANT
 from morphcfg.words.analysis import Analyzer
 from tools.counts.readings import LemmaAndTag, find_candidates
@@ -22,8 +22,9 @@ _VOTES_FOR_USUAL_LEMMA = 40
 def with_todays_lemmas(analyzer: Analyzer, tokens: Iterable[GoldToken]) -> Iterator[GoldToken]:
     """Yield a treebank's tokens with myslet for myslit, and nezbytný for a negated zbytný."""
     successors = {
-        (lemma, tag_start[POS]): successor
+        (lemma, tag_start[:1]): successor
         for lemma, tag_start, successor in read_rows(_FORMER_LEMMAS, column_count=3)
+        if successor != REMOVED
     }
     for token in tokens:
         lemma, tag = successors.get((token.lemma, token.tag[POS]), token.lemma), token.tag
