@@ -85,6 +85,8 @@ def likely_spellings(
         points = {spelling: _points(form, spelling, own) for spelling, own in found.items()}
         if form[0].isupper() and form not in found:  # Bone is not Boně
             found[form], points[form] = guessed(form), _FOREIGN_NAME - _A_LETTER * len(form)
+        elif form[0].isupper():  # nor is it if the lexicon knows it only as a rare form
+            points[form] = max(points[form], _FOREIGN_NAME - _A_LETTER * len(form))
     else:
         found = {s: guessed(s) for s in _by_head(analyzer, form) or _by_ending(form)}
         points = {spelling: -_LATER_GUESS * at for at, spelling in enumerate(found)}

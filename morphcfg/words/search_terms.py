@@ -120,8 +120,8 @@ class SearchTerms:
     ) -> bool:
         """Tell whether a word needs its bare spelling as a term, for a bare query to find it.
 
-        The query noze has the terms of noha. It meets nože by a term that only these two spellings
-        have, so that nože has nothing in common with the other forms of noha.
+        The query pece has the terms of pec. It meets peče by a term that only these spellings
+        have, so that peče has nothing in common with the other forms of pec.
         """
         bare_terms = self._terms_of_known_word(folded_word, readings)
         return any(
@@ -168,6 +168,10 @@ class SearchTerms:
         # hold it under no other.
         if word == fold_case_and_diacritics(word) or not ordinary:
             terms.append(self._terms_of_reading(likeliest)[0])
+        if word == fold_case_and_diacritics(word):  # noze may be knives, and stene a puppy
+            for first, *_ in readings.values():
+                if _is_common_noun(first) and not _is_far_rarer(first, likeliest):
+                    terms.append(self._terms_of_reading(first)[0])
         return terms
 
     def _terms_of_reading(self, reading: Analysis) -> tuple[str, ...]:

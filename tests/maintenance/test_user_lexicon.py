@@ -133,12 +133,12 @@ def test_a_word_that_cannot_be_like_another_is_refused(run, mine):
 
 
 def test_a_regular_verb_is_sure_and_has_its_derived_words(run, mine):
-    assert "doubtful" not in run("lexicon", "add", "skrolovat", "--to", mine).stderr
-    assert Morphology(lexicons=mine).analyze("skrolujícího")[0].lemma == "skrolující"
+    assert "doubtful" not in run("lexicon", "add", "svajpovat", "--to", mine).stderr
+    assert Morphology(lexicons=mine).analyze("svajpujícího")[0].lemma == "svajpující"
 
 
 def test_a_list_becomes_entries_with_their_forms_grouped(run, mine):
-    words = "blafky\nblafkou\nBlafce\nmatka\nskroluje\nskroloval\nxuchy\nXYZQ\n"
+    words = "blafky\nblafkou\nBlafce\nmatka\nsvajpuje\nsvajpoval\nxuchy\nXYZQ\n"
     for _ in range(2):  # The second run must add nothing.
         done = run("lexicon", "add", "--input", "-", "--to", mine, stdin=words)
     rows = [line.split("\t") for line in mine.read_text(encoding="utf-8").splitlines()]
@@ -147,5 +147,5 @@ def test_a_list_becomes_entries_with_their_forms_grouped(run, mine):
     assert ["XYZQ", "ABC"] in [row[:2] for row in rows]
     assert ": 0;" in done.stderr
     assert set(remarks["blafka"].split()) == {"blafky", "blafkou", "blafce"}
-    assert remarks["skrolovat"] == "skroluje skroloval"
+    assert remarks["svajpovat"] == "svajpuje svajpoval"
     assert "? xuchy" in remarks.values()

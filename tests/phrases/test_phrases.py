@@ -11,7 +11,6 @@ from tools import score_phrases
 # What the library gets wrong in tests/cases/phrases.tsv: the input, the case asked for, and the
 # right answer. Each of these is a row's way back to the nominative. Delete one when it passes.
 KNOWN_MISSES = {
-    ("Mostě", "1", "Most"),
     ("Sofii", "1", "Sofia"),
     ("Volodymyrem Zelenským", "1", "Volodymyr Zelenskyj"),
     ("Václavem Knížetem", "1", "Václav Kníže"),

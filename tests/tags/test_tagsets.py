@@ -112,8 +112,8 @@ def test_what_tag_writes_generate_reads(czech, words, tagset):
 
 def conllu_of_every_tag():
     """Return a sentence of one dummy word for each tag, UPOS and FEATS that the lexicon gives."""
-    # CoNLL-U writes naň, oč, abych and tys as two words each, so only the tagger can give them.
-    two_words = "P[0Y]|J,-[SP]|PP......P"
+    # CoNLL-U writes naň, abych, kdes and tys as two words each, so only the tagger can give them.
+    two_words = "P[0Y]|J,-[SP]|Db-S|PP......P"
     analyses = {
         (*to_universal(lemma, tag, inflection.traits), tag)
         for inflection in builtin_dictionary().all_inflections()
@@ -143,7 +143,7 @@ def with_flat_trees(conllu):
 def test_the_official_validator_accepts_every_tag(run, tmp_path):
     conllu = conllu_of_every_tag()
     conllu += run("tag", stdin="\n".join(map(" ".join, [UNUSUAL_WORDS.split(), *SENTENCES]))).stdout
-    for word in ("abych", "naň", "oč", "tys"):
+    for word in ("abych", "naň", "oč", "tys", "kdes", "žes"):
         untagged = f"# sent_id = {word.encode().hex()}\n# text = {word}\n1\t{word}" + "\t_" * 8
         conllu += run("tag", "--from", "conllu", stdin=untagged).stdout
     (tmp_path / "a.conllu").write_text(with_flat_trees(conllu), encoding="utf-8")

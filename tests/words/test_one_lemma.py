@@ -104,6 +104,7 @@ def test_a_listed_negative_is_first_in_all_its_forms(czech, lexemes):
         ("Je to nezbytné", "být ten nezbytný"),
         ("Nezbytně potřebuje nezbytný klid", "nezbytně potřebovat nezbytný klid"),
         ("Nejnebezpečnější nežádoucí účinky", "nebezpečný nežádoucí účinek"),
+        ("Byl to neznámý a nešťastný muž", "být ten neznámý a nešťastný muž"),
         ("Bydlel nedaleko", "bydlet nedaleko"),
         ("Má nemalý vliv", "mít malý vliv"),
         ("Myslím, že myslel", "myslet , že myslet"),
@@ -117,9 +118,13 @@ def test_the_tagger_gives_each_word_its_one_lemma(czech, text, lemmas):
 def test_generate_still_takes_every_former_lemma(czech):
     assert not [
         lemma
-        for lemma, tag_start, _successor in FORMER_LEMMAS
-        if not czech.generate(lemma, tag_start)
+        for lemma, tag_start, successor in FORMER_LEMMAS
+        if not czech.generate(lemma, "" if successor == "none" else tag_start)
     ]
+
+
+def test_junk_is_not_generated_beside_a_real_word(czech):
+    assert {reading.tag.pos for reading in czech.generate("snídaně")} == {"N"}
 
 
 def test_analysis_gives_the_successor_of_a_former_lemma(czech):

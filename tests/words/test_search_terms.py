@@ -129,6 +129,7 @@ def test_sqlite_finds_the_right_documents_in_order(czech, query, document_number
         ("pece", "pec péče"),
         ("péče", "péčí pece"),
         ("noze", "noha nože"),
+        ("noze", "noha nožů"),
         ("ženu", "žena"),
     ],
 )
