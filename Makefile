@@ -76,7 +76,7 @@ import: .venv/installed-dev
 	$(BIN)/python -m tools.importer
 
 audit: .venv/installed-dev
-	$(BIN)/python -m tools.audit --need-confirmed 97 --need-analysed 98
+	$(BIN)/python -m tools.audit --need-confirmed 98.5 --need-analysed 98
 
 counts: .venv/installed-dev
 	$(BIN)/python -m tools.counts $(GOLD)
