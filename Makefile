@@ -18,13 +18,16 @@ $(BIN)/pip:
 	$(PYTHON) -m venv .venv
 
 .venv/installed: pyproject.toml | $(BIN)/pip
-	$(call install,morphcfg with click and PyYAML and marisa-trie,)
+	$(call install,morphcfg with its four libraries,)
 
 .venv/installed-test: pyproject.toml | $(BIN)/pip
 	$(call install,what the tests need (about 300 MB with spaCy and Dask),[test])
 
 .venv/installed-dev: .venv/installed-test
 	$(call install,the linters and the developers' tools,[dev])
+
+.venv/installed-train: .venv/installed-dev
+	$(call install,PyTorch and transformers,[train])
 
 demo: setup
 	@echo "The first use compiles the lexicon, which takes about half a minute."
@@ -33,7 +36,7 @@ demo: setup
 test: .venv/installed-test
 	$(BIN)/python -m pytest -q -n 2
 
-# After an edit to a compiled module, its .py file runs until this is made again.
+# After an edit to the compiled module, its .py file runs until this is made again.
 compile: .venv/installed-dev
 	$(BIN)/python tools/binaries.py
 
@@ -84,8 +87,10 @@ counts: .venv/installed-dev
 phrases: .venv/installed-dev
 	$(BIN)/python -m tools.phrases $(GOLD)
 
-tagger: compile
-	$(BIN)/python -m tools.tagger $(GOLD)
+# With these settings, glibc keeps the memory of large tensors, which is much quicker.
+tagger: compile .venv/installed-train
+	MALLOC_MMAP_THRESHOLD_=4000000000 MALLOC_TRIM_THRESHOLD_=8000000000 \
+		$(BIN)/python -m tools.tagger $(GOLD) $(STEPS)
 
 # The benchmark times an installed wheel. The peers' data is for measuring only.
 bench:

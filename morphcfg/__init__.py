@@ -20,7 +20,7 @@ from morphcfg.errors import (
     TagError,
 )
 from morphcfg.morphology import Morphology
-from morphcfg.tagging.result import Token
+from morphcfg.sentences.result import Token
 from morphcfg.tags.positions import Tag
 from morphcfg.words.reading import Reading
 

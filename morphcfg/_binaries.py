@@ -11,7 +11,7 @@ import sys
 import zlib
 from contextlib import suppress
 
-MODULES = ("dictionary/lookup", "beam")  # paths within the package
+MODULES = ("dictionary/lookup",)  # paths within the package
 _PACKAGE = os.path.dirname(os.path.abspath(__file__))
 
 

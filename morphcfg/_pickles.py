@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 from morphcfg.cfg.lattice import Leaf
 from morphcfg.dictionary.inflection import Cell, Infix, Inflection, Prefix
 from morphcfg.morphology import Morphology
-from morphcfg.tagging.result import Token
+from morphcfg.sentences.result import Token
 from morphcfg.tags.positions import Tag
 from morphcfg.words.reading import Reading
 

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from copy import copy
 from fnmatch import fnmatchcase
 from functools import cached_property, partial
+from itertools import chain
 from typing import TYPE_CHECKING
 
 from morphcfg.compiler.loading import UserFiles, read_user_files
@@ -14,11 +15,11 @@ from morphcfg.dictionary.lookup import Analysis, RowLayout
 from morphcfg.memo import Memo
 from morphcfg.phrases.doubts import deliver_reply
 from morphcfg.school.requests import forms_for
-from morphcfg.tagging.result import Token
+from morphcfg.sentences.result import Token
 from morphcfg.tags.requests import read_request
 from morphcfg.tags.tagsets import PDT, check_tagset
 from morphcfg.text.cleaning import clean_word, normalize_unicode
-from morphcfg.text.decoding import Fragment
+from morphcfg.text.decoding import Fragment, joined_if_at_hand
 from morphcfg.words.analysis import Analyzer, load_analyzer
 from morphcfg.words.forms import forms_of
 from morphcfg.words.generation import Generator
@@ -33,7 +34,7 @@ if TYPE_CHECKING:
     from morphcfg.maintenance.listing import LexiconEntry
     from morphcfg.phrases.facade import Phrases
     from morphcfg.school.tables import WordTable
-    from morphcfg.tagging.tagger import Tagger
+    from morphcfg.sentences.tagger import Tagger
 
 _REMEMBERED_READINGS = 1 << 17
 _REMEMBERED_LEMMAS = 1 << 18
@@ -137,10 +138,10 @@ class Morphology:
         lemmas = self._lemmas[guess, ignore_diacritics, keep_negation]
         if word in lemmas or not self._is_text(word):
             return lemmas[word]
-        from morphcfg.tagging.lemmas import with_lemmas
+        from morphcfg.sentences.lemmas import with_lemmas
 
-        sentences = self.tag(word, ignore_diacritics=ignore_diacritics)
-        return with_lemmas(word, sentences, guess=guess is not False, keep_negation=keep_negation)
+        tokens = chain.from_iterable(self.tag(word, ignore_diacritics=ignore_diacritics))
+        return with_lemmas(word, tokens, guess=guess is not False, keep_negation=keep_negation)
 
     def _is_text(self, word: object) -> bool:
         """Tell a text from a word. What is no string counts as a word, for analysis to refuse."""
@@ -462,17 +463,19 @@ class Morphology:
         ignore_diacritics: bool = False,
         tagset: str = PDT,
     ) -> Iterator[list[Token]]:
-        """Yield the sentences of a text, or of its lines, as tokens with one reading each.
+        """Yield the sentences of a text, or of its lines, as tokens with a reading and a head each.
 
-        With `lines`, each line is one sentence, and an empty line an empty one.
+        With `lines`, each line is one sentence, and an empty line an empty one. A string, a list or
+        a file is analysed many sentences at a time. An iterator is read only as far as is needed,
+        which is slower.
 
         >>> [token.lemma for token in next(Morphology().tag("Ráno jsem je hnal domů."))]
         ['ráno', 'být', 'on', 'hnát', 'domů', '.']
         """
-        tagger = self._tagger(ignore_diacritics, tagset)
+        tagger = tagger_for(self, ignore_diacritics, tagset)
         if isinstance(text, str):
             text = [Fragment(text)]
-        fragments = map(_with_line_end, text)
+        fragments = joined_if_at_hand(text, map(_with_line_end, text))
         return tagger.tag_lines(fragments) if lines else tagger.tag_text(fragments)
 
     def tag_tokens(
@@ -481,7 +484,7 @@ class Morphology:
         """Tag a sentence or more that is already cut into tokens. There is one result for each."""
         if isinstance(tokens, str):
             raise TypeError("tag_tokens takes the tokens of a sentence; for text, use tag")
-        return self._tagger(ignore_diacritics, tagset).tag_forms(tokens)
+        return tagger_for(self, ignore_diacritics, tagset).tag_forms([tokens])[0]
 
     def restore_diacritics(self, text: str) -> str:
         """Return the text with diacritics on the words that have none, chosen in context.
@@ -493,18 +496,12 @@ class Morphology:
 
     def restore_diacritics_lazily(self, parts: Iterable[str]) -> Iterator[str]:
         """Yield the text with its diacritics, for one that comes in parts, such as lines."""
-        return self._tagger(ignore_diacritics=True, tagset=PDT).restored(parts)
-
-    # The tagger and the phrases are imported at first use: together they are a fifth of a start.
-
-    def _tagger(self, ignore_diacritics: bool, tagset: str) -> Tagger:
-        from morphcfg.tagging.tagger import tagger_of
-
-        check_tagset(tagset)
-        return tagger_of(self._analyzer, ignore_diacritics, tagset)
+        tagger = tagger_for(self, ignore_diacritics=True, tagset=PDT)
+        return tagger.restore_diacritics(joined_if_at_hand(parts, parts))
 
     @cached_property
     def _phrases(self) -> Phrases:
+        """The phrase grammar, which is imported at first use so that a start is quick."""
         from morphcfg.phrases.facade import phrases_of
 
         return phrases_of(self._analyzer)
@@ -513,6 +510,14 @@ class Morphology:
 def analyzer_of(czech: Morphology) -> Analyzer:
     """Return the analyser behind a Morphology, for commands that need what is not public."""
     return czech._analyzer
+
+
+def tagger_for(czech: Morphology, ignore_diacritics: bool, tagset: str) -> Tagger:
+    """Return the tagger behind a Morphology. It and NumPy are imported only when it is needed."""
+    from morphcfg.sentences.tagger import tagger_of
+
+    check_tagset(tagset)
+    return tagger_of(czech._analyzer, ignore_diacritics, tagset)
 
 
 def _with_line_end(line: str) -> str:
@@ -543,7 +548,7 @@ def _lemmas_by(analyzer: Analyzer, options: tuple[bool | None, bool, bool]) -> M
 
     if not keep_negation:
         return Memo(lemma, _REMEMBERED_LEMMAS)
-    from morphcfg.tagging.lemmas import lemma_with_negation
+    from morphcfg.sentences.lemmas import lemma_with_negation
 
     def negated_lemma(word: str) -> str:
         first = analyzer.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics)[0]

@@ -40,4 +40,5 @@ def test_analysis_loads_neither_the_compiler_nor_the_tagger(czech):
     code = "import sys, morphcfg; morphcfg.Morphology().analyze('matce'); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True, cwd=ROOT).split()
     assert "morphcfg.dictionary.lookup" in loaded
-    assert not {"yaml", "morphcfg.compiler.build", "morphcfg.tagging.tagger"} & set(loaded)
+    assert {"yaml", "numpy", "morphcfg.compiler.build"}.isdisjoint(loaded)
+    assert "morphcfg.sentences.tagger" not in loaded

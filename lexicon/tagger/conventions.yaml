@@ -58,27 +58,7 @@ bare-endings:
   cký cky cká cké ckým ckém ním ních ními ního nímu ější ějšího ějších ějším ějšími ovány ován
   ující ujícího ujících ujícím ují ách ám ami
 
-# Numbers in digits by what follows them: 2 miliony, 5 milionů, 2,5 milionu. The first that fits.
-amounts: {one: '1', few: '[234]', year: '1[5-9]\d\d|20[0-4]\d', many: '\d+', decimal: '\d+[.,]\d+'}
-
 # After a number, a symbol of lexicon/units.tsv is its unit: 5 min. These may also be words
 # there, so they are units only before a full stop.
 not-only-units: s mil hal Eur EUR A V K
-
-# Verbs that leave the choice of cases to another word.
-auxiliaries:
-  aux: být bývat bývávat
-  modal: moci muset musit smět chtít lze hodlat umět začít začínat přestat
-
-# The roles of morphcfg/tagging/syntax.py, by the start of a tag or by a punctuation mark.
-roles:
-  noun: N P PP PH P5 P6 P7 PK PQ PE PJ P9 X
-  modifier: A PD PS P8 P4 P1 PL PZ PW Cr Cl Cd Ch Cw Cz
-  prep: RR RV
-  verb: VB Vp Vi Vc
-  non-finite: Vf Vs Ve Vm AC
-  and: J^
-  comma: ","
-  break: 'J, ; : ? ! –'
-  number: C
 ...

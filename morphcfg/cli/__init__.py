@@ -20,6 +20,15 @@ from morphcfg.cli.driver import streams
 from morphcfg.errors import MorphcfgError, TagError, nearest_names
 from morphcfg.text.decoding import decode_whole
 
+# NumPy's libraries would start a thread for each core in each worker. The network's matrices are
+# too small to gain by threads, so --jobs is the one way to use more cores.
+_BLAS_THREAD_VARIABLES = (
+    "OPENBLAS_NUM_THREADS",
+    "OMP_NUM_THREADS",
+    "MKL_NUM_THREADS",
+    "VECLIB_MAXIMUM_THREADS",
+)
+
 # The subcommands, under their headings in the help.
 _GROUPS = {
     "Words": ("analyze", "generate", "family", "explain"),
@@ -107,6 +116,8 @@ class _Commands(click.Group):
 
     def main(self, *args: Any, **settings: Any) -> Any:
         streams.prepare_streams()
+        for variable in _BLAS_THREAD_VARIABLES:
+            os.environ.setdefault(variable, "1")
         try:
             # On Windows, click would take the wildcards of a tag for those of file names.
             return super().main(*args, **{"windows_expand_args": False, **settings})

@@ -8,6 +8,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from functools import partial
+from itertools import starmap
 from typing import NamedTuple
 
 import click
@@ -195,7 +196,8 @@ class Decliner:
             sheet = source.table(choice)
             for key in _doubts_about_table(sheet, choice):
                 driver.say(message(key, self._request.language))
-            driver.add_columns(source, sheet, self._answer_cell, suffix, output_path)
+            answer_cells = partial(starmap, self._answer_cell)
+            driver.add_columns(source, sheet, answer_cells, suffix, output_path)
         else:
             options.warn_no_effect("without --column", "has_header")
             # Each warning marks a line that a person must check, so none is left out.

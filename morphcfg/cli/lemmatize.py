@@ -13,11 +13,12 @@ import click
 
 from morphcfg.cli import driver, options
 from morphcfg.errors import InputError, TagError, Warn, nearest_names
-from morphcfg.morphology import Morphology
+from morphcfg.morphology import Morphology, analyzer_of, tagger_for
+from morphcfg.sentences.lemmas import is_word, lemma_of, with_lemmas
+from morphcfg.sentences.result import Token
 from morphcfg.sheets.sheet import Sheet
-from morphcfg.tagging.lemmas import is_word, lemma_of
-from morphcfg.tagging.result import Token
 from morphcfg.tags.positions import POS, POSITIONS
+from morphcfg.tags.tagsets import PDT
 
 _FILE_NAME = re.compile(r"\S+\.(?:txt|csv|tsv|xlsx|md|gz|bz2|xz)", re.IGNORECASE)
 # The word classes of Universal Dependencies, without those of punctuation and symbols.
@@ -38,36 +39,55 @@ class Lemmatizer(NamedTuple):
         is_of_class = token.upos in self.word_classes or token.tag[POS] in self.word_classes
         return is_word(token) and (is_of_class or not self.word_classes)
 
-    def lemmas_in(self, text: str) -> list[str]:
-        """Return the lemmas of those words of a text that are of the chosen classes."""
+    def _tagged(self, texts: list[str]) -> list[list[Token]]:
+        """Return the tokens of each text. The network is quicker on all of them together."""
+        if not texts:
+            return []  # a list of words needs no network
+        return tagger_for(self.czech, self.ignore_diacritics, PDT).tag_texts(texts)
+
+    def _kept_lemmas(self, tokens: list[Token]) -> list[str]:
+        """Return the lemmas of those words that are of the chosen classes."""
         return [
             lemma_of(token, guess=self.guess is not False, keep_negation=self.keep_negation)
-            for sentence in self.czech.tag(text, ignore_diacritics=self.ignore_diacritics)
-            for token in sentence
+            for token in tokens
             if self._is_kept(token)
         ]
 
-    def answer(self, text: str, _warn: Warn | None = None) -> str:
-        """Return a text with lemmas for its words, just the chosen lemmas, or its search terms."""
-        if self.writes_terms:
-            return " ".join(self.czech.search_terms(text))
-        if self.word_classes:
-            return " ".join(self.lemmas_in(text))
+    def _lemma_of_word(self, word: str) -> str:
         try:
             return self.czech.lemmatize(
-                text,
+                word,
                 guess=self.guess,
                 ignore_diacritics=self.ignore_diacritics,
                 keep_negation=self.keep_negation,
             )
         except InputError:  # a run of letters that is too long for a word is its own lemma
-            return text
+            return word
+
+    def answers(self, texts: list[str]) -> list[str]:
+        """Return each text with lemmas for its words, just the chosen lemmas, or its terms."""
+        if self.writes_terms:
+            return [" ".join(self.czech.search_terms(text)) for text in texts]
+        if self.word_classes:
+            return [" ".join(self._kept_lemmas(tokens)) for tokens in self._tagged(texts)]
+        is_text, guess = analyzer_of(self.czech).is_text, self.guess is not False
+        running = [text for text in dict.fromkeys(texts) if not text.isalpha() and is_text(text)]
+        lemmatized = {
+            text: with_lemmas(text, tokens, guess=guess, keep_negation=self.keep_negation)
+            for text, tokens in zip(running, self._tagged(running), strict=True)
+        }
+        return [lemmatized.get(text) or self._lemma_of_word(text) for text in texts]
+
+    def answer_cells(self, cells: list[tuple[str, Warn]]) -> list[str]:
+        return self.answers([text for text, _warn in cells])
 
     def answer_lines(self, lines: list[str]) -> str:
-        return "".join(f"{self.answer(line)}\n" for line in lines)
+        return "".join(f"{answer}\n" for answer in self.answers(lines))
 
     def count_lemmas(self, texts: list[str]) -> Counter[str]:
-        return Counter(lemma for text in texts for lemma in self.lemmas_in(text))
+        return Counter(
+            lemma for tokens in self._tagged(texts) for lemma in self._kept_lemmas(tokens)
+        )
 
 
 @click.command()
@@ -156,7 +176,9 @@ def lemmatize(
         sheet = source.table(column_choice)
         _report_columns_read(sheet, column_choice, reads_all=False)
         name_suffix = "terms" if terms else "lemma"
-        driver.add_columns(source, sheet, lemmatizer.answer, name_suffix, output_path, jobs=jobs)
+        driver.add_columns(
+            source, sheet, lemmatizer.answer_cells, name_suffix, output_path, jobs=jobs
+        )
 
 
 def _word_classes(option_values: Iterable[str]) -> frozenset[str]:

@@ -12,11 +12,12 @@ from html import unescape
 from typing import NamedTuple
 
 from morphcfg.errors import InputError
+from morphcfg.sentences.splitter import LONG_SENTENCE
 from morphcfg.sheets.layout import is_structure
-from morphcfg.tagging.sentences import LONG_SENTENCE
 
 # The columns of CoNLL-U. ANALYSIS is LEMMA, UPOS, XPOS and FEATS.
-ID, FORM, ANALYSIS, MISC = 0, 1, slice(2, 6), 9
+ID, FORM, ANALYSIS, HEAD, DEPREL, MISC = 0, 1, slice(2, 6), 6, 7, 9
+BLANK = ("_", "")  # a cell without a value
 _CONLLU_COLUMNS = 10
 _CONLLU_ID = re.compile(r"\d+(?:[-.]\d+)?")  # of a word (3), a range (3-4) or an empty node (3.1)
 
@@ -55,6 +56,28 @@ def vertical_sentences(lines: Iterable[str]) -> Iterator[list[VerticalLine]]:
             yield sentence
             sentence = []
     yield sentence
+
+
+def complete_vertical_lines(lines: list[str]) -> int:
+    """Return how many of a vertical's first lines hold only sentences that have ended.
+
+    Markup after their last token, as <s id="7">, belongs to the next sentence and is not counted.
+    """
+    ended = list(vertical_sentences(lines))[:-1]
+    counted = [line for sentence in ended for line in sentence]
+    count = len(counted)
+    for index in reversed(range(count)):
+        line = counted[index]
+        if line.form:
+            break
+        if line.text.strip() and not _TAG_WITHOUT_INFORMATION.fullmatch(line.text):
+            count = index
+    return count
+
+
+def complete_conllu_lines(lines: list[str]) -> int:
+    """Return how many of the first lines of CoNLL-U hold only sentences that have ended."""
+    return next((count for count in range(len(lines), 0, -1) if not lines[count - 1].strip()), 0)
 
 
 def unescape_token(text: str) -> str:

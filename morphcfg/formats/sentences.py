@@ -11,7 +11,7 @@ from itertools import count, repeat
 from typing import NamedTuple
 
 from morphcfg.formats import corpora
-from morphcfg.tagging.result import Token
+from morphcfg.sentences.result import Token
 
 _SPACE_ESCAPES = {" ": r"\s", "\t": r"\t", "\n": r"\n"}  # in CoNLL-U's MISC column
 _GUESSED = "Guessed=Yes"
@@ -89,11 +89,28 @@ def _analysis_columns(token: Token) -> str:
     return f"{token.lemma}\t{token.upos}\t{token.tag!s}\t{token.feats}"
 
 
+def _main_word_ids(tokens: list[Token]) -> Sequence[int]:
+    """Return the ID in CoNLL-U of each token's word, by the token's number. The root's head is 0.
+
+    CoNLL-U counts the two words of a fused token. What depends on the token depends on that word
+    which has the token's own head.
+    """
+    if not any(token.parts for token in tokens):
+        return range(len(tokens) + 1)
+    word_ids, next_id = [0], 1
+    for token in tokens:
+        arcs = [(word.head, word.deprel) for word in token.parts or (token,)]
+        word_ids.append(next_id + arcs.index((token.head, token.deprel)))
+        next_id += len(arcs)
+    return word_ids
+
+
 def conllu(
     tokens: list[Token], spaces: list[str], comments: list[str], kept_cells: _KeptCells = None
 ) -> Output:
     """Return a sentence in CoNLL-U. `spaces` has the white space that follows each token."""
     lines, text, word_id = [], [], 1
+    head_ids = _main_word_ids(tokens)
     for token, spaces_after, cells in zip(tokens, spaces, kept_cells or repeat(()), strict=False):
         text.append(f"{token.form} " if spaces_after else token.form)
         misc = _misc_column(token, spaces_after, cells)
@@ -102,7 +119,8 @@ def conllu(
             lines.append(f"{id_range}\t{token.form}\t_\t_\t_\t_\t_\t_\t_\t{misc}\n")
             misc = "_"
         for word in token.parts or (token,):
-            lines.append(f"{word_id}\t{word.form}\t{_analysis_columns(word)}\t_\t_\t_\t{misc}\n")
+            arc = f"{head_ids[word.head or 0]}\t{word.deprel}"
+            lines.append(f"{word_id}\t{word.form}\t{_analysis_columns(word)}\t{arc}\t_\t{misc}\n")
             word_id += 1
     body = f"# text = {''.join(text).rstrip()}\n{''.join(lines)}\n"
     return _with_comments(comments, body)
@@ -128,14 +146,24 @@ def _as_one_word(token: Token) -> Token:
 
 
 def tagged_conllu(rows: list[list[str]], tokens: list[Token]) -> Output:
-    """Return a sentence of CoNLL-U input with the analysis of each word replaced by its token's."""
+    """Return a sentence of CoNLL-U input with the analysis of each word replaced by its token's.
+
+    Its HEAD and DEPREL are filled in where they are blank.
+    """
     lines, remaining_tokens = [], iter(tokens)
+    word_ids = ["0", *(row[corpora.ID] for row in rows if corpora.is_word_row(row))]
     for row in rows:
         cells = list(row)
         if corpora.is_word_row(row):
             token = next(remaining_tokens)
             misc = [item for item in row[corpora.MISC].split("|") if item not in ("_", _GUESSED)]
             cells[corpora.MISC] = "|".join([_GUESSED, *misc] if token.guessed else misc) or "_"
+            for column, value in (
+                (corpora.HEAD, word_ids[token.head or 0]),
+                (corpora.DEPREL, token.deprel),
+            ):
+                if row[column].strip() in corpora.BLANK:
+                    cells[column] = str(value)
             cells[corpora.ANALYSIS] = [_analysis_columns(_as_one_word(token))]
         lines.append("\t".join(cells) + "\n")
     return Output("".join(lines) + "\n")
@@ -151,6 +179,9 @@ def _json_object(token: Token, offset: int) -> dict[str, object]:
         "guessed": token.guessed,
         "start": None if token.start is None else token.start + offset,
         "end": None if token.end is None else token.end + offset,
+        "head": token.head,
+        "deprel": token.deprel,
+        "confidence": token.confidence,
     }
     if token.parts:
         fields["parts"] = [_json_object(part, 0) for part in token.parts]

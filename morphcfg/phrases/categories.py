@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import product
 
-from morphcfg.features.shapes import DIGITS, shape_of
 from morphcfg.phrases import facts
 from morphcfg.phrases.candidates import Candidate, PhraseContext, WordCandidates
 from morphcfg.phrases.facts import NO_AMOUNTS, Amounts, Citable, ReadingFacts, Source
@@ -31,6 +30,7 @@ from morphcfg.tags.positions import (
 )
 from morphcfg.tags.traits import GIVEN, PLACE, SURNAME
 from morphcfg.text.cleaning import clean_word
+from morphcfg.text.shapes import DIGITS, shape_of
 from morphcfg.words.analysis import Analyzer
 
 _PROPER_NAMES = {GIVEN, SURNAME, PLACE, facts.UNKNOWN_NAME}

@@ -6,10 +6,10 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from morphcfg.features.shapes import DIGITS
 from morphcfg.phrases.doubts import RefusalError
 from morphcfg.phrases.tables.words import words_table
 from morphcfg.text.markup import ADDRESS, ADDRESS_PATTERN, NAME, TAG, Markup, is_markup
+from morphcfg.text.shapes import DIGITS
 
 _MOST_PIECES = 40  # the time of parsing grows with the cube of their number
 _MOST_CHARACTERS = 1000

@@ -15,6 +15,7 @@ from typing import Any
 from morphcfg.errors import InputError, TagError
 from morphcfg.formats.derivations import DERIVATIONS, with_derivation
 from morphcfg.morphology import Morphology
+from morphcfg.sentences.result import Token
 from morphcfg.server.morphodita_formats import (
     Analysis,
     AnnotatedText,
@@ -32,7 +33,6 @@ from morphcfg.server.parameters import (
     reply,
     split_lines,
 )
-from morphcfg.tagging.result import Token
 from morphcfg.tags.positions import DETAILED_POS, UNKNOWN
 from morphcfg.text.cleaning import LONGEST_WORD
 

@@ -8,9 +8,9 @@ from morphcfg.formats.derivations import relation_name
 from morphcfg.formats.trees import as_nested_lists
 from morphcfg.morphology import Morphology
 from morphcfg.school.tables import WordTable, variants_in
+from morphcfg.sentences.result import Token
 from morphcfg.server.intents import form_in_table, is_negated, matching_forms, verb_tables
 from morphcfg.server.phrase_views import JsonObject, usage_examples
-from morphcfg.tagging.result import Token
 from morphcfg.tags.meanings import meaning, summary
 from morphcfg.tags.positions import DETAILED_POS, POS, UP_TO_GENDER
 from morphcfg.text.cleaning import LONGEST_WORD

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import codecs
+import io
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sized
 from typing import NamedTuple
 
 from morphcfg.errors import InputError
@@ -32,6 +33,9 @@ _BYTE_BEYOND_ASCII = re.compile(b"[\x80-\xff]")
 _ISO_CONTROL = re.compile("[\x80-\x9f]")
 
 
+_JOINED_CHARACTERS = 1 << 14
+
+
 class Batch(NamedTuple):
     """Lines that arrived together, without their ends. `number` is that of the first, from 1."""
 
@@ -43,6 +47,24 @@ class Fragment(str):
     """A piece of text that may end in mid-line, so that no line end must be added after it."""
 
     __slots__ = ()
+
+
+def joined_if_at_hand(source: Iterable[str], pieces: Iterable[str]) -> Iterator[str]:
+    """Yield the pieces of a text, many joined into one if reading their source never waits.
+
+    That holds for a list and for a file on disk, and not for a pipe or a generator.
+    """
+    if not isinstance(source, Sized) and not (isinstance(source, io.IOBase) and source.seekable()):
+        yield from pieces
+        return
+    held, length = [], 0
+    for piece in pieces:
+        held.append(piece)
+        length += len(piece)
+        if length >= _JOINED_CHARACTERS:
+            yield "".join(held)
+            held, length = [], 0
+    yield "".join(held)
 
 
 def _count_line_ends(text: str) -> int:

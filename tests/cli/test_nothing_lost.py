@@ -14,6 +14,7 @@ import openpyxl
 import pytest
 from conftest import COMMAND
 
+from morphcfg.cli.driver.parts import parts_of_vertical
 from morphcfg.cli.tag import Tagging, TaggingOptions
 
 BEST = ("analyze", "--best")
@@ -64,7 +65,8 @@ def test_an_unmarked_vertical_is_tagged_in_parts(czech):
             yield ("pes", "spal", ".")[number % 3]
 
     tagging = Tagging(czech, TaggingOptions("vertical", "vertical", False, "pdt"), "in")
-    assert next(tagging.tag_in_workers(lines(), 1)).text.startswith("pes\tpes")
+    first_part = next(parts_of_vertical([line] for line in lines()))
+    assert next(tagging.tag_part(first_part)).text.startswith("pes\tpes")
 
 
 def test_the_other_columns_of_a_table_are_said_to_be_left_out(run):

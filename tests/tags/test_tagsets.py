@@ -124,20 +124,9 @@ def conllu_of_every_tag():
     sentences = []
     for number, (upos, feats, tag) in enumerate(sorted(analyses)):
         lemma = "být" if upos == "AUX" else "a"  # the validator knows the Czech auxiliaries
-        row = f"1\ta\t{lemma}\t{upos}\t{tag}\t{feats}\t_\t_\t_\t_"
+        row = f"1\ta\t{lemma}\t{upos}\t{tag}\t{feats}\t0\troot\t_\t_"
         sentences.append(f"# sent_id = t{number}\n# text = a\n{row}\n\n")
     return "".join(sentences)
-
-
-def with_flat_trees(conllu):
-    """Return CoNLL-U in which every word depends on the first, since UD's tools need a tree."""
-    head_and_relation = slice(6, 8)
-    rows = [line.split("\t") for line in conllu.split("\n")]
-    for cells in rows:
-        word_id = cells[0]
-        if word_id.isdigit():
-            cells[head_and_relation] = ["0", "root"] if word_id == "1" else ["1", "dep"]
-    return "\n".join(map("\t".join, rows))
 
 
 def test_the_official_validator_accepts_every_tag(run, tmp_path):
@@ -146,12 +135,12 @@ def test_the_official_validator_accepts_every_tag(run, tmp_path):
     for word in ("abych", "naň", "oč", "tys", "kdes", "žes"):
         untagged = f"# sent_id = {word.encode().hex()}\n# text = {word}\n1\t{word}" + "\t_" * 8
         conllu += run("tag", "--from", "conllu", stdin=untagged).stdout
-    (tmp_path / "a.conllu").write_text(with_flat_trees(conllu), encoding="utf-8")
+    (tmp_path / "a.conllu").write_text(conllu, encoding="utf-8")
     command = [sys.executable, "-c", "from udtools.cli import main; main()", "--lang", "cs"]
     validator = subprocess.run(
         [*command, "--max-err", "0", tmp_path / "a.conllu"], capture_output=True, encoding="utf-8"
     )
     report = validator.stdout + validator.stderr
     assert "PASSED" in report or "FAILED" in report, report
-    # The flat trees are wrong as syntax, so only the other kinds of error count.
+    # Above level 2 the validator also judges the parses, so only the other kinds of error count.
     assert [line for line in report.splitlines() if " MORPHO " in line or " FORMAT " in line] == []

@@ -142,13 +142,15 @@ def load_morphcfg_search_terms() -> LineFilter:
 
 
 def tag_with_spacy() -> None:
-    """Tag the standard input, a sentence a line, and write a line for each token."""
+    """Tag and parse the standard input, a sentence a line, and write a line for each token."""
     from spacy import load
 
-    pipeline = load("cs_core_news_sm", exclude=["parser", "ner"])
+    pipeline = load("cs_core_news_sm", exclude=["ner"])
     for sentence in pipeline.pipe(line.strip() for line in sys.stdin):
         sys.stdout.writelines(
-            f"{token.text}\t{token.lemma_}\t{token.pos_}\t{token.morph}\n" for token in sentence
+            f"{token.text}\t{token.lemma_}\t{token.pos_}\t{token.morph}"
+            f"\t{token.head.i}\t{token.dep_}\n"
+            for token in sentence
         )
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from functools import cache
 from pathlib import Path
 
 from morphcfg.compiler.entries import REMOVED, read_rows
@@ -19,13 +20,19 @@ _AFFIRMATIVE = "A"
 _VOTES_FOR_USUAL_LEMMA = 40
 
 
-def with_todays_lemmas(analyzer: Analyzer, tokens: Iterable[GoldToken]) -> Iterator[GoldToken]:
-    """Yield a treebank's tokens with myslet for myslit, and nezbytný for a negated zbytný."""
-    successors = {
+@cache
+def _successors() -> dict[tuple[str, str], str]:
+    """Return today's lemma for each former lemma and its part of speech."""
+    return {
         (lemma, tag_start[:1]): successor
         for lemma, tag_start, successor in read_rows(_FORMER_LEMMAS, column_count=3)
         if successor != REMOVED
     }
+
+
+def with_todays_lemmas(analyzer: Analyzer, tokens: Iterable[GoldToken]) -> Iterator[GoldToken]:
+    """Yield a treebank's tokens with myslet for myslit, and nezbytný for a negated zbytný."""
+    successors = _successors()
     for token in tokens:
         lemma, tag = successors.get((token.lemma, token.tag[POS]), token.lemma), token.tag
         if tag[NEGATION] == NEGATED:

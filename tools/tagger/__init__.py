@@ -1,1 +1,1 @@
-"""Makes the tables of lexicon/tagger/."""
+"""Training the network that analyses sentences, and counting the tables beside it."""

@@ -1,221 +1,148 @@
-"""The sentences that the tagger learns from, as they are and as people type them."""
+"""Sentences as a network learns from them: typed in several ways, and with their words numbered."""
 
 from __future__ import annotations
 
-import random
-import re
-from array import array
-from collections.abc import Iterable, Iterator, Sequence
-from functools import cache, partial
-from pathlib import Path
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
+from enum import Enum
+from random import Random
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
 
 from morphcfg.compiler.loading import builtin_dictionary
-from morphcfg.tagging.contexts import contexts
-from morphcfg.tagging.model import templates
-from morphcfg.tagging.options import OUTSIDE, Ambiguity, Option, ambiguity
-from morphcfg.tags.positions import (
-    CASE,
-    DETAILED_POS,
-    NUMBER,
-    TAG_LENGTH,
-    WITHOUT_VARIANT,
-    distance,
-    overlay,
-)
+from morphcfg.memo import Memo
+from morphcfg.sentences.candidates import Candidate, Offer, candidates_of
+from morphcfg.sentences.features import features_of, tag_features
+from morphcfg.sentences.offers import Offers
 from morphcfg.text.cleaning import without_diacritics
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.lexicon import Lexicon
-from tools.treebank import LEARNABLE_FILES, GoldToken, read_sentences, read_text
+from tools.tagger.corpus import Sentence, right_candidates
+from tools.treebank import GoldToken
 
-SENTENCES = Path(__file__).with_name("sentences.txt")
-# How often a sentence of each treebank is seen in a pass. Legal text and verse are less typical.
-SHARES = dict(zip(LEARNABLE_FILES, (1, 1, 0.5, 0.6), strict=True))
-RAW = "../data/text"
-# So many sentences of each raw text. The news is held back, to try the diacritics on.
-RAW_SENTENCES = {"klima": 6000, "parliament": 7000, "commonvoice": 4000, "naucse": 2000}
-OWN_SENTENCES = 4  # times in a pass
-BARE_SHARE = 0.4  # of the sentences, which are also seen without their diacritics
-SMALL_SHARE = 0.3  # of the sentences with a name, which are also seen in small letters
-STRANGE_SHARE = 0.35  # of the sentences, whose names are guessed at, as those of the news must be
-# Where CAC and the newer treebanks differ: a lemma and the start of its tag, and what they become.
-NEWER = {
-    ("druhý", "AA"): ("druhý", "Cr.......--"),
-    ("včetně", "Db"): ("včetně", "RR..2"),
-    ("stále", "Dg"): ("stále", "Db.......--"),
-    ("dále", "Dg"): ("dále", "Db.......--"),
-    ("více", "Dg"): ("hodně", ""),
-}
-# The numbers that may stand before a word of this number and case.
-NUMBERS = {
-    "P2": ["12"] * 6 + ["3"],
-    "P1": ["3"] * 3 + ["1975"],
-    "P4": ["3"] * 5 + ["1975"],
-    "P": ["3", "12"],
-    "S2": ["2,5"] * 3 + ["1", "1975"],
-    "S": ["1", "1975", "12"],
-    "": ["1", "3", "12", "12", "2,5", "1975"],
-}
-PLAIN, STRANGE, SMALL, BARE = "plain", "strange names", "small letters", "no diacritics"
-OWN, _HELD_OWN = "sentences.txt", 4
-_RUN, _HELD_RUNS = 100, 10  # of so many runs of sentences, one is held back
+Integers: TypeAlias = NDArray[np.int64]
+
+
+class Style(Enum):
+    """A way in which a sentence may be typed and given to the network."""
+
+    PLAIN = "as printed"
+    STRANGE_NAMES = "with names that the lexicon lacks, as in foreign news"
+    SMALL = "in small letters"
+    CAPITALS = "in capitals"
+    CHECKED = "as printed, but with diacritics to be restored"
+    BARE = "without diacritics"
+    BARE_SMALL = "without diacritics, in small letters"
+    PARTLY_BARE = "with diacritics on some words"
+    UNANNOUNCED = "without diacritics, though the caller does not say so"
+
+
+_IGNORING_DIACRITICS = (Style.CHECKED, Style.BARE, Style.BARE_SMALL, Style.PARTLY_BARE)
+_STRANGE_NAMES_SHARE = 0.2  # of the sentences in small letters, and of the bare ones
+_FIRST_CAPITAL_SHARE = 0.15  # of the sentences in small letters: a telephone adds that capital
+
+
+class Word(NamedTuple):
+    """A typed word with its candidates. Its features are numbered as `Reader` first met them."""
+
+    candidates: list[Candidate]
+    word_features: NDArray[np.int32]
+    candidate_features: NDArray[np.int32]  # a row for each candidate
+    weights: NDArray[np.float32]
 
 
 class Example(NamedTuple):
-    """A sentence, with the options of each token that count as right."""
+    """A sentence in one style."""
 
-    tokens: list[Ambiguity]
-    contexts: list[Sequence[int]]  # the features of each; a token without a choice has none
-    right: list[Sequence[Option]]
-    share: float
-    style: str
-    is_held: bool
+    gold: Sentence
+    words: Integers  # each token's place in `Reader.words`
+    right: Integers  # for each token, a bit for each of its candidates that counts as right
 
 
-def relabelled(gold: GoldToken) -> GoldToken:
-    if len(gold.tag) == TAG_LENGTH and (newer := NEWER.get((gold.lemma, gold.tag[DETAILED_POS]))):
-        lemma, fragment = newer
-        return gold._replace(lemma=lemma, tag=overlay(gold.tag, fragment.ljust(TAG_LENGTH, ".")))
-    return gold
-
-
-@cache
-def _distance(one: str, other: str) -> int:
-    return distance(one[WITHOUT_VARIANT] + "---", other[WITHOUT_VARIANT] + "---")
-
-
-def right_options(token: Ambiguity, gold: GoldToken) -> Sequence[Option]:
-    """The options nearest the gold. If none is near, the gold is in doubt and all will do."""
-    if len(gold.tag) != TAG_LENGTH or len(token.options) == 1:
-        return token.options
-
-    def fault(option: Option) -> tuple[int, bool, bool]:
-        far = _distance(gold.tag, option.tag)
-        return (
-            far,
-            option.tag[WITHOUT_VARIANT] != gold.tag[WITHOUT_VARIANT],
-            option.lemma != gold.lemma,
-        )
-
-    least = min(faults := list(map(fault, token.options)))
-    return [o for o, own in zip(token.options, faults, strict=True) if least[0] > 2 or own == least]
-
-
-def labelled_options(token: Ambiguity, label: str) -> Sequence[Option]:
-    pattern = f"....{label}" if label.isdigit() else re.escape(label).replace(r"\.", ".")
-    found = [o for o in token.options if re.match(pattern, o.tag) or label == f"={o.lemma}"]
-    if not found:
-        raise SystemExit(f"{SENTENCES.name}: no reading of {token.word!r} fits the label {label}")
-    return found
-
-
-class Reader:
-    """Turns the words of a sentence into its tokens, in each way that it may be typed."""
-
-    def __init__(self) -> None:
-        lexicon = Lexicon(builtin_dictionary())
-        nameless = Analyzer(
-            lexicon, [lambda word: lexicon.builtin.analyses(word) if word.islower() else []]
-        )
-        self._known = cache(partial(ambiguity, Analyzer(lexicon)))
-        self._nameless = cache(partial(ambiguity, nameless))
-
-    def tokens(self, forms: list[str], style: str, hidden: Iterable[str] = ()) -> list[Ambiguity]:
-        """The names that are `hidden` are guessed at."""
-        is_small, is_bare = "".join(forms).islower(), style == BARE
-        return [
-            (self._nameless if form in hidden else self._known)(
-                without_diacritics(form) if is_bare else form,
-                has_capitals=not is_small,
-                ignore_diacritics=is_bare,
-            )
-            for form in forms
-        ]
-
-
-def _spelt(token: Ambiguity, form: str) -> Ambiguity:
-    """With only the options that are spelt right."""
-    return token._replace(
-        options=tuple(o for o in token.options if o.form == form) or token.options
-    )
-
-
-def _example(
-    tokens: list[Ambiguity],
-    right: Iterable[Sequence[Option]],
-    share: float,
-    style: str,
-    is_held: bool = False,
-) -> Example:
-    around: list[Sequence[int]] = [
-        array("I", templates()[own.position].features(own) if own else ())
-        for own in (*contexts(tokens), None)
-    ]
-    return Example([*tokens, OUTSIDE], around, [*right, OUTSIDE.options], share, style, is_held)
-
-
-def _own_examples(reader: Reader) -> Iterator[Example]:
-    for number, line in enumerate(SENTENCES.read_text(encoding="utf-8").splitlines()):
-        if line and not line.startswith("#"):
-            words = [word.partition("/") for word in line.split()]
-            forms, labels = [form for form, _, _ in words], [label for _, _, label in words]
-            tokens = reader.tokens(forms, PLAIN)
-            right = map(labelled_options, tokens, labels)
-            is_held = number % _HELD_OWN == 0
-            yield from [_example(tokens, right, 1, OWN, is_held)] * OWN_SENTENCES
-            tokens = reader.tokens(forms, BARE)
-            yield _example(
-                tokens, [t.options for t in map(_spelt, tokens, forms)], 1, BARE, is_held
-            )
-
-
-def _raw_examples(reader: Reader, folder: Path, chance: random.Random) -> Iterator[Example]:
-    """Raw text has no tags, but it says which spellings are right."""
-    for name, most in RAW_SENTENCES.items():
-        found = re.split(r"\n|(?<=\w{4}[.!?]) ", read_text(folder / f"{name}.txt.xz"))
-        for sentence in chance.sample(found, min(most, len(found))):
-            if 2 < len(forms := re.findall(r"\w+|\S", sentence)) < 40:
-                forms = list(map(str.lower, forms)) if chance.random() < SMALL_SHARE else forms
-                tokens = reader.tokens(forms, BARE)
-                yield _example(tokens, [t.options for t in map(_spelt, tokens, forms)], 1, BARE)
-
-
-def _styles(
-    forms: list[str], names: list[str], chance: random.Random
-) -> Iterator[tuple[str, list[str], list[str]]]:
-    """Each way in which a sentence is seen, with its words and the names to hide."""
-    hidden = names if chance.random() < STRANGE_SHARE else []
-    yield STRANGE if hidden else PLAIN, forms, hidden
-    small = [form.lower() for form in forms]
-    if chance.random() < SMALL_SHARE * (2 if names else 0.5):
-        # A telephone gives the first word its capital.
-        typed = small if chance.random() < 0.85 else [forms[0], *small[1:]]
-        yield SMALL, typed, [name.lower() for name in hidden if chance.random() < 0.5]
-    if chance.random() < BARE_SHARE:
-        yield BARE, small if chance.random() < SMALL_SHARE else forms, []
-
-
-def _written_out(sentence: list[GoldToken], chance: random.Random) -> list[str]:
-    """CAC has # in place of a number, and * for text that was left out."""
-    forms = []
-    for gold, following in zip(sentence, [*sentence[1:], sentence[-1]], strict=True):
-        counted = following.tag[NUMBER : CASE + 1]
-        numbers = NUMBERS.get(counted) or NUMBERS.get(counted[:1]) or NUMBERS[""]
-        forms.append(chance.choice(numbers) if gold.form == "#" else gold.form.replace("*", "%"))
+def _typed(forms: list[str], style: Style, rng: Random) -> list[str]:
+    """Return a sentence's words as they are typed in a style."""
+    if style in (Style.SMALL, Style.BARE_SMALL):
+        kept = 1 if rng.random() < _FIRST_CAPITAL_SHARE else 0
+        forms = forms[:kept] + [form.lower() for form in forms[kept:]]
+    if style is Style.CAPITALS:
+        return [form.upper() for form in forms]
+    if style is Style.PARTLY_BARE:
+        share = rng.uniform(0.1, 0.9)
+        return [without_diacritics(form) if rng.random() < share else form for form in forms]
+    if style in (Style.BARE, Style.BARE_SMALL, Style.UNANNOUNCED):
+        return [without_diacritics(form) for form in forms]
     return forms
 
 
-def examples(folder: Path) -> Iterator[Example]:
-    reader, chance = Reader(), random.Random(0)
-    yield from _own_examples(reader)
-    yield from _raw_examples(reader, folder / RAW, random.Random(0))
-    for name, share in SHARES.items():
-        for number, sentence in enumerate(read_sentences(folder / name)):
-            is_held = name.startswith("cac") and number // _RUN % _HELD_RUNS == 0
-            forms = _written_out(sentence, chance)
-            sentence = [relabelled(gold) for gold in sentence]
-            names = [gold.form for gold in sentence if gold.upos == "PROPN"]
-            for style, typed, hidden in _styles(forms, names, chance):
-                tokens = reader.tokens(typed, style, hidden)
-                spelt = map(_spelt, tokens, typed) if style == BARE else tokens
-                yield _example(tokens, map(right_options, spelt, sentence), share, style, is_held)
+class Reader:
+    """Turns sentences into examples, and keeps the words and the features that it has met."""
+
+    def __init__(self) -> None:
+        lexicon = Lexicon(builtin_dictionary())
+        self.analyzer = Analyzer(lexicon)
+        self._without_names = Analyzer(
+            lexicon, [lambda word: lexicon.builtin.analyses(word) if word.islower() else []]
+        )
+        self._offers = Offers(self.analyzer)
+        self.words: list[Word] = []
+        self.word_features: Memo[str, int] = Memo(lambda _: len(self.word_features))
+        self.candidate_features: Memo[str, int] = Memo(lambda _: len(self.candidate_features))
+        self._word_numbers = Memo(self._add_word)
+        self._right_bits = Memo(self._find_right_bits)
+
+    def _add_word(self, key: tuple[str, Offer, bool]) -> int:
+        """Analyse a typed word, hiding the lexicon's names if asked to, and return its number."""
+        form, offer, hides_names = key
+        candidates = candidates_of(
+            self._without_names if hides_names else self.analyzer, form, offer
+        )
+        features = features_of(form, offer, candidates)
+        of_word = [self.word_features[name] for name in features.of_word]
+        of_candidates = [
+            [self.candidate_features[name] for name in tag_features(tag) + names]
+            for tag, names in zip(features.tags, features.of_candidates, strict=True)
+        ]
+        self.words.append(
+            Word(
+                candidates,
+                np.array(of_word, np.int32),
+                np.array(of_candidates, np.int32),
+                np.array(features.shares, np.float32),
+            )
+        )
+        return len(self.words) - 1
+
+    def _find_right_bits(self, key: tuple[int, str, str, str]) -> int:
+        """Return which candidates of a word fit a gold form, lemma and tag, as bits."""
+        number, form, lemma, tag = key
+        right = right_candidates(self.words[number].candidates, GoldToken(form, lemma, "", tag, ""))
+        return sum(1 << index for index, is_right in enumerate(right) if is_right)
+
+    def example(self, sentence: Sentence, style: Style, rng: Random) -> Example:
+        """Return a sentence as an example in one style."""
+        forms = _typed([token.form for token in sentence], style, rng)
+        offers = self._offers.for_sentence(forms, ignore_diacritics=style in _IGNORING_DIACRITICS)
+        hides_names = style is Style.STRANGE_NAMES or (
+            style in (Style.SMALL, Style.BARE) and rng.random() < _STRANGE_NAMES_SHARE
+        )
+        numbers = [
+            self._word_numbers[form, offer, hides_names and token.upos == "PROPN"]
+            for form, offer, token in zip(forms, offers, sentence, strict=True)
+        ]
+        right = [
+            self._right_bits[number, token.form, token.lemma, token.tag]
+            for number, token in zip(numbers, sentence, strict=True)
+        ]
+        return Example(sentence, np.array(numbers), np.array(right))
+
+    def examples(
+        self, sentences: Iterable[Sentence], styles: dict[Style, float], seed: int
+    ) -> list[Example]:
+        """Return each sentence in a style that is drawn by the weights in `styles`."""
+        rng = Random(seed)
+        choices: Sequence[Style] = list(styles)
+        weights = list(styles.values())
+        return [
+            self.example(sentence, rng.choices(choices, weights)[0], rng) for sentence in sentences
+        ]

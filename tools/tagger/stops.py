@@ -11,7 +11,7 @@ from collections import Counter
 from pathlib import Path
 
 from morphcfg import Morphology
-from morphcfg.tagging.seen import STOPS
+from morphcfg.sentences.conventions import STOPS
 from morphcfg.tags.positions import is_standard
 from tools.treebank import read_text
 
@@ -22,7 +22,8 @@ _LEAST_STOPS, _LEAST_GOING_ON, _LEAST_STOPPED = 3, 0.3, 0.2
 _LEAST_FOR_A_WORD = 12  # stops, where the lexicon has it as a whole word: mil, hod
 
 
-def count(folder: Path) -> None:
+def write_stops(folder: Path) -> None:
+    """Count which words' full stops stand inside sentences in the raw texts, and write them."""
     seen, stops, going_on = Counter[str](), Counter[str](), Counter[str]()
     for path in sorted(folder.glob("*.txt.xz")):
         for word, stop, following in _WORD.findall(read_text(path)):
@@ -33,7 +34,10 @@ def count(folder: Path) -> None:
     czech = Morphology()
 
     def least(word: str) -> int:
-        is_word = any(own.paradigm and is_standard(own.tag) for own in czech.analyze(word.title()))
+        """Return how often a sentence must go on after the word."""
+        is_word = any(
+            reading.paradigm and is_standard(reading.tag) for reading in czech.analyze(word.title())
+        )
         return _LEAST_FOR_A_WORD if is_word else _LEAST_STOPS
 
     rows = sorted(

@@ -1,7 +1,7 @@
 """What all commands share: reading input, running workers, and writing warnings and output.
 
 A command opens an `Input`, and passes a function that answers one line to `answer_lines`, or one
-that answers one cell to `add_columns`. The driver does the rest.
+that answers some cells to `add_columns`. The driver does the rest.
 """
 
 from morphcfg.cli.driver.inputs import ColumnChoice, Input, InputOptions, is_table_name

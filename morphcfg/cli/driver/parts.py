@@ -1,18 +1,17 @@
-"""Cutting text or a corpus into parts for worker processes, where a sentence is sure to end."""
+"""Cutting text or a corpus into parts to be analysed apart, where a sentence is sure to end."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from morphcfg.formats.corpora import vertical_sentences
+from morphcfg.formats.corpora import complete_conllu_lines, complete_vertical_lines
 from morphcfg.text.decoding import Fragment
 
 _PART_CHARACTERS = 1 << 15
 _MOST_CHARACTERS = 1 << 21  # a longer part of text is cut where a sentence is only likely to end
-_PART_LINES = 4000
-_MOST_LINES = 10 * _PART_LINES  # a longer part of a corpus is cut even within a sentence
+_MOST_LINES = 40_000  # a longer part of a corpus is cut even within a sentence
 
 # Each of these matches up to the last place of its kind in a text.
 _UP_TO_LINE_END = re.compile(r".*\n", re.DOTALL)
@@ -49,43 +48,25 @@ def parts_of_text(fragments: Iterable[str], *, sentence_per_line: bool) -> Itera
     yield Part([Fragment(text)], offset)
 
 
-def parts_of_vertical(lines: Iterable[str]) -> Iterator[Part]:
-    """Cut a corpus with one token on each line into parts."""
-    return _parts_of_sentences(
-        [line.text for line in sentence] for sentence in vertical_sentences(lines)
-    )
+def parts_of_vertical(batches: Iterable[list[str]]) -> Iterator[Part]:
+    """Cut a corpus with one token on each line into parts, as its batches of lines arrive."""
+    return _parts_of_lines(batches, complete_vertical_lines)
 
 
-def parts_of_conllu(lines: Iterable[str]) -> Iterator[Part]:
-    """Cut a CoNLL-U file into parts."""
-    return _parts_of_sentences(_conllu_blocks(lines))
+def parts_of_conllu(batches: Iterable[list[str]]) -> Iterator[Part]:
+    """Cut a CoNLL-U file into parts, as its batches of lines arrive."""
+    return _parts_of_lines(batches, complete_conllu_lines)
 
 
-def _conllu_blocks(lines: Iterable[str]) -> Iterator[list[str]]:
-    """Yield the lines of each sentence. One that never ends is cut, and a worker refuses it."""
-    block: list[str] = []
-    for line in lines:
-        block.append(line)
-        if not line.strip() or len(block) > _MOST_LINES:
-            yield block
-            block = []
-    yield block
-
-
-def _parts_of_sentences(sentences: Iterable[list[str]]) -> Iterator[Part]:
-    """Gather sentences, each given as its lines, into parts.
-
-    A part does not end in markup such as <s id="7">, which belongs to the next sentence. Nor
-    does it end after a "sentence" of one line, which is only a blank line or a tag.
-    """
+def _parts_of_lines(
+    batches: Iterable[list[str]], count_complete: Callable[[list[str]], int]
+) -> Iterator[Part]:
+    """Yield the complete sentences after each batch. `count_complete` counts their lines."""
     lines: list[str] = []
     offset = 0
-    for sentence in sentences:
-        lines += sentence
-        may_end_part = len(sentence) > 1 and (
-            sentence[-1].strip() == "</s>" or not sentence[-1].startswith("<")
-        )
-        if len(lines) > (_PART_LINES if may_end_part else _MOST_LINES):
-            yield Part(lines, offset)
-            lines, offset = [], offset + len(lines)
+    for batch in batches:
+        lines += batch
+        if cut := count_complete(lines) or (len(lines) if len(lines) > _MOST_LINES else 0):
+            yield Part(lines[:cut], offset)
+            lines, offset = lines[cut:], offset + cut
     yield Part(lines, offset)

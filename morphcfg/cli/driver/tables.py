@@ -18,7 +18,8 @@ from morphcfg.sheets.sheet import Sheet
 from morphcfg.sheets.writing import AnsweredRow, answered_header, as_file, as_text
 from morphcfg.text.saving import write_atomically
 
-AnswerCell = Callable[[str, Warn], str]  # returns the new cell for a cell's text, and may warn
+# It gets the texts of some cells, each with the function that warns of it, and returns new cells.
+AnswerCells = Callable[[list[tuple[str, Warn]]], Iterable[str]]
 
 
 class _RowTask(NamedTuple):
@@ -60,7 +61,7 @@ def write_table(
 def add_columns(
     source: Input,
     sheet: Sheet,
-    answer_cell: AnswerCell,
+    answer_cells: AnswerCells,
     name_suffix: str,
     output_path: str | None,
     *,
@@ -72,7 +73,7 @@ def add_columns(
     """
     names = [f"{sheet.name_of(column)} ({name_suffix})" for column in sheet.columns]
     tasks = ([_task_for(sheet, row) for row in rows] for rows in sheet.batches())
-    finished_tasks = map_in_order(partial(_answer_tasks, answer_cell), tasks, jobs)
+    finished_tasks = map_in_order(partial(_answer_tasks, answer_cells), tasks, jobs)
     write_table(source, sheet, names, _rows_with_reports(source, finished_tasks), output_path)
 
 
@@ -83,11 +84,13 @@ def _task_for(sheet: Sheet, row: Row) -> _RowTask:
     return _RowTask(row, cells, warnings)
 
 
-def _answer_tasks(answer_cell: AnswerCell, tasks: list[_RowTask]) -> list[_RowTask]:
-    return [
-        task._replace(cells=[answer_cell(cell, task.warnings.append) for cell in task.cells])
-        for task in tasks
+def _answer_tasks(answer_cells: AnswerCells, tasks: list[_RowTask]) -> list[_RowTask]:
+    """Return the tasks with answers in place of their cells, which are all asked about at once."""
+    cells: list[tuple[str, Warn]] = [
+        (cell, task.warnings.append) for task in tasks for cell in task.cells
     ]
+    answers = iter(answer_cells(cells))
+    return [task._replace(cells=[next(answers) for _ in task.cells]) for task in tasks]
 
 
 def _rows_with_reports(

@@ -25,7 +25,7 @@ from morphcfg.phrases.tables.words import NAME_KINDS_OF_WORDS
 BETWEEN_VALUES = " / "  # in a feature's values: Given / title
 WORD_FACTS = facts.ReadingFacts._fields + facts.WordFacts._fields
 ROOT_FACTS = facts.RootFacts._fields
-# What morphcfg.features.shapes may say of a word.
+# What morphcfg.text.shapes may say of a word.
 _SHAPES = "lower title acronym upper mixed digits code mark all-lower all-upper"
 
 

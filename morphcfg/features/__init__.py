@@ -1,1 +1,0 @@
-"""Named features and their learned weights, for the phrases and the tagger."""

@@ -1,1 +1,0 @@
-"""Running text: tokens, sentences, and the choice of one reading by context."""
