@@ -17,6 +17,7 @@ from morphcfg.errors import InputError, MorphcfgError, Warn, nearest_names
 from morphcfg.jinja import LANGUAGE, METHODS, WARN, Czech, number
 from morphcfg.morphology import Morphology
 from morphcfg.phrases.options import AgreeRequest, CountRequest, InflectRequest, SalutationRequest
+from morphcfg.sentences.rewriting.request import rewrite_request
 from morphcfg.text.cleaning import normalize_unicode
 from morphcfg.text.numbers import format_number
 
@@ -26,6 +27,7 @@ _REQUESTS: dict[str, Callable[..., object]] = {
     "inflect": InflectRequest,
     "count": CountRequest,
     "agree": AgreeRequest,
+    "rewrite": rewrite_request,
     "salutation": SalutationRequest,
 }
 _FILTERS_OF_NUMBERS = ("round", "abs")

@@ -25,6 +25,7 @@ METHODS = {  # for each filter, the method of Morphology that it calls
     "inflect": "inflect",
     "counted": "count",
     "agree": "agree",
+    "rewrite": "rewrite",
     "kind_of": "kind_of",
     "salutation": "salutation",
 }
@@ -45,8 +46,9 @@ def _make_filter(method_name: str) -> Callable[..., object]:
 
     @pass_context
     def apply(context: Context, value: object, *args: object, **named: object) -> object:
-        # `count` takes a number, and the other methods take text.
-        value = _empty_if_undefined(value) if method_name == "count" else text_of(value).strip()
+        # `count` takes a number, `rewrite` keeps a text's spaces, and the others take a phrase.
+        is_phrase = method_name not in ("count", "rewrite")
+        value = text_of(value).strip() if is_phrase else _empty_if_undefined(value)
         if method_name == "inflect" and not value:
             return ""  # an empty cell of a mail merge stays empty
         method = getattr(context.environment.czech, method_name)  # type: ignore[attr-defined]

@@ -80,6 +80,36 @@ no-surname: ["{text} has no surname", "v {text} chybí příjmení"]
 no-given: ["{text} has no given name", "v {text} chybí křestní jméno"]
 no-gender: ["the gender of {text} is not known", "rod slova {text} není znám"]
 no-agreement: ["{text} is left as it is, and may not agree", "{text} zůstává beze změny a nemusí se shodovat"]
+no-subject: ["{text} is not understood as a subject, so the words stay as they are; give its kind",
+             "podmětu {text} se nepodařilo porozumět, slova zůstávají beze změny; uveďte jeho druh"]
+
+# Doubts about a rewritten sentence
+rival-word: ["{text} may have to be {detail}", "místo {text} má možná být {detail}"]
+may-refer: ["{text} may or may not refer to '{detail}'", "není jisté, zda {text} odkazuje na '{detail}'"]
+whose-verb: ["it is not certain who the subject of {text} is", "není jisté, kdo je podmětem slova {text}"]
+other-noun: ["the noun {text} is left as it is, and may need another gender or number",
+             "podstatné jméno {text} zůstává beze změny a může vyžadovat jiný rod nebo číslo"]
+other-word: ["{text} is left as it is: it looks like the term, but seems to be another word",
+             "{text} zůstává beze změny: podobá se nahrazovanému výrazu, ale je to zřejmě jiné slovo"]
+guessed-word: ["{text} is unknown, and its new form is a guess", "slovo {text} je neznámé, nový tvar je odhad"]
+several-addressees: ["{text} shows that several people are addressed, so vy is left as it is",
+                     "{text} ukazuje, že oslovených je více, a tak vy zůstává beze změny"]
+maybe-several: ["{text} may address several people, and is rewritten as for one",
+                "{text} může oslovovat více lidí, ale je přepsáno jako pro jednoho"]
+quoted: ["{text} is quoted, and may be said by or to someone else",
+         "{text} je v uvozovkách a může patřit někomu jinému"]
+in-name: ["{text} is left as it is, since it seems to be part of an address or a file's name",
+          "{text} zůstává beze změny, protože je zřejmě součástí adresy nebo názvu souboru"]
+
+# Wrong options of `rewrite`
+no-sex: ["{detail} is man or woman, not {text}", "{detail} je muž nebo žena, nikoli {text}"]
+no-address: ["unknown address {text}; there are: {detail}", "neznámé oslovení {text}; možnosti: {detail}"]
+no-term: ["cannot replace {text} by {detail}: each must be a word or a phrase",
+          "nelze nahradit {text} za {detail}: obojí musí být slovo nebo sousloví"]
+no-mapping: ["replace maps old terms to new ones, as in {{'soubor': 'složka'}}; it cannot be {text}",
+             "replace přiřazuje starým výrazům nové, například {{'soubor': 'složka'}}; nemůže to být {text}"]
+no-pair: ["{text} is not OLD=NEW, such as soubor=složka", "{text} nemá tvar STARÝ=NOVÝ, například soubor=složka"]
+replaced-twice: ["{text} has two replacements; give one", "{text} má dvě náhrady; uveďte jednu"]
 
 # Why a phrase has no answer
 no-form: ["{text} has no such form", "{text} nemá požadovaný tvar"]

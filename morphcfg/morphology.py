@@ -18,7 +18,7 @@ from morphcfg.school.requests import forms_for
 from morphcfg.sentences.result import Token
 from morphcfg.tags.requests import read_request
 from morphcfg.tags.tagsets import PDT, check_tagset
-from morphcfg.text.cleaning import clean_word, normalize_unicode
+from morphcfg.text.cleaning import clean_word, normalize_unicode, text_of
 from morphcfg.text.decoding import Fragment, joined_if_at_hand
 from morphcfg.words.analysis import Analyzer, load_analyzer
 from morphcfg.words.forms import forms_of
@@ -34,6 +34,7 @@ if TYPE_CHECKING:
     from morphcfg.maintenance.listing import LexiconEntry
     from morphcfg.phrases.facade import Phrases
     from morphcfg.school.tables import WordTable
+    from morphcfg.sentences.rewriting.rewriter import Rewriter
     from morphcfg.sentences.tagger import Tagger
 
 _REMEMBERED_READINGS = 1 << 17
@@ -398,8 +399,42 @@ class Morphology:
         >>> Morphology().agree("byl smazán", "5 souborů")
         'bylo smazáno'
         """
+        from morphcfg.sentences.rewriting.predicates import predicates_of
+
         request = self._phrases.agree_request(kind=kind, language=language)
-        return deliver_reply(partial(self._phrases.agree, words, subject, request), warn, language)
+        agree = predicates_of(self._analyzer).agree
+        return deliver_reply(partial(agree, words, subject, request), warn, language)
+
+    def rewrite(
+        self,
+        text: str,
+        *,
+        speaker: str | None = None,
+        addressee: str | None = None,
+        address: str | None = None,
+        replace: Mapping[str, str] | None = None,
+        warn: Callable[[str], object] | None = None,
+        language: str = "en",
+    ) -> str:
+        """Change who speaks, who is addressed or a term, and make the rest of the text agree.
+
+        `speaker` and `addressee` are man or woman, and `address` is ty or vy. `replace` maps old
+        terms or names to new ones, both in the nominative. Each doubt is passed to `warn`.
+
+        >>> Morphology().rewrite("Nový soubor byl smazán.", replace={"soubor": "složka"})
+        'Nová složka byla smazána.'
+        """
+        from morphcfg.sentences.rewriting.request import rewrite_request
+
+        request = rewrite_request(
+            speaker=speaker,
+            addressee=addressee,
+            address=address,
+            replace=replace,
+            language=language,
+        )
+        rewrite = rewriter_for(self).rewrite
+        return deliver_reply(partial(rewrite, text_of(text), request), warn, language)
 
     def kind_of(
         self, name: str, *, warn: Callable[[str], object] | None = None, language: str = "en"
@@ -518,6 +553,13 @@ def tagger_for(czech: Morphology, ignore_diacritics: bool, tagset: str) -> Tagge
 
     check_tagset(tagset)
     return tagger_of(czech._analyzer, ignore_diacritics, tagset)
+
+
+def rewriter_for(czech: Morphology) -> Rewriter:
+    """Return the rewriter behind a Morphology. It and NumPy are imported only when it is needed."""
+    from morphcfg.sentences.rewriting.rewriter import rewriter_of
+
+    return rewriter_of(czech._analyzer)
 
 
 def _with_line_end(line: str) -> str:

@@ -26,6 +26,11 @@ score_search() {
     "$bin/python" -m tools.score_search "$@" || status=1
 }
 
+# score_rewrite PATH OPTION...: score the library on a table of sentences.
+score_rewrite() {
+    "$bin/python" -m tools.score_rewrite "$@" || status=1
+}
+
 # Phrases, amounts and names
 score_phrases "$gold/phrases-dev.tsv" --need right=98.9 --need back=96 --cap wrong=1.1
 score_phrases "$gold/../cases/real-phrases.tsv" --need right=97.5 --cap silent=0.7 --cap needless=6

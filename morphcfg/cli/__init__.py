@@ -33,7 +33,7 @@ _BLAS_THREAD_VARIABLES = (
 _GROUPS = {
     "Words": ("analyze", "generate", "family", "explain"),
     "Tables and letters": ("inflect", "count", "fill"),
-    "Running text and search": ("lemmatize", "tag", "diacritics", "export"),
+    "Running text and search": ("lemmatize", "tag", "diacritics", "rewrite", "export"),
     "The lexicon and grammars": ("lexicon", "grammar", "parse"),
     "The page and the REST interface": ("serve",),
 }

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import chain
-
 import click
 
 from morphcfg.cli import driver, options
@@ -32,7 +30,4 @@ def diacritics(
         driver.write(czech.restore_diacritics(" ".join(text)) + "\n")
         return
     source = driver.Input(input_options)
-    restored = czech.restore_diacritics_lazily(source.fragments())
-    first_part = next(restored)  # only then does the decoder know how the input begins
-    byte_order_mark = "\ufeff" if source.decoder.has_mark else ""
-    driver.write_each(chain([byte_order_mark, first_part], restored))
+    driver.write_text(source, czech.restore_diacritics_lazily(source.fragments()))

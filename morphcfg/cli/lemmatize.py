@@ -16,7 +16,6 @@ from morphcfg.errors import InputError, TagError, Warn, nearest_names
 from morphcfg.morphology import Morphology, analyzer_of, tagger_for
 from morphcfg.sentences.lemmas import is_word, lemma_of, with_lemmas
 from morphcfg.sentences.result import Token
-from morphcfg.sheets.sheet import Sheet
 from morphcfg.tags.positions import POS, POSITIONS
 from morphcfg.tags.tagsets import PDT
 
@@ -174,7 +173,7 @@ def lemmatize(
     else:
         source = driver.Input(files[0])
         sheet = source.table(column_choice)
-        _report_columns_read(sheet, column_choice, reads_all=False)
+        driver.report_columns_read(sheet, column_choice)
         name_suffix = "terms" if terms else "lemma"
         driver.add_columns(
             source, sheet, lemmatizer.answer_cells, name_suffix, output_path, jobs=jobs
@@ -198,15 +197,6 @@ def _is_file_name(argument: str) -> bool:
     """Tell a file from text. A bare word is text, even if there is a file of that name."""
     is_path = "." in argument or os.sep in argument
     return bool(_FILE_NAME.fullmatch(argument)) or (is_path and os.path.isfile(argument))
-
-
-def _report_columns_read(sheet: Sheet, choice: driver.ColumnChoice, *, reads_all: bool) -> None:
-    """Tell a user who chose none of a table's several columns which of them are read."""
-    if sheet.width > 1 and not choice.columns:
-        columns_read = "all are read" if reads_all else "only the first is read"
-        driver.say(
-            f"{sheet.name} has {sheet.width} columns, and {columns_read}; choose with --column"
-        )
 
 
 def _texts_in(
@@ -237,7 +227,7 @@ def _cells_in(
     """
     sheet = source.table(choice)
     reads_all = for_counts and not choice.columns and not sheet.has_header
-    _report_columns_read(sheet, choice, reads_all=reads_all)
+    driver.report_columns_read(sheet, choice, reads_all=reads_all)
     for rows in sheet.batches():
         cells: list[str] = []
         for row in rows:

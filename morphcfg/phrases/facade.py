@@ -1,4 +1,4 @@
-"""Answering the requests of options.py: a case, a preposition, a count, agreement, a greeting."""
+"""Answering the requests of options.py: a case, a preposition, a count, a subject, a greeting."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from functools import lru_cache, partial
 
 from morphcfg.errors import InflectionError
 from morphcfg.phrases.amounts import Counter
+from morphcfg.phrases.answers import Answer
 from morphcfg.phrases.declension import Decliner
 from morphcfg.phrases.doubts import Doubt, Reply
 from morphcfg.phrases.forms import PhraseWord
@@ -20,17 +21,16 @@ from morphcfg.phrases.options import (
     SalutationRequest,
     readings_of,
 )
-from morphcfg.phrases.predicates import Predicates
 from morphcfg.phrases.prepositions import Prepositions
-from morphcfg.phrases.roots import PhraseParser
+from morphcfg.phrases.roots import LEAST_SHARE, PhraseParser
 from morphcfg.phrases.salutations import Greeter
-from morphcfg.phrases.subjects import Subject
+from morphcfg.phrases.subjects import Subject, subjects_of
 from morphcfg.phrases.tables.kinds import PLACE
 from morphcfg.phrases.tables.reading import NOMINATIVE
 from morphcfg.text.cleaning import normalize_unicode, text_of
 from morphcfg.words.analysis import Analyzer
 
-_REMEMBERED_REQUESTS = 1 << 8
+_REMEMBERED_REQUESTS, _REMEMBERED_SUBJECTS = 1 << 8, 1 << 12
 
 
 def _single_spaced(text: str) -> str:
@@ -44,10 +44,10 @@ class Phrases:
     def __init__(self, analyzer: Analyzer) -> None:
         self.parser = PhraseParser(analyzer, phrase_grammar())
         self.decliner = Decliner(self.parser)
-        self._prepositions = Prepositions(analyzer, self.parser.numerals)
+        self.prepositions = Prepositions(analyzer, self.parser.numerals)
         self._counter = Counter(analyzer, self.decliner)
         self._greeter = Greeter(self.decliner)
-        self._predicates = Predicates(analyzer, self.parser)
+        self.subjects = lru_cache(_REMEMBERED_SUBJECTS)(self._subjects)
         # These build requests, with this lexicon's prepositions. They remember them, because
         # every row of a table comes with the same options. Unless `typed`, 1 would equal True.
         remember = lru_cache(_REMEMBERED_REQUESTS, typed=True)
@@ -73,16 +73,9 @@ class Phrases:
 
         return self._with_preposition(phrase, request.inflection, count_phrase)
 
-    def agree(self, predicate: str, subject: str, request: AgreeRequest) -> Reply:
-        """Return the predicate in the form that agrees with the subject."""
-        predicate, subject = normalize_unicode(text_of(predicate)), _single_spaced(subject)
-        reply = self._predicates.agreeing(predicate, subject, request.kind)
-        if not request.kind and not subject.islower() and not reply.doubts:
-            # The parser is sure that René Kočí is a man, but the name does not show it.
-            doubts = self._greeter.kind_of(subject).doubts
-            if Doubt("sex", subject) in doubts and self._shows_gender(predicate):
-                return reply._replace(doubts=doubts)
-        return reply
+    def _subjects(self, phrase: str, kind: str | None) -> list[Answer[Subject]]:
+        """Return what a phrase may be as a subject, the likeliest first, or raise its refusal."""
+        return subjects_of(self.parser, phrase, kind, LEAST_SHARE)[1]
 
     def kind_of(self, name: str) -> Reply:
         """Return the kind of what a name names. The text is empty if that is not known."""
@@ -111,10 +104,10 @@ class Phrases:
         if is_choice:
             phrase_request = self._assume_place(phrase, phrase_request)
             nominative, head = self._nominative_and_head(phrase, phrase_request)
-            preposition, case, doubts = self._prepositions.choose(preposition, nominative, head)
+            preposition, case, doubts = self.prepositions.choose(preposition, nominative, head)
             phrase_request = phrase_request._replace(case=case)
         reply = decline(phrase_request._replace(after_preposition=True))
-        text = self._prepositions.put_before(preposition, reply.text, phrase_request.case)
+        text = self.prepositions.put_before(preposition, reply.text, phrase_request.case)
         return Reply(text, reply.doubts + doubts)
 
     def _assume_place(self, phrase: str, request: PhraseRequest) -> PhraseRequest:
@@ -145,12 +138,6 @@ class Phrases:
         to_nominative = request._replace(case=NOMINATIVE, from_case=given_case)
         nominative = self.decliner.decline(phrase, to_nominative)
         return nominative.text, nominative.head
-
-    def _shows_gender(self, predicate: str) -> bool:
-        """Return whether a predicate differs for a man and a woman: zaplatil does, platí not."""
-        of_man = self._predicates.text_for(predicate, Subject("M", "S"), "", None)
-        of_woman = self._predicates.text_for(predicate, Subject("F", "S"), "", None)
-        return of_man != of_woman
 
 
 @lru_cache(maxsize=8)

@@ -59,7 +59,7 @@ def _simple_subject(changes: Sequence[WordChange], without_head: Subject) -> Sub
     return Subject(gender, number or "S")
 
 
-def _joint_subject(parts: Sequence[Subject]) -> Subject:
+def joint_subject(parts: Sequence[Subject]) -> Subject:
     """Return the subject that several make together. It is a plural, unless all are counted."""
     if all(part.counted for part in parts):  # 5 mužů a 6 žen přišlo
         return parts[0]
@@ -81,7 +81,7 @@ def _subject_of(group: TreeGroup) -> Subject:
     if conjunctions.isdisjoint(table.joining):  # Eva nebo Petr přišla
         return first
     without_head = Subject(table.gender_without_head, "P")
-    return _joint_subject([first, *(_simple_subject(part, without_head) for part in other_parts)])
+    return joint_subject([first, *(_simple_subject(part, without_head) for part in other_parts)])
 
 
 def subjects_of(

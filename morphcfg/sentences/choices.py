@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
+from typing import NamedTuple, TypeVar
 
 from morphcfg.sentences import network
 from morphcfg.sentences.candidates import Candidate
@@ -14,6 +14,7 @@ from morphcfg.tags.positions import NOUN, POS
 
 _BATCH_WORDS = 1400  # A larger batch takes more memory, and is no quicker.
 _NEW_WORDS_AT_ONCE = 100
+_Result = TypeVar("_Result")
 
 
 class Choice(NamedTuple):
@@ -38,17 +39,21 @@ def _vectors_of(weights: Weights, words: Sequence[Word]) -> list[network.WordVec
     return [word.vectors for word in words if word.vectors]
 
 
-def _parses(weights: Weights, sentences: Sequence[list[Word]]) -> list[network.Parse]:
-    """Return the network's analysis of each sentence. It gets batches of similar lengths."""
+def parse_in_batches(
+    parse: Callable[[Weights, list[network.WordVectors], list[int]], list[_Result]],
+    weights: Weights,
+    sentences: Sequence[list[Word]],
+) -> list[_Result]:
+    """Return what `parse` makes of each sentence. It gets batches of similar lengths."""
     order = sorted(range(len(sentences)), key=lambda index: -len(sentences[index]))
-    parses: list[network.Parse] = []
+    parses: list[_Result] = []
     words: list[Word] = []
     lengths: list[int] = []
     for index in order:
         words += sentences[index]
         lengths.append(len(sentences[index]))
         if len(words) >= _BATCH_WORDS or index == order[-1]:
-            parses += network.parse(weights, _vectors_of(weights, words), lengths)
+            parses += parse(weights, _vectors_of(weights, words), lengths)
             words, lengths = [], []
     by_index = dict(zip(order, parses, strict=True))
     return [by_index[index] for index in range(len(sentences))]
@@ -99,8 +104,9 @@ def choose(
         for tokens, words_by_token in zip(all_tokens, splits, strict=True)
     ]
     chosen = []
+    parses = parse_in_batches(network.parse, weights, all_words)
     for tokens, words_by_token, sentence, parse in zip(
-        all_tokens, splits, all_words, _parses(weights, all_words), strict=True
+        all_tokens, splits, all_words, parses, strict=True
     ):
         choices = [
             Choice(word, word.candidates[rank], confidence, head, relation)

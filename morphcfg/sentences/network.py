@@ -30,6 +30,7 @@ _DISTANCE_STEPS = (1, 2, 3, 4, 5, 8, 13)  # the shortest distance of each class,
 DISTANCE_CLASSES = 2 * len(_DISTANCE_STEPS) + 1  # to the left, to the right, and the root
 WIDE_PROJECTIONS = 7  # of a state, beside the narrow one for distances; see `score`
 _EPSILON = 1e-5
+_CERTAIN = 1000  # a score that no learned one comes near
 
 
 class WordVectors(NamedTuple):
@@ -197,27 +198,37 @@ def _choose_readings(
     return ranks.tolist(), (1 / np.add.reduceat(np.exp(fits), starts)).tolist()
 
 
-def _choose_relations(weights: Weights, scores: Scores, trees: list[list[int]]) -> list[str]:
-    """Return the relation of each word to its head in these trees."""
+def relation_fits(weights: Weights, scores: Scores, trees: list[list[int]]) -> Floats:
+    """Return how well each relation (a column) fits the arc of each word (a row) in these trees."""
     lengths = [len(heads) for heads in trees]
     heads = np.concatenate(trees) + (np.cumsum(lengths) - lengths).repeat(lengths)
     distances = heads - np.arange(len(heads))
     of_distances = weights.dense["distances"][_classes_of(distances)]
     hidden = _relu(scores.as_dependent + scores.as_head[heads] + of_distances)
     fits = _linear(weights, "relation", hidden)
-    fits[:, weights.relations.index(ROOT_RELATION)] = np.where(distances, -np.inf, np.inf)
-    return [weights.relations[number] for number in fits.argmax(1).tolist()]
+    fits[:, weights.relations.index(ROOT_RELATION)] = np.where(distances, -_CERTAIN, _CERTAIN)
+    return fits
 
 
-def parse(weights: Weights, words: Sequence[WordVectors], lengths: list[int]) -> list[Parse]:
-    """Return the analyses of sentences of these lengths, which go from the longest down."""
+def read(weights: Weights, words: Sequence[WordVectors], lengths: list[int]) -> Scores:
+    """Return the scores of sentences of these lengths, which go from the longest down."""
     states = encode(weights, np.array([word.input for word in words]), lengths)
-    scores = score(weights, states, lengths)
+    return score(weights, states, lengths)
+
+
+def decode(weights: Weights, scores: Scores, words: Sequence[WordVectors]) -> list[Parse]:
+    """Return each sentence's best analysis by its scores."""
     trees = [best_tree(arcs) for arcs in scores.arcs]
     ranks, confidences = _choose_readings(scores.queries, words)
-    relations = _choose_relations(weights, scores, trees)
+    numbers = relation_fits(weights, scores, trees).argmax(1).tolist()
+    relations = [weights.relations[number] for number in numbers]
     parses, end = [], 0
     for heads in trees:
         start, end = end, end + len(heads)
         parses.append(Parse(ranks[start:end], confidences[start:end], heads, relations[start:end]))
     return parses
+
+
+def parse(weights: Weights, words: Sequence[WordVectors], lengths: list[int]) -> list[Parse]:
+    """Return the analyses of sentences of these lengths, which go from the longest down."""
+    return decode(weights, read(weights, words, lengths), words)

@@ -50,7 +50,7 @@ def _markup_token(piece: Piece, head: int) -> Token:
     )
 
 
-def _short_runs(forms: Sequence[str], start: int, end: int) -> Iterator[slice]:
+def short_runs(forms: Sequence[str], start: int, end: int) -> Iterator[slice]:
     """Yield a sentence in runs that the network can take, cut after a comma if there is one."""
     while end - start > _LONGEST_RUN:
         cuts = range(start + _LONGEST_RUN, start + _LONGEST_RUN // 2, -1)
@@ -65,14 +65,14 @@ class Tagger:
     """Analyses sentences. The network gets all those that have arrived as one batch."""
 
     def __init__(self, analyzer: Analyzer, ignore_diacritics: bool, tagset: str) -> None:
-        self._weights = shipped_weights()
-        self._words = Words(analyzer, ignore_diacritics=ignore_diacritics)
-        self._splitter = Splitter(self._words.candidates)
+        self.weights = shipped_weights()
+        self.words = Words(analyzer, ignore_diacritics=ignore_diacritics)
+        self.splitter = Splitter(self.words.candidates)
         self._output_tags = Memo(partial(_output_tags, tagset), _REMEMBERED_READINGS)
 
     def tag_text(self, fragments: Iterable[str]) -> Iterator[list[Token]]:
         """Yield the sentences of running text."""
-        for sentences in self._splitter.sentences(fragments):
+        for sentences in self.splitter.sentences(fragments):
             yield from map(self._tokens, sentences, self._analyse(sentences, split_sentences=False))
 
     def tag_texts(self, texts: Iterable[str]) -> list[list[Token]]:
@@ -80,14 +80,14 @@ class Tagger:
 
         A head is still counted within its own sentence.
         """
-        by_text = [list(chain.from_iterable(self._splitter.sentences([text]))) for text in texts]
+        by_text = [list(chain.from_iterable(self.splitter.sentences([text]))) for text in texts]
         sentences = list(chain.from_iterable(by_text))
         tagged = map(self._tokens, sentences, self._analyse(sentences, split_sentences=False))
         return [[token for _ in of_text for token in next(tagged)] for of_text in by_text]
 
     def tag_lines(self, fragments: Iterable[str]) -> Iterator[list[Token]]:
         """Yield each line of a text as one sentence."""
-        for lines in self._splitter.lines(fragments):
+        for lines in self.splitter.lines(fragments):
             yield from map(self._tokens, lines, self._analyse(lines, split_sentences=True))
 
     def tag_forms(
@@ -107,7 +107,7 @@ class Tagger:
 
     def _spellings(self, fragments: Iterable[str]) -> Iterator[list[tuple[Piece, str]]]:
         """Yield batches of a text's tokens, each with the spelling of its chosen reading."""
-        for sentences in self._splitter.sentences(fragments):
+        for sentences in self.splitter.sentences(fragments):
             batch: list[tuple[Piece, str]] = []
             all_runs = self._analyse(sentences, split_sentences=False)
             for pieces, runs in zip(sentences, all_runs, strict=True):
@@ -129,11 +129,11 @@ class Tagger:
         for pieces in sentences:
             places = [place for place, piece in enumerate(pieces) if not piece.is_markup]
             forms = [pieces[place].form for place in places]
-            spans = self._splitter.spans(forms) if split_sentences else [(0, len(forms))]
-            runs = [run for start, end in spans for run in _short_runs(forms, start, end)]
+            spans = self.splitter.spans(forms) if split_sentences else [(0, len(forms))]
+            runs = [run for start, end in spans for run in short_runs(forms, start, end)]
             places_of_runs.append([places[run] for run in runs])
             forms_of_runs += [forms[run] for run in runs]
-        choices = iter(choose(self._weights, self._words, forms_of_runs))
+        choices = iter(choose(self.weights, self.words, forms_of_runs))
         return [[(places, next(choices)) for places in runs] for runs in places_of_runs]
 
     def _tokens(self, pieces: list[Piece], runs: list[_Run], one_root: bool = True) -> list[Token]:

@@ -55,6 +55,7 @@ _METHODS: dict[str, Callable[[Morphology, Parameters], object]] = {
     "inflect": phrases.inflect,
     "count": phrases.count,
     "agree": phrases.agree,
+    "rewrite": phrases.rewrite,
     "kind_of": phrases.kind_of,
     "salutation": phrases.salutation,
     "diacritics": phrases.diacritics,

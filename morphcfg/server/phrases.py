@@ -10,11 +10,13 @@ from typing import Any
 
 from morphcfg.errors import InflectionError, InputError, Warn
 from morphcfg.messages import check_language
-from morphcfg.morphology import Morphology
+from morphcfg.morphology import Morphology, rewriter_for
 from morphcfg.phrases.options import CountRequest, SalutationRequest
+from morphcfg.sentences.rewriting.request import replacements_in, rewrite_request
 from morphcfg.server.parameters import Parameters, reply, split_lines
 
 _PHRASE_PARAMETERS = ("kind", "preposition", "guess", "case", "number")  # of inflect and count
+_MOST_REPLACEMENTS = 200
 
 
 def inflect(czech: Morphology, parameters: Parameters) -> dict[str, object]:
@@ -55,6 +57,33 @@ def agree(czech: Morphology, parameters: Parameters) -> dict[str, object]:
         ),
         known_names=["subject", "kind"],
     )
+
+
+def rewrite(czech: Morphology, parameters: Parameters) -> dict[str, object]:
+    """Rewrite a whole text: Přišel jsem. with speaker=woman gives Přišla jsem.
+
+    `replace` has one OLD=NEW on each line.
+    """
+    language, names = _language(parameters), ("speaker", "addressee", "address")
+    pairs = list(filter(str.strip, split_lines(parameters.get("replace", ""))))
+    if len(pairs) > _MOST_REPLACEMENTS:
+        raise InputError(f"'replace' has over {_MOST_REPLACEMENTS} lines; send fewer at a time.")
+    request = rewrite_request(
+        replace=replacements_in(pairs, language),
+        language=language,
+        **{name: parameters.get(name) for name in names},
+    )
+    if not any(request):
+        raise InputError("Say what changes, with speaker, addressee, address or replace.")
+    warnings = parameters.warnings_of_unknown("language", "replace", *names)
+    parts, first_line = [], 1
+    for text, doubts in rewriter_for(czech).rewrite_lazily([parameters.required("data")], request):
+        warnings += [
+            {"line": first_line + line, "message": doubt.worded(language)} for line, doubt in doubts
+        ]
+        parts.append(text)
+        first_line += text.count("\n")
+    return reply(parameters, "".join(parts), warnings=warnings)
 
 
 def kind_of(czech: Morphology, parameters: Parameters) -> dict[str, object]:

@@ -87,6 +87,12 @@ def test_a_name_has_its_kind(czech, name, kind):
         ("se přihlásil", "my", "jsme se přihlásili"),
         ("přišel by", "ty a já", "přišli bychom"),
         ("byla smazána", "soubor", "byl smazán"),
+        ("byl u nás zaměstnán", "Jana Nová", "byla u nás zaměstnána"),
+        ("přišel a vlak odjel", "Jana", "přišla a vlak odjel"),
+        ("v pondělí přišel", "my", "v pondělí jsme přišli"),
+        ("prohlašuje, že si smlouvu přečetl", "Jana", "prohlašuje, že si smlouvu přečetla"),
+        ("řekl, že přišel", "Jana", "řekla, že přišla"),
+        ("říká, že prší", "my", "říkáme, že prší"),
     ],
 )
 def test_a_predicate_agrees(czech, words, subject, agreeing):
@@ -97,7 +103,7 @@ def test_a_predicate_agrees(czech, words, subject, agreeing):
     ("words", "subject"),
     [
         ("je náš zákazník", "Jana"),
-        ("řekl, že přišel", "Jana"),
+        ("řekl Petrovi, že vyhrál", "Jana"),
         ("přišel", "já"),
         ("dnes", "Jana"),
         ("je členem", "Petr a Pavel"),
@@ -108,6 +114,27 @@ def test_what_may_not_agree_warns(czech, words, subject):
     doubts = []
     czech.agree(words, subject, warn=doubts.append)
     assert doubts
+
+
+@pytest.mark.parametrize(
+    ("words", "subject", "agreeing"),
+    [
+        ("získal", "ty", "získala jsi"),
+        ("přihlásil se", "ty", "přihlásila ses"),
+        ("přihlásil se", "vy", "přihlásila jste se"),
+        ("získal jsem", "já", "získala jsem"),
+        ("okomentoval fotku", "petra88", "okomentovala fotku"),
+        ("okomentoval fotku", "@_x_:)", "okomentovala fotku"),
+    ],
+)
+def test_a_predicate_agrees_with_a_woman(czech, words, subject, agreeing):
+    assert czech.agree(words, subject, kind="woman") == agreeing
+
+
+def test_a_subject_that_is_no_phrase_leaves_the_words_and_warns(czech):
+    doubts = []
+    assert czech.agree("okomentoval fotku", "petra88", warn=doubts.append) == "okomentoval fotku"
+    assert "'petra88'" in doubts[0]
 
 
 def test_a_wrong_option_is_named(czech):

@@ -95,6 +95,10 @@ def test_the_methods_that_morphodita_lacks(client):
     assert tag_teacher(derivation="path").split("\t")[1] == "učitelka učitel učit"
     assert tag_teacher(derivation="tree").split("\t")[1].startswith("učitelka učit ")
     assert result(client, "agree", data="byl smazán", subject="5 souborů") == "bylo smazáno"
+    changes = {"speaker": "woman", "replace": "soubor=složka\npes=kočka"}
+    rewritten = client.post("rewrite", data={"data": "Mám psa.\nByl jsem král.", **changes}).json()
+    assert rewritten["result"] == "Mám kočku.\nByla jsem král."
+    assert [warning["line"] for warning in rewritten["warnings"]] == [2]
     assert result(client, "salutation", data="Jan Novák\nEva", style="given") == "Jane\nEvo"
     assert result(client, "kind_of", data="Brno\nJ. Kočí\nEva Malá") == "place\n\nwoman"
     assert result(client, "count", number=25, case=2, words="yes") == "dvaceti pěti"

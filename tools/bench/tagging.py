@@ -34,7 +34,7 @@ def _read_gold_sentences() -> list[str]:
 
 
 def time_tagging(folder: Path, rounds: int) -> None:
-    """Time the tagging of the treebanks, the restoring of their diacritics, and a cold start."""
+    """Time the tagging of the treebanks, their rewriting, their diacritics, and a cold start."""
     sentences = _read_gold_sentences()
     if not sentences:
         print("\nTagging is left out: GOLD names no folder with CoNLL-U files.")
@@ -44,6 +44,13 @@ def time_tagging(folder: Path, rounds: int) -> None:
     jobs = for_each_build("morphcfg", Job([MORPHCFG, "tag"], text_file))
     jobs["spaCy"] = Job(filter_command("spacy"), text_file)
     compare_jobs(f"Tagging {len(sentences):,} sentences", jobs, rounds)
+
+    changes = ["--speaker", "woman", "--address", "ty", "--replace", "rok=sezóna"]
+    jobs = {
+        "tag": Job([MORPHCFG, "tag"], text_file),
+        "rewrite": Job([MORPHCFG, "rewrite", *changes], text_file),
+    }
+    compare_jobs("Rewriting them", jobs, rounds)
 
     bare_file = write_lines(folder / "bare", map(without_diacritics, sentences))
     jobs = for_each_build("morphcfg", Job([MORPHCFG, "diacritics"], bare_file))

@@ -10,6 +10,8 @@ from collections import defaultdict
 from functools import partial
 from typing import NamedTuple
 
+from morphcfg.phrases.predicates import Predicates
+
 from morphcfg import InflectionError, Morphology
 from morphcfg.cfg.grammar import Rule
 from morphcfg.cfg.weighted import WeightedNode
@@ -21,7 +23,6 @@ from morphcfg.phrases.lattice import PhraseLattice
 from morphcfg.phrases.options import FORMAL, PhraseRequest
 from morphcfg.phrases.outcomes import Outcome, WayToOutcome
 from morphcfg.phrases.people import Named
-from morphcfg.phrases.predicates import Predicates
 from morphcfg.phrases.roots import PhraseParser
 from morphcfg.phrases.salutations import Greeter
 from morphcfg.phrases.subjects import subjects_of

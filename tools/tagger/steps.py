@@ -93,7 +93,8 @@ def _label_files(work: Path, files: dict[str, list[Sentence]]) -> None:
 def label_raw_text(gold: Path, work: Path) -> None:
     """Let the teacher label our own sentences and the raw ones, in a process for each core."""
     analyzer = Reader().analyzer
-    raw, everyday = list(raw_sentences(gold.parent, analyzer)), everyday_sentences(gold.parent, analyzer)
+    raw = list(raw_sentences(gold.parent, analyzer))
+    everyday = everyday_sentences(gold.parent, analyzer)
     Random(0).shuffle(raw)  # so that each file has some of every text
     files = {_OWN_LABELS: list(own_sentences()), _EVERYDAY_LABELS: everyday} | {
         f"raw-{start:06}.conllu": raw[start : start + _SENTENCES_IN_FILE]

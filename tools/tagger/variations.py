@@ -75,7 +75,7 @@ class Variations:
         return [(form.form(), form.tag) for form in forms if form.tag[WITHOUT_VARIANT] == tag]
 
     def _in_second_person(self, sentence: Sentence, participant: str, rng: Random) -> Sentence:
-        """Return a sentence with ty in place of já or vy, or as it is if a word has no such form."""
+        """Return a sentence with ty in place of já or vy, or as it is if a form is lacking."""
         tokens = []
         for token in sentence:
             if _participant(token):
@@ -84,7 +84,9 @@ class Variations:
                 if not forms or _participant(token) != participant:
                     return sentence
                 form, tag = forms[0]
-                token = token._replace(form=capitalised_like(token.form, form), lemma=lemma, tag=tag)
+                token = token._replace(
+                    form=capitalised_like(token.form, form), lemma=lemma, tag=tag
+                )
             tokens.append(token)
         for place in range(1, len(tokens) - 1):
             is_fused = [tokens[place + 1].form, tokens[place].form] in conventions().fused.values()

@@ -9,11 +9,12 @@ import sys
 import time
 from collections.abc import Iterator
 from contextlib import ExitStack, suppress
+from itertools import chain
 from typing import NamedTuple
 
 import click
 
-from morphcfg.cli.driver.streams import say
+from morphcfg.cli.driver.streams import say, write_each
 from morphcfg.errors import InputError
 from morphcfg.morphology import Morphology
 from morphcfg.sheets.containers import CHUNK, Contents
@@ -181,6 +182,20 @@ class Input:
             hint = "" if choice.columns else "; choose the column with --column"
             say(f"only the words are read, and what stands beside them is left out{hint}{advice}")
         return word_list
+
+
+def write_text(source: Input, parts: Iterator[str]) -> None:
+    """Write an input's text as it comes back in parts, with its byte order mark if it had one."""
+    first_part = next(parts, "")  # only then does the decoder know how the input begins
+    byte_order_mark = "\ufeff" if source.decoder.has_mark else ""
+    write_each(chain([byte_order_mark, first_part], parts))
+
+
+def report_columns_read(sheet: Sheet, choice: ColumnChoice, *, reads_all: bool = False) -> None:
+    """Tell a user who chose none of a table's several columns which of them are read."""
+    if sheet.width > 1 and not choice.columns:
+        columns_read = "all are read" if reads_all else "only the first is read"
+        say(f"{sheet.name} has {sheet.width} columns, and {columns_read}; choose with --column")
 
 
 def _report_layout(sheet: Sheet, choice: ColumnChoice) -> None:

@@ -1,4 +1,4 @@
-"""agreement.yaml: what a verb agrees with in its subject, and which words of a predicate agree."""
+"""agreement.yaml: what a verb agrees with in its subject."""
 
 from __future__ import annotations
 
@@ -49,7 +49,7 @@ def _meets(conjunct: Conjunct, condition: dict[str, tuple[str, ...]]) -> bool:
 
 
 class AgreementTable(NamedTuple):
-    """The rules for a subject, and then the words that matter in a predicate."""
+    """The rules that give a subject its gender and number."""
 
     joining: tuple[str, ...]  # the conjunctions that make a subject plural
     coordination: tuple[CoordinationRule, ...]  # the last one fits any subject
@@ -60,12 +60,6 @@ class AgreementTable(NamedTuple):
     gender_of_speakers: str  # the gender that my and vy take
     gender_of_pronoun: str  # that of a pronoun which shows none: nic
     gender_without_head: str  # that of a part with no head: the tři další of Eva a tři další
-    coordinating: tuple[str, ...]  # words after which a new predicate of the subject may begin
-    subordinating: tuple[str, ...]  # words that open a clause which may have its own subject
-    copulas: tuple[str, ...]  # verbs with which an adjective speaks of the subject: zůstat
-    auxiliary: str  # the lemma of the auxiliary verb: být
-    clitics: tuple[str, ...]  # words that the auxiliary of the past stands before: se, si
-    polite: str  # the plural pronoun that may be said to one person: vy
 
 
 def _read_condition(node: Node | None) -> dict[str, tuple[str, ...]]:
@@ -90,11 +84,7 @@ def _read_coordination(node: Node) -> tuple[CoordinationRule, ...]:
 
 def read_agreement(root: Node) -> AgreementTable:
     """Check agreement.yaml and return its record."""
-    fields = read_fields(
-        root,
-        "joining coordination heads counted unshown-genders coordinating subordinating copulas"
-        " auxiliary clitics polite",
-    )
+    fields = read_fields(root, "joining coordination heads counted unshown-genders")
     counted = read_fields(fields["counted"], "case gender number")
     unshown = read_fields(fields["unshown-genders"], "speakers pronoun part-without-head")
     word_categories = grammar_table().symbols.word_categories
@@ -108,12 +98,6 @@ def read_agreement(root: Node) -> AgreementTable:
         gender_of_speakers=read_one_of(unshown["speakers"], "gender", GENDERS),
         gender_of_pronoun=read_one_of(unshown["pronoun"], "gender", GENDERS),
         gender_without_head=read_one_of(unshown["part-without-head"], "gender", GENDERS),
-        coordinating=tuple(fields["coordinating"].words()),
-        subordinating=tuple(fields["subordinating"].words()),
-        copulas=tuple(fields["copulas"].words()),
-        auxiliary=fields["auxiliary"].letters(),
-        clitics=tuple(fields["clitics"].words()),
-        polite=fields["polite"].letters(),
     )
 
 

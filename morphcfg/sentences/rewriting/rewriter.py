@@ -1,0 +1,248 @@
+"""Rewriting a text sentence by sentence, with a warning wherever another analysis would differ."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property, lru_cache, partial
+from itertools import chain
+from typing import TYPE_CHECKING, NamedTuple
+
+from morphcfg.phrases.doubts import Doubt, Reply
+from morphcfg.sentences.editing import Edit, EditedText
+from morphcfg.sentences.rewriting.antecedents import Mention
+from morphcfg.sentences.rewriting.changes import SECOND, Change
+from morphcfg.sentences.rewriting.drafts import Causes, Draft
+from morphcfg.sentences.rewriting.forms import Forms
+from morphcfg.sentences.rewriting.nouns import Nouns
+from morphcfg.sentences.rewriting.participants import is_vocative, participant_changes
+from morphcfg.sentences.rewriting.request import RewriteRequest
+from morphcfg.sentences.rewriting.tree import Node, Tree, trees_of
+from morphcfg.sentences.tagger import tagger_of
+from morphcfg.sentences.tokenizer import Piece
+from morphcfg.tags.positions import CASE
+from morphcfg.tags.tagsets import PDT
+from morphcfg.text.cleaning import capitalised_like
+from morphcfg.words.analysis import Analyzer
+
+if TYPE_CHECKING:
+    from morphcfg.phrases.facade import Phrases
+    from morphcfg.sentences.rewriting.terms import Occurrence, Replacement
+
+_REMEMBERED_REQUESTS = 1 << 6
+
+
+class Outcome(NamedTuple):
+    """What becomes of one tree."""
+
+    tokens: dict[int, str]  # the new text of each token that changes, by its place
+    doubts: list[Doubt]
+    mentions: list[Mention]  # for the next sentence, if something in this one has changed
+
+
+class Passage(NamedTuple):
+    """A rewritten stretch of a text, and its doubts, each with its sentence's first line."""
+
+    text: str
+    doubts: list[tuple[int, Doubt]]  # The lines count from 0, at the start of the passage.
+
+
+class Rewriter:
+    """Rewrites texts by one lexicon."""
+
+    def __init__(self, analyzer: Analyzer) -> None:
+        self._analyzer = analyzer
+        self.tagger = tagger_of(analyzer, False, PDT)
+        self.forms, self._nouns = Forms(analyzer), Nouns(analyzer)
+        self._replacements = lru_cache(_REMEMBERED_REQUESTS)(self._new_replacements)
+
+    @cached_property
+    def phrases(self) -> Phrases:
+        """The phrase grammar, which is slow to load, and which many requests do not need."""
+        from morphcfg.phrases.facade import phrases_of
+
+        return phrases_of(self._analyzer)
+
+    def pieces_of(self, text: str) -> list[Piece]:
+        """Return the tokens of a short text, as if it were one sentence."""
+        sentences = chain.from_iterable(self.tagger.splitter.sentences([text]))
+        return list(chain.from_iterable(sentences))
+
+    def _new_replacements(self, pairs: tuple[tuple[str, str], ...]) -> list[Replacement]:
+        """Return the replacements of some terms, those of more words first."""
+        from morphcfg.sentences.rewriting.terms import Replacement, terms_of
+
+        def tokenize(text: str) -> list[str]:
+            return [piece.form for piece in self.pieces_of(text)]
+
+        readings_of = self.tagger.words.candidates
+        terms = [terms_of(old, new, self.phrases, readings_of) for old, new in pairs]
+        replacements = [Replacement(old, new, tokenize, readings_of) for old, new in terms]
+        return sorted(replacements, key=len, reverse=True)
+
+    def _occurrences(self, words: list[Node], request: RewriteRequest) -> Iterable[Occurrence]:
+        if not request.replacements:
+            return ()
+        from morphcfg.sentences.rewriting.terms import occurrences
+
+        return occurrences(words, self._replacements(request.replacements))
+
+    def _causes(self, request: RewriteRequest, words: list[Node]) -> Causes:
+        """Return what a request changes directly: terms, their titles, and the two persons."""
+        texts: dict[Node, str] = {}
+        of_words: dict[Node, Change] = {}
+        doubts: list[Doubt] = []
+        for found in self._occurrences(words, request):
+            doubts += found.doubts
+            if found.text is not None:
+                texts.update(_spread(found.text, found.words))
+            if not found.change:
+                continue
+            tops = [word for word in found.words if word.head not in found.words]
+            of_words.update(dict.fromkeys([found.head, *tops[:1]], found.change))
+            for word in self._nouns.before_name(words, found.words[0], found.change):
+                if title := self._nouns.title(word, found.change, found.case):
+                    texts[word], of_words[word] = capitalised_like(word.form, title), found.change
+                elif word not in texts:
+                    doubts += self._nouns.doubt(word, found.change)
+        of_persons = participant_changes(request, words)
+        if (addressee := of_persons.get(SECOND)) and not addressee.is_withheld:
+            for word in filter(is_vocative, words):
+                is_alone = not any(dependent.is_noun for dependent in word.dependents)
+                if is_alone and (title := self._nouns.title(word, addressee, word.tag[CASE])):
+                    texts[word], of_words[word] = capitalised_like(word.form, title), addressee
+        return Causes(texts, of_words, of_persons, doubts)
+
+    def _tokens(self, tree: Tree, draft: Draft, causes: Causes) -> dict[int, str]:
+        """Return the tokens that a draft changes, with their capitals and their prepositions."""
+        tokens = draft.tokens()
+        for preposition, following in draft.prepositions():
+            plain = capitalised_like(preposition.form, preposition.lemma)
+            phrase = self.phrases.prepositions.put_before(plain, following, preposition.tag[CASE])
+            tokens[preposition.token] = phrase.split()[0]
+        as_given = {word.token for word in causes.texts}
+        written = {
+            place: text if place in as_given else capitalised_like(tree.pieces[place].form, text)
+            for place, text in sorted(tokens.items())
+        }
+        return {place: text for place, text in written.items() if text != tree.pieces[place].form}
+
+    def outcome(
+        self, tree: Tree, causes_of: Callable[[list[Node]], Causes], earlier: Sequence[Mention] = ()
+    ) -> Outcome:
+        """Return what becomes of a tree. A rival analysis that would change that is a doubt."""
+        causes = causes_of(tree.words)
+        if not any(causes) and not earlier:
+            return Outcome({}, [], [])
+        draft = Draft(self.forms, tree.words, causes, earlier)
+        tokens = self._tokens(tree, draft, causes)
+        doubts = draft.doubts + self._nouns.doubts(tree.words, draft.agreement, set(draft.texts))
+        mentions = draft.agreement.mentions(len(tree.words))
+        for rival in tree.rivals:
+            with tree.with_rival(rival):
+                rival_causes = causes_of(tree.words)
+                rival_draft = Draft(self.forms, tree.words, rival_causes, earlier)
+                rival_tokens = self._tokens(tree, rival_draft, rival_causes)
+            if rival_tokens != tokens:
+                doubts.append(_difference(tree.pieces, tokens, rival_tokens))
+        has_changed_mention = any(mention.change for mention in mentions)
+        return Outcome(tokens, doubts, mentions if has_changed_mention else [])
+
+    def _passages(
+        self,
+        request: RewriteRequest,
+        text: EditedText,
+        batches: Iterable[list[tuple[list[Piece], list[Tree]]]],
+    ) -> Iterator[Passage]:
+        """Yield a passage for each batch of sentences with their trees, and then the rest."""
+        earlier: list[Mention] = []
+        start = 0
+        for batch in filter(None, batches):
+            edits: list[Edit] = []
+            doubts: list[tuple[int, Doubt]] = []
+            for pieces, trees in batch:
+                for tree in trees:
+                    tokens, found, earlier = self.outcome(
+                        tree, partial(self._causes, request), earlier
+                    )
+                    for edit in edits_of(pieces, tokens):
+                        if text.is_in_name(edit.start, edit.end):
+                            found.append(Doubt("in-name", text.typed(edit.start, edit.end)))
+                        else:
+                            edits.append(edit)
+                    if found:
+                        line = text.typed(start, pieces[0].start or 0).count("\n")
+                        doubts += [(line, doubt) for doubt in dict.fromkeys(found)]
+                if "\n" in pieces[-1].spaces_after:  # in a list of lines, each stands by itself
+                    earlier = []
+            last_piece = batch[-1][0][-1]
+            start = (last_piece.end or 0) + len(last_piece.spaces_after)
+            yield Passage(text.release(edits, start), doubts)
+        yield Passage(text.release([]), [])
+
+    def rewrite_lazily(
+        self, fragments: Iterable[str], request: RewriteRequest
+    ) -> Iterator[Passage]:
+        """Yield a rewritten text in passages, each as soon as its sentences have ended."""
+        text = EditedText()
+        batches = (
+            list(zip(sentences, trees_of(self.tagger, sentences), strict=True))
+            for sentences in self.tagger.splitter.sentences(text.read(fragments))
+        )
+        return self._passages(request, text, batches)
+
+    def rewrite(self, text: str, request: RewriteRequest) -> Reply:
+        """Return a rewritten text with its doubts."""
+        return _joined(self.rewrite_lazily([text], request))
+
+    def rewrite_each(self, texts: Sequence[str], request: RewriteRequest) -> list[Reply]:
+        """Rewrite some short texts, such as a table's cells, which are analysed together."""
+        held = [EditedText() for _ in texts]
+        by_text = [
+            list(chain.from_iterable(self.tagger.splitter.sentences(holder.read([text]))))
+            for holder, text in zip(held, texts, strict=True)
+        ]
+        trees = iter(trees_of(self.tagger, list(chain.from_iterable(by_text))))
+        return [
+            _joined(
+                self._passages(request, holder, [[(pieces, next(trees)) for pieces in sentences]])
+            )
+            for holder, sentences in zip(held, by_text, strict=True)
+        ]
+
+
+def _joined(passages: Iterable[Passage]) -> Reply:
+    passages = list(passages)
+    doubts = tuple(doubt for passage in passages for _, doubt in passage.doubts)
+    return Reply("".join(passage.text for passage in passages), doubts)
+
+
+def _spread(text: str, words: list[Node]) -> dict[Node, str]:
+    """Return a term's text by the words that it replaces, so that what is between them stays."""
+    parts = text.split(" ")
+    if len(parts) != len(words) or not all(word.form[0].isalnum() for word in words):
+        parts = [text] + [""] * (len(words) - 1)
+    return dict(zip(words, parts, strict=True))
+
+
+def _difference(pieces: list[Piece], tokens: dict[int, str], rival: dict[int, str]) -> Doubt:
+    """Return the doubt about the first token in which two results differ."""
+    differing = [place for place in {*tokens, *rival} if tokens.get(place) != rival.get(place)]
+    place = min(differing)
+    typed = pieces[place].form
+    return Doubt("rival-word", tokens.get(place) or typed, repr(rival.get(place) or typed))
+
+
+def edits_of(pieces: list[Piece], tokens: dict[int, str]) -> Iterator[Edit]:
+    """Yield the edit for each changed token. A deleted one takes the spaces before it along."""
+    for place, text in tokens.items():
+        start, end = pieces[place].start or 0, pieces[place].end or 0
+        spaces = pieces[place - 1].spaces_after if place and not text else ""
+        if "\n" in spaces:  # the line's end stays, and the spaces after the token go
+            spaces, end = "", end + len(pieces[place].spaces_after.partition("\n")[0].rstrip("\r"))
+        yield Edit(start - len(spaces), end, text)
+
+
+@lru_cache(maxsize=8)
+def rewriter_of(analyzer: Analyzer) -> Rewriter:
+    """Return an analyser's Rewriter. It is shared, since it remembers forms and terms."""
+    return Rewriter(analyzer)
