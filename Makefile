@@ -1,7 +1,7 @@
 PYTHON ?= python3
 GOLD ?= ../shared/gold
 BIN := .venv/bin
-ENGINES := postgresql hunspell liblucene8-java default-jdk-headless
+ENGINES := postgresql hunspell foma liblucene8-java default-jdk-headless
 
 .PHONY: setup demo test compile test-both lint accuracy browser-test engine-test install-check outside-tests import audit counts phrases tagger bench
 
@@ -60,11 +60,12 @@ browser-test: .venv/installed-dev
 		|| $(BIN)/playwright install --with-deps chromium
 	$(BIN)/python -m pytest -q tests/server/in_browser.py
 
-# PostgreSQL, hunspell and Lucene come from apt, unless they are there.
+# PostgreSQL, hunspell, foma and Lucene come from apt, unless they are there.
 engine-test: .venv/installed-dev
 	dpkg -s $(ENGINES) >/dev/null || { apt-get update -qq && apt-get install -y -qq $(ENGINES); }
 	$(BIN)/python -m pytest -q tests/maintenance/in_engines.py
 	$(BIN)/python -m tools.score_stems $(GOLD)/pud-dev.conllu=94 $(GOLD)/fictree-dev.conllu=97
+	$(BIN)/python -m tools.compare_foma $(GOLD)
 
 install-check: .venv/installed-dev
 	sh tools/install_check.sh $(BIN)/python

@@ -33,6 +33,7 @@ no-form-with-tag: ["{lemma!r} has no form with the tag {tag}; `morphcfg inflect 
                    "{lemma!r} nemá tvar se značkou {tag}; jeho tvary ukáže `morphcfg inflect {argument}`"]
 unknown-lemma: ["unknown lemma {lemma!r}; use --guess, or add it with `morphcfg lexicon add`",
                 "neznámé lemma {lemma!r}; použijte --guess, nebo je přidejte příkazem `morphcfg lexicon add`"]
+not-in-grammar: ["the grammar {grammar} has no lemma {lemma!r}", "gramatika {grammar} nemá lemma {lemma!r}"]
 misspelt-lemma: ["unknown lemma {lemma!r}; did you mean {near_lemmas}? Or use --guess, or add it with `morphcfg lexicon add`",
                  "neznámé lemma {lemma!r}; nemá to být {near_lemmas}? Jinak použijte --guess, nebo je přidejte příkazem `morphcfg lexicon add`"]
 

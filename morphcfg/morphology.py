@@ -8,7 +8,7 @@ from copy import copy
 from fnmatch import fnmatchcase
 from functools import cached_property, partial
 from itertools import chain
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from morphcfg.compiler.loading import UserFiles, read_user_files
 from morphcfg.dictionary.lookup import Analysis, RowLayout
@@ -23,6 +23,7 @@ from morphcfg.text.decoding import Fragment, joined_if_at_hand
 from morphcfg.words.analysis import Analyzer, load_analyzer
 from morphcfg.words.forms import forms_of
 from morphcfg.words.generation import Generator
+from morphcfg.words.plain_generation import plain_forms, plain_lexemes
 from morphcfg.words.reading import Reading, reading_of
 from morphcfg.words.selection import selection_of
 from morphcfg.words.typos import near_lemmas
@@ -49,8 +50,8 @@ class Morphology:
     """Analyses and generates Czech words.
 
     `lexicons` are files of the user's own words, and `paradigms` are folders of the user's own
-    paradigms. They are read once, here. One object may serve many threads, and its pickle holds
-    only the text of those files.
+    paradigms. `grammar` is a folder of both that is used by itself, without Czech. They are read
+    once, here. One object may serve many threads, and its pickle holds only the text of the files.
 
     >>> czech = Morphology()
     >>> czech.lemmatize("matce")
@@ -58,24 +59,35 @@ class Morphology:
     """
 
     def __init__(
-        self, *, lexicons: _Path | Iterable[_Path] = (), paradigms: _Path | Iterable[_Path] = ()
+        self,
+        *,
+        lexicons: _Path | Iterable[_Path] = (),
+        paradigms: _Path | Iterable[_Path] = (),
+        grammar: _Path | None = None,
     ) -> None:
-        self._files = read_user_files(lexicons, paradigms)
+        self._files = read_user_files(lexicons, paradigms, grammar)
         self._use(load_analyzer(self._files))
 
     def _use(self, analyzer: Analyzer) -> None:
         """Answer by this analyser from here on, with nothing remembered."""
         self._analyzer, self._generator = analyzer, Generator(analyzer)
+        self._lexicon = analyzer.lexicon
         # Text repeats its words, so their answers are remembered: a table for each set of options.
         self._readings = Memo(partial(_readings_by, analyzer))
         self._lemmas = Memo(partial(_lemmas_by, analyzer))
 
-    def __getstate__(self) -> list[list[tuple[str, str]]]:
-        """Return the text and the name of each of the user's files, in plain lists and tuples."""
-        return [[(text, name) for text, name in sources] for sources in self._files]
+    def __getstate__(self) -> list[Any]:
+        """Return the text and the name of each of the user's files, in plain lists and tuples.
 
-    def __setstate__(self, state: list[list[tuple[str, str]]]) -> None:
-        self._files = UserFiles(*map(tuple, state))
+        The name of the folder follows, if they are a grammar by itself.
+        """
+        lexicons, paradigms, grammar = self._files
+        files = [[(text, name) for text, name in sources] for sources in (lexicons, paradigms)]
+        return [*files, grammar] if grammar else files
+
+    def __setstate__(self, state: list[Any]) -> None:
+        lexicons, paradigms, *grammar = state
+        self._files = UserFiles(tuple(lexicons), tuple(paradigms), *grammar)
         self._use(load_analyzer(self._files))
 
     def analyze(
@@ -159,13 +171,19 @@ class Morphology:
         """
         from morphcfg.words.search_terms import search_terms_of
 
+        self._lexicon.require_czech("searching")
         return search_terms_of(self._analyzer).terms_of(text)
 
-    def export_hunspell(self, folder: _Path) -> list[str]:
-        """Write the lexicon into a folder as hunspell's two files, and return their paths."""
+    def export_hunspell(
+        self, folder: _Path, *, warn: Callable[[str], object] | None = None
+    ) -> list[str]:
+        """Write the lexicon into a folder as hunspell's two files, and return their paths.
+
+        `warn` is told of each kind of word that is left out.
+        """
         from morphcfg.maintenance.hunspell import save_hunspell
 
-        return save_hunspell(self._analyzer.lexicon, folder)
+        return save_hunspell(self._lexicon, folder, warn)
 
     def generate(
         self,
@@ -187,12 +205,16 @@ class Morphology:
         ['matce', 'matkách']
         """
         analyses = self._generate(lemma, tag, features, guess, tagset, standard)
-        return [reading_of(analysis.form(), analysis, tagset) for analysis in analyses]
+        shown_tagset = self._lexicon.tagset(tagset)
+        return [reading_of(analysis.form(), analysis, shown_tagset) for analysis in analyses]
 
     def generate_rows(
         self, lemma: str, tag: str = "", *, guess: bool = False, standard: bool = False
     ) -> list[str]:
         """Return what `generate` finds as lines of `form<TAB>lemma<TAB>tag`, which is quicker."""
+        if self._lexicon.declared_tagset:
+            readings = self.generate(lemma, tag, guess=guess, standard=standard)
+            return ["\t".join((reading.form, reading.lemma, reading.tag)) for reading in readings]
         analyses = self._generate(lemma, tag, {}, guess, PDT, standard)
         return [
             "\t".join((analysis.form(), analysis.lexeme.lemma, analysis.tag))
@@ -209,10 +231,18 @@ class Morphology:
         standard: bool,
     ) -> list[Analysis]:
         """Return the forms that `generate` finds, before they are made into readings."""
-        selection = selection_of(tag, features, tagset)
+        selection = selection_of(tag, features, self._lexicon.tagset(tagset))
+        if self._is_own_grammar(guess):
+            return plain_forms(self._analyzer, clean_word(lemma), selection, standard=standard)
         return forms_for(
             self._generator, clean_word(lemma), selection, guess=guess, standard=standard
         )
+
+    def _is_own_grammar(self, guess: bool) -> bool:
+        """Tell whether this is a grammar by itself, which refuses to guess."""
+        if guess:
+            self._lexicon.require_czech("guessing")
+        return bool(self._lexicon.own_grammar)
 
     def tables(
         self,
@@ -233,8 +263,11 @@ class Morphology:
         ('píseň', 'tramvaje')
         """
         from morphcfg.school.homonyms import tables_for
+        from morphcfg.school.plain_tables import plain_tables
 
-        word, selection = clean_word(word), selection_of(tag, {}, PDT)
+        word, selection = clean_word(word), selection_of(tag, {}, self._lexicon.tagset())
+        if self._is_own_grammar(guess):
+            return plain_tables(self._analyzer, word, selection, language, standard=standard)
         return tables_for(
             self._generator, word, selection, language, guess=guess, standard=standard
         )
@@ -245,9 +278,13 @@ class Morphology:
         >>> sorted(forms[0].tag.pos for forms in Morphology().homonyms("stát"))
         ['N', 'V', 'V']
         """
-        lexemes = self._generator.homonyms(clean_word(lemma), read_request(tag), guess=guess)
+        lemma, tagset = clean_word(lemma), self._lexicon.tagset()
+        if self._is_own_grammar(guess):
+            lexemes = plain_lexemes(self._lexicon, lemma, selection_of(tag, {}, tagset))
+        else:
+            lexemes = self._generator.homonyms(lemma, read_request(tag), guess=guess)
         return [
-            [reading_of(analysis.form(), analysis) for analysis in forms_of(lexeme)]
+            [reading_of(analysis.form(), analysis, tagset) for analysis in forms_of(lexeme)]
             for lexeme in lexemes
         ]
 
@@ -256,7 +293,7 @@ class Morphology:
 
         A word that the grammar derives but no text attests is left out.
         """
-        return (lemma for lemma in self._analyzer.lexicon.lemmas() if fnmatchcase(lemma, pattern))
+        return (lemma for lemma in self._lexicon.lemmas() if fnmatchcase(lemma, pattern))
 
     def entries(
         self,
@@ -277,9 +314,9 @@ class Morphology:
         """
         from morphcfg.maintenance.listing import entries_of
 
-        selection = selection_of(tag, {}, PDT)
+        selection = selection_of(tag, {}, self._lexicon.tagset())
         return entries_of(
-            self._analyzer.lexicon,
+            self._lexicon,
             pattern,
             selection,
             clean_word(paradigm),
@@ -317,7 +354,7 @@ class Morphology:
         from morphcfg.words.algorithms import with_algorithm
 
         slow_copy = copy(self)
-        slow_copy._use(with_algorithm(self._analyzer.lexicon, algorithm, trace))
+        slow_copy._use(with_algorithm(self._lexicon, algorithm, trace))
         return slow_copy
 
     def inflect(
@@ -539,6 +576,7 @@ class Morphology:
         """The phrase grammar, which is imported at first use so that a start is quick."""
         from morphcfg.phrases.facade import phrases_of
 
+        self._lexicon.require_czech("the grammar of phrases")
         return phrases_of(self._analyzer)
 
 
@@ -551,6 +589,7 @@ def tagger_for(czech: Morphology, ignore_diacritics: bool, tagset: str) -> Tagge
     """Return the tagger behind a Morphology. It and NumPy are imported only when it is needed."""
     from morphcfg.sentences.tagger import tagger_of
 
+    czech._lexicon.require_czech("the analysis of sentences")
     check_tagset(tagset)
     return tagger_of(czech._analyzer, ignore_diacritics, tagset)
 
@@ -559,6 +598,7 @@ def rewriter_for(czech: Morphology) -> Rewriter:
     """Return the rewriter behind a Morphology. It and NumPy are imported only when it is needed."""
     from morphcfg.sentences.rewriting.rewriter import rewriter_of
 
+    czech._lexicon.require_czech("rewriting")
     return rewriter_of(czech._analyzer)
 
 
@@ -571,13 +611,15 @@ def _readings_by(
     analyzer: Analyzer, options: tuple[bool, bool, str]
 ) -> Memo[str, tuple[Reading, ...]]:
     """Return a table that finds and remembers each word's readings, for one set of options."""
-    guess, ignore_diacritics, tagset = options
-    check_tagset(tagset)
+    guess, ignore_diacritics, tagset_name = options
+    tagset = analyzer.lexicon.tagset(tagset_name)
 
     def readings(word: str) -> tuple[Reading, ...]:
         analyses = analyzer.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics)
         return tuple([reading_of(word, analysis, tagset) for analysis in analyses])
 
+    if analyzer.lexicon.declared_tagset:  # It does not show variants, so readings may look alike.
+        return Memo(lambda word: tuple(dict.fromkeys(readings(word))), _REMEMBERED_READINGS)
     return Memo(readings, _REMEMBERED_READINGS)
 
 

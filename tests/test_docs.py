@@ -14,21 +14,26 @@ from morphcfg.compiler.book import book_of, builtin_book
 from morphcfg.compiler.paradigm import check_book
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+TUTORIAL = ROOT / "docs/grammars.md"  # whose YAML is a grammar by itself, which its commands use
+NAMED_FILE = r"```yaml\n# (\S+)\n(.*?)```"
 LOOSELY = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
 
-def pages_with(language):
+def pages_with(language, pages=PAGES):
     found = {
         page.name: re.findall(rf"```{language}\n(.*?)```", page.read_text(encoding="utf-8"), re.S)
-        for page in PAGES
+        for page in pages
     }
     return [pytest.param(blocks, id=name) for name, blocks in found.items() if blocks]
 
 
 @pytest.fixture
 def folder(tmp_path, monkeypatch, czech):
-    """An empty folder but for the examples, with `morphcfg` on the path."""
+    """A folder with the examples and the tutorial's files, and with `morphcfg` on the path."""
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    for name, text in re.findall(NAMED_FILE, TUTORIAL.read_text(encoding="utf-8"), re.S):
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        (tmp_path / name).write_text(text, encoding="utf-8")
     (tmp_path / "bin").mkdir()
     (tmp_path / "bin/morphcfg").write_text(f'#!/bin/sh\nexec {shlex.join(COMMAND)} "$@"\n')
     (tmp_path / "bin/morphcfg").chmod(0o755)
@@ -60,7 +65,7 @@ def test_python(blocks, folder):
     assert doctest.DocTestRunner(optionflags=LOOSELY).run(session).failed == 0
 
 
-@pytest.mark.parametrize("blocks", pages_with("yaml"))
+@pytest.mark.parametrize("blocks", pages_with("yaml", [page for page in PAGES if page != TUTORIAL]))
 def test_paradigms(blocks):
     book = book_of([(block, "page") for block in blocks], builtin_book())
     own = [name for name, node in book.paradigms.items() if node.file == "page"]

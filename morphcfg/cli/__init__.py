@@ -34,7 +34,7 @@ _GROUPS = {
     "Words": ("analyze", "generate", "family", "explain"),
     "Tables and letters": ("inflect", "count", "fill"),
     "Running text and search": ("lemmatize", "tag", "diacritics", "rewrite", "export"),
-    "The lexicon and grammars": ("lexicon", "grammar", "parse"),
+    "The lexicon and grammars": ("lexicon", "grammar", "check", "parse"),
     "The page and the REST interface": ("serve",),
 }
 _COMMANDS = [name for names in _GROUPS.values() for name in names]

@@ -175,7 +175,7 @@ class Analyses(NamedTuple):
 @options.column_choice("The column that holds the words. 1 by default.")
 @options.keep
 @options.output_file
-@options.user_paths
+@options.any_grammar
 @options.jobs
 def analyze(
     words: tuple[str, ...],
@@ -217,6 +217,9 @@ def analyze(
         options.warn_no_effect("without --explain", "language")
 
     czech = user_paths.morphology()
+    analyzer_of(czech).lexicon.tagset(analysis_options.tagset)  # which may refuse it
+    if analysis_options.guess:
+        analyzer_of(czech).lexicon.require_czech("guessing")
     if algorithm or trace:
         if jobs > 1:
             raise click.UsageError("--algorithm and --trace work in one process; leave out --jobs")
@@ -234,7 +237,8 @@ def analyze(
 
 def _analyze_arguments(analyses: Analyses, arguments: tuple[str, ...]) -> None:
     options.warn_of_arguments(arguments)
-    if any(map(_LOOKS_LIKE_SENTENCE.search, arguments)):
+    is_czech = not analyzer_of(analyses.czech).lexicon.own_grammar
+    if is_czech and any(map(_LOOKS_LIKE_SENTENCE.search, arguments)):
         driver.say("words are analysed one by one; for a sentence, use `morphcfg tag`")
     driver.begin_output(analyses.options.output_format)
     for word in tidy(" ".join(arguments)).split():

@@ -16,7 +16,7 @@ from morphcfg.dictionary.lookup import is_plain
 from morphcfg.errors import InputError, TagError, Warn
 from morphcfg.formats import readings as formats
 from morphcfg.messages import message
-from morphcfg.morphology import Morphology
+from morphcfg.morphology import Morphology, analyzer_of
 from morphcfg.sheets.layout import is_structure, separator_of_line, split_line
 from morphcfg.sheets.word_lists import WordFinder, is_empty_row, lines_of_list, without_first
 from morphcfg.tags.tagsets import PDT
@@ -30,6 +30,8 @@ _CSTS_REQUEST = re.compile(r"(?:<f[^>]*>[^<]*)?<l>(?P<lemma>[^<]*)(?:<t>(?P<tag>
 # A lemma and its tag in one cell. Only the first comma divides them, since a tag may hold one
 # too (J,), and a comma before a digit is within a number.
 _LEMMA_AND_TAG = re.compile(r"(?P<lemma>.+?)(?: *,(?!\d) *| +)(?P<tag>.*)", re.DOTALL)
+# What ends the lemma of a request whose tag has semicolons of its own: rosa N;GEN;PL
+_FIRST_GAP = re.compile(r"[ ,;]+")
 _HEADER = re.compile(r"\W*lemm?a\W+(?:tag|značka|features)\b.*|sep=.", re.IGNORECASE)
 _MOST_LINES_ABOVE = 10  # a header is looked for in so many lines
 
@@ -71,7 +73,11 @@ def why_no_form(
     if czech.generate(lemma, guess=guess):
         argument = shlex.quote(lemma) if " " in lemma else lemma
         return message("no-form-with-tag", language, lemma=lemma, tag=tag, argument=argument)
-    if near_lemmas := f" {message('or', language)} ".join(czech.near_lemmas(lemma)):
+    near_lemmas = f" {message('or', language)} ".join(czech.near_lemmas(lemma))
+    if grammar := analyzer_of(czech).lexicon.own_grammar:
+        hint = message("did-you-mean", language, name=near_lemmas) if near_lemmas else ""
+        return message("not-in-grammar", language, lemma=lemma, grammar=grammar) + hint
+    if near_lemmas:
         return message("misspelt-lemma", language, lemma=lemma, near_lemmas=near_lemmas)
     return message("unknown-lemma", language, lemma=lemma)
 
@@ -130,6 +136,8 @@ class Generations(NamedTuple):
 
     def answer_request_line(self, line: str, warn: Warn, *, expects_remarks: bool) -> str:
         """Return the output for a line with a lemma and its own tag."""
+        if "\t" not in line and analyzer_of(self.czech).lexicon.declared_tagset:
+            line = _FIRST_GAP.sub("\t", line.replace('"', "").strip(), count=1)
         request = request_in(line)
         if not request:
             return self.pass_through(line)
@@ -185,7 +193,7 @@ class Generations(NamedTuple):
 @options.tagset
 @options.input_file
 @options.column_choice("The column of the lemmas, if all are asked for one tag. 1 by default.")
-@options.user_paths
+@options.any_grammar
 @options.jobs
 def generate(
     lemma: str | None,
@@ -219,7 +227,10 @@ def generate(
     output_format = output_format or ("tsv" if lemma is None else "forms")
     generations = Generations(user_paths.morphology(), output_format, guess, tagset, standard)
     tag = " ".join([tag, *conditions]).strip()
-    selection_of(tag, {}, tagset)  # it refuses a malformed tag, before any input is read
+    lexicon = analyzer_of(generations.czech).lexicon
+    selection_of(tag, {}, lexicon.tagset(tagset))  # it refuses a malformed tag before any input
+    if guess:
+        lexicon.require_czech("guessing")
     if lemma is not None:
         options.warn_of_arguments([lemma])
         _generate_for_lemma(generations, clean_word(lemma), tag)
@@ -261,6 +272,10 @@ def _generate_for_requests(generations: Generations, source: driver.Input, jobs:
     lines_above = _count_lines_above(first_lines)
     requests = [request_in(line) for line in first_lines[lines_above:] if len(line) < LONGEST_WORD]
     has_remark_column = sum(1 for request in requests if request and request.remarks) > 1
+    if analyzer_of(
+        generations.czech
+    ).lexicon.declared_tagset:  # whose values only look like remarks
+        has_remark_column = False
     if has_remark_column:
         driver.say("only a lemma and its tag or features are read; the other columns are left out")
     if lines_above > 1:

@@ -4,39 +4,31 @@ from __future__ import annotations
 
 import click
 
-from morphcfg.cfg.grammar import Grammar
 from morphcfg.cli import driver, options
-from morphcfg.compiler.loading import read_user_files
-from morphcfg.compiler.nodes import unknown_name_message
-from morphcfg.dictionary.inflection import Inflection
-from morphcfg.dictionary.rules import FORM, all_rules
 from morphcfg.formats.grammars import rule_lines
-from morphcfg.words.analysis import load_analyzer
+from morphcfg.maintenance.rule_listing import RuleListing
+
+_HOW_TO_PARSE = "# Each letter is a token: morphcfg parse --chars FILE WORD"
 
 
 @click.command()
-@click.argument("paradigm", required=False)
-@options.user_paths
-def grammar(paradigm: str | None, user_paths: options.UserPaths) -> None:
+@click.argument("names", nargs=-1, metavar="[PARADIGM|LEMMA]...")
+@click.option(
+    "--complete", is_flag=True, help="Print one grammar with its stems, for `morphcfg parse`."
+)
+@options.any_grammar
+def grammar(names: tuple[str, ...], complete: bool, user_paths: options.UserPaths) -> None:
     """Print the compiled rules of a paradigm, a lemma, or all.
 
     \b
-    Example:
+    Examples:
       morphcfg grammar matka
+      morphcfg grammar --complete matka dělat > words.cfg
     """
-    lexicon = load_analyzer(read_user_files(user_paths.lexicons, user_paths.paradigms)).lexicon
-    # The inflection of each paradigm's model word, which a dictionary lists before the others.
-    models: dict[str, Inflection] = {}
-    for dictionary in lexicon.dictionaries:
-        for inflection in dictionary.all_inflections():
-            models.setdefault(inflection.paradigm, inflection)
-    if paradigm is None:
-        chosen = [models[name] for name in sorted(models)]
-    elif paradigm in models:
-        chosen = [models[paradigm]]
-    elif lexemes := lexicon.lexemes(paradigm):
-        chosen = [lexeme.inflection for lexeme in lexemes]
+    listing = RuleListing(user_paths.files(), driver.say)
+    if complete:
+        lines = rule_lines(listing.complete_grammar(names), before_label="# ")
+        driver.write_lines([_HOW_TO_PARSE, *lines])
     else:
-        raise click.ClickException(unknown_name_message("paradigm or lemma", paradigm, models))
-    blocks = ["\n".join(rule_lines(Grammar(FORM, all_rules(inflection)))) for inflection in chosen]
-    driver.write("\n\n".join(blocks) + "\n")
+        blocks = ["\n".join(rule_lines(rules)) for rules in listing.grammars(names)]
+        driver.write("\n\n".join(blocks) + "\n")

@@ -19,12 +19,11 @@ from morphcfg.errors import InflectionError, InputError, Warn
 from morphcfg.formats.trees import drawing
 from morphcfg.formats.word_tables import FORMATS, format_document
 from morphcfg.messages import message
-from morphcfg.morphology import Morphology
+from morphcfg.morphology import Morphology, analyzer_of
 from morphcfg.phrases.doubts import Reply, deliver_reply
 from morphcfg.phrases.options import InflectRequest, kind_by_tag
 from morphcfg.school.tables import WordTable
 from morphcfg.sheets.sheet import Sheet
-from morphcfg.tags.tagsets import PDT
 from morphcfg.text.cleaning import LONGEST_WORD, LongWordError
 from morphcfg.words.selection import selection_of
 
@@ -84,7 +83,8 @@ class TablePrinter(NamedTuple):
 
     def print_list(self, input_options: driver.InputOptions, choice: driver.ColumnChoice) -> None:
         """Print the tables of each word in the input. A word that has none gets a warning."""
-        selection_of(self.options.tag, {}, PDT)  # it refuses a malformed tag, before any is read
+        tagset = analyzer_of(self.czech).lexicon.tagset()
+        selection_of(self.options.tag, {}, tagset)  # it refuses a malformed tag before any input
         source = driver.Input(input_options)
         word_list = source.word_list(choice)
 
@@ -133,6 +133,7 @@ class Decliner:
     """Puts names and noun phrases into a case. Building one checks the options."""
 
     def __init__(self, czech: Morphology, phrase: PhraseOptions, shared: TableOptions) -> None:
+        analyzer_of(czech).lexicon.require_czech("declining a phrase")
         options.warn_no_effect("on a phrase", "output_format", "all_forms")
         self._czech, self._options = czech, phrase
         self._request = InflectRequest(
@@ -276,7 +277,7 @@ def _doubts_about_table(sheet: Sheet, choice: driver.ColumnChoice) -> Iterator[s
     multiple=True,
 )
 @options.output_file
-@options.user_paths
+@options.any_grammar
 def inflect(
     words: tuple[str, ...],
     phrase_options: PhraseOptions,

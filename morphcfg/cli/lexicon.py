@@ -11,6 +11,8 @@ from typing import NamedTuple
 import click
 
 from morphcfg.cli import driver, options
+from morphcfg.compiler.build import book_for
+from morphcfg.compiler.expansion import Expander
 from morphcfg.compiler.loading import checkout_root, read_user_files
 from morphcfg.formats.word_tables import align_columns
 from morphcfg.maintenance.add_command import add_extra_forms, add_list, add_word
@@ -21,10 +23,10 @@ from morphcfg.maintenance.consulting import (
     suggest_interactively,
 )
 from morphcfg.maintenance.extra_forms import FormRequest
-from morphcfg.maintenance.listing import ORDERS, LexiconEntry
+from morphcfg.maintenance.fitting import Fitter, without_supersets
+from morphcfg.maintenance.listing import ORDERS, LexiconEntry, word_class_of_lemma
 from morphcfg.maintenance.paradigm_overview import paradigm_rows
 from morphcfg.maintenance.suggestion import Adviser
-from morphcfg.tags.positions import word_class_in
 from morphcfg.tags.traits import ASPECTS
 from morphcfg.text.cleaning import tidy
 
@@ -83,7 +85,7 @@ def _ask(question: str, forms: list[str | None]) -> int | None:
 @lexicon.command()
 @click.argument("word")
 @_word_hints
-@options.user_paths
+@options.any_grammar
 def suggest(
     word: str,
     hints: WordHints,
@@ -97,6 +99,11 @@ def suggest(
     Example:
       morphcfg lexicon suggest blafka --form blafek
     """
+    if user_paths.grammar is not None:
+        fitter = Fitter(user_paths.files())
+        ways = fitter.fitting(word, hints.forms, hints.tag, hints.like)
+        driver.write_lines(align_columns(fitter.comparison_rows(ways)))
+        return
     options.warn_no_effect("in suggest", "lexicons")
     candidates = suggest_interactively(_adviser(user_paths), hints.new_word(word), _ask)
     driver.write_lines(align_columns(comparison_rows(candidates)))
@@ -105,7 +112,7 @@ def suggest(
 @lexicon.command()
 @click.argument("word", required=False)
 @_word_hints
-@options.user_paths
+@options.any_grammar
 @click.option("--aspect", type=click.Choice(list(ASPECTS.values())), help="A verb's aspect.")
 @click.option(
     "--extra-form",
@@ -144,6 +151,11 @@ def add(
     """
     if bool(word) == bool(input_options.path):
         raise click.UsageError("give one word, or a list with --input")
+    if user_paths.grammar is not None:
+        if not word or extra_forms or hints.aspect:
+            raise click.UsageError("--input, --extra-form and --aspect exist only for Czech")
+        _add_to_own_grammar(Fitter(user_paths.files()), word, hints, target)
+        return
     if not (target or user_paths.lexicons):
         raise click.UsageError("name the file with --to, or set MORPHCFG_LEXICON")
     target = target or Path(user_paths.lexicons[0])
@@ -161,6 +173,15 @@ def add(
         _say_all(add_word(adviser, new_word, target, other_files, _ask))
     if requests:
         _say_all(add_extra_forms(adviser.expander, new_word, requests, target, other_files))
+
+
+def _add_to_own_grammar(fitter: Fitter, word: str, hints: WordHints, target: Path | None) -> None:
+    """Add a word if one way to inflect it fits the hints, and else show the ways."""
+    ways = without_supersets(fitter.fitting(word, hints.forms, hints.tag, hints.like))
+    if len(ways) > 1:
+        rows = "\n".join(align_columns(fitter.comparison_rows(ways)))
+        raise click.ClickException(f"several paradigms fit; choose with --form or --like\n{rows}")
+    driver.say(fitter.add(ways[0], target))
 
 
 def _say_all(messages: Iterator[str]) -> None:
@@ -193,7 +214,7 @@ def _words_in(source: driver.Input) -> Iterator[str]:
 )
 @click.option("--limit", type=click.IntRange(1), metavar="N", help="Print only the first N lemmas.")
 @click.option("--long", "is_long", is_flag=True, help="Add the class, paradigm and frequency.")
-@options.user_paths
+@options.any_grammar
 def list_lemmas(
     pattern: str,
     tag: str,
@@ -231,12 +252,12 @@ def list_lemmas(
 
 
 def _long_line(entry: LexiconEntry) -> str:
-    word_class = word_class_in(entry["tag"])
+    word_class = word_class_of_lemma(entry["tag"])
     return f"{entry['lemma']}\t{word_class}\t{entry['paradigm']}\t{entry['frequency']:g}"
 
 
 @lexicon.command("paradigms")
-@options.user_paths
+@options.any_grammar
 def list_paradigms(user_paths: options.UserPaths) -> None:
     """Print each paradigm with its word class, its number of words, an example and its labels.
 
@@ -244,15 +265,15 @@ def list_paradigms(user_paths: options.UserPaths) -> None:
     Example:
       morphcfg lexicon paradigms | grep NNF
     """
-    entries = user_paths.morphology().entries()
-    rows = paradigm_rows(_adviser(user_paths).expander, entries)
+    book, _names = book_for(user_paths.files())
+    rows = paradigm_rows(Expander(book), user_paths.morphology().entries())
     heading = ("paradigm", "class", "words", "example", "labels")
     driver.write_lines(align_columns([heading, *rows]))
 
 
 @lexicon.command()
 @click.argument("files", nargs=-1, type=click.Path(dir_okay=False, readable=False))
-@options.user_paths
+@options.any_grammar
 def check(files: tuple[str, ...], user_paths: options.UserPaths) -> None:
     """Report entries that do not fit, repeat or shadow a word, and unused paradigms.
 
@@ -262,7 +283,9 @@ def check(files: tuple[str, ...], user_paths: options.UserPaths) -> None:
     Example:
       morphcfg lexicon check mine.tsv
     """
-    user_files = read_user_files(files or user_paths.lexicons, user_paths.paradigms)
+    if files and user_paths.grammar is not None:
+        raise click.UsageError("--grammar checks the files of its folder, and takes no others")
+    user_files = read_user_files(files, user_paths.paradigms) if files else user_paths.files()
     if not any(user_files) and not checkout_root():
         raise click.UsageError("name the lexicon files to check")
     problems = list(problems_of(user_files))

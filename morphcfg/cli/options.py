@@ -12,12 +12,14 @@ from typing import Any, NamedTuple
 import click
 
 from morphcfg.cli import driver
+from morphcfg.compiler.loading import UserFiles, read_user_files
 from morphcfg.morphology import Morphology
 from morphcfg.sheets.writing import EXTENSIONS
 from morphcfg.tags.tagsets import PDT, TAGSETS
 
 _Command = Callable[..., Any]
 _Decorator = Callable[[_Command], _Command]
+_FROM_ENVIRONMENT = click.core.ParameterSource.ENVIRONMENT
 _MOST_JOBS = 61  # Windows allows a pool no more processes
 
 
@@ -66,13 +68,27 @@ def warn_of_arguments(arguments: Sequence[str]) -> None:
 
 
 class UserPaths(NamedTuple):
-    """The values of --lexicon and --paradigms: files of words, and folders of paradigms."""
+    """The values of --lexicon, --paradigms and --grammar, which is used without the others."""
 
     lexicons: tuple[str, ...]
     paradigms: tuple[str, ...]
+    grammar: str | None = None
+
+    def _additions(self) -> tuple[tuple[str, ...], ...]:
+        """Return the lexicons and paradigms. Those of the environment are only for Czech."""
+        source_of = click.get_current_context().get_parameter_source
+        return tuple(
+            () if self.grammar is not None and source_of(name) is _FROM_ENVIRONMENT else paths
+            for name, paths in (("lexicons", self.lexicons), ("paradigms", self.paradigms))
+        )
+
+    def files(self) -> UserFiles:
+        lexicons, paradigms = self._additions()
+        return read_user_files(lexicons, paradigms, self.grammar)
 
     def morphology(self) -> Morphology:
-        return Morphology(lexicons=self.lexicons, paradigms=self.paradigms)
+        lexicons, paradigms = self._additions()
+        return Morphology(lexicons=lexicons, paradigms=paradigms, grammar=self.grammar)
 
 
 class _ListedPath(click.Path):
@@ -83,9 +99,15 @@ class _ListedPath(click.Path):
         return [path for path in super().split_envvar_value(rv) if path]
 
 
-user_paths = as_one_argument(
-    "user_paths",
-    UserPaths,
+def _refuse_grammar(context: click.Context, _option: click.Parameter, folder: str | None) -> None:
+    if folder is not None:
+        raise click.UsageError(
+            f"`morphcfg {context.info_name}` exists only for Czech. --grammar works with analyze,"
+            " generate, inflect, grammar, lexicon, check and export"
+        )
+
+
+_additions = (
     click.option(
         "--lexicon",
         "lexicons",
@@ -104,6 +126,23 @@ user_paths = as_one_argument(
         help="A folder of your own paradigms. Repeatable.",
     ),
 )
+# A command that exists only for Czech takes the first of these, and any other the second.
+user_paths = as_one_argument(
+    "user_paths",
+    UserPaths,
+    *_additions,
+    click.option("--grammar", hidden=True, callback=_refuse_grammar),
+)
+any_grammar = as_one_argument(
+    "user_paths",
+    UserPaths,
+    *_additions,
+    click.option(
+        "--grammar",
+        type=click.Path(file_okay=False, readable=False),
+        help="A folder of paradigms and words to use by itself, without Czech.",
+    ),
+)
 
 
 def _check_encoding(_context: click.Context, _option: click.Parameter, name: str | None) -> Any:
@@ -118,21 +157,21 @@ def _check_encoding(_context: click.Context, _option: click.Parameter, name: str
 
 
 _INPUT_HELP = "Read this file, not stdin. It may be .gz, .bz2, .xz or .xlsx."
-_encoding = click.option(
+encoding = click.option(
     "--encoding",
     callback=_check_encoding,
     metavar="NAME",
     help="The input's encoding, such as windows-1250. By default it is detected.",
 )
-_sheet = click.option(
+sheet = click.option(
     "--sheet", metavar="NAME|N", help="The sheet of a workbook. By default the first visible one."
 )
 input_file = as_one_argument(
     "input_options",
     driver.InputOptions,
     click.option("--input", "path", type=click.Path(readable=False), help=_INPUT_HELP),
-    _encoding,
-    _sheet,
+    encoding,
+    sheet,
 )
 # The command gets the files as `paths`, and `input_options` without a path.
 input_files = as_one_argument(
@@ -145,8 +184,8 @@ input_files = as_one_argument(
         type=click.Path(readable=False),
         help=f"{_INPUT_HELP} Repeatable.",
     ),
-    _encoding,
-    _sheet,
+    encoding,
+    sheet,
 )
 
 

@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from morphcfg.compiler.nodes import Node, optional_mapping, read_yaml
+from morphcfg.compiler.notation import Notation, PragueNotation
 from morphcfg.compiler.productive import read_formation, read_suffix
 from morphcfg.compiler.sounds import (
     Join,
@@ -29,7 +30,7 @@ from morphcfg.compiler.tables import Table
 from morphcfg.dictionary.inflection import Prefix
 from morphcfg.dictionary.productive import Formation, Suffix
 from morphcfg.shipped import IS_INSTALLED, checksums, shipped_path, shipped_text
-from morphcfg.tags.positions import POSITION_NAMES, POSITIONS, check_tag
+from morphcfg.tags.positions import TAG_LENGTH
 
 FORMAT = "1"  # the version that every paradigm file must declare
 # The keys at the top of a paradigm file, each of which is also a field of `Book`
@@ -45,6 +46,7 @@ _SECTIONS = (
     "labels",
     "paradigms",
 )
+_OF_OWN_GRAMMAR = ("tagset", "import")  # two more keys, which only a grammar by itself may have
 _PARADIGM_FILE = re.compile(r"paradigms/[^/]+\.yaml")  # The subfolders hold other kinds of table.
 _GROUP_NAME = re.compile(r"\?P<\w+>")  # the ?P<C1> that names a group in a regular expression
 
@@ -75,6 +77,7 @@ class Book:
     suffixes: dict[str, Suffix] = field(default_factory=dict)
     labels: dict[str, Node] = field(default_factory=dict)  # those that every paradigm takes
     paradigms: dict[str, Node] = field(default_factory=dict)
+    notation: Notation = field(default_factory=PragueNotation)  # of the tags
 
     # morphcfg.compiler.inheritance caches each paradigm's ancestors and tables here, so that a
     # paradigm that is reached by several paths is worked out once.
@@ -108,14 +111,19 @@ def builtin_book() -> Book:
     return book_of((shipped_text(name), shipped_path(name)) for name in names)
 
 
-def book_of(files: Iterable[tuple[str, str]], base: Book | None = None) -> Book:
+def book_of(
+    files: Iterable[tuple[str, str]], base: Book | None = None, *, is_own_grammar: bool = False
+) -> Book:
     """Read paradigm files, each given as its text and its name, in any order.
 
     The result also has the definitions of `base`, unless the files define the same names.
     """
-    definitions = _collect_definitions(files)
+    definitions = definitions_in(files)
+    for section in () if is_own_grammar else _OF_OWN_GRAMMAR:
+        for node in definitions[section].values():
+            raise node.error(f"`{section}` is for a grammar by itself; use --grammar")
     base = base or Book()
-    book = Book(**{name: dict(getattr(base, name)) for name in _SECTIONS})
+    book = Book(**{name: dict(getattr(base, name)) for name in _SECTIONS}, notation=base.notation)
     book.paradigms |= definitions["paradigms"]
     book.labels |= definitions["labels"]
     for name, node in definitions["formations"].items():
@@ -131,25 +139,28 @@ def book_of(files: Iterable[tuple[str, str]], base: Book | None = None) -> Book:
     for name, node in definitions["joins"].items():
         book.joins[name] = read_joins(node, book.letters)
     for name, node in definitions["prefixes"].items():
-        book.prefixes[name] = _read_prefix(name, node)
+        book.prefixes[name] = _read_prefix(name, node, book.notation)
     for name, node in definitions["shapes"].items():
-        book.shapes[name] = _read_shape(node)
+        book.shapes[name] = _read_shape(node, book.notation)
     for name, node in definitions["compounds"].items():
         book.compounds[name] = _read_compound_patterns(node, book.letters)
     return book
 
 
-def _collect_definitions(files: Iterable[tuple[str, str]]) -> dict[str, dict[str, Node]]:
+def definitions_in(files: Iterable[tuple[str, str]]) -> dict[str, dict[str, Node]]:
     """Merge the files into section → name → definition. No name may be defined twice."""
-    definitions: dict[str, dict[str, Node]] = {name: {} for name in _SECTIONS}
+    definitions: dict[str, dict[str, Node]] = {name: {} for name in (*_SECTIONS, *_OF_OWN_GRAMMAR)}
     for text, file_name in files:
         root = read_yaml(text, file_name)
-        fields = root.mapping(("format", *_SECTIONS))
+        fields = root.mapping(("format", *definitions))
         if "format" not in fields:
             raise root.error(f"the line `format: {FORMAT}` is missing")
         if fields["format"].text() != FORMAT:
             raise fields["format"].error(f"this version of morphcfg reads only format {FORMAT}")
-        for section_name, defined in definitions.items():
+        if imports := fields.get("import"):  # It only lists names, and files may repeat them.
+            definitions["import"] |= dict.fromkeys(imports.words(), imports)
+        for section_name in (*_SECTIONS, "tagset"):
+            defined = definitions[section_name]
             for name, node in optional_mapping(fields, section_name).items():
                 if first := defined.get(name):
                     raise node.error(f"{name!r} is already defined at {first.file}:{first.line}")
@@ -165,37 +176,27 @@ def _read_compound_patterns(node: Node, letters: Letters) -> list[str]:
     return [_GROUP_NAME.sub("?:", regex.pattern) for regex in read_end_patterns(node, letters)]
 
 
-def _read_tag_positions(fields: dict[str, Node], key: str) -> dict[int, str]:
-    """Read a prefix's `needs` or `sets`, such as {degree: 2}, as index in the tag → values."""
-    if key not in fields:
-        return {}
-    values_by_index = {}
-    for name, node in fields[key].mapping(POSITION_NAMES).items():
-        values = node.text()
-        if not values or not set(values) <= set(POSITIONS[name]):
-            raise node.error(f"{name} cannot be {values!r}; it is one of {POSITIONS[name]}")
-        if key == "sets" and len(values) > 1:
-            raise node.error(f"a prefix sets {name} to one value, not {values!r}")
-        values_by_index[POSITION_NAMES.index(name)] = values
-    return values_by_index
-
-
-def _read_prefix(name: str, node: Node) -> Prefix:
+def _read_prefix(name: str, node: Node, notation: Notation) -> Prefix:
     """Read a prefix, such as `nej: {needs: {degree: 2}, sets: {degree: 3}}`."""
     fields = node.mapping(("form", "needs", "sets", "before"))
-    new_values = _read_tag_positions(fields, "sets")
+    needs, new_values = (
+        notation.values_by_position(fields[key]) if key in fields else {}
+        for key in ("needs", "sets")
+    )
+    if any(len(values) > 1 for values in new_values.values()):
+        raise fields["sets"].error("a prefix sets each position to one value")
     if not new_values:
         raise node.error(f"the prefix {name!r} sets no position of the tag")
     return Prefix(
         name=name,
         form=fields["form"].letters() if "form" in fields else name,
         before=fields["before"].letters() if "before" in fields else "",
-        needs=tuple(_read_tag_positions(fields, "needs").items()),
-        sets="".join(new_values.get(index, ".") for index in range(len(POSITION_NAMES))),
+        needs=tuple(needs.items()),
+        sets="".join(new_values.get(index, ".") for index in range(TAG_LENGTH)),
     )
 
 
-def _read_shape(node: Node) -> TokenShape:
+def _read_shape(node: Node, notation: Notation) -> TokenShape:
     """Read a shape, such as `{pattern: '[0-9]+', tag: C=-------------}`."""
     fields = node.mapping(("pattern", "tag", "guess"))
     if "pattern" not in fields or "tag" not in fields:
@@ -204,10 +205,10 @@ def _read_shape(node: Node) -> TokenShape:
         # The lookup joins all patterns into one, so each is checked inside a group, as it will be.
         if re.compile(f"(?:{fields['pattern'].text()})").groups:
             raise node.error("a pattern cannot capture; write (?:…) for a group")
-        check_tag(fields["tag"].text())
         guess = float(fields["guess"].text()) if "guess" in fields else None
     except (re.error, ValueError) as error:
         raise node.error(str(error)) from None
     if guess is not None and not 0 < guess <= 1:
         raise node.error("`guess` is a probability, above 0 and at most 1")
-    return TokenShape(fields["pattern"].text(), fields["tag"].text(), guess)
+    tag = notation.tag(notation.template(fields["tag"]), "", node)
+    return TokenShape(fields["pattern"].text(), tag, guess)

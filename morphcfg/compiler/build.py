@@ -16,6 +16,8 @@ from morphcfg.compiler.expansion import ExpandedEntry, Expander
 from morphcfg.compiler.family_links import FamilyLists, family_sections, read_family_lists
 from morphcfg.compiler.former_lemmas import Vocabulary, retire_former_lemmas
 from morphcfg.compiler.lexicon_files import LexiconFile
+from morphcfg.compiler.loading import UserFiles
+from morphcfg.compiler.own_grammar import own_book
 from morphcfg.compiler.packing import pack_dictionary
 from morphcfg.compiler.paradigm import check_book
 from morphcfg.compiler.vocabulary import vocabulary
@@ -87,6 +89,11 @@ def compile_builtin(
     families = family_sections(words, counts, listed)
     weights = counts.weigh(words)
     return pack_dictionary(words, weights, header, families, former_words, with_analogies=True)
+
+
+def book_for(files: UserFiles) -> tuple[Book, list[str]]:
+    """Return the book by which a user's files are compiled, and the names of their paradigms."""
+    return own_book(files) if files.grammar else user_book(files.paradigms)
 
 
 def user_book(paradigms: Iterable[tuple[str, str]]) -> tuple[Book, list[str]]:

@@ -151,7 +151,7 @@ def _update_table(
     if like := fields.get("like"):
         model = _table_named_by(like, book, description, path)
         table = replace(table, tag=table.tag or model.tag, cells=model.cells)
-    description.tables[name] = amend_table(table, fields)
+    description.tables[name] = amend_table(table, fields, book.notation)
 
 
 def _table_named_by(

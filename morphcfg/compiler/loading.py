@@ -15,7 +15,7 @@ from glob import glob
 from typing import NamedTuple
 
 from morphcfg.dictionary.compiled import Dictionary
-from morphcfg.errors import DataError
+from morphcfg.errors import DataError, InputError
 from morphcfg.shipped import IS_INSTALLED, PACKAGE, map_file
 
 _Path = str | os.PathLike[str]
@@ -86,6 +86,7 @@ class UserFiles(NamedTuple):
 
     lexicons: tuple[tuple[str, str], ...] = ()
     paradigms: tuple[tuple[str, str], ...] = ()
+    grammar: str = ""  # their folder, if they are a grammar by itself and do not add to Czech
 
 
 def _as_list(paths: _Path | Iterable[_Path]) -> list[_Path]:
@@ -93,10 +94,18 @@ def _as_list(paths: _Path | Iterable[_Path]) -> list[_Path]:
 
 
 def read_user_files(
-    lexicons: _Path | Iterable[_Path], paradigms: _Path | Iterable[_Path]
+    lexicons: _Path | Iterable[_Path],
+    paradigms: _Path | Iterable[_Path],
+    grammar: _Path | None = None,
 ) -> UserFiles:
-    """Read a user's lexicon files and folders of paradigms. Each argument is a path or several."""
+    """Read a user's lexicon files and folders of paradigms, or else the folder of a grammar."""
     files, folders = _as_list(lexicons), _as_list(paradigms)
+    if grammar is not None:
+        if files or folders:
+            raise InputError("a grammar by itself takes no other files; put them into its folder")
+        from morphcfg.compiler.own_grammar import read_grammar_folder
+
+        return read_grammar_folder(grammar)
     if not files and not folders:
         return UserFiles()
     from morphcfg.compiler.sources import paradigm_sources, read_source
@@ -105,6 +114,13 @@ def read_user_files(
         lexicons=tuple(read_source(path) for path in files),
         paradigms=tuple(source for folder in folders for source in paradigm_sources(folder)),
     )
+
+
+def own_dictionary(files: UserFiles) -> Dictionary:
+    """Return the dictionary of a grammar by itself. The built-in one is not even opened."""
+    from morphcfg.compiler.own_grammar import compile_own_grammar
+
+    return Dictionary(memoryview(compile_own_grammar(files)))
 
 
 def user_dictionary(files: UserFiles) -> Dictionary | None:

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from morphcfg.compiler.book import Book
 from morphcfg.compiler.inheritance import Description, describe
 from morphcfg.compiler.nodes import Node, optional_mapping, optional_words, unknown_name_message
+from morphcfg.compiler.notation import Notation
 from morphcfg.compiler.sounds import Joiner, read_end_patterns
 from morphcfg.compiler.stems import LEMMA, Misfit, Recipe, read_recipe, read_recipes
 from morphcfg.compiler.tables import (
@@ -20,7 +21,6 @@ from morphcfg.compiler.tables import (
     WHOLE,
     Filling,
     Table,
-    cell_keys,
     fillings,
     read_variants,
     variant_tags,
@@ -92,10 +92,10 @@ def prepare_paradigm(
         if _conditions_hold(table.conditions, labels)
     }
     for address, forms in cells.items():
-        _override_cells(tables, address, forms, place)
+        _override_cells(tables, address, forms, place, book.notation)
     form_rules: list[FormRule] = []
     for table_name, table in tables.items():
-        form_rules += _form_rules(table_name, table, stem_names)
+        form_rules += _form_rules(table_name, table, stem_names, book.notation)
 
     fits = description.fits
     # The book has the prefixes in the order in which they stand in a word.
@@ -178,7 +178,9 @@ def _conditions_hold(conditions: Iterable[str], labels: Container[str]) -> bool:
     return True
 
 
-def _override_cells(tables: dict[str, Table], address: str, forms: str, place: Node) -> None:
+def _override_cells(
+    tables: dict[str, Table], address: str, forms: str, place: Node, notation: Notation
+) -> None:
     """Put an entry's `P2=trav` or `imperative.S2=věz` into its table, in `tables`.
 
     `address` is what stands before the equals sign, and `forms` what stands after it.
@@ -186,27 +188,48 @@ def _override_cells(tables: dict[str, Table], address: str, forms: str, place: N
     table_name, dot, keys = address.rpartition(".")
     if not dot:
         table_name = MAIN
+    if notation.tagset:  # A value may have a dot too, as V.PTCP does.
+        table_name, dot, keys = address.partition(".")
+        if table_name not in tables:
+            dot, keys = "", address
+            table_name = _table_with_cells(tables, keys, place, notation)
     if table_name not in tables:
         if dot:
             raise Misfit(unknown_name_message("table", table_name, tables))
         raise Misfit(f"unknown stem or cell {address!r}")
     variants = read_variants(forms.replace(",", " ").split(), place, whole=True)
-    # The one cell of a table that does not inflect has the empty key.
-    new_cells = dict.fromkeys(cell_keys(keys) or [""], Filling(variants, place))
     table = tables[table_name]
+    # The one cell of a table that does not inflect has the empty key.
+    new_cells = dict.fromkeys(
+        notation.keys(keys, table.tag, place) or [""], Filling(variants, place)
+    )
     tables[table_name] = replace(table, cells=table.cells | new_cells)
 
 
-def _form_rules(table_name: str, table: Table, stem_names: list[str]) -> list[FormRule]:
+def _table_with_cells(tables: dict[str, Table], keys: str, place: Node, notation: Notation) -> str:
+    """Return the name of the one table that has these cells, or else that of the main table."""
+    names = [
+        name
+        for name, table in tables.items()
+        if table.cells.keys() >= set(notation.keys(keys, table.tag, place))
+    ]
+    if len(names) > 1 and MAIN not in names:
+        raise Misfit(f"several tables have the cell {keys}; write {names[0]}.{keys} or the like")
+    return names[0] if len(names) == 1 else MAIN
+
+
+def _form_rules(
+    table_name: str, table: Table, stem_names: list[str], notation: Notation
+) -> list[FormRule]:
     """Return a rule for each variant in each cell of a table."""
     if not table.tag:
         raise table.node.error(f"the table {table_name!r} has no tag")
     table_symbol = "" if table_name == MAIN else symbol_name(table_name)
     allowed_stems = {WHOLE, LEMMA, *stem_names}
     rules = []
-    for key, filling in fillings(table).items():
-        cell_name = (table_symbol + key) or _ONLY_CELL
-        tags = variant_tags(table.tag, key, filling)
+    for key, filling in fillings(table, notation).items():
+        cell_name = (table_symbol + notation.cell_name(key)) or _ONLY_CELL
+        tags = variant_tags(notation.tag(table.tag, key, filling.node), filling)
         for variant, tag in zip(filling.variants, tags, strict=True):
             stem = variant.stem or table.stem
             if stem not in allowed_stems:

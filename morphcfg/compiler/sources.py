@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import warnings
 from os import PathLike
 from pathlib import Path
@@ -20,16 +21,21 @@ class Source(NamedTuple):
     name: str
 
 
-def read_source(path: str | PathLike[str]) -> Source:
+def read_source(path: str | PathLike[str], *, may_be_czech: bool = True) -> Source:
     """Return a file's text, decoded and tidied. The file may be compressed, or be a workbook.
 
+    A code page is guessed by Czech letters, so without `may_be_czech` the file must be in Unicode.
     Any failure to read it is raised as SourceError.
     """
     path = Path(path)
     try:
         with path.open("rb") as file:
             data = b"".join(Contents(file, str(path), warnings.warn))
-        return Source(tidy(decode_whole(data, str(path)).text), str(path))
+        text, encoding, _newline = decode_whole(data, str(path))
+        if not (may_be_czech or encoding.lower().startswith("utf") or text.isascii()):
+            line = re.split(r"[^\0-\x7f]", text, maxsplit=1)[0].count("\n") + 1
+            raise SourceError(f"{path}:{line}: the file is not in UTF-8; save it so")
+        return Source(tidy(text), str(path))
     except OSError as error:
         raise SourceError(f"cannot read {path}: {error.strerror}") from None
     except InputError as error:

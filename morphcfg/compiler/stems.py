@@ -57,6 +57,8 @@ def read_recipe(node: Node, stem_names: list[str], book: Book, joiner: Joiner) -
     """Read one recipe of a paradigm that has stems of these names."""
     source, *step_words = node.words() or [""]
     if source not in (LEMMA, _FROM_ENTRY, *stem_names) and not source.startswith(_LITERAL):
+        if source.replace("+", "-").partition("-")[0] in (LEMMA, *stem_names):
+            raise node.error(f"unknown stem {source!r}; put a space before each step: lemma -a")
         raise node.error(unknown_name_message("stem", source, [LEMMA, *stem_names]))
     return Recipe(source, tuple(_read_step(word, node, book, joiner) for word in step_words))
 

@@ -8,20 +8,18 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field, replace
-from itertools import product
 from typing import NamedTuple
 
 from morphcfg.compiler.nodes import Node, optional_mapping
+from morphcfg.compiler.notation import Notation
 from morphcfg.compiler.sounds import EMPTY_SPELLINGS
-from morphcfg.errors import TagError
-from morphcfg.tags.positions import BASIC, VARIANT, check_tag
+from morphcfg.tags.positions import BASIC, VARIANT
 
 MAIN = "main"  # the name of the table whose keys stand directly in the paradigm
 DEFAULT_STEM = "stem"  # the name of the stem that endings join, unless another is named
 WHOLE = "="  # In place of a stem's name, this says that the ending is the whole form.
 TABLE_KEYS = ("like", "tag", "stem", "endings", "forms", "after", "if")
 
-_SLOT = "."
 STANDARD_MARKS = "-1234"  # the values of a tag's last position for standard variants, in order
 _VARIANT = re.compile(
     r"""
@@ -31,8 +29,6 @@ _VARIANT = re.compile(
     """,
     re.VERBOSE,
 )
-# What a key has for one slot: several values in parentheses, or a single character
-_SLOT_VALUES = re.compile(r"\((.+?)\)|(.)")
 
 
 class Variant(NamedTuple):
@@ -62,22 +58,16 @@ class Table:
     cells: dict[str, Filling] = field(default_factory=dict)  # by key
 
 
-def cell_keys(text: str) -> list[str]:
-    """Return the keys of all cells that the text names: `S3 P(14)` gives S3, P1 and P4."""
-    keys: list[str] = []
-    for word in text.split():
-        values_by_slot = [several or single for several, single in _SLOT_VALUES.findall(word)]
-        keys += map("".join, product(*values_by_slot))
-    return keys
-
-
 def read_variants(words: list[str], node: Node, *, whole: bool) -> tuple[Variant, ...]:
     """Read the words of a cell, such as `ě u`, `ama/6`, `short+ám`, `=lidé`, `0` or `none`.
 
     With `whole`, a word that names no stem is a whole form, even without an equals sign.
     """
     if not words:
-        raise node.error("a cell is empty; write 0 for no ending, or none for no form")
+        raise node.error(
+            "a cell is empty; write 0 for no ending, or none for no form,"
+            " and no comma between variants"
+        )
     if words == ["none"]:
         return ()
     variants = []
@@ -92,14 +82,15 @@ def read_variants(words: list[str], node: Node, *, whole: bool) -> tuple[Variant
     return tuple(variants)
 
 
-def amend_table(table: Table, fields: dict[str, Node]) -> Table:
+def amend_table(table: Table, fields: dict[str, Node], notation: Notation) -> Table:
     """Return the table as a child paradigm or a label changes it with these YAML fields."""
-    endings = _read_cells(optional_mapping(fields, "endings"), whole=False)
-    forms = _read_cells(optional_mapping(fields, "forms"), whole=True)
+    tag = notation.template(fields["tag"]) if "tag" in fields else table.tag
+    endings = _read_cells(optional_mapping(fields, "endings"), tag, notation, whole=False)
+    forms = _read_cells(optional_mapping(fields, "forms"), tag, notation, whole=True)
     return replace(
         table,
         node=fields.get("tag") or fields.get("stem") or table.node,
-        tag=fields["tag"].text() if "tag" in fields else table.tag,
+        tag=tag,
         stem=fields["stem"].text() if "stem" in fields else table.stem,
         after=fields["after"].text() if "after" in fields else table.after,
         conditions=tuple(fields["if"].words()) if "if" in fields else table.conditions,
@@ -107,38 +98,39 @@ def amend_table(table: Table, fields: dict[str, Node]) -> Table:
     )
 
 
-def _read_cells(nodes: dict[str, Node], *, whole: bool) -> dict[str, Filling]:
+def _read_cells(
+    nodes: dict[str, Node], template: str, notation: Notation, *, whole: bool
+) -> dict[str, Filling]:
     """Read the mapping under `endings` or `forms`, and return the filling of each cell by key."""
     cells: dict[str, Filling] = {}
     for keys, node in nodes.items():
         filling = Filling(read_variants(node.words(), node, whole=whole), node)
-        for key in cell_keys(keys):
+        for key in notation.keys(keys, template, node):
             if key in cells:
-                raise node.error(f"the cell {key} is stated twice")
+                raise node.error(f"the cell {notation.cell_name(key)} is stated twice")
             cells[key] = filling
     return cells
 
 
-def fillings(table: Table) -> dict[str, Filling]:
+def fillings(table: Table, notation: Notation) -> dict[str, Filling]:
     """Return the table's cells by key.
 
     A table without cells or slots is that of a word that does not inflect. It gets one cell,
     whose key and ending are empty.
     """
-    if table.cells or _SLOT in table.tag:
+    if table.cells or notation.has_slots(table.tag):
         return table.cells
     bare_stem = Variant(stem=None, ending="", mark=None)
     return {"": Filling((bare_stem,), table.node)}
 
 
-def variant_tags(template: str, key: str, filling: Filling) -> list[str]:
-    """Return the tag of each variant in the cell `key` of a table whose tag is `template`.
+def variant_tags(tag: str, filling: Filling) -> list[str]:
+    """Return the tag of each variant in a cell that has this tag.
 
     The variants differ in the tag's last position. Those without a mark get the standard marks
-    that are free, in order, and then all the last one. If the template itself has a mark other
+    that are free, in order, and then all the last one. If the cell's tag itself has a mark other
     than the basic one, they all keep that.
     """
-    tag = _fill_slots(template, key, filling.node)
     if tag[VARIANT] == BASIC:
         taken_marks = {variant.mark for variant in filling.variants}
         free_marks = iter([mark for mark in STANDARD_MARKS if mark not in taken_marks])
@@ -147,19 +139,3 @@ def variant_tags(template: str, key: str, filling: Filling) -> list[str]:
         free_marks, default_mark = iter([]), tag[VARIANT]
     marks = [variant.mark or next(free_marks, default_mark) for variant in filling.variants]
     return [tag[:VARIANT] + mark for mark in marks]
-
-
-def _fill_slots(template: str, key: str, node: Node) -> str:
-    """Put the key's values into the template's slots. Raise SourceError if no tag results."""
-    slot_count = template.count(_SLOT)
-    if len(key) != slot_count:
-        raise node.error(
-            f"the cell {key} has {len(key)} values, but the tag {template} has {slot_count} slots"
-        )
-    values = iter(key)
-    tag = "".join(next(values) if character == _SLOT else character for character in template)
-    try:
-        check_tag(tag)
-    except TagError as error:
-        raise node.error(str(error)) from None
-    return tag

@@ -101,7 +101,7 @@ class ParseTable:
         self.offset_of = read_numbers(sections["offset_of"])
         self.slots = read_numbers(sections["slots"])
         self.first_derivation = read_numbers(sections["first_derivation"])
-        tags = list(map(Tag, str(sections["tags"], "ascii").split("\n")))
+        tags = list(map(Tag, str(sections["tags"], "utf-8").split("\n")))
         self.tag_of = list(map(tags.__getitem__, read_numbers(sections["tag_of"])))  # not numbers
         self.chain_of = read_numbers(sections["chain_of"])
         self.tag_weight_of = read_numbers(sections["tag_weight_of"], SIGNED)

@@ -82,6 +82,8 @@ def form_rules(
 
 def lemma_rules(inflection: Inflection) -> Iterator[Rule]:
     """Yield the rules that make a lemma of a stem, any infixes and a citation ending."""
+    if not inflection.citations:  # a paradigm that no word follows yet
+        return
     citation = inflection.name + LEMMA
     yield from (Rule(LEMMA, (*stem, citation)) for stem in _stem_sequences(inflection))
     yield from (Rule(citation, _terminal_or_empty(ending)) for ending in inflection.citations)

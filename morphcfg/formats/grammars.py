@@ -26,7 +26,7 @@ _NAMES_OF_EMPTY = ("eps", "epsilon", "lambda")  # what people write when they me
 _QUOTED_OR_COMMENT = re.compile(r"""'[^'\n]*'|"[^"\n]*"|#.*""")
 
 
-def rule_lines(grammar: Grammar) -> Iterator[str]:
+def rule_lines(grammar: Grammar, before_label: str = "") -> Iterator[str]:
     """Yield a line for each non-terminal, with all its alternatives: NP → Det N | N.
 
     Rules that carry a label, such as the tag of an ending, get a line each, with the label.
@@ -34,7 +34,7 @@ def rule_lines(grammar: Grammar) -> Iterator[str]:
     for lhs, alternatives in grammar.by_lhs.items():
         if alternatives[0].label:
             for rule in alternatives:
-                yield f"{rule!s:39} {rule.label}"
+                yield f"{rule!s:39} {before_label}{rule.label}"
         else:
             right_sides = [join_symbols(rule.rhs) or "λ" for rule in alternatives]
             yield f"{lhs} → {' | '.join(right_sides)}"

@@ -12,7 +12,7 @@ from morphcfg.dictionary.lookup import ALL_ROWS, RowLayout
 from morphcfg.sheets.delimited import csv_line
 from morphcfg.tags.meanings import meanings, summary
 from morphcfg.tags.positions import UNKNOWN
-from morphcfg.words.reading import Reading, pdt_tag
+from morphcfg.words.reading import Reading, declared_tagset_of, pdt_tag
 
 TABLE_FORMATS = ("tsv", "csv")
 
@@ -53,8 +53,15 @@ def analysis_cells(reading: Reading, with_status: bool, language: str | None) ->
     if with_status:
         cells.append(_status(reading))
     if language:
-        cells.append(summary(pdt_tag(reading), language))
+        cells.append(_tag_in_words(reading, language))
     return cells
+
+
+def _tag_in_words(reading: Reading, language: str) -> str:
+    if declared := declared_tagset_of(reading):
+        features = declared.features(pdt_tag(reading))
+        return ", ".join(f"{category}: {value}" for category, value in features.items())
+    return summary(pdt_tag(reading), language)
 
 
 def format_table(
@@ -103,13 +110,18 @@ def _generated_csts(readings: Sequence[Reading]) -> str:
 
 
 def _json_object(reading: Reading) -> dict[str, object]:
+    tag, declared = pdt_tag(reading), declared_tagset_of(reading)
+    if declared:
+        features = declared.features(tag)
+    else:
+        features = {name: meaning.en for name, meaning in meanings(tag).items()}
     return {
         "form": reading.form,
         "lemma": reading.lemma,
         "tag": reading.tag,
-        "features": {name: meaning.en for name, meaning in meanings(pdt_tag(reading)).items()},
-        "upos": reading.upos,
-        "feats": reading.feats,
+        "features": features,
+        "upos": None if declared else reading.upos,
+        "feats": None if declared else reading.feats,
         "aspect": reading.aspect,
         "name_kind": reading.name_kind,
         "paradigm": reading.paradigm,

@@ -10,7 +10,7 @@ from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
 from morphcfg.compiler.book import Book
-from morphcfg.compiler.build import user_book
+from morphcfg.compiler.build import book_for
 from morphcfg.compiler.entries import EXTRA_FORM_PARADIGM, REMOVED, Entry
 from morphcfg.compiler.expansion import ExpandedEntry, Expander
 from morphcfg.compiler.inheritance import lineage
@@ -32,9 +32,9 @@ def problems_of(user_files: UserFiles) -> Iterator[str]:
 
     If the user has no files, the built-in lexicon and paradigms of this checkout are checked.
     """
-    book, users_paradigms = user_book(user_files.paradigms)
+    book, users_paradigms = book_for(user_files)
     if user_files.lexicons or user_files.paradigms:
-        checker = _Checker(book, builtin=load_analyzer(UserFiles()))
+        checker = _Checker(book, None if user_files.grammar else load_analyzer(UserFiles()))
         yield from checker.check_entries(Source(*source) for source in user_files.lexicons)
         yield from checker.check_paradigms_are_used(users_paradigms)
     else:

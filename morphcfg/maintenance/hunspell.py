@@ -15,11 +15,14 @@ import os
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
+from itertools import filterfalse
 from typing import NamedTuple
 
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.lookup import Lexeme
-from morphcfg.errors import InputError
+from morphcfg.errors import InputError, Warn
+from morphcfg.maintenance.omissions import endless_and_unattested_words, some_of, unlisted_words
 from morphcfg.text.saving import write_atomically
 from morphcfg.words.lexicon import Lexicon
 
@@ -27,12 +30,10 @@ from morphcfg.words.lexicon import Lexicon
 _is_writable = re.compile(r"[^\s/\\#]*").fullmatch
 _NO_LETTERS = "0"  # how a rule spells an empty string
 # FLAG num makes the flags numbers. FULLSTRIP lets a rule replace a whole word: být → je.
-_AFFIX_HEADER = """\
+_AFFIX_HEADER = "SET UTF-8\nFLAG num\nFULLSTRIP\n"
+_CZECH_NOTICE = """\
 # The Czech grammar of morphcfg, for finding lemmas. It is no spell checker: it has speech too.
 # The built-in words are under the GNU GPL 2; see LICENSES/DATA.md of morphcfg.
-SET UTF-8
-FLAG num
-FULLSTRIP
 """
 
 
@@ -80,10 +81,11 @@ class _FlagAliases:
             yield "AF " + ",".join(map(str, sorted(flags)))
 
 
-def save_hunspell(lexicon: Lexicon, folder: str | os.PathLike[str]) -> list[str]:
+def save_hunspell(lexicon: Lexicon, folder: str | os.PathLike[str], warn: Warn | None) -> list[str]:
     """Write morphcfg.aff and morphcfg.dic into a folder, and return their paths.
 
-    The folder is created if need be. Raises InputError if it cannot be written to.
+    The folder is created if need be. Raises InputError if it cannot be written to. `warn` is told
+    of each kind of word that is left out.
     """
     affix_path = os.path.join(folder, "morphcfg.aff")
     dictionary_path = os.path.join(folder, "morphcfg.dic")
@@ -94,7 +96,36 @@ def save_hunspell(lexicon: Lexicon, folder: str | os.PathLike[str]) -> list[str]
         write_atomically(dictionary_path, dictionary_text.encode())
     except OSError as error:
         raise InputError(f"cannot write into {os.fspath(folder)}: {error.strerror}") from None
+    if warn:
+        for omission in _omissions(lexicon):
+            warn(omission)
     return [affix_path, dictionary_path]
+
+
+def _omissions(lexicon: Lexicon) -> Iterator[str]:
+    """Yield each kind of word that the files lack. The user's own words are named first."""
+    unwritable: dict[str, None] = {}
+    abbreviated: dict[str, None] = {}
+    odd_endings = cache(lambda inflection: [*filterfalse(_is_writable, inflection.tags_by_ending)])
+    for lexeme, _is_builtin in lexicon.attested_lexemes():
+        if not _is_writable(lexeme.lemma):
+            unwritable[lexeme.lemma] = None
+        elif _is_one_letter_abbreviation(lexeme):
+            abbreviated[lexeme.lemma] = None
+        else:
+            forms = [lexeme.stem + ending for ending in odd_endings(lexeme.inflection)]
+            unwritable.update(dict.fromkeys(forms))
+    if unwritable:
+        yield f"words with a space, /, \\ or #, which hunspell cannot hold: {', '.join(unwritable)}"
+    if abbreviated:
+        yield f"the one-letter abbreviations of {some_of(abbreviated)}"
+    word_starts = {
+        start for part in lexicon.dictionaries for start in part.header["prefixes"].items()
+    }
+    if starts := sorted(start for prefix, start in word_starts if start != prefix):
+        yield f"forms with a prefix that depends on the next letter ({'-, '.join(starts)}-)"
+    yield from endless_and_unattested_words(lexicon)
+    yield from unlisted_words(lexicon)
 
 
 def _file_texts(lexicon: Lexicon) -> tuple[str, str]:
@@ -114,7 +145,8 @@ def _file_texts(lexicon: Lexicon) -> tuple[str, str]:
     dictionary_lines = list(_dictionary_lines(inflections_by_lemma, group_by_flag, aliases))
     # The table of aliases stands before the rules, but it is complete only at this point.
     affix_lines = [*aliases.lines(), *rule_lines]
-    return _AFFIX_HEADER + "\n".join(affix_lines) + "\n", "\n".join(dictionary_lines) + "\n"
+    header = _AFFIX_HEADER if lexicon.own_grammar else _CZECH_NOTICE + _AFFIX_HEADER
+    return header + "\n".join(affix_lines) + "\n", "\n".join(dictionary_lines) + "\n"
 
 
 def _exportable_words(lexicon: Lexicon) -> dict[str, set[Inflection]]:

@@ -14,7 +14,8 @@ from morphcfg.dictionary.scores import UNCOUNTED, weight_offset
 from morphcfg.errors import InputError, nearest_names
 from morphcfg.school import read_school_file
 from morphcfg.school.models import model_names, model_of
-from morphcfg.tags.positions import Tag
+from morphcfg.tags.declared import SEPARATOR
+from morphcfg.tags.positions import TAG_LENGTH, Tag, lists_values, word_class_in
 from morphcfg.text.cleaning import without_diacritics
 from morphcfg.words.forms import forms_of
 from morphcfg.words.lexicon import Lexicon
@@ -57,6 +58,8 @@ def entries_of(
     """
     if sort is not None and sort not in ORDERS:
         raise InputError(f"unknown order {sort!r}; there are: {', '.join(ORDERS)}")
+    if model:
+        lexicon.require_czech("a school's model")
     if model != "" and model not in model_names():
         raise InputError(f"unknown model {model!r}; there are: {', '.join(model_names())}")
     paradigms = _resolve_paradigms(lexicon, paradigm) if paradigm else set()
@@ -68,6 +71,12 @@ def entries_of(
         # The sort is stable, so words of equal frequency stay in alphabetical order.
         entries.sort(key=lambda entry: -entry["frequency"])
     return entries
+
+
+def word_class_of_lemma(tag: str) -> str:
+    """Return the start of a lemma's tag that names its word class: NNF, or the N of N;NOM;SG."""
+    is_prague_tag = len(tag) == TAG_LENGTH and not lists_values(tag)
+    return word_class_in(tag) if is_prague_tag else tag.partition(SEPARATOR)[0]
 
 
 def _resolve_paradigms(lexicon: Lexicon, name: str) -> set[str]:
@@ -126,7 +135,7 @@ def _matching_entries(
             frequency = _per_million(lexeme.weight - offset_of(inflection)) if is_builtin else 0.0
             yield {
                 "lemma": lexeme.lemma,
-                "tag": inflection.lemma_tag,
+                "tag": lexicon.written(inflection.lemma_tag),
                 "paradigm": inflection.paradigm,
                 "frequency": frequency,
             }

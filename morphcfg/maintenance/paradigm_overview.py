@@ -4,15 +4,12 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from morphcfg.compiler.entries import Entry
 from morphcfg.compiler.expansion import Expander
+from morphcfg.maintenance.listing import LexiconEntry, word_class_of_lemma
 from morphcfg.maintenance.ranking import basic_forms
-from morphcfg.tags.positions import word_class_in
-
-if TYPE_CHECKING:
-    from morphcfg.maintenance.listing import LexiconEntry
 
 _MAX_EXAMPLE_FORMS = 4
 
@@ -42,6 +39,8 @@ def paradigm_rows(expander: Expander, entries: Iterable[LexiconEntry]) -> Iterat
         namesake = expander.expand_if_fits(Entry(lemma=name, paradigm=name))
         if namesake and namesake.inflection.lemma_tag:
             lemma_tag = namesake.inflection.lemma_tag
+            if tagset := expander.book.notation.tagset:
+                lemma_tag = tagset.written(lemma_tag)
             forms = list(dict.fromkeys([name, *basic_forms(namesake).values()]))
         elif members:
             commonest = members[0]
@@ -51,7 +50,7 @@ def paradigm_rows(expander: Expander, entries: Iterable[LexiconEntry]) -> Iterat
             continue
         yield ParadigmRow(
             name=name,
-            word_class=word_class_in(lemma_tag),
+            word_class=word_class_of_lemma(lemma_tag),
             word_count=str(len(members)),
             example=", ".join(forms[:_MAX_EXAMPLE_FORMS]),
             labels=" ".join(expander.labels(name)),

@@ -89,10 +89,21 @@ def fits_qw(genders: str, numbers: str) -> bool:
     return ("F" in genders and "S" in numbers) or ("N" in genders and "P" in numbers)
 
 
+def lists_values(tag: str) -> bool:
+    """Tell a tag such as N;ABL;SG from a Prague tag, which may have a semicolon as its subpos."""
+    return ";" in tag and (len(tag) != TAG_LENGTH or tag.rfind(";") != SUBPOS)
+
+
 def _position_property(name: str) -> property:
     """Return a property that reads the position `name` of a tag."""
     index = POSITION_NAMES.index(name)
-    return property(lambda tag: tag[index], doc=f"Position {index + 1}, or '-'.")
+
+    def value(tag: str) -> str:
+        if lists_values(tag):
+            raise TagError(f"{tag} is no Prague tag, and has no positions; split it at `;`")
+        return tag[index]
+
+    return property(value, doc=f"Position {index + 1}, or '-'.")
 
 
 class Tag(str):

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import os
 import threading
+from collections.abc import Iterable
 from contextlib import suppress
 
 
-def write_atomically(name: str | os.PathLike[str], data: bytes) -> None:
-    """Write the data to a draft beside the file, and then rename the draft over the file.
+def write_atomically(name: str | os.PathLike[str], data: bytes | Iterable[bytes]) -> None:
+    """Write the data, or its parts, to a draft beside the file, and rename that over the file.
 
     A file that exists keeps its permissions. If anything fails, the draft is removed.
     """
@@ -18,7 +19,7 @@ def write_atomically(name: str | os.PathLike[str], data: bytes) -> None:
     draft = os.path.join(folder, f".{file_name[:40]}.{os.getpid()}.{threading.get_ident()}.tmp")
     try:
         with open(draft, "wb") as file:
-            file.write(data)
+            file.writelines([data] if isinstance(data, bytes) else data)
             file.flush()
             os.fsync(file.fileno())
         if os.path.exists(path):

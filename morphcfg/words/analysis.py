@@ -11,7 +11,7 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, lru_cache
 
-from morphcfg.compiler.loading import UserFiles, builtin_dictionary, user_dictionary
+from morphcfg.compiler.loading import UserFiles, builtin_dictionary, own_dictionary, user_dictionary
 from morphcfg.dictionary.families import Families
 from morphcfg.dictionary.lookup import (
     Analysis,
@@ -78,7 +78,8 @@ class Analyzer:
             [(shape.pattern, Tag(shape.tag)) for shape in certain_shapes],
             builtin_header["favourites"],
             # A test holds that no built-in shape fits a word. One that a user has added may.
-            words_have_shapes=lexicon.section("shapes") != builtin_header["shapes"],
+            words_have_shapes=bool(lexicon.own_grammar)
+            or lexicon.section("shapes") != builtin_header["shapes"],
         )
 
     # These are made at first use: a plain lookup needs none, and each takes milliseconds.
@@ -111,6 +112,7 @@ class Analyzer:
     @cached_property
     def families(self) -> Families:
         """The links between derived words and their bases."""
+        self.lexicon.require_czech("a word family")
         return Families(self.lexicon.dictionaries, self.lexicon.builtin.removed)
 
     def lemma_of(self, word: str) -> str:
@@ -144,6 +146,8 @@ class Analyzer:
         that writes the word back from its analysis must turn `respell` off, or theorie would
         become teorie.
         """
+        if guess:
+            self.lexicon.require_czech("guessing")
         word = clean_word(word)
         spellings = self.restorer.spellings(word) if ignore_diacritics else None
         analyses = self.ranker.analyses(word, spellings)
@@ -168,6 +172,8 @@ class Analyzer:
 
         A word that is not a plain run of letters gets an empty text, and is left to `rows`.
         """
+        if self.lexicon.declared_tagset:  # the lookup has only its stored tags
+            return ["" for _word in words]
         return self.ranker.rows(words, layout, self._analyze_unlisted)
 
     def rows(
@@ -177,6 +183,13 @@ class Analyzer:
 
         def rows_of(word: str) -> str:
             analyses = self.analyze(word, guess=guess, ignore_diacritics=ignore_diacritics)
+            if tagset := self.lexicon.declared_tagset:
+                analyses = distinct_analyses(
+                    [
+                        Analysis(each.lexeme, each.prefixes, each.ending, tagset.written(each.tag))
+                        for each in analyses
+                    ]
+                )
             return format_rows(word, analyses, layout)
 
         if guess or ignore_diacritics:
@@ -188,6 +201,8 @@ class Analyzer:
 
     def _analyze_unlisted(self, word: str, respell: bool = True) -> list[Analysis]:
         """Return the analyses of a word that the lookup lacks, as formed by a rule or respelt."""
+        if self.lexicon.own_grammar:
+            return []
         lower = word.lower()
         has_capital = lower != word
         formed = self._analyze_formed(lower, has_capital)
@@ -224,8 +239,10 @@ class Analyzer:
 
 @lru_cache(maxsize=8)
 def load_analyzer(files: UserFiles) -> Analyzer:
-    """Return the analyser of the built-in words and those in a user's files.
+    """Return the analyser of the built-in words and a user's, or that of a grammar by itself.
 
     It is cached, so that a worker process loads it once however many pickles reach it.
     """
+    if files.grammar:
+        return Analyzer(Lexicon(own_dictionary(files)))
     return Analyzer(Lexicon(builtin_dictionary(), user_dictionary(files)))

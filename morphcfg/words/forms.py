@@ -38,7 +38,7 @@ def _select_rewritings(inflection: Inflection, pattern: str) -> Sequence[Rewriti
 
     The usual form comes first.
     """
-    selects = matcher(pattern)
+    selects = matcher(pattern) if pattern else bool  # which also takes the tags of any tagset
     rewritings = []
     for chain in inflection.chains:
         prefixes = tuple(prefix.form for prefix in chain)

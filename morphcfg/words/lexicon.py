@@ -8,6 +8,9 @@ from typing import Any, NamedTuple
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.lookup import Finder, Lexeme
 from morphcfg.dictionary.scores import RARE_TAG, UNATTESTED
+from morphcfg.errors import InputError, TagError
+from morphcfg.tags.declared import DeclaredTagset, Tagset
+from morphcfg.tags.tagsets import PDT, check_tagset
 
 
 class Shape(NamedTuple):
@@ -25,18 +28,38 @@ class Lexicon:
     """The lexemes in use, by their lemmas: stát has three, a noun and two verbs.
 
     `finders` and `dictionaries` have the user's first, if there is one. `builtin` is the finder
-    of the built-in dictionary, and it hides the lemmas that the user has removed.
+    of the built-in dictionary, and it hides the lemmas that the user has removed. A grammar by
+    itself takes the place of the built-in dictionary, and `own_grammar` then names its folder.
     """
 
     def __init__(self, builtin: Dictionary, user: Dictionary | None = None) -> None:
         removed = frozenset(user.header["removed"] if user else ())
         self.builtin = Finder(builtin, removed)
         self.finders = (Finder(user), self.builtin) if user else (self.builtin,)
+        self.own_grammar: str = builtin.header.get("grammar", "")
+        categories = builtin.header.get("tagset")
+        self.declared_tagset = DeclaredTagset(categories) if categories else None
         self.dictionaries = tuple(finder.dictionary for finder in self.finders)
         # The chains of prefixes that may stand before any letter, unlike the v of v-okno.
         self.free_prefixes = tuple(
             prefix for prefix, start in builtin.header["prefixes"].items() if prefix == start
         )
+
+    def require_czech(self, job: str) -> None:
+        """Raise InputError if this is a grammar by itself, which lacks a job such as tagging."""
+        if self.own_grammar:
+            raise InputError(f"{job} exists only for Czech, not for the grammar {self.own_grammar}")
+
+    def tagset(self, name: str = PDT) -> Tagset:
+        """Return the tagset of requests and results: the declared one, or else the named one."""
+        check_tagset(name)
+        if self.declared_tagset and name != PDT:
+            raise TagError(f"the grammar {self.own_grammar} has its own tagset, and not {name}")
+        return self.declared_tagset or name
+
+    def written(self, tag: str) -> str:
+        """Return a tag of the dictionary as people write it."""
+        return self.declared_tagset.written(tag) if self.declared_tagset else tag
 
     def section(self, name: str) -> Any:
         """Return a section of the paradigm files, such as `formations`, as the compiler saved it.
@@ -75,16 +98,20 @@ class Lexicon:
         tag_weights = self.builtin.dictionary.tag_weights
         return lexeme.weight + tag_weights.get(lexeme.inflection.lemma_tag, RARE_TAG)
 
+    def all_lexemes(self) -> Iterator[Lexeme]:
+        """Yield each lexeme that the lookup knows, attested or not."""
+        for finder in self.finders:
+            yield from _lexemes_of(finder)
+
     def attested_lexemes(self) -> Iterator[tuple[Lexeme, bool]]:
         """Yield each lexeme together with whether it is built in.
 
         A word that the grammar derives but that no text attests, such as překuckaně, is left out.
         """
         for finder in self.finders:
-            for stem, inflection, weight in finder.dictionary.lexemes():
-                lexeme = Lexeme(stem, inflection, (), weight)
-                if weight != UNATTESTED and lexeme.lemma not in finder.removed:
-                    yield lexeme, finder is self.builtin
+            for lexeme in _lexemes_of(finder):
+                if lexeme.weight != UNATTESTED:
+                    yield lexeme, finder is self.builtin and not self.own_grammar
 
     def lemmas(self) -> Iterator[str]:
         """Yield each lemma of the attested lexemes once."""
@@ -93,3 +120,11 @@ class Lexicon:
             if lexeme.lemma not in seen:
                 seen.add(lexeme.lemma)
                 yield lexeme.lemma
+
+
+def _lexemes_of(finder: Finder) -> Iterator[Lexeme]:
+    """Yield the lexemes of a finder's dictionary, except the removed ones."""
+    for stem, inflection, weight in finder.dictionary.lexemes():
+        lexeme = Lexeme(stem, inflection, (), weight)
+        if lexeme.lemma not in finder.removed:
+            yield lexeme

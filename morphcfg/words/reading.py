@@ -9,12 +9,14 @@ from morphcfg.cfg.tree import Tree
 from morphcfg.dictionary.inflection import from_plain
 from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.dictionary.parsing import PlacedStem, derivation_of, parse_trees
+from morphcfg.errors import TagError
+from morphcfg.tags.declared import DeclaredTagset, Tagset
 from morphcfg.tags.patterns import matcher, word_class_of
 from morphcfg.tags.positions import DETAILED_POS, POS, VERB, Tag, distance
 from morphcfg.tags.requests import with_features
 from morphcfg.tags.tagsets import PDT, PDTC, to_pdtc
 from morphcfg.tags.traits import aspect_of, name_kind_of
-from morphcfg.tags.universal import to_universal
+from morphcfg.tags.universal import UniversalTag, to_universal
 from morphcfg.text.cleaning import capitalised_like
 from morphcfg.words.forms import forms_of
 
@@ -22,10 +24,11 @@ _new_object, _set_attribute = object.__new__, object.__setattr__
 
 
 class _TagPair(NamedTuple):
-    """The tag of PDT-C that a reading shows, and the tag of PDT 2.0 that it was converted from."""
+    """The tag that a reading shows, in PDT-C or a declared tagset, and the dictionary's tag."""
 
-    pdtc: Tag
-    pdt: Tag
+    shown: Tag
+    stored: Tag
+    tagset: Tagset = PDTC
 
 
 @dataclass(frozen=True)
@@ -43,7 +46,7 @@ class Reading:
     paradigm: str | None = field(default=None, compare=False, repr=False)
     morphs: tuple[str, ...] = field(default=(), compare=False, repr=False)
     # `_lexeme` is the word that the form belongs to, if it has a paradigm. `_tags` is set only if
-    # `tag` is one of PDT-C. Both are init-only, so that `dataclasses.replace` carries them over
+    # `tag` is converted. Both are init-only, so that `dataclasses.replace` carries them over
     # and `asdict` does not list them.
     _: KW_ONLY
     if TYPE_CHECKING:  # mypy does not see that `__post_init__` keeps them
@@ -56,19 +59,19 @@ class Reading:
     def __post_init__(self, _lexeme: Lexeme | None, _tags: _TagPair | None) -> None:  # type: ignore[override]
         """Keep the private fields, unless `replace` has changed the lemma or the tag they fit."""
         fits_lemma = _lexeme is not None and _lexeme.lemma == self.lemma
-        fits_tag = _tags is not None and _tags.pdtc == self.tag
+        fits_tag = _tags is not None and _tags.shown == self.tag
         object.__setattr__(self, "_lexeme", _lexeme if fits_lemma else None)
         object.__setattr__(self, "_tags", _tags if fits_tag else None)
 
     @property
     def upos(self) -> str:
         """The part of speech in Universal Dependencies."""
-        return to_universal(self.lemma, pdt_tag(self), self._traits).upos
+        return self._universal.upos
 
     @property
     def feats(self) -> str:
         """The features in Universal Dependencies, as in CoNLL-U: Case=Loc|Gender=Fem|…"""
-        return to_universal(self.lemma, pdt_tag(self), self._traits).feats
+        return self._universal.feats
 
     @property
     def aspect(self) -> str | None:
@@ -90,6 +93,12 @@ class Reading:
         return Tree(self.tag[DETAILED_POS], (self.form,))
 
     @property
+    def _universal(self) -> UniversalTag:
+        if declared_tagset_of(self):
+            raise TagError(f"{self.tag} is no Prague tag, so it has no UPOS and no FEATS")
+        return to_universal(self.lemma, pdt_tag(self), self._traits)
+
+    @property
     def _traits(self) -> tuple[str, ...]:
         """What the lexicon says of the word beyond its tag, such as its aspect."""
         return traits_of(self._lexeme, pdt_tag(self)) if self._lexeme else ()
@@ -103,16 +112,20 @@ class Reading:
         >>> Morphology().analyze("Matce")[0].inflect(case="Gen").form
         'Matky'
         """
-        tag = pdt_tag(self)
-        pattern = _pattern_for(features, tag)
+        tag, declared = pdt_tag(self), declared_tagset_of(self)
+        fits = (
+            declared.request("", features).allows
+            if declared
+            else matcher(_pattern_for(features, tag))
+        )
         if not self._lexeme or not self._lexeme.inflection.lemma_tag:
             # A number, an unknown word or an abbreviation has no other form to offer.
-            return self if matcher(pattern)(tag) else None
-        forms = forms_of(self._lexeme, pattern)
+            return self if fits(tag) else None
+        forms = [form for form in forms_of(self._lexeme) if fits(form.tag)]
         if not forms:
             return None
         nearest = min(forms, key=lambda form: distance(tag, form.tag))
-        tagset = PDTC if self._tags else PDT
+        tagset = self._tags.tagset if self._tags else PDT
         return reading_of(capitalised_like(self.form, nearest.form()), nearest, tagset)
 
     def __getstate__(self) -> dict[str, Any]:
@@ -124,14 +137,17 @@ class Reading:
         if lexeme := self._lexeme:
             state["word"] = (lexeme.stem, lexeme.infixes, lexeme.inflection.plain)
         if self._tags:
-            state["pdt"] = self._tags.pdt
+            state["pdt"] = self._tags.stored
+        if declared := declared_tagset_of(self):
+            state["tagset"] = declared.categories
         return state
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         """Restore the state from a pickle of this release or of an earlier one."""
         for public in fields(self):
             object.__setattr__(self, public.name, state[public.name])
-        tags = _TagPair(self.tag, state["pdt"]) if "pdt" in state else None
+        tagset: Tagset = DeclaredTagset(state["tagset"]) if "tagset" in state else PDTC
+        tags = _TagPair(self.tag, state["pdt"], tagset) if "pdt" in state else None
         self.__post_init__(_unpickle_lexeme(state), tags)
 
 
@@ -174,8 +190,14 @@ def _pattern_for(features: dict[str, str | int], tag: Tag) -> str:
 
 
 def pdt_tag(reading: Reading) -> Tag:
-    """Return a reading's tag in PDT 2.0, even if the reading shows that of PDT-C."""
-    return reading._tags.pdt if reading._tags else reading.tag
+    """Return a reading's tag as the dictionary stores it, which for Czech is in PDT 2.0."""
+    return reading._tags.stored if reading._tags else reading.tag
+
+
+def declared_tagset_of(reading: Reading) -> DeclaredTagset | None:
+    """Return the tagset of a reading, unless it is a Prague one."""
+    tagset = reading._tags.tagset if reading._tags else PDT
+    return None if isinstance(tagset, str) else tagset
 
 
 def traits_of(lexeme: Lexeme, tag: str) -> tuple[str, ...]:
@@ -189,7 +211,7 @@ def traits_of(lexeme: Lexeme, tag: str) -> tuple[str, ...]:
     return lexeme.inflection.traits
 
 
-def reading_of(form: str, analysis: Analysis, tagset: str = PDT) -> Reading:
+def reading_of(form: str, analysis: Analysis, tagset: Tagset = PDT) -> Reading:
     """Return the reading that a user gets for an analysis, with its tag in `tagset`.
 
     `form` is the word as the user is to see it, with its capitals.
@@ -199,9 +221,12 @@ def reading_of(form: str, analysis: Analysis, tagset: str = PDT) -> Reading:
     # This does what the constructor would, without its checks. A test holds the two equal.
     reading = _new_object(Reading)
     tags = None
-    if tagset == PDTC:
-        tag = to_pdtc(form, lexeme.lemma, tag, aspect_of(traits_of(lexeme, tag)))
-        tags = _TagPair(tag, analysis.tag)
+    if tagset != PDT:
+        if isinstance(tagset, DeclaredTagset):
+            tag = tagset.written(tag)
+        else:
+            tag = to_pdtc(form, lexeme.lemma, tag, aspect_of(traits_of(lexeme, tag)))
+        tags = _TagPair(tag, analysis.tag, tagset)
     _set_attribute(reading, "form", form)
     _set_attribute(reading, "lemma", lexeme.lemma)
     _set_attribute(reading, "tag", tag)

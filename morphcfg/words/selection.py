@@ -10,6 +10,7 @@ from dataclasses import dataclass
 
 from morphcfg.dictionary.lookup import Analysis
 from morphcfg.errors import TagError
+from morphcfg.tags.declared import AskedValues, Tagset
 from morphcfg.tags.feature_values import LEXICAL, VERBAL_NOUN, Feats, as_feats
 from morphcfg.tags.patterns import matcher, pattern_items, word_class_of
 from morphcfg.tags.positions import ADJECTIVE, NOUN, VERB, VOICE, Tag
@@ -34,12 +35,15 @@ class Selection:
     request _, which asks for the forms without features.
 
     `newer` is set if the pattern is one of PDT-C or of the Czech National Corpus.
+
+    `declared` is set, and nothing else, if the grammar declares its own tagset.
     """
 
     pattern: str
     lexical: Feats
     feats: Feats | None = None
     newer: NewerPattern | None = None
+    declared: AskedValues | None = None
 
     @property
     def word_class(self) -> str:
@@ -66,6 +70,8 @@ class Selection:
 
     def select(self, forms: list[Analysis]) -> list[Analysis]:
         """Return the forms that the whole request asks for, in their order."""
+        if self.declared:
+            return _select_by_values(self.declared, forms)
         if self.newer:
             return self.select_by_lexical_features(_select_by_newer_pattern(self.newer, forms))
         # FEATS that are empty or include a lexical feature say more than a pattern can.
@@ -77,6 +83,15 @@ class Selection:
         if not selected and self.feats:
             return _select_by_feats(self.feats, forms)
         return selected
+
+
+def _select_by_values(asked: AskedValues, forms: list[Analysis]) -> list[Analysis]:
+    """Return the forms that have the values and no others, or else all that have the values.
+
+    So V;PRS;1;SG does not select V;PRS;1;SG;NEG, but V;PRS selects both.
+    """
+    allowed = [form for form in forms if asked.allows(form.tag)]
+    return [form for form in allowed if asked.is_whole(form.tag)] or allowed
 
 
 def _has_feats(form: Analysis, asked: Feats) -> bool:
@@ -126,11 +141,13 @@ def _has_lexical_feature(feats: Feats) -> bool:
     return any(name in LEXICAL for name in feats) or VERBAL_NOUN in feats.get("VerbForm", ())
 
 
-def selection_of(text: str, features: Mapping[str, object], tagset: str) -> Selection:
+def selection_of(text: str, features: Mapping[str, object], tagset: Tagset) -> Selection:
     """Read a request: a `text` such as "NNF Case=Loc", and `features` given as keyword arguments.
 
     `tagset` decides where a pattern could be of either. Raise TagError for a malformed request.
     """
+    if not isinstance(tagset, str):
+        return Selection("", {}, declared=tagset.request(text, features))
     check_tagset(tagset)
     may_be_feats = features or has_feature(text) or text == _NO_FEATS
     feats = as_feats(text, features) if may_be_feats else None

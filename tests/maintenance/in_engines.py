@@ -1,4 +1,4 @@
-"""The export in the programs that read it. `make engine-test` installs them and runs this file."""
+"""The exports in the programs that read them. `make engine-test` installs those and runs this."""
 
 import re
 import subprocess
@@ -7,8 +7,10 @@ from pathlib import Path
 
 import pytest
 from conftest import ROOT
+from test_own_grammars import VERBS
 
 from morphcfg import Morphology
+from tools.compare_foma import compile_with_foma, look_up
 from tools.postgres import temporary_postgres
 
 # Forms, and the lemma that an engine must find for each, in lower case.
@@ -79,3 +81,21 @@ def test_postgresql_by_the_recipe_in_the_docs(export):
         assert query(recipe) == "Šel jsem se psem do města.\n"
         statements = "".join(f"SELECT ts_lexize('czech_lemmas', '{form}');" for form in LEMMAS)
         assert_lemmas_are_found(query(statements).splitlines())
+
+
+def test_foma_gives_the_readings_of_a_grammar_with_awkward_letters(tmp_path):
+    (tmp_path / "verbs.yaml").write_text(VERBS, encoding="utf-8")
+    lemmas = ["amo", "o", "ENDo", "k0:!%o", "a;<@o", 'q"#o', "Lexicono"]
+    lexicon = "".join(f"{lemma}\tweak\n" for lemma in lemmas)
+    (tmp_path / "verbs.tsv").write_text(lexicon, encoding="utf-8")
+    grammar = Morphology(grammar=tmp_path)
+    words = [reading.form for lemma in lemmas for reading in grammar.generate(lemma)]
+    words += ["unamititas", "unamat", "ununamo", "ami"]
+    assert look_up(compile_with_foma(grammar, tmp_path), words) == {
+        word: {
+            f"{reading.lemma}+{reading.tag.replace(';', '+')}"
+            for reading in grammar.analyze(word)
+            if reading.paradigm
+        }
+        for word in words
+    }

@@ -21,6 +21,7 @@ PARTS: dict[str, Callable[[Path, int], None]] = {
     "distinct": morphology.time_distinct_words,
     "cold": morphology.time_cold_start,
     "generation": morphology.time_generation,
+    "exports": morphology.time_exports,
     "scale": morphology.time_scaling,
     "compiling": morphology.time_compiling,
     "parsing": parsing.time_parsers,

@@ -7,12 +7,13 @@ a table. The words come from the raw texts.
 from __future__ import annotations
 
 import random
+import shutil
 import sys
 from pathlib import Path
 
 from morphcfg import Morphology
 from morphcfg.text.cleaning import without_diacritics
-from tools.bench.inputs import commonest_words, sample_prose, write_lines
+from tools.bench.inputs import ROOT, commonest_words, sample_prose, write_lines
 from tools.bench.timing import (
     COLD_START_FACTOR,
     MORPHCFG,
@@ -21,6 +22,7 @@ from tools.bench.timing import (
     filter_command,
     for_each_build,
 )
+from tools.compare_foma import compile_with_foma
 
 _ANALYZE_COMMAND = [MORPHCFG, "analyze", "--format", "vertical"]
 _LIBRARY_METHODS = ("lemmatize", "analyze")
@@ -50,7 +52,10 @@ def time_running_text(folder: Path, rounds: int) -> None:
 def time_distinct_words(folder: Path, rounds: int) -> None:
     """Time the analysis of words that never repeat, so that no cache helps."""
     word_file = write_lines(folder / "distinct", commonest_words(200_000))
-    compare_jobs("(b) the 200,000 commonest words", _analysis_jobs(word_file), rounds)
+    jobs = _analysis_jobs(word_file)
+    if flookup := shutil.which("flookup"):
+        jobs["flookup"] = Job([flookup, str(compile_with_foma(Morphology(), folder))], word_file)
+    compare_jobs("(b) the 200,000 commonest words", jobs, rounds)
 
 
 def time_cold_start(folder: Path, rounds: int) -> None:
@@ -76,6 +81,15 @@ def time_generation(folder: Path, rounds: int) -> None:
     jobs = for_each_build("morphcfg", Job(command, lemma_file))
     jobs["morphodita"] = Job(filter_command("morphodita_generate"), bare_lemma_file)
     compare_jobs(f"(d) every form of {len(lemmas):,} common lemmas", jobs, rounds)
+
+
+def time_exports(folder: Path, rounds: int) -> None:
+    """Time the exports of all of Czech, and the answer of a small grammar that is compiled anew."""
+    nothing = write_lines(folder / "nothing", [])
+    exports = ("forms", "forms --standard", "forms --format unimorph", "lexc")
+    jobs = {export: Job([MORPHCFG, "export", *export.split()], nothing) for export in exports}
+    latin = [MORPHCFG, "analyze", "--grammar", str(ROOT / "examples/latin"), "rosae"]
+    compare_jobs("Exports", jobs | {"a word by examples/latin": Job(latin, nothing)}, rounds)
 
 
 def _time_larger_input(folder: Path, randomness: random.Random) -> None:

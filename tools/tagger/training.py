@@ -114,7 +114,7 @@ def train(
             part.load_state_dict(state)
     for weights in model.parameters():
         if weights.requires_grad:
-            weights.share_memory_()  # type: ignore[no-untyped-call]
+            weights.share_memory_()
     cores = len(os.sched_getaffinity(0))
 
     def learn(core: int, epoch: int, groups: list[list[Example]], first_step: int) -> None:
