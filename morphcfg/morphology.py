@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 from morphcfg.compiler.loading import UserFiles, read_user_files
 from morphcfg.dictionary.lookup import Analysis, RowLayout
 from morphcfg.memo import Memo
-from morphcfg.phrases.doubts import deliver_reply
+from morphcfg.phrases.doubts import Doubt, deliver_reply
 from morphcfg.school.requests import forms_for
 from morphcfg.sentences.result import Token
 from morphcfg.tags.requests import read_request
@@ -470,6 +470,9 @@ class Morphology:
             replace=replace,
             language=language,
         )
+        for role, sex in (("speaker", speaker), ("addressee", addressee)):
+            if warn and sex is not None and not text_of(sex).strip():  # a table's empty cell
+                warn(Doubt("empty-sex", role).worded(language))
         rewrite = rewriter_for(self).rewrite
         return deliver_reply(partial(rewrite, text_of(text), request), warn, language)
 

@@ -54,12 +54,18 @@ score analyze fictree-dev.conllu --guess --need reading=99.2 --need first_lemma=
 score analyze pud-dev.conllu --guess --need reading=98.3 --need first_lemma=96 --cap readings=5.5
 
 # Words in context
-score tag pud-dev.conllu --need cased_lemma=98.4 --need upos=98.1 --need tag=94.5 --need feats=89.8
-score tag pud-dev.conllu --lower --need cased_lemma=97 --need tag=94
-score tag fictree-dev.conllu --need lemma=99 --need upos=97.6
-score tag pdtc-dev.conllu --tagset pdtc --need whole_tag=89
-score accents pud-dev.conllu --need words=98.1
-score accents pud-dev.conllu --lower --need words=98
-score accents fictree-dev.conllu --need words=98.3
+score tag pud-dev.conllu --need cased_lemma=98.4 --need upos=98.1 --need tag=95.4 --need feats=90.4 \
+    --need uas=91 --need las=87
+score tag pud-dev.conllu --lower --need cased_lemma=97 --need tag=94.7
+score tag fictree-dev.conllu --need lemma=99 --need upos=97.6 --need las=88
+score tag pdtc-dev.conllu --tagset pdtc --need whole_tag=91
+score accents pud-dev.conllu --need words=98.3 --need kept=99.9
+score accents pud-dev.conllu --lower --need words=98.2
+score accents fictree-dev.conllu --need words=98.3 --need kept=99.9
+
+# Rewriting and agreement
+score_rewrite "$gold/dialogue-dev.tsv" --need right=96 --cap silent=2 --cap needless=15
+score_rewrite "$gold/../cases/rewrites.tsv" --need right=96 --cap silent=2 --cap needless=15
+score_rewrite "$gold/../cases/predicates.tsv" --need right=94 --cap silent=2 --cap needless=15
 
 exit $status

@@ -9,12 +9,14 @@ fused:
   abychom: aby bychom
   abyste: aby byste
   abysme: aby bysme
+  abysem: aby bysem
   kdyby: když by
   kdybych: když bych
   kdybys: když bys
   kdybychom: když bychom
   kdybyste: když byste
   kdybysme: když bysme
+  kdybysem: když bysem
   ses: se jsi
   sis: si jsi
   tys: ty jsi

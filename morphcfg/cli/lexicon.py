@@ -23,7 +23,7 @@ from morphcfg.maintenance.consulting import (
     suggest_interactively,
 )
 from morphcfg.maintenance.extra_forms import FormRequest
-from morphcfg.maintenance.fitting import Fitter, without_supersets
+from morphcfg.maintenance.fitting import Fitter, without_needless_labels
 from morphcfg.maintenance.listing import ORDERS, LexiconEntry, word_class_of_lemma
 from morphcfg.maintenance.paradigm_overview import paradigm_rows
 from morphcfg.maintenance.suggestion import Adviser
@@ -101,8 +101,8 @@ def suggest(
     """
     if user_paths.grammar is not None:
         fitter = Fitter(user_paths.files())
-        ways = fitter.fitting(word, hints.forms, hints.tag, hints.like)
-        driver.write_lines(align_columns(fitter.comparison_rows(ways)))
+        fitting = fitter.fitting(word, hints.forms, hints.tag, hints.like)
+        driver.write_lines(align_columns(fitter.comparison_rows(fitting)))
         return
     options.warn_no_effect("in suggest", "lexicons")
     candidates = suggest_interactively(_adviser(user_paths), hints.new_word(word), _ask)
@@ -176,12 +176,12 @@ def add(
 
 
 def _add_to_own_grammar(fitter: Fitter, word: str, hints: WordHints, target: Path | None) -> None:
-    """Add a word if one way to inflect it fits the hints, and else show the ways."""
-    ways = without_supersets(fitter.fitting(word, hints.forms, hints.tag, hints.like))
-    if len(ways) > 1:
-        rows = "\n".join(align_columns(fitter.comparison_rows(ways)))
+    """Add a word if one way to inflect it fits the hints, and else show the candidates."""
+    candidates = without_needless_labels(fitter.fitting(word, hints.forms, hints.tag, hints.like))
+    if len(candidates) > 1:
+        rows = "\n".join(align_columns(fitter.comparison_rows(candidates)))
         raise click.ClickException(f"several paradigms fit; choose with --form or --like\n{rows}")
-    driver.say(fitter.add(ways[0], target))
+    driver.say(fitter.add(candidates[0], target))
 
 
 def _say_all(messages: Iterator[str]) -> None:

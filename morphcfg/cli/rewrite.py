@@ -16,8 +16,6 @@ from morphcfg.phrases.doubts import deliver_reply
 from morphcfg.sentences.rewriting.request import RewriteRequest, replacements_in, rewrite_request
 from morphcfg.sentences.rewriting.rewriter import Passage
 
-_SEXES = click.Choice(["man", "woman", "muž", "žena"])
-
 
 class Rewriting(NamedTuple):
     """Works out the output of one run of the command. Each worker process has a copy."""
@@ -43,8 +41,10 @@ class Rewriting(NamedTuple):
 
 @click.command()
 @click.argument("text", nargs=-1, metavar="[TEXT]...")
-@click.option("--speaker", type=_SEXES, help="Who says the text: přišel jsem, přišla jsem.")
-@click.option("--addressee", type=_SEXES, help="To whom it is said: přišel jsi, přišla jsi.")
+@click.option("--speaker", metavar="man|woman", help="Who says the text: přišel jsem, přišla jsem.")
+@click.option(
+    "--addressee", metavar="man|woman", help="To whom it is said: přišel jsi, přišla jsi."
+)
 @click.option("--address", type=click.Choice(["ty", "vy"]), help="How that person is addressed.")
 @click.option(
     "--replace",

@@ -46,6 +46,7 @@ class PragueNotation:
     tagset = None
 
     def template(self, node: Node) -> str:
+        """Read a table's tag. One that is written like N;ABL is refused."""
         text = node.text()
         if lists_values(text):
             raise node.error(f"{text} is no Prague tag; {_NEEDS_TAGSET}")
@@ -99,6 +100,7 @@ class DeclaredNotation:
         self.tagset = tagset
 
     def template(self, node: Node) -> str:
+        """Read a table's tag as a stored tag, with a hyphen for each category that it lacks."""
         with _errors_at(node):
             fragment, *others = self.tagset.fragments(node.letters())
         if others:
@@ -116,7 +118,7 @@ class DeclaredNotation:
         with _errors_at(node):
             keys = [key for word in text.split() for key in self.tagset.fragments(word)]
         categories = [self.tagset.features(key).keys() for key in keys]
-        if any(categories[0].isdisjoint(others) for others in categories):
+        if any(categories[0].isdisjoint(others) for others in categories):  # GEN SG for GEN;SG
             raise node.error(f"{text!r} would name several cells; put ; between a cell's values")
         of_table = template or OPEN * TAG_LENGTH
         return [
@@ -132,6 +134,7 @@ class DeclaredNotation:
         return "".join(value.capitalize() for value in values)
 
     def tag(self, template: str, key: str, node: Node) -> str:
+        """Add the values of a key to a template. Raise SourceError if they conflict."""
         key = key or OPEN * TAG_LENGTH
         of_table = self.tagset.features(template)
         for category, value in self.tagset.features(key).items():
@@ -140,7 +143,7 @@ class DeclaredNotation:
         return overlay(template, key)
 
     def values_by_position(self, node: Node) -> dict[int, str]:
-        """Read `{polarity: NEG}`. A category may have several values, and - is no value."""
+        """Read a prefix's `needs` or `sets`. A hyphen means that the category is absent."""
         values_by_position = {}
         for name, field in node.mapping(self.tagset.categories).items():
             with _errors_at(field):

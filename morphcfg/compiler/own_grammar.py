@@ -51,7 +51,7 @@ def _files_in(folder: Path, subfolder: str, suffixes: Sequence[str]) -> list[Sou
 
 
 def _is_table_of_forms(source: Source, paradigms: Container[str]) -> bool:
-    """Tell a table for `morphcfg check` from a lexicon: most rows have a tag, and no paradigm."""
+    """Tell whether a file is a table for `morphcfg check`: most rows have a tag and no paradigm."""
     lines = [line for _number, line in numbered_lines(source.text)]
     rows = filter(None, map(_ROW_OF_FORMS.match, lines))
     return sum(row["form"] not in paradigms for row in rows) > len(lines) / 2
@@ -86,7 +86,7 @@ def _imported_book(imports: dict[str, Node], *, has_own_tagset: bool) -> Book:
 
 
 def own_book(files: UserFiles) -> tuple[Book, list[str]]:
-    """Return a grammar's book, and the names of the paradigms that it does not import."""
+    """Return a grammar's book, and the names of the paradigms that its own files define."""
     definitions = definitions_in(files.paradigms)
     for section in _ONLY_FOR_CZECH:
         for node in definitions[section].values():

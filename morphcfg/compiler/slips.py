@@ -23,6 +23,7 @@ _NOT_IN_LETTERS = {",": "put only spaces between the letters"}
 
 
 def _refuse(node: Node, advice_by_mark: dict[str, str]) -> None:
+    """Raise SourceError, with advice, if a word of the node has one of the marks."""
     for word in node.words():
         for mark, advice in advice_by_mark.items():
             if mark in word:

@@ -30,8 +30,11 @@ def with_given_heads(tokens: list[Token], rows: Sequence[Sequence[str]]) -> list
     heads = {
         number: numbers[row[HEAD]] for number, row in enumerate(rows, 1) if row[HEAD] in numbers
     }
-    if not heads:
+    relations = [row[DEPREL] for row in rows]
+    if not heads and all(relation in BLANK for relation in relations):
         return tokens
+    if _ROOT in relations and all(heads.values()):  # The relation says which word the root is.
+        heads.setdefault(relations.index(_ROOT) + 1, 0)
     predicted = {number: token.head or 0 for number, token in enumerate(tokens, 1)}
     root = next((word for word, head in heads.items() if not head), 0)
     if not root:

@@ -26,13 +26,18 @@ _MOST_TELLING_FORMS = 5
 _FIRST_LEXICON = "lexicon.tsv"
 
 
-def without_supersets(ways: Sequence[ExpandedEntry]) -> list[ExpandedEntry]:
-    """Leave out each way that only adds forms to another, since no given form speaks for it."""
-    form_sets = [set(way.forms()) for way in ways]
+def without_needless_labels(candidates: Sequence[ExpandedEntry]) -> list[ExpandedEntry]:
+    """Leave out a candidate whose label only adds forms, since no given form asks for them."""
+    form_sets = [set(candidate.forms()) for candidate in candidates]
     return [
-        way
-        for way, forms in zip(ways, form_sets, strict=True)
-        if not any(others < forms for others in form_sets)
+        candidate
+        for candidate, forms in zip(candidates, form_sets, strict=True)
+        if not any(
+            other_forms < forms
+            and not other.entry.particulars
+            and other.entry.paradigm == candidate.entry.paradigm
+            for other, other_forms in zip(candidates, form_sets, strict=True)
+        )
     ]
 
 
@@ -46,6 +51,7 @@ class Fitter:
         self._entries = own_entries(files, self._expander)
 
     def _entries_to_try(self, lemma: str, like: str | None) -> list[Entry]:
+        """Return an entry for each paradigm and label, or only for those of the lemma `like`."""
         if like is None:
             return [
                 Entry(lemma, paradigm, label)
@@ -64,18 +70,20 @@ class Fitter:
     def fitting(
         self, word: str, forms: Sequence[str], tag: str, like: str | None
     ) -> list[ExpandedEntry]:
-        """Return each different way to inflect a word that gives the forms and has the tag."""
+        """Return the entries that inflect a word differently, give the forms and have the tag."""
         lemma, selection = clean_word(word), selection_of(tag, {}, self._lexicon.tagset())
         if not lemma or " " in lemma:
             raise InputError(f"a lemma is one word, not {lemma!r}")
-        wanted = set(map(clean_word, forms))
+        required_forms = set(map(clean_word, forms))
         by_forms: dict[frozenset[tuple[str, str]], ExpandedEntry] = {}
-        for way in filter(
+        for candidate in filter(
             None, map(self._expander.expand_if_fits, self._entries_to_try(lemma, like))
         ):
-            has_forms = wanted <= {form for form, _tag in way.forms()}
-            if has_forms and selection.select(forms_of(Lexeme(way.stem, way.inflection))):
-                by_forms.setdefault(frozenset(way.forms()), way)
+            has_forms = required_forms <= {form for form, _tag in candidate.forms()}
+            if has_forms and selection.select(
+                forms_of(Lexeme(candidate.stem, candidate.inflection))
+            ):
+                by_forms.setdefault(frozenset(candidate.forms()), candidate)
         if not by_forms:
             with_forms = f" with the forms {', '.join(forms)}" if forms else ""
             tried = (
@@ -84,29 +92,31 @@ class Fitter:
             raise InputError(f"{lemma!r}{with_forms} does not fit {tried}")
         return list(by_forms.values())
 
-    def comparison_rows(self, ways: Sequence[ExpandedEntry]) -> list[list[str]]:
-        """Return a header, and for each way its paradigm, its labels and some forms that differ."""
-        tables = [basic_forms(way) for way in ways]
+    def comparison_rows(self, candidates: Sequence[ExpandedEntry]) -> list[list[str]]:
+        """Return a header, and each candidate's paradigm, labels, and some forms that differ."""
+        tables = [basic_forms(candidate) for candidate in candidates]
         tags = list(dict.fromkeys(tag for table in tables for tag in table))
-        by_grouping: dict[tuple[int, ...], str] = {}  # one tag for each way to tell them apart
+        # Of the tags whose forms divide the candidates into the same groups, one is enough.
+        by_grouping: dict[tuple[int, ...], str] = {}
         for tag in tags:
             forms = [table.get(tag) for table in tables]
             if len(set(forms)) > 1:
                 by_grouping.setdefault(tuple(map(forms.index, forms)), tag)
         shown = (list(by_grouping.values()) or tags)[:_MOST_TELLING_FORMS]
         rows = [["paradigm", "labels", *map(self._lexicon.written, shown)]]
-        for way, table in zip(ways, tables, strict=True):
+        for candidate, table in zip(candidates, tables, strict=True):
             forms_shown = [table.get(tag, "-") for tag in shown]
-            rows.append([way.entry.paradigm, way.entry.particulars, *forms_shown])
+            rows.append([candidate.entry.paradigm, candidate.entry.particulars, *forms_shown])
         return rows
 
-    def add(self, way: ExpandedEntry, target: Path | None) -> str:
+    def add(self, candidate: ExpandedEntry, target: Path | None) -> str:
         """Append a word to `target` or to the grammar's first lexicon, and return what to say."""
-        entry = way.entry
+        entry = candidate.entry
         for known in self._lexicon.lexemes(entry.lemma):
-            if set(known.inflection.forms(known.stem)) == set(way.forms()):
+            if set(known.inflection.forms(known.stem)) == set(candidate.forms()):
                 return f"{entry.lemma!r} is known already, like {known.inflection.paradigm}"
         names = [name for _text, name in self._files.lexicons]
         target = target or (Path(names[0]) if names else Path(self._files.grammar, _FIRST_LEXICON))
         append_entries(target, [entry], self._expander)
-        return f"added {entry.lemma!r} like {entry.paradigm} to {target}"
+        labels = f" ({entry.particulars})" if entry.particulars else ""
+        return f"added {entry.lemma!r} like {entry.paradigm}{labels} to {target}"

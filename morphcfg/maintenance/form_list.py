@@ -9,7 +9,7 @@ from itertools import chain
 
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.lookup import Analysis, Lexeme
-from morphcfg.maintenance.omissions import endless_and_unattested_words, unlisted_words
+from morphcfg.maintenance.omissions import omitted_from_all_exports, omitted_from_word_lists
 from morphcfg.school.styles import STANDARD, style_of
 from morphcfg.tags.positions import VARIANT, is_standard
 from morphcfg.tags.unimorph import unimorph_tags
@@ -41,11 +41,12 @@ class FormList:
         """Return the rows of a word of this inflection whose stem is _ANY_STEM."""
         forms = list(filter(self._is_wanted, forms_of(Lexeme(_ANY_STEM, inflection))))
         if self._lexicon.declared_tagset:
-            forms.sort(key=lambda form: form.tag[:VARIANT][::-1])  # number by number, say
+            # The last category counts most, so that all singulars stand before the plurals.
+            forms.sort(key=lambda form: form.tag[:VARIANT][::-1])
         return "".join(dict.fromkeys(chain.from_iterable(map(self._rows_of, forms))))
 
     def texts(self) -> Iterator[str]:
-        """Yield the rows of each lemma, in the order of their code points. No row comes twice."""
+        """Yield a block of distinct rows for each lemma, with the lemmas sorted by code point."""
         template_of = cache(self._template)
         homonyms: dict[str, list[Lexeme]] = defaultdict(list)
         for lexeme, _is_builtin in self._lexicon.attested_lexemes():
@@ -59,5 +60,5 @@ class FormList:
             yield "".join(dict.fromkeys(text.splitlines(keepends=True))) if has_homonyms else text
 
     def omissions(self) -> Iterator[str]:
-        yield from endless_and_unattested_words(self._lexicon)
-        yield from unlisted_words(self._lexicon)
+        yield from omitted_from_word_lists(self._lexicon)
+        yield from omitted_from_all_exports(self._lexicon)

@@ -22,7 +22,11 @@ from typing import NamedTuple
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.lookup import Lexeme
 from morphcfg.errors import InputError, Warn
-from morphcfg.maintenance.omissions import endless_and_unattested_words, some_of, unlisted_words
+from morphcfg.maintenance.omissions import (
+    abbreviated_list,
+    omitted_from_all_exports,
+    omitted_from_word_lists,
+)
 from morphcfg.text.saving import write_atomically
 from morphcfg.words.lexicon import Lexicon
 
@@ -118,14 +122,14 @@ def _omissions(lexicon: Lexicon) -> Iterator[str]:
     if unwritable:
         yield f"words with a space, /, \\ or #, which hunspell cannot hold: {', '.join(unwritable)}"
     if abbreviated:
-        yield f"the one-letter abbreviations of {some_of(abbreviated)}"
+        yield f"the one-letter abbreviations of {abbreviated_list(abbreviated)}"
     word_starts = {
         start for part in lexicon.dictionaries for start in part.header["prefixes"].items()
     }
     if starts := sorted(start for prefix, start in word_starts if start != prefix):
         yield f"forms with a prefix that depends on the next letter ({'-, '.join(starts)}-)"
-    yield from endless_and_unattested_words(lexicon)
-    yield from unlisted_words(lexicon)
+    yield from omitted_from_word_lists(lexicon)
+    yield from omitted_from_all_exports(lexicon)
 
 
 def _file_texts(lexicon: Lexicon) -> tuple[str, str]:

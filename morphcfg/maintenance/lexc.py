@@ -15,7 +15,7 @@ import re
 from collections.abc import Iterator
 
 from morphcfg.dictionary.inflection import Inflection
-from morphcfg.maintenance.omissions import unlisted_words
+from morphcfg.maintenance.omissions import omitted_from_all_exports
 from morphcfg.tags.declared import SEPARATOR
 from morphcfg.words.lexicon import Lexicon
 
@@ -78,7 +78,10 @@ class Lexc:
         return "".join(dict.fromkeys(lines))
 
     def _inflection_classes(self, inflection: Inflection) -> Iterator[str]:
-        """Yield the class of an inflection, and a class that loops for each of its infixes."""
+        """Yield the class of an inflection, and a class that loops for each of its infixes.
+
+        The classes of its endings are added to `_ending_classes`.
+        """
         name, to_endings = self._names[inflection], ""
         for prefix in inflection.chains_by_form:
             if endings := self._endings(inflection, prefix):
@@ -97,7 +100,10 @@ class Lexc:
 
     def texts(self) -> Iterator[str]:
         """Yield the file in parts. Its head lists the symbols, so the endings are made first."""
-        classes = [text for each in self._names for text in self._inflection_classes(each)]
+        classes = [
+            text for inflection in self._names for text in self._inflection_classes(inflection)
+        ]
+        # The operator P sets a flag, R requires it, and D requires that it is not set.
         flags = [
             f"@{kind}.PREFIX.{value}@" for value in self._flag_values.values() for kind in "PR"
         ]
@@ -117,7 +123,7 @@ class Lexc:
             yield f"\nLEXICON {name}\n{endings}"
 
     def omissions(self) -> Iterator[str]:
-        yield from unlisted_words(self._lexicon)
+        yield from omitted_from_all_exports(self._lexicon)
         yield "the order of readings, and other letter cases than the lexicon's"
 
 

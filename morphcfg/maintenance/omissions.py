@@ -10,13 +10,13 @@ from morphcfg.words.lexicon import Lexicon
 _MOST_NAMED = 20
 
 
-def some_of(words: Collection[str]) -> str:
-    """Return a list of words for a message. A long one is cut, and the rest is counted."""
+def abbreviated_list(words: Collection[str]) -> str:
+    """Join the first few words with commas, and count the rest."""
     named = ", ".join(list(words)[:_MOST_NAMED])
     return f"{named} and {len(words) - _MOST_NAMED:,} more" if len(words) > _MOST_NAMED else named
 
 
-def unlisted_words(lexicon: Lexicon) -> Iterator[str]:
+def omitted_from_all_exports(lexicon: Lexicon) -> Iterator[str]:
     """Yield the kinds of word that the analyser knows by a rule, and that no export holds."""
     if any(not shape.guess_probability for shape in lexicon.token_shapes()):
         yield "tokens that are known by their shape, such as numbers"
@@ -24,7 +24,7 @@ def unlisted_words(lexicon: Lexicon) -> Iterator[str]:
         yield "productive compounds and derivatives (20letý), and respellings (theorie)"
 
 
-def endless_and_unattested_words(lexicon: Lexicon) -> Iterator[str]:
+def omitted_from_word_lists(lexicon: Lexicon) -> Iterator[str]:
     """Yield the kinds of word that the lookup finds, and that a list of words does not hold."""
     infixes = {infix for part in lexicon.dictionaries for infix in part.inflections_by_infix}
     if infixes:

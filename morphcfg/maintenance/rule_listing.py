@@ -10,7 +10,7 @@ from functools import cached_property
 from morphcfg.cfg.grammar import Grammar, Rule, Symbol, Terminal
 from morphcfg.compiler.build import book_for
 from morphcfg.compiler.entries import Entry
-from morphcfg.compiler.expansion import Expander
+from morphcfg.compiler.expansion import ExpandedEntry, Expander
 from morphcfg.compiler.loading import UserFiles
 from morphcfg.compiler.nodes import unknown_name_message
 from morphcfg.compiler.paradigm import prepare_paradigm
@@ -39,12 +39,22 @@ class RuleListing:
     def _expander(self) -> Expander:
         return Expander(book_for(self._files)[0])
 
-    def _unused_paradigm(self, name: str) -> Inflection:
+    @cached_property
+    def _users_paradigms(self) -> list[str]:
+        _book, names = book_for(self._files) if self._files.paradigms else (None, [])
+        return names
+
+    def _model_word(self, paradigm: str) -> ExpandedEntry | None:
+        """Return the word that a paradigm is named for, if it fits. An unknown name is an error."""
+        known = self._expander.book.paradigms
+        if paradigm not in known:
+            raise InputError(unknown_name_message("paradigm or lemma", paradigm, known))
+        return self._expander.expand_if_fits(Entry(paradigm, paradigm))
+
+    def _inflection_of_unused_paradigm(self, name: str) -> Inflection:
         """Return the inflection of a paradigm that no entry uses, by its model word if it fits."""
         book = self._expander.book
-        if name not in book.paradigms:
-            raise InputError(unknown_name_message("paradigm or lemma", name, book.paradigms))
-        if word := self._expander.expand_if_fits(Entry(name, name)):
+        if word := self._model_word(name):
             return word.inflection
         paradigm = prepare_paradigm(book, name, [], {}, book.paradigms[name])
         if not paradigm.form_rules:
@@ -58,18 +68,19 @@ class RuleListing:
         )
 
     def _inflections_named(self, name: str) -> list[Inflection]:
+        """Return the inflection of a paradigm, or else those of a lemma."""
         if name in self._models:
             return [self._models[name]]
         # A user's new paradigm goes before a built-in word that is spelt like it.
-        is_new_paradigm = bool(self._files.paradigms) and name in book_for(self._files)[1]
-        lexemes = [] if is_new_paradigm else self._lexicon.lexemes(name)
-        return [lexeme.inflection for lexeme in lexemes] or [self._unused_paradigm(name)]
+        lexemes = [] if name in self._users_paradigms else self._lexicon.lexemes(name)
+        return [lexeme.inflection for lexeme in lexemes] or [
+            self._inflection_of_unused_paradigm(name)
+        ]
 
     def _all_inflections(self) -> list[Inflection]:
         """Return one inflection of each paradigm, or all those of a grammar by itself."""
-        new_names = book_for(self._files)[1] if self._files.paradigms else []
-        namesakes = (Entry(name, name) for name in new_names if name not in self._models)
-        unused = filter(None, map(self._expander.expand_if_fits, namesakes))
+        unused_names = (name for name in self._users_paradigms if name not in self._models)
+        unused = filter(None, map(self._model_word, unused_names))
         used = self._inflections if self._files.grammar else self._models.values()
         inflections = [*used, *(word.inflection for word in unused)]
         return sorted(inflections, key=lambda inflection: inflection.paradigm)
@@ -90,8 +101,7 @@ class RuleListing:
             lexeme for lexeme in self._lexicon.all_lexemes() if lexeme.inflection.paradigm == name
         ]
         if not lexemes:
-            self._unused_paradigm(name)  # which refuses an unknown name
-            if not (word := self._expander.expand_if_fits(Entry(name, name))):
+            if not (word := self._model_word(name)):
                 raise InputError(f"no word follows {name} yet, so it has no stems")
             lexemes = [Lexeme(word.stem, word.inflection)]
         return lexemes
@@ -114,7 +124,7 @@ class RuleListing:
 def _renamed_apart(inflections: Iterable[Inflection]) -> Iterator[Inflection]:
     """Yield the inflections, with a number added to a name that an earlier one has.
 
-    A user's dictionary may repeat a built-in name, and two paradigms may spell one infix apart.
+    A user's dictionary may repeat a built-in name, and two infixes may have one name.
     """
     used_names: set[str] = set()
     infix_forms: dict[str, str] = {}

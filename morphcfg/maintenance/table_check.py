@@ -11,7 +11,7 @@ from morphcfg.school.requests import forms_for
 from morphcfg.sheets.layout import split_line
 from morphcfg.tags.declared import SEPARATOR
 from morphcfg.tags.positions import NEGATED, NEGATION, lists_values
-from morphcfg.tags.unimorph import answers_to, known_values, unimorph_tags
+from morphcfg.tags.unimorph import known_values, matches_unimorph, unimorph_tags
 from morphcfg.text.cleaning import clean_word, tidy
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.generation import Generator
@@ -37,22 +37,23 @@ class Difference(NamedTuple):
     row: Row
 
 
-def row_in(line: str) -> Row | None:
-    """Read a line of a table. Return None for a blank line, a comment or a header.
+def _cells_of(line: str) -> list[str]:
+    """Split a line at its tabs, or else at the comma, semicolon or space that ends its lemma."""
+    separator = "\t" if "\t" in line else next((mark for mark in line if mark in ",; "), " ")
+    if separator == " ":
+        return line.split()
+    cells = split_line(line, separator)
+    if separator == SEPARATOR and '"' not in line:  # Then the tag has been cut up too.
+        return [*cells[:2], SEPARATOR.join(filter(None, cells[2:]))]
+    return cells
 
-    The columns are divided by tabs, or else as in CSV, or by spaces. Later ones are ignored.
-    """
+
+def row_in(line: str) -> Row | None:
+    """Read the first three columns of a line. A blank line, a comment or a header gives None."""
     line = tidy(line).strip()
     if not line.strip(",;") or (line.startswith("#") and not line.startswith("#\t")):
         return None
-    if "\t" in line:
-        cells = split_line(line, "\t")
-    else:
-        by_spaces = line.split()
-        by_semicolons = split_line(line, ";")
-        cells = max(split_line(line, ","), by_spaces, key=len)
-        if len(cells) < len(Row._fields) <= len(by_semicolons):  # The tag's own may be unquoted.
-            cells = [*by_semicolons[:2], SEPARATOR.join(filter(None, by_semicolons[2:]))]
+    cells = _cells_of(line)
     if len(cells) < len(Row._fields) or not all(cells[: len(Row._fields)]):
         raise InputError(f"expected a lemma, a form and a tag, with tabs between them: {line!r}")
     if [cell.lower() for cell in cells[:2]] == _HEADER_START:
@@ -79,7 +80,7 @@ class TableCheck:
         return sum(map(len, self._cells.values()))
 
     def add(self, row: Row, warn: Warn) -> None:
-        """Add a row. If the grammar cannot have its tag, that is said once, and it is missing."""
+        """Add a row. Warn once of each tag that the grammar lacks, whose rows will be missing."""
         cell = self._cells.setdefault((row.lemma, frozenset(row.tag.split(SEPARATOR))), {})
         cell.setdefault(row.form, row)
         if row.tag not in self._good_tags and row.tag not in self._bad_tags:
@@ -99,17 +100,22 @@ class TableCheck:
     def _forms(self, lemma: str, tag: str, *, standard: bool) -> list[Analysis]:
         """Return a lemma's forms for a tag. UniMorph's values may stand for a Prague tag."""
         values = tag.split(SEPARATOR)
+        # A text as short as N or PL is a Prague pattern.
         is_unimorph = lists_values(tag) or (len(tag) > 2 and tag in known_values())
         if self._analyzer.lexicon.declared_tagset or not is_unimorph:
             return self._generate(lemma, tag, standard)
         if unknown := [value for value in values if value not in known_values()]:
             raise TagError(f"no Prague tag answers to UniMorph's value {unknown[0]!r}")
-        forms = [form for form in self._generate(lemma, "", standard) if answers_to(form.tag, tag)]
+        forms = [
+            form for form in self._generate(lemma, "", standard) if matches_unimorph(form.tag, tag)
+        ]
         # As with a declared tagset, forms with just these values go before those with more.
         exact = [
             form
             for form in forms
-            if any(set(own.split(SEPARATOR)) == set(values) for own in unimorph_tags(form.tag))
+            if any(
+                set(written.split(SEPARATOR)) == set(values) for written in unimorph_tags(form.tag)
+            )
         ]
         return exact or forms
 
@@ -118,8 +124,10 @@ class TableCheck:
         for rows in self._cells.values():
             lemma, _form, tag = next(iter(rows.values()))
             forms = [] if tag in self._bad_tags else self._forms(lemma, tag, standard=False)
-            given = _spellings(forms)
-            yield from (Difference(MISSING, row) for row in rows.values() if row.form not in given)
+            generated = _spellings(forms)
+            yield from (
+                Difference(MISSING, row) for row in rows.values() if row.form not in generated
+            )
             if forms and self._standard:
                 forms = self._forms(lemma, tag, standard=True)
             # A short pattern such as VB-S---1 also selects the negated forms, which nobody means.

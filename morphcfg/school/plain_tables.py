@@ -15,7 +15,7 @@ from morphcfg.school.sections import Section, Variant
 from morphcfg.school.styles import COLLOQUIAL, STANDARD
 from morphcfg.school.tables import WordTable
 from morphcfg.tags.meanings import meanings
-from morphcfg.tags.positions import CASE, PERSON, POS, is_standard
+from morphcfg.tags.positions import CASE, PERSON, is_standard
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.forms import forms_of
 from morphcfg.words.lexicon import Lexicon
@@ -23,6 +23,7 @@ from morphcfg.words.plain_generation import plain_lexemes
 from morphcfg.words.selection import Selection
 
 _COLUMN_CATEGORY = "number"
+_CLASSES = ("pos", "subpos")  # Each value of these categories has sections of its own.
 
 
 class _Form(NamedTuple):
@@ -32,7 +33,8 @@ class _Form(NamedTuple):
     values: dict[str, str]
 
 
-def _shown(form: Analysis, lexicon: Lexicon, language: str) -> _Form:
+def _table_form(form: Analysis, lexicon: Lexicon, language: str) -> _Form:
+    """Return a form as a table shows it."""
     if lexicon.declared_tagset:
         values = lexicon.declared_tagset.features(form.tag)
     else:
@@ -53,11 +55,14 @@ def _section(forms: list[_Form], separator: str) -> Section:
     first = forms[0].values
     varying = [name for name in first if any(form.values[name] != first[name] for form in forms)]
     numbers = [name for name in varying if name.lower() == _COLUMN_CATEGORY]
-    across = numbers or (varying[-1:] if len(varying) > 1 else [])
-    down = [name for name in varying if name not in across]
+    column_categories = numbers or (varying[-1:] if len(varying) > 1 else [])
+    row_categories = [name for name in varying if name not in column_categories]
     grid: dict[str, dict[str, list[Variant]]] = defaultdict(lambda: defaultdict(list))
     for form in forms:
-        row, column = (separator.join(map(form.values.__getitem__, way)) for way in (down, across))
+        row, column = (
+            separator.join(map(form.values.__getitem__, names))
+            for names in (row_categories, column_categories)
+        )
         grid[row][column].append(form.variant)
     columns = list(dict.fromkeys(column for cells in grid.values() for column in cells))
     shared_values = dict.fromkeys(value for name, value in first.items() if name not in varying)
@@ -72,15 +77,17 @@ def _section(forms: list[_Form], separator: str) -> Section:
 
 
 def _table(lexeme: Lexeme, lexicon: Lexicon, language: str, *, standard: bool) -> WordTable:
+    """Return a lexeme's table, with a section for each set of categories that its forms fill."""
     forms = [form for form in forms_of(lexeme) if is_standard(form.tag) or not standard]
-    if lexicon.declared_tagset:  # whose order of values is that of the rows and columns
+    if lexicon.declared_tagset:  # The rows and columns follow its order of values.
         forms.sort(key=lambda form: form.tag)
     else:
         forms.sort(key=lambda form: (form.tag[CASE], form.tag[PERSON]))
     groups: dict[tuple[str, ...], list[_Form]] = defaultdict(list)
     for form in forms:
-        shown = _shown(form, lexicon, language)
-        groups[form.tag[POS], *shown.values].append(shown)
+        shown = _table_form(form, lexicon, language)
+        word_class = [value for name, value in shown.values.items() if name.lower() in _CLASSES]
+        groups[*word_class, *shown.values].append(shown)
     separator = ";" if lexicon.declared_tagset else ", "
     return {
         "word": lexeme.lemma,

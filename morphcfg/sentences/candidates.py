@@ -116,7 +116,8 @@ def _as_typed(analyzer: Analyzer, form: str) -> list[Candidate]:
         return [candidate._replace(lemma=form.rstrip(".")) for candidate in candidates]
     if not all(candidate.guessed for candidate in candidates):
         return candidates
-    if not (form.isalpha() and form.islower() and len(form) >= _SHORTEST_RESTORED):
+    is_bare_word = form.isascii() and form.isalpha() and form.islower()
+    if not is_bare_word or len(form) < _SHORTEST_RESTORED:
         return candidates
     if foreignness(form) == FOREIGN:  # have is no form of háv
         return candidates

@@ -6,7 +6,7 @@ from operator import itemgetter
 
 from morphcfg.dictionary.lookup import Analysis
 from morphcfg.sentences.conventions import FOREIGN, conventions, foreignness
-from morphcfg.tags.positions import ABBREVIATION, VARIANT
+from morphcfg.tags.positions import ABBREVIATION, CASE, VARIANT
 from morphcfg.text.cleaning import without_diacritics
 from morphcfg.text.shapes import LONGEST_ACRONYM
 from morphcfg.words.analysis import Analyzer, is_unknown
@@ -15,6 +15,7 @@ _MOST_SPELLINGS = 4
 # The letters of a compound's last part. After a letter it must be long, or it may be chance.
 _SHORTEST_LAST_PART, _SHORTEST_AFTER_LETTER = 3, 7
 _SHORTEST_STEM = 2
+_VOCATIVE = "5"
 
 
 def in_any_case(analyzer: Analyzer, word: str, *, guess: bool) -> list[Analysis]:
@@ -105,6 +106,8 @@ def possible_spellings(analyzer: Analyzer, form: str) -> dict[str, list[Analysis
         guessed = _spelt_by_last_part(analyzer, form) or _spelt_by_ending(form) or [form]
     elif form not in spellings and (form[0].isupper() or looks_foreign(form) or foreignness(form)):
         guessed = [form]
+    elif form[0].isupper() and all(found.tag[CASE] == _VOCATIVE for found in spellings[form]):
+        guessed = [form]  # Many foreign names only look like a vocative.
     else:
         guessed = []
     for spelling in guessed[:_MOST_SPELLINGS]:

@@ -29,7 +29,7 @@ class AskedValues(NamedTuple):
     def allows(self, tag: str) -> bool:
         return all(tag[position] in codes for position, codes in self.codes.items())
 
-    def is_whole(self, tag: str) -> bool:
+    def names_all_categories_of(self, tag: str) -> bool:
         """Tell whether the request names every category in which a tag has a value."""
         filled = (position for position in range(VARIANT) if tag[position] != NO_VALUE)
         return all(position in self.codes for position in filled)
@@ -85,7 +85,7 @@ class DeclaredTagset:
         return AskedValues(codes)
 
     def fragments(self, text: str) -> list[str]:
-        """Return a stored tag with open positions for each way to read a text: GEN|DAT has two."""
+        """Return a partial stored tag for each combination of alternatives: GEN|DAT gives two."""
         fragments = [OPEN * TAG_LENGTH]
         for position, codes in self.request(text).codes.items():
             fragments = [

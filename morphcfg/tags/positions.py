@@ -35,6 +35,7 @@ UNKNOWN = "X@-------------"  # the tag of a word that has no analysis
 
 # The indexes of the positions, for a tag that is a plain string.
 POS, SUBPOS, GENDER, NUMBER, CASE = range(5)
+POSSESSOR_GENDER, POSSESSOR_NUMBER = 5, 6
 PERSON, TENSE, DEGREE, NEGATION, VOICE = range(7, 12)
 VARIANT = 14
 # Runs of positions, each with what it takes from NNFS6-----A----.

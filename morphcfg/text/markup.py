@@ -62,6 +62,7 @@ _INLINE_PATTERNS = {
         rf"</?{_ELEMENT_NAME}(?:{_ATTRIBUTE}){{0,50}}+\s*+/?>",  # <a href="x">, </a>, <br/>
         r"<[!?][A-Za-z][^<>]{0,500}+>",  # <!DOCTYPE html>, <?xml …?>
         r"&(?:[A-Za-z]\w{1,30}|#\d{1,7}|#[xX][\da-fA-F]{1,6});",  # &nbsp;, &#160;, &#xA0;
+        r"\\[nrt](?![a-z])|(?<=[.,:!?])\\n",  # a line break as a program's strings write it: \n
     ),
     PLACEHOLDER: _any_of(
         _TEMPLATE,
@@ -92,7 +93,7 @@ _INLINE_PATTERNS = {
         r"(?<![\w-])(?:[@#/\\]|--)[A-Za-z][\w/\\-]*+",  # @user, #topic, /help, --option
         # Words, which may have hyphens, joined by _ / \ @ or by a dot before a small letter.
         r"(?<![\w-])[^\W_][^\W_]*+(?:-[^\W_]++)*+"
-        r"(?:(?:[_/\\@]|\.(?=[a-z]))[^\W_]++(?:-[^\W_]++)*+)++",
+        r"(?:(?:[_/@]|\\(?![nrt](?![a-z]))|\.(?=[a-z]))[^\W_]++(?:-[^\W_]++)*+)++",
     ),
 }
 

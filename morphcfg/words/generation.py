@@ -53,6 +53,10 @@ class Generator:
             if is_positional and (forms := self._direct_forms(lemma, pattern, guess)):
                 return forms
             pattern = ""  # the features may still match the FEATS of a form with any tag
+        # The word class of a newer tag would leave out the abbreviations, so all forms are tried.
+        is_newer_tag = selection.newer and selection.is_whole_tag
+        if is_newer_tag and (forms := selection.select(self._direct_forms(lemma, "", False))):
+            return forms
         direct = selection.select(self._direct_forms(lemma, pattern, guess))
         if direct and not direct[0].lexeme.guessed:
             return direct

@@ -91,7 +91,7 @@ def _select_by_values(asked: AskedValues, forms: list[Analysis]) -> list[Analysi
     So V;PRS;1;SG does not select V;PRS;1;SG;NEG, but V;PRS selects both.
     """
     allowed = [form for form in forms if asked.allows(form.tag)]
-    return [form for form in allowed if asked.is_whole(form.tag)] or allowed
+    return [form for form in allowed if asked.names_all_categories_of(form.tag)] or allowed
 
 
 def _has_feats(form: Analysis, asked: Feats) -> bool:

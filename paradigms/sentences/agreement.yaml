@@ -58,6 +58,8 @@ for-both-sexes: člověk host lidé sirotek miláček drahoušek svědek génius
 # Words for women that are not derived from one for men, and so are in no word family with it.
 only-for-women: žena ženská holka dívka slečna paní dáma matka máma maminka sestra dcera babička
   teta vdova nevěsta královna princezna madam
+# Words that agree, but are said of only one sex: jsem vdaná is not jsem vdaný.
+of-one-sex: vdaný ženatý provdaný těhotný vdát vdávat provdat oženit ženit otěhotnět porodit
 
 # The auxiliary of the past tense, which the first and second persons add: přišli jsme.
 auxiliary: být

@@ -7,7 +7,7 @@ from morphcfg import Morphology
 from morphcfg.maintenance.form_list import FormList
 from morphcfg.maintenance.table_check import Row, row_in
 from morphcfg.morphology import analyzer_of
-from morphcfg.tags.unimorph import answers_to, unimorph_tags
+from morphcfg.tags.unimorph import matches_unimorph, unimorph_tags
 
 LATIN, CZECH = ROOT / "examples/latin", ROOT / "examples/czech"
 
@@ -36,7 +36,8 @@ def test_missing_and_extra_forms_are_listed(run):
         "rosa\trosā\tN;ABL;SG\tros|ā",
         "rosa,rosā,N;ABL;SG",
         'rosa;rosā;"N;ABL;SG"',
-        "rosa;rosā;N;ABL;SG",
+        "rosa; rosā; N;ABL;SG",
+        "rosa,rosā,N;ABL;SG,see page 12 of the grammar",
         "rosa  rosa\u0304 N;ABL;SG",
     ],
 )
@@ -81,8 +82,8 @@ def test_czech_and_a_users_words_by_any_kind_of_tag(run, tmp_path):
 )
 def test_prague_tags_in_unimorph(tag, expected):
     assert unimorph_tags(tag) == expected.split()
-    assert all(answers_to(tag, written) for written in expected.split())
-    assert not answers_to(tag, "N;NOM;SG")
+    assert all(matches_unimorph(tag, written) for written in expected.split())
+    assert not matches_unimorph(tag, "N;NOM;SG")
 
 
 @pytest.mark.parametrize("folder", [LATIN, CZECH])

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from jinja2 import Environment
 
-from morphcfg import InflectionError, InputError
+from morphcfg import InputError
 from tools.score_rewrite import read_rows, score
 
 ROWS = read_rows(ROOT / "tests/cases/rewrites.tsv")
@@ -33,6 +33,11 @@ def rewritten(czech, text, **options):
             "speaker",
             "Nejsem si jistý, jestli jsi byl pozván.",
             "Nejsem si jistá, jestli jsi byl pozván.",
+        ),
+        (
+            "speaker",
+            "Myslil jsem to a připomenul jsem se.",
+            "Myslila jsem to a připomenula jsem se.",
         ),
         ("speaker", "BYL JSEM TAM.", "BYLA JSEM TAM."),
         ("addressee", "Já myslel, že sis to rozmyslel.", "Já myslel, že sis to rozmyslela."),
@@ -170,7 +175,7 @@ def test_the_table_of_sentences_keeps_its_figures(czech):
     ("options", "error", "cause"),
     [
         ({"speaker": "place"}, InputError, "speaker is man or woman"),
-        ({"addressee": "x"}, InflectionError, "unknown kind 'x'"),
+        ({"addressee": "x"}, InputError, "addressee is man or woman"),
         ({"address": "oni"}, InputError, "unknown address 'oni'"),
         ({"replace": {"soubor": ""}}, InputError, "cannot replace 'soubor'"),
         ({"replace": "soubor=složka"}, InputError, "maps old terms to new ones"),
@@ -303,3 +308,61 @@ def test_the_filter_keeps_spaces():
     jinja = Environment(extensions=["morphcfg.jinja.Czech"])
     template = jinja.from_string("{{ text | rewrite(address='ty') | tojson }}")
     assert json.loads(template.render(text=" Zavřete okno.\n")) == " Zavři okno.\n"
+
+
+@pytest.mark.parametrize(
+    "quotation", ["“Byl jsem tam.”", "„Přišel jsem. Byl jsem tam. Pak jsem odešel.“"]
+)
+def test_a_quotation_keeps_its_gender_to_its_end(czech, quotation):
+    text, warnings = rewritten(czech, f"Řekl: {quotation} Odešel jsem.", speaker="woman")
+    assert text == f"Řekl: {quotation} Odešla jsem."
+    assert warnings
+
+
+def test_an_auxiliary_comes_and_goes_without_a_trace(czech):
+    assert czech.agree("v USA přistál", "my") == "v USA jsme přistáli"
+    assert czech.agree("jsem přišel", "Petr") == "přišel"
+
+
+def test_only_the_replaced_names_possessive_is_doubted(czech):
+    assert not rewritten(czech, "Josefův dům stojí.", replace={"Jan": "Karel"})[1]
+    assert rewritten(czech, "Pavlův dům stojí.", replace={"Pavel": "Karel"})[1]
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "expected"),
+    [
+        (
+            r"Hotovo.\nStiskni Enter\nZavři okno",
+            {"address": "vy"},
+            r"Hotovo.\nStiskněte Enter\nZavřete okno",
+        ),
+        ("Kdybysem to věděla!", {"speaker": "man"}, "Kdybysem to věděl!"),
+        ("Petře, byl jsi skvělý!", {"replace": {"Petr": "Jana"}}, "Jano, byla jsi skvělá!"),
+        ("Mluví o svém meči.", {"replace": {"meč": "sekera"}}, "Mluví o své sekeře."),
+        ("Paní Kučerová odjela.", {"replace": {"Kučerová": "Kučera"}}, "Pan Kučera odjel."),
+        ("Našli mě spoutaného.", {"speaker": "woman"}, "Našli mě spoutanou."),
+    ],
+)
+def test_lines_of_games_and_letters(czech, text, options, expected):
+    assert czech.rewrite(text, **options) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "expected", "cause"),
+    [
+        (
+            "Koupil jsem meč, byl drahý.",
+            {"speaker": "woman"},
+            "Koupila jsem meč, byl drahý.",
+            "byl",
+        ),
+        ("Jsem vdaná.", {"speaker": "man"}, "Jsem vdaný.", "only one sex"),
+        ("Otevři dvě brány.", {"replace": {"brána": "dveře"}}, "Otevři dvě dveře.", "dvoje"),
+        ("Byl jste vybrán.", {"addressee": ""}, "Byl jste vybrán.", "is empty"),
+    ],
+)
+def test_what_may_need_another_word_is_named(czech, text, options, expected, cause):
+    result, warnings = rewritten(czech, text, **options)
+    assert result == expected
+    assert any(cause in warning for warning in warnings)

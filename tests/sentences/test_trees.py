@@ -142,6 +142,15 @@ def test_blank_heads_are_filled_around_the_given_ones(run):
     ]
 
 
+def test_a_given_relation_says_which_word_is_the_root(run):
+    rows = [(1, "Petr", "_"), (2, "je", "root"), (3, "doma", "_")]
+    text = "".join(f"{n}\t{form}\t_\t_\t_\t_\t_\t{relation}\t_\t_\n" for n, form, relation in rows)
+    lines = run("tag", "--from", "conllu", stdin=f"{text}\n").stdout.splitlines()
+    arcs = [line.split("\t")[6:8] for line in lines if line[:1].isdigit()]
+    assert [head for head, relation in arcs if relation == "root" or head == "0"] == ["0"]
+    assert arcs[1] == ["0", "root"]
+
+
 def test_any_part_of_a_tree_is_completed_to_a_tree(run):
     parts = {
         tuple("_" if is_blank else head for head, is_blank in zip(heads, blanks, strict=True))

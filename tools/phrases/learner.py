@@ -10,8 +10,6 @@ from collections import defaultdict
 from functools import partial
 from typing import NamedTuple
 
-from morphcfg.phrases.predicates import Predicates
-
 from morphcfg import InflectionError, Morphology
 from morphcfg.cfg.grammar import Rule
 from morphcfg.cfg.weighted import WeightedNode
@@ -26,6 +24,7 @@ from morphcfg.phrases.people import Named
 from morphcfg.phrases.roots import PhraseParser
 from morphcfg.phrases.salutations import Greeter
 from morphcfg.phrases.subjects import subjects_of
+from morphcfg.sentences.rewriting.predicates import predicates_of
 from tools.phrases.cells import who_answer
 from tools.phrases.rows import AGREE, BEFORE_SUBJECT, GENDER, SALUTE, WHO, Row
 
@@ -146,15 +145,15 @@ class Learner:
         self._parser = PhraseParser(czech._analyzer, PhraseGrammar(weights), _BEAMS)
         self._decliner = Decliner(self._parser)
         self._greeter = Greeter(self._decliner)
-        self._predicates = Predicates(czech._analyzer, self._parser)
+        self._predicates = predicates_of(czech._analyzer)
 
     def parse(self, row: Row) -> ParsedRow:
         """Return the answers to what the row's kind asks, or raise InflectionError."""
         if row.kind == AGREE:
             predicate, subject = row.phrase.split(BEFORE_SUBJECT)
             lattice, subjects = subjects_of(self._parser, subject, None, _LEAST_SHARE)
-            text_for = partial(self._predicates.text_for, predicate, phrase=subject, kind=None)
-            return ParsedRow(lattice, regroup(subjects, text_for))
+            reply_for = partial(self._predicates.for_subject, predicate, subject, None)
+            return ParsedRow(lattice, regroup(subjects, lambda features: reply_for(features).text))
         if row.kind in (WHO, GENDER, SALUTE):
             lattice, readings = self._greeter.readings(row.phrase, None, _LEAST_SHARE)
             return ParsedRow(lattice, regroup(readings, partial(self._answer_about_addressee, row)))

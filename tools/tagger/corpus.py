@@ -13,6 +13,7 @@ from morphcfg.sentences.candidates import Candidate
 from morphcfg.tags.positions import CASE, TAG_LENGTH, UNKNOWN, WITHOUT_VARIANT, distance
 from morphcfg.words.analysis import Analyzer
 from tools.counts.corrections import with_todays_lemmas
+from tools.tagger.abbreviations import attach_like_nouns
 from tools.tagger.older_cac import modernise, update_reading
 from tools.tagger.trees import ANY_TAG, as_nodes, as_tokens
 from tools.tagger.typography import as_printed
@@ -47,6 +48,7 @@ def read_treebanks(folder: Path, analyzer: Analyzer, seed: int = 0) -> Treebanks
                 update_reading(node)
             if name == _OLDER_CAC:
                 modernise(nodes)
+            attach_like_nouns(nodes)
             if is_cac:
                 nodes = as_printed(nodes, rng)
             if len(nodes) <= LONGEST_SENTENCE:

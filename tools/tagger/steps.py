@@ -28,7 +28,7 @@ _TEACHER_SCHEDULE = Schedule(
 )
 _TEACHER_STYLES = {Style.PLAIN: 70.0, Style.STRANGE_NAMES: 30.0}
 _TEACHER_FEATURES = 40_000  # in each table
-_STUDENT_SCHEDULE = Schedule(epochs=6, batch_tokens=900, dense_rate=0.003, table_rate=0.004)
+_STUDENT_SCHEDULE = Schedule(epochs=8, batch_tokens=900, dense_rate=0.003, table_rate=0.004)
 _STUDENT_STYLES = {
     Style.PLAIN: 36,
     Style.STRANGE_NAMES: 17,
@@ -42,6 +42,7 @@ _STUDENT_STYLES = {
 }
 _REPORTED_STYLES = (Style.PLAIN, Style.STRANGE_NAMES, Style.SMALL, Style.BARE)
 _STUDENT_FEATURES = 56_000  # in each table; with more, the file would be over 15 MB
+_RAW_SENTENCES = 72_000  # The teacher labels about 2,000 a minute on two cores.
 _SENTENCES_IN_FILE = 4000  # of labels
 _OWN_LABELS, _EVERYDAY_LABELS = "own.conllu", "everyday.conllu"
 # How often an epoch has each of our own sentences
@@ -98,10 +99,10 @@ def label_raw_text(gold: Path, work: Path) -> None:
     Random(0).shuffle(raw)  # so that each file has some of every text
     files = {_OWN_LABELS: list(own_sentences()), _EVERYDAY_LABELS: everyday} | {
         f"raw-{start:06}.conllu": raw[start : start + _SENTENCES_IN_FILE]
-        for start in range(0, len(raw), _SENTENCES_IN_FILE)
+        for start in range(0, min(len(raw), _RAW_SENTENCES), _SENTENCES_IN_FILE)
     }
     missing = [(name, sentences) for name, sentences in files.items() if not (work / name).exists()]
-    print(f"{sum(map(len, raw)):,} raw tokens; {len(missing)} files to label", flush=True)
+    print(f"{len(missing)} files to label", flush=True)
     cores = os.cpu_count() or 1
     with ProcessPoolExecutor(cores, multiprocessing.get_context("spawn")) as pool:
         shares = [dict(missing[core::cores]) for core in range(cores)]

@@ -12,7 +12,15 @@ from random import Random
 
 from morphcfg.memo import Memo
 from morphcfg.sentences.conventions import conventions
-from morphcfg.tags.positions import DETAILED_POS, NUMBER, PERSON, POS, VARIANT, WITHOUT_VARIANT
+from morphcfg.tags.positions import (
+    DETAILED_POS,
+    NUMBER,
+    PERSON,
+    POS,
+    POSSESSOR_NUMBER,
+    VARIANT,
+    WITHOUT_VARIANT,
+)
 from morphcfg.text.cleaning import capitalised_like
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.forms import forms_of
@@ -24,7 +32,6 @@ _SECOND_PERSON_SHARE = 0.25  # of the sentences that can be put into the second 
 _COLLOQUIAL_DIALOGUE, _COLLOQUIAL_PROSE, _COLLOQUIAL_WORDS = 0.2, 0.02, 0.7
 _FUSED_SHARE = 0.7  # of the pairs such as jsi se, which are read in the other order when fused
 _COLLOQUIAL_VARIANTS = "67"
-_POSSESSOR_NUMBER = 6  # a position of a tag
 _WITH_PERSON = ("VB", "Vc", "Vi", "PP", "PH", "PS")
 
 
@@ -33,14 +40,14 @@ def _participant(token: GoldToken) -> str:
     tag = token.tag
     if tag[DETAILED_POS] not in _WITH_PERSON or tag[PERSON] not in "12":
         return ""
-    return tag[PERSON] + tag[_POSSESSOR_NUMBER if tag[DETAILED_POS] == "PS" else NUMBER]
+    return tag[PERSON] + tag[POSSESSOR_NUMBER if tag[DETAILED_POS] == "PS" else NUMBER]
 
 
 def _second_singular(tag: str) -> str:
     """Return a tag without its variant, and in the second person singular."""
     values = list(tag[WITHOUT_VARIANT])
     values[PERSON] = "2"
-    values[_POSSESSOR_NUMBER if tag[DETAILED_POS] == "PS" else NUMBER] = "S"
+    values[POSSESSOR_NUMBER if tag[DETAILED_POS] == "PS" else NUMBER] = "S"
     return "".join(values)
 
 

@@ -23,7 +23,7 @@ class Mention(NamedTuple):
 
 
 def is_mention(word: Node) -> bool:
-    """Tell whether a word names someone or something of the third person, and is no later name."""
+    """Tell whether a later pronoun may refer to a word. A name of several words counts once."""
     if word.kind == PERSONAL:
         return features_of(word).person == THIRD
     return (

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from functools import cache
 from typing import NamedTuple
 
@@ -58,7 +58,11 @@ class Change(NamedTuple):
             blanks |= {"verb_number": "", "counted_gender": ""}
         return self._replace(old=self.old._replace(**blanks), new=self.new._replace(**blanks))
 
+    def has_same_effect(self, other: Change) -> bool:
+        return (self.old, self.new) == (other.old, other.new)
+
     def doubted(self, doubt: Doubt, *, withhold: bool = False) -> Change:
+        """Return a copy that reports a doubt. With `withhold`, the words stay as they are."""
         return self._replace(doubt=doubt, is_withheld=self.is_withheld or withhold)
 
 
@@ -72,7 +76,7 @@ def genders_and_numbers(tag: str) -> list[tuple[str, str]]:
         for number in _NUMBERS
         for gender in _GENDERS
         if gender in genders and number in numbers
-        if tag[GENDER] != "Q" or fits_qw(gender, number)
+        if tag[GENDER] != "Q" or fits_qw(gender, number)  # Q is feminine singular or neuter plural
     ]
 
 
@@ -82,12 +86,12 @@ def cases_of(tag: str) -> str:
 
 
 def person_of(tag: str) -> str:
-    """Return the person of a finite verb or a personal pronoun. That of by is the third."""
+    """Return the person of a finite verb or a pronoun. `by` has none, and counts as third."""
     return tag[PERSON].replace("-", THIRD)
 
 
-def pairs_shown(tag: str, features: Features) -> list[tuple[str, str]]:
-    """Return those of a form's genders and numbers that the features allow, the singular first."""
+def matching_genders_and_numbers(tag: str, features: Features) -> list[tuple[str, str]]:
+    """Return those of a form's genders and numbers that the features allow, singular first."""
     numbers = features.number
     if rules().kinds.get(tag[DETAILED_POS]) in (FINITE, PERSONAL):
         if features.person and person_of(tag) != features.person:
@@ -106,11 +110,16 @@ def agreeing_reading(word: Node, features: Features, cases: str = "") -> Candida
     The chosen reading comes first. The others of its lemma are tried too, since the network may
     confuse forms that look alike: nový is animate or not, and nemocný is a noun or an adjective.
     """
-    others: Iterable[Candidate] = (other for other in word.readings if other.lemma == word.lemma)
+    others = [other for other in word.readings if other.lemma == word.lemma]
+    others.sort(key=lambda other: other.tag[CASE] != word.tag[CASE])
     for reading in (word.reading, *others):
         tag = reading.tag
         has_case = not cases or not set(cases).isdisjoint(cases_of(tag))
-        if has_case and tag[DETAILED_POS] in rules().kinds and pairs_shown(tag, features):
+        if (
+            has_case
+            and tag[DETAILED_POS] in rules().kinds
+            and matching_genders_and_numbers(tag, features)
+        ):
             return reading
     return None
 

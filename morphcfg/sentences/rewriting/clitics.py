@@ -26,16 +26,17 @@ class Slot:
 
 
 def _opens_clause(words: list[Node], word: Node) -> bool:
-    """Tell whether a word comes first after a mark of punctuation or a conjunction such as a."""
+    """Tell whether a word starts the sentence, or follows punctuation or a coordinator."""
     previous = words[word.place - 1]
     return not word.place or previous.tag[POS] == PUNCTUATION or previous.relation == "cc"
 
 
 def pronoun_subtypes(words: list[Node], pronoun: Node) -> str:
-    """Return the kinds of form that a personal pronoun may take in its place, the best first.
+    """Return the values of subpos that a personal pronoun may have in its place, the best first.
 
-    The place decides whether vás becomes tě or tebe. A clitic has no word that depends on it, and
-    stands neither first nor after a verb that is not first: to patří tobě.
+    The place decides whether `vás` becomes `tě` or `tebe`. A pronoun is stressed if it opens a
+    clause, has dependents, is coordinated, or ends the clause after a verb that is not first: to
+    patří tobě.
     """
     if pronoun.preposition or pronoun.tag[SUBPOS] == AFTER_PREPOSITION:
         return AFTER_PREPOSITION + STRESSED
@@ -70,14 +71,14 @@ def place_of_auxiliary(
     end = max(word.place for word in members if word.tag[POS] != PUNCTUATION)
     start = min(word.place for word in (first, *first.subtree())) if first is not predicate else end
     participle = next(verb for verb in predicate.verbs() if verb.is_past)
-    for word in words[start : participle.place + 2]:
+    for word in words[start : participle.place + 2]:  # A clitic may also follow the participle.
         if word.form.lower() in rules().clitics and word.clause() is predicate:
             return word, True
     return words[min(end, participle.place)], False
 
 
-def _meet(slots: list[Slot], changes: Mapping[str, str]) -> None:
-    """Apply each change of two words to the neighbours that it fits, if one of them is new."""
+def _merge_neighbours(slots: list[Slot], changes: Mapping[str, str]) -> None:
+    """Rewrite each listed pair of adjacent words, if either has changed: `jsi se` is `ses`."""
     for pair, result in changes.items():
         for left, right in pairwise([slot for slot in slots if slot.text]):
             is_new = (left.is_changed or right.is_changed) and not left.is_copula
@@ -103,8 +104,8 @@ def _as_token(words: list[str], was_fused: bool) -> str:
 
 def changed_tokens(slots: list[Slot], fused_tokens: set[int]) -> dict[int, str]:
     """Return the new text of each token that changes, by its place. An empty one is deleted."""
-    _meet(slots, rules().meeting)
-    _meet(slots, rules().fused)
+    _merge_neighbours(slots, rules().meeting)
+    _merge_neighbours(slots, rules().fused)
     tokens = {}
     for token, group in groupby(slots, lambda slot: slot.token):
         of_token = list(group)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import lru_cache
+from os.path import commonprefix
 from typing import NamedTuple
 
 from morphcfg.dictionary.lookup import Analysis, Lexeme
@@ -13,7 +14,7 @@ from morphcfg.sentences.rewriting.changes import (
     Change,
     cases_of,
     genders_and_numbers,
-    pairs_shown,
+    matching_genders_and_numbers,
     person_of,
 )
 from morphcfg.sentences.rewriting.rules import DECLINED, FINITE, PERSONAL, rules
@@ -22,6 +23,8 @@ from morphcfg.tags.positions import (
     NUMBER,
     PERSON,
     POS,
+    POSSESSOR_GENDER,
+    POSSESSOR_NUMBER,
     SUBPOS,
     TENSE,
     VARIANT,
@@ -34,7 +37,9 @@ from morphcfg.words.forms import forms_of
 
 _REMEMBERED_FORMS = 1 << 13
 _KEPT = slice(TENSE, VOICE + 1)  # the tense, the degree, the negation and the voice
-_POSSESSOR_GENDER, _POSSESSOR_NUMBER = 5, 6
+# Of these words' variants, the one that begins like the old form is taken: svém, své; myslil,
+# myslila. They are possessive pronouns and past participles.
+_WITH_RIVAL_STEMS = ("PS", "P8", "Vp")
 _IMPERATIVE, _GENITIVE = "Vi", "2"
 # The kinds of personal pronoun, by the second position of their tags: tebe, tě, and něj
 STRESSED, CLITIC, AFTER_PREPOSITION = "P", "H", "5"
@@ -52,16 +57,18 @@ class Goal(NamedTuple):
     subtypes: str = ""  # of a personal pronoun, in the order in which they are preferred
 
 
-def present_goal(reading: Candidate, change: Change | None = None) -> Goal:
-    """Return the values that a reading has, settled by the old features of its change, if any."""
+def current_values(reading: Candidate, change: Change | None = None) -> Goal:
+    """Return the values of a reading. If it is ambiguous, the change's old features choose."""
     tag = reading.tag
-    gender, number = (pairs_shown(tag, change.old) if change else genders_and_numbers(tag))[0]
+    gender, number = (
+        matching_genders_and_numbers(tag, change.old) if change else genders_and_numbers(tag)
+    )[0]
     kind = rules().kinds[tag[DETAILED_POS]]
     case = cases_of(tag)[0] if kind in (DECLINED, PERSONAL) else ""
     if kind in (FINITE, PERSONAL):
         return Goal(gender, number, case, person_of(tag))
-    possessor_gender = plain_values("possessor_gender", tag[_POSSESSOR_GENDER])[0].strip("-")
-    possessor_number = tag[_POSSESSOR_NUMBER].strip("-")
+    possessor_gender = plain_values("possessor_gender", tag[POSSESSOR_GENDER])[0].strip("-")
+    possessor_number = tag[POSSESSOR_NUMBER].strip("-")
     person = tag[PERSON].strip("-") if possessor_number else ""
     return Goal(gender, number, case, person, possessor_gender, possessor_number)
 
@@ -90,17 +97,19 @@ def with_possessor(goal: Goal, change: Change) -> Goal:
     return goal._replace(possessor_gender=gender)
 
 
-def _fits(tag: str, goal: Goal) -> bool:
+def _meets_goal(tag: str, goal: Goal) -> bool:
+    """Tell whether a form with this tag shows the values of a goal. A dual never does."""
     if (goal.gender, goal.number) not in genders_and_numbers(tag) or tag[NUMBER] == "D":
         return False
     if not goal.person:
-        return goal.case in cases_of(tag) and tag[PERSON] != "2"  # not byls
-    possessor_genders = plain_values("possessor_gender", tag[_POSSESSOR_GENDER])
+        has_fused_auxiliary = tag[PERSON] == "2"  # as `byls` has
+        return goal.case in cases_of(tag) and not has_fused_auxiliary
+    possessor_genders = plain_values("possessor_gender", tag[POSSESSOR_GENDER])
     return (
         goal.case in cases_of(tag)
         and person_of(tag) == goal.person
         and goal.possessor_gender in possessor_genders
-        and goal.possessor_number in tag[_POSSESSOR_NUMBER]
+        and goal.possessor_number in tag[POSSESSOR_NUMBER]
     )
 
 
@@ -112,7 +121,11 @@ class Forms:
         self.changed = lru_cache(_REMEMBERED_FORMS)(self._changed)
 
     def _analysis_of(self, reading: Candidate) -> Analysis | None:
-        """Return the analysis that a reading was made from. A passive has another lemma there."""
+        """Return the analysis that a reading was made from.
+
+        If no lemma matches, the tag decides, since the tagger gives a passive participle another
+        lemma than the dictionary does.
+        """
         analyses = self._analyzer.analyze(reading.form, guess=True)
         analyses = [analysis for analysis in analyses if analysis.tag == reading.tag]
         with_lemma = (analysis for analysis in analyses if analysis.lexeme.lemma == reading.lemma)
@@ -128,15 +141,15 @@ class Forms:
             return [analysis.lexeme]
         return [analysis.lexeme, *self._analyzer.lexicon.lexemes(lemma)]  # a supplement: du, jít
 
-    def _options(self, analysis: Analysis, goal: Goal) -> list[Analysis]:
-        """Return the forms that meet a goal, of the first of its subtypes that has any."""
+    def _forms_meeting(self, analysis: Analysis, goal: Goal) -> list[Analysis]:
+        """Return the forms that meet a goal. The subtypes of a pronoun are tried in their order."""
         tag = analysis.tag
         for subtype in goal.subtypes or tag[SUBPOS]:
             forms = [
                 form
                 for lexeme in self._lexemes(analysis, goal)
                 for form in forms_of(lexeme, tag[POS] + subtype)
-                if _kept_values(form.tag) == _kept_values(tag) and _fits(form.tag, goal)
+                if _kept_values(form.tag) == _kept_values(tag) and _meets_goal(form.tag, goal)
             ]
             if forms:
                 return forms
@@ -150,22 +163,29 @@ class Forms:
         and samý gives samá.
         """
         analysis = self._analysis_of(reading)
-        if not analysis or not (options := self._options(analysis, new)):
+        if not analysis or not (options := self._forms_meeting(analysis, new)):
             return None
         tag = reading.tag
         kind = rules().kinds[tag[DETAILED_POS]]
-        alike = [form.form() for form in options if form.tag[VARIANT] == tag[VARIANT]]
-        if not alike or not (kind == DECLINED or tag[DETAILED_POS] == _IMPERATIVE):
-            return options[0].form() if is_standard(options[0].tag) or alike else None
-        old_options = self._options(analysis, old)
-        were = [form.form() for form in old_options if form.tag[VARIANT] == tag[VARIANT]]
-        place = were.index(analysis.form()) if analysis.form() in were else 0
-        return alike[place if len(were) == len(alike) else 0]
+        new_spellings = [form.form() for form in options if form.tag[VARIANT] == tag[VARIANT]]
+        standard = [form.form() for form in options if is_standard(form.tag)]
+        if standard and is_standard(tag) and tag[DETAILED_POS] in _WITH_RIVAL_STEMS:
+            return max(standard, key=lambda form: _shared_start(form, reading.form.lower()))
+        if not new_spellings or not (kind == DECLINED or tag[DETAILED_POS] == _IMPERATIVE):
+            return options[0].form() if is_standard(options[0].tag) or new_spellings else None
+        old_options = self._forms_meeting(analysis, old)
+        old_spellings = [form.form() for form in old_options if form.tag[VARIANT] == tag[VARIANT]]
+        place = old_spellings.index(analysis.form()) if analysis.form() in old_spellings else 0
+        return new_spellings[place if len(old_spellings) == len(new_spellings) else 0]
 
     def auxiliary(self, person: str, number: str) -> str:
         """Return the auxiliary of the past tense: jsme."""
         lexeme = self._analyzer.lexicon.lexemes(rules().auxiliary_lemma)[0]
         return forms_of(lexeme, f"VB?{number}???{person}P?A")[0].form()
+
+
+def _shared_start(word: str, other: str) -> int:
+    return len(commonprefix([word, other]))  # noqa: RUF071 (these are not paths)
 
 
 def _kept_values(tag: str) -> str:

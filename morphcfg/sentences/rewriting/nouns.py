@@ -11,6 +11,7 @@ from morphcfg.sentences.rewriting.changes import (
     INSTRUMENTAL,
     MASCULINE,
     NOMINATIVE,
+    PLURAL,
     SECOND,
     SINGULAR,
     Change,
@@ -39,7 +40,7 @@ class Nouns:
             return False
         if noun.lemma in rules().only_for_women or noun.lemma[0].isupper():
             return True
-        families = self._analyzer.families
+        families = self._analyzer.families  # učitelka is the feminine of its base, učitel
         bases = families.bases(noun.lemma)[:1]
         return any(noun.lemma in families.related(base).get("feminine", ()) for base in bases)
 
@@ -59,6 +60,7 @@ class Nouns:
         old_titles = titles.get(word.tag[GENDER], [])
         if (
             gender not in titles
+            or word.tag[NUMBER] == PLURAL
             or gender == word.tag[GENDER]
             or word.lemma.lower() not in old_titles
         ):
@@ -88,7 +90,7 @@ class Nouns:
             doubt
             for word in words
             if word.is_noun and word not in changed
-            for doubt in self.doubt(word, _change_of_named(word, agreement))
+            for doubt in self.doubt(word, _referent_change(word, agreement))
         ]
 
 
@@ -96,11 +98,11 @@ def _all_titles() -> list[str]:
     return [title for titles in rules().titles.values() for title in titles]
 
 
-def _change_of_named(noun: Node, agreement: Agreement) -> Change | None:
-    """Return the change of whom a noun is said of, as a predicate, an apposition or a vocative."""
+def _referent_change(noun: Node, agreement: Agreement) -> Change | None:
+    """Return the change of the person whom a noun describes: the speaker in `jsem voják`."""
     first = noun.first_conjunct() if not noun.verbs() else noun
     if is_vocative(noun):
-        return agreement.of_person(noun, SECOND)
+        return agreement.participant_change(noun, SECOND)
     if first.head and first.relation == "appos":
         return agreement.change_of(first.head)
     if noun.preposition or noun.tag[CASE] not in NOMINATIVE + INSTRUMENTAL:

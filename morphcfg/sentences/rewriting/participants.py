@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from morphcfg.phrases.doubts import Doubt
 from morphcfg.sentences.rewriting.changes import (
     FEMININE,
@@ -20,6 +22,7 @@ from morphcfg.tags.positions import CASE, NUMBER, PERSON
 
 _SEXES = MASCULINE + FEMININE
 _VOCATIVE = "5"
+_QUOTATION_MARKS, _ALWAYS_OPENING = tuple('"„“”»«'), "„"
 
 
 def is_vocative(word: Node) -> bool:
@@ -30,7 +33,7 @@ def _names_several(word: Node) -> bool:
     """Tell whether a word shows that several people are addressed: pánové, or dva in vy dva."""
     if is_vocative(word):
         return word.tag[NUMBER] == PLURAL
-    if word.lemma not in rules().of_several or not word.head:
+    if word.lemma not in rules().plural_addressee_words or not word.head:
         return False
     if word.relation in rules().subject.relations or word.tag[CASE] == "1":
         beside = [word.head, *word.clause().verbs()]
@@ -57,7 +60,10 @@ def _has_plural_predicate(verb: Node) -> bool:
 
 
 def _addressee_change(request: RewriteRequest, words: list[Node]) -> Change:
-    """Return the change of the addressee in a sentence, with a doubt if vy may be a plural."""
+    """Return the change of the addressee, with a doubt if `vy` may be a plural.
+
+    The change is withheld if several people are surely addressed.
+    """
     old = Features(_SEXES, SINGULAR, SECOND, verb_number=SINGULAR + PLURAL)
     new = Features(request.addressee_gender, SINGULAR, verb_number=request.address_number)
     if several := next(filter(_names_several, words), None):
@@ -82,13 +88,22 @@ def participant_changes(request: RewriteRequest, words: list[Node]) -> dict[str,
     return changes
 
 
-def quoted_words(words: list[Node]) -> set[Node]:
-    """Return the words between quotation marks, if the sentence has other words too."""
-    quoted, is_inside = set(), False
+class Quotations(NamedTuple):
+    """The words of a sentence that someone else may be saying, and the state of its line."""
+
+    words: frozenset[Node] = frozenset()
+    is_open: bool = False  # the last quotation goes on in the next sentence
+    has_narrator: bool = False  # the line has had words outside quotation marks
+
+
+def quotations_in(words: list[Node], previous: Quotations) -> Quotations:
+    """Find the words between quotation marks. A line that is all quoted is the speaker's own."""
+    quoted, is_open, has_narrator = set(), previous.is_open, previous.has_narrator
     for word in words:
-        if word.form in '"„“”»«':
-            is_inside = not is_inside and word.form != "“"
-        elif is_inside:
+        if word.form in _QUOTATION_MARKS:
+            is_open = word.form == _ALWAYS_OPENING or not is_open
+        elif is_open:
             quoted.add(word)
-    has_other_words = any(word.form.isalpha() and word not in quoted for word in words)
-    return quoted if has_other_words else set()
+        elif word.form.isalpha():
+            has_narrator = True
+    return Quotations(frozenset(quoted if has_narrator else ()), is_open, has_narrator)

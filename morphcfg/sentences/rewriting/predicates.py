@@ -6,6 +6,8 @@ subject, as a term does in `rewrite`.
 
 from __future__ import annotations
 
+import re
+from contextlib import suppress
 from functools import lru_cache, partial
 
 from morphcfg.errors import InflectionError
@@ -28,7 +30,7 @@ from morphcfg.sentences.rewriting.changes import (
     Features,
     features_of,
     genders_and_numbers,
-    pairs_shown,
+    matching_genders_and_numbers,
     person_of,
 )
 from morphcfg.sentences.rewriting.drafts import Causes
@@ -37,12 +39,15 @@ from morphcfg.sentences.rewriting.rewriter import Rewriter, edits_of, rewriter_o
 from morphcfg.sentences.rewriting.rules import FINITE, PERSONAL, SHORT, rules
 from morphcfg.sentences.rewriting.tree import Node, Tree, trees_of
 from morphcfg.sentences.tokenizer import Piece
-from morphcfg.tags.positions import CASE, DETAILED_POS, NUMBER, POS
+from morphcfg.tags.positions import CASE, DETAILED_POS, NUMBER, POS, PUNCTUATION
 from morphcfg.text.cleaning import normalize_unicode, text_of
 from morphcfg.words.analysis import Analyzer
 
 _REMEMBERED_ANSWERS = 1 << 12
 _INANIMATE = "I"
+_USER_NAME = re.compile(r"\S*[_@]\S*")  # whose parts say nothing of its owner
+_SUBJECT = "nsubj"
+_ENDS_OF_CLAUSE = ("J", PUNCTUATION)  # the parts of speech: J is a conjunction
 
 
 def _as_personal(readings: list[Candidate]) -> Candidate:
@@ -61,24 +66,24 @@ def _causes(new: Features, words: list[Node]) -> Causes:
     return Causes({pronoun: pronoun.form}, {pronoun: Change(features_of(pronoun), new)}, {})
 
 
-def _as_subject(tree: Tree) -> Tree:
+def _make_first_word_subject(tree: Tree) -> Tree:
     """Return a tree whose first word is certain to be the only subject of the first main clause."""
     pronoun, *words = tree.words
-    pronoun.read_as(_as_personal(pronoun.readings))
-    tops = [word for word in words if not word.head] or pronoun.dependents
-    if not tops:
+    pronoun.set_reading(_as_personal(pronoun.readings))
+    top_words = [word for word in words if not word.head] or pronoun.dependents
+    if not top_words:
         return tree._replace(rivals=[])
-    root = next((word for word in tops if word.verbs()), tops[0])
+    root = next((word for word in top_words if word.verbs()), top_words[0])
     for word in list(pronoun.dependents):
         word.attach(root if word is not root else None, word.relation)
     root.attach(None, ROOT_RELATION)
     for other in root.dependents_in(rules().subject.relations):
         other.attach(root, "dep")
-    pronoun.attach(root, min(rules().subject.relations))
+    pronoun.attach(root, _SUBJECT)
     rivals = [
         rival
         for rival in tree.rivals
-        if rival.place and rival.head
+        if pronoun.place not in (rival.place, rival.head)
         if rival.head != root.place or not rival.relation.startswith(pronoun.relation)
     ]
     return tree._replace(rivals=rivals)
@@ -89,15 +94,15 @@ class Predicates:
 
     def __init__(self, rewriter: Rewriter) -> None:
         self._rewriter, self._phrases = rewriter, rewriter.phrases
-        self._with_features = lru_cache(_REMEMBERED_ANSWERS)(self._new_with_features)
+        self._with_features = lru_cache(_REMEMBERED_ANSWERS)(self._inflect)
 
-    def _stand_in(self, pieces: list[Piece]) -> str:
+    def _stand_in_pronoun(self, pieces: list[Piece]) -> str:
         """Return the first pronoun that the first verbs of a predicate agree with."""
         candidates = self._rewriter.tagger.words.candidates
         tags: list[str] = []
         for piece in pieces:
             tag = candidates(piece.form)[0].tag
-            if tags and tag[POS] in "JZ":
+            if tags and tag[POS] in _ENDS_OF_CLAUSE:
                 break
             if rules().kinds.get(tag[DETAILED_POS]) in (FINITE, SHORT):
                 tags.append(tag)
@@ -107,8 +112,8 @@ class Predicates:
             pairs = genders_and_numbers(tag)
             genders = "".join(gender for gender, number in pairs if number == pairs[0][1])
             features = Features(genders, pairs[0][1], person_of(tag))
-            if features.person in (persons or THIRD) and all(
-                pairs_shown(tag, features) for tag in tags
+            if features.person in (persons or {THIRD}) and all(
+                matching_genders_and_numbers(tag, features) for tag in tags
             ):
                 return pronoun
         return rules().stand_in_subjects[0]
@@ -117,18 +122,18 @@ class Predicates:
         """Return the trees of a predicate's sentences, each after a pronoun as its subject."""
         tagger = self._rewriter.tagger
         sentences = [
-            [Piece(self._stand_in(pieces), ""), *pieces]
+            [Piece(self._stand_in_pronoun(pieces), ""), *pieces]
             for batch in tagger.splitter.sentences([predicate])
             for pieces in batch
         ]
-        return [_as_subject(trees[0]) for trees in trees_of(tagger, sentences)]
+        return [_make_first_word_subject(trees[0]) for trees in trees_of(tagger, sentences)]
 
-    def _new_with_features(self, predicate: str, features: Features) -> Reply:
+    def _inflect(self, predicate: str, features: Features) -> Reply:
         """Return a predicate for a subject of these features."""
         text = EditedText()
         edits: list[Edit] = []
         doubts: list[Doubt] = []
-        list(text.read([predicate]))
+        list(text.read([predicate]))  # It holds what it has read, to be edited.
         trees = self._trees(predicate)
         for tree in trees:
             outcome = self._rewriter.outcome(tree, partial(_causes, features))
@@ -138,10 +143,11 @@ class Predicates:
             doubts.append(Doubt("no-agreement", predicate))
         return Reply(text.release(edits), tuple(doubts))
 
-    def _for_subject(
-        self, predicate: str, phrase: str, kind: str | None, subject: Subject
-    ) -> Reply:
-        """Return a predicate for a subject. An unknown gender is the kind's, or the masculine."""
+    def for_subject(self, predicate: str, phrase: str, kind: str | None, subject: Subject) -> Reply:
+        """Return a predicate for a subject.
+
+        If the gender is unknown, it is the sex in `kind`, or else the masculine inanimate.
+        """
         sex = GENDER_OF_SEX.get(kind or "")
         if sex and rules().addresses.get(phrase.lower()) == PLURAL:
             return self._with_features(predicate, Features(sex, SINGULAR, subject.person, PLURAL))
@@ -151,16 +157,16 @@ class Predicates:
         return self._with_features(predicate, features)
 
     def _subjects(self, phrase: str, kind: str | None) -> list[Answer[Subject]]:
-        """Return what a phrase may be as a subject. One that cannot be parsed has only its kind."""
+        """Return a subject's possible features. If it cannot be parsed, `kind` gives them."""
         if phrase.lower() in rules().addresses:
             tag = _as_personal(self._rewriter.tagger.words.candidates(phrase.lower())).tag
             gender = MASCULINE if tag[NUMBER] == PLURAL else ""
             return [Answer(Subject(gender, tag[NUMBER], person_of(tag)), 1.0, [])]
-        try:
-            return self._phrases.subjects(phrase, kind)
-        except InflectionError:
-            genders = kinds_table().genders[kind] if kind else ()
-            return [Answer(Subject(genders[0], SINGULAR), 1.0, [])] if genders else []
+        if not (kind in GENDER_OF_SEX and _USER_NAME.fullmatch(phrase)):
+            with suppress(InflectionError):
+                return self._phrases.subjects(phrase, kind)
+        genders = kinds_table().genders[kind] if kind else ()
+        return [Answer(Subject(genders[0], SINGULAR), 1.0, [])] if genders else []
 
     def agree(self, predicate: object, subject: object, request: AgreeRequest) -> Reply:
         """Return the predicate in the form that agrees with the subject."""
@@ -169,7 +175,7 @@ class Predicates:
         subjects = self._subjects(phrase, kind)
         if not subjects:
             return Reply(predicate, (Doubt("no-subject", phrase),))
-        answer_for = partial(self._for_subject, predicate, phrase, kind)
+        answer_for = partial(self.for_subject, predicate, phrase, kind)
         (best, share, _), *rivals = regroup(subjects, lambda subject: answer_for(subject).text)
         likeliest = next(
             answer.value for answer in subjects if answer_for(answer.value).text == best
@@ -185,7 +191,9 @@ class Predicates:
             ):
                 # The parser is sure of René Kočí, but nobody can be.
                 doubts.append(Doubt("sex", phrase))
-        is_as_given = likeliest[:3] == (MASCULINE, SINGULAR, THIRD) and best == predicate
+        # A template is written for one man, so for one man no analysis of it can matter.
+        features = (likeliest.gender, likeliest.number, likeliest.person)
+        is_as_given = features == (MASCULINE, SINGULAR, THIRD) and best == predicate
         return Reply(best, (*doubts, *(() if is_as_given else answer_for(likeliest).doubts)))
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from morphcfg.errors import InputError
+from morphcfg.errors import InflectionError, InputError
 from morphcfg.messages import check_language, message
 from morphcfg.phrases.options import kind_named
 from morphcfg.sentences.rewriting.rules import rules
@@ -25,7 +25,10 @@ class RewriteRequest(NamedTuple):
 
 def _gender_named(option: str, name: str | None, language: str) -> str:
     """Return the gender of a sex as a caller or a table's column names it: Ž gives F."""
-    kind = kind_named(name, language)
+    try:
+        kind = kind_named(name, language)
+    except InflectionError:
+        kind = name
     if kind and kind not in GENDER_OF_SEX:
         raise InputError(message("no-sex", language, text=repr(name), detail=option))
     return GENDER_OF_SEX[kind] if kind else ""
@@ -55,7 +58,7 @@ def rewrite_request(
     replace: Mapping[str, str] | None = None,
     language: str = "en",
 ) -> RewriteRequest:
-    """Return the request for the options of `Morphology.rewrite`, or raise a wrong one's error."""
+    """Return the options of `Morphology.rewrite` as a request, or raise InputError."""
     check_language(language)
     if replace and not isinstance(replace, Mapping):
         raise InputError(message("no-mapping", language, text=repr(replace)))
@@ -68,7 +71,7 @@ def rewrite_request(
 
 
 def replacements_in(pairs: list[str] | tuple[str, ...], language: str = "en") -> dict[str, str]:
-    """Return the option `replace` for texts such as soubor=složka."""
+    """Parse arguments such as soubor=složka into a mapping of old terms to new ones."""
     replacements: dict[str, str] = {}
     for pair in pairs:
         old, equals_sign, new = pair.partition("=")

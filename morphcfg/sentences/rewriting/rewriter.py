@@ -14,8 +14,13 @@ from morphcfg.sentences.rewriting.changes import SECOND, Change
 from morphcfg.sentences.rewriting.drafts import Causes, Draft
 from morphcfg.sentences.rewriting.forms import Forms
 from morphcfg.sentences.rewriting.nouns import Nouns
-from morphcfg.sentences.rewriting.participants import is_vocative, participant_changes
-from morphcfg.sentences.rewriting.request import RewriteRequest
+from morphcfg.sentences.rewriting.participants import (
+    Quotations,
+    is_vocative,
+    participant_changes,
+    quotations_in,
+)
+from morphcfg.sentences.rewriting.request import GENDER_OF_SEX, RewriteRequest
 from morphcfg.sentences.rewriting.tree import Node, Tree, trees_of
 from morphcfg.sentences.tagger import tagger_of
 from morphcfg.sentences.tokenizer import Piece
@@ -29,6 +34,8 @@ if TYPE_CHECKING:
     from morphcfg.sentences.rewriting.terms import Occurrence, Replacement
 
 _REMEMBERED_REQUESTS = 1 << 6
+_IGNORES_DIACRITICS = False
+_VOCATIVE = "5"
 
 
 class Outcome(NamedTuple):
@@ -51,9 +58,9 @@ class Rewriter:
 
     def __init__(self, analyzer: Analyzer) -> None:
         self._analyzer = analyzer
-        self.tagger = tagger_of(analyzer, False, PDT)
+        self.tagger = tagger_of(analyzer, _IGNORES_DIACRITICS, PDT)
         self.forms, self._nouns = Forms(analyzer), Nouns(analyzer)
-        self._replacements = lru_cache(_REMEMBERED_REQUESTS)(self._new_replacements)
+        self._replacements = lru_cache(_REMEMBERED_REQUESTS)(self._build_replacements)
 
     @cached_property
     def phrases(self) -> Phrases:
@@ -67,8 +74,8 @@ class Rewriter:
         sentences = chain.from_iterable(self.tagger.splitter.sentences([text]))
         return list(chain.from_iterable(sentences))
 
-    def _new_replacements(self, pairs: tuple[tuple[str, str], ...]) -> list[Replacement]:
-        """Return the replacements of some terms, those of more words first."""
+    def _build_replacements(self, pairs: tuple[tuple[str, str], ...]) -> list[Replacement]:
+        """Return a Replacement for each pair of terms, the longest old term first."""
         from morphcfg.sentences.rewriting.terms import Replacement, terms_of
 
         def tokenize(text: str) -> list[str]:
@@ -86,31 +93,40 @@ class Rewriter:
 
         return occurrences(words, self._replacements(request.replacements))
 
-    def _causes(self, request: RewriteRequest, words: list[Node]) -> Causes:
+    def _causes(self, request: RewriteRequest, previous: Quotations, words: list[Node]) -> Causes:
         """Return what a request changes directly: terms, their titles, and the two persons."""
         texts: dict[Node, str] = {}
-        of_words: dict[Node, Change] = {}
+        word_changes: dict[Node, Change] = {}
         doubts: list[Doubt] = []
         for found in self._occurrences(words, request):
             doubts += found.doubts
             if found.text is not None:
-                texts.update(_spread(found.text, found.words))
+                texts.update(_texts_by_word(found.text, found.words))
             if not found.change:
                 continue
-            tops = [word for word in found.words if word.head not in found.words]
-            of_words.update(dict.fromkeys([found.head, *tops[:1]], found.change))
+            if found.case == _VOCATIVE and found.change.new.gender in GENDER_OF_SEX.values():
+                gender = request.addressee_gender or found.change.new.gender  # Jano, přišla jsi?
+                request = request._replace(addressee_gender=gender)
+            top_words = [word for word in found.words if word.head not in found.words]
+            word_changes.update(dict.fromkeys([found.head, *top_words[:1]], found.change))
             for word in self._nouns.before_name(words, found.words[0], found.change):
                 if title := self._nouns.title(word, found.change, found.case):
-                    texts[word], of_words[word] = capitalised_like(word.form, title), found.change
+                    texts[word], word_changes[word] = (
+                        capitalised_like(word.form, title),
+                        found.change,
+                    )
                 elif word not in texts:
                     doubts += self._nouns.doubt(word, found.change)
-        of_persons = participant_changes(request, words)
-        if (addressee := of_persons.get(SECOND)) and not addressee.is_withheld:
+        person_changes = participant_changes(request, words)
+        if (addressee := person_changes.get(SECOND)) and not addressee.is_withheld:
             for word in filter(is_vocative, words):
                 is_alone = not any(dependent.is_noun for dependent in word.dependents)
                 if is_alone and (title := self._nouns.title(word, addressee, word.tag[CASE])):
-                    texts[word], of_words[word] = capitalised_like(word.form, title), addressee
-        return Causes(texts, of_words, of_persons, doubts)
+                    texts[word], word_changes[word] = capitalised_like(word.form, title), addressee
+        if not person_changes:
+            return Causes(texts, word_changes, person_changes, doubts)
+        quoted = quotations_in(words, previous).words
+        return Causes(texts, word_changes, person_changes, doubts, quoted)
 
     def _tokens(self, tree: Tree, draft: Draft, causes: Causes) -> dict[int, str]:
         """Return the tokens that a draft changes, with their capitals and their prepositions."""
@@ -119,9 +135,17 @@ class Rewriter:
             plain = capitalised_like(preposition.form, preposition.lemma)
             phrase = self.phrases.prepositions.put_before(plain, following, preposition.tag[CASE])
             tokens[preposition.token] = phrase.split()[0]
-        as_given = {word.token for word in causes.texts}
+        # A replaced term has its capitals already, and so has a word that only gains an auxiliary.
+        already_capitalised = {word.token for word in causes.texts}
+        already_capitalised |= {
+            place
+            for place, text in tokens.items()
+            if text.startswith(f"{tree.pieces[place].form} ")
+        }
         written = {
-            place: text if place in as_given else capitalised_like(tree.pieces[place].form, text)
+            place: text
+            if place in already_capitalised
+            else capitalised_like(tree.pieces[place].form, text)
             for place, text in sorted(tokens.items())
         }
         return {place: text for place, text in written.items() if text != tree.pieces[place].form}
@@ -129,7 +153,7 @@ class Rewriter:
     def outcome(
         self, tree: Tree, causes_of: Callable[[list[Node]], Causes], earlier: Sequence[Mention] = ()
     ) -> Outcome:
-        """Return what becomes of a tree. A rival analysis that would change that is a doubt."""
+        """Rewrite a tree, and add a doubt for each rival analysis that would give another text."""
         causes = causes_of(tree.words)
         if not any(causes) and not earlier:
             return Outcome({}, [], [])
@@ -155,15 +179,16 @@ class Rewriter:
     ) -> Iterator[Passage]:
         """Yield a passage for each batch of sentences with their trees, and then the rest."""
         earlier: list[Mention] = []
-        start = 0
+        start, quotations = 0, Quotations()
         for batch in filter(None, batches):
             edits: list[Edit] = []
             doubts: list[tuple[int, Doubt]] = []
             for pieces, trees in batch:
                 for tree in trees:
                     tokens, found, earlier = self.outcome(
-                        tree, partial(self._causes, request), earlier
+                        tree, partial(self._causes, request, quotations), earlier
                     )
+                    quotations = quotations_in(tree.words, quotations)
                     for edit in edits_of(pieces, tokens):
                         if text.is_in_name(edit.start, edit.end):
                             found.append(Doubt("in-name", text.typed(edit.start, edit.end)))
@@ -173,7 +198,7 @@ class Rewriter:
                         line = text.typed(start, pieces[0].start or 0).count("\n")
                         doubts += [(line, doubt) for doubt in dict.fromkeys(found)]
                 if "\n" in pieces[-1].spaces_after:  # in a list of lines, each stands by itself
-                    earlier = []
+                    earlier, quotations = [], Quotations()
             last_piece = batch[-1][0][-1]
             start = (last_piece.end or 0) + len(last_piece.spaces_after)
             yield Passage(text.release(edits, start), doubts)
@@ -196,17 +221,19 @@ class Rewriter:
 
     def rewrite_each(self, texts: Sequence[str], request: RewriteRequest) -> list[Reply]:
         """Rewrite some short texts, such as a table's cells, which are analysed together."""
-        held = [EditedText() for _ in texts]
+        edited_texts = [EditedText() for _ in texts]
         by_text = [
-            list(chain.from_iterable(self.tagger.splitter.sentences(holder.read([text]))))
-            for holder, text in zip(held, texts, strict=True)
+            list(chain.from_iterable(self.tagger.splitter.sentences(edited_text.read([text]))))
+            for edited_text, text in zip(edited_texts, texts, strict=True)
         ]
         trees = iter(trees_of(self.tagger, list(chain.from_iterable(by_text))))
         return [
             _joined(
-                self._passages(request, holder, [[(pieces, next(trees)) for pieces in sentences]])
+                self._passages(
+                    request, edited_text, [[(pieces, next(trees)) for pieces in sentences]]
+                )
             )
-            for holder, sentences in zip(held, by_text, strict=True)
+            for edited_text, sentences in zip(edited_texts, by_text, strict=True)
         ]
 
 
@@ -216,8 +243,11 @@ def _joined(passages: Iterable[Passage]) -> Reply:
     return Reply("".join(passage.text for passage in passages), doubts)
 
 
-def _spread(text: str, words: list[Node]) -> dict[Node, str]:
-    """Return a term's text by the words that it replaces, so that what is between them stays."""
+def _texts_by_word(text: str, words: list[Node]) -> dict[Node, str]:
+    """Give each old word one word of the new term, so that markup between them stays.
+
+    If their numbers differ, the first old word gets the whole term.
+    """
     parts = text.split(" ")
     if len(parts) != len(words) or not all(word.form[0].isalnum() for word in words):
         parts = [text] + [""] * (len(words) - 1)
@@ -237,7 +267,7 @@ def edits_of(pieces: list[Piece], tokens: dict[int, str]) -> Iterator[Edit]:
     for place, text in tokens.items():
         start, end = pieces[place].start or 0, pieces[place].end or 0
         spaces = pieces[place - 1].spaces_after if place and not text else ""
-        if "\n" in spaces:  # the line's end stays, and the spaces after the token go
+        if not text and (not spaces or "\n" in spaces):  # Then the spaces after it go instead.
             spaces, end = "", end + len(pieces[place].spaces_after.partition("\n")[0].rstrip("\r"))
         yield Edit(start - len(spaces), end, text)
 

@@ -27,25 +27,26 @@ class Rules(NamedTuple):
     complement: Link
     object: Link
     conjunct: Link
-    kinds: dict[str, str]  # by the first two positions of a tag
-    personal: dict[str, str]
+    kinds: dict[str, str]  # FINITE, SHORT, DECLINED or PERSONAL, by a tag's first two positions
+    personal: dict[str, str]  # the lemma of each person's pronoun
     possessive: dict[str, str]
-    addresses: dict[str, str]
-    titles: dict[str, list[str]]
-    meeting: dict[str, str]
-    fused: dict[str, str]
-    cases: dict[str, str]
+    addresses: dict[str, str]  # the number of the verbs, for `ty` and for `vy`
+    titles: dict[str, list[str]]  # `pan` and `paní`, by gender
+    meeting: dict[str, str]  # what two adjacent clitics become: `se jste` is `jste se`
+    fused: dict[str, str]  # the same for those that become one word: `jsi se` is `ses`
+    cases: dict[str, str]  # the usual case of each relation
     auxiliary_lemma: str
     placeholder: str
     stand_in_subjects: list[str]
-    of_several: frozenset[str]
-    same_subject: frozenset[str]
-    comparing: frozenset[str]
-    object_control: frozenset[str]
-    impersonal: frozenset[str]
-    linking: frozenset[str]
+    plural_addressee_words: frozenset[str]
+    same_subject: frozenset[str]  # conjunctions after which a clause keeps the subject
+    comparing: frozenset[str]  # conjunctions of comparison
+    object_control: frozenset[str]  # verbs whose infinitive speaks of their object
+    impersonal: frozenset[str]  # predicates that need no subject
+    linking: frozenset[str]  # verbs whose noun is said of their subject
     for_both_sexes: frozenset[str]
     only_for_women: frozenset[str]
+    of_one_sex: frozenset[str]
     clitics: frozenset[str]
 
 
@@ -87,7 +88,7 @@ def rules() -> Rules:
         auxiliary_lemma=sections["auxiliary"],
         placeholder=sections["placeholder"],
         stand_in_subjects=sections["stand-in-subjects"].split(),
-        of_several=words("of-several"),
+        plural_addressee_words=words("of-several"),
         same_subject=words("same-subject"),
         comparing=words("comparing"),
         object_control=words("object-control"),
@@ -95,5 +96,6 @@ def rules() -> Rules:
         linking=words("linking"),
         for_both_sexes=words("for-both-sexes"),
         only_for_women=words("only-for-women"),
+        of_one_sex=words("of-one-sex"),
         clitics=words("clitics"),
     )

@@ -17,7 +17,7 @@ from morphcfg.sentences.rewriting.changes import (
     Features,
     agreeing_reading,
     features_of,
-    pairs_shown,
+    matching_genders_and_numbers,
     person_of,
 )
 from morphcfg.sentences.rewriting.rules import DECLINED, FINITE, PERSONAL, SHORT, rules
@@ -38,11 +38,11 @@ class Subjects:
         self,
         agreement: Agreement,
         words: list[Node],
-        of_words: Mapping[Node, Change],
+        word_changes: Mapping[Node, Change],
         earlier: Sequence[Mention],
     ) -> None:
         self._agreement, self._words = agreement, words
-        self._of_words, self._earlier = of_words, earlier
+        self._word_changes, self._earlier = word_changes, earlier
         self._changes: dict[Node, Change | None] = {}  # by the predicate
 
     def change_of(self, predicate: Node) -> Change | None:
@@ -58,54 +58,58 @@ class Subjects:
         """Yield the changes of what may be a predicate's subject, the likeliest first."""
         subjects, head = predicate.dependents_in(rules().subject.relations), predicate.head
         if verb := _verb_with_person(predicate):
-            yield from map(self._of_words.get, subjects)
-            yield self._agreement.of_person(verb, verb.tag[PERSON])
+            yield from map(self._word_changes.get, subjects)
+            yield self._agreement.participant_change(verb, verb.tag[PERSON])
         elif subjects:
-            yield from self._of_explicit_subjects(predicate, subjects)
+            yield from self._explicit_subject_changes(predicate, subjects)
         elif not predicate.verbs() and head:
-            yield self._of_controller(predicate, head)
+            yield self._controller_change(predicate, head)
         elif not predicate.verbs():  # a sentence without a verb may speak of anyone: Připraven?
             doubt = Doubt("no-agreement", predicate.form)
-            for change in self._agreement.of_persons.values():
+            for change in self._agreement.person_changes.values():
                 yield change.doubted(doubt, withhold=True)
         elif not _is_impersonal(predicate):
             # A replaced noun in the nominative is the subject, whatever its relation is called.
             for word in (predicate, *predicate.dependents):
                 if word.tag[CASE] == NOMINATIVE and word.relation not in ("conj", "advcl"):
-                    yield self._of_words.get(word)
-            yield self._of_left_out_subject(predicate)
+                    yield self._word_changes.get(word)
+            yield self._omitted_subject_change(predicate)
 
-    def _of_explicit_subjects(
+    def _explicit_subject_changes(
         self, predicate: Node, subjects: list[Node]
     ) -> Iterator[Change | None]:
+        """Yield the change of a coordinated subject as a whole, and then those of its nouns.
+
+        The search ends at the nearest noun that the verb agrees with and that is not replaced.
+        """
         for subject in subjects:
             conjuncts = [subject, *subject.dependents_in(rules().conjunct.relations)]
             if len(conjuncts) > 1:
-                yield self._of_conjuncts(conjuncts)
+                yield self._coordination_change(conjuncts)
             # A singular verb agrees with the nearest of the conjuncts that it can.
             conjuncts.sort(key=lambda word: abs(word.place - predicate.place))
             for word in conjuncts:
-                if word in self._of_words or _verbs_show(predicate, features_of(word)):
+                if word in self._word_changes or _verbs_show(predicate, features_of(word)):
                     yield self._agreement.change_of(word)
-                    if word not in self._of_words:
+                    if word not in self._word_changes:
                         break
         if predicate.is_noun and any(subject.tag[POS] == "P" for subject in subjects):
-            yield self._of_words.get(predicate)  # to byl soubor
+            yield self._word_changes.get(predicate)  # to byl soubor
 
-    def _of_conjuncts(self, conjuncts: list[Node]) -> Change | None:
+    def _coordination_change(self, conjuncts: list[Node]) -> Change | None:
         """Return the change of a subject such as soubor a složka, if one of its nouns changes."""
-        if self._of_words.keys().isdisjoint(conjuncts):
+        if self._word_changes.keys().isdisjoint(conjuncts):
             return None
         old_parts, new_parts = [], []
         for word in conjuncts:
-            change = self._of_words.get(word) or Change(features_of(word), features_of(word))
+            change = self._word_changes.get(word) or Change(features_of(word), features_of(word))
             old_parts.append(Subject(change.old.gender[:1], change.old.number[:1]))
             new_parts.append(Subject(change.new.gender[:1], change.new.number[:1]))
         old, new = joint_subject(old_parts), joint_subject(new_parts)
         return Change(Features(old.gender, PLURAL, THIRD), Features(new.gender, PLURAL))
 
-    def _of_controller(self, predicate: Node, head: Node) -> Change | None:
-        """Return the change of whom an infinitive or a complement speaks of: chci být opatrný."""
+    def _controller_change(self, predicate: Node, head: Node) -> Change | None:
+        """Return the change of the understood subject of an infinitive or a complement."""
         if head.lemma in rules().object_control and _has_infinitive(predicate):
             objects = head.dependents_in(rules().object.relations)
             objects = [word for word in objects if not word.preposition]
@@ -117,7 +121,7 @@ class Subjects:
             return self._agreement.change_of(head)
         return self.change_of(head) if head.head else None
 
-    def _of_left_out_subject(self, predicate: Node) -> Change | None:
+    def _omitted_subject_change(self, predicate: Node) -> Change | None:
         """Return the change of a subject that is left out, and that no verb's person shows."""
         head = predicate.head
         if head and predicate.relation in rules().conjunct.relations:
@@ -128,7 +132,7 @@ class Subjects:
             subjects = head.dependents_in(rules().subject.relations)
             if any(_verbs_show(predicate, features_of(word)) for word in subjects):
                 return None
-        if not self._of_words and not self._earlier:
+        if not self._word_changes and not self._earlier:
             return None
         if head and predicate.relation in rules().relative.relations:
             # Its subject is not the noun that it depends on: soubor, který otevřel.
@@ -146,7 +150,10 @@ class Subjects:
             mentions += [mention for mention in later if mention.word in subjects]
         return change_by_reference(
             predicate.verbs()[0],
-            lambda features: _verbs_show(predicate, features) and _head_shows(predicate, features),
+            lambda features: (
+                _verbs_show(predicate, features)
+                and _participle_or_adjective_agrees(predicate, features)
+            ),
             [mention for mention in mentions if mention.features.person == THIRD],
             self._earlier,
             is_pronoun=False,
@@ -163,26 +170,35 @@ class Subjects:
             for word in predicate.dependents
         ):
             return None  # zavolal jsem a odpověděl mi: the subject itself would be se or si
-        has_rival = any(
-            _verbs_show(predicate, mention.features)
-            and (MASCULINE in mention.features.gender or mention.word.kind == PERSONAL)
-            and predicate not in mention.word.ancestors()
+        others = [
+            mention
             for mention in self._agreement.mentions(predicate.place)
-        )
+            if _verbs_show(predicate, mention.features)
+            and predicate not in mention.word.ancestors()
+        ]
+        # A person may do anything, but a thing is likelier to be described: byl drahý.
+        describes = bool(predicate.dependents_in(rules().auxiliary.relations))
+        describes = describes or predicate.lemma in rules().linking
         verb = predicate.verbs()[0]
         if conjunctions := {word.lemma for word in predicate.dependents_in(("cc",))}:
-            continues = conjunctions <= rules().same_subject
+            keeps_subject = conjunctions <= rules().same_subject
+            is_doubtful = any(describes or _may_be_person(mention) for mention in others)
         else:  # přišel jsem, viděl, zvítězil
-            continues = self._words[verb.place - 1].tag[POS] == PUNCTUATION
-        if continues and not has_rival:
+            follows_comma = self._words[verb.place - 1].tag[POS] == PUNCTUATION
+            keeps_subject, is_doubtful = follows_comma and not describes, bool(others)
+        if keeps_subject and not is_doubtful:
             return change
-        return change.doubted(Doubt("whose-verb", verb.form), withhold=not continues)
+        return change.doubted(Doubt("whose-verb", verb.form), withhold=not keeps_subject)
 
     def by_person_of_verb(self, subject: Node) -> Change | None:
         """Return the change of a subject whose verb is of the first or second person: sám nevím."""
         is_subject = subject.relation in rules().subject.relations
         verb = _verb_with_person(subject.head) if subject.head and is_subject else None
-        return self._agreement.of_person(verb, verb.tag[PERSON]) if verb else None
+        return self._agreement.participant_change(verb, verb.tag[PERSON]) if verb else None
+
+
+def _may_be_person(mention: Mention) -> bool:
+    return MASCULINE in mention.features.gender or mention.word.kind == PERSONAL
 
 
 def _has_infinitive(predicate: Node) -> bool:
@@ -204,10 +220,10 @@ def _verb_with_person(predicate: Node) -> Node | None:
 def _verbs_show(predicate: Node, features: Features) -> bool:
     """Tell whether a predicate's verbs agree with a subject of these features."""
     if verb := _verb_with_person(predicate):
-        return bool(pairs_shown(verb.tag, features))
+        return bool(matching_genders_and_numbers(verb.tag, features))
     return all(agreeing_reading(verb, features) for verb in predicate.verbs())
 
 
-def _head_shows(predicate: Node, features: Features) -> bool:
+def _participle_or_adjective_agrees(predicate: Node, features: Features) -> bool:
     """Tell whether a predicate's participle or adjective, if it has one, has the features."""
     return predicate.kind not in (SHORT, DECLINED) or bool(agreeing_reading(predicate, features))

@@ -39,6 +39,7 @@ class Term:
             singulars = (subject for subject in likely if subject.number == SINGULAR)
             subject = next(singulars, subjects[0].value)
             self.gender, self.number = subject.gender, subject.number
+            # Declining it once, into any case, shows which word is its head.
             head = phrases.decliner.decline(
                 text, PhraseRequest(CASES[1], None, NOMINATIVE, kind)
             ).head
@@ -70,7 +71,10 @@ def terms_of(
     are_people = not GENDER_OF_SEX.keys().isdisjoint(kinds.values())
 
     def term(text: str) -> Term:
-        if text not in kinds or not are_people or " " in text or kinds[text] in GENDER_OF_SEX:
+        if kinds.get(text) in GENDER_OF_SEX:
+            return Term(text, phrases, kinds[text])
+        may_be_misread_surname = are_people and text in kinds and " " not in text
+        if not may_be_misread_surname:
             return Term(text, phrases, None)
         may_be_man = any(
             reading.lemma == text and reading.tag.startswith("NNM") and not reading.guessed
@@ -108,45 +112,57 @@ class Replacement:
         readings_of: Callable[[str], list[Candidate]],
     ) -> None:
         self.old, self.new = old, new
-        self._given = tokenize(old.text)
-        self._head = self._given.index(old.head_text) if old.head_text in self._given else 0
+        self._old_tokens = tokenize(old.text)
+        self._head_index = (
+            self._old_tokens.index(old.head_text) if old.head_text in self._old_tokens else 0
+        )
         # The cells of the old term's table that each spelling of it fills
         self._cells: dict[tuple[str, ...], list[_Cell]] = defaultdict(list)
         for number, case in product(sorted(NUMBERS, key=old.number.__ne__), CASES):
             reply = old.declined(case, number) or (Reply(old.text) if not old.gender else None)
-            if reply and len(spelling := tokenize(reply.text.lower())) == len(self._given):
+            if reply and len(spelling := tokenize(reply.text.lower())) == len(self._old_tokens):
                 self._cells[tuple(spelling)].append((case, number))
-        self._cells.setdefault(tuple(map(str.lower, self._given)), [(NOMINATIVE, old.number)])
-        self._forms = [set(forms) for forms in zip(*self._cells, strict=True)]
+        self._cells.setdefault(tuple(map(str.lower, self._old_tokens)), [(NOMINATIVE, old.number)])
+        self._spellings_by_index = [set(forms) for forms in zip(*self._cells, strict=True)]
         # A word that declines may also have a variant that the table lacks: v souboře.
-        self._keys = [
+        self._lemma_keys_by_index = [
             {_word_key(reading) for reading in readings_of(word) if reading.tag[CASE] == NOMINATIVE}
             if len(forms) > 1
             else set()
-            for word, forms in zip(self._given, self._forms, strict=True)
+            for word, forms in zip(self._old_tokens, self._spellings_by_index, strict=True)
         ]
 
     def __len__(self) -> int:
-        return len(self._given)
+        return len(self._old_tokens)
 
-    def _is_word(self, word: Node, index: int) -> bool:
-        """Tell whether a sentence's word may be this one of the term. A name needs its capital."""
-        if self._given[index][0].isupper() and word.form[0].islower():
+    def _matches_token(self, word: Node, index: int) -> bool:
+        """Tell whether a word can be a form of the old term's token at `index`.
+
+        A name must have its capital.
+        """
+        if self._old_tokens[index][0].isupper() and word.form[0].islower():
             return False
         return (
-            word.form.lower() in self._forms[index] or _word_key(word.reading) in self._keys[index]
+            word.form.lower() in self._spellings_by_index[index]
+            or _word_key(word.reading) in self._lemma_keys_by_index[index]
         )
 
     def is_at(self, words: Sequence[Node], start: int) -> bool:
         """Tell whether the words from a place on are spelt as the old term may be."""
         return start + len(self) <= len(words) and all(
-            self._is_word(words[start + index], index) for index in range(len(self))
+            self._matches_token(words[start + index], index) for index in range(len(self))
         )
 
     def is_possessive(self, word: Node) -> bool:
         """Tell whether a word is the possessive adjective of the old term's head: Petrův."""
-        stem = self.old.head_lemma[:-2] or self.old.head_lemma
-        return word.tag.startswith("AU") and bool(stem) and word.lemma.startswith(stem)
+        lemma = self.old.head_lemma
+        if word.form[0].lower() != lemma[:1].lower():
+            return False
+        # Before its suffix of two letters, only the last letter may differ: Pavel, Pavl-ův.
+        stems = [reading.lemma[:-2] for reading in word.readings if reading.tag.startswith("AU")]
+        return any(
+            lemma.startswith(stem[:-1]) and len(lemma) - len(stem) in (0, 1) for stem in stems
+        )
 
     def _is_other_word(self, head: Node) -> bool:
         """Tell whether a lone word is only spelt like the term: the verb stát for the noun."""
@@ -185,6 +201,7 @@ class Replacement:
         return reply or Reply(self.new.text, (Doubt("unparsed", self.new.text),)), self.new.number
 
     def _capitalised(self, words: list[Node], text: str, is_first: bool) -> str:
+        """Return the new term with the capitals that the text has added to the old one."""
         typed = " ".join(word.form for word in words)
         if typed.isupper() and not self.old.text.isupper():
             return text.upper()
@@ -192,8 +209,8 @@ class Replacement:
         return capitalised_like(typed[0], text) if has_new_capital and text[:2].islower() else text
 
     def occurrence(self, words: list[Node], *, is_first: bool) -> Occurrence:
-        """Return what becomes of some words that are spelt as the old term."""
-        head, typed = words[self._head], " ".join(word.form for word in words)
+        """Return the new text, the change of features and the doubts for one match."""
+        head, typed = words[self._head_index], " ".join(word.form for word in words)
         if self._is_other_word(head):
             return Occurrence(words, head, "", None, None, (Doubt("other-word", typed),))
         (case, old_number), *other_cells = self._cells_of(words, head)
@@ -204,13 +221,15 @@ class Replacement:
         old_gender = self.old.gender or features_of(head).gender
         if head.is_noun and head.tag[GENDER] not in old_gender + "X":
             old_gender += head.tag[GENDER]  # It is a guess, so either gender may be right.
-        if number != old_number and any(word.tag[POS] == "C" for word in head.dependents):
-            doubts += (Doubt("no-agreement", typed),)  # dvoje kalhoty
+        if self.new.number != self.old.number and old_number != SINGULAR:
+            numerals = [word.form for word in head.dependents if word.tag[POS] == "C"]
+            doubts += tuple(Doubt("other-numeral", form) for form in numerals if form.isalpha())
+        if not self.new.gender:
+            doubts += (Doubt("no-gender", self.new.text),)
         change = None
         if (self.new.gender or old_gender, number) != (old_gender, old_number):
-            doubt = None if self.new.gender else Doubt("no-gender", self.new.text)
             old = Features(old_gender, old_number, THIRD)
-            change = Change(old, Features(self.new.gender, number), doubt)
+            change = Change(old, Features(self.new.gender, number))
         text = self._capitalised(words, text, is_first)
         return Occurrence(words, head, case, text, change, doubts)
 

@@ -21,7 +21,7 @@ from morphcfg.tags.positions import DETAILED_POS, NOUN, POS
 from morphcfg.text.markup import without_tags
 
 # A less likely analysis of a word causes no warning. docs/rewriting.md says how this was chosen.
-LEAST_RIVAL = 0.1
+LEAST_RIVAL = 0.05
 PAST_PARTICIPLE, INFINITIVE = "Vp", "Vf"
 
 
@@ -53,7 +53,7 @@ class Node:
     def __repr__(self) -> str:
         return f"<{self.form} {self.tag} {self.relation} of {self.head and self.head.form}>"
 
-    def read_as(self, reading: Candidate) -> None:
+    def set_reading(self, reading: Candidate) -> None:
         self.reading, self.lemma, self.tag = reading, reading.lemma, reading.tag
         self.kind = rules().kinds.get(reading.tag[DETAILED_POS], "")  # of agreement, if it agrees
 
@@ -95,7 +95,7 @@ class Node:
         return word
 
     def first_conjunct(self) -> Node:
-        """Return the word itself, unless it is a later one of some that are coordinated."""
+        """Return the first word of this word's coordination, or itself if it is in none."""
         is_later = self.relation in rules().conjunct.relations
         return self.head.first_conjunct() if self.head and is_later else self
 
@@ -129,18 +129,18 @@ class Tree(NamedTuple):
         """Give one word another analysis for a while. An arc that would make a cycle is ignored."""
         word, head = self.words[rival.place], self.words[rival.head]
         reading, old_head, relation = word.reading, word.head, word.relation
-        word.read_as(word.readings[rival.rank])
+        word.set_reading(word.readings[rival.rank])
         if head is not word and word not in head.ancestors():
             word.attach(head, rival.relation)
         try:
             yield
         finally:
-            word.read_as(reading)
+            word.set_reading(reading)
             word.attach(old_head, relation)
 
 
 def _forms_by_place(pieces: list[Piece]) -> dict[int, str]:
-    """Return the tokens that the network reads: no tags, and one word for each placeholder."""
+    """Return the network's input by token. Markup is left out, and a placeholder is one word."""
     forms = {}
     for is_markup, run in groupby(enumerate(pieces), lambda item: item[1].is_markup):
         by_place = {place: piece.form for place, piece in run}
@@ -156,7 +156,7 @@ def _nodes(words: list[Word], token_places: list[int], parse: Parse) -> list[Nod
     for node, rank, head, relation in zip(
         nodes, parse.ranks, parse.heads, parse.relations, strict=True
     ):
-        node.read_as(node.readings[rank])
+        node.set_reading(node.readings[rank])
         node.attach(None if head == node.place else nodes[head], relation)
     return nodes
 
