@@ -17,7 +17,7 @@ from morphcfg.sentences.rewriting.changes import (
 )
 from morphcfg.sentences.rewriting.request import RewriteRequest
 from morphcfg.sentences.rewriting.rules import FINITE, PERSONAL, SHORT, rules
-from morphcfg.sentences.rewriting.tree import Node
+from morphcfg.sentences.rewriting.tree import Node, Tree
 from morphcfg.tags.positions import CASE, NUMBER, PERSON
 
 _SEXES = MASCULINE + FEMININE
@@ -76,6 +76,20 @@ def _addressee_change(request: RewriteRequest, words: list[Node]) -> Change:
         doubt = None if is_withheld else Doubt("maybe-several", verb.form)
         return Change(old, new, doubt, is_withheld)
     return Change(old, new)
+
+
+def may_show_participant(tree: Tree) -> bool:
+    """Tell whether some analysis of a sentence may speak of the speaker or the addressee.
+
+    It cannot if it has a verb, and no first or second person and no vocative.
+    """
+    tags = [word.tag for word in tree.words]
+    tags += [tree.words[rival.place].readings[rival.rank].tag for rival in tree.rivals]
+    if any(tag[PERSON] in (FIRST, SECOND) or tag[CASE] == _VOCATIVE for tag in tags):
+        return True
+    if any(word.relation == "vocative" for word in tree.words):
+        return True
+    return not any(word.verbs() for word in tree.words if not word.head)
 
 
 def participant_changes(request: RewriteRequest, words: list[Node]) -> dict[str, Change]:

@@ -17,14 +17,16 @@ from morphcfg.sentences.rewriting.nouns import Nouns
 from morphcfg.sentences.rewriting.participants import (
     Quotations,
     is_vocative,
+    may_show_participant,
     participant_changes,
     quotations_in,
 )
 from morphcfg.sentences.rewriting.request import GENDER_OF_SEX, RewriteRequest
 from morphcfg.sentences.rewriting.tree import Node, Tree, trees_of
+from morphcfg.sentences.rivals import Rival
 from morphcfg.sentences.tagger import tagger_of
 from morphcfg.sentences.tokenizer import Piece
-from morphcfg.tags.positions import CASE
+from morphcfg.tags.positions import CASE, POS
 from morphcfg.tags.tagsets import PDT
 from morphcfg.text.cleaning import capitalised_like
 from morphcfg.words.analysis import Analyzer
@@ -36,6 +38,7 @@ if TYPE_CHECKING:
 _REMEMBERED_REQUESTS = 1 << 6
 _IGNORES_DIACRITICS = False
 _VOCATIVE = "5"
+_NEVER_AGREEING = ("Z", "D", "T")  # the parts of speech: punctuation, adverbs and particles
 
 
 class Outcome(NamedTuple):
@@ -161,7 +164,7 @@ class Rewriter:
         tokens = self._tokens(tree, draft, causes)
         doubts = draft.doubts + self._nouns.doubts(tree.words, draft.agreement, set(draft.texts))
         mentions = draft.agreement.mentions(len(tree.words))
-        for rival in tree.rivals:
+        for rival in filter(partial(_may_matter, tree, causes), tree.rivals):
             with tree.with_rival(rival):
                 rival_causes = causes_of(tree.words)
                 rival_draft = Draft(self.forms, tree.words, rival_causes, earlier)
@@ -180,13 +183,16 @@ class Rewriter:
         """Yield a passage for each batch of sentences with their trees, and then the rest."""
         earlier: list[Mention] = []
         start, quotations = 0, Quotations()
+        only_terms = RewriteRequest(replacements=request.replacements)
         for batch in filter(None, batches):
             edits: list[Edit] = []
             doubts: list[tuple[int, Doubt]] = []
             for pieces, trees in batch:
                 for tree in trees:
+                    # Most sentences of a text need no work for their persons, and it is slow.
+                    asked = request if may_show_participant(tree) else only_terms
                     tokens, found, earlier = self.outcome(
-                        tree, partial(self._causes, request, quotations), earlier
+                        tree, partial(self._causes, asked, quotations), earlier
                     )
                     quotations = quotations_in(tree.words, quotations)
                     for edit in edits_of(pieces, tokens):
@@ -235,6 +241,21 @@ class Rewriter:
             )
             for edited_text, sentences in zip(edited_texts, by_text, strict=True)
         ]
+
+
+def _may_matter(tree: Tree, causes: Causes, rival: Rival) -> bool:
+    """Tell whether a rival is worth trying. Most only move a word that takes no part in agreement.
+
+    Those are marks, adverbs, particles, and nouns after a preposition that are not replaced.
+    """
+    word = tree.words[rival.place]
+    if word.readings[rival.rank] is not word.reading or word in causes.texts:
+        return True
+    if word.is_predicate or word.kind:
+        return True
+    if word.is_noun:
+        return not word.preposition or not word.head
+    return word.tag[POS] not in _NEVER_AGREEING
 
 
 def _joined(passages: Iterable[Passage]) -> Reply:

@@ -131,6 +131,12 @@ class Replacement:
             else set()
             for word, forms in zip(self._old_tokens, self._spellings_by_index, strict=True)
         ]
+        spellings = (spelling[0] for spelling in self._cells)
+        self._initials = {text[:1].lower() for text in (*spellings, old.head_lemma)}
+
+    def may_concern(self, word: Node) -> bool:
+        """Tell by its first letter whether a word may begin the term or be its possessive."""
+        return word.form[0].lower() in self._initials or word.lemma[:1] in self._initials
 
     def __len__(self) -> int:
         return len(self._old_tokens)
@@ -240,6 +246,8 @@ def occurrences(words: list[Node], replacements: Sequence[Replacement]) -> Itera
     end = 0
     for start, word in enumerate(words):
         for replacement in replacements if start >= end else ():
+            if not replacement.may_concern(word):
+                continue
             if replacement.is_at(words, start):
                 end = start + len(replacement)
                 yield replacement.occurrence(words[start:end], is_first=word is first_word)
