@@ -29,7 +29,7 @@ def test_guessing_may_be_refused(czech):
 
 @pytest.mark.parametrize("jobs", [1, 2])
 def test_a_line_for_a_line_in_many_files(run, tmp_path, jobs):
-    (tmp_path / "a.txt").write_text("Psi štěkali. Spali.\n\nmatce", encoding="utf-8")
+    (tmp_path / "a.txt").write_text("Psi štěkali. Spal.\n\nmatce", encoding="utf-8")
     (tmp_path / "b.txt").write_bytes("Šel do města\r\n".encode("cp1250"))
     done = run("lemmatize", "a.txt", "b.txt", "--jobs", jobs, cwd=tmp_path)
     assert done.stdout == "pes štěkat. spát.\n\nmatka\njít do město\n"
