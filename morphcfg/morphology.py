@@ -23,7 +23,7 @@ from morphcfg.text.decoding import Fragment, joined_if_at_hand
 from morphcfg.words.analysis import Analyzer, load_analyzer
 from morphcfg.words.forms import forms_of
 from morphcfg.words.generation import Generator
-from morphcfg.words.plain_generation import plain_forms, plain_lexemes
+from morphcfg.words.plain_generation import plain_lexemes
 from morphcfg.words.reading import Reading, reading_of
 from morphcfg.words.selection import selection_of
 from morphcfg.words.typos import near_lemmas
@@ -232,8 +232,8 @@ class Morphology:
     ) -> list[Analysis]:
         """Return the forms that `generate` finds, before they are made into readings."""
         selection = selection_of(tag, features, self._lexicon.tagset(tagset))
-        if self._is_own_grammar(guess):
-            return plain_forms(self._analyzer, clean_word(lemma), selection, standard=standard)
+        if guess:
+            self._lexicon.require_czech("guessing")
         return forms_for(
             self._generator, clean_word(lemma), selection, guess=guess, standard=standard
         )

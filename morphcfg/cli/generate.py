@@ -272,9 +272,8 @@ def _generate_for_requests(generations: Generations, source: driver.Input, jobs:
     lines_above = _count_lines_above(first_lines)
     requests = [request_in(line) for line in first_lines[lines_above:] if len(line) < LONGEST_WORD]
     has_remark_column = sum(1 for request in requests if request and request.remarks) > 1
-    if analyzer_of(
-        generations.czech
-    ).lexicon.declared_tagset:  # whose values only look like remarks
+    if analyzer_of(generations.czech).lexicon.declared_tagset:
+        # In `rosa N;GEN;PL`, the values after a semicolon only look like columns of remarks.
         has_remark_column = False
     if has_remark_column:
         driver.say("only a lemma and its tag or features are read; the other columns are left out")

@@ -15,7 +15,6 @@ from morphcfg.tags.unimorph import known_values, matches_unimorph, unimorph_tags
 from morphcfg.text.cleaning import clean_word, tidy
 from morphcfg.words.analysis import Analyzer
 from morphcfg.words.generation import Generator
-from morphcfg.words.plain_generation import plain_forms
 from morphcfg.words.selection import selection_of
 
 MISSING, EXTRA = "missing", "extra"
@@ -93,8 +92,6 @@ class TableCheck:
 
     def _generate(self, lemma: str, tag: str, standard: bool) -> list[Analysis]:
         selection = selection_of(tag, {}, self._analyzer.lexicon.tagset())
-        if self._analyzer.lexicon.own_grammar:
-            return plain_forms(self._analyzer, lemma, selection, standard=standard)
         return forms_for(self._generator, lemma, selection, guess=False, standard=standard)
 
     def _forms(self, lemma: str, tag: str, *, standard: bool) -> list[Analysis]:

@@ -15,6 +15,7 @@ from morphcfg.tags.positions import NEGATION, PERSON, POS, SUBPOS, TAG_LENGTH, T
 from morphcfg.tags.traits import aspect_of
 from morphcfg.words.forms import forms_of, usual_first
 from morphcfg.words.generation import Generator
+from morphcfg.words.plain_generation import plain_forms
 from morphcfg.words.selection import Selection
 
 # Items of a tag pattern. Each item says what one position of the tag may hold.
@@ -32,8 +33,10 @@ def forms_for(
 
     A verb's compound forms are included if the selection names their tense or mood. With `guess`,
     an unknown lemma is inflected by analogy. With `standard`, bookish forms, colloquial forms and
-    abbreviations are left out.
+    abbreviations are left out. A grammar by itself has only the forms of its paradigms.
     """
+    if generator.analyzer.lexicon.own_grammar:
+        return plain_forms(generator.analyzer, lemma, selection, standard=standard)
     forms = generator.generate(lemma, selection, guess=guess)
     is_known_lemma = bool(forms) and not forms[0].lexeme.guessed and forms[0].lexeme.lemma == lemma
     headword = None if is_known_lemma else headword_of(generator.analyzer, lemma)

@@ -38,7 +38,8 @@ def _select_rewritings(inflection: Inflection, pattern: str) -> Sequence[Rewriti
 
     The usual form comes first.
     """
-    selects = matcher(pattern) if pattern else bool  # which also takes the tags of any tagset
+    # An empty pattern selects every tag, even one of a declared tagset, which `matcher` refuses.
+    selects = matcher(pattern) if pattern else bool
     rewritings = []
     for chain in inflection.chains:
         prefixes = tuple(prefix.form for prefix in chain)

@@ -23,7 +23,7 @@ from morphcfg.tags.positions import (
 SINGULAR, PLURAL = "S", "P"
 MASCULINE, FEMININE, NEUTER = "M", "F", "N"  # M is the gender of men and of male animals
 FIRST, SECOND, THIRD = "1", "2", "3"
-NOMINATIVE, ACCUSATIVE, INSTRUMENTAL = "1", "4", "7"
+NOMINATIVE, ACCUSATIVE, VOCATIVE, INSTRUMENTAL = "1", "4", "5", "7"
 _GENDERS, _NUMBERS, _CASES = "MFIN", "SP", "1234567"
 
 

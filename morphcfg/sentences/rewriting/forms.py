@@ -158,9 +158,10 @@ class Forms:
     def _changed(self, reading: Candidate, old: Goal, new: Goal) -> str | None:
         """Return the form that a word takes with new values, or None if it has none.
 
-        A declined word or an imperative keeps its variant if it can: novej gives the neuter nový,
-        tvá gives tvé, and pojďte gives pojď. Of equal forms it keeps its place: sám gives sama,
-        and samý gives samá.
+        A standard possessive pronoun or past participle takes the variant that begins most like it.
+        Any other declined word, and an imperative, keeps its variant if it can: pojďte gives pojď.
+        If several forms share the new tag, the one at the old form's index is taken: sám gives
+        sama, and samý gives samá.
         """
         analysis = self._analysis_of(reading)
         if not analysis or not (options := self._forms_meeting(analysis, new)):

@@ -12,6 +12,7 @@ from morphcfg.sentences.rewriting.changes import (
     PLURAL,
     SECOND,
     SINGULAR,
+    VOCATIVE,
     Change,
     Features,
 )
@@ -21,12 +22,11 @@ from morphcfg.sentences.rewriting.tree import Node, Tree
 from morphcfg.tags.positions import CASE, NUMBER, PERSON
 
 _SEXES = MASCULINE + FEMININE
-_VOCATIVE = "5"
 _QUOTATION_MARKS, _ALWAYS_OPENING = tuple('"„“”»«'), "„"
 
 
 def is_vocative(word: Node) -> bool:
-    return word.tag[CASE] == _VOCATIVE
+    return word.tag[CASE] == VOCATIVE
 
 
 def _names_several(word: Node) -> bool:
@@ -85,7 +85,7 @@ def may_show_participant(tree: Tree) -> bool:
     """
     tags = [word.tag for word in tree.words]
     tags += [tree.words[rival.place].readings[rival.rank].tag for rival in tree.rivals]
-    if any(tag[PERSON] in (FIRST, SECOND) or tag[CASE] == _VOCATIVE for tag in tags):
+    if any(tag[PERSON] in (FIRST, SECOND) or tag[CASE] == VOCATIVE for tag in tags):
         return True
     if any(word.relation == "vocative" for word in tree.words):
         return True

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from morphcfg.phrases.doubts import Doubt, Reply
 from morphcfg.sentences.editing import Edit, EditedText
 from morphcfg.sentences.rewriting.antecedents import Mention
-from morphcfg.sentences.rewriting.changes import SECOND, Change
+from morphcfg.sentences.rewriting.changes import SECOND, VOCATIVE, Change
 from morphcfg.sentences.rewriting.drafts import Causes, Draft
 from morphcfg.sentences.rewriting.forms import Forms
 from morphcfg.sentences.rewriting.nouns import Nouns
@@ -37,7 +37,6 @@ if TYPE_CHECKING:
 
 _REMEMBERED_REQUESTS = 1 << 6
 _IGNORES_DIACRITICS = False
-_VOCATIVE = "5"
 _NEVER_AGREEING = ("Z", "D", "T")  # the parts of speech: punctuation, adverbs and particles
 
 
@@ -107,7 +106,7 @@ class Rewriter:
                 texts.update(_texts_by_word(found.text, found.words))
             if not found.change:
                 continue
-            if found.case == _VOCATIVE and found.change.new.gender in GENDER_OF_SEX.values():
+            if found.case == VOCATIVE and found.change.new.gender in GENDER_OF_SEX.values():
                 gender = request.addressee_gender or found.change.new.gender  # Jano, přišla jsi?
                 request = request._replace(addressee_gender=gender)
             top_words = [word for word in found.words if word.head not in found.words]
