@@ -20,6 +20,7 @@ from morphcfg.errors import (
     TagError,
 )
 from morphcfg.morphology import Morphology
+from morphcfg.phrases.literals import Kind, NameOrder, SalutationStyle
 from morphcfg.sentences.result import Token
 from morphcfg.tags.positions import Tag
 from morphcfg.words.reading import Reading
@@ -29,10 +30,13 @@ __all__ = [
     "DataError",
     "InflectionError",
     "InputError",
+    "Kind",
     "MorphcfgError",
     "Morphology",
+    "NameOrder",
     "ParseError",
     "Reading",
+    "SalutationStyle",
     "SourceError",
     "Tag",
     "TagError",

@@ -14,7 +14,7 @@ from jinja2 import StrictUndefined, Template, TemplateSyntaxError, meta, nodes, 
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from morphcfg.errors import InputError, MorphcfgError, Warn, nearest_names
-from morphcfg.jinja import LANGUAGE, METHODS, WARN, Czech, number
+from morphcfg.jinja import LANGUAGE, METHODS, ORDER_OF_COLUMN, WARN, Czech, number
 from morphcfg.morphology import Morphology
 from morphcfg.phrases.options import AgreeRequest, CountRequest, InflectRequest, SalutationRequest
 from morphcfg.sentences.rewriting.request import rewrite_request
@@ -36,6 +36,25 @@ _FILTERS_OF_WHOLE_NAMES = ("salutation", "kind_of")
 _ORDER_COMPARISONS = ("gt", "gteq", "lt", "lteq")  # Jinja's names for >, >=, < and <=
 
 
+class GreetedNames:
+    """The names that one column greets. They are noted in a trial, and then show their order."""
+
+    def __init__(self) -> None:
+        self._noted: list[str] | None = []  # None once the trial is over
+        self._order: str | None = None
+
+    def order_for(self, name: str) -> str | None:
+        """Return the column's order. During the trial there is none, and the name is noted."""
+        if self._noted is not None:
+            self._noted.append(name)
+        return self._order
+
+    def end_trial(self, czech: Morphology) -> None:
+        """Find the order of the names that were noted."""
+        self._order = czech.name_order(self._noted) if self._noted else None
+        self._noted = None
+
+
 class NewColumn(NamedTuple):
     """A column to add to a table: its name, its template, and what that template refers to."""
 
@@ -44,14 +63,16 @@ class NewColumn(NamedTuple):
     variables: list[str]  # the columns that it reads as variables: Město
     row_keys: list[str]  # the columns that it reads through `row`: row["Celé jméno"]
     filtered_texts: list[str]  # the constants that it passes through a Czech filter
+    greets: bool  # it uses the filter `salutation`
 
     def columns_read(self) -> list[str]:
         return [*self.variables, *self.row_keys]
 
-    def render(self, row: Mapping[str, str], warn: Warn, language: str) -> str:
+    def render(self, row: Mapping[str, str], warn: Warn, language: str, names: GreetedNames) -> str:
         """Return the new cell of a row, which is given as its cells by their columns' names."""
         variables = {name: row[name] for name in self.variables}
-        return self.template.render({**variables, ROW: row, WARN: warn, LANGUAGE: language})
+        settings = {WARN: warn, LANGUAGE: language, ORDER_OF_COLUMN: names.order_for}
+        return self.template.render({**variables, ROW: row, **settings})
 
 
 def _as_cell_text(value: object) -> object:
@@ -175,7 +196,8 @@ class TemplateReader:
             if call.name in METHODS and isinstance(call.node, nodes.Const)
         ]
         template = self._jinja.from_string(tree)
-        return NewColumn(name, template, variables, list(_row_keys(tree)), filtered_texts)
+        greets = any(call.name == "salutation" for call in tree.find_all(nodes.Filter))
+        return NewColumn(name, template, variables, list(_row_keys(tree)), filtered_texts, greets)
 
     def _check_calls(self, tree: nodes.Template) -> None:
         """Refuse an unknown filter or test, and wrong options of a Czech filter."""

@@ -21,6 +21,9 @@ __all__ = ["Czech"]
 
 # The template variables that supply every filter's `warn` and `language` arguments.
 WARN, LANGUAGE = "czech_warn", "czech_language"
+# The variable by which `fill` tells the filter `salutation` the order of its column's names. It
+# holds a function, which is called with each name.
+ORDER_OF_COLUMN = "_czech_order_of_column"
 METHODS = {  # for each filter, the method of Morphology that it calls
     "inflect": "inflect",
     "counted": "count",
@@ -53,6 +56,8 @@ def _make_filter(method_name: str) -> Callable[..., object]:
             return ""  # an empty cell of a mail merge stays empty
         method = getattr(context.environment.czech, method_name)  # type: ignore[attr-defined]
         named = {name: _empty_if_undefined(argument) for name, argument in named.items()}
+        if method_name == "salutation" and ORDER_OF_COLUMN in context:
+            named.setdefault("order", context[ORDER_OF_COLUMN](value))
         return method(value, *map(_empty_if_undefined, args), **(_settings(context) | named))
 
     return apply

@@ -131,6 +131,7 @@ no-case: [a case is one of 1 to 7, pád je číslo od 1 do 7]
 unknown-case: ["{cause}", "neznámý pád {text}; zadejte číslo 1-7, nebo název jako genitiv"]
 unknown-number: ["{cause}", "neznámé číslo {text}; zadejte jednotné, nebo množné"]
 no-kind: ["unknown kind {text}; it is one of {detail}", "neznámý druh {text}; možnosti jsou {detail}"]
+no-order: ["unknown order {order}; there are: {orders}", "neznámé pořadí {order}; možnosti: {orders}"]
 no-style: ["unknown style {style}; there are: {styles}", "neznámý styl {style}; možnosti jsou {styles}"]
 no-gender-in-tag: ["for a phrase, --tag takes a noun's gender, such as NNF; or use --kind",
                    "u jmenné skupiny udává --tag rod podstatného jména, například NNF; jinak použijte --kind"]

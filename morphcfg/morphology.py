@@ -14,6 +14,7 @@ from morphcfg.compiler.loading import UserFiles, read_user_files
 from morphcfg.dictionary.lookup import Analysis, RowLayout
 from morphcfg.memo import Memo
 from morphcfg.phrases.doubts import Doubt, deliver_reply
+from morphcfg.phrases.literals import Kind, NameOrder, SalutationStyle
 from morphcfg.school.requests import forms_for
 from morphcfg.sentences.result import Token
 from morphcfg.tags.requests import read_request
@@ -365,7 +366,7 @@ class Morphology:
         *,
         guess: bool = True,
         from_case: str | int | None = None,
-        kind: str | None = None,
+        kind: Kind | str | None = None,
         preposition: str | None = None,
         warn: Callable[[str], object] | None = None,
         language: str = "en",
@@ -373,11 +374,11 @@ class Morphology:
         """Put a name or a noun phrase into a case.
 
         The phrase may be given in any case. `from_case` says which; without it, a phrase that can
-        be a nominative is taken for one. `kind` is man, woman, place or thing. A `preposition` is
-        put before the result, and "v/na" or "do/na" chooses the one that suits it. Names are often
-        unknown, so words are guessed at unless `guess` is false. Each doubt is passed to `warn`.
-        Raises InflectionError if the phrase has no such form. Doubts and refusals are worded in
-        `language`, en or cs.
+        be a nominative is taken for one. `kind` is man, woman, person, place or thing. A
+        `preposition` is put before the result, and "v/na" or "do/na" chooses the one that suits it.
+        Names are often unknown, so words are guessed at unless `guess` is false. Each doubt is
+        passed to `warn`. Raises InflectionError if the phrase has no such form. Doubts and refusals
+        are worded in `language`, en or cs.
 
         >>> Morphology().inflect("Jana Nováková", case=2)
         'Jany Novákové'
@@ -402,7 +403,7 @@ class Morphology:
         *,
         words: bool = False,
         guess: bool = True,
-        kind: str | None = None,
+        kind: Kind | str | None = None,
         preposition: str | None = None,
         warn: Callable[[str], object] | None = None,
         language: str = "en",
@@ -427,7 +428,7 @@ class Morphology:
         words: str,
         subject: str,
         *,
-        kind: str | None = None,
+        kind: Kind | str | None = None,
         warn: Callable[[str], object] | None = None,
         language: str = "en",
     ) -> str:
@@ -492,20 +493,35 @@ class Morphology:
         self,
         name: str,
         *,
-        style: str = "formal",
-        kind: str | None = None,
+        style: SalutationStyle | str = "formal",
+        kind: Kind | str | None = None,
+        order: NameOrder | str | None = None,
         warn: Callable[[str], object] | None = None,
         language: str = "en",
     ) -> str:
-        """Return how a letter greets a name. The style "given" is the given name alone: Jane.
+        """Return how a letter greets a name.
 
-        A firm gets the neutral Dobrý den. So does a name whose sex is in doubt, with a warning.
+        The style "given" is the given name alone (Jane), and "title" puts an office or a degree in
+        place of the surname (Vážený pane doktore). `order` is that of the list which the name comes
+        from, as `name_order` finds it. A firm gets the neutral Dobrý den. So does a name whose sex
+        is in doubt, with a warning.
 
         >>> Morphology().salutation("Ing. Jan Novák, Ph.D.")
         'Vážený pane Nováku'
         """
-        request = self._phrases.salutation_request(style=style, kind=kind, language=language)
-        return deliver_reply(partial(self._phrases.salutation, name, request), warn, language)
+        phrases = self._phrases
+        request = phrases.salutation_request(style=style, kind=kind, order=order, language=language)
+        return deliver_reply(partial(phrases.salutation, name, request), warn, language)
+
+    def name_order(self, names: Iterable[str]) -> str | None:
+        """Return the order that a list's clear names agree on, or None if they show none.
+
+        >>> Morphology().name_order(["Novák Jan", "Pavel Petr", "Malá Eva"])
+        'surname-first'
+        """
+        if isinstance(names, str):
+            raise TypeError("name_order takes many names")
+        return self._phrases.name_order(names)
 
     def phrase_probability(self, text: str) -> float:
         """Return roughly how likely it is that a text is one name or noun phrase.
@@ -521,7 +537,7 @@ class Morphology:
         phrase: str,
         *,
         from_case: str | int | None = None,
-        kind: str | None = None,
+        kind: Kind | str | None = None,
         guess: bool = True,
     ) -> Tree:
         """Return the parse by which `inflect` declines a phrase."""

@@ -235,6 +235,19 @@ paradigms:
       {S2 S4: lemma+ho lemma+0, S3: lemma+mu ovi, S5: lemma+0, S6: lemma+m ovi, S7: lemma+m,
        P4: lemma+0}
 
+  # A surname that is a noun like kuře or kníže keeps that noun's -et-: Kuřete, Knížetem.
+  Kuře:
+    extends: Jan
+    fits: e ě
+    stems: {stem: lemma drop-soft-e}
+    joins: spelling ě-after-labial
+    endings:
+      {S1 S5: e, S2 S4: ete, S3 S6: eti etovi, S7: etem,
+       P1 P5: etové, P2: etů, P3: etům, P4 P7: ety, P6: etech}
+    derives:
+      possessive: {from: stem +etův, paradigm: otcův, labels: surname}
+      short-possessive: {from: stem +ův, paradigm: otcův, labels: surname}
+
   # Men: adjectives
 
   Novotný:
@@ -248,8 +261,8 @@ paradigms:
   # Polish and Russian adjectives take the Czech endings: Kowalského, Tolstého.
   Kowalski:
     extends: Novotný
-    fits: ski cki zki sky cky zky kij yj
-    stems: {stem: lemma -ij|yj|i|y}
+    fits: ski cki zki sky cky zky kij yj kyy kyi kiy kii
+    stems: {stem: lemma -ij|yj|yy|yi|iy|ii|i|y}
     endings: {S1 S5: lemma+0}
 
   Tolstoj:

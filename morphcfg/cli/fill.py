@@ -12,6 +12,7 @@ import click
 from morphcfg.cli import driver, options
 from morphcfg.errors import InputError, Warn
 from morphcfg.messages import message
+from morphcfg.morphology import Morphology
 from morphcfg.sheets.delimited import Doubtful, Row
 from morphcfg.sheets.layout import column_named, columns_named
 from morphcfg.sheets.sheet import Sheet
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
     from morphcfg.column_templates import NewColumn
 
 _PROGRESS_STEPS = 200
+_TRIAL_ROWS = 200
 
 
 class Filler:
@@ -30,6 +32,8 @@ class Filler:
     """
 
     def __init__(self, sheet: Sheet, new_columns: Sequence[NewColumn], language: str) -> None:
+        from morphcfg.column_templates import GreetedNames
+
         self._sheet, self._new_columns, self._language = sheet, new_columns, language
         header = [sheet.name_of(index) for index in range(sheet.width)]
         for column in new_columns:
@@ -39,7 +43,16 @@ class Filler:
         self._indexes = {name: index for index, name in enumerate(header)}
         for column in new_columns:
             self._indexes |= {name: column_named(name, header) for name in column.columns_read()}
+        self._greeted = {column.name: GreetedNames() for column in new_columns}
         self.row_count = self.doubtful_row_count = 0
+
+    def find_name_orders(self, czech: Morphology, first_rows: Sequence[Row]) -> None:
+        """Fill some rows on trial, to see whether a column's names have the surname first."""
+        if any(column.greets for column in self._new_columns):
+            for row in first_rows[:_TRIAL_ROWS]:
+                self._new_cells(row)
+        for names in self._greeted.values():
+            names.end_trial(czech)
 
     def _new_cell(self, column: NewColumn, cells: Sequence[str], warn: Warn) -> str:
         """Return a row's cell in a new column, given the cells before it."""
@@ -49,15 +62,13 @@ class Filler:
             if index < len(cells)
         }
         try:
-            return column.render(row, warn, self._language)
+            return column.render(row, warn, self._language, self._greeted[column.name])
         except Exception as error:  # a template may fail in any way, and the other rows go on
             warn(message("left-empty", self._language, cause=error))
             return ""
 
-    def fill_row(self, row: Row) -> AnsweredRow:
-        """Return a row with a cell for each new column, and a last one with all its doubts."""
-        if row.is_blank():
-            return AnsweredRow(row)
+    def _new_cells(self, row: Row) -> tuple[list[str], list[str]]:
+        """Return a row's cell in each new column, and the doubts about the row."""
         notes = [message("too-wide", self._language)] if self._sheet.is_too_wide(row) else []
         cells = [row.cell(index) for index in range(self._sheet.width)]
         for column in self._new_columns:
@@ -65,10 +76,17 @@ class Filler:
             text = self._new_cell(column, cells, doubts.append)
             cells.append(Doubtful(text) if doubts else text)
             notes += [f"{column.name}: {doubt}" for doubt in dict.fromkeys(doubts)]
+        return cells[self._sheet.width :], notes
+
+    def fill_row(self, row: Row) -> AnsweredRow:
+        """Return a row with a cell for each new column, and a last one with all its doubts."""
+        if row.is_blank():
+            return AnsweredRow(row)
+        new_cells, notes = self._new_cells(row)
         self.row_count += 1
         if notes:
             self.doubtful_row_count += 1
-        return AnsweredRow(row, [*cells[self._sheet.width :], "; ".join(notes)])
+        return AnsweredRow(row, [*new_cells, "; ".join(notes)])
 
 
 def _check_against_header(column: NewColumn, header: Sequence[str]) -> None:
@@ -119,7 +137,8 @@ def fill(
         from morphcfg.column_templates import TemplateReader
     except ImportError:
         raise InputError("fill needs the extra: pip install 'morphcfg[fill]'") from None
-    reader = TemplateReader(user_paths.morphology())
+    czech = user_paths.morphology()
+    reader = TemplateReader(czech)
     new_columns = [reader.read_column(definition) for definition in definitions]
     source = driver.Input(input_options)
     sheet = source.table(driver.ColumnChoice(_required_names(new_columns), has_header=True))
@@ -128,6 +147,9 @@ def fill(
 
     filler = Filler(sheet, new_columns, language)
     batches = sheet.batches()
+    first_rows = next(batches, [])
+    filler.find_name_orders(czech, first_rows)
+    batches = chain([first_rows], batches)
     if output_path or (source.is_file and not sys.stdout.isatty()):  # nobody waits for each row
         batches = _batches_with_progress(list(chain.from_iterable(batches)), source.name)
     filled_batches = (list(map(filler.fill_row, rows)) for rows in batches)

@@ -71,6 +71,14 @@ def answers_of(
     return sorted(answers, key=attrgetter("share"), reverse=True)
 
 
+def reweigh(
+    answers: Iterable[Answer[_Value]], factor_of: Callable[[_Value], float]
+) -> list[Answer[_Value]]:
+    """Return the answers after more evidence, which multiplies the odds of each by a factor."""
+    scaled = [answer._replace(share=answer.share * factor_of(answer.value)) for answer in answers]
+    return regroup(scaled, lambda value: value)
+
+
 def regroup(
     answers: Iterable[Answer[_Value]], value_of: Callable[[_Value], _Other]
 ) -> list[Answer[_Other]]:

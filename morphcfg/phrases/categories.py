@@ -7,6 +7,7 @@ from functools import cache
 from itertools import product
 
 from morphcfg.phrases import facts
+from morphcfg.phrases.bearers import Bearers, bearers_of
 from morphcfg.phrases.candidates import Candidate, PhraseContext, WordCandidates
 from morphcfg.phrases.facts import NO_AMOUNTS, Amounts, Citable, ReadingFacts, Source
 from morphcfg.phrases.forms import PhraseWord, covered_values
@@ -48,6 +49,23 @@ def _citable(known: list[Sense]) -> str:
         return Citable.NOMINATIVE
     has_no_case = any(sense.tag[CASE] == "-" for sense in known)
     return Citable.UNINFLECTED if has_no_case else Citable.OBLIQUE
+
+
+def _with_bearers(amounts: Amounts, bearers: Bearers, in_role: float) -> Amounts:
+    """Return the amounts of a name, given all its bearers and those of the role that it is in."""
+    return amounts._replace(bearers=in_role, minority=in_role - max(bearers))
+
+
+def _amounts_in_role(sense: Sense, role: str, text: str) -> Amounts:
+    """Return the amounts of a sense in a role. Those of a person's name count its bearers."""
+    if not role.startswith((Role.GIVEN_NAME, Role.SURNAME)):
+        return sense.amounts
+    # An adjective that is taken for a surname has a lemma in small letters, and maybe another sex.
+    lemma, gender = sense.lexeme.lemma, sense.tag[GENDER]
+    bearers = bearers_of(text.capitalize() if lemma.islower() else lemma)
+    is_given = role == Role.GIVEN_NAME
+    in_role = bearers.as_given_name(gender) if is_given else bearers.as_surname(gender)
+    return _with_bearers(sense.amounts, bearers, in_role)
 
 
 class Categories:
@@ -171,6 +189,9 @@ class Categories:
             rarities = (sense.amounts.rarity for sense in known if sense.is_nominative)
             amounts = Amounts(rarity=max(rarities, default=0))
             yield self.fixed_candidate(text, Role.NAME_LABEL, Source.LABEL, amounts)
+            bearers = bearers_of(text.capitalize())
+            amounts = _with_bearers(amounts, bearers, bearers.surname_of_women)
+            yield self.fixed_candidate(text, Role.FIXED_SURNAME, Source.LABEL, amounts)
         if not best_tag or best_tag[CASE] == "X":  # unknown or indeclinable
             yield self.fixed_candidate(text, Role.FOREIGN_LABEL, Source.LABEL)
         elif best_tag[POS] in _ADVERB_OR_PARTICLE:
@@ -182,7 +203,7 @@ class Categories:
         """Yield a candidate for each role of each sense, but none that only repeats another."""
         seen, may_be_capital = set(), context.may_be_capital(text)
         for sense in senses:
-            lexeme, tag, name_kinds, source, amounts = sense
+            lexeme, tag, name_kinds, source, _ = sense
             word = PhraseWord(
                 text,
                 lexeme if lexeme.inflection.cells else None,
@@ -190,7 +211,8 @@ class Categories:
                 plural_lexeme=self._plural_lexemes.get(lexeme.lemma),
                 is_bare=source == Source.RESTORED,
             )
-            for role in self._roles_of_sense(sense, may_be_capital):
+            rare_roles = self._table.rare_roles_by_lemma.get(lexeme.lemma, ())
+            for role in (*self._roles_of_sense(sense, may_be_capital), *rare_roles):
                 key = (role, tag[AGREEMENT], lexeme)
                 if key in seen:
                     continue
@@ -200,6 +222,7 @@ class Categories:
                 )
                 # A half does not decline before its noun: před půl hodinou.
                 leaf = word._replace(lexeme=None) if role == Role.HALF else word
+                amounts = _amounts_in_role(sense, role, text)
                 yield Candidate(categories, reading_facts, amounts, leaf)
 
     def _roles_of_sense(self, sense: Sense, may_be_capital: bool) -> list[str]:

@@ -20,6 +20,7 @@ from morphcfg.phrases.people import hides_sex
 from morphcfg.phrases.roles import Role, Stays
 from morphcfg.phrases.roots import LEAST_SHARE, PhraseParser, Root
 from morphcfg.phrases.tables.features import features_table
+from morphcfg.phrases.tables.kinds import PERSON
 from morphcfg.text.cleaning import capitalised_like, without_diacritics
 
 _REMEMBERED_PHRASES = 1 << 14
@@ -69,7 +70,8 @@ class Decliner:
         doubts = list(_doubts_about_words(outcome.changes))
         if not root.is_of_kind:
             doubts.append(Doubt("other-kind", phrase, request.kind or ""))
-        if is_doubtful(best.share) or (rivals and not request.kind and hides_sex(outcome.changes)):
+        is_sex_open = request.kind in (None, PERSON) and hides_sex(outcome.changes)
+        if is_doubtful(best.share) or (rivals and is_sex_open):
             doubts.append(Doubt("rival", rivals[0].value))
         agreement = self.grammar.agreement(root.node.category)
         return Declined(best.value, tuple(doubts), agreement, _head_of(outcome.changes))

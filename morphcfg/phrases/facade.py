@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import lru_cache, partial
 
@@ -83,7 +83,11 @@ class Phrases:
 
     def salutation(self, name: str, request: SalutationRequest) -> Reply:
         """Return the greeting with which a letter to this name begins."""
-        return self._greeter.salutation(_single_spaced(name), request.style, request.kind)
+        return self._greeter.salutation(_single_spaced(name), request)
+
+    def name_order(self, names: Iterable[str]) -> str | None:
+        """Return the order of given name and surname in a list, if it has one."""
+        return self._greeter.order_of_list(map(_single_spaced, names))
 
     def _decline(self, phrase: str, request: PhraseRequest) -> Reply:
         declined = self.decliner.decline(phrase, request)

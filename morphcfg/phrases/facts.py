@@ -27,6 +27,8 @@ class Amounts(NamedTuple):
     oddness: float = 0  # the same for this reading against the lexeme's best
     length: float = 0  # the number of pieces, in a run to the end of the phrase
     plurality: float = 0  # the logarithm of how much commoner the lemma's plural is
+    bearers: float = 0  # the logarithm of how many people bear the name in this role and sex
+    minority: float = 0  # the same against the name's commonest role and sex, so never above 0
 
 
 NO_AMOUNTS = Amounts()
@@ -65,6 +67,7 @@ class RootFacts(NamedTuple):
 ADDRESSEE = "cell"
 ANY_CASE = "any"  # the phrase does not decline
 COMMON_WORD, UNKNOWN_NAME = "common", "unknown"  # values of `name`, beside the lexicon's kinds
+NOUN_FOR_WOMAN = "feminine"  # a further kind of a common word that is made from a man's: učitelka
 ODD_PLURAL = "plural"  # the `form` of a name in the plural, if the name has a singular
 USUAL_OF_UNKNOWN, USUAL_WITHOUT_ROLE = "unknown", "other"  # the `usual` of a word with no role
 

@@ -10,11 +10,12 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, InitVar, dataclass, field
 from functools import partial
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias, get_args
 
 from morphcfg.compiler.loading import UserFiles
 from morphcfg.errors import InflectionError, InputError, TagError
 from morphcfg.messages import check_language, message
+from morphcfg.phrases.literals import NameOrder, SalutationStyle
 from morphcfg.phrases.tables.kinds import kinds_table
 from morphcfg.phrases.tables.prepositions import IN, prepositions_table
 from morphcfg.phrases.tables.reading import CASES
@@ -25,7 +26,8 @@ from morphcfg.text.cleaning import capitalised_like, text_of
 from morphcfg.words.analysis import Analyzer, load_analyzer
 from morphcfg.words.reading import Reading, reading_of
 
-FORMAL, BY_GIVEN_NAME = STYLES = ("formal", "given")
+FORMAL, BY_GIVEN_NAME, BY_TITLE = STYLES = get_args(SalutationStyle)
+GIVEN_FIRST, SURNAME_FIRST = ORDERS = get_args(NameOrder)
 _PREPOSITION_TAGS = ("RR", "RV")  # plain and vocalised: v, ve
 _DUAL, _PLURAL = "D", "P"
 
@@ -141,6 +143,7 @@ class SalutationRequest:
 
     style: str = FORMAL
     kind: str | None = None
+    order: str | None = None
     language: str = "en"
 
     def __post_init__(self) -> None:
@@ -148,6 +151,9 @@ class SalutationRequest:
         if self.style not in STYLES:
             style, styles = repr(self.style), ", ".join(STYLES)
             raise InputError(message("no-style", self.language, style=style, styles=styles))
+        if self.order and self.order not in ORDERS:
+            order, orders = repr(self.order), ", ".join(ORDERS)
+            raise InputError(message("no-order", self.language, order=order, orders=orders))
         _set(self, "kind", kind_named(self.kind, self.language))
 
 

@@ -7,15 +7,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import pairwise
 from typing import NamedTuple
 
 from morphcfg.phrases.answers import Answer, TreeGroup, answers_of
+from morphcfg.phrases.bearers import bearers_of
 from morphcfg.phrases.facts import Frame
 from morphcfg.phrases.forms import WordChange, rewritings_for
 from morphcfg.phrases.grammar import Agreement
 from morphcfg.phrases.lattice import PhraseLattice
-from morphcfg.phrases.options import PhraseRequest
+from morphcfg.phrases.options import GIVEN_FIRST, SURNAME_FIRST, PhraseRequest
 from morphcfg.phrases.outcomes import Effect, Outcome, Outcomes, split_at_conjunctions
+from morphcfg.phrases.pieces import Piece
 from morphcfg.phrases.roles import Role, Stays
 from morphcfg.phrases.roots import PhraseParser, Root
 from morphcfg.phrases.tables.grammar import split_category
@@ -46,6 +49,8 @@ class Person(NamedTuple):
     plural_surname: str = ""  # one that several people share, in place of `surname`: Novákovi
     noun: str = ""  # what the person is, other than a title: ředitel
     shows_sex: bool = True  # false if the sex is only the likelier one: Nikola Krejčí
+    order: str = ""  # GIVEN_FIRST or SURNAME_FIRST, or empty unless the person has both names
+    degree: str = ""  # the highest, as salutations.yaml spells it: ing
 
 
 class Named(NamedTuple):
@@ -94,12 +99,19 @@ def is_unisex(given_name: str) -> bool:
     return without_diacritics(given_name.title()) in salutations_table().unisex_names
 
 
+def _is_given_to_one_sex(change: WordChange) -> bool:
+    """Return whether the counts have a word as a given name of its sex, and not of the other."""
+    bearers = bearers_of(change.word.text.capitalize())
+    of_its_sex = bearers.as_given_name(change.goal.gender)
+    return 0 < of_its_sex == bearers.given_to_men + bearers.given_to_women
+
+
 def _shows_sex(change: WordChange) -> bool:
     """Return whether one word settles the sex: Jana, Nováková and paní do, but Krejčí does not."""
     word, part = change.word, _part_of_name(change)
     if part == _GIVEN_NAME:
         is_known = word.lexeme is not None and not word.lexeme.guessed
-        return is_known and not is_unisex(word.text)
+        return (is_known or _is_given_to_one_sex(change)) and not is_unisex(word.text)
     if part == _SURNAME:
         if not word.lexeme or word.tag[CASE] == "X":  # it does not decline
             return False
@@ -132,8 +144,31 @@ def _join_surname(changes: Sequence[WordChange], lattice: PhraseLattice) -> str:
     return surname
 
 
-def _person_of(changes: Sequence[WordChange], lattice: PhraseLattice) -> Person | None:
-    """Return the one man or woman whom these words name, or None if they name neither."""
+def _highest_degree(pieces: Sequence[Piece]) -> str:
+    """Return the highest degree among these pieces, as salutations.yaml spells it, or nothing."""
+    spellings = {piece.text.lower().replace(".", "") for piece in pieces if _may_be_degree(piece)}
+    return next((degree for degree in salutations_table().degree_nouns if degree in spellings), "")
+
+
+def _may_be_degree(piece: Piece) -> bool:
+    """Return whether a piece has a full stop or is a degree without one. Arch may be a surname."""
+    roles = words_table().roles_by_spelling.get(piece.text.lower(), ())
+    return "." in piece.text or Role.ABBREVIATION in roles
+
+
+def _pieces_of_each_person(changes: Sequence[WordChange], pieces: list[Piece]) -> list[list[Piece]]:
+    """Return the pieces cut at the conjunctions, as `split_at_conjunctions` cuts the changes."""
+    cuts = [0, *(change.start for change in changes if change.role == Stays.NEXT), len(pieces)]
+    return [pieces[start:end] for start, end in pairwise(cuts)]
+
+
+def _person_of(
+    changes: Sequence[WordChange], pieces: Sequence[Piece], lattice: PhraseLattice
+) -> Person | None:
+    """Return the one man or woman whom these words name, or None if they name neither.
+
+    `pieces` are all that belong to that person, with the degrees that are not among the changes.
+    """
 
     def singular_words(part: str) -> list[WordChange]:
         of_part = (change for change in changes if _part_of_name(change) == part)
@@ -145,12 +180,17 @@ def _person_of(changes: Sequence[WordChange], lattice: PhraseLattice) -> Person 
     if not sex:
         return None
     noun = nouns[-1].word.text if nouns and nouns[-1].role != Role.TITLE_OF_PERSON else ""
+    order = ""
+    if given_names and surnames:
+        order = GIVEN_FIRST if given_names[0].start < surnames[0].start else SURNAME_FIRST
     return Person(
         sex,
         given_name=_spell_as_name(given_names[0]) if given_names else "",
         surname=_join_surname(surnames, lattice),
         noun=noun.title() if noun.isupper() else noun,
         shows_sex=any(map(_shows_sex, changes)),
+        order=order,
+        degree=_highest_degree(pieces),
     )
 
 
@@ -185,8 +225,8 @@ def _named_by(lattice: PhraseLattice, group: TreeGroup) -> Named:
     changes = group.outcome.changes
     if not changes:
         return Named(_kind_of_root(lattice, group.root))
-    parts = split_at_conjunctions(changes)
-    people = [person for part in parts if (person := _person_of(part, lattice))]
+    parts, pieces = split_at_conjunctions(changes), _pieces_of_each_person(changes, lattice.pieces)
+    people = list(filter(None, map(partial(_person_of, lattice=lattice), parts, pieces)))
     with_names = [person for person in people if person.given_name or person.surname]
     if families := [change for change in changes if _part_of_name(change) == _FAMILY_NAME]:
         people = list(_family_members(with_names, families[-1]))

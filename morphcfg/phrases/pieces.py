@@ -36,10 +36,12 @@ def _legal_form_pattern() -> re.Pattern[str]:
     """Return the pattern of a firm's legal form, such as s.r.o. or s. r. o, in any letter case."""
     longest_first = sorted(words_table().legal_forms, key=len, reverse=True)
     any_form = "|".join(map(_loosely_spelt, longest_first))
-    after_name = r"(?<=[\s,])"
+    in_words = "|".join(map(_loosely_spelt, words_table().legal_forms_in_words))
+    after_name, after_comma = r"(?<=[\s,])", r"(?:(?<=,)|(?<=,\s))"
+    form = f"(?:{after_name}(?i:{any_form})|{after_comma}(?i:{in_words}))"
     last_stop_or_word_end = r"(?:\.|(?!\w))"
     before_end_or_mark = r"(?=\s*(?:$|[-–,(]))"
-    return re.compile(f"{after_name}(?i:{any_form}){last_stop_or_word_end}{before_end_or_mark}")
+    return re.compile(f"{form}{last_stop_or_word_end}{before_end_or_mark}")
 
 
 @cache
@@ -64,8 +66,8 @@ def _piece_pattern() -> re.Pattern[str]:
 
 def is_legal_form(text: str) -> bool:
     """Return whether a piece is a firm's legal form, such as s.r.o."""
-    # The pattern looks for a space before the form.
-    return bool(_legal_form_pattern().fullmatch(f" {text}", pos=1))
+    # The pattern looks at what stands before the form.
+    return bool(_legal_form_pattern().fullmatch(f",{text}", pos=1))
 
 
 def is_opaque(text: str) -> bool:

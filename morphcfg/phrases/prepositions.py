@@ -8,7 +8,15 @@ from typing import NamedTuple
 from morphcfg.phrases.doubts import Doubt
 from morphcfg.phrases.forms import PhraseWord
 from morphcfg.phrases.numerals import LARGEST, Numerals
-from morphcfg.phrases.tables.prepositions import IN, ON, ON_ALONE, places_table, prepositions_table
+from morphcfg.phrases.tables.prepositions import (
+    IN,
+    ON,
+    ON_ALONE,
+    ON_SINGULAR,
+    places_table,
+    prepositions_table,
+)
+from morphcfg.tags.positions import CASE, NUMBER, POS
 from morphcfg.tags.traits import PLACE
 from morphcfg.text.cleaning import capitalised_like
 from morphcfg.words.analysis import Analyzer
@@ -85,11 +93,26 @@ class Prepositions:
         if has_capital and not is_first_word and not nominative.isupper():
             # A capital inside the phrase makes it a name, so Kutná Hora is no mountain.
             return places.names.get(key, IN)
-        if not lemma.islower() or (has_capital and self._is_known_place(key)):
+        is_name = not lemma.islower() or (has_capital and self._is_known_place(key))
+        if is_name and not (key in places.nouns and self._is_common_noun_here(nominative)):
             return self._side_of_name(key)
-        if places.nouns.get(key) == ON_ALONE:
-            return ON if len(words) == 1 else IN
-        return places.nouns.get(key) or _side_by_ending(places.noun_endings, key)
+        side = places.nouns.get(key)
+        if side in (ON_ALONE, ON_SINGULAR):
+            is_on = len(words) == 1 or (side == ON_SINGULAR and head.tag[NUMBER] == "S")
+            return ON if is_on else IN
+        return side or _side_by_ending(places.noun_endings, key)
+
+    def _is_common_noun_here(self, nominative: str) -> bool:
+        """Return whether a genitive follows the first word: Ostrov pokladů is not the town Ostrov.
+
+        A town's name goes on with a preposition or a number, if at all. The few exceptions are
+        listed in places.yaml.
+        """
+        _, *later_words = nominative.split()
+        if not later_words or not later_words[0].isalpha():
+            return False
+        tags = [analysis.tag for analysis in self._analyzer.analyze(later_words[0])]
+        return any(tag[POS] in "NA" and tag[CASE] == "2" for tag in tags if tags[0][POS] != "R")
 
     def _side_of_name(self, name: str) -> str | None:
         """Return IN or ON for a name in small letters. A known place is IN unless it is listed."""

@@ -19,6 +19,7 @@ class Role:
     NAMING_NOUN = "Naming"  # píseň, which a title may follow
     GIVEN_NAME = "Given"
     SURNAME = "Surname"
+    FIXED_SURNAME = "FixedSurname"  # a woman's that has no feminine ending: Janě Svoboda
     PARTICLE = "Particle"  # van
     PRONOUN = "Pronoun"
     ADJECTIVE = "Adj[k=plain]"

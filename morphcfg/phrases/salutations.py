@@ -2,29 +2,57 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from functools import lru_cache
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from functools import lru_cache, partial
 from operator import attrgetter
 
 from morphcfg.errors import InflectionError
-from morphcfg.phrases.answers import Answer, is_doubtful, regroup
+from morphcfg.phrases.answers import Answer, is_doubtful, regroup, reweigh
 from morphcfg.phrases.declension import Decliner
 from morphcfg.phrases.doubts import Doubt, Reply
+from morphcfg.phrases.features import odds
 from morphcfg.phrases.lattice import PhraseLattice
-from morphcfg.phrases.options import BY_GIVEN_NAME, PhraseRequest
+from morphcfg.phrases.options import BY_GIVEN_NAME, BY_TITLE, PhraseRequest, SalutationRequest
 from morphcfg.phrases.people import Named, Person, is_unisex, read_addressee
 from morphcfg.phrases.roots import LEAST_SHARE
-from morphcfg.phrases.tables.kinds import MAN, WOMAN
+from morphcfg.phrases.tables.features import features_table
+from morphcfg.phrases.tables.kinds import MAN, PERSON, WOMAN
 from morphcfg.phrases.tables.reading import NOMINATIVE, VOCATIVE
 from morphcfg.phrases.tables.salutations import SEVERAL, rival_kind_message_key, salutations_table
 from morphcfg.text.cleaning import without_diacritics
 
 _LEAST_SHARE_OF_KIND = 0.6  # a kind with less of the probability is no answer
 _REMEMBERED_ADDRESSEES = 1 << 12
+# A reading that is unlikely by itself may win by the order of its list, so fewer are dropped.
+_LEAST_SHARE_OF_READING = LEAST_SHARE / 50
+# A name is clear if its order has this share of the probability. A list has an order if at least
+# so many of its names are clear, and such a share of those agree.
+_SHARE_OF_CLEAR_ORDER, _FEWEST_CLEAR_NAMES, _SHARE_OF_AGREEING_NAMES = 0.97, 2, 0.9
+_MOST_CLEAR_NAMES = 200  # more would tell nothing new
 
 
 def _sexes(named: Named) -> list[str]:
     return sorted(person.sex for person in named.people)
+
+
+def _order_of(named: Named) -> str:
+    """Return the order of the first person's two names, or nothing."""
+    return named.people[0].order if named.people else ""
+
+
+def _factor_of_request(order: str | None, named: Named) -> float:
+    """Return how much likelier a reading gets because it is greeted, in a list of this order."""
+    table = features_table()
+    weight = table.greeted_weight if named.people else 0
+    is_out_of_order = order and _order_of(named) not in (order, "")
+    return odds(weight - table.in_order_weight if is_out_of_order else weight)
+
+
+def _title_of(person: Person) -> str:
+    """Return the noun for a person's office, or else for the degree, or else nothing."""
+    degree_nouns = salutations_table().degree_nouns
+    return person.noun.lower() or (degree_nouns[person.degree][person.sex] if person.degree else "")
 
 
 def _is_by_given_names(people: Sequence[Person], style: str) -> bool:
@@ -62,7 +90,7 @@ class Greeter:
     def _readings_if_any(self, addressee: str, kind: str | None) -> list[Answer[Named]]:
         """Return what an addressee may name, the likeliest first, or [] if it is no phrase."""
         try:
-            _, readings = self.readings(addressee, kind)
+            _, readings = self.readings(addressee, kind, _LEAST_SHARE_OF_READING)
         except InflectionError:
             return []
         return readings
@@ -85,6 +113,19 @@ class Greeter:
             return Reply(kind, (Doubt(rival_kind_message_key(rivals[0].value), addressee),))
         return Reply(kind)
 
+    def order_of_list(self, addressees: Iterable[str]) -> str | None:
+        """Return the order of names that a list's clear rows agree on, or None if they do not."""
+        clear_orders: Counter[str] = Counter()
+        for addressee in addressees:
+            readings = self._readings_if_any(addressee, None)
+            for order, share, _ in regroup(readings, _order_of):
+                if order and share >= _SHARE_OF_CLEAR_ORDER:
+                    clear_orders[order] += 1
+            if clear_orders.total() == _MOST_CLEAR_NAMES:
+                break
+        least_count = max(_FEWEST_CLEAR_NAMES, _SHARE_OF_AGREEING_NAMES * clear_orders.total())
+        return next((order for order, count in clear_orders.items() if count >= least_count), None)
+
     def _contradicts(self, addressee: str, sex: str) -> bool:
         """Return whether an addressee surely names someone of the other sex.
 
@@ -98,14 +139,16 @@ class Greeter:
         people = self._readings_if_any(addressee, None)[0].value.people
         return any(person.given_name and not is_unisex(person.given_name) for person in people)
 
-    def _salutation(self, addressee: str, style: str, kind: str | None) -> Reply:
+    def _salutation(self, addressee: str, request: SalutationRequest) -> Reply:
         """Return the greeting for an addressee. It is the neutral one unless that names people."""
-        neutral = salutations_table().neutral
-        if kind not in (None, MAN, WOMAN):
+        neutral, kind = salutations_table().neutral, request.kind
+        if kind not in (None, MAN, WOMAN, PERSON):
             return Reply(neutral)
-        if kind and self._contradicts(addressee, kind):
-            return Reply(neutral, (Doubt("other-kind", addressee, kind),))
-        readings = self._readings_if_any(addressee, kind)
+        sex = None if kind == PERSON else kind
+        if sex and self._contradicts(addressee, sex):
+            return Reply(neutral, (Doubt("other-kind", addressee, sex),))
+        factor_of = partial(_factor_of_request, request.order)
+        readings = reweigh(self._readings_if_any(addressee, kind), factor_of)
         as_people = [reading for reading in readings if reading.value.people]
         if not readings or (kind and not as_people):
             return Reply(neutral, (Doubt("unknown-kind", addressee),))
@@ -114,7 +157,7 @@ class Greeter:
             if is_doubtful(1 - share_of_people):
                 return Reply(neutral, (Doubt("person", addressee),))
             return Reply(neutral)
-        return self._likeliest_greeting(as_people, style, addressee, is_sex_known=bool(kind))
+        return self._likeliest_greeting(as_people, request.style, addressee, is_sex_known=bool(sex))
 
     def _likeliest_greeting(
         self, readings: list[Answer[Named]], style: str, addressee: str, *, is_sex_known: bool
@@ -123,6 +166,7 @@ class Greeter:
 
         Every reading names people. A greeting by given names does not need their sex.
         """
+        readings = [other for other in readings if other.share >= LEAST_SHARE * readings[0].share]
         greetings = {
             reading.value: self.greeting(reading.value.people, style, addressee)
             for reading in readings
@@ -164,7 +208,7 @@ class Greeter:
         """Return a greeting such as Vážená paní Nováková, vážený pane Nováku."""
         table = salutations_table()
         people = sorted(people, key=lambda person: table.order.index(person.sex))
-        vocatives = [self._vocative_after_title(person) for person in people]
+        vocatives = [self._vocative_after_title(person, style) for person in people]
         doubts = _doubts_in(vocatives)
         if style == BY_GIVEN_NAME:
             doubts.append(Doubt("no-given", addressee))
@@ -178,13 +222,17 @@ class Greeter:
         text = table.alike[people[0].sex] if are_alike else ", ".join(addresses)
         return Reply(text[0].upper() + text[1:], tuple(doubts))
 
-    def _vocative_after_title(self, person: Person) -> Reply:
+    def _vocative_after_title(self, person: Person, style: str) -> Reply:
         """Return what follows pane or paní: the surname, or else a noun, or else nothing.
+
+        The style BY_TITLE prefers an office or a degree to the surname.
 
         A couple may share a plural surname: Jan a Eva Novákovi. Hers is made by changing its
         ending. His is declined from the case that is spelt like the plural, here the dative.
         """
         table = salutations_table()
+        if style == BY_TITLE and (title := _title_of(person)):
+            return self._vocative(title, person.sex)
         for ending, rule in table.plural_surnames.items():
             if person.plural_surname.endswith(ending):
                 if person.sex == WOMAN:

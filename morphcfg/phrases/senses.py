@@ -13,10 +13,18 @@ from morphcfg.dictionary.analogies import COMMON, NAME
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.lookup import Analysis, Lexeme
 from morphcfg.dictionary.scores import NOT_STANDARD
-from morphcfg.phrases.facts import COMMON_WORD, NO_AMOUNTS, UNKNOWN_NAME, Amounts, Source
+from morphcfg.phrases.bearers import bearers_of
+from morphcfg.phrases.facts import (
+    COMMON_WORD,
+    NO_AMOUNTS,
+    NOUN_FOR_WOMAN,
+    UNKNOWN_NAME,
+    Amounts,
+    Source,
+)
 from morphcfg.phrases.features import pluralities
 from morphcfg.phrases.tables.words import AnyNameRule, words_table
-from morphcfg.tags.positions import CASE, GENDER, POS, UNKNOWN, UP_TO_CASE
+from morphcfg.tags.positions import CASE, GENDER, NUMBER, POS, UNKNOWN, UP_TO_CASE
 from morphcfg.tags.traits import ADJECTIVAL, GIVEN, NAME_KINDS, SURNAME
 from morphcfg.words.analysis import Analyzer, is_unknown
 
@@ -27,6 +35,8 @@ _LEAST_RARITY = -2.8
 # NOT_STANDARD is the negative score that such a form gets. Half of it lies safely between that
 # and the score of a standard form that is only rare.
 _LEAST_RELATIVE_SCORE = NOT_STANDARD / 2
+_VOWELS = "aáeéěiíoóuúůyý"
+_FEMININE_RELATION = "feminine"  # of word families: učitelka to učitel
 _SHORTEST_STEM = 2  # letters of a name before a surname's ending, such as -ová
 
 
@@ -56,6 +66,15 @@ def _name_kinds_of(lexeme: Lexeme) -> tuple[str, ...]:
 def _name_kinds_of_inflection(inflection: Inflection) -> tuple[str, ...]:
     kinds = tuple([kind for kind in (*NAME_KINDS, ADJECTIVAL) if kind in inflection.traits])
     return kinds or (COMMON_WORD,)
+
+
+@cache
+def _keeps_inside(inflection: Inflection) -> bool:
+    """Return whether the genitive keeps all consonants of the lemma, as muzea does not."""
+    kept = inflection.citation.rstrip(_VOWELS)
+    genitives = (cell for cell in inflection.cells if cell.tag[NUMBER] + cell.tag[CASE] == "S2")
+    usual_genitive = next(genitives, None)
+    return not usual_genitive or usual_genitive.ending.startswith(kept)
 
 
 def _is_personal_name(sense: Sense) -> bool:
@@ -113,7 +132,7 @@ class Senses:
         analyze = partial(self._analyzer.analyze, ignore_diacritics=is_bare, respell=False)
         senses = _senses_of(analyze(text), Source.KNOWN, text.isascii())
         if not text.islower() or (has_capitals and senses):
-            return senses
+            return list(map(self._with_further_kind, senses))
         names = [name for name in analyze(text.capitalize()) if not name.lexeme.lemma.islower()]
         if not senses:
             source = Source.KNOWN
@@ -121,7 +140,23 @@ class Senses:
             source = Source.LOWER_CASE_ADDRESSEE
         else:
             source = Source.LOWER_CASE_NAME
-        return senses + _senses_of(names, source, text.isascii())
+        senses += _senses_of(names, source, text.isascii())
+        return list(map(self._with_further_kind, senses))
+
+    def _with_further_kind(self, sense: Sense) -> Sense:
+        """Return a sense with a kind that its lexicon entry does not tell, if it has one.
+
+        A man's surname may be a given name too (Borek), and a common noun may name a woman.
+        """
+        tag, kinds = sense.tag, sense.name_kinds
+        if kinds == (SURNAME,) and tag[GENDER] == "M":
+            if bearers_of(sense.lexeme.lemma).given_to_men:
+                return sense._replace(name_kinds=(*kinds, GIVEN))
+        elif kinds == (COMMON_WORD,) and tag.startswith("NNF"):
+            base = self._analyzer.families.base(sense.lexeme.lemma)
+            if base and base.relation == _FEMININE_RELATION:
+                return sense._replace(name_kinds=(*kinds, NOUN_FOR_WOMAN))
+        return sense
 
     def lacks_diacritics(self, text: str) -> bool:
         """Return whether a text is a known word only once diacritics are added: Budejovice."""
@@ -131,7 +166,13 @@ class Senses:
     def guess_word(self, spelling: str) -> list[Sense]:
         """Return what the analyser guesses for a word that the lexicon lacks."""
         analyses = self._analyzer.analyze(spelling, guess=True, respell=False)
+        if self._is_foreign(spelling):
+            analyses = [guess for guess in analyses if _keeps_inside(guess.lexeme.inflection)]
         return _senses_of(analyses, Source.GUESS)
+
+    def _is_foreign(self, word: str) -> bool:
+        """Return whether a word is spelt as no Czech word is, so that it only takes endings."""
+        return bool(self._table.foreign_spelling.search(word.lower()))
 
     def surname_by_ending(self, name: str, known: list[Sense]) -> list[Sense]:
         """Return the one sense of a name whose ending shows how it declines, such as -ová.
@@ -167,6 +208,7 @@ class Senses:
         for rule in self._table.any_name:
             if rule.spelling.search(name) and (not rule.hints or hint in rule.hints):
                 yield from self._name_by_rule(rule, name, known)
+        yield from self._counted_woman(name, known)
         yield from self._oblique_forms_of_men(name, known)
         yield from self._adjectives(name, known)
 
@@ -177,11 +219,28 @@ class Senses:
             if is_such_a_name and sense.is_nominative and rule.tag.match(sense.tag):
                 return
 
-        def has_the_tag(inflection: Inflection) -> bool:
-            return bool(rule.tag.match(inflection.lemma_tag))
+        is_foreign = self._is_foreign(name)
 
-        if lexeme := self._analyzer.guesser.guess_lexeme(name, has_the_tag):
+        def fits(inflection: Inflection) -> bool:
+            has_the_tag = bool(rule.tag.match(inflection.lemma_tag))
+            return has_the_tag and (not is_foreign or _keeps_inside(inflection))
+
+        if lexeme := self._analyzer.guesser.guess_lexeme(name, fits):
             yield Sense(lexeme, lexeme.inflection.lemma_tag, (UNKNOWN_NAME,), Source.AS_NAME)
+
+    def _counted_woman(self, name: str, known: list[Sense]) -> Iterator[Sense]:
+        """Yield the word as a woman's given name, if women bear it and the lexicon lacks it."""
+        if not bearers_of(name).given_to_women:
+            return
+        for sense in known:
+            if sense.is_nominative and sense.tag[GENDER] == "F" and GIVEN in sense.name_kinds:
+                return
+
+        def is_of_woman(inflection: Inflection) -> bool:
+            return GIVEN in inflection.traits and inflection.lemma_tag.startswith("NNF")
+
+        if lexeme := self._analyzer.guesser.guess_lexeme(name, is_of_woman):
+            yield Sense(lexeme, lexeme.inflection.lemma_tag, (GIVEN,), Source.AS_NAME)
 
     def _oblique_forms_of_men(self, name: str, known: list[Sense]) -> list[Sense]:
         """Return the senses of a known word as a declined form of a man's name: Liškou."""

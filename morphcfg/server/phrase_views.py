@@ -30,7 +30,7 @@ def phrase_view(czech: Morphology, text: str, number: str, language: str) -> Jso
     """
     czech.inflect(text, 1, language=language)  # so that a refusal is shown once, not in each case
     cases = [
-        {"title": title, **_decline(czech, text, case, language)}
+        {"title": title, **_attempt(partial(czech.inflect, text, case), language)}
         for case, title in _case_titles(language).items()
     ]
     return {
@@ -46,9 +46,14 @@ def list_view(czech: Morphology, text: str, case: str, language: str) -> JsonObj
     An empty line keeps its row, so that the column can be pasted back into a spreadsheet.
     """
     empty_answer: JsonObject = {"text": "", "doubts": []}
+    lines = [line.strip() for line in text.splitlines()]
+    if case == SALUTATION:
+        method = partial(czech.salutation, order=czech.name_order(lines))
+    else:
+        method = partial(czech.inflect, case=case)
     rows = [
-        {"title": line, **(_decline(czech, line, case, language) if line else empty_answer)}
-        for line in map(str.strip, text.splitlines())
+        {"title": line, **(_attempt(partial(method, line), language) if line else empty_answer)}
+        for line in lines
     ]
     return {"cases": _case_titles(language), "case": case, "rows": rows}
 
@@ -84,13 +89,6 @@ def _amounts(czech: Morphology, thing: str, number: str, language: str) -> list[
         for count in numbers
         for in_words in (False, True)
     ]
-
-
-def _decline(czech: Morphology, text: str, case: str, language: str) -> JsonObject:
-    """Return the answer with a phrase in a case, which may also be SALUTATION."""
-    if case == SALUTATION:
-        return _attempt(partial(czech.salutation, text), language)
-    return _attempt(partial(czech.inflect, text, case), language)
 
 
 def _attempt(method: Callable[..., str], language: str) -> JsonObject:

@@ -97,14 +97,16 @@ def kind_of(czech: Morphology, parameters: Parameters) -> dict[str, object]:
 def salutation(czech: Morphology, parameters: Parameters) -> dict[str, object]:
     """Address the person on each line: Jan Novák with style=given gives Jane."""
     style, kind = parameters.get("style") or "formal", parameters.get("kind")
-    # The request refuses a wrong style or kind here, rather than with a warning for each line.
-    request = SalutationRequest(style=style, kind=kind, language=_language(parameters))
+    order = parameters.get("order") or czech.name_order(split_lines(parameters.required("data")))
+    language = _language(parameters)
+    # A wrong option is refused here, rather than with a warning for each line.
+    SalutationRequest(style=style, kind=kind, order=order, language=language)
     return _answer_lines(
         parameters,
         lambda line, warn: czech.salutation(
-            line, style=request.style, kind=request.kind, language=request.language, warn=warn
+            line, style=style, kind=kind, order=order, language=language, warn=warn
         ),
-        known_names=["style", "kind"],
+        known_names=["style", "kind", "order"],
     )
 
 

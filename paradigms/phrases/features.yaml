@@ -14,6 +14,8 @@
 #   rarity   of its lemma against the word's commonest, as a logarithm
 #   oddness  the same for its form against the lemma's commonest
 #   plurality   how much its lemma leans to the plural, by plurals.tsv
+#   bearers  how many people bear the name in its role and sex, as a logarithm, by bearers.tsv
+#   minority the same against the name's commonest role and sex
 #   length   of a run, in words
 # Of the word:
 #   shape    lower, title, acronym, upper, mixed, digits, code or mark; or all-lower and all-upper,
@@ -29,6 +31,7 @@
 word:
   role:
     Label[k=name]: -4
+    FixedSurname: -4
     Label[k=word]: -14
     Label[k=mark]: -14
     Unparsed: -45
@@ -40,6 +43,12 @@ word:
   shape × rarity: {title: -4}
   role × rarity: {}
   form, shape × plurality: {P1 / title: 6, S1 / title: -6}
+  role × minority: {Given: 7, "Surname[k=noun]": 7, "Surname[k=adjective]": 7, FixedSurname: 7}
+  role, task × minority: {}
+  role, task × bearers: {Given / cell: 3, "Surname[k=noun] / cell": 3, "Surname[k=adjective] / cell": 3,
+                         FixedSurname / cell: 3}
+  role, position × bearers: {}
+  source × bearers: {guess: 4, as-name: 5, ending: 3}
   role × length: {Rest: -2, Unparsed: -2}
   role, source: {"Label[k=name] / run": -4, "Noun[k=thing] / run": 4, "Adj[k=plain] / run": 15,
                  "Num[k=many, +word] / run": 35, "Num[k=noun, +word] / run": 35}
@@ -53,7 +62,8 @@ word:
   role, shape, before: {}
   role, after: {}
   role, usual, after: {}
-  role, hint: {"Noun[k=place] / place": 20, "Adj[k=plain] / place": 20, "Label[k=name] / man": -15}
+  role, hint: {"Noun[k=place] / place": 20, "Adj[k=plain] / place": 20, "Label[k=name] / man": -15,
+               "Noun[k=place] / person": -30}
   role, gender, source, hint: {}
   role, position, frame: {}
   source, citable: {"as-name / oblique": -25, "ending / oblique": -25, "label / oblique": -30}
@@ -89,11 +99,20 @@ root:
   number, given, first, last: {}
   kind, hint: {fixed / man: -30, street / man: -30, thing / woman: -40, place / woman: -40,
                genitive / man: -40, genitive / woman: -40, genitive / place: 25,
-               name / place: -30, name / thing: -10}
+               name / place: -30, name / thing: -10, fixed / person: -30, street / person: -40,
+               thing / person: -30, place / person: -50, genitive / person: -40}
+  number, hint: {P / man: -15, P / woman: -15}
+  kind, given, asked: {}
   root_gender, number, asked: {F / P / cell: -20}
 
 # An answer with less of the probability than this is doubtful. docs/accuracy.md says how it is chosen.
 doubtful: 0.9
+
+# Two pieces of evidence about an addressee, in points. They depend on callers' lists and not on
+# the language, so they are not learned. Someone asks how to greet it, so it is likelier to be people:
+greeted: 8
+# Its parts stand in the order of the list's other names:
+in-order: 22
 
 # The points of a text for being no phrase at all, which is not learned.
 no-phrase: 0

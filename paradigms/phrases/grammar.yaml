@@ -14,9 +14,9 @@
 start: NP Street
 
 # The categories that words have. Every other one is the left side of a rule.
-word-categories: Noun Given Surname Pronoun Adj Ordinal Num Adv Prep CapitalPrep Conj Clitic Than
-  Day Month Naming Particle Clan Middle Maiden Abbreviation Legal Label Comma Dash Opening Closing
-  Title Rest Unparsed
+word-categories: Noun Given Surname FixedSurname Pronoun Adj Ordinal Num Adv Prep CapitalPrep Conj
+  Clitic Than Holy Saint Day Month Naming Particle Clan Middle Maiden Abbreviation Legal Label Comma
+  Dash Opening Closing Title Rest Unparsed
 
 # The values of k, for the categories that have it.
 kinds:
@@ -58,6 +58,8 @@ rules:
   # wellness pobyt, Fio banka
   word-before: {rule: "Core[AGR, k=?k] -> Label[k=foreign] Core[AGR, k=?k]", from: -13}
   name-before: {rule: "Core[AGR, k=thing] -> Label[k=name] Core[AGR, k=thing]", from: -27}
+  # Team Leader, Senior Java Developer
+  words-before-man: {rule: "NP[AGR, k=person] -> Brand NP[AGR, k=person]", from: -30}
   # ARAX Ječné kroupy, Old Spice sprchový gel
   brand-before: {rule: "NP[AGR, k=thing] -> Brand NP[AGR, k=thing]", from: -30}
   brand-word: {rule: "Brand -> Label"}
@@ -185,9 +187,12 @@ rules:
   double: {rule: "Further[AGR] -> Dash Further[AGR]", from: 4}
   particle-first: {rule: "Person[AGR] -> Particle Person[AGR]", from: -6, stays: surname}
   # A woman's name that has no feminine ending stays: Janě Svoboda, Emily Smith.
-  fixed-surname: {rule: "Further[n=S, g=F] -> Label[k=name]", from: -9, stays: surname}
-  fixed-surnames: {rule: "Further[c=?c, n=S, g=F] -> Label[k=name] Further[c=?c, n=S, g=F]", from: -12, stays: surname}
-  fixed-alone: {rule: "Person[n=S, g=F] -> Label[k=name]", from: -45, stays: surname}
+  fixed-surname: {rule: "Further[n=S, g=F] -> FixedSurname", from: -9, stays: surname}
+  fixed-surnames: {rule: "Further[c=?c, n=S, g=F] -> FixedSurname Further[c=?c, n=S, g=F]", from: -12, stays: surname}
+  fixed-alone: {rule: "Person[n=S, g=F] -> FixedSurname", from: -45, stays: surname}
+  # So does a foreign given name: Otgonkhand Novákové.
+  fixed-given: {rule: "Person[c=?c, n=S, g=F] -> Label[k=name] Surname[c=?c, n=S, g=F]", from: -18, stays: given}
+  fixed-given-last: {rule: "Person[c=?c, n=S, g=F] -> Surname[c=?c, n=S, g=F] Label[k=name]", from: -20, stays: given}
   # Novák Jan; Dvořák, Pavel
   surname-first: {rule: "Person[AGR] -> Surname[AGR] Given[AGR]", from: -3}
   two-surnames: {rule: "Person[AGR] -> Surname[AGR] Further[AGR]", from: -14}
@@ -199,15 +204,26 @@ rules:
   fixed-own-name: {rule: "Own[g=F] -> Label[k=name]", from: -6, stays: given}
   # Jean-Paul
   double-given: {rule: "Given[c=?c, n=?n, g=M] -> FirstPart Given[c=?c, n=?n, g=M]", from: 5}
-  fixed-first: {rule: "Person[c=?c, n=S, g=F] -> Label[k=name] Given[c=?c, n=S, g=F]", from: -17, stays: surname}
+  fixed-first: {rule: "Person[c=?c, n=S, g=F] -> FixedSurname Given[c=?c, n=S, g=F]", from: -17, stays: surname}
   inverted: {rule: "Person[AGR] -> Surname[AGR] CommaGiven[AGR]"}
-  fixed-inverted: {rule: "Person[c=?c, n=S, g=F] -> Label[k=name] CommaGiven[c=?c, n=S, g=F]", from: -12, stays: surname}
+  fixed-inverted: {rule: "Person[c=?c, n=S, g=F] -> FixedSurname CommaGiven[c=?c, n=S, g=F]", from: -12, stays: surname}
   further-inverted: {rule: "Further[AGR] -> Surname[AGR] CommaGiven[AGR]", from: -6}
   comma-given: {rule: "CommaGiven[AGR] -> Comma Givens[AGR]"}
   last-given: {rule: "Givens[AGR] -> Given[AGR]"}
   givens: {rule: "Givens[AGR] -> Given[AGR] Givens[AGR]", from: -15}
   # Novotný, Ing. Karel
   degree-inside: {rule: "Givens[AGR] -> Abbreviation Givens[AGR]"}
+  # The saint's name declines only in the instrumental: svatého Jiří, se svatým Jiřím.
+  saint:
+    from: 45
+    rule:
+      - "Core[c=7, n=S, g=M, k=name] -> Holy[c=7, n=S, g=M] Saint[c=7, n=S, g=M]"
+      - "Core[c=1, n=S, g=M, k=name] -> Holy[c=1, n=S, g=M] Saint[c=1, n=S, g=M]"
+      - "Core[c=2, n=S, g=M, k=name] -> Holy[c=2, n=S, g=M] Saint[c=1, n=S, g=M]"
+      - "Core[c=3, n=S, g=M, k=name] -> Holy[c=3, n=S, g=M] Saint[c=1, n=S, g=M]"
+      - "Core[c=4, n=S, g=M, k=name] -> Holy[c=4, n=S, g=M] Saint[c=1, n=S, g=M]"
+      - "Core[c=5, n=S, g=M, k=name] -> Holy[c=5, n=S, g=M] Saint[c=1, n=S, g=M]"
+      - "Core[c=6, n=S, g=M, k=name] -> Holy[c=6, n=S, g=M] Saint[c=1, n=S, g=M]"
   # Jan a Eva Novákovi, Eva a Jana Kalinovy
   family: {rule: "NP[c=?c, n=P, g=?g, k=person] -> Family[c=?c, g=?g]", from: 6}
   family-name: {rule: "Family[c=?c, g=?g] -> Couple[c=?c] Adj[c=?c, n=P, g=?g, k=plain]"}
@@ -240,12 +256,33 @@ rules:
   counted-adjective-after: {rule: "Core[AGR, k=measure] -> Noun[AGR, k=thing] Adj[AGR, k=plain]", from: -14}
   # pan ředitel, paní doktorka Nováková
   title: {rule: "NP[AGR, k=person] -> NP[AGR, k=title] Core[AGR]", from: -1}
-  titled-woman: {rule: "NP[c=?c, n=S, g=F, k=person] -> NP[c=?c, n=S, g=F, k=title] Label[k=name]", from: -6, stays: surname}
+  titled-woman: {rule: "NP[c=?c, n=S, g=F, k=person] -> NP[c=?c, n=S, g=F, k=title] FixedSurname", from: -6, stays: surname}
   # prezident republiky Petr Pavel, ředitelka Nováková
   man: {rule: "NP[c=?c, n=?n, g=M, k=person] -> NP[c=?c, n=?n, g=M, k=person] Named[c=?c, n=?n, g=M]", from: -6}
   woman: {rule: "NP[c=?c, n=?n, g=F, k=person] -> NP[c=?c, n=?n, g=F] Named[c=?c, n=?n, g=F]", from: -6}
   named: {rule: "Named[AGR] -> Person[AGR]"}
   named-with-degree: {rule: "Named[AGR] -> Abbreviation Named[AGR]"}
+  # Petr Malý, starosta obce; učitelka, členka rady; starosta obce, Petr Malý
+  name-and-job: {rule: "NP[AGR, k=person] -> NP[AGR, k=name] CommaJob[AGR]", from: 10}
+  two-jobs: {rule: "NP[AGR, k=person] -> NP[AGR, k=person] CommaJob[AGR]", from: 5}
+  job-and-name: {rule: "NP[AGR, k=person] -> NP[AGR, k=person] CommaNamed[AGR]", from: -3}
+  comma-job: {rule: "CommaJob[AGR] -> Comma NP[AGR, k=person]"}
+  dash-job: {rule: "CommaJob[AGR] -> Dash NP[AGR, k=person]", from: -3}
+  comma-named: {rule: "CommaNamed[AGR] -> Comma Named[AGR]"}
+  dash-named: {rule: "CommaNamed[AGR] -> Dash Named[AGR]", from: -3}
+  # 3 hodiny, 1 minuta a 20 sekund; 2 hodiny 30 minut
+  amounts:
+    from: 8
+    rule:
+      - "NP[AGR, k=count] -> NP[AGR, k=count] FurtherAmount[c=?c]"
+      - "NP[AGR, k=many] -> NP[AGR, k=many] FurtherAmount[c=?c]"
+  and-amount: {rule: "FurtherAmount[c=?c] -> Conj Amount[c=?c]", stays: next}
+  comma-amount: {rule: "FurtherAmount[c=?c] -> Comma Amount[c=?c]", stays: next}
+  next-amount: {rule: "FurtherAmount[c=?c] -> Amount[c=?c]", from: -12}
+  amount:
+    rule:
+      - "Amount[c=?c] -> NP[c=?c, k=count]"
+      - "Amount[c=?c] -> NP[c=?c, k=many]"
   # Kooperativa pojišťovna, Modrá pyramida stavební spořitelna
   apposition: {rule: "NP[AGR, k=thing] -> NP[AGR, k=thing] Core[c=?c, n=?n, k=thing]", from: -35}
   # kolega lékař

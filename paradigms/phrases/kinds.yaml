@@ -4,6 +4,7 @@
 genders:
   man: M
   woman: F
+  person: M F
   place: I N F X
   thing: I N F X
   feminine: F X
@@ -13,7 +14,7 @@ genders:
 # The kind that a tag's gender stands for, as in `inflect --tag NNF`.
 by-gender: {M: man, F: feminine, I: inanimate, N: neuter}
 
-czech-names: {muž: man, žena: woman, místo: place, věc: thing}
+czech-names: {muž: man, žena: woman, osoba: person, místo: place, věc: thing}
 
 # As a column of genders may have them, in any letter case. An error message offers the initials.
 other-names:

@@ -56,7 +56,7 @@ nouns:
     dvůr dálnice děkanát ekofarma exkurze faktura fakulta fakultka fara farma festival finančák
     fotbal fotka fotografie fronta fórum gauč gymnázium gympl hejtmanství hladina hokej hrad hranice
     hráz hřbitov hřeben inspektorát interna internet internát intr jarmark jatka jednání jeviště
-    jezero jih jihovýchod jihozápad kanape katastr katedra klinika koberec koleje kolonáda koncert
+    jezero jih jihovýchod jihozápad kanape katastr katedra klinika koberec kolej koleje kolonáda koncert
     konference kongres konzervatoř konzultace konzulát kopec kurt kurz křižovatka kůr lavice lavička
     linka louka loď lávka lůžko magistrát mapa matrika maturita maškarní ministerstvo mistrovství
     molo most mostek moře místo mítink mýtina měsíc mše nebe neurologie nábřeží nádraží nádvoří
@@ -78,7 +78,9 @@ nouns:
     zastávka zeď zkouška záchod zájezd základna zámek západ zápas zápraží závody zřícenina úpatí
     úsek ústředna území účet úřad ředitelství šachovnice šachta školení žebřík židle
   # Only with no other word: na ulici, but v Dlouhé ulici.
-  on-alone: hora kolej ulice země
+  on-alone: ulice země
+  # Only alone or in the singular: na Dračí hoře, but v Jizerských horách.
+  on-singular: hora
   "in": aceton adresář angličtina apartmán aplikace areál armáda aréna ateliér atmosféra aukce aula
     auto autobus balíček banka bar barva barák bazilika bazén bezpečí bezvědomí bistro bitcoin bitva
     blok blízkost bod boj bouře brána budoucno budoucnost budova bufet bydliště byt bída běh březen

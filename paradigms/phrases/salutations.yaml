@@ -17,6 +17,16 @@ order: woman man
 # The surname of these stays as it is in the vocative: paní Nováková, paní Svoboda.
 fixed-surname: woman
 
+# What the style `title` calls the bearer of a degree, as a man and as a woman. The first that fits
+# counts. A degree is spelt in small letters without its stops. Nobody is addressed as a bachelor.
+degrees:
+  profesor profesorka: prof
+  docent docentka: doc
+  doktor doktorka: mudr mddr mvdr judr phdr rndr pharmdr paeddr thdr rsdr dr phd thd csc drsc md
+  architekt architektka: ingarch arch
+  inženýr inženýrka: ing
+  magistr magistra: mgr mga phmr
+
 # A family's name ends so. As a man's surname it would be in this case, and a woman's has this ending.
 families:
   ovi: {case: 3, feminine: ová}

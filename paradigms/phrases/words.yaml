@@ -2,6 +2,7 @@
 
 # By a reading: every row that fits gives a category, whose case, number and gender come from the tag.
 # `tag` is a regular expression. `name` is a kind of name that the word has, `not` one that it lacks.
+# The kind `feminine` is that of a noun for a woman that is made from a man's: učitelka.
 readings:
   - {tag: NN, name: given, is: Given}
   - {tag: NN, name: surname, not: adjectival, is: "Surname[k=noun]"}
@@ -9,6 +10,7 @@ readings:
   - {tag: NNM, name: given, not: adjectival, is: "Surname[k=noun]"}
   - {tag: NN, name: place, is: "Noun[k=place]"}
   - {tag: NNM, name: common, is: "Noun[k=person]"}
+  - {tag: NNF, name: feminine, is: "Noun[k=person]"}
   - {tag: "NN[^M]", name: common, is: "Noun[k=thing]"}
   - {tag: NNM, name: nation, is: "Noun[k=person]"}
   - {tag: "NN[^M]", name: nation, is: "Noun[k=thing]"}
@@ -52,6 +54,9 @@ lemmas:
 # By lemma, beside the readings.
 also:
   Noun[k=thing]: sto tisíc
+  # Women whose noun is not made from a man's.
+  Noun[k=person]: žena dáma matka maminka dcera sestra babička teta švadlena chůva vedoucí účetní
+    vrchní pokladní provozní recepční produkční mluvčí průvodčí pokojská OSVČ
   Noun[k=place]: republika království stát kraj okres region náměstí ulice třída nábřeží ostrov
     poloostrov hora pohoří moře jezero
   Month: leden únor březen duben květen červen červenec srpen září říjen listopad prosinec
@@ -67,12 +72,21 @@ also:
     server rubrika sekce záložka položka tlačítko složka téma heslo název obor předmět odrůda plemeno
     obec okres čtvrť osada lokalita rezervace sídliště
 
+# By lemma too, for words of any class that are nearly always something else.
+seldom:
+  Holy: svatý
+  Saint: Jiří
+
 legal-forms: s.r.o., sro, spol. s r.o., a.s., v.o.s., k.s., z.s., z.ú., o.p.s., o.s., p.o., s.p., v.v.i.,
   SE, GmbH, AG, Ltd., Inc., LLC, B.V., S.A., plc, Kft., sp. z o.o.
+# These are legal forms only after a comma, and then they stay too.
+legal-forms-in-words: příspěvková organizace, akciová společnost,
+  státní podnik, zapsaný spolek, pobočný spolek, zapsaný ústav, obecně prospěšná společnost,
+  společnost s ručením omezeným, školská právnická osoba, organizační složka, odštěpný závod
 
 # Each is one piece, in any letter case, and even at the end of a phrase.
 degrees: Ph.D. Th.D. Ing.arch. M.A. B.A. M.D. LL.M. M.Sc. CSc. DrSc. DiS. PhD. Ing. Mgr. Bc. MUDr. JUDr.
-  PhDr. RNDr. MVDr. Dr. ml. st. jr. sen.
+  PhDr. RNDr. MVDr. PharmDr. PaedDr. MDDr. ThDr. ThLic. RSDr. MgA. BcA. Dr. ml. st. jr. sen.
 
 # By spelling, in either letter case.
 spellings:
@@ -88,6 +102,7 @@ spellings:
     business byznys marketing design laser pop rock jazz disko retro profi top mini maxi
   Than: než
   Maiden: roz. rozená
+  Holy: sv.
   Conj: "& + /"
   Noun[k=thing]: "% ‰ € $ £"
   Comma: ", ;"
@@ -95,7 +110,7 @@ spellings:
   Opening: „ " ‚ ' “ » « ( _ *
   Closing: “ " ‘ ' ” « » . ! ? ® ™ _ *
   # Degrees that people write without their full stop.
-  Abbreviation: et ing mgr bc mudr judr phdr rndr mvdr paeddr doc prof dr mba dis csc phd
+  Abbreviation: et ing mgr bc mudr judr phdr rndr mvdr mddr pharmdr paeddr mga bca doc prof dr mba dis csc phd
 
 # How the endings of a name that the lexicon lacks decline, where that is no guess.
 surnames:
@@ -106,8 +121,16 @@ surnames:
   ova: Ivanova
   eva: Ivanova
   ska: Ivanova
+  ski: Kowalski
+  cki: Kowalski
+  skyy: Zelenskyy
+  skyi: Zelenskyy
+  skiy: Zelenskyy
+  skii: Zelenskyy
   ov: Ivanov
   ev: Ivanov
+  mil: Ivanov
+  mír: Ivanov
   slav: Ivanov
   slaw: Ivanov
   enko: Ševčenko
@@ -116,6 +139,11 @@ surnames:
   ych: Matěj
   escu: Cousteau
   eanu: Cousteau
+
+# A word of such a spelling is foreign, so a guess may only add an ending or change its last vowel:
+# Scrumem, Pixelu. So is one of a single syllable. Surnames such as Wanek decline as Czech ones do.
+foreign: "^[^aáeéěiíoóuúůyý]*[aáeéěiíoóuúůyý]+[^aáeéěiíoóuúůyý]+$\
+  |(?:[qwx]|oo|ee|ea|oa|th|(?<!c)sh|ph|c[aour])(?!.*(?:[^aeiou]e[kc]|sk.*|i[ou]s|ium)$)"
 
 # Any capitalised word of such a spelling may be a name with such a tag, unless the lexicon has it as one.
 any-name:

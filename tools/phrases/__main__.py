@@ -1,8 +1,8 @@
 """Learn the phrase grammar's weights: python -m tools.phrases GOLD_FOLDER
 
-This writes weights.tsv and plurals.tsv, and prints the accuracy on the rows that are held back.
-The folders cases/ and data/ lie beside GOLD_FOLDER. No phrase of a table in cases/, or of
-tests/cases/phrases.tsv, is learned.
+This writes weights.tsv, plurals.tsv and bearers.tsv, and prints the accuracy on the rows that are
+held back. The folders cases/ and data/ lie beside GOLD_FOLDER. No phrase of a table in cases/, of
+addressees-dev.tsv or of tests/cases/phrases.tsv is learned.
 """
 
 from __future__ import annotations
@@ -17,6 +17,7 @@ from pathlib import Path
 
 from morphcfg import Morphology
 from morphcfg.phrases.features import Weights
+from tools.phrases.bearers import write_bearers
 from tools.phrases.fitting import improved_weights, starting_weights
 from tools.phrases.learner import Learner, Rival
 from tools.phrases.plurals import write_plurals
@@ -25,8 +26,8 @@ from tools.phrases.training_set import measured_phrases, measuring_tables, train
 
 _SHIPPED_FOLDER = ROOT / "paradigms/phrases"
 _HEADER = (
-    "# Made by tools/phrases from UD Czech-CAC (CC BY-SA 4.0), RÚIAN (ČÚZK, CC BY 4.0) and"
-    " model-labelled rows.\n"
+    "# Made by tools/phrases from UD Czech-CAC (CC BY-SA 4.0), RÚIAN (ČÚZK, CC BY 4.0),"
+    " names.cze (Marek Prokop, MIT) and model-labelled rows.\n"
 )
 _ROUNDS = 4
 _LEAST_WEIGHT = 0.25  # a feature whose weight is nearer to 0 is dropped
@@ -135,7 +136,7 @@ def _read_arguments() -> argparse.Namespace:
     )
     parser.add_argument("gold_folder", type=Path)
     parser.add_argument(
-        "--output", type=Path, default=_SHIPPED_FOLDER, help="the folder to write the two files to"
+        "--output", type=Path, default=_SHIPPED_FOLDER, help="the folder to write the files to"
     )
     parser.add_argument("--sample", type=int, help="use only so many rows, for a trial")
     parser.add_argument("--jobs", type=int, default=os.cpu_count() or 1, help="how many processes")
@@ -148,15 +149,17 @@ def _read_arguments() -> argparse.Namespace:
 
 
 def main() -> None:
-    """Write plurals.tsv, learn and write weights.tsv, and print how good the weights are."""
+    """Write the tables of counts, learn and write the weights, and print how good they are."""
     arguments = _read_arguments()
     try:
-        measured = measured_phrases(measuring_tables(arguments.gold_folder / "../cases"))
+        tables = measuring_tables(arguments.gold_folder / "../cases")
+        measured = measured_phrases([*tables, arguments.gold_folder / "addressees-dev.tsv"])
     except FileNotFoundError as error:
         raise SystemExit(str(error)) from None
     czech, labelled = Morphology(), labelled_rows()
     arguments.output.mkdir(parents=True, exist_ok=True)
-    # This comes first, because choosing and parsing the rows both read the shipped plurals.tsv.
+    # These come first, because choosing and parsing the rows both read the shipped tables.
+    write_bearers(arguments.gold_folder / "../data", arguments.output / "bearers.tsv")
     write_plurals(czech, arguments.output / "plurals.tsv")
     rows = training_rows(czech, labelled.training, arguments.gold_folder, measured)
     weights = _learn(_sample(rows, arguments.sample), arguments.jobs)

@@ -16,13 +16,16 @@ from morphcfg.phrases.tables.reading import NOMINATIVE
 from morphcfg.phrases.tables.salutations import SEVERAL, salutations_table
 from morphcfg.phrases.tables.words import words_table
 from morphcfg.tags.positions import ADJECTIVE, NOUN
+from morphcfg.tags.traits import GIVEN, SURNAME
 from morphcfg.text.cleaning import without_diacritics
+from tools.phrases.bearers import NameDraw
 from tools.phrases.composed import SEED, SEX_BY_GENDER, common_names
 from tools.phrases.rows import GENDER, WHO, Row, read_table
 
 # How lists write a name. A layout that is repeated is drawn more often.
 _LAYOUTS = (
-    *["{given} {surname}", "{surname} {given}"] * 3,
+    *["{given} {surname}"] * 10,
+    *["{surname} {given}"] * 6,
     *["{surname}, {given}"] * 2,
     "{capital_surname} {given}",
     "{given} {capital_surname}",
@@ -36,6 +39,7 @@ _LAYOUTS = (
     "{given} {surname}, {degree}",
     "{surname} {given} {degree}",
 )
+_INVENTED_SHARES = {GIVEN: 1 / 25, SURNAME: 1 / 7}
 # What the phrase of a row names, by the kind that a language model labelled the row with.
 _ANSWER_BY_KIND = {
     "goods": "thing",
@@ -63,6 +67,19 @@ def _as_typed(text: str, chance: random.Random) -> str:
     return chance.choice((text, text, text, text, text.upper(), text.lower()))
 
 
+def _who_row(layout: str, sex: str, given: str, surname: str, chance: random.Random) -> Row:
+    """Return the WHO row of one person in one of the _LAYOUTS."""
+    text = layout.format(
+        given=given,
+        surname=surname,
+        capital_surname=surname.upper(),
+        initial=given[0],
+        title=salutations_table().titles[sex],
+        degree=chance.choice(words_table().degrees),
+    )
+    return Row(WHO, _as_typed(text, chance), NOMINATIVE, (who_answer(sex, [surname]),))
+
+
 def people(czech: Morphology, count: int) -> Iterator[Row]:
     """Yield WHO rows for `count` men and women, in the layouts of lists: Ing. Jan Novák, Novák J.
 
@@ -77,15 +94,22 @@ def people(czech: Morphology, count: int) -> Iterator[Row]:
         masculine_share = 2 / 3 if is_foreign_woman else 1 / 12
         takes_masculine_surname = "{given}" in layout and chance.random() < masculine_share
         surname = chance.choice(names.surnames["M" if takes_masculine_surname else gender])
-        text = layout.format(
-            given=given,
-            surname=surname,
-            capital_surname=surname.upper(),
-            initial=given[0],
-            title=salutations_table().titles[sex],
-            degree=chance.choice(words_table().degrees),
+        yield _who_row(layout, sex, given, surname, chance)
+
+
+def counted_people(data_folder: Path, count: int) -> Iterator[Row]:
+    """Yield WHO rows for `count` men and women, whose names are drawn as people bear them.
+
+    Some names are invented, to stand for the many that are too rare to be counted.
+    """
+    chance = random.Random(SEED)
+    draw = NameDraw(data_folder, chance)
+    for gender in "MF" * (count // 2):
+        given, surname = (
+            (draw.invented if chance.random() < share else draw.counted)(kind, gender)
+            for kind, share in _INVENTED_SHARES.items()
         )
-        yield Row(WHO, _as_typed(text, chance), NOMINATIVE, (who_answer(sex, [surname]),))
+        yield _who_row(chance.choice(_LAYOUTS), SEX_BY_GENDER[gender], given, surname, chance)
 
 
 def _plural_surname(czech: Morphology, surname: str) -> str | None:

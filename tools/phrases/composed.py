@@ -18,9 +18,12 @@ from typing import NamedTuple
 
 from morphcfg import Morphology
 from morphcfg.dictionary.scores import UNCOUNTED
+from morphcfg.phrases.tables.reading import NOMINATIVE, VOCATIVE
 from morphcfg.phrases.tables.salutations import salutations_table
 from morphcfg.tags.positions import GENDER
-from tools.phrases.rows import ROOT, Row, read_table
+from morphcfg.tags.traits import GIVEN, PLACE, SURNAME
+from tools.phrases.bearers import NameDraw, name_counts
+from tools.phrases.rows import ROOT, SOMEONE, Row, read_table
 from tools.scoring.gold import read_rows
 
 SEED = 1
@@ -29,6 +32,15 @@ SEX_BY_GENDER = {"M": "man", "F": "woman"}
 # Names that the lexicon may lack are declined like these.
 _MODEL_GIVEN_NAME, _MODEL_EASTERN_SURNAME = "Jana", "Ivanova"
 _WOMAN_IN_A = re.compile(r"(\w+[klmnrtv]a)\tF")  # a line of first-names.tsv that is like Jana
+_COUNTED_TOGETHER = (
+    "rok měsíc týden den hodina minuta sekunda",
+    "kilometr metr centimetr",
+    "muž žena dítě pes",
+    "soubor složka obrázek zpráva komentář",
+    "gól asistence karta",
+    "ložnice koupelna balkon garáž",
+)
+_AMOUNTS = (1, 1, 2, 3, 4, 5, 8, 12, 30, 45)
 _GENDERS_OF_LISTS = ("FF", "FFF", "MMM", "FM", "MFF", "FFMF")
 
 
@@ -99,6 +111,55 @@ def people(czech: Morphology, count: int) -> Iterator[Row]:
         oblique_phrases = _declined(czech, words, gender, chance.choice("237"))
         if oblique_phrases and len(words) > 1 and chance.random() < 1 / 8:
             yield Row(kind, oblique_phrases[0], case, answers)
+
+
+def counted_people(czech: Morphology, data_folder: Path, count: int) -> Iterator[Row]:
+    """Yield rows for up to `count` men and women, whose names are drawn as people bear them.
+
+    Of a lone name the library is told that it is someone's, unless the vocative says as much.
+    """
+    chance = random.Random(SEED)
+    draw = NameDraw(data_folder, chance)
+    for gender in "MF" * (count // 2):
+        given, surname = draw.counted(GIVEN, gender), draw.counted(SURNAME, gender)
+        words = chance.choice(([given, surname], [given, surname], [surname, given], [given]))
+        case = chance.choice("2345557")
+        is_told = case != VOCATIVE if len(words) == 1 else chance.random() < 1 / 6
+        if answers := _declined(czech, words, gender, case):
+            yield Row(SOMEONE if is_told else "person", " ".join(words), case, answers)
+
+
+def people_like_places(czech: Morphology, data_folder: Path, count: int) -> Iterator[Row]:
+    """Yield two rows for each of `count` men's names that are places too, such as Sobotka.
+
+    The man is meant in both, since one asks for the vocative and one tells that it is someone.
+    """
+    counts, chance = name_counts(data_folder), random.Random(SEED)
+    names = [
+        name
+        for name in sorted({*counts[GIVEN, "M"], *counts[SURNAME, "M"]})
+        if name not in counts[GIVEN, "F"]
+        and any(reading.name_kind == PLACE for reading in czech.generate(name, "NN??1"))
+    ]
+    for name in chance.sample(names, count):
+        for kind, case in (("person", VOCATIVE), (SOMEONE, chance.choice("2346"))):
+            if answers := _declined(czech, [name], "M", case):
+                yield Row(kind, name, case, answers)
+
+
+def lists_of_amounts(czech: Morphology, count: int) -> Iterator[Row]:
+    """Yield rows for several amounts, all of which decline: 2 dny, 1 hodina a 5 minut."""
+    chance = random.Random(SEED)
+    for _ in range(count):
+        nouns = chance.choice(_COUNTED_TOGETHER).split()
+        start = chance.randrange(len(nouns) - 1)
+        amounts = [(chance.choice(_AMOUNTS), noun) for noun in nouns[start : start + 3]]
+        join, case = chance.choice((_joined, _joined, ", ".join, " ".join)), chance.choice("23677")
+        phrase, answer = (
+            join([czech.count(number, noun, in_case) for number, noun in amounts])
+            for in_case in (NOMINATIVE, case)
+        )
+        yield Row("amounts", phrase, case, (answer,))
 
 
 def rare_women(czech: Morphology, data_folder: Path, count: int) -> Iterator[Row]:

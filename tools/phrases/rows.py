@@ -27,8 +27,17 @@ BEFORE_SUBJECT = " + "  # in the phrase of an AGREE row
 
 TREEBANK = "treebank"  # the kind of a row that was cut from a treebank's sentence
 
-_HINTS = ("man", "woman", "place", "thing")
-_HINT_BY_KIND = {"address": "place", "locality": "place", "goods": "thing", "title": "thing"}
+# What the library is told of a row of each of these kinds. Of one of the kind `person`, nothing.
+SOMEONE = "someone"
+_HINTS = {"man": "man", "woman": "woman", SOMEONE: "person", "place": "place", "thing": "thing"}
+_HINT_BY_KIND = {
+    "address": "place",
+    "locality": "place",
+    "goods": "thing",
+    "title": "thing",
+    "person": SOMEONE,
+    "job": SOMEONE,
+}
 # These rows test prepositions and numerals, which the trainer does not learn.
 _UNLEARNED_KINDS = ("after", "count", "words", "where", "whither")
 _HELD_BACK_ONE_IN = 5
@@ -48,7 +57,7 @@ class Row(NamedTuple):
     @property
     def hint(self) -> str | None:
         """Return the `kind` that the library is told, such as "woman", or None if it is not."""
-        return self.kind if self.kind in _HINTS else None
+        return _HINTS.get(self.kind)
 
     def is_one_in(self, count: int) -> bool:
         """Return whether the row is in a sample of about one row in `count`.

@@ -87,7 +87,10 @@ def training_rows(
     declension_rows = [
         *(row for row in labelled if row.kind not in NOT_DECLINED),
         *from_treebank,
-        *composed.people(czech, 1400),
+        *composed.people(czech, 1000),
+        *composed.counted_people(czech, data_folder, 1000),
+        *composed.people_like_places(czech, data_folder, 80),
+        *composed.lists_of_amounts(czech, 120),
         *composed.rare_women(czech, data_folder, 200),
         *composed.eastern_women(czech, 20),
         *composed.lists_of_names(czech, 200),
@@ -97,7 +100,8 @@ def training_rows(
         # A measured row must go before it has variants, whose phrases may differ from its own.
         *with_variants(without_measured(declension_rows, measured)),
         *(row for row in labelled if row.kind in NOT_DECLINED),
-        *cells.people(czech, 3000),
+        *cells.people(czech, 1500),
+        *cells.counted_people(data_folder, 6000),
         *cells.things(czech, from_treebank),
         *cells.couples(czech, 150),
         *cells.single_words(czech, 150),

@@ -39,11 +39,13 @@ class Template(NamedTuple):
 
 
 class FeaturesTable(NamedTuple):
-    """The templates that score a word and a root, and two constants of the scores."""
+    """The templates that score a word and a root, and the constants of the scores."""
 
     word: tuple[Template, ...]
     root: tuple[Template, ...]
     doubtful_share: float  # an answer with less of the probability than this is doubtful
+    greeted_weight: float  # for an addressee's being people, when a salutation is asked for
+    in_order_weight: float  # for a name's having the order of the other names in its list
     no_phrase_weight: float  # the score of a text for being no phrase at all
 
 
@@ -102,11 +104,13 @@ def _read_templates(
 
 def read_features(root: Node) -> FeaturesTable:
     """Check features.yaml and return its record."""
-    fields = read_fields(root, "word root doubtful no-phrase")
+    fields = read_fields(root, "word root doubtful greeted in-order no-phrase")
     return FeaturesTable(
         word=_read_templates(fields["word"], WORD_FACTS, facts.Amounts._fields),
         root=_read_templates(fields["root"], ROOT_FACTS, ()),
         doubtful_share=read_float(fields["doubtful"]),
+        greeted_weight=read_float(fields["greeted"]),
+        in_order_weight=read_float(fields["in-order"]),
         no_phrase_weight=read_float(fields["no-phrase"]),
     )
 

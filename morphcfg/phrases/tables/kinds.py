@@ -15,7 +15,7 @@ from morphcfg.phrases.tables.reading import (
     shipped_node,
 )
 
-MAN, WOMAN, PLACE, THING = "man", "woman", "place", "thing"
+MAN, WOMAN, PERSON, PLACE, THING = "man", "woman", "person", "place", "thing"
 NO_GENDER = "X"  # among a kind's genders: a phrase that does not decline
 
 
@@ -33,7 +33,7 @@ def read_kinds(root: Node) -> KindsTable:
     """Check kinds.yaml and return its record."""
     fields = read_fields(root, "genders by-gender czech-names other-names initials")
     kinds = fields["genders"].mapping()
-    for kind in (MAN, WOMAN, PLACE, THING):
+    for kind in (MAN, WOMAN, PERSON, PLACE, THING):
         if kind not in kinds:
             raise fields["genders"].error(f"missing key {kind!r}")
     by_other_name = {

@@ -16,8 +16,9 @@ from morphcfg.phrases.tables.reading import (
 )
 
 # How one is at a place: in it (v Polsku) or on it (na Slovensku). A noun that is ON_ALONE is on
-# only when it has no other word with it: na ulici, but v Dlouhé ulici.
-IN, ON, ON_ALONE = "in", "on", "on-alone"
+# only when it has no other word with it: na ulici, but v Dlouhé ulici. One that is ON_SINGULAR is
+# also on in the singular: na Dračí hoře, but v Jizerských horách.
+IN, ON, ON_ALONE, ON_SINGULAR = "in", "on", "on-alone", "on-singular"
 
 
 class Vocalisation(NamedTuple):
@@ -39,7 +40,7 @@ class PlacesTable(NamedTuple):
     """Whether one is IN or ON a place. Names and nouns are in small letters."""
 
     names: dict[str, str]  # IN or ON, by a proper name
-    nouns: dict[str, str]  # IN, ON or ON_ALONE, by a common noun
+    nouns: dict[str, str]  # any of the four, by a common noun
     name_endings: dict[str, tuple[str, ...]]  # for unlisted names, the endings that mean IN or ON
     noun_endings: dict[str, tuple[str, ...]]  # the same for unlisted nouns
 
@@ -89,7 +90,7 @@ def read_places(root: Node) -> PlacesTable:
     fields = read_fields(root, "names name-endings nouns noun-endings")
     return PlacesTable(
         names=_read_listed(fields["names"], (IN, ON)),
-        nouns=_read_listed(fields["nouns"], (IN, ON, ON_ALONE)),
+        nouns=_read_listed(fields["nouns"], (IN, ON, ON_ALONE, ON_SINGULAR)),
         name_endings=_read_endings(fields["name-endings"]),
         noun_endings=_read_endings(fields["noun-endings"]),
     )

@@ -41,6 +41,7 @@ class SalutationsTable(NamedTuple):
     conjunction: str  # between two given names
     order: tuple[str, ...]  # the sexes, in the order in which they are greeted
     fixed_surname: tuple[str, ...]  # the sexes whose surname does not change in the vocative
+    degree_nouns: dict[str, dict[str, str]]  # by a degree, the highest first, and by sex: inženýr
     plural_surnames: dict[str, PluralSurnameEnding]  # by the ending: -ovi
     unisex_names: frozenset[str]  # given names of both sexes, without diacritics
     sexless_surname: re.Pattern[str]  # men's surnames that women bear unchanged: Krejčí
@@ -73,10 +74,21 @@ def _read_plural_surname_ending(node: Node) -> PluralSurnameEnding:
     )
 
 
+def _read_degree_nouns(node: Node) -> dict[str, dict[str, str]]:
+    degree_nouns = {}
+    for nouns, degrees in node.mapping().items():
+        if len(nouns.split()) != len(_SEXES):
+            raise degrees.error(f"expected a noun for a man and one for a woman, not {nouns!r}")
+        for degree in degrees.words():
+            degree_nouns[degree] = dict(zip(_SEXES, nouns.split(), strict=True))
+    return degree_nouns
+
+
 def read_salutations(root: Node) -> SalutationsTable:
     """Check salutations.yaml and return its record."""
     fields = read_fields(
-        root, "kinds formal alike neutral titles and order fixed-surname families unisex sexless"
+        root,
+        "kinds formal alike neutral titles and order fixed-surname degrees families unisex sexless",
     )
     order = read_some_of(fields["order"], "sex", _SEXES)
     if len(set(order)) != len(_SEXES):
@@ -90,6 +102,7 @@ def read_salutations(root: Node) -> SalutationsTable:
         conjunction=fields["and"].letters(),
         order=order,
         fixed_surname=read_some_of(fields["fixed-surname"], "sex", _SEXES),
+        degree_nouns=_read_degree_nouns(fields["degrees"]),
         plural_surnames={
             ending: _read_plural_surname_ending(node)
             for ending, node in fields["families"].mapping().items()

@@ -8,7 +8,7 @@ from functools import cache
 from typing import NamedTuple
 
 from morphcfg.compiler.nodes import Node
-from morphcfg.phrases.facts import ADDRESSEE, COMMON_WORD, UNKNOWN_NAME
+from morphcfg.phrases.facts import ADDRESSEE, COMMON_WORD, NOUN_FOR_WOMAN, UNKNOWN_NAME
 from morphcfg.phrases.tables.grammar import grammar_table
 from morphcfg.phrases.tables.kinds import kinds_table
 from morphcfg.phrases.tables.reading import (
@@ -21,7 +21,7 @@ from morphcfg.phrases.tables.reading import (
 from morphcfg.tags.traits import ADJECTIVAL, NAME_KINDS
 
 # The kinds of name that the lexicon has, and those of a common word and of a guessed name.
-NAME_KINDS_OF_WORDS = (*NAME_KINDS, ADJECTIVAL, COMMON_WORD, UNKNOWN_NAME)
+NAME_KINDS_OF_WORDS = (*NAME_KINDS, ADJECTIVAL, COMMON_WORD, NOUN_FOR_WOMAN, UNKNOWN_NAME)
 
 
 class ReadingRule(NamedTuple):
@@ -58,9 +58,12 @@ class WordsTable(NamedTuple):
     roles_by_lemma: dict[str, list[str]]  # these replace the roles of the readings
     more_roles_by_lemma: dict[str, list[str]]  # these are added to them
     roles_by_spelling: dict[str, list[str]]  # by the word in small letters
+    rare_roles_by_lemma: dict[str, list[str]]  # added too, for any word, and never its usual role
     legal_forms: tuple[str, ...]  # of firms: s.r.o.
+    legal_forms_in_words: tuple[str, ...]  # státní podnik
     degrees: tuple[str, ...]  # academic ones: Ing.
     surname_models: dict[str, str]  # by an ending, the surname that such names decline like
+    foreign_spelling: re.Pattern[str]  # found in a word whose inside a guess must not change
     any_name: tuple[AnyNameRule, ...]  # when any word may be taken for a new name
     oblique_endings_of_men: tuple[str, ...]  # a word that ends so may be a man's name, declined
     adjective_endings: tuple[str, ...]  # a name that ends so may be an unknown adjective
@@ -111,18 +114,23 @@ def _read_roles_by_word(node: Node) -> dict[str, list[str]]:
 def read_words_table(root: Node) -> WordsTable:
     """Check words.yaml and return its record."""
     fields = read_fields(
-        root, "readings lemmas also legal-forms degrees spellings surnames any-name men adjectives"
+        root,
+        "readings lemmas also seldom legal-forms legal-forms-in-words degrees spellings surnames"
+        " foreign any-name men adjectives",
     )
     return WordsTable(
         readings=tuple(map(_read_reading_rule, fields["readings"].items())),
         roles_by_lemma=_read_roles_by_word(fields["lemmas"]),
         more_roles_by_lemma=_read_roles_by_word(fields["also"]),
         roles_by_spelling=_read_roles_by_word(fields["spellings"]),
+        rare_roles_by_lemma=_read_roles_by_word(fields["seldom"]),
         legal_forms=tuple(fields["legal-forms"].letters().split(", ")),
+        legal_forms_in_words=tuple(fields["legal-forms-in-words"].letters().split(", ")),
         degrees=tuple(fields["degrees"].words()),
         surname_models={
             ending: model.letters() for ending, model in fields["surnames"].mapping().items()
         },
+        foreign_spelling=read_pattern(fields["foreign"]),
         any_name=tuple(map(_read_any_name_rule, fields["any-name"].items())),
         oblique_endings_of_men=tuple(fields["men"].words()),
         adjective_endings=tuple(fields["adjectives"].words()),

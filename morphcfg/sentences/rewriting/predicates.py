@@ -15,6 +15,7 @@ from morphcfg.phrases.answers import Answer, is_doubtful, regroup
 from morphcfg.phrases.doubts import Doubt, Reply
 from morphcfg.phrases.options import AgreeRequest
 from morphcfg.phrases.subjects import Subject
+from morphcfg.phrases.tables.kinds import PERSON as ANY_PERSON
 from morphcfg.phrases.tables.kinds import kinds_table
 from morphcfg.phrases.tables.reading import NOMINATIVE
 from morphcfg.sentences.candidates import Candidate
@@ -165,7 +166,7 @@ class Predicates:
         if not (kind in GENDER_OF_SEX and _USER_NAME.fullmatch(phrase)):
             with suppress(InflectionError):
                 return self._phrases.subjects(phrase, kind)
-        genders = kinds_table().genders[kind] if kind else ()
+        genders = kinds_table().genders[kind] if kind and kind != ANY_PERSON else ()
         return [Answer(Subject(genders[0], SINGULAR), 1.0, [])] if genders else []
 
     def agree(self, predicate: object, subject: object, request: AgreeRequest) -> Reply:
@@ -182,7 +183,8 @@ class Predicates:
         )
         doubts = [Doubt("rival", rivals[0].value)] if is_doubtful(share) else []
         for_sexes = [likeliest._replace(gender=sex) for sex in (MASCULINE, FEMININE)]
-        if not kind and answer_for(for_sexes[0]).text != answer_for(for_sexes[1]).text:
+        is_sex_open = kind in (None, ANY_PERSON)
+        if is_sex_open and answer_for(for_sexes[0]).text != answer_for(for_sexes[1]).text:
             if not likeliest.gender:
                 doubts.append(Doubt("no-gender", phrase))
             elif (
