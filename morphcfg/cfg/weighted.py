@@ -58,6 +58,8 @@ class WeightedNode:
 
     def likeliest_ways(self, least_share: float) -> list[WeightedWay]:
         """Return the ways that have at least this share of the node's odds, the best first."""
+        if len(self.ways) == 1:
+            return self.ways
         least_odds = least_share * self.odds
         ways = [way for way in self.ways if way[_ODDS] >= least_odds]
         return sorted(ways, key=itemgetter(_ODDS), reverse=True)

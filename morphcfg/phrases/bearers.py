@@ -6,7 +6,7 @@ The numbers are in paradigms/phrases/bearers.tsv, which `make phrases` writes.
 from __future__ import annotations
 
 from bisect import bisect_left
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from morphcfg.phrases.tables.reading import FOLDER
@@ -41,6 +41,7 @@ def _sorted_lines() -> list[str]:
     return shipped_text(f"{FOLDER}/bearers.tsv").splitlines()
 
 
+@lru_cache(maxsize=1 << 6)  # one word asks several times
 def bearers_of(name: str) -> Bearers:
     """Return the bearers of a name, which is in the nominative and has its capital."""
     lines, start = _sorted_lines(), f"{name}\t"

@@ -7,7 +7,7 @@ from functools import cache
 from itertools import product
 
 from morphcfg.phrases import facts
-from morphcfg.phrases.bearers import Bearers, bearers_of
+from morphcfg.phrases.bearers import bearers_of
 from morphcfg.phrases.candidates import Candidate, PhraseContext, WordCandidates
 from morphcfg.phrases.facts import NO_AMOUNTS, Amounts, Citable, ReadingFacts, Source
 from morphcfg.phrases.forms import PhraseWord, covered_values
@@ -38,6 +38,8 @@ _PROPER_NAMES = {GIVEN, SURNAME, PLACE, facts.UNKNOWN_NAME}
 # Values of the fact `shape`, which says what characters and letter case a piece has.
 _MARK_SHAPE, _CODE_SHAPES = "mark", ("digits", "code", "acronym", "upper")
 _NOUN_OR_NUMERAL, _ADVERB_OR_PARTICLE = "NC", "DT"  # as a tag's part of speech
+_ROMAN_NUMERAL = "C}"  # the start of its tag
+_ROLES_OF_NAMES = (Role.GIVEN_NAME, Role.SURNAME)
 _ENDING_LENGTH = 2  # letters of the fact `ending`
 
 
@@ -51,21 +53,19 @@ def _citable(known: list[Sense]) -> str:
     return Citable.UNINFLECTED if has_no_case else Citable.OBLIQUE
 
 
-def _with_bearers(amounts: Amounts, bearers: Bearers, in_role: float) -> Amounts:
-    """Return the amounts of a name, given all its bearers and those of the role that it is in."""
-    return amounts._replace(bearers=in_role, minority=in_role - max(bearers))
-
-
 def _amounts_in_role(sense: Sense, role: str, text: str) -> Amounts:
     """Return the amounts of a sense in a role. Those of a person's name count its bearers."""
-    if not role.startswith((Role.GIVEN_NAME, Role.SURNAME)):
+    if not role.startswith(_ROLES_OF_NAMES):
         return sense.amounts
     # An adjective that is taken for a surname has a lemma in small letters, and maybe another sex.
     lemma, gender = sense.lexeme.lemma, sense.tag[GENDER]
     bearers = bearers_of(text.capitalize() if lemma.islower() else lemma)
     is_given = role == Role.GIVEN_NAME
     in_role = bearers.as_given_name(gender) if is_given else bearers.as_surname(gender)
-    return _with_bearers(sense.amounts, bearers, in_role)
+    rarity, oddness, length, plurality, *_ = sense.amounts
+    # Many bearers must not make Jana the genitive of Jan, so only a nominative gains by them.
+    gained = in_role if sense.is_nominative else 0
+    return Amounts(rarity, oddness, length, plurality, gained, minority=in_role - max(bearers))
 
 
 class Categories:
@@ -110,6 +110,8 @@ class Categories:
 
     def _roles_of_non_word(self, text: str) -> list[str]:
         """Return the roles of a placeholder, a number or an abbreviation. A word gets none."""
+        if text.isalpha() and not is_legal_form(text):
+            return []
         if is_opaque(text):
             return [Role.THING, Role.CODE_LABEL]
         if DIGITS.fullmatch(text):
@@ -153,6 +155,8 @@ class Categories:
         name = clean_word(text.capitalize() if text.isupper() or text.islower() else text)
         # In a phrase without capitals, any unknown word may be a name.
         may_be_name = context.may_be_capital(text) or (not context.has_capitals and not known)
+        if len(text) > 1 and text.isupper() and known and known[0].tag.startswith(_ROMAN_NUMERAL):
+            may_be_name = context.is_addressee and not context.has_capitals  # LI, but Karel IV
         guesses = self.senses.surname_by_ending(name, known) if may_be_name else []
         if not context.guess:
             return guesses
@@ -189,9 +193,11 @@ class Categories:
             rarities = (sense.amounts.rarity for sense in known if sense.is_nominative)
             amounts = Amounts(rarity=max(rarities, default=0))
             yield self.fixed_candidate(text, Role.NAME_LABEL, Source.LABEL, amounts)
-            bearers = bearers_of(text.capitalize())
-            amounts = _with_bearers(amounts, bearers, bearers.surname_of_women)
-            yield self.fixed_candidate(text, Role.FIXED_SURNAME, Source.LABEL, amounts)
+            if not text.lower().endswith(self._table.feminine_endings):
+                bearers = bearers_of(text.capitalize())
+                women = bearers.surname_of_women
+                amounts = Amounts(amounts.rarity, bearers=women, minority=women - max(bearers))
+                yield self.fixed_candidate(text, Role.FIXED_SURNAME, Source.LABEL, amounts)
         if not best_tag or best_tag[CASE] == "X":  # unknown or indeclinable
             yield self.fixed_candidate(text, Role.FOREIGN_LABEL, Source.LABEL)
         elif best_tag[POS] in _ADVERB_OR_PARTICLE:
@@ -204,14 +210,10 @@ class Categories:
         seen, may_be_capital = set(), context.may_be_capital(text)
         for sense in senses:
             lexeme, tag, name_kinds, source, _ = sense
-            word = PhraseWord(
-                text,
-                lexeme if lexeme.inflection.cells else None,
-                tag,
-                plural_lexeme=self._plural_lexemes.get(lexeme.lemma),
-                is_bare=source == Source.RESTORED,
-            )
-            rare_roles = self._table.rare_roles_by_lemma.get(lexeme.lemma, ())
+            lemma, declining = lexeme.lemma, lexeme if lexeme.inflection.cells else None
+            plural_lexeme = self._plural_lexemes.get(lemma)
+            word = PhraseWord(text, declining, tag, None, plural_lexeme, source == Source.RESTORED)
+            rare_roles = self._table.rare_roles_by_lemma.get(lemma, ())
             for role in (*self._roles_of_sense(sense, may_be_capital), *rare_roles):
                 key = (role, tag[AGREEMENT], lexeme)
                 if key in seen:

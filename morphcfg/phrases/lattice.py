@@ -7,7 +7,7 @@ taken as one word although it may have several pieces: česko-německý, dvě st
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -35,6 +35,7 @@ from morphcfg.tags.traits import SURNAME
 from morphcfg.words.analysis import Analyzer
 
 _REMEMBERED_WORDS = 1 << 14
+_SIGNIFICANT_BITS = 3  # so -13 points are rounded to twos, and -50 to eights
 # The usual roles of the words that …
 _STARTING_REST = (Role.PREPOSITION, Role.OPENING, Role.COMMA, Role.DASH)  # may begin a Rest
 _BEFORE_TITLE = (Role.NAMING_NOUN, Role.PREPOSITION)  # may stand before the title of a work
@@ -130,12 +131,22 @@ def _end_of_hyphenated(pieces: list[Piece], start: int) -> int:
     return end
 
 
+@cache
+def _rounded_odds(points: int) -> float:
+    """Return the odds of a weight, which is rounded the more the further it is under the best.
+
+    That gives more words the same profile, by which the parser remembers its work. A weak candidate
+    counts only where the strong ones fit no rule, and then a few points seldom matter.
+    """
+    step = 2 ** max(1, abs(points).bit_length() - _SIGNIFICANT_BITS)
+    return odds(step * round(points / step))
+
+
 def _with_candidates(choices: Choices, weighted: list[tuple[float, Candidate]]) -> Choices:
     """Return the choices with more candidates, which are given with their weights."""
     profile, candidates = list(choices.profile), list(choices.candidates)
     for weight, candidate in weighted:
-        # Rounding gives more words the same profile, by which the parser remembers its work.
-        relative_odds = odds(round(weight - choices.base_weight))
+        relative_odds = _rounded_odds(round(weight - choices.base_weight))
         for category in candidate.categories:
             profile.append((category, relative_odds))
             candidates.append(candidate)

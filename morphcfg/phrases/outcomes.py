@@ -114,8 +114,10 @@ class Outcomes:
                 share = combination.share * way_odds / node.odds
                 outcome.share += share
                 outcome.ways.append(WayToOutcome(share, way, combination.children))
-        ranked = sorted(by_effect.values(), key=attrgetter("share"), reverse=True)
-        outcomes = self._remembered[key] = ranked[:_MOST_OUTCOMES]
+        outcomes = self._remembered[key] = list(by_effect.values())
+        if len(outcomes) > 1:
+            outcomes.sort(key=attrgetter("share"), reverse=True)
+            del outcomes[_MOST_OUTCOMES:]
         return outcomes
 
     def _of_word(self, index: int, start: int, end: int, goal: int) -> list[_Combination]:

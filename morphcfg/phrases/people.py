@@ -31,6 +31,7 @@ from morphcfg.text.cleaning import fold_case_and_diacritics, without_diacritics
 
 _SEX_BY_GENDER = {"M": MAN, "F": WOMAN}
 _GENDER_BY_SEX = {MAN: "M", WOMAN: "F"}
+_DECADES_BETWEEN_UNISEX = 1.4  # one sex may have up to 25 times the bearers of the other
 _HYPHENS = ("-", "–", "‐", "‑")
 
 # The parts of a name. A word that does not decline is the part that its rule says it `stays` as.
@@ -95,15 +96,11 @@ def _spell_as_name(change: WordChange) -> str:
 
 
 def is_unisex(given_name: str) -> bool:
-    """Return whether both men and women bear a given name, such as Nikola."""
+    """Return whether both men and women bear a given name, by the list or by their numbers."""
+    men, women, *_ = bearers_of(given_name.title())
+    if men and women and abs(men - women) <= _DECADES_BETWEEN_UNISEX:
+        return True
     return without_diacritics(given_name.title()) in salutations_table().unisex_names
-
-
-def _is_given_to_one_sex(change: WordChange) -> bool:
-    """Return whether the counts have a word as a given name of its sex, and not of the other."""
-    bearers = bearers_of(change.word.text.capitalize())
-    of_its_sex = bearers.as_given_name(change.goal.gender)
-    return 0 < of_its_sex == bearers.given_to_men + bearers.given_to_women
 
 
 def _shows_sex(change: WordChange) -> bool:
@@ -111,7 +108,8 @@ def _shows_sex(change: WordChange) -> bool:
     word, part = change.word, _part_of_name(change)
     if part == _GIVEN_NAME:
         is_known = word.lexeme is not None and not word.lexeme.guessed
-        return (is_known or _is_given_to_one_sex(change)) and not is_unisex(word.text)
+        is_counted = bearers_of(word.text.capitalize()).as_given_name(change.goal.gender) > 0
+        return (is_known or is_counted) and not is_unisex(word.text)
     if part == _SURNAME:
         if not word.lexeme or word.tag[CASE] == "X":  # it does not decline
             return False

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, partial
 from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from morphcfg.cfg.tree import Tree
 from morphcfg.cfg.weighted import WeightedNode
+from morphcfg.memo import Memo
 from morphcfg.phrases.doubts import RefusalError
 from morphcfg.phrases.facts import ANY_CASE, Asked, RootFacts, Size
 from morphcfg.phrases.features import odds
@@ -76,7 +77,7 @@ class PhraseParser:
         self.numerals = Numerals(analyzer, grammar)
         self._beams = [odds(-points) for points in beams]
         self._lattice_builder = LatticeBuilder(analyzer, grammar, self.numerals)
-        self._score_root = cache(self._score_root_uncached)
+        self._root_scores = cache(self._root_scores_uncached)
 
     def parse(
         self, phrase: str, request: PhraseRequest, least_share: float = LEAST_SHARE
@@ -118,10 +119,11 @@ class PhraseParser:
         size = Size.PHRASE if len(lattice.pieces) > 1 else Size.WORD
         first, last = lattice.facts[0].shape, lattice.facts[-1].shape
         occasion = _Occasion(_asked(request), request.kind or "", size, first, last)
+        scores = self._root_scores(request.from_case, occasion)
         for beam in self._beams:
             roots = []
             for node in self.grammar.parser.parse(*lattice.parser_input(), beam).values():
-                if score := self._score_root(node.category, request.from_case, occasion):
+                if score := scores[node.category]:
                     roots.append(
                         Root(node.odds * score.factor, node, score.facts, score.is_of_kind)
                     )
@@ -129,8 +131,14 @@ class PhraseParser:
                 break
         return sorted(roots_of_kind or roots, key=attrgetter("odds"), reverse=True)
 
-    def _score_root_uncached(
-        self, category: int, from_case: str | None, occasion: _Occasion
+    def _root_scores_uncached(
+        self, from_case: str | None, occasion: _Occasion
+    ) -> Memo[int, _RootScore | None]:
+        """Return a table that scores each category as the root on one occasion."""
+        return Memo(partial(self._score_root, from_case, occasion))
+
+    def _score_root(
+        self, from_case: str | None, occasion: _Occasion, category: int
     ) -> _RootScore | None:
         """Score a category as the root. Return None if it is no phrase in `from_case`."""
         grammar = self.grammar

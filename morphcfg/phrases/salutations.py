@@ -55,6 +55,11 @@ def _title_of(person: Person) -> str:
     return person.noun.lower() or (degree_nouns[person.degree][person.sex] if person.degree else "")
 
 
+def _may_hide_given_name(person: Person) -> bool:
+    """Return whether someone has two surnames and no given name, which one of them likely is."""
+    return not person.given_name and sum(map(str.istitle, person.surname.split())) > 1
+
+
 def _is_by_given_names(people: Sequence[Person], style: str) -> bool:
     """Return whether the style asks for given names, and everyone has one."""
     return style == BY_GIVEN_NAME and all(person.given_name for person in people)
@@ -210,7 +215,7 @@ class Greeter:
         people = sorted(people, key=lambda person: table.order.index(person.sex))
         vocatives = [self._vocative_after_title(person, style) for person in people]
         doubts = _doubts_in(vocatives)
-        if style == BY_GIVEN_NAME:
+        if style == BY_GIVEN_NAME or any(map(_may_hide_given_name, people)):
             doubts.append(Doubt("no-given", addressee))
         if not all(vocative.text for vocative in vocatives):
             doubts.append(Doubt("no-surname", addressee))

@@ -5,6 +5,7 @@ Nothing is chosen here. The parser's weights decide which sense is meant.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import cache, partial
 from typing import NamedTuple
@@ -37,6 +38,7 @@ _LEAST_RARITY = -2.8
 _LEAST_RELATIVE_SCORE = NOT_STANDARD / 2
 _VOWELS = "aáeéěiíoóuúůyý"
 _FEMININE_RELATION = "feminine"  # of word families: učitelka to učitel
+_DECADES_OF_FAR_MORE = 1  # ten times as many
 _SHORTEST_STEM = 2  # letters of a name before a surname's ending, such as -ová
 
 
@@ -109,11 +111,31 @@ def _senses_of(analyses: Sequence[Analysis], source: str, is_ascii: bool = False
     return senses
 
 
+def _without_needless_diacritics(senses: list[Sense]) -> list[Sense]:
+    """Drop the names with added diacritics if the word is a name as typed: Malec is not Maleč.
+
+    One that has far more bearers stays, as Novák does beside Novak.
+    """
+    names = [sense for sense in senses if sense.is_nominative and _is_personal_name(sense)]
+    as_typed = [sense.lexeme.lemma for sense in names if sense.source != Source.RESTORED]
+    if not as_typed:
+        return senses
+    least_bearers = max(bearers_of(as_typed[0])) + _DECADES_OF_FAR_MORE
+    return [
+        sense
+        for sense in senses
+        if sense.source != Source.RESTORED or max(bearers_of(sense.lexeme.lemma)) >= least_bearers
+    ]
+
+
 class Senses:
     """Finds the senses of a word, in the lexicon and by each way of guessing."""
 
     def __init__(self, analyzer: Analyzer) -> None:
         self._analyzer, self._table = analyzer, words_table()
+        # A search finds the longest of the endings, because that begins first.
+        self._surname_ending = re.compile(f"(?:{'|'.join(self._table.surname_models)})$")
+        self._model_of = cache(self._model_of_uncached)
 
     def in_lexicon(
         self, text: str, *, has_capitals: bool, is_addressee: bool, is_bare: bool
@@ -131,6 +153,8 @@ class Senses:
         """
         analyze = partial(self._analyzer.analyze, ignore_diacritics=is_bare, respell=False)
         senses = _senses_of(analyze(text), Source.KNOWN, text.isascii())
+        if is_bare:
+            senses = _without_needless_diacritics(senses)
         if not text.islower() or (has_capitals and senses):
             return list(map(self._with_further_kind, senses))
         names = [name for name in analyze(text.capitalize()) if not name.lexeme.lemma.islower()]
@@ -179,15 +203,16 @@ class Senses:
 
         The list is empty for any other ending, and if `known` has such a name already.
         """
-        for ending, model in self._table.surname_models.items():
-            if name.endswith(ending) and len(name) >= len(ending) + _SHORTEST_STEM:
-                return self._surname_like(model, name, known)
-        return []
+        ending = self._surname_ending.search(name, _SHORTEST_STEM)
+        return self._surname_like(self._model_of(ending[0]), name, known) if ending else []
 
-    def _surname_like(self, model: str, name: str, known: list[Sense]) -> list[Sense]:
-        """Return the name as a surname that declines like `model`, unless it is known as one."""
-        inflections = (lexeme.inflection for lexeme in self._analyzer.lexicon.lexemes(model))
-        inflection = next(candidate for candidate in inflections if SURNAME in candidate.traits)
+    def _model_of_uncached(self, ending: str) -> Inflection:
+        """Return the inflection of the surname that those with this ending decline like."""
+        lexemes = self._analyzer.lexicon.lexemes(self._table.surname_models[ending])
+        return next(lexeme.inflection for lexeme in lexemes if SURNAME in lexeme.inflection.traits)
+
+    def _surname_like(self, inflection: Inflection, name: str, known: list[Sense]) -> list[Sense]:
+        """Return the name as a surname of this inflection, unless it is known as one."""
         tag = inflection.lemma_tag
         if any(
             sense.tag[UP_TO_CASE] == tag[UP_TO_CASE] and _is_personal_name(sense) for sense in known

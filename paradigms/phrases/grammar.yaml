@@ -59,7 +59,7 @@ rules:
   word-before: {rule: "Core[AGR, k=?k] -> Label[k=foreign] Core[AGR, k=?k]", from: -13}
   name-before: {rule: "Core[AGR, k=thing] -> Label[k=name] Core[AGR, k=thing]", from: -27}
   # Team Leader, Senior Java Developer
-  words-before-man: {rule: "NP[AGR, k=person] -> Brand NP[AGR, k=person]", from: -30}
+  words-before-man: {rule: "NP[c=?c, n=S, g=?g, k=person] -> Brand NP[c=?c, n=S, g=?g, k=person]", from: -30}
   # ARAX Ječné kroupy, Old Spice sprchový gel
   brand-before: {rule: "NP[AGR, k=thing] -> Brand NP[AGR, k=thing]", from: -30}
   brand-word: {rule: "Brand -> Label"}

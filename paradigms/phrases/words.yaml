@@ -100,6 +100,9 @@ spellings:
   # These stand before a noun and stay, though they decline alone: video přehrávač.
   Label[k=foreign]: video audio auto moto foto bio eko wellness fitness web internet rádio sport
     business byznys marketing design laser pop rock jazz disko retro profi top mini maxi
+    scrum team tech lead key account sales project product brand area country store office service
+    support quality finance software data cloud network system security content social media event
+    customer success development chief executive general managing operations supply chain
   Than: než
   Maiden: roz. rozená
   Holy: sv.
@@ -134,11 +137,17 @@ surnames:
   slav: Ivanov
   slaw: Ivanov
   enko: Ševčenko
+  sch: Matěj
+  cz: Matěj
+  sz: Matěj
   iy: Matěj
   ii: Matěj
   ych: Matěj
   escu: Cousteau
   eanu: Cousteau
+
+# A woman's surname with such an ending always declines. Any other may stay: Janě Svoboda.
+feminine: á
 
 # A word of such a spelling is foreign, so a guess may only add an ending or change its last vowel:
 # Scrumem, Pixelu. So is one of a single syllable. Surnames such as Wanek decline as Czech ones do.

@@ -63,6 +63,7 @@ class WordsTable(NamedTuple):
     legal_forms_in_words: tuple[str, ...]  # státní podnik
     degrees: tuple[str, ...]  # academic ones: Ing.
     surname_models: dict[str, str]  # by an ending, the surname that such names decline like
+    feminine_endings: tuple[str, ...]  # a woman's surname that has one always declines
     foreign_spelling: re.Pattern[str]  # found in a word whose inside a guess must not change
     any_name: tuple[AnyNameRule, ...]  # when any word may be taken for a new name
     oblique_endings_of_men: tuple[str, ...]  # a word that ends so may be a man's name, declined
@@ -116,7 +117,7 @@ def read_words_table(root: Node) -> WordsTable:
     fields = read_fields(
         root,
         "readings lemmas also seldom legal-forms legal-forms-in-words degrees spellings surnames"
-        " foreign any-name men adjectives",
+        " feminine foreign any-name men adjectives",
     )
     return WordsTable(
         readings=tuple(map(_read_reading_rule, fields["readings"].items())),
@@ -130,6 +131,7 @@ def read_words_table(root: Node) -> WordsTable:
         surname_models={
             ending: model.letters() for ending, model in fields["surnames"].mapping().items()
         },
+        feminine_endings=tuple(fields["feminine"].words()),
         foreign_spelling=read_pattern(fields["foreign"]),
         any_name=tuple(map(_read_any_name_rule, fields["any-name"].items())),
         oblique_endings_of_men=tuple(fields["men"].words()),
