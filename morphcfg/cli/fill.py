@@ -148,6 +148,8 @@ def fill(
     filler = Filler(sheet, new_columns, language)
     batches = sheet.batches()
     first_rows = next(batches, [])
+    while source.is_file and len(first_rows) < _TRIAL_ROWS and (more := next(batches, [])):
+        first_rows += more  # a pipe is not waited for
     filler.find_name_orders(czech, first_rows)
     batches = chain([first_rows], batches)
     if output_path or (source.is_file and not sys.stdout.isatty()):  # nobody waits for each row

@@ -90,7 +90,7 @@ class Categories:
         if roles := self._roles_of_non_word(text):
             return self._non_word(text, shape, roles, context)
         known = [] if shape == _MARK_SHAPE else self._known_senses(text, context)
-        guesses = self._guessed_senses(text, known, context) if text[-1].isalpha() else []
+        guesses = self._guessed_senses(text, known, context) if self._may_take_endings(text) else []
         listed_roles = self._table.roles_by_spelling.get(text.lower(), [])
         candidates = [
             *(self.fixed_candidate(text, role, Source.LISTED) for role in listed_roles),
@@ -134,10 +134,14 @@ class Categories:
         """Return the candidates of a piece with these roles. An abbreviation may be a noun too."""
         candidates = [self.fixed_candidate(text, role, Source.LISTED) for role in roles]
         usual = roles[0]
-        if usual == Role.ABBREVIATION:
+        if usual == Role.ABBREVIATION and text not in self._table.degrees:
             nouns = [sense for sense in self._known_senses(text, context) if sense.tag[POS] == "N"]
             candidates += self._sense_candidates(text, nouns, context)
         return WordCandidates(candidates, shape, usual, Citable.UNINFLECTED, ending="")
+
+    def _may_take_endings(self, text: str) -> bool:
+        """Return whether a word ends in a letter that a Czech ending can follow."""
+        return text[-1].isalpha() and text[-1].lower() not in self._table.last_letters_of_fixed
 
     def _known_senses(self, text: str, context: PhraseContext) -> list[Sense]:
         return self.senses.in_lexicon(

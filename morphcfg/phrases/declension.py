@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import lru_cache, partial
 from typing import NamedTuple
 
@@ -20,7 +21,7 @@ from morphcfg.phrases.people import hides_sex
 from morphcfg.phrases.roles import Role, Stays
 from morphcfg.phrases.roots import LEAST_SHARE, PhraseParser, Root
 from morphcfg.phrases.tables.features import features_table
-from morphcfg.phrases.tables.kinds import PERSON
+from morphcfg.phrases.tables.kinds import MAN, PERSON, WOMAN
 from morphcfg.text.cleaning import capitalised_like, without_diacritics
 
 _REMEMBERED_PHRASES = 1 << 14
@@ -70,10 +71,14 @@ class Decliner:
         doubts = list(_doubts_about_words(outcome.changes))
         if not root.is_of_kind:
             doubts.append(Doubt("other-kind", phrase, request.kind or ""))
-        is_sex_open = request.kind in (None, PERSON) and hides_sex(outcome.changes)
-        if is_doubtful(best.share) or (rivals and is_sex_open):
-            doubts.append(Doubt("rival", rivals[0].value))
         agreement = self.grammar.agreement(root.node.category)
+        if is_doubtful(best.share):
+            doubts.append(Doubt("rival", rivals[0].value))
+        elif request.kind in (None, PERSON) and hides_sex(outcome.changes):
+            other_sex = WOMAN if agreement.gender == "M" else MAN
+            with suppress(InflectionError):
+                rival = self.decline(phrase, request._replace(kind=other_sex)).text
+                doubts += [Doubt("rival", rival)] if rival != best.value else []
         return Declined(best.value, tuple(doubts), agreement, _head_of(outcome.changes))
 
     def answers(

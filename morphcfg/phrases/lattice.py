@@ -35,7 +35,7 @@ from morphcfg.tags.traits import SURNAME
 from morphcfg.words.analysis import Analyzer
 
 _REMEMBERED_WORDS = 1 << 14
-_SIGNIFICANT_BITS = 3  # so -13 points are rounded to twos, and -50 to eights
+_SIGNIFICANT_BITS = 4  # so -13 points are rounded to twos, and -50 to fours
 # The usual roles of the words that …
 _STARTING_REST = (Role.PREPOSITION, Role.OPENING, Role.COMMA, Role.DASH)  # may begin a Rest
 _BEFORE_TITLE = (Role.NAMING_NOUN, Role.PREPOSITION)  # may stand before the title of a work

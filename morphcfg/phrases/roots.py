@@ -24,7 +24,7 @@ from morphcfg.words.analysis import Analyzer
 LEAST_SHARE = 0.01  # a tree with less of the probability cannot make an answer doubtful
 # The parser drops what weighs so many points less than its best rival. The second, wider beam is
 # tried if the first leaves no root of the caller's kind.
-_BEAMS = (56, 96)
+_BEAMS = (72, 96)
 
 
 class Root(NamedTuple):

@@ -102,7 +102,6 @@ root:
                name / place: -30, name / thing: -10, fixed / person: -30, street / person: -40,
                thing / person: -30, place / person: -50, genitive / person: -40}
   number, hint: {P / man: -15, P / woman: -15}
-  kind, given, asked: {}
   root_gender, number, asked: {F / P / cell: -20}
 
 # An answer with less of the probability than this is doubtful. docs/accuracy.md says how it is chosen.

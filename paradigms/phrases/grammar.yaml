@@ -259,7 +259,13 @@ rules:
   titled-woman: {rule: "NP[c=?c, n=S, g=F, k=person] -> NP[c=?c, n=S, g=F, k=title] FixedSurname", from: -6, stays: surname}
   # prezident republiky Petr Pavel, ředitelka Nováková
   man: {rule: "NP[c=?c, n=?n, g=M, k=person] -> NP[c=?c, n=?n, g=M, k=person] Named[c=?c, n=?n, g=M]", from: -6}
-  woman: {rule: "NP[c=?c, n=?n, g=F, k=person] -> NP[c=?c, n=?n, g=F] Named[c=?c, n=?n, g=F]", from: -6}
+  woman:
+    from: -6
+    rule:
+      - "NP[c=?c, n=?n, g=F, k=person] -> NP[c=?c, n=?n, g=F, k=person] Named[c=?c, n=?n, g=F]"
+      - "NP[c=?c, n=?n, g=F, k=person] -> NP[c=?c, n=?n, g=F, k=thing] Named[c=?c, n=?n, g=F]"
+      - "NP[c=?c, n=?n, g=F, k=person] -> NP[c=?c, n=?n, g=F, k=title] Named[c=?c, n=?n, g=F]"
+      - "NP[c=?c, n=?n, g=F, k=person] -> NP[c=?c, n=?n, g=F, k=alone] Named[c=?c, n=?n, g=F]"
   named: {rule: "Named[AGR] -> Person[AGR]"}
   named-with-degree: {rule: "Named[AGR] -> Abbreviation Named[AGR]"}
   # Petr Malý, starosta obce; učitelka, členka rady; starosta obce, Petr Malý

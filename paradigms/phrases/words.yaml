@@ -154,6 +154,9 @@ feminine: á
 foreign: "^[^aáeéěiíoóuúůyý]*[aáeéěiíoóuúůyý]+[^aáeéěiíoóuúůyý]+$\
   |(?:[qwx]|oo|ee|ea|oa|th|(?<!c)sh|ph|c[aour])(?!.*(?:[^aeiou]e[kc]|sk.*|i[ou]s|ium)$)"
 
+# No Czech ending follows these letters, so an unknown word that ends in one stays: phở, tiramisù.
+fixed-after: àâãảạằắầấậèêẻẽẹềếệìỉĩịòõỏọôồốộơờớởỡợùủũụưừứửữựỳỹ
+
 # Any capitalised word of such a spelling may be a name with such a tag, unless the lexicon has it as one.
 any-name:
   - {spelling: "[^áýů]$", tag: NNMS, unless: surname given unknown}

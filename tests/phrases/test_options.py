@@ -85,7 +85,7 @@ def test_a_request_reads_the_names_that_users_give():
     assert SalutationRequest(kind="paní").kind == "woman"
     assert AgreeRequest(kind=" - ").kind is None
     assert kind_by_tag("NNF") == "feminine"
-    assert kind_names() == ["man", "woman", "place", "thing", "muž", "žena", "místo", "věc"]
+    assert kind_names() == "man woman person place thing muž žena osoba místo věc".split()  # noqa: SIM905
 
 
 def test_a_request_cannot_be_changed():

@@ -54,7 +54,7 @@ def test_clear_names_show_the_order_of_a_list(czech, names, order):
 
 def test_a_name_that_stays_ambiguous_gets_a_warning(czech):
     doubts = []
-    czech.salutation("Pavel Petr", warn=doubts.append)
+    czech.salutation("Petr Pavel", warn=doubts.append)
     assert "it may also be" in doubts[0]
 
 
@@ -65,7 +65,7 @@ def test_the_order_of_a_list_does_not_overrule_a_clear_name(czech):
 @pytest.mark.parametrize("step", [1, -1])
 def test_fill_follows_the_order_of_its_column(run, step):
     names = [" ".join(name.split()[::step]) for name in SURNAME_FIRST[:3]]
-    table = "\n".join(["Jméno", *names])
+    table = "\n".join(["Jméno", *names, ""])
     output = run("fill", "--add", "O={{ Jméno | salutation }}", stdin=table).stdout
     assert output.splitlines()[2].endswith("pane Pavle,")
 

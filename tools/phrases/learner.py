@@ -30,7 +30,7 @@ from tools.phrases.rows import AGREE, BEFORE_SUBJECT, GENDER, SALUTE, WHO, Row
 
 # The search is wider than the library's, because a right answer must be found before it can rise.
 _LEAST_SHARE = 1e-6
-_BEAMS = (64, 96)
+_BEAMS = (76, 96)
 _MOST_RIVALS = 6  # a right answer is kept even if it ranks lower
 _LEAST_MASS = 0.03  # a lighter branch of the forest gives its mass to its sisters
 _LEAST_DIFFERENCE = 0.02  # between two answers' counts of a feature

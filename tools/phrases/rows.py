@@ -109,7 +109,7 @@ def with_variants(rows: Iterable[Row]) -> Iterator[Row]:
     """Yield each row of declension, and after some of them other ways that a user may ask.
 
     A variant is in capitals, lacks diacritics, tells the library its kind, has an unknown word,
-    or goes from the answer back to the nominative.
+    goes from the answer back to the nominative, or asks for the nominative that it is in.
     """
     for row in rows:
         yield row
@@ -123,3 +123,5 @@ def with_variants(rows: Iterable[Row]) -> Iterator[Row]:
             yield _with_unknown_word(row, word_start.group())
         if row.is_one_in(3) and row.case in _CASES_TURNED_BACK:
             yield Row(row.kind, row.answers[0], NOMINATIVE, (row.phrase,))
+        if row.is_one_in(10) and row.kind in (TREEBANK, "goods"):
+            yield Row(row.kind, row.phrase, NOMINATIVE, (row.phrase,))

@@ -93,7 +93,7 @@ def training_rows(
         *composed.lists_of_amounts(czech, 120),
         *composed.rare_women(czech, data_folder, 200),
         *composed.eastern_women(czech, 20),
-        *composed.lists_of_names(czech, 200),
+        *composed.lists_of_names(czech, 400),
         *composed.municipalities(data_folder, 600),
     ]
     rows = [

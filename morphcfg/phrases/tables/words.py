@@ -65,6 +65,7 @@ class WordsTable(NamedTuple):
     surname_models: dict[str, str]  # by an ending, the surname that such names decline like
     feminine_endings: tuple[str, ...]  # a woman's surname that has one always declines
     foreign_spelling: re.Pattern[str]  # found in a word whose inside a guess must not change
+    last_letters_of_fixed: str  # an unknown word that ends in one does not decline
     any_name: tuple[AnyNameRule, ...]  # when any word may be taken for a new name
     oblique_endings_of_men: tuple[str, ...]  # a word that ends so may be a man's name, declined
     adjective_endings: tuple[str, ...]  # a name that ends so may be an unknown adjective
@@ -117,7 +118,7 @@ def read_words_table(root: Node) -> WordsTable:
     fields = read_fields(
         root,
         "readings lemmas also seldom legal-forms legal-forms-in-words degrees spellings surnames"
-        " feminine foreign any-name men adjectives",
+        " feminine foreign fixed-after any-name men adjectives",
     )
     return WordsTable(
         readings=tuple(map(_read_reading_rule, fields["readings"].items())),
@@ -133,6 +134,7 @@ def read_words_table(root: Node) -> WordsTable:
         },
         feminine_endings=tuple(fields["feminine"].words()),
         foreign_spelling=read_pattern(fields["foreign"]),
+        last_letters_of_fixed=fields["fixed-after"].letters(),
         any_name=tuple(map(_read_any_name_rule, fields["any-name"].items())),
         oblique_endings_of_men=tuple(fields["men"].words()),
         adjective_endings=tuple(fields["adjectives"].words()),
