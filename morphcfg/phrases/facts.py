@@ -42,6 +42,7 @@ class WordFacts(NamedTuple):
     citable: str  # a Citable
     ending: str  # its last two letters
     position: str  # a Position
+    spacing: str  # JOINED if it touches the piece before it, and otherwise empty
     before: str  # the `usual` of the word before it
     after: str  # the `usual` of the word after it
     hint: str  # the kind that the caller gave
@@ -65,6 +66,7 @@ class RootFacts(NamedTuple):
 
 # The phrase is an addressee: an item of a list of people, which may lack capitals and diacritics.
 ADDRESSEE = "cell"
+JOINED = "joined"
 ANY_CASE = "any"  # the phrase does not decline
 COMMON_WORD, UNKNOWN_NAME = "common", "unknown"  # values of `name`, beside the lexicon's kinds
 NOUN_FOR_WOMAN = "feminine"  # a further kind of a common word that is made from a man's: učitelka

@@ -16,6 +16,7 @@ from morphcfg.phrases.candidates import Candidate, PhraseContext, WordCandidates
 from morphcfg.phrases.categories import Categories
 from morphcfg.phrases.facts import (
     ADDRESSEE,
+    JOINED,
     NO_AMOUNTS,
     Amounts,
     Citable,
@@ -78,7 +79,9 @@ class _Run(NamedTuple):
     candidate: Candidate
 
 
-def _word_facts(words: Sequence[WordCandidates], context: PhraseContext) -> list[WordFacts]:
+def _word_facts(
+    pieces: Sequence[Piece], words: Sequence[WordCandidates], context: PhraseContext
+) -> list[WordFacts]:
     """Return the facts of each word in its place among the others."""
     usual_roles = [word.usual for word in words]
     if Role.LEGAL_FORM in usual_roles:
@@ -96,10 +99,9 @@ def _word_facts(words: Sequence[WordCandidates], context: PhraseContext) -> list
             position = Position.LAST if index == last else Position.INNER
         before = usual_roles[index - 1] if index > 0 else ""
         after = usual_roles[index + 1] if index < last else ""
-        hint = context.hint
-        facts.append(
-            WordFacts(shape, usual, citable, ending, position, before, after, hint, frame, task)
-        )
+        spacing = JOINED if index > 0 and pieces[index - 1].end == pieces[index].start else ""
+        place = (position, spacing, before, after)
+        facts.append(WordFacts(shape, usual, citable, ending, *place, context.hint, frame, task))
     return facts
 
 
@@ -172,7 +174,7 @@ class LatticeBuilder:
         if not is_bare and phrase.isascii() and self._lacks_diacritics(pieces, words):
             context = context._replace(is_bare=True)
             words = [self._candidates_of(piece.text, context) for piece in pieces]
-        facts, tail = _word_facts(words, context), _start_of_tail(words)
+        facts, tail = _word_facts(pieces, words, context), _start_of_tail(words)
         spans = {
             (index, index + 1): self._choices(pieces[index].text, context, facts[index])
             for index in range(tail)

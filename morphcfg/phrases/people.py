@@ -32,6 +32,7 @@ from morphcfg.text.cleaning import fold_case_and_diacritics, without_diacritics
 _SEX_BY_GENDER = {"M": MAN, "F": WOMAN}
 _GENDER_BY_SEX = {MAN: "M", WOMAN: "F"}
 _DECADES_BETWEEN_UNISEX = 1.4  # one sex may have up to 25 times the bearers of the other
+_GIVEN_NAMES_ONLY = "given-only"  # the order of Jan Pavel, if neither is a surname; no list has it
 _HYPHENS = ("-", "–", "‐", "‑")
 
 # The parts of a name. A word that does not decline is the part that its rule says it `stays` as.
@@ -50,7 +51,7 @@ class Person(NamedTuple):
     plural_surname: str = ""  # one that several people share, in place of `surname`: Novákovi
     noun: str = ""  # what the person is, other than a title: ředitel
     shows_sex: bool = True  # false if the sex is only the likelier one: Nikola Krejčí
-    order: str = ""  # GIVEN_FIRST or SURNAME_FIRST, or empty unless the person has both names
+    order: str = ""  # such as GIVEN_FIRST, or empty unless the person has two names
     degree: str = ""  # the highest, as salutations.yaml spells it: ing
 
 
@@ -142,6 +143,17 @@ def _join_surname(changes: Sequence[WordChange], lattice: PhraseLattice) -> str:
     return surname
 
 
+def _without_patronymic(given_name: WordChange, surnames: list[WordChange]) -> list[WordChange]:
+    """Return the surnames without the father's name: Volkov of Sergej Ivanovič Volkov."""
+    pattern = salutations_table().patronymic
+    others = [
+        surname
+        for surname in surnames
+        if surname.start != given_name.end or not pattern.search(surname.word.text.lower())
+    ]
+    return others or surnames
+
+
 def _highest_degree(pieces: Sequence[Piece]) -> str:
     """Return the highest degree among these pieces, as salutations.yaml spells it, or nothing."""
     spellings = {piece.text.lower().replace(".", "") for piece in pieces if _may_be_degree(piece)}
@@ -178,8 +190,9 @@ def _person_of(
     if not sex:
         return None
     noun = nouns[-1].word.text if nouns and nouns[-1].role != Role.TITLE_OF_PERSON else ""
-    order = ""
+    order = _GIVEN_NAMES_ONLY if len(given_names) > 1 else ""
     if given_names and surnames:
+        surnames = _without_patronymic(given_names[-1], surnames)
         order = GIVEN_FIRST if given_names[0].start < surnames[0].start else SURNAME_FIRST
     return Person(
         sex,

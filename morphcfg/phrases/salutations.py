@@ -13,7 +13,13 @@ from morphcfg.phrases.declension import Decliner
 from morphcfg.phrases.doubts import Doubt, Reply
 from morphcfg.phrases.features import odds
 from morphcfg.phrases.lattice import PhraseLattice
-from morphcfg.phrases.options import BY_GIVEN_NAME, BY_TITLE, PhraseRequest, SalutationRequest
+from morphcfg.phrases.options import (
+    BY_GIVEN_NAME,
+    BY_TITLE,
+    ORDERS,
+    PhraseRequest,
+    SalutationRequest,
+)
 from morphcfg.phrases.people import Named, Person, is_unisex, read_addressee
 from morphcfg.phrases.roots import LEAST_SHARE
 from morphcfg.phrases.tables.features import features_table
@@ -41,18 +47,31 @@ def _order_of(named: Named) -> str:
     return named.people[0].order if named.people else ""
 
 
-def _factor_of_request(order: str | None, named: Named) -> float:
-    """Return how much likelier a reading gets because it is greeted, in a list of this order."""
+def _has_both_orders(readings: list[Answer[Named]]) -> bool:
+    """Return whether a name is too likely to have either order to count as clear: Petr Pavel."""
+    shares = {order: share for order, share, _ in regroup(readings, _order_of)}
+    return all(shares.get(order, 0) > 1 - _SHARE_OF_CLEAR_ORDER for order in ORDERS)
+
+
+def _factor_of_request(request: SalutationRequest, named: Named) -> float:
+    """Return how much likelier a reading gets because such a salutation is asked for."""
+    if not named.people:
+        return 1
     table = features_table()
-    weight = table.greeted_weight if named.people else 0
-    is_out_of_order = order and _order_of(named) not in (order, "")
-    return odds(weight - table.in_order_weight if is_out_of_order else weight)
+    weight = table.greeted_weight
+    if _is_by_given_names(named.people, request.style):
+        weight += table.given_name_weight
+    if request.order and _order_of(named) not in (request.order, ""):
+        weight -= table.in_order_weight
+    return odds(weight)
 
 
 def _title_of(person: Person) -> str:
     """Return the noun for a person's office, or else for the degree, or else nothing."""
-    degree_nouns = salutations_table().degree_nouns
-    return person.noun.lower() or (degree_nouns[person.degree][person.sex] if person.degree else "")
+    table = salutations_table()
+    if person.noun.lower() in table.offices:
+        return person.noun.lower()
+    return table.degree_nouns[person.degree][person.sex] if person.degree else ""
 
 
 def _may_hide_given_name(person: Person) -> bool:
@@ -124,7 +143,7 @@ class Greeter:
         for addressee in addressees:
             readings = self._readings_if_any(addressee, None)
             for order, share, _ in regroup(readings, _order_of):
-                if order and share >= _SHARE_OF_CLEAR_ORDER:
+                if order in ORDERS and share >= _SHARE_OF_CLEAR_ORDER:
                     clear_orders[order] += 1
             if clear_orders.total() == _MOST_CLEAR_NAMES:
                 break
@@ -152,7 +171,7 @@ class Greeter:
         sex = None if kind == PERSON else kind
         if sex and self._contradicts(addressee, sex):
             return Reply(neutral, (Doubt("other-kind", addressee, sex),))
-        factor_of = partial(_factor_of_request, request.order)
+        factor_of = partial(_factor_of_request, request)
         readings = reweigh(self._readings_if_any(addressee, kind), factor_of)
         as_people = [reading for reading in readings if reading.value.people]
         if not readings or (kind and not as_people):
@@ -162,15 +181,21 @@ class Greeter:
             if is_doubtful(1 - share_of_people):
                 return Reply(neutral, (Doubt("person", addressee),))
             return Reply(neutral)
-        return self._likeliest_greeting(as_people, request.style, addressee, is_sex_known=bool(sex))
+        return self._likeliest_greeting(as_people, request, addressee, is_sex_known=bool(sex))
 
     def _likeliest_greeting(
-        self, readings: list[Answer[Named]], style: str, addressee: str, *, is_sex_known: bool
+        self,
+        readings: list[Answer[Named]],
+        request: SalutationRequest,
+        addressee: str,
+        *,
+        is_sex_known: bool,
     ) -> Reply:
         """Return the likeliest greeting of these readings, or the neutral one for a doubtful sex.
 
         Every reading names people. A greeting by given names does not need their sex.
         """
+        style = request.style
         readings = [other for other in readings if other.share >= LEAST_SHARE * readings[0].share]
         greetings = {
             reading.value: self.greeting(reading.value.people, style, addressee)
@@ -186,7 +211,8 @@ class Greeter:
             if not is_shown or is_doubtful(of_same_sexes / total):
                 return Reply(salutations_table().neutral, (Doubt("sex", addressee),))
         doubts = greetings[named].doubts
-        if is_doubtful(best.share):
+        may_be_reversed = not request.order and rivals and _has_both_orders(readings)
+        if is_doubtful(best.share) or may_be_reversed:
             doubts += (Doubt("rival", rivals[0].value),)
         return Reply(best.value, doubts)
 

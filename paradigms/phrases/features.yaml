@@ -24,6 +24,7 @@
 #   citable  nominative, oblique, uninflected or unknown
 #   ending   its last two letters
 #   position alone, first, inner or last
+#   spacing  `joined` if it touches the piece before it, as the dash of Brno-Židenice does
 #   before, after   the `usual` of its neighbours
 #   hint     the kind that the caller told
 #   frame    `firm` if the phrase has a legal form, `numbered` if it ends in a number
@@ -61,6 +62,8 @@ word:
   role, usual, position: {}
   role, shape, before: {}
   role, after: {}
+  role, usual, spacing: {}
+  role, before, spacing: {}
   role, usual, after: {}
   role, hint: {"Noun[k=place] / place": 20, "Adj[k=plain] / place": 20, "Label[k=name] / man": -15,
                "Noun[k=place] / person": -30}
@@ -107,11 +110,13 @@ root:
 # An answer with less of the probability than this is doubtful. docs/accuracy.md says how it is chosen.
 doubtful: 0.9
 
-# Two pieces of evidence about an addressee, in points. They depend on callers' lists and not on
-# the language, so they are not learned. Someone asks how to greet it, so it is likelier to be people:
+# Evidence about an addressee, in points. It depends on callers' lists and not on the language, so
+# it is not learned. Someone asks how to greet it, so it is likelier to be people:
 greeted: 8
+# Someone asks to greet it by the given name, so it is likelier to have one:
+greeted-by-given-name: 20
 # Its parts stand in the order of the list's other names:
-in-order: 22
+in-order: 26
 
 # The points of a text for being no phrase at all, which is not learned.
 no-phrase: 0

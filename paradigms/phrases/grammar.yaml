@@ -193,8 +193,11 @@ rules:
   # So does a foreign given name: Otgonkhand Novákové.
   fixed-given: {rule: "Person[c=?c, n=S, g=F] -> Label[k=name] Surname[c=?c, n=S, g=F]", from: -18, stays: given}
   fixed-given-last: {rule: "Person[c=?c, n=S, g=F] -> Surname[c=?c, n=S, g=F] Label[k=name]", from: -20, stays: given}
-  # Novák Jan; Dvořák, Pavel
-  surname-first: {rule: "Person[AGR] -> Surname[AGR] Given[AGR]", from: -3}
+  # Novák Jan; Novák Jan Karel; Malá-Tichá Jana; Dvořák, Pavel
+  surname-first: {rule: "Person[AGR] -> Surname[AGR] Givens[AGR]", from: -3}
+  double-first: {rule: "Person[AGR] -> DoubleSurname[AGR] Givens[AGR]", from: 3}
+  double-surname: {rule: "DoubleSurname[AGR] -> Surname[AGR] DashSurname[AGR]"}
+  dash-surname: {rule: "DashSurname[AGR] -> Dash Surname[AGR]"}
   two-surnames: {rule: "Person[AGR] -> Surname[AGR] Further[AGR]", from: -14}
   # Of a Vietnamese name only the last part declines: Nguyen Van Minhovi, Tran Thi Lan.
   clan-first: {rule: "Person[c=?c, n=S, g=?g] -> Clan Own[c=?c, g=?g]", from: 10, stays: surname}
@@ -210,12 +213,12 @@ rules:
   further-inverted: {rule: "Further[AGR] -> Surname[AGR] CommaGiven[AGR]", from: -6}
   comma-given: {rule: "CommaGiven[AGR] -> Comma Givens[AGR]"}
   last-given: {rule: "Givens[AGR] -> Given[AGR]"}
-  givens: {rule: "Givens[AGR] -> Given[AGR] Givens[AGR]", from: -15}
+  givens: {rule: "Givens[AGR] -> Given[AGR] Givens[AGR]", from: -10}
   # Novotný, Ing. Karel
   degree-inside: {rule: "Givens[AGR] -> Abbreviation Givens[AGR]"}
   # The saint's name declines only in the instrumental: svatého Jiří, se svatým Jiřím.
   saint:
-    from: 45
+    from: 65
     rule:
       - "Core[c=7, n=S, g=M, k=name] -> Holy[c=7, n=S, g=M] Saint[c=7, n=S, g=M]"
       - "Core[c=1, n=S, g=M, k=name] -> Holy[c=1, n=S, g=M] Saint[c=1, n=S, g=M]"

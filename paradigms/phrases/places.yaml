@@ -16,7 +16,7 @@ names:
     Křivoklát Labe Lanzarote Lefkada Lesbos Letná LinkedIn Lipno Liptov Lochotín Lysá_hora Ládví
     Madagaskar Madeira Maledivy Mallorca Mallorka Malta Malá_Strana Manhattan Mars Martinik
     Matterhorn Mauricius Menorca Milešovka Modrava Mont_Blanc Morava Mount_Everest Mácháč
-    Měsíc Můstek Nil Nová_Guinea Nové_Město_pražské Nový_Zéland Odra Ohře Okinawa Okoř Olymp Olšany
+    Měsíc Můstek Národní_třída Nil Nová_Guinea Nové_Město_pražské Nový_Zéland Odra Ohře Okinawa Okoř Olymp Olšany
     Opatov Orava Orkneje Orlík Otava Ořechovka Pag Palmovka Pankrác Peloponés Pernštejn Petřiny
     Petřín Pobřeží_slonoviny Podkarpatská_Rus Pohořelec Praděd Pražský_hrad Prosek Pustevny Pálava
     Rab Rabí Radhošť Rhodos Riviéra Rujána Rus Réunion Rýn Sachalin Sahara Samoa Samos Santorini

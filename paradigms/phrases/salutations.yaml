@@ -17,6 +17,19 @@ order: woman man
 # The surname of these stays as it is in the vocative: paní Nováková, paní Svoboda.
 fixed-surname: woman
 
+# The style `title` greets by these nouns. Nobody is addressed by any other job: pane skladníku.
+offices: ředitel ředitelka starosta starostka místostarosta místostarostka primátor primátorka
+  hejtman hejtmanka náměstek náměstkyně tajemník tajemnice radní zastupitel zastupitelka
+  ministr ministryně premiér premiérka prezident prezidentka viceprezident viceprezidentka
+  poslanec poslankyně senátor senátorka předseda předsedkyně místopředseda místopředsedkyně
+  velvyslanec velvyslankyně konzul konzulka guvernér guvernérka kancléř kancléřka soudce soudkyně
+  notář notářka inspektor inspektorka rektor rektorka prorektor prorektorka děkan děkanka
+  proděkan proděkanka učitel učitelka profesor profesorka docent docentka doktor doktorka
+  inženýr inženýrka architekt architektka magistr magistra primář primářka přednosta přednostka
+  jednatel jednatelka vedoucí redaktor redaktorka šéfredaktor šéfredaktorka trenér trenérka
+  kolega kolegyně generál generálka plukovník plukovnice podplukovník podplukovnice major majorka
+  kapitán kapitánka poručík poručice nadporučík nadporučice farář farářka biskup arcibiskup kardinál
+
 # What the style `title` calls the bearer of a degree, as a man and as a woman. The first that fits
 # counts. A degree is spelt in small letters without its stops. Nobody is addressed as a bachelor.
 degrees:
@@ -26,6 +39,9 @@ degrees:
   architekt architektka: ingarch arch
   inženýr inženýrka: ing
   magistr magistra: mgr mga phmr
+
+# A name of this spelling right after the given name is the father's, if a surname stands beside it.
+patronymic: "[eo]v[iy](č|ch)$|[eoi]vna$"
 
 # A family's name ends so. As a man's surname it would be in this case, and a woman's has this ending.
 families:

@@ -70,6 +70,8 @@ also:
     nadace hnutí strana skupina kapela soubor sbor tým agentura nakladatelství vydavatelství rádio
     stanice zastávka loď vlak sonda raketa model řada edice tarif služba aplikace systém portál
     server rubrika sekce záložka položka tlačítko složka téma heslo název obor předmět odrůda plemeno
+    salon salón vila apartmán studio ateliér butik bistro pizzerie pivovar pneuservis autoservis
+    květinářství kadeřnictví
     obec okres čtvrť osada lokalita rezervace sídliště
 
 # By lemma too, for words of any class that are nearly always something else.
@@ -105,7 +107,6 @@ spellings:
     customer success development chief executive general managing operations supply chain
   Than: než
   Maiden: roz. rozená
-  Holy: sv.
   Conj: "& + /"
   Noun[k=thing]: "% ‰ € $ £"
   Comma: ", ;"
@@ -113,7 +114,8 @@ spellings:
   Opening: „ " ‚ ' “ » « ( _ *
   Closing: “ " ‘ ' ” « » . ! ? ® ™ _ *
   # Degrees that people write without their full stop.
-  Abbreviation: et ing mgr bc mudr judr phdr rndr mvdr mddr pharmdr paeddr mga bca doc prof dr mba dis csc phd
+  Abbreviation: et ing mgr bc mudr judr phdr rndr mvdr mddr pharmdr paeddr mga bca doc prof dr mba dis csc phd sv.
+  Holy: sv.
 
 # How the endings of a name that the lexicon lacks decline, where that is no guess.
 surnames:
@@ -121,6 +123,7 @@ surnames:
   á: Novotná
   ý: Novotný
   ů: Janů
+  ých: Janů
   ova: Ivanova
   eva: Ivanova
   ska: Ivanova

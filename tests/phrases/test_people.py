@@ -33,6 +33,7 @@ def test_the_sex_of_a_person_stays_open(czech):
         ("Mgr. Eva Malá, ředitelka školy", "Vážená paní ředitelko"),
         ("Mgr. Jan Novák a Ing. Eva Malá", "Vážená paní inženýrko, vážený pane magistře"),
         ("Bc. Jan Novák", "Vážený pane Nováku"),
+        ("Ing. Jan Malý, skladník", "Vážený pane inženýre"),
     ],
 )
 def test_the_style_title_greets_by_office_or_degree(czech, name, greeting):
@@ -83,3 +84,24 @@ def test_the_aliases_list_values_that_work(czech):
 def test_the_inside_of_a_foreign_word_stays(czech, word):
     for kind in ("thing", "man"):
         assert czech.inflect(word, 7, kind=kind).startswith(word)
+
+
+@pytest.mark.parametrize(
+    ("name", "style", "greeting"),
+    [
+        ("Novák Jan Karel", "formal", "Vážený pane Nováku"),
+        ("Sergej Ivanovič Volkov", "formal", "Vážený pane Volkove"),
+        ("Jan Petrovič", "formal", "Vážený pane Petroviči"),
+        ("Veselá-Tichá Irena", "formal", "Vážená paní Veselá-Tichá"),
+        ("Jan Mladých", "formal", "Vážený pane Mladých"),
+        ("Pivovar Bernard", "formal", "Dobrý den"),
+        ("Petr", "given", "Petře"),
+        ("Kuba", "given", "Kubo"),
+    ],
+)
+def test_the_parts_of_a_name_are_told_apart(czech, name, style, greeting):
+    assert czech.salutation(name, style=style) == greeting
+
+
+def test_a_saint_declines_after_the_abbreviation(czech):
+    assert czech.inflect("sv. Václav", 2) == "sv. Václava"

@@ -13,7 +13,6 @@ from tools import score_phrases
 KNOWN_MISSES = {
     ("Sofii", "1", "Sofia"),
     ("Volodymyrem Zelenským", "1", "Volodymyr Zelenskyj"),
-    ("Václavem Knížetem", "1", "Václav Kníže"),
     ("Yulií Ivanovou", "1", "Yulia Ivanova"),
 }
 

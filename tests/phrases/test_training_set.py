@@ -72,7 +72,8 @@ def test_no_source_or_variant_brings_a_measured_phrase_back(czech, tmp_path, mon
         training_set: "treebank_rows",
         composed: "people counted_people people_like_places lists_of_amounts rare_women"
         " eastern_women lists_of_names municipalities",
-        cells: "people counted_people things couples single_words things_and_places",
+        cells: "people counted_people things couples single_words things_and_places"
+        " people_with_three_names businesses",
     }
     for module, names in sources.items():
         for name in names.split():

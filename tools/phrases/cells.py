@@ -39,6 +39,10 @@ _LAYOUTS = (
     "{given} {surname}, {degree}",
     "{surname} {given} {degree}",
 )
+_LAYOUTS_WITH_THREE_NAMES = ("{given} {surname}", "{surname} {given}", "{surname}, {given}")
+_BUSINESSES = """Hotel Penzion Salon Vila Apartmány Restaurace Kavárna Cukrárna Květinářství Butik
+    Kadeřnictví Pneuservis Autoservis Autodoprava Pivovar Elektro Studio Ateliér Pekařství Lékárna
+    Chata Pizzerie Bistro Klub Kino Domov Galerie Agentura Taxi Optika Kosmetika Vinotéka"""
 _INVENTED_SHARES = {GIVEN: 1 / 25, SURNAME: 1 / 7}
 # What the phrase of a row names, by the kind that a language model labelled the row with.
 _ANSWER_BY_KIND = {
@@ -110,6 +114,30 @@ def counted_people(data_folder: Path, count: int) -> Iterator[Row]:
             for kind, share in _INVENTED_SHARES.items()
         )
         yield _who_row(chance.choice(_LAYOUTS), SEX_BY_GENDER[gender], given, surname, chance)
+
+
+def people_with_three_names(data_folder: Path, count: int) -> Iterator[Row]:
+    """Yield WHO rows with two given names or a double surname: Novák Jan Karel, Malá-Tichá Eva."""
+    chance = random.Random(SEED)
+    draw = NameDraw(data_folder, chance)
+    for gender in "MF" * (count // 2):
+        given, surname = draw.counted(GIVEN, gender), draw.counted(SURNAME, gender)
+        if gender == "F" and chance.random() < 1 / 2:
+            surname += f"-{draw.counted(SURNAME, gender)}"
+        else:
+            given += f" {draw.counted(GIVEN, gender)}"
+        layout = chance.choice(_LAYOUTS_WITH_THREE_NAMES)
+        yield _who_row(layout, SEX_BY_GENDER[gender], given, surname, chance)
+
+
+def businesses(data_folder: Path, count: int) -> Iterator[Row]:
+    """Yield GENDER rows for businesses that bear someone's name: Hotel Marie, Pivovar Bernard."""
+    chance = random.Random(SEED)
+    draw = NameDraw(data_folder, chance)
+    for _ in range(count):
+        name = draw.counted(*chance.choice(((GIVEN, "F"), (GIVEN, "M"), (SURNAME, "M"))))
+        phrase = f"{chance.choice(_BUSINESSES.split())} {name}"
+        yield _gender_row(_as_typed(phrase, chance), "thing")
 
 
 def _plural_surname(czech: Morphology, surname: str) -> str | None:

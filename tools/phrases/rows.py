@@ -123,5 +123,5 @@ def with_variants(rows: Iterable[Row]) -> Iterator[Row]:
             yield _with_unknown_word(row, word_start.group())
         if row.is_one_in(3) and row.case in _CASES_TURNED_BACK:
             yield Row(row.kind, row.answers[0], NOMINATIVE, (row.phrase,))
-        if row.is_one_in(10) and row.kind in (TREEBANK, "goods"):
+        if row.is_one_in(10) and row.kind in (TREEBANK, "goods", "person"):
             yield Row(row.kind, row.phrase, NOMINATIVE, (row.phrase,))

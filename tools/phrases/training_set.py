@@ -102,6 +102,8 @@ def training_rows(
         *(row for row in labelled if row.kind in NOT_DECLINED),
         *cells.people(czech, 1500),
         *cells.counted_people(data_folder, 6000),
+        *cells.people_with_three_names(data_folder, 300),
+        *cells.businesses(data_folder, 200),
         *cells.things(czech, from_treebank),
         *cells.couples(czech, 150),
         *cells.single_words(czech, 150),

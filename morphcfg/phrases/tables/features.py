@@ -45,6 +45,7 @@ class FeaturesTable(NamedTuple):
     root: tuple[Template, ...]
     doubtful_share: float  # an answer with less of the probability than this is doubtful
     greeted_weight: float  # for an addressee's being people, when a salutation is asked for
+    given_name_weight: float  # for its having a given name, when a salutation by that is asked for
     in_order_weight: float  # for a name's having the order of the other names in its list
     no_phrase_weight: float  # the score of a text for being no phrase at all
 
@@ -104,12 +105,15 @@ def _read_templates(
 
 def read_features(root: Node) -> FeaturesTable:
     """Check features.yaml and return its record."""
-    fields = read_fields(root, "word root doubtful greeted in-order no-phrase")
+    fields = read_fields(
+        root, "word root doubtful greeted greeted-by-given-name in-order no-phrase"
+    )
     return FeaturesTable(
         word=_read_templates(fields["word"], WORD_FACTS, facts.Amounts._fields),
         root=_read_templates(fields["root"], ROOT_FACTS, ()),
         doubtful_share=read_float(fields["doubtful"]),
         greeted_weight=read_float(fields["greeted"]),
+        given_name_weight=read_float(fields["greeted-by-given-name"]),
         in_order_weight=read_float(fields["in-order"]),
         no_phrase_weight=read_float(fields["no-phrase"]),
     )

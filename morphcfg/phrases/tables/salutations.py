@@ -41,8 +41,10 @@ class SalutationsTable(NamedTuple):
     conjunction: str  # between two given names
     order: tuple[str, ...]  # the sexes, in the order in which they are greeted
     fixed_surname: tuple[str, ...]  # the sexes whose surname does not change in the vocative
+    offices: frozenset[str]  # the nouns by which someone may be addressed: ředitel
     degree_nouns: dict[str, dict[str, str]]  # by a degree, the highest first, and by sex: inženýr
     plural_surnames: dict[str, PluralSurnameEnding]  # by the ending: -ovi
+    patronymic: re.Pattern[str]  # the ending of a name after one's father: Ivanovič
     unisex_names: frozenset[str]  # given names of both sexes, without diacritics
     sexless_surname: re.Pattern[str]  # men's surnames that women bear unchanged: Krejčí
 
@@ -88,7 +90,8 @@ def read_salutations(root: Node) -> SalutationsTable:
     """Check salutations.yaml and return its record."""
     fields = read_fields(
         root,
-        "kinds formal alike neutral titles and order fixed-surname degrees families unisex sexless",
+        "kinds formal alike neutral titles and order fixed-surname offices degrees patronymic"
+        " families unisex sexless",
     )
     order = read_some_of(fields["order"], "sex", _SEXES)
     if len(set(order)) != len(_SEXES):
@@ -102,6 +105,8 @@ def read_salutations(root: Node) -> SalutationsTable:
         conjunction=fields["and"].letters(),
         order=order,
         fixed_surname=read_some_of(fields["fixed-surname"], "sex", _SEXES),
+        offices=frozenset(fields["offices"].words()),
+        patronymic=read_pattern(fields["patronymic"]),
         degree_nouns=_read_degree_nouns(fields["degrees"]),
         plural_surnames={
             ending: _read_plural_surname_ending(node)
