@@ -8,10 +8,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
+from morphcfg.forking import cached_property
 from morphcfg.phrases.doubts import RefusalError
 from morphcfg.phrases.forms import rewritings_for
 from morphcfg.phrases.grammar import Agreement, PhraseGrammar

@@ -14,7 +14,7 @@ from typing import NamedTuple, TypeAlias, get_args
 
 from morphcfg.compiler.loading import UserFiles
 from morphcfg.errors import InflectionError, InputError, TagError
-from morphcfg.messages import check_language, message
+from morphcfg.messages import LANGUAGES, check_language, message
 from morphcfg.phrases.literals import NameOrder, SalutationStyle
 from morphcfg.phrases.tables.kinds import kinds_table
 from morphcfg.phrases.tables.prepositions import IN, prepositions_table
@@ -95,7 +95,8 @@ class InflectRequest:
         if number == _DUAL:
             number = _PLURAL
         preposition = _read_preposition(self.preposition, case, self.language, analyze)
-        _set(self, "phrase_request", PhraseRequest(case, number, from_case, kind, self.guess))
+        guess = read_flag("guess", self.guess, self.language)
+        _set(self, "phrase_request", PhraseRequest(case, number, from_case, kind, guess))
         _set(self, "checked_preposition", preposition)
 
 
@@ -123,6 +124,7 @@ class CountRequest:
             analyze=analyze,
         )
         _set(self, "inflection", inflection)
+        _set(self, "words", read_flag("words", self.words, self.language))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -160,6 +162,19 @@ class SalutationRequest:
 def _set(request: object, name: str, value: object) -> None:
     """Set a field of a frozen request while the request is being built."""
     object.__setattr__(request, name, value)
+
+
+def read_flag(name: str, value: object, language: str) -> bool:
+    """Return an option that is yes or no. A template or a cell may give it as text: ne is false."""
+    if not isinstance(value, str):
+        return bool(value)
+    spelling = value.strip().lower()
+    for key, meaning in (("true-words", True), ("false-words", False)):
+        if any(spelling in message(key, any_language).split() for any_language in LANGUAGES):
+            return meaning
+    if spelling:
+        raise InputError(message("no-flag", language, name=name, text=repr(value)))
+    return False
 
 
 def _read_value(feature: str, name: str | int, language: str) -> str:

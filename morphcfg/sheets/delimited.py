@@ -16,8 +16,10 @@ from morphcfg.errors import InputError
 NO_SEPARATOR = ""  # the separator of a table with one column
 _LONGEST_QUOTED_CELL = 1 << 20  # characters; a quote that stays open for longer is just a quote
 _LINE_END = re.compile(r"(\r\n?|\n)")
-# How a formula begins. A plain signed number, such as -12,5, is none.
-_FORMULA = re.compile(r"[=@].|[-+](?![\d.,]*$)|[\t\r]")
+# How a formula begins. A plain signed number is none, and nor is a negative amount, whose unit has
+# only letters and symbols: -1 250,50 Kč.
+_NEGATIVE_AMOUNT = r"-\d[\d., \xa0\u202f]*(?:,-)?(?:[^\W\d_]|[ \xa0\u202f.%‰°€$£])*\Z"
+_FORMULA = re.compile(rf"(?!{_NEGATIVE_AMOUNT})(?:[=@].|[-+](?![\d.,]*$)|[\t\r])")
 
 
 class Row(NamedTuple):
@@ -29,7 +31,6 @@ class Row(NamedTuple):
     text: str | None = None
     line_end: str = ""
     is_all_quoted: bool = False  # every cell was in quotes, so new cells get them too
-    numbers: frozenset[int] = frozenset()  # the indexes of a workbook's number and date cells
 
     def cell(self, column: int) -> str:
         """Return the cell in a column, or empty text if the row is too short to have it."""
@@ -65,6 +66,17 @@ class _ScannedRow(NamedTuple):
 
 class Doubtful(str):
     """The text of a new cell that a person should check. A workbook colours it."""
+
+
+class ValueCell(str):
+    """The text that a workbook shows for a number, a date or a truth value, with that `value`."""
+
+    value: object
+
+    def __new__(cls, text: str, value: object = None) -> ValueCell:
+        cell = super().__new__(cls, text)
+        cell.value = value
+        return cell
 
 
 class RowReader:

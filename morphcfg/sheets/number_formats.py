@@ -13,6 +13,8 @@ from __future__ import annotations
 import re
 from datetime import date, datetime, time, timedelta
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import cache
+from locale import windows_locale
 from typing import TypeAlias
 
 from morphcfg.shipped import shipped_yaml
@@ -30,11 +32,17 @@ _TOKEN = re.compile(
     re.IGNORECASE | re.DOTALL,
 )
 _PLACEHOLDERS = ("0", "#", "?")
+GENERAL = "General"
 _AS_TYPED = ("general", "@")  # the tokens that show a number with no formatting
 _CONDITION = re.compile(r"\[(?P<operator>[<>=]+)(?P<limit>-?\d+(?:\.\d+)?)\]")  # [>=1000]
 _FRACTION_FORMAT = re.compile(r"[?#]/[?#\d]")  # ?/? or #/8
 _SCALING_COMMAS = re.compile(r"[0#?](?P<commas>,+)(?![,0#?])")  # commas after the last placeholder
 _DATE_CODE = re.compile(r"\[?(?P<unit>[ymdhs])(?P=unit)*\]?")  # yyyy, d, [hh]
+# These stand for the long date and the time of the reader's system, whatever follows them.
+_SYSTEM_FORMAT = re.compile(r"\[\$-(?:(?P<date>F800|x-sysdate)|F400|x-systime)\]", re.IGNORECASE)
+_LANGUAGE = re.compile(r"\[\$[^\]-]*-(?P<code>[^\],]+)")  # [$-409] or [$-en-US] for English
+_SHORT_DATE_ID = 14
+_KEYS_OF_NAMES = ("months", "of-months", "short-months", "days", "short-days", "periods")
 _ESCAPED_LINE_BREAK = re.compile("_x000D_\n?|_x000B_")  # how a workbook spells CR and VT
 _SECONDS_IN = {"h": 3600, "m": 60}
 _EPOCH = datetime(1899, 12, 30)  # Excel's day 0
@@ -47,7 +55,7 @@ def format_cell(value: object, number_format: str) -> str:
         false, true = _locale()["truth"].split()
         return true if value else false
     if isinstance(value, int | float):
-        if number_format == "General":
+        if number_format == GENERAL:
             return _format_general(value)
         return _format_number(value, _sections(number_format)).strip()
     if isinstance(value, timedelta):
@@ -58,8 +66,9 @@ def format_cell(value: object, number_format: str) -> str:
     elif isinstance(value, date) and not isinstance(value, datetime):
         value = datetime.combine(value, time())
     if isinstance(value, datetime):
-        # mm-dd-yy is the name of Excel's default date format, which locale.yaml makes Czech.
-        return _format_moment(value, _sections(number_format.replace("General", "mm-dd-yy"))[0])
+        if number_format == GENERAL:
+            number_format = built_in_format(_SHORT_DATE_ID)
+        return _format_moment(value, _sections(number_format)[0])
     text = "" if value is None else str(value)
     return _ESCAPED_LINE_BREAK.sub("\n", text) if "_x" in text else text
 
@@ -70,10 +79,19 @@ def _locale() -> dict[str, str]:
     return table
 
 
+def built_in_format(format_id: int) -> str:
+    """Return a format that a workbook gives only by its number, as Czech Excel understands it."""
+    from openpyxl.styles.numbers import BUILTIN_FORMATS
+
+    return _locale().get(f"format {format_id}") or BUILTIN_FORMATS.get(format_id, GENERAL)
+
+
 def _sections(number_format: str) -> list[_Section]:
-    """Split a format into sections of tokens. A built-in format is first made Czech."""
+    """Split a format into sections of tokens. One that asks for the reader's is made Czech."""
+    if system := _SYSTEM_FORMAT.match(number_format):
+        number_format = _locale()["long-date" if system["date"] else "long-time"]
     sections: list[_Section] = [[]]
-    for token in _TOKEN.findall(_locale().get(number_format, number_format)):
+    for token in _TOKEN.findall(number_format):
         if token == ";":
             sections.append([])
         else:
@@ -197,10 +215,14 @@ def _fill_decimals(digits: str, tokens: list[str]) -> str:
 
 
 def _format_moment(moment: datetime, tokens: _Section) -> str:
-    """Return a date or a time, rounded to seconds. A duration is given as a moment after _EPOCH."""
-    elapsed_seconds = round((moment - _EPOCH).total_seconds())
+    """Return a date or a time. A duration is given as a moment after _EPOCH."""
+    codes, names = [token.lower() for token in tokens], _names_for("".join(tokens))
+    decimals = codes.count("0")  # of the seconds: mm:ss.00
+    elapsed_seconds, fraction = divmod(
+        round((moment - _EPOCH).total_seconds() * 10**decimals), 10**decimals
+    )
     moment = _EPOCH + timedelta(seconds=elapsed_seconds)
-    codes = [token.lower() for token in tokens]
+    digits_of_fraction = iter(str(fraction).zfill(decimals))
     unit_at = {
         index: match["unit"]
         for index, code in enumerate(codes)
@@ -208,6 +230,15 @@ def _format_moment(moment: datetime, tokens: _Section) -> str:
     }
     units = list(unit_at.values())
     parts = list(map(_literal, tokens))
+    for index, code in enumerate(codes):
+        if code == "0":
+            parts[index] = next(digits_of_fraction)
+        elif code == "." and codes[index + 1 : index + 2] == ["0"]:
+            parts[index] = _locale()["decimal"]
+        elif code == "/":
+            parts[index] = _locale()["date-separator"]
+        elif code == "am/pm":
+            parts[index] = names["periods"][moment.hour // 12]
     for order, (index, unit) in enumerate(unit_at.items()):
         width = len(codes[index].strip("[]"))
         follows_hours = order > 0 and units[order - 1] == "h"
@@ -217,11 +248,41 @@ def _format_moment(moment: datetime, tokens: _Section) -> str:
         elif unit == "m" and width <= 2 and (follows_hours or precedes_seconds):
             parts[index] = str(moment.minute).zfill(width)  # anywhere else, m is the month
         else:
-            parts[index] = _format_unit(moment, unit, width, codes)
-    return "".join(parts).replace("AM/PM", "PM" if moment.hour > 11 else "AM")
+            parts[index] = _format_unit(moment, unit, width, codes, names)
+    return "".join(parts)
 
 
-def _format_unit(moment: datetime, unit: str, width: int, codes: list[str]) -> str:
+@cache
+def _names_for(section: str) -> dict[str, list[str]]:
+    """Return the names of months, days and halves of the day, in a format's language."""
+    names = {key: _locale()[key].split() for key in _KEYS_OF_NAMES}
+    asked = _LANGUAGE.search(section)
+    code = asked["code"] if asked else ""
+    if re.fullmatch("[0-9A-Fa-f]+", code):  # its last four digits are the number of a locale
+        code = windows_locale.get(int(code[-4:], 16), "")
+    language = re.split("[-_]", code)[0].lower()
+    if language in ("", "cs"):
+        return names
+    from babel import Locale, localedata
+
+    if not localedata.exists(language):
+        return names
+    locale = Locale(language)
+    tables = {
+        "months": locale.months["stand-alone"]["wide"],
+        "of-months": locale.months["format"]["wide"],
+        "short-months": locale.months["format"]["abbreviated"],
+        "days": locale.days["format"]["wide"],
+        "short-days": locale.days["format"]["abbreviated"],
+    }
+    names = {key: [table[number] for number in sorted(table)] for key, table in tables.items()}
+    periods = locale.day_periods["format"]["abbreviated"]
+    return names | {"periods": [periods["am"], periods["pm"]]}
+
+
+def _format_unit(
+    moment: datetime, unit: str, width: int, codes: list[str], names: dict[str, list[str]]
+) -> str:
     """Return the year, month, day, hour or second for a code of `width` letters, such as mmm.
 
     `codes` is the whole section in small letters. A month's name is in the genitive if the section
@@ -231,9 +292,9 @@ def _format_unit(moment: datetime, unit: str, width: int, codes: list[str]) -> s
         return str(moment.year) if width > 2 else str(moment.year)[-2:]
     if unit == "m" and width > 2:
         full_names = "of-months" if "d" in codes or "dd" in codes else "months"
-        return _locale()["short-months" if width == 3 else full_names].split()[moment.month - 1]
+        return names["short-months" if width == 3 else full_names][moment.month - 1]
     if unit == "d" and width > 2:
-        return _locale()["short-days" if width == 3 else "days"].split()[moment.weekday()]
+        return names["short-days" if width == 3 else "days"][moment.weekday()]
     hour = (moment.hour - 1) % 12 + 1 if "am/pm" in codes else moment.hour
     numbers = {"m": moment.month, "d": moment.day, "h": hour, "s": moment.second}
     return str(numbers[unit]).zfill(width)

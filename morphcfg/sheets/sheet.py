@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from itertools import chain, islice
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -76,7 +77,10 @@ class Sheet:
         self.above = first_rows[: layout.rows_above]  # any titles, and then the header
         self.sample = first_rows[layout.rows_above :][:SAMPLE_ROWS]  # the first rows of data
         top = layout.rows_above - 1 if layout.has_header else layout.rows_above
-        self.width = max((len(row.cells) for row in first_rows[top:]), default=1)
+        if self.workbook:
+            self.width = self.workbook.width_from(top + 1)
+        else:
+            self.width = max((len(row.cells) for row in first_rows[top:]), default=1)
 
     def _open_text(
         self, fragments: Iterator[str], columns: Sequence[str], holds_words: bool, may_be_list: bool
@@ -120,7 +124,13 @@ class Sheet:
 
     def batches(self) -> Iterator[list[Row]]:
         """Yield the rows below the header, cut into cells, in batches as they arrive."""
-        batches = self._workbook_batches if self.workbook else map(self._reader.rows, self._blocks)
+        batches: Iterator[list[Row]]
+        if self.workbook:
+            first_row = len(self.above) + 1
+            fill = partial(self.workbook.with_merged_values, first_row=first_row, width=self.width)
+            batches = (list(map(fill, rows)) for rows in self._workbook_batches)
+        else:
+            batches = map(self._reader.rows, self._blocks)
         rows_to_skip = len(self.above)
         for rows in batches:
             if len(rows) > rows_to_skip:
@@ -143,7 +153,7 @@ class Sheet:
 
     def is_too_wide(self, row: Row) -> bool:
         """Tell whether a row has more cells than the first rows, so that new cells come too far."""
-        return len(row.cells) > self.width and not self.workbook
+        return len(row.cells) > self.width
 
     def warn_if_too_wide(self, row: Row, warn: Warn) -> None:
         if self.is_too_wide(row):

@@ -8,7 +8,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from morphcfg.errors import InputError
-from morphcfg.sheets.delimited import Row, join_cells, without_formula
+from morphcfg.sheets.delimited import Row, ValueCell, join_cells, without_formula
 from morphcfg.sheets.sheet import Sheet
 from morphcfg.text.charsets import UTF8
 
@@ -42,10 +42,7 @@ def _original_cells(sheet: Sheet, row: Row, separator: str) -> str:
         return row.text
     cells = row.cells
     if sheet.workbook:  # its text cells are no formulas, and must not become any in CSV
-        cells = [
-            cell if index in row.numbers else without_formula(cell)
-            for index, cell in enumerate(cells)
-        ]
+        cells = [cell if isinstance(cell, ValueCell) else without_formula(cell) for cell in cells]
     return join_cells(cells, separator, always=row.is_all_quoted)
 
 

@@ -11,7 +11,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from openpyxl.styles import Font
 
-from morphcfg.sheets.number_formats import format_cell
+from morphcfg.sheets.number_formats import built_in_format, format_cell
 from morphcfg.sheets.sheet import DecodedText, Sheet
 from morphcfg.sheets.workbooks import Workbook
 from morphcfg.sheets.writing import AnsweredRow, answered_header, as_file
@@ -181,7 +181,7 @@ def test_a_workbook_keeps_its_sheets_formats_widths_and_formulas(run, tmp_path):
     book.active = 1
     book.save(tmp_path / "a.xlsx")
     assert (
-        "values of formulas"
+        "saved without its value"
         in run(*VOCATIVE, "--input", "a.xlsx", "--output", "b.xlsx", cwd=tmp_path).stderr
     )
     _, sheet = openpyxl.load_workbook(tmp_path / "b.xlsx")
@@ -256,7 +256,7 @@ def test_a_workbook_that_unpacks_to_too_much_is_refused(run):
         (12345, "0.00E+00", "1,23E+04"),
         (datetime.timedelta(hours=36), "[h]:mm", "36:00"),
         (datetime.time(9, 5), "h:mm", "9:05"),
-        (datetime.datetime(2024, 3, 5), "mm-dd-yy", "05.03.2024"),
+        (datetime.datetime(2024, 3, 5), built_in_format(14), "05.03.2024"),
         (datetime.datetime(2024, 3, 5), "[$-405]d\\.\\ mmmm\\ yyyy;@", "5. března 2024"),
         (True, "General", "PRAVDA"),
     ],
