@@ -6,12 +6,12 @@ import os
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from copy import copy
 from fnmatch import fnmatchcase
-from functools import cached_property, partial
-from itertools import chain
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from morphcfg.compiler.loading import UserFiles, read_user_files
 from morphcfg.dictionary.lookup import Analysis, RowLayout
+from morphcfg.forking import cached_property
 from morphcfg.memo import Memo
 from morphcfg.phrases.doubts import Doubt, deliver_reply
 from morphcfg.phrases.literals import Kind, NameOrder, SalutationStyle
@@ -153,9 +153,15 @@ class Morphology:
         if word in lemmas or not self._is_text(word):
             return lemmas[word]
         from morphcfg.sentences.lemmas import with_lemmas
+        from morphcfg.text.structured import whole_section
 
-        tokens = chain.from_iterable(self.tag(word, ignore_diacritics=ignore_diacritics))
-        return with_lemmas(word, tokens, guess=guess is not False, keep_negation=keep_negation)
+        def lemmatize_each(texts: list[str]) -> list[str]:
+            tagged = tagger_for(self, ignore_diacritics, PDT).tag_texts(texts)
+            lemmatize = partial(with_lemmas, guess=guess is not False, keep_negation=keep_negation)
+            return list(map(lemmatize, texts, tagged))
+
+        section = whole_section(word)
+        return section.changed(lemmatize_each) if section else lemmatize_each([word])[0]
 
     def _is_text(self, word: object) -> bool:
         """Tell a text from a word. What is no string counts as a word, for analysis to refuse."""

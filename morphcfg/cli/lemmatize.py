@@ -7,7 +7,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import click
 
@@ -18,10 +18,21 @@ from morphcfg.sentences.lemmas import is_word, lemma_of, with_lemmas
 from morphcfg.sentences.result import Token
 from morphcfg.tags.positions import POS, POSITIONS
 from morphcfg.tags.tagsets import PDT
+from morphcfg.text.structured import Section, recognise, whole_section
 
-_FILE_NAME = re.compile(r"\S+\.(?:txt|csv|tsv|xlsx|md|gz|bz2|xz)", re.IGNORECASE)
+_FILE_NAME = re.compile(r"\S+\.(?:txt|csv|tsv|xlsx|md|json|po|srt|gz|bz2|xz)", re.IGNORECASE)
 # The word classes of Universal Dependencies, without those of punctuation and symbols.
 _UPOS = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN SCONJ VERB X".split()  # noqa: SIM905
+
+
+_Batch: TypeAlias = list[str] | Section  # lines or cells, or a stretch of structured text
+
+
+def _texts_of(batch: _Batch) -> list[str]:
+    """Return a batch's texts. Each text of a section is put on one line."""
+    if isinstance(batch, Section):
+        return [" ".join(prose.text.split()) for prose in batch.prose()]
+    return batch
 
 
 class Lemmatizer(NamedTuple):
@@ -80,13 +91,15 @@ class Lemmatizer(NamedTuple):
     def answer_cells(self, cells: list[tuple[str, Warn]]) -> list[str]:
         return self.answers([text for text, _warn in cells])
 
-    def answer_lines(self, lines: list[str]) -> str:
-        return "".join(f"{answer}\n" for answer in self.answers(lines))
+    def answer_lines(self, batch: _Batch) -> str:
+        """Return a line for each text. A section that keeps all its words keeps its structure."""
+        if isinstance(batch, Section) and not (self.writes_terms or self.word_classes):
+            return batch.changed(self.answers)
+        return "".join(f"{answer}\n" for answer in self.answers(_texts_of(batch)))
 
-    def count_lemmas(self, texts: list[str]) -> Counter[str]:
-        return Counter(
-            lemma for tokens in self._tagged(texts) for lemma in self._kept_lemmas(tokens)
-        )
+    def count_lemmas(self, batch: _Batch) -> Counter[str]:
+        tagged = self._tagged(_texts_of(batch))
+        return Counter(lemma for tokens in tagged for lemma in self._kept_lemmas(tokens))
 
 
 @click.command()
@@ -160,7 +173,8 @@ def lemmatize(
     write_texts = _write_counts if counts else _write_lemmatized
     if arguments_are_text:
         options.warn_of_arguments(arguments)
-        write_texts(lemmatizer, [[" ".join(arguments)]], jobs=1)
+        text = " ".join(arguments)
+        write_texts(lemmatizer, [whole_section(f"{text}\n") or [text]], jobs=1)
         return
     # With no path at all, the options as they are stand for stdin.
     files = [input_options._replace(path=path) for path in (*paths, *arguments)] or [input_options]
@@ -205,7 +219,7 @@ def _texts_in(
     context: click.Context,
     *,
     for_counts: bool,
-) -> Iterator[list[str]]:
+) -> Iterator[_Batch]:
     """Yield batches of texts from each file in turn: its lines, or a table's cells."""
     # With --jobs this runs in another thread, which does not have click's context by itself.
     with context.scope(cleanup=False):
@@ -213,8 +227,15 @@ def _texts_in(
             if choice.columns or source.is_saved_as_table:
                 yield from _cells_in(source, choice, for_counts=for_counts)
             else:
-                yield from (batch.lines for batch in source.batches())
+                yield from _lines_or_sections(source)
             source.close()
+
+
+def _lines_or_sections(source: driver.Input) -> Iterator[_Batch]:
+    """Yield a text's lines in batches, or its sections if it is JSON, a catalogue or subtitles."""
+    fragments = ("\n".join(batch.lines) + "\n" for batch in source.batches())
+    sections, fragments_again = recognise(fragments)
+    return sections or (fragment.split("\n")[:-1] for fragment in fragments_again)
 
 
 def _cells_in(
@@ -238,11 +259,11 @@ def _cells_in(
         yield cells
 
 
-def _write_lemmatized(lemmatizer: Lemmatizer, batches: Iterable[list[str]], jobs: int) -> None:
+def _write_lemmatized(lemmatizer: Lemmatizer, batches: Iterable[_Batch], jobs: int) -> None:
     driver.write_each(driver.map_in_order(lemmatizer.answer_lines, batches, jobs))
 
 
-def _write_counts(lemmatizer: Lemmatizer, batches: Iterable[list[str]], jobs: int) -> None:
+def _write_counts(lemmatizer: Lemmatizer, batches: Iterable[_Batch], jobs: int) -> None:
     """Write each lemma with its count, the commonest first."""
     counts: Counter[str] = Counter()
     for batch_counts in driver.map_in_order(lemmatizer.count_lemmas, batches, jobs):

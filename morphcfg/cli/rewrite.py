@@ -15,6 +15,7 @@ from morphcfg.morphology import Morphology, rewriter_for
 from morphcfg.phrases.doubts import deliver_reply
 from morphcfg.sentences.rewriting.request import RewriteRequest, replacements_in, rewrite_request
 from morphcfg.sentences.rewriting.rewriter import Passage
+from morphcfg.text.structured import Section, recognise
 
 
 class Rewriting(NamedTuple):
@@ -24,12 +25,12 @@ class Rewriting(NamedTuple):
     request: RewriteRequest
     language: str
 
-    def passages(self, part: Part) -> Iterator[Passage]:
-        return rewriter_for(self.czech).rewrite_lazily(part.pieces, self.request)
-
-    def all_passages(self, part: Part) -> list[Passage]:
+    def all_passages(self, part: Part | Section) -> list[Passage]:
         """Return the whole of a rewritten part, as a worker process must."""
-        return list(self.passages(part))
+        rewriter = rewriter_for(self.czech)
+        if isinstance(part, Section):
+            return [rewriter.rewrite_section(part, self.request)]
+        return list(rewriter.rewrite_plain(part.pieces, self.request))
 
     def answer_cells(self, cells: list[tuple[str, Warn]]) -> Iterator[str]:
         replies = rewriter_for(self.czech).rewrite_each([text for text, _ in cells], self.request)
@@ -117,8 +118,10 @@ def rewrite(
 
 def _passages(source: driver.Input, rewriting: Rewriting, jobs: int) -> Iterator[Passage]:
     if jobs == 1:
-        return rewriting.passages(Part(source.fragments()))
-    parts = parts_of_text(source.fragments(), sentence_per_line=False)
+        return rewriter_for(rewriting.czech).rewrite_lazily(source.fragments(), rewriting.request)
+    sections, fragments = recognise(source.fragments())
+    parts: Iterable[Part | Section]
+    parts = sections or parts_of_text(fragments, sentence_per_line=False)
     return chain.from_iterable(driver.map_in_order(rewriting.all_passages, parts, jobs))
 
 

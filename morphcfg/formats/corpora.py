@@ -24,11 +24,10 @@ _CONLLU_ID = re.compile(r"\d+(?:[-.]\d+)?")  # of a word (3), a range (3-4) or a
 _SENTENCE_BOUNDARY_TAG = re.compile(r"\s*</?(?:s|p|doc|text|head|opus|div|block)\b")
 _GLUE_TAG = re.compile(r"\s*<g\s*/>\s*")  # there is no space between the tokens around it
 _TAG_WITHOUT_INFORMATION = re.compile(r"\s*<(?:s|/\w+|g\s*/)>\s*")  # <s>, </p> or <g/>
-_TAG_WITH_ID = re.compile(
-    r"""\s*<(?P<element>s|doc|p)\s(?:[^>]*\s)?id=(?P<id>"[^"]*"|'[^']*')[^>]*>\s*"""
-)
-_ID_COMMENTS = {"s": "sent_id", "doc": "newdoc id", "p": "newpar id"}  # CoNLL-U's, by element
-_XML_ENTITY = re.compile(r"&(?:[a-zA-Z]+|#\d+|#[xX][\da-fA-F]+);")
+_TAG_WITH_ID = re.compile(r"""\s*<(?:s|doc|p)\s(?:[^>]*\s)?id=(?P<id>"[^"]*"|'[^']*')[^>]*>\s*""")
+_UNIT_TAG = re.compile(r"\s*<(?P<element>s|doc|p)[\s>]")
+_UNIT_COMMENTS = {"s": "sent_id", "doc": "newdoc", "p": "newpar"}  # CoNLL-U's, by element
+XML_ENTITY = re.compile(r"&(?:[a-zA-Z]+|#\d+|#[xX][\da-fA-F]+);")
 
 
 class VerticalLine(NamedTuple):
@@ -84,20 +83,27 @@ def unescape_token(text: str) -> str:
     """Replace XML entities such as &amp; by their characters, unless that leaves only space."""
     if "&" not in text:
         return text
-    return " ".join(_XML_ENTITY.sub(lambda entity: unescape(entity[0]), text).split()) or text
+    return " ".join(XML_ENTITY.sub(lambda entity: unescape(entity[0]), text).split()) or text
 
 
-def _comments_for_tag(tag: str) -> Iterator[str]:
-    """Yield the CoNLL-U comments that keep what an XML tag of a vertical says.
+def add_comments_for_tag(comments: list[str], tag: str) -> None:
+    """Add to a sentence's CoNLL-U comments those that keep what an XML tag before it says.
 
-    An id becomes CoNLL-U's own kind of comment. A tag that says more is also kept whole.
+    A document, a paragraph and an id get CoNLL-U's own kinds of comment, of which a sentence may
+    have one each. A tag that says more is also kept whole.
     """
-    match = _TAG_WITH_ID.fullmatch(tag)
-    if match:
-        value = "_".join(unescape_token(match["id"][1:-1]).split()) or "_"
-        yield f"# {_ID_COMMENTS[match['element']]} = {value}"
-    if not match or tag.count("=") > 1:
-        yield f"# {tag.strip()}"
+    if _TAG_WITHOUT_INFORMATION.fullmatch(tag):
+        return
+    match, with_id = _UNIT_TAG.match(tag), _TAG_WITH_ID.fullmatch(tag)
+    if match and (with_id or match["element"] != "s"):
+        comment = f"# {_UNIT_COMMENTS[match['element']]}"
+        comments[:] = [earlier for earlier in comments if not earlier.startswith(comment)]
+        if with_id:
+            value = "_".join(unescape_token(with_id["id"][1:-1]).split()) or "_"
+            comment += f" = {value}" if match["element"] == "s" else f" id = {value}"
+        comments.append(comment)
+    if not match or tag.count("=") > (1 if with_id else 0):
+        comments.append(f"# {tag.strip()}")
 
 
 class SentenceMarkup(NamedTuple):
@@ -123,8 +129,8 @@ class MarkupReader:
                 self._waiting_comments.clear()
             elif _GLUE_TAG.fullmatch(line.text) and markup.spaces:
                 markup.spaces[-1] = ""
-            elif line.text.strip() and not _TAG_WITHOUT_INFORMATION.fullmatch(line.text):
-                self._waiting_comments += _comments_for_tag(line.text)
+            elif line.text.strip():
+                add_comments_for_tag(self._waiting_comments, line.text)
         return markup
 
 

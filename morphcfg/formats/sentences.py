@@ -188,35 +188,53 @@ def _json_object(token: Token, offset: int) -> dict[str, object]:
     return fields
 
 
-def jsonl(tokens: list[Token], offset: int = 0, kept_cells: _KeptCells = None) -> Output:
+def jsonl(
+    tokens: list[Token], offset: int = 0, kept_cells: _KeptCells = None, document: str | None = None
+) -> Output:
     """Return a sentence as a line of JSON. `offset` is added to each token's start and end."""
     objects = [_json_object(token, offset) for token in tokens]
     for fields, cells in zip(objects, kept_cells or (), strict=False):
         fields["columns"] = cells
-    return Output(json.dumps({"tokens": objects}, ensure_ascii=False) + "\n")
+    sentence = {"tokens": objects} if document is None else {"doc": document, "tokens": objects}
+    return Output(json.dumps(sentence, ensure_ascii=False) + "\n")
 
 
-def vertical(tokens: list[Token]) -> Output:
+def vertical_cells(token: Token, number: int, *, with_ud: bool) -> list[str]:
+    """Return the cells after a token's form: its lemma and its tag, and maybe UD's five.
+
+    Those are UPOS, FEATS, the token's `number` in its sentence, its head's, and the relation.
+    """
+    if not with_ud:
+        return [token.lemma, token.tag]
+    tree = [str(number), str(token.head), str(token.deprel)]
+    return [token.lemma, token.tag, token.upos, _as_one_word(token).feats, *tree]
+
+
+def vertical(tokens: list[Token], *, with_ud: bool = False) -> Output:
     """Return a sentence with a form, a lemma and a tag on each line, and then a blank line."""
-    lines = [f"{token.form}\t{token.lemma}\t{token.tag!s}\n" for token in tokens]
+    lines = [
+        "\t".join([token.form, *vertical_cells(token, number, with_ud=with_ud)]) + "\n"
+        for number, token in enumerate(tokens, 1)
+    ]
     return Output("".join(lines) + "\n")
 
 
 def tagged_vertical(
-    lines: list[corpora.VerticalLine], tokens: list[Token], *, keep: bool
+    lines: list[corpora.VerticalLine], tokens: list[Token], *, keep: bool, with_ud: bool
 ) -> Output:
     """Return lines of a vertical input with a lemma and a tag after each token.
 
     Markup stays as it is. With `keep`, so do the further cells of a token's line.
     """
-    output, remaining_tokens = [], iter(tokens)
+    output, remaining_tokens = [], enumerate(tokens, 1)
     for line in lines:
         if not line.form:
             output.append(f"{line.text}\n")
             continue
-        token = next(remaining_tokens)
+        number, token = next(remaining_tokens)
+        lemma, *cells = vertical_cells(token, number, with_ud=with_ud)
         # If the form came with XML entities, the lemma gets them too.
-        lemma = token.lemma if line.form == token.form else escape(token.lemma)
+        lemma = lemma if line.form == token.form else escape(lemma)
         kept_cells = line.cells if keep else ()
-        output.append("\t".join([line.form, *kept_cells, lemma, token.tag]) + "\n")
+        output.append("\t".join([line.form, *kept_cells, lemma, *cells]) + "\n")
     return Output("".join(output))

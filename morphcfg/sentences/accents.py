@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 
-from morphcfg.sentences.editing import Edit, EditedText
+from morphcfg.sentences.editing import EditedText
 from morphcfg.sentences.tokenizer import Piece
-from morphcfg.text.cleaning import without_diacritics
+from morphcfg.text.cleaning import without_diacritics, without_invisible
+from morphcfg.text.edits import Edit
 
 # It reads a text, and yields batches of its tokens, each with the spelling that it should have.
 Spellings = Callable[[Iterable[str]], Iterable[list[tuple[Piece, str]]]]
@@ -17,7 +18,9 @@ def _respelt(typed: str, form: str, spelling: str) -> str:
 
     A word that already has a diacritic stays as it is.
     """
-    if without_diacritics(spelling) != form or not typed.isascii():
+    spelling = without_invisible(spelling)
+    is_bare = without_invisible(typed).isascii()
+    if not is_bare or without_diacritics(spelling) != without_invisible(form):
         return typed
     letters = filter(str.isalpha, spelling)
     return "".join(next(letters) if letter.isalpha() else letter for letter in typed)

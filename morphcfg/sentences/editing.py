@@ -3,20 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
 
 from morphcfg.sentences.tokenizer import lines_of
+from morphcfg.text.edits import Edit, edited
 from morphcfg.text.markup import ADDRESS, NAME, Markup
 
 _MASK = "\0"
-
-
-class Edit(NamedTuple):
-    """The text that is to stand between two offsets."""
-
-    start: int
-    end: int
-    text: str
 
 
 class EditedText:
@@ -54,11 +46,7 @@ class EditedText:
     def release(self, edits: Iterable[Edit], end: int | None = None) -> str:
         """Return the held text up to `end`, or all of it, with the edits, which are in order."""
         end = self._offset + len(self._held) if end is None else end
-        parts, copied_up_to = [], self._offset
-        for edit in edits:
-            parts += [self.typed(copied_up_to, edit.start), edit.text]
-            copied_up_to = edit.end
-        parts.append(self.typed(copied_up_to, end))
+        text = edited(self.typed(self._offset, end), edits, self._offset)
         length, self._offset = end - self._offset, end
         self._held, self._masked = self._held[length:], self._masked[length:]
-        return "".join(parts)
+        return text

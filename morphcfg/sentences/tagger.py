@@ -20,6 +20,8 @@ from morphcfg.tags.positions import UNKNOWN, Tag
 from morphcfg.tags.tagsets import PDTC, to_pdtc
 from morphcfg.tags.traits import aspect_of
 from morphcfg.tags.universal import to_universal
+from morphcfg.text.cleaning import without_invisible
+from morphcfg.text.structured import recognise
 from morphcfg.words.analysis import Analyzer
 
 # The tokens that the network sees at once. Scoring their arcs takes the square of that in memory.
@@ -48,6 +50,11 @@ def _markup_token(piece: Piece, head: int) -> Token:
     return Token(
         piece.form, piece.form, "SYM", Tag(UNKNOWN), "_", False, (), *spacing, head, relation, 1.0
     )
+
+
+def _visible(form: str) -> str:
+    """Return a token without the invisible characters in it, unless it has no others."""
+    return form if form.isalpha() else without_invisible(form) or form
 
 
 def short_runs(forms: Sequence[str], start: int, end: int) -> Iterator[slice]:
@@ -80,10 +87,19 @@ class Tagger:
 
         A head is still counted within its own sentence.
         """
-        by_text = [list(chain.from_iterable(self.splitter.sentences([text]))) for text in texts]
+        by_text = self.sentences_of_each((text, False) for text in texts)
+        return [list(chain.from_iterable(sentences)) for sentences in by_text]
+
+    def sentences_of_each(self, texts: Iterable[tuple[str, bool]]) -> list[list[list[Token]]]:
+        """Return the sentences of each text. With it comes whether it is known to be only one."""
+        by_text = []
+        for text, is_one_sentence in texts:
+            sentences = list(chain.from_iterable(self.splitter.sentences([text])))
+            is_joined = is_one_sentence and sentences
+            by_text.append([list(chain.from_iterable(sentences))] if is_joined else sentences)
         sentences = list(chain.from_iterable(by_text))
         tagged = map(self._tokens, sentences, self._analyse(sentences, split_sentences=False))
-        return [[token for _ in of_text for token in next(tagged)] for of_text in by_text]
+        return [[next(tagged) for _ in of_text] for of_text in by_text]
 
     def tag_lines(self, fragments: Iterable[str]) -> Iterator[list[Token]]:
         """Yield each line of a text as one sentence."""
@@ -102,8 +118,16 @@ class Tagger:
         return list(map(tokens_of, pieces, self._analyse(pieces, split_sentences=True)))
 
     def restore_diacritics(self, fragments: Iterable[str]) -> Iterator[str]:
-        """Yield a text with its diacritics, in parts."""
-        return restored(fragments, self._spellings)
+        """Yield a text with its diacritics, in parts. Of a structured one, only prose changes."""
+
+        def restore_each(texts: list[str]) -> list[str]:
+            return ["".join(restored([text], self._spellings)) for text in texts]
+
+        sections, fragments = recognise(fragments)
+        if sections:
+            yield from (section.changed(restore_each) for section in sections)
+        else:
+            yield from restored(fragments, self._spellings)
 
     def _spellings(self, fragments: Iterable[str]) -> Iterator[list[tuple[Piece, str]]]:
         """Yield batches of a text's tokens, each with the spelling of its chosen reading."""
@@ -128,7 +152,7 @@ class Tagger:
         forms_of_runs: list[list[str]] = []
         for pieces in sentences:
             places = [place for place, piece in enumerate(pieces) if not piece.is_markup]
-            forms = [pieces[place].form for place in places]
+            forms = [_visible(pieces[place].form) for place in places]
             spans = self.splitter.spans(forms) if split_sentences else [(0, len(forms))]
             runs = [run for start, end in spans for run in short_runs(forms, start, end)]
             places_of_runs.append([places[run] for run in runs])

@@ -36,10 +36,15 @@ class LongWordError(InputError):
         )
 
 
+def without_invisible(text: str) -> str:
+    """Return a text without soft hyphens, zero-width spaces and the like."""
+    return _INVISIBLE.sub("", text)
+
+
 def normalize_unicode(text: str) -> str:
     """Return a text with accents composed, ligatures spelt out and invisible characters dropped."""
     text = _LIGATURE.sub(lambda ligature: unicodedata.normalize("NFKC", ligature[0]), text)
-    return unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
+    return unicodedata.normalize("NFC", without_invisible(text))
 
 
 def text_of(cell: object) -> str:

@@ -63,6 +63,8 @@ _INLINE_PATTERNS = {
         r"<[!?][A-Za-z][^<>]{0,500}+>",  # <!DOCTYPE html>, <?xml …?>
         r"&(?:[A-Za-z]\w{1,30}|#\d{1,7}|#[xX][\da-fA-F]{1,6});",  # &nbsp;, &#160;, &#xA0;
         r"\\[nrt](?![a-z])|(?<=[.,:!?])\\n",  # a line break as a program's strings write it: \n
+        r"\x1b(?:\[[\d;:?]{0,40}+[A-Za-z]|\(B)",  # a terminal's code for a colour
+        r"\{\\[^{}]{1,80}+\}",  # the place or the style of a subtitle: {\an8}
     ),
     PLACEHOLDER: _any_of(
         _TEMPLATE,
@@ -78,6 +80,7 @@ _INLINE_PATTERNS = {
     CODE: _any_of(
         r"``(?:[^`]|`(?!`)){1,1000}+``",  # ``code with a ` in it``
         r"(?<![\w`])`[^`]{1,1000}+`",  # `code`
+        r"""(?<=[{,]) ?"[\w.-]{1,80}+" ?:(?= ?(?:["\[{\d]|true|false|null))""",  # a key of JSON
     ),
     ADDRESS: rf"(?<![\w.+-])(?:{ADDRESS_PATTERN})",
     PATH: _any_of(
@@ -136,7 +139,7 @@ _ANY_MARKUP = _any_of(
     *(f"(?P<{kind}>{pattern})" for kind, pattern in _INLINE_PATTERNS.items()),
 )
 # All markup holds one of these, so a line of plain prose is spared the large pattern.
-_may_have_markup = re.compile(r"[<&{%$|\[\]`~@#/\\_]|--|\.[A-Za-z]").search
+_may_have_markup = re.compile(r'[<&{%$|\[\]`~@#/\\_\x1b]|--|\.[A-Za-z]|" ?:').search
 
 
 class Span(NamedTuple):

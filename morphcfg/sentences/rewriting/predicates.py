@@ -19,7 +19,7 @@ from morphcfg.phrases.tables.kinds import PERSON as ANY_PERSON
 from morphcfg.phrases.tables.kinds import kinds_table
 from morphcfg.phrases.tables.reading import NOMINATIVE
 from morphcfg.sentences.candidates import Candidate
-from morphcfg.sentences.editing import Edit, EditedText
+from morphcfg.sentences.editing import EditedText
 from morphcfg.sentences.network import ROOT_RELATION
 from morphcfg.sentences.rewriting.changes import (
     FEMININE,
@@ -42,6 +42,7 @@ from morphcfg.sentences.rewriting.tree import Node, Tree, trees_of
 from morphcfg.sentences.tokenizer import Piece
 from morphcfg.tags.positions import CASE, DETAILED_POS, NUMBER, POS, PUNCTUATION
 from morphcfg.text.cleaning import normalize_unicode, text_of
+from morphcfg.text.edits import Edit
 from morphcfg.words.analysis import Analyzer
 
 _REMEMBERED_ANSWERS = 1 << 12

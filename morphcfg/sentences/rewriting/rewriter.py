@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cached_property, lru_cache, partial
+from functools import lru_cache, partial
 from itertools import chain
 from typing import TYPE_CHECKING, NamedTuple
 
+from morphcfg.forking import cached_property
 from morphcfg.phrases.doubts import Doubt, Reply
-from morphcfg.sentences.editing import Edit, EditedText
+from morphcfg.sentences.editing import EditedText
 from morphcfg.sentences.rewriting.antecedents import Mention
 from morphcfg.sentences.rewriting.changes import SECOND, VOCATIVE, Change
 from morphcfg.sentences.rewriting.drafts import Causes, Draft
@@ -29,6 +30,8 @@ from morphcfg.sentences.tokenizer import Piece
 from morphcfg.tags.positions import CASE, POS
 from morphcfg.tags.tagsets import PDT
 from morphcfg.text.cleaning import capitalised_like
+from morphcfg.text.edits import Edit
+from morphcfg.text.structured import Section, recognise
 from morphcfg.words.analysis import Analyzer
 
 if TYPE_CHECKING:
@@ -36,7 +39,6 @@ if TYPE_CHECKING:
     from morphcfg.sentences.rewriting.terms import Occurrence, Replacement
 
 _REMEMBERED_REQUESTS = 1 << 6
-_IGNORES_DIACRITICS = False
 _NEVER_AGREEING = ("Z", "D", "T")  # the parts of speech: punctuation, adverbs and particles
 
 
@@ -60,7 +62,7 @@ class Rewriter:
 
     def __init__(self, analyzer: Analyzer) -> None:
         self._analyzer = analyzer
-        self.tagger = tagger_of(analyzer, _IGNORES_DIACRITICS, PDT)
+        self.tagger = tagger_of(analyzer, False, PDT)  # it takes diacritics as they are typed
         self.forms, self._nouns = Forms(analyzer), Nouns(analyzer)
         self._replacements = lru_cache(_REMEMBERED_REQUESTS)(self._build_replacements)
 
@@ -212,7 +214,33 @@ class Rewriter:
     def rewrite_lazily(
         self, fragments: Iterable[str], request: RewriteRequest
     ) -> Iterator[Passage]:
-        """Yield a rewritten text in passages, each as soon as its sentences have ended."""
+        """Yield a rewritten text in passages, each as soon as its sentences have ended.
+
+        In JSON, a catalogue or subtitles, only the text for people changes.
+        """
+        sections, fragments = recognise(fragments)
+        if sections:
+            return (self.rewrite_section(section, request) for section in sections)
+        return self.rewrite_plain(fragments, request)
+
+    def rewrite_section(self, section: Section, request: RewriteRequest) -> Passage:
+        """Rewrite the prose in a section of structured text."""
+        replies: list[Reply] = []
+
+        def new_texts(texts: list[str]) -> list[str]:
+            replies.extend(self.rewrite_each(texts, request))
+            return [reply.text for reply in replies[-len(texts) :]]
+
+        text = section.changed(new_texts)
+        doubts = [
+            (section.source.count("\n", 0, prose.span(0, 1)[0]), doubt)
+            for prose, reply in zip(section.prose(), replies, strict=True)
+            for doubt in dict.fromkeys(reply.doubts)
+        ]
+        return Passage(text, doubts)
+
+    def rewrite_plain(self, fragments: Iterable[str], request: RewriteRequest) -> Iterator[Passage]:
+        """Yield a rewritten text in passages, taking all of it for prose."""
         text = EditedText()
         batches = (
             list(zip(sentences, trees_of(self.tagger, sentences), strict=True))
