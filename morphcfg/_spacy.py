@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
 from itertools import groupby, islice
 from pathlib import Path
 from typing import Any
@@ -14,6 +13,7 @@ import spacy
 from spacy.language import Language
 from spacy.tokens import Doc, MorphAnalysis, Span
 
+from morphcfg.forking import cached_property
 from morphcfg.morphology import Morphology, tagger_for
 from morphcfg.sentences.result import Token
 from morphcfg.tags.tagsets import PDT

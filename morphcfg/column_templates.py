@@ -1,6 +1,6 @@
 """The Jinja templates of the columns that `morphcfg fill` adds to a table.
 
-They run in Jinja's sandbox. A mistake that can be seen without a row is refused before any is read.
+They run in a sandbox with limits. A mistake that shows without a row is refused before any is read.
 """
 
 from __future__ import annotations
@@ -10,14 +10,14 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
-from jinja2 import StrictUndefined, Template, TemplateSyntaxError, meta, nodes, pass_context
-from jinja2.sandbox import ImmutableSandboxedEnvironment
+from jinja2 import StrictUndefined, TemplateSyntaxError, meta, nodes, pass_context
 
 from morphcfg.errors import InputError, MorphcfgError, Warn, nearest_names
 from morphcfg.jinja import LANGUAGE, METHODS, ORDER_OF_COLUMN, WARN, Czech, number
 from morphcfg.morphology import Morphology
 from morphcfg.phrases.options import AgreeRequest, CountRequest, InflectRequest, SalutationRequest
 from morphcfg.sentences.rewriting.request import rewrite_request
+from morphcfg.template_limits import LimitedEnvironment
 from morphcfg.text.cleaning import normalize_unicode
 from morphcfg.text.numbers import format_number
 
@@ -59,7 +59,7 @@ class NewColumn(NamedTuple):
     """A column to add to a table: its name, its template, and what that template refers to."""
 
     name: str
-    template: Template
+    template: Callable[[Mapping[str, object]], str]  # renders it with given variables
     variables: list[str]  # the columns that it reads as variables: Město
     row_keys: list[str]  # the columns that it reads through `row`: row["Celé jméno"]
     filtered_texts: list[str]  # the constants that it passes through a Czech filter
@@ -72,7 +72,7 @@ class NewColumn(NamedTuple):
         """Return the new cell of a row, which is given as its cells by their columns' names."""
         variables = {name: row[name] for name in self.variables}
         settings = {WARN: warn, LANGUAGE: language, ORDER_OF_COLUMN: names.order_for}
-        return self.template.render({**variables, ROW: row, **settings})
+        return self.template({**variables, ROW: row, **settings})
 
 
 def _as_cell_text(value: object) -> object:
@@ -159,12 +159,13 @@ class TemplateReader:
 
     def __init__(self, czech: Morphology) -> None:
         self._czech = czech
-        self._jinja = ImmutableSandboxedEnvironment(
-            extensions=[Czech], undefined=StrictUndefined, finalize=_as_cell_text
+        self._jinja = LimitedEnvironment(
+            _as_cell_text, extensions=[Czech], undefined=StrictUndefined
         )
         self._jinja.czech = czech  # type: ignore[attr-defined]
         del self._jinja.filters["count"]  # Jinja's is a length, and would be taken for `counted`
         self._jinja.filters.update(int=_czech_conversion(int), float=_czech_conversion(float))
+        self._jinja.limit_filters()
 
     def read_column(self, definition: str) -> NewColumn:
         """Return the column that NAME=TEMPLATE defines, or raise InputError for a mistake."""
@@ -180,6 +181,10 @@ class TemplateReader:
             raise InputError(f"--add {name}: {error.message}{hint}") from None
         except InputError as error:
             raise InputError(f"--add {name}: {error}") from None
+        except (RecursionError, SyntaxError, MemoryError):  # of Python's own compiler too
+            raise InputError(f"--add {name}: the template is nested too deeply") from None
+        except ValueError:
+            raise InputError(f"--add {name}: the template has a number that is too long") from None
 
     def _compile(self, name: str, source: str) -> NewColumn:
         if ("{" in source or "|" in source) and not re.search(r"\{[{%]", source):
@@ -195,9 +200,9 @@ class TemplateReader:
             for call in tree.find_all(nodes.Filter)
             if call.name in METHODS and isinstance(call.node, nodes.Const)
         ]
-        template = self._jinja.from_string(tree)
         greets = any(call.name == "salutation" for call in tree.find_all(nodes.Filter))
-        return NewColumn(name, template, variables, list(_row_keys(tree)), filtered_texts, greets)
+        row_keys, template = list(_row_keys(tree)), self._jinja.compile_limited(tree)
+        return NewColumn(name, template, variables, row_keys, filtered_texts, greets)
 
     def _check_calls(self, tree: nodes.Template) -> None:
         """Refuse an unknown filter or test, and wrong options of a Czech filter."""

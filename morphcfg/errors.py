@@ -43,6 +43,10 @@ class ParseError(MorphcfgError):
     """A parser cannot finish: there are infinitely many trees, or it met its step limit."""
 
 
+class LimitError(InputError):
+    """A template asks for too much work or for too large a value."""
+
+
 def nearest_names(name: str, known: Iterable[str], likeness: float = 0.6) -> list[str]:
     """Return a list of the one known name that is most like `name`: genitif gives [genitiv].
 

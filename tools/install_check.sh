@@ -3,7 +3,7 @@
 # Usage, from the project's root: install_check.sh PYTHON
 # PYTHON must have the package `build`. The first check that fails ends the script.
 set -eu
-python=$1
+python=$1 root=$PWD
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 # The spaces and diacritics check that the package works from such a path.
@@ -15,6 +15,7 @@ if ! MORPHCFG_COMPILED=1 "$python" -m build --outdir "$work/dist" . >"$work/log"
 fi
 "$python" -m venv "$venv"
 "$venv/bin/python" -m pip install --quiet --disable-pip-version-check "$work"/dist/*.whl
+"$python" -m tools.oldest_versions xlsx fill serve spacy >"$work/oldest.txt"
 cd "$work"
 
 # The wheel is tagged for this platform, and its binaries are in use.
@@ -40,6 +41,11 @@ from morphcfg.shipped import shipped_text
 shipped_text("examples/english.cfg"), shipped_text("morphcfg/server/static/page.js")
 assert "morphcfg.compiler.build" not in sys.modules, "the first use compiled"
 '
+
+# The oldest versions that pyproject.toml allows work, for every extra.
+"$venv/bin/python" -m pip install --quiet --disable-pip-version-check --requirement oldest.txt
+cp "$root/tools/smoke_test.py" .
+"$venv/bin/python" smoke_test.py
 
 # Where the C compiler fails, the build gives a wheel of plain Python, which works too.
 CC=false "$venv/bin/python" -m pip wheel --quiet --disable-pip-version-check --no-cache-dir \

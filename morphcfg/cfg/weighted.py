@@ -23,11 +23,11 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping
 from functools import lru_cache
 from operator import itemgetter
-from threading import Lock
 from typing import Any, TypeAlias
 
 from morphcfg.cfg.grammar import Features, Rule
 from morphcfg.cfg.terms import Term, Terms, move_dot, name_of
+from morphcfg.forking import FORK_SAFE_LOCK
 
 # What a word can be: pairs of a category's number and its odds.
 Profile: TypeAlias = tuple[tuple[int, float], ...]
@@ -88,7 +88,7 @@ class WeightedParser:
             if len(rule.rhs) == 1:
                 self._unary_children[name_of(lhs)].add(name_of(left_corner))
 
-        self._lock = Lock()  # held while categories are numbered or paired
+        self._lock = FORK_SAFE_LOCK  # held while categories are numbered or paired
         self._numbers: dict[Term, int] = {}
         # Each of these lists is indexed by the number of a category B.
         self.terms: list[Term] = []

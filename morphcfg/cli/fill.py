@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Iterator, Sequence
-from itertools import chain
+from itertools import chain, count
 from typing import TYPE_CHECKING
 
 import click
 
 from morphcfg.cli import driver, options
-from morphcfg.errors import InputError, Warn
+from morphcfg.errors import InputError, LimitError, Warn
 from morphcfg.messages import message
 from morphcfg.morphology import Morphology
-from morphcfg.sheets.delimited import Doubtful, Row
+from morphcfg.sheets.delimited import Doubtful, Row, ValueCell
 from morphcfg.sheets.layout import column_named, columns_named
 from morphcfg.sheets.sheet import Sheet
 from morphcfg.sheets.writing import AnsweredRow
@@ -57,12 +57,14 @@ class Filler:
     def _new_cell(self, column: NewColumn, cells: Sequence[str], warn: Warn) -> str:
         """Return a row's cell in a new column, given the cells before it."""
         row = {
-            name: cells[index].strip()
+            name: _stripped(cells[index])
             for name, index in self._indexes.items()
             if index < len(cells)
         }
         try:
             return column.render(row, warn, self._language, self._greeted[column.name])
+        except LimitError as error:  # the next row would most likely take as long
+            raise InputError(f"--add {column.name}: {error}") from None
         except Exception as error:  # a template may fail in any way, and the other rows go on
             warn(message("left-empty", self._language, cause=error))
             return ""
@@ -87,6 +89,17 @@ class Filler:
         if notes:
             self.doubtful_row_count += 1
         return AnsweredRow(row, [*new_cells, "; ".join(notes)])
+
+
+def _stripped(cell: str) -> str:
+    """Return a cell without its outer spaces. A workbook's number has none, and keeps its value."""
+    return cell if isinstance(cell, ValueCell) else cell.strip()
+
+
+def _unused_name(name: str, taken: Sequence[str]) -> str:
+    """Return the name, or Doubts 2 and so on for a table that has been filled before."""
+    names = chain([name], (f"{name} {number}" for number in count(2)))
+    return next(free for free in names if not columns_named(free, taken))
 
 
 def _check_against_header(column: NewColumn, header: Sequence[str]) -> None:
@@ -155,7 +168,9 @@ def fill(
     if output_path or (source.is_file and not sys.stdout.isatty()):  # nobody waits for each row
         batches = _batches_with_progress(list(chain.from_iterable(batches)), source.name)
     filled_batches = (list(map(filler.fill_row, rows)) for rows in batches)
-    names = [*(column.name for column in new_columns), message("doubts", language)]
+    names = [column.name for column in new_columns]
+    old_names = map(sheet.name_of, range(sheet.width))
+    names.append(_unused_name(message("doubts", language), [*old_names, *names]))
     driver.write_table(source, sheet, names, filled_batches, output_path)
     driver.say(
         message("to-check", language, doubtful=filler.doubtful_row_count, rows=filler.row_count)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import socket
-from contextlib import suppress
 
 import click
 
@@ -41,9 +40,9 @@ def serve(
     """
     try:
         import python_multipart  # noqa: F401
-        import uvicorn
 
-        from morphcfg.server.app import LONGEST_URL, application
+        from morphcfg.server.app import application
+        from morphcfg.server.connections import run
     except ImportError as error:
         raise click.ClickException(
             f"serve needs {error.name}; install it with `pip install 'morphcfg[serve]'`"
@@ -54,23 +53,7 @@ def serve(
     app = application(czech, address, origins)
     url_host = f"[{address}]" if listener.family == socket.AF_INET6 else address
     driver.write(f"http://{url_host}:{port}/\n")
-    config = uvicorn.Config(
-        app,
-        log_level="warning",
-        http="h11",
-        h11_max_incomplete_event_size=8 * LONGEST_URL,  # so that a longer one gets our own error
-        timeout_graceful_shutdown=2,
-    )
-
-    class Server(uvicorn.Server):
-        """A server that stops the application's work first, so that shutting down is quick."""
-
-        async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
-            app.state.stop()
-            await super().shutdown(sockets)
-
-    with suppress(KeyboardInterrupt):
-        Server(config).run([listener])
+    run(app, listener)
 
 
 def _listen(host: str, port: int) -> socket.socket:

@@ -8,11 +8,11 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import dataclass
 from difflib import get_close_matches
-from functools import cached_property
 
 import yaml
 
 from morphcfg.errors import SourceError
+from morphcfg.forking import cached_property
 from morphcfg.text.cleaning import without_diacritics
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # The quick C loader may be missing.

@@ -12,13 +12,14 @@ from __future__ import annotations
 
 import json
 from collections.abc import Callable, Iterator
-from functools import cache, cached_property, lru_cache
+from functools import cache, lru_cache
 from operator import itemgetter
 from typing import NamedTuple
 
 from morphcfg.dictionary.compiled import Dictionary
 from morphcfg.dictionary.inflection import Inflection
 from morphcfg.dictionary.storage import Texts, read_trie
+from morphcfg.forking import cached_property
 
 TAIL = 5  # A stem's *tail* is its last letters. The statistics know at most this many.
 # The kinds of word that are counted apart: common words, and names. The kind is written before a

@@ -19,13 +19,13 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator
-from functools import cached_property
 from typing import Any
 
 from morphcfg.dictionary.inflection import Cell, Infix, Inflection, Prefix
 from morphcfg.dictionary.parses import ParseTable, first_rows
 from morphcfg.dictionary.stems import Stems
 from morphcfg.dictionary.storage import Sections, Texts
+from morphcfg.forking import cached_property
 from morphcfg.memo import Memo
 
 

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from itertools import combinations
 from typing import Any, NamedTuple
 
+from morphcfg.forking import cached_property
 from morphcfg.tags.positions import overlay
 
 PlainInflection = tuple[Any, ...]  # an inflection's fields, in built-in types only

@@ -12,7 +12,6 @@ A dictionary holds them in these sections:
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cached_property
 from itertools import chain
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -26,6 +25,7 @@ from morphcfg.dictionary.storage import (
     read_numbers,
     read_trie,
 )
+from morphcfg.forking import cached_property
 
 if TYPE_CHECKING:
     import marisa_trie

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
 
 from morphcfg.cfg.grammar import Grammar, Rule, Symbol, Terminal
 from morphcfg.compiler.build import book_for
@@ -18,6 +17,7 @@ from morphcfg.dictionary.inflection import Cell, Infix, Inflection, symbol_name
 from morphcfg.dictionary.lookup import Lexeme
 from morphcfg.dictionary.rules import FORM, all_rules, form_rules, stem_symbol
 from morphcfg.errors import InputError, Warn
+from morphcfg.forking import cached_property
 from morphcfg.words.analysis import load_analyzer
 
 

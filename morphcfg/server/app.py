@@ -24,12 +24,14 @@ from starlette.responses import PlainTextResponse, Response
 from starlette.routing import Route
 from starlette.types import Message
 
+from morphcfg import __version__
 from morphcfg.errors import MorphcfgError
 from morphcfg.morphology import Morphology
 from morphcfg.server import morphodita, page, phrases
 from morphcfg.server.parameters import LARGEST_ANSWER, Parameters, TooLargeError
 from morphcfg.server.workers import Workers
 from morphcfg.shipped import shipped_text
+from morphcfg.text.numbers import format_number
 
 LARGEST_BODY = 1 << 20  # bytes
 LONGEST_URL = 1 << 17  # bytes
@@ -87,7 +89,7 @@ def _call_method(name: str, czech: Morphology, parameters: Parameters) -> _Answe
 
 
 async def _read_parameters(request: Request) -> Parameters:
-    """Return the parameters in a request's URL and its form. Of two with one name, the last wins.
+    """Return the parameters in a request's URL and its body. Of two with one name, the last wins.
 
     Raise UnicodeDecodeError if they are not in UTF-8.
     """
@@ -101,8 +103,10 @@ async def _read_parameters(request: Request) -> Parameters:
         parameters.update(await _parse_multipart(request, body))
     elif content_type.startswith("application/x-www-form-urlencoded"):
         parameters.update(_parse_urlencoded(body))
+    elif content_type.startswith("application/json") and body:
+        parameters.update(_parse_json(body))
     elif body:
-        raise HTTPException(415, "Send the parameters as a form, plain or multipart.")
+        raise HTTPException(415, "Send the parameters as JSON, or as a plain or multipart form.")
     return parameters
 
 
@@ -121,6 +125,41 @@ async def _read_body(request: Request) -> bytes:
 
 def _parse_urlencoded(fields: bytes) -> list[tuple[str, str]]:
     return parse_qsl(fields.decode(), keep_blank_values=True, errors="strict")
+
+
+def _parse_json(body: bytes) -> dict[str, str]:
+    """Return the members of a JSON object as a form would spell them. A null is left out."""
+    try:
+        members = json.loads(
+            body.decode("utf-8-sig"),
+            parse_int=str,
+            parse_float=lambda number: format_number(float(number)),
+        )
+    except (json.JSONDecodeError, RecursionError) as error:
+        raise HTTPException(400, f"The body is not JSON: {error}.") from None
+    if not isinstance(members, dict):
+        raise HTTPException(400, "The JSON body must be an object of parameters.")
+    fields = {name: _as_field(name, value) for name, value in members.items() if value is not None}
+    try:
+        "".join([*fields, *fields.values()]).encode()
+    except UnicodeEncodeError:
+        raise HTTPException(400, "The JSON body holds half of a surrogate pair.") from None
+    return fields
+
+
+def _as_field(name: str, value: object) -> str:
+    """Return a JSON value as text. A list gives lines, and an object gives lines of KEY=VALUE."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, str):
+        return value
+    if isinstance(value, dict) and all(isinstance(item, str) for item in value.values()):
+        value = [f"{key}={item}" for key, item in value.items()]
+    if isinstance(value, list) and all(isinstance(line, str) for line in value):
+        if any("\n" in line or "\r" in line for line in value):
+            raise HTTPException(400, f"Each item of {name[:40]!a} must be one line.")
+        return "".join(f"{line}\n" for line in value)
+    raise HTTPException(400, f"{name[:40]!a} must be a text, a number, or a list of texts.")
 
 
 async def _parse_multipart(request: Request, body: bytes) -> dict[str, str]:
@@ -161,6 +200,9 @@ class _Service:
             file_name, media_type = _FILES[name]
             text = shipped_text(f"morphcfg/server/static/{file_name}")
             return Response(text, 200, _SECURITY_HEADERS, media_type)
+        if name == "health":  # it needs no worker, so a busy server answers too
+            health = json.dumps({"status": "ok", "version": __version__})
+            return Response(health, 200, _SECURITY_HEADERS, "application/json")
         if name not in _METHODS:
             raise HTTPException(404, "Requested URL was not found.")
         try:

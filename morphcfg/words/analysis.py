@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 from morphcfg.compiler.loading import UserFiles, builtin_dictionary, own_dictionary, user_dictionary
 from morphcfg.dictionary.families import Families
@@ -24,6 +24,7 @@ from morphcfg.dictionary.lookup import (
     format_rows,
     rank_analyses,
 )
+from morphcfg.forking import cached_property
 from morphcfg.tags.positions import NEGATED, NEGATION, NOUN, POS, UNKNOWN, Tag
 from morphcfg.text.cleaning import LONGEST_WORD, clean_word, tidy
 from morphcfg.words.diacritics import Restorer

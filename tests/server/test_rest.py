@@ -285,3 +285,22 @@ def test_work_is_stopped_when_its_client_goes(czech, monkeypatch):
     scope = {"type": "http", "method": "GET", "path": "/tag", "query_string": b"", "headers": []}
     anyio.run(application(czech, "0.0.0.0"), scope, receive, send)
     assert events == ["asked", "asked", "ended"]
+
+
+def test_the_parameters_may_be_json(client):
+    def answer(method, **members):
+        return client.post(method, json=members).raise_for_status().json()["result"]
+
+    assert answer("count", data="litr", number=1.25, words=False, kind=None) == "1,25 litru"
+    assert answer("inflect", data=["Brno", "Praha"], case=2) == "Brna\nPrahy\n"
+    assert answer("rewrite", data="Mám psa.", replace={"pes": "kočka"}) == "Mám kočku."
+
+
+@pytest.mark.parametrize("body", ["{", "[]", '{"data": [[1]]}', '{"data": "\\ud800"}', "[" * 9999])
+def test_bad_json_is_refused(client, body):
+    headers = {"content-type": "application/json"}
+    assert client.post("diacritics", content=body, headers=headers).status_code == 400
+
+
+def test_the_server_tells_that_it_is_well(client):
+    assert client.get("health").json()["status"] == "ok"
