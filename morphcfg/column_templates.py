@@ -10,10 +10,10 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
-from jinja2 import StrictUndefined, TemplateSyntaxError, meta, nodes, pass_context
+from jinja2 import StrictUndefined, TemplateSyntaxError, Undefined, meta, nodes, pass_context
 
 from morphcfg.errors import InputError, MorphcfgError, Warn, nearest_names
-from morphcfg.jinja import LANGUAGE, METHODS, ORDER_OF_COLUMN, WARN, Czech, number
+from morphcfg.jinja import LANGUAGE, LETTER_REQUESTS, METHODS, ORDER_OF_COLUMN, WARN, Czech, number
 from morphcfg.morphology import Morphology
 from morphcfg.phrases.options import AgreeRequest, CountRequest, InflectRequest, SalutationRequest
 from morphcfg.sentences.rewriting.request import rewrite_request
@@ -30,7 +30,9 @@ _REQUESTS: dict[str, Callable[..., object]] = {
     "rewrite": rewrite_request,
     "salutation": SalutationRequest,
 }
-_FILTERS_OF_NUMBERS = ("round", "abs")
+_CZECH_FILTERS = (*METHODS, *LETTER_REQUESTS)
+_FILTERS_OF_NUMBERS = ("round", "abs", "max", "min", "sum")
+_FILTERS_THAT_KEEP_TEXT = ("default", "d", "trim")
 _FILTERS_TO_NUMBERS = ("number", "int", "float")
 _FILTERS_OF_WHOLE_NAMES = ("salutation", "kind_of")
 _ORDER_COMPARISONS = ("gt", "gteq", "lt", "lteq")  # Jinja's names for >, >=, < and <=
@@ -77,15 +79,24 @@ class NewColumn(NamedTuple):
 
 def _as_cell_text(value: object) -> object:
     """Write the value of a template's expression in the Czech way: 2.5 as 2,5, None as nothing."""
+    if callable(value) and not isinstance(value, Undefined):
+        raise InputError("a method needs ( ) after its name")
+    if isinstance(value, Iterator):
+        raise InputError("a filter gives several values; put them together with `| join`")
     if isinstance(value, float):
         return format_number(value) or ""
     return "" if value is None else value
 
 
 def _czech_conversion(number_type: Callable[[float], object]) -> Callable[..., object]:
-    """Return a filter like Jinja's `int` or `float`, which would silently read 12,5 as 0."""
+    """Return a filter like Jinja's `int` or `float`, which would silently read 12,5 as 0.
 
-    def convert(context: Any, value: object) -> object:
+    Its `default` stands for an empty cell only.
+    """
+
+    def convert(context: Any, value: object, default: object = None) -> object:
+        if default is not None and not str(value).strip():
+            return default
         return number_type(number(context, value))
 
     return pass_context(convert)
@@ -117,14 +128,26 @@ def _computes_with_cell(tree: nodes.Template, variables: list[str]) -> bool:
     Python would not complain: the cell 5 times 2 would be 55, and the cell 1 would not equal 1.
     """
 
+    cell_names = set(variables)
+
     def is_cell(node: nodes.Node) -> bool:
+        if isinstance(node, nodes.Filter) and node.name in _FILTERS_THAT_KEEP_TEXT:
+            return node.node is not None and is_cell(node.node)
+        if isinstance(node, nodes.Or):
+            return is_cell(node.left) or is_cell(node.right)
         if isinstance(node, nodes.Getitem | nodes.Getattr):
             return _is_row(node.node)
-        return isinstance(node, nodes.Name) and node.name in variables
+        return isinstance(node, nodes.Name) and node.name in cell_names
+
+    def is_cell_or_cells(node: nodes.Node) -> bool:
+        return any(map(is_cell, node.items)) if isinstance(node, nodes.List) else is_cell(node)
 
     def misuses_cell(*operands: nodes.Node, needs_numbers: bool) -> bool:
         return any(map(is_cell, operands)) and (needs_numbers or any(map(_is_number, operands)))
 
+    for assignment in tree.find_all(nodes.Assign):
+        if isinstance(assignment.target, nodes.Name) and is_cell(assignment.node):
+            cell_names.add(assignment.target.name)
     for operation in tree.find_all(nodes.BinExpr):
         left, right = operation.left, operation.right
         # A cell plus other text joins them. The sum of two cells is more likely meant as a sum.
@@ -139,7 +162,7 @@ def _computes_with_cell(tree: nodes.Template, variables: list[str]) -> bool:
         ):
             return True
     return any(
-        call.name in _FILTERS_OF_NUMBERS and call.node and is_cell(call.node)
+        call.name in _FILTERS_OF_NUMBERS and call.node and is_cell_or_cells(call.node)
         for call in tree.find_all(nodes.Filter)
     )
 
@@ -198,7 +221,7 @@ class TemplateReader:
         filtered_texts = [
             str(call.node.value)
             for call in tree.find_all(nodes.Filter)
-            if call.name in METHODS and isinstance(call.node, nodes.Const)
+            if call.name in _CZECH_FILTERS and isinstance(call.node, nodes.Const)
         ]
         greets = any(call.name == "salutation" for call in tree.find_all(nodes.Filter))
         row_keys, template = list(_row_keys(tree)), self._jinja.compile_limited(tree)
@@ -215,7 +238,7 @@ class TemplateReader:
                     f". Did you mean {near}?" for near in nearest_names(call.name, known_names)
                 )
                 raise InputError(f"no {'filter' if is_filter else 'test'} {call.name!r}{hint}")
-            if isinstance(call, nodes.Filter) and call.name in METHODS and not call.dyn_args:
+            if isinstance(call, nodes.Filter) and call.name in _CZECH_FILTERS and not call.dyn_args:
                 try:
                     self._check_options(call)
                 except (TypeError, MorphcfgError) as error:
@@ -226,11 +249,13 @@ class TemplateReader:
 
         Raise TypeError if the arguments do not fit the filter at all.
         """
-        method_name = METHODS[call.name]
         keywords = {str(keyword.key): keyword.value for keyword in call.kwargs}
-        method_signature = inspect.signature(getattr(self._czech, method_name))
-        arguments = method_signature.bind(call.node, *call.args, **keywords).arguments
-        request_type = _REQUESTS.get(method_name)
+        if request_type := LETTER_REQUESTS.get(call.name):
+            arguments = inspect.signature(request_type).bind(*call.args, **keywords).arguments
+        else:
+            method_signature = inspect.signature(getattr(self._czech, METHODS[call.name]))
+            arguments = method_signature.bind(call.node, *call.args, **keywords).arguments
+            request_type = _REQUESTS.get(METHODS[call.name])
         # Whether a preposition is right depends on the case, which may come from a cell.
         has_variable_case = "case" in arguments and not isinstance(arguments["case"], nodes.Const)
         if not request_type or has_variable_case:
@@ -241,6 +266,6 @@ class TemplateReader:
             if isinstance(argument, nodes.Const)
             and name in inspect.signature(request_type).parameters
         }
-        if "preposition" in constants:
+        if "preposition" in constants and call.name in METHODS:
             constants["analyze"] = self._czech.analyze  # the user's lexicon may have added it
         request_type(**constants)

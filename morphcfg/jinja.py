@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
+from datetime import date, time
 from fractions import Fraction
 from functools import partial
 from typing import Any
@@ -13,11 +15,14 @@ from jinja2.runtime import Context
 
 from morphcfg.errors import InflectionError
 from morphcfg.messages import check_language
-from morphcfg.morphology import Morphology
-from morphcfg.phrases.amounts import as_fraction
+from morphcfg.morphology import Morphology, phrases_for
+from morphcfg.phrases.amounts import as_fraction, scale_of
 from morphcfg.phrases.doubts import deliver_reply
+from morphcfg.phrases.letter_options import DateRequest, MoneyRequest
 from morphcfg.sheets.delimited import ValueCell
 from morphcfg.text.cleaning import text_of
+from morphcfg.text.numbers import format_number
+from morphcfg.words.units import unit_of
 
 __all__ = ["Czech"]
 
@@ -34,6 +39,9 @@ METHODS = {  # for each filter, the method of Morphology that it calls
     "kind_of": "kind_of",
     "salutation": "salutation",
 }
+# The filters that have no method, each with the request that holds its options. A program may well
+# have filters of these names, and those stay.
+LETTER_REQUESTS: dict[str, Callable[..., Any]] = {"date": DateRequest, "money": MoneyRequest}
 
 
 def _settings(context: Context) -> dict[str, Any]:
@@ -52,6 +60,12 @@ def _stored_number(value: object) -> object:
     return value.value if isinstance(value, ValueCell) and is_number else value
 
 
+def _stored_moment(value: object) -> date | time | None:
+    """Return a value that is a date or a time, or that of a workbook's cell, or else None."""
+    stored = value.value if isinstance(value, ValueCell) else value
+    return stored if isinstance(stored, date | time) and text_of(stored) else None
+
+
 def _shows_its_value(value: object) -> bool:
     """Return whether a workbook's number is shown exactly: not rounded, scaled or without its sign.
 
@@ -68,6 +82,14 @@ def _shows_its_value(value: object) -> bool:
     return not shown.doubts and Fraction(shown.text) == scale * Fraction(as_fraction(stored).text)
 
 
+def _stored_sum(cell: object) -> object:
+    """Return the number that a workbook's cell stores, with the currency that its format shows."""
+    stored = _stored_number(cell)
+    words = re.findall(r"[^-−+\d\s.,()]+", str(cell))
+    symbols = [word for word in words if not scale_of(unit_of(word))]  # the value is not scaled
+    return f"{format_number(stored)} {symbols[0]}" if symbols else stored
+
+
 def _make_filter(method_name: str) -> Callable[..., object]:
     """Return a filter that calls a method of the environment's Morphology on its value."""
 
@@ -75,9 +97,12 @@ def _make_filter(method_name: str) -> Callable[..., object]:
     def apply(context: Context, value: object, *args: object, **named: object) -> object:
         # `count` takes a number, `rewrite` keeps a text's spaces, and the others take a phrase.
         is_phrase = method_name not in ("count", "rewrite")
-        value = text_of(value).strip() if is_phrase else _empty_if_undefined(value)
-        if method_name == "count" and not _shows_its_value(value):
+        if method_name in ("inflect", "count") and (moment := _stored_moment(value)) is not None:
+            value = moment
+        elif method_name == "count" and not _shows_its_value(value):
             value = _stored_number(value)
+        else:
+            value = text_of(value).strip() if is_phrase else _empty_if_undefined(value)
         if method_name == "inflect" and not value:
             return ""  # an empty cell of a mail merge stays empty
         method = getattr(context.environment.czech, method_name)  # type: ignore[attr-defined]
@@ -85,6 +110,29 @@ def _make_filter(method_name: str) -> Callable[..., object]:
         if method_name == "salutation" and ORDER_OF_COLUMN in context:
             named.setdefault("order", context[ORDER_OF_COLUMN](value))
         return method(value, *map(_empty_if_undefined, args), **(_settings(context) | named))
+
+    return apply
+
+
+def _make_letter_filter(name: str) -> Callable[..., str]:
+    """Return the filter `date` or `money`, which takes a workbook's cell by its stored value."""
+
+    @pass_context
+    def apply(context: Context, value: object, *args: object, **named: object) -> str:
+        options: dict[str, Any] = _settings(context) | {
+            key: _empty_if_undefined(named[key]) for key in named
+        }
+        warn = options.pop("warn")
+        request = LETTER_REQUESTS[name](*map(_empty_if_undefined, args), **options)
+        value = _empty_if_undefined(value)
+        if name == "date":
+            value = _stored_moment(value) or value
+        elif moment := _stored_moment(value):  # Excel makes a date of 12.5, and that is refused
+            value = moment.isoformat()
+        elif not _shows_its_value(value):
+            value = _stored_sum(value)
+        write = getattr(phrases_for(context.environment.czech), name)  # type: ignore[attr-defined]
+        return deliver_reply(partial(write, value, request), warn, request.language)
 
     return apply
 
@@ -108,3 +156,5 @@ class Czech(Extension):
         for filter_name, method_name in METHODS.items():
             environment.filters[filter_name] = _make_filter(method_name)
         environment.filters["number"] = number
+        for name in LETTER_REQUESTS:
+            environment.filters.setdefault(name, _make_letter_filter(name))

@@ -67,6 +67,7 @@ preposition: ["{text} may take the preposition {detail}", "{text} se může poji
 thousands: ["in {text}, the full stop is taken to part the thousands", "v čísle {text} se tečka čte jako oddělovač tisíců"]
 decimals: ["in {text}, the comma is taken for the decimal mark", "v čísle {text} se čárka čte jako desetinná"]
 rounded: ["{text} is rounded to two decimals", "částka {text} je zaokrouhlena na dvě desetinná místa"]
+inexact: ["{text} is taken as an exact number", "{text} se bere jako přesné číslo"]
 no-unit: ["the unit {text} has no known name, and stays", "název jednotky {text} není znám, zůstává značka"]
 sex: ["{text} may be a man or a woman", "{text} může být muž i žena"]
 person: ["{text} may be a person or not", "není jisté, zda je {text} jméno osoby"]
@@ -102,6 +103,10 @@ maybe-several: ["{text} may address several people, and is rewritten as for one"
                 "{text} může oslovovat více lidí, ale je přepsáno jako pro jednoho"]
 quoted: ["{text} is quoted, and may be said by or to someone else",
          "{text} je v uvozovkách a může patřit někomu jinému"]
+number-case: ["the case of {text} is not certain; it may have to be {detail}",
+              "pád výrazu {text} není jistý; možná má být {detail}"]
+number-form: ["it is not certain how {text} is read", "není jisté, jak se čte {text}"]
+number-left: ["{text} is left in digits", "{text} zůstává v číslicích"]
 in-name: ["{text} is left as it is, since it seems to be part of an address or a file's name",
           "{text} zůstává beze změny, protože je zřejmě součástí adresy nebo názvu souboru"]
 
@@ -123,6 +128,7 @@ too-long: ["{text}… is too long: a phrase has at most {detail} words and marks
 no-number: ["{text} is not a number such as 5 or 2,5", "{text} není číslo jako 5 nebo 2,5"]
 no-words: ["there are no words for {text}", "číslo {text} nelze vypsat slovy"]
 too-large: ["in words, a number is at most {detail}, with 6 decimals", "slovy lze vypsat nejvýše {detail} a 6 desetinných míst"]
+no-sum: ["{text} is not a sum of money", "{text} není peněžní částka"]
 other-unit: ["{text} has its own unit, which is not {detail}", "{text} už má jednotku, a to jinou než {detail}"]
 
 # Why an option of a phrase is refused
@@ -134,6 +140,11 @@ no-kind: ["unknown kind {text}; it is one of {detail}", "neznámý druh {text}; 
 true-words: [yes y true on 1, ano a pravda]
 false-words: [no n false off 0, ne nepravda]
 no-flag: ["{name} is yes or no, not {text}", "{name} je ano nebo ne, nikoli {text}"]
+no-date: ["{text} is not a date", "{text} není datum"]
+date-read-as: ["{text} is read as {detail}", "{text} se čte jako {detail}"]
+no-days: ["add_days is a whole number, not {text}", "add_days je celé číslo, nikoli {text}"]
+no-currency: ["{text} is not a currency; a case goes after it, or by its name: case=7",
+              "{text} není měna; pád se píše až za ni, nebo jménem: case=7"]
 no-order: ["unknown order {order}; there are: {orders}", "neznámé pořadí {order}; možnosti: {orders}"]
 no-style: ["unknown style {style}; there are: {styles}", "neznámý styl {style}; možnosti jsou {styles}"]
 no-gender-in-tag: ["for a phrase, --tag takes a noun's gender, such as NNF; or use --kind",

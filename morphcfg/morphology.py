@@ -30,6 +30,7 @@ from morphcfg.words.selection import selection_of
 from morphcfg.words.typos import near_lemmas
 
 if TYPE_CHECKING:
+    import datetime
     from decimal import Decimal
 
     from morphcfg.cfg.tree import Tree
@@ -366,7 +367,7 @@ class Morphology:
 
     def inflect(
         self,
-        phrase: str,
+        phrase: str | datetime.date | datetime.time,
         case: str | int,
         number: str | None = None,
         *,
@@ -377,7 +378,7 @@ class Morphology:
         warn: Callable[[str], object] | None = None,
         language: str = "en",
     ) -> str:
-        """Put a name or a noun phrase into a case.
+        """Put a name, a noun phrase or a date into a case.
 
         The phrase may be given in any case. `from_case` says which; without it, a phrase that can
         be a nominative is taken for one. `kind` is man, woman, person, place or thing. A
@@ -403,7 +404,7 @@ class Morphology:
 
     def count(
         self,
-        number: float | str | Decimal,
+        number: float | str | Decimal | datetime.date | datetime.time,
         phrase: str = "",
         case: str | int = 1,
         *,
@@ -417,8 +418,8 @@ class Morphology:
         """Return a number, in digits or in `words`, with the phrase in the form that it needs.
 
         A number given as text stays as it was typed: 1 250,50 or 2–3 or 1/2 or XIV. The symbol of
-        a unit or a currency stays too, and in words it is the unit. The other arguments are those
-        of `inflect`.
+        a unit or a currency stays too, and in words it is the unit. A date or a time such as 14:30
+        is written too. The other arguments are those of `inflect`.
 
         >>> Morphology().count(5, "nová zpráva", case=7)
         '5 novými zprávami'
@@ -457,13 +458,15 @@ class Morphology:
         addressee: str | None = None,
         address: str | None = None,
         replace: Mapping[str, str] | None = None,
+        numbers: bool = False,
         warn: Callable[[str], object] | None = None,
         language: str = "en",
     ) -> str:
         """Change who speaks, who is addressed or a term, and make the rest of the text agree.
 
         `speaker` and `addressee` are man or woman, and `address` is ty or vy. `replace` maps old
-        terms or names to new ones, both in the nominative. Each doubt is passed to `warn`.
+        terms or names to new ones, both in the nominative. With `numbers`, numbers, units and
+        abbreviations are written in words. Each doubt is passed to `warn`.
 
         >>> Morphology().rewrite("Nový soubor byl smazán.", replace={"soubor": "složka"})
         'Nová složka byla smazána.'
@@ -475,6 +478,7 @@ class Morphology:
             addressee=addressee,
             address=address,
             replace=replace,
+            numbers=numbers,
             language=language,
         )
         for role, sex in (("speaker", speaker), ("addressee", addressee)):
@@ -608,6 +612,11 @@ class Morphology:
 def analyzer_of(czech: Morphology) -> Analyzer:
     """Return the analyser behind a Morphology, for commands that need what is not public."""
     return czech._analyzer
+
+
+def phrases_for(czech: Morphology) -> Phrases:
+    """Return the phrase grammar behind a Morphology, for the filters that have no method."""
+    return czech._phrases
 
 
 def tagger_for(czech: Morphology, ignore_diacritics: bool, tagset: str) -> Tagger:

@@ -37,6 +37,8 @@ score_phrases "$gold/../cases/real-phrases.tsv" --need right=97.5 --cap silent=0
 score_phrases "$gold/../cases/amounts.tsv" --need right=97 --cap silent=1.5
 score_phrases "$gold/../cases/salutations.tsv" --need right=98 --cap silent=1
 score_phrases "$gold/people-dev.tsv" --need right=99.5 --need right.man=99.2
+score_phrases "$gold/addressees-dev.tsv" --need right=99 --cap silent=0.15 --cap needless=2
+score_phrases "$gold/../cases/registers.tsv" --need right=95 --cap silent=1.5 --cap needless=12
 score_phrases "$gold/counts-dev.tsv" --need right=99
 score_phrases "$gold/../data/municipalities.tsv" --need right=99.5
 
@@ -67,5 +69,6 @@ score accents fictree-dev.conllu --need words=98.3 --need kept=99.9
 score_rewrite "$gold/dialogue-dev.tsv" --need right=96 --cap silent=2 --cap needless=15
 score_rewrite "$gold/../cases/rewrites.tsv" --need right=96 --cap silent=2 --cap needless=15
 score_rewrite "$gold/../cases/predicates.tsv" --need right=94 --cap silent=2 --cap needless=15
+score_rewrite "$gold/../cases/numbers.tsv" --need right=95 --cap silent=3 --cap needless=15
 
 exit $status

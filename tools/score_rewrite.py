@@ -46,7 +46,7 @@ def _options_of(row: Row) -> dict[str, Any]:
     if row.kind == "replace":
         old, new = row.argument.split("=")
         return {"replace": {old: new}}
-    return {row.kind: row.argument}
+    return {"numbers": True} if row.kind == "numbers" else {row.kind: row.argument}
 
 
 def answer(czech: Morphology, row: Row) -> tuple[str | None, list[str]]:

@@ -41,6 +41,9 @@ never-final:
   judr phdr rndr mvdr paeddr thdr arch gen plk pplk mjr kpt npor por nám ul tř st mr mrs
   č čl odst písm str obr tab kap tel ust roč okr nábř svob des čet rtn rtm prap pprap nprap
 
+# Nor do these before a number: min. 5 kusů
+before-numbers: min max
+
 # These may be abbreviations, though the lexicon has them as whole words: Novák a kol. (2010)
 also-short: kol
 

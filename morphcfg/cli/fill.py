@@ -136,8 +136,8 @@ def fill(
     """Add columns to a table: salutations, declined names, amounts.
 
     A row's cells are the variables of each template; for any header, write row["Celé jméno"].
-    The filters are salutation, inflect, counted, agree, rewrite, kind_of and number. A last
-    column holds each row's doubts.
+    The filters are salutation, inflect, counted, date, money, agree, rewrite, kind_of and
+    number. A last column holds each row's doubts.
 
     \b
     Example:

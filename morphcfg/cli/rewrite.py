@@ -13,8 +13,8 @@ from morphcfg.cli.driver.parts import Part, parts_of_text
 from morphcfg.errors import Warn
 from morphcfg.morphology import Morphology, rewriter_for
 from morphcfg.phrases.doubts import deliver_reply
+from morphcfg.sentences.editing import Passage
 from morphcfg.sentences.rewriting.request import RewriteRequest, replacements_in, rewrite_request
-from morphcfg.sentences.rewriting.rewriter import Passage
 from morphcfg.text.structured import Section, recognise
 
 
@@ -54,6 +54,7 @@ class Rewriting(NamedTuple):
     metavar="OLD=NEW",
     help="Replace a term or a name in all its forms. Give both in the nominative. Repeatable.",
 )
+@click.option("--numbers", is_flag=True, help="Write numbers, units and abbreviations in words.")
 @options.input_file
 @options.column_choice(
     "The column of the text. A rewritten column is added to the table.", multiple=True
@@ -68,6 +69,7 @@ def rewrite(
     addressee: str | None,
     address: str | None,
     pairs: tuple[str, ...],
+    numbers: bool,
     input_options: driver.InputOptions,
     column_choice: driver.ColumnChoice,
     output_path: str | None,
@@ -75,11 +77,12 @@ def rewrite(
     user_paths: options.UserPaths,
     jobs: int,
 ) -> None:
-    """Change the speaker, the addressee or a term, and keep the grammar right.
+    """Change the speaker, the addressee or a term, or write numbers in words.
 
     \b
     Examples:
       morphcfg rewrite --speaker woman "Rozhodl jsem se, že ho najdu sám."
+      morphcfg rewrite --numbers "Od 1. ledna zaplatíte za 2 děti 1 250 Kč."
       morphcfg rewrite --replace soubor=složka --input manual.md > new.md
       morphcfg rewrite --address ty --input strings.xlsx --column Text --output ty.xlsx
     """
@@ -88,10 +91,13 @@ def rewrite(
         addressee=addressee,
         address=address,
         replace=replacements_in(pairs, language),
+        numbers=numbers,
         language=language,
     )
     if not any(request):
-        raise click.UsageError("say what changes: --speaker, --addressee, --address or --replace")
+        raise click.UsageError(
+            "say what changes: --speaker, --addressee, --address, --replace or --numbers"
+        )
     if text and input_options.path:
         raise click.UsageError("give text or --input, not both")
     if text and output_path:
@@ -120,8 +126,9 @@ def _passages(source: driver.Input, rewriting: Rewriting, jobs: int) -> Iterator
     if jobs == 1:
         return rewriter_for(rewriting.czech).rewrite_lazily(source.fragments(), rewriting.request)
     sections, fragments = recognise(source.fragments())
-    parts: Iterable[Part | Section]
-    parts = sections or parts_of_text(fragments, sentence_per_line=False)
+    if sections is not None:
+        return chain.from_iterable(driver.map_in_order(rewriting.all_passages, sections, jobs))
+    parts = parts_of_text(fragments, sentence_per_line=False)
     return chain.from_iterable(driver.map_in_order(rewriting.all_passages, parts, jobs))
 
 

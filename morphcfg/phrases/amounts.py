@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from decimal import ROUND_HALF_UP, Context, Decimal
+from fractions import Fraction
 from typing import NamedTuple
 
 from morphcfg.errors import InflectionError
 from morphcfg.phrases.declension import Declined, Decliner
 from morphcfg.phrases.doubts import Doubt, RefusalError, Reply
 from morphcfg.phrases.grammar import Agreement
-from morphcfg.phrases.numerals import number_kind_of_digits
+from morphcfg.phrases.numerals import LARGEST, number_kind_of_digits
 from morphcfg.phrases.options import PhraseRequest
 from morphcfg.phrases.roles import NumberKind
 from morphcfg.phrases.spelling import Speller
@@ -21,20 +22,26 @@ from morphcfg.phrases.tables.reading import GENITIVE
 from morphcfg.tags.positions import ABBREVIATION, UNKNOWN, VARIANT
 from morphcfg.text.numbers import TypedNumber, Value, format_number, read_number
 from morphcfg.words.analysis import Analyzer
-from morphcfg.words.units import Unit, unit_of
+from morphcfg.words.units import Unit, currency_named, unit_of
 
 _DECIMALS_OF_MONEY = 2
 _MOST_CHARACTERS = 1000  # the patterns below are slow on a long text
 # A number ends in a digit or a sign such as ½, and maybe in the ,- of a price: 12 990,- Kč.
 _SYMBOL_AFTER = re.compile(r"(?P<number>.*?[\d¼-¾⅐-⅞](?:[,.][-–—]+)?)\s*(?P<symbol>[^\s\d,.]\S*)")
+_SYMBOL_AFTER_SCALE = re.compile(r"(?P<amount>.{0,40}?\d\s*(?P<scale>[a-z]+\.?))\s+(?P<symbol>\S+)")
 _SYMBOL_BEFORE = re.compile(r"(?P<symbol>[^\s\d-]+)\s*(?P<number>-?\d.*)")  # €15
 
 
-class _Amount(NamedTuple):
+class Amount(NamedTuple):
     """A number, and the symbol of a unit if one was typed with it: 1 250 Kč."""
 
     number: TypedNumber
     symbol: str
+
+    @property
+    def doubts(self) -> tuple[Doubt, ...]:
+        """The doubt about how a number such as 1.250 has been read, if there is one."""
+        return _ambiguity_doubts(self.number)
 
 
 def _splits_of(text: str) -> Iterator[tuple[str, str]]:
@@ -46,14 +53,14 @@ def _splits_of(text: str) -> Iterator[tuple[str, str]]:
             yield match["number"], match["symbol"]
 
 
-def _read_amount(number: object) -> _Amount:
+def read_amount(number: object) -> Amount:
     """Read a text or one of Python's numbers. Raises InflectionError if it is no number."""
     text = number if isinstance(number, str) else format_number(number) or ""
     for digits, symbol in _splits_of(text):
         if typed := read_number(digits, [numerals_table().range_word]):
             # What Python wrote is never ambiguous, although it may look like 1,250.
             is_ambiguous = typed.is_ambiguous and isinstance(number, str)
-            return _Amount(typed._replace(is_ambiguous=is_ambiguous), symbol)
+            return Amount(typed._replace(is_ambiguous=is_ambiguous), symbol)
     raise RefusalError("no-number", number)
 
 
@@ -72,7 +79,7 @@ def _round_money(typed: TypedNumber) -> tuple[TypedNumber, tuple[Doubt, ...]]:
     enough_digits = Context(prec=len(typed.text) + _DECIMALS_OF_MONEY)
     rounded = exact.quantize(Decimal(10) ** -_DECIMALS_OF_MONEY, ROUND_HALF_UP, enough_digits)
     doubts = () if rounded == exact else (Doubt("rounded", typed.text),)
-    return _read_amount(rounded).number, doubts
+    return read_amount(rounded).number, doubts
 
 
 def _split_money(value: Value, currency: Unit) -> list[tuple[TypedNumber, str]]:
@@ -90,9 +97,14 @@ def _split_money(value: Value, currency: Unit) -> list[tuple[TypedNumber, str]]:
     return [(TypedNumber("", (part,)), name) for part, name in parts]
 
 
-def _is_scale(unit: Unit) -> bool:
-    """Return whether a unit is a thousand, a million or the like, as tis. and mil. are."""
-    return any(unit.name == scale.lemma for scale in numerals_table().scales.values())
+def _digits_of(value: Value) -> str:
+    return f"{value.sign}{value.whole},{value.decimals}".removesuffix(",")
+
+
+def scale_of(unit: Unit | None) -> int | None:
+    """Return the value of a unit such as tis. or mil., or None for any other."""
+    scales = numerals_table().scales.items()
+    return next((value for value, scale in scales if unit and unit.name == scale.lemma), None)
 
 
 def _check_and_join(number: object, symbol: str, phrase: str) -> str:
@@ -104,7 +116,7 @@ def _check_and_join(number: object, symbol: str, phrase: str) -> str:
     if not typed_unit or not phrase:
         return phrase or symbol
     phrase_unit = _leading_unit(phrase)
-    if _is_scale(typed_unit) and phrase_unit:  # 2,5 mil. with Kč
+    if scale_of(typed_unit) and phrase_unit:  # 2,5 mil. with Kč
         return f"{symbol} {phrase}"
     if typed_unit != phrase_unit and typed_unit.name != phrase:
         raise RefusalError("other-unit", number, phrase)
@@ -116,12 +128,30 @@ def _leading_unit(phrase: str) -> Unit | None:
     return unit_of(first_word)
 
 
+def exact_value(number: object) -> tuple[Fraction, str, tuple[Doubt, ...]]:
+    """Return one typed number's value, its unit's symbol and its doubts: 1,5 mil. € is 1500000, €.
+
+    Raises InflectionError for a range, and for what is no number.
+    """
+    after_scale = ""
+    if isinstance(number, str) and (match := _SYMBOL_AFTER_SCALE.fullmatch(number.strip())):
+        is_scaled = scale_of(unit_of(match["scale"])) and unit_of(match["symbol"])
+        number, after_scale = match.group("amount", "symbol") if is_scaled else (number, "")
+    amount = read_amount(number)
+    (value, *other_end), doubts = amount.number.values, amount.doubts
+    if other_end:
+        raise RefusalError("no-number", amount.number.text)
+    if amount.number.is_open or value.sign not in ("", "-", "+"):
+        doubts += (Doubt("inexact", amount.number.text),)
+    if scale := scale_of(unit_of(amount.symbol)):
+        return value.as_fraction() * scale, after_scale, doubts
+    return value.as_fraction(), amount.symbol, doubts
+
+
 def as_fraction(number: object) -> Reply:
     """Return the value of one typed number as the text of a Fraction: 12,50 Kč gives 25/2."""
-    typed = _read_amount(number).number
-    if len(typed.values) > 1:  # a range has no one value
-        raise RefusalError("no-number", number)
-    return Reply(str(typed.values[0].as_fraction()), _ambiguity_doubts(typed))
+    value, _, doubts = exact_value(number)
+    return Reply(str(value), doubts)
 
 
 class Counter:
@@ -134,15 +164,33 @@ class Counter:
 
     def count(self, number: object, phrase: str, request: PhraseRequest, in_words: bool) -> Reply:
         """Return the number, as it was typed or in words, and the phrase in the form it needs."""
-        typed, symbol = _read_amount(number)
+        typed, symbol = read_amount(number)
         counted = _check_and_join(number, symbol, phrase)
         doubts = _ambiguity_doubts(typed)
         if typed.values[0].decimals and not isinstance(number, str):
-            unit = _leading_unit(phrase)
+            # A currency's plain noun counts as any noun does: 2,5 koruny.
+            unit = _leading_unit(phrase) or (currency_named(phrase) if " " in phrase else None)
             if unit and unit.hundredth:
                 typed, doubts = _round_money(typed)
         reply = self._count_anything(typed, counted, request, in_words)
         return Reply(reply.text, doubts + reply.doubts)
+
+    def in_contract(
+        self, value: Value, currency: str, request: PhraseRequest, is_joined: bool
+    ) -> Reply:
+        """Return a sum in the words of a contract: jeden tisíc korun českých padesát haléřů."""
+        unit = unit_of(currency) or currency_named(currency)
+        if value.whole > LARGEST or not unit or (value.decimals and not unit.hundredth):
+            return self.count(_digits_of(value), currency, request, in_words=True)
+        unit = unit._replace(name=self._table.names_in_contracts.get(unit.name, unit.name))
+        words = []
+        for (part,), name in ((typed.values, name) for typed, name in _split_money(value, unit)):
+            noun, _ = self._decline_after(part, name, request, in_words=True)
+            gender = noun.agreement.gender or self._table.plain_gender
+            number = self._numerals.spell(part.whole, request.case, gender, says_one=True)
+            words += [self._table.signs[part.sign]] if part.sign else []
+            words += [number.replace(" ", "") if is_joined else number, noun.text]
+        return Reply(" ".join(words))
 
     def _count_anything(
         self, typed: TypedNumber, phrase: str, request: PhraseRequest, in_words: bool
@@ -155,6 +203,8 @@ class Counter:
         # One capital letter before more words is a label and no unit: A tým.
         is_label = bool(rest) and len(first_word) == 1 and first_word.isupper()
         unit = None if is_label else unit_of(first_word)
+        if in_words and len(typed.values[0].decimals) == _DECIMALS_OF_MONEY and not unit:
+            unit, rest = (currency, "") if (currency := currency_named(phrase)) else (None, rest)
         if not unit and (rest or not self._looks_like_symbol(first_word)):
             return self._count_nouns(typed, phrase, request, in_words)
         if not in_words:
@@ -182,12 +232,13 @@ class Counter:
             parts = [(typed, unit.name)]
         words = [self._count_nouns(part, name, request, in_words=True).text for part, name in parts]
         next_word, _, after_next_word = rest.partition(" ")
-        if _is_scale(unit) and (scaled_unit := unit_of(next_word)):  # mil. Kč: miliony korun
+        if scale_of(unit) and (scaled_unit := unit_of(next_word)):  # mil. Kč: miliony korun
             after_scale = PhraseRequest(request.case, kind=THING, counted_by=NumberKind.NOUN)
             words.append(self._decline(scaled_unit.name, after_scale).text)
             unit, rest = scaled_unit, after_next_word
         if unit.per:  # km/h: za hodinu
-            preposition, case = self._table.per
+            is_ratio = not unit.hundredth and any(noun in unit.per for noun in self._table.measures)
+            preposition, case = self._table.per_measure if is_ratio else self._table.per
             words += [preposition, self._decline(unit.per, PhraseRequest(case)).text]
         return Reply(" ".join([*words, rest]).strip())
 
@@ -210,7 +261,7 @@ class Counter:
             noun = self._decline(phrase, request)
             return noun, noun.agreement.number or "S"
         number_kind = self._number_kind_of(value, in_words)
-        if self._has_singular(phrase, request):
+        if self.has_singular(phrase, request):
             # A fraction of what is given in the plural is a share of them: 2/3 studentů.
             if value.fraction and self._decline(phrase, request).agreement.number == "P":
                 number_kind = NumberKind.NOUN
@@ -228,7 +279,7 @@ class Counter:
             return self._numerals.number_kind_in_words(value.whole)
         return number_kind_of_digits(str(value.whole))
 
-    def _has_singular(self, phrase: str, request: PhraseRequest) -> bool:
+    def has_singular(self, phrase: str, request: PhraseRequest) -> bool:
         """Return whether a phrase can be put into the singular, which dveře cannot."""
         try:
             self._decline(phrase, request._replace(case=GENITIVE, number="S"))

@@ -4,15 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from datetime import timedelta
 from functools import lru_cache, partial
 
 from morphcfg.errors import InflectionError
 from morphcfg.phrases.amounts import Counter
 from morphcfg.phrases.answers import Answer
+from morphcfg.phrases.dates import Calendar, DateStyle
 from morphcfg.phrases.declension import Decliner
-from morphcfg.phrases.doubts import Doubt, Reply
+from morphcfg.phrases.doubts import Doubt, RefusalError, Reply
 from morphcfg.phrases.forms import PhraseWord
 from morphcfg.phrases.grammar import phrase_grammar
+from morphcfg.phrases.letter_options import NUMERIC, DateRequest, MoneyRequest
+from morphcfg.phrases.money import MoneyStyle, money
 from morphcfg.phrases.options import (
     AgreeRequest,
     CountRequest,
@@ -45,7 +49,8 @@ class Phrases:
         self.parser = PhraseParser(analyzer, phrase_grammar())
         self.decliner = Decliner(self.parser)
         self.prepositions = Prepositions(analyzer, self.parser.numerals)
-        self._counter = Counter(analyzer, self.decliner)
+        self.counter = Counter(analyzer, self.decliner)
+        self.calendar = Calendar(self.parser.numerals)
         self._greeter = Greeter(self.decliner)
         self.subjects = lru_cache(_REMEMBERED_SUBJECTS)(self._subjects)
         # These build requests, with this lexicon's prepositions. They remember them, because
@@ -57,8 +62,10 @@ class Phrases:
         self.agree_request = remember(AgreeRequest)
         self.salutation_request = remember(SalutationRequest)
 
-    def inflect(self, phrase: str, request: InflectRequest) -> Reply:
+    def inflect(self, phrase: object, request: InflectRequest) -> Reply:
         """Return the phrase in the requested case, after the requested preposition if any."""
+        if moment := self.calendar.moment(phrase, request.phrase_request.case, in_words=False):
+            return self._with_preposition("", request, lambda _: moment)
         phrase = normalize_unicode(text_of(phrase))
         return self._with_preposition(phrase, request, partial(self._decline, phrase))
 
@@ -69,9 +76,29 @@ class Phrases:
         def count_phrase(phrase_request: PhraseRequest) -> Reply:
             # The number stands between the preposition and the phrase.
             phrase_request = phrase_request._replace(after_preposition=False)
-            return self._counter.count(number, phrase, phrase_request, request.words)
+            case, in_words = phrase_request.case, request.words
+            return self.calendar.counted(
+                number, phrase, case, in_words=in_words
+            ) or self.counter.count(number, phrase, phrase_request, in_words)
 
         return self._with_preposition(phrase, request.inflection, count_phrase)
+
+    def date(self, value: object, request: DateRequest) -> Reply:
+        """Return a date, or a text that spells one, in the requested style."""
+        day, doubts = self.calendar.read(value)
+        try:
+            day += timedelta(days=request.days)
+        except OverflowError:
+            raise RefusalError("no-date", f"{day} {request.days:+}") from None
+        style = DateStyle(request.words, request.style == NUMERIC, request.weekday)
+        text = self.calendar.date(day, request.inflection.phrase_request.case, style)
+        return self._with_preposition("", request.inflection, lambda _: Reply(text, doubts))
+
+    def money(self, number: object, request: MoneyRequest) -> Reply:
+        """Return a sum of money in the requested style."""
+        style = MoneyStyle(_single_spaced(request.currency or ""), request.words, request.joined)
+        write = partial(money, self.counter, number, style=style)
+        return self._with_preposition("", request.inflection, write)
 
     def _subjects(self, phrase: str, kind: str | None) -> list[Answer[Subject]]:
         """Return what a phrase may be as a subject, the likeliest first, or raise its refusal."""

@@ -101,12 +101,19 @@ class Numerals:
         first_word, space, rest = text.partition(" ")
         return self._table.scale_after_many.get(first_word, first_word) + space + rest
 
-    def spell(self, value: int, case: str, gender: str = "") -> str:
-        """Return a whole number in words, as it stands before a noun of this gender, if any."""
+    def spell(self, value: int, case: str, gender: str = "", *, says_one: bool = False) -> str:
+        """Return a whole number in words, as it stands before a noun of this gender, if any.
+
+        With `says_one`, a single scale is counted too, as in a contract: jeden tisíc.
+        """
         words, rest = [], value
         for size in self._table.scales:
             times, rest = divmod(rest, size)
-            if times:
+            if times and says_one and times * size not in self._table.irregular_forms:
+                lemma, of_scale = self._table.scales[size]
+                words.append(self.spell(times, case, of_scale, says_one=True))
+                words.append(self.noun_after(times, lemma, of_scale, case))
+            elif times:
                 words.append(self._spell_multiple(times, size, case, is_before_more=rest > 0))
         if rest or value == 0:
             gender = gender or self._table.plain_gender

@@ -96,8 +96,8 @@ class InflectRequest:
             number = _PLURAL
         preposition = _read_preposition(self.preposition, case, self.language, analyze)
         guess = read_flag("guess", self.guess, self.language)
-        _set(self, "phrase_request", PhraseRequest(case, number, from_case, kind, guess))
-        _set(self, "checked_preposition", preposition)
+        set_field(self, "phrase_request", PhraseRequest(case, number, from_case, kind, guess))
+        set_field(self, "checked_preposition", preposition)
 
 
 @dataclass(frozen=True)
@@ -123,8 +123,8 @@ class CountRequest:
             language=self.language,
             analyze=analyze,
         )
-        _set(self, "inflection", inflection)
-        _set(self, "words", read_flag("words", self.words, self.language))
+        set_field(self, "inflection", inflection)
+        set_field(self, "words", read_flag("words", self.words, self.language))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -136,7 +136,7 @@ class AgreeRequest:
 
     def __post_init__(self) -> None:
         check_language(self.language)
-        _set(self, "kind", kind_named(self.kind, self.language))
+        set_field(self, "kind", kind_named(self.kind, self.language))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -156,10 +156,10 @@ class SalutationRequest:
         if self.order and self.order not in ORDERS:
             order, orders = repr(self.order), ", ".join(ORDERS)
             raise InputError(message("no-order", self.language, order=order, orders=orders))
-        _set(self, "kind", kind_named(self.kind, self.language))
+        set_field(self, "kind", kind_named(self.kind, self.language))
 
 
-def _set(request: object, name: str, value: object) -> None:
+def set_field(request: object, name: str, value: object) -> None:
     """Set a field of a frozen request while the request is being built."""
     object.__setattr__(request, name, value)
 

@@ -28,7 +28,12 @@ class Speller:
         for value in typed.values:
             sign = self._table.signs.get(value.sign, "")
             ends.append(f"{sign} {self._spell_unsigned(value, goal)}".strip())
-        return f" {self._table.range_word} ".join(ends)
+        text = f" {self._table.range_word} ".join(ends)
+        return f"{text} {self._table.or_more}" if typed.is_open else text
+
+    def label(self, number: int) -> str:
+        """Return a whole number as it is read where it counts nothing: linka jedna, rok dva."""
+        return self.spell_alone(TypedNumber("", (Value(number),)), NOMINATIVE)
 
     def spell_alone(self, typed: TypedNumber, case: str) -> str:
         """Return a number in words as it is said with no noun after it: jedna, dva."""
@@ -42,7 +47,7 @@ class Speller:
         if value.whole > LARGEST or has_too_many_decimals:
             raise RefusalError("too-large", "", f"{LARGEST:,}".replace(",", " "))
         if value.is_ordinal:
-            return self._spell_ordinal(value.whole, goal)
+            return self.ordinal(value.whole, goal)
         if value.decimals:
             return self._spell_decimal(value, goal.case)
         if value.fraction:
@@ -79,7 +84,7 @@ class Speller:
         wholes = self._numerals.spell(whole, goal.case, goal.gender)
         return f"{wholes} {self._table.conjunction} {parts}"
 
-    def _spell_ordinal(self, number: int, goal: Agreement) -> str:
+    def ordinal(self, number: int, goal: Agreement) -> str:
         """Return an ordinal in words: sto dvacátého pátého, dva tisíce stý.
 
         Only its end is an ordinal that declines: the tens and the units, or else the last scale.

@@ -19,6 +19,7 @@ class Conventions(NamedTuple):
     fused: dict[str, list[str]]
     enclitic: dict[str, str]
     never_final: frozenset[str]
+    before_numbers: frozenset[str]
     also_short: frozenset[str]
     cut_off: re.Pattern[str]
     acronym: re.Pattern[str]
@@ -35,6 +36,7 @@ def conventions() -> Conventions:
         {token: words.split() for token, words in sections["fused"].items()},
         sections["enclitic"],
         frozenset(sections["never-final"].split()),
+        frozenset(sections["before-numbers"].split()),
         frozenset(sections["also-short"].split()),
         re.compile(sections["cut-off"]),
         re.compile(sections["acronym"]),

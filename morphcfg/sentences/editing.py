@@ -3,12 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
+from morphcfg.phrases.doubts import Doubt
 from morphcfg.sentences.tokenizer import lines_of
 from morphcfg.text.edits import Edit, edited
 from morphcfg.text.markup import ADDRESS, NAME, Markup
 
 _MASK = "\0"
+
+
+class Passage(NamedTuple):
+    """A rewritten stretch of a text, and its doubts, each with its sentence's first line."""
+
+    text: str
+    doubts: list[tuple[int, Doubt]]  # The lines count from 0, at the start of the passage.
 
 
 class EditedText:

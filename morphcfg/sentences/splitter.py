@@ -106,6 +106,8 @@ class Splitter:
             return self._ends_after_letter(sentence, following)
         if word.lower() in conventions().never_final:
             return False
+        if following and following[0].isdigit() and word.lower() in conventions().before_numbers:
+            return False
         if not self._may_own_stop(word):
             return True
         if not following or len(sentence) == 2:  # the number of a list's item

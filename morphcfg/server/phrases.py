@@ -70,12 +70,13 @@ def rewrite(czech: Morphology, parameters: Parameters) -> dict[str, object]:
         raise InputError(f"'replace' has over {_MOST_REPLACEMENTS} lines; send fewer at a time.")
     request = rewrite_request(
         replace=replacements_in(pairs, language),
+        numbers=parameters.flag("numbers", default=False),
         language=language,
         **{name: parameters.get(name) for name in names},
     )
     if not any(request):
-        raise InputError("Say what changes, with speaker, addressee, address or replace.")
-    warnings = parameters.warnings_of_unknown("language", "replace", *names)
+        raise InputError("Say what changes, with speaker, addressee, address, replace or numbers.")
+    warnings = parameters.warnings_of_unknown("language", "replace", "numbers", *names)
     parts, first_line = [], 1
     for text, doubts in rewriter_for(czech).rewrite_lazily([parameters.required("data")], request):
         warnings += [

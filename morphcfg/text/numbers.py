@@ -68,11 +68,13 @@ class TypedNumber(NamedTuple):
     """A number as it was typed, with its one value, or with the two ends of a range.
 
     It `is_ambiguous` if English would read it otherwise, as with 1.250, which is 1250 in Czech.
+    It `is_open` if a plus after it says that there may be more: 99+.
     """
 
     text: str
     values: tuple[Value, ...]
     is_ambiguous: bool = False
+    is_open: bool = False
 
 
 def _roman_value(numeral: str) -> int:
@@ -122,6 +124,8 @@ def read_number(text: str, range_words: Sequence[str] = ()) -> TypedNumber | Non
     if len(text) > _LONGEST:
         return None
     plain = _normalise(text)
+    if plain.endswith("+") and (least := _read_value(plain[:-1])) and not least.is_ordinal:
+        return TypedNumber(text.strip(), (least,), bool(_AMBIGUOUS.fullmatch(plain[:-1])), True)
     joiner = "|".join([_RANGE_DASH, *(f" {re.escape(word)} " for word in range_words)])
     # A dash may also be a minus or stand for decimals, so each way to cut the text is tried.
     ranges = [(plain[: cut.start()], plain[cut.end() :]) for cut in re.finditer(joiner, plain)]

@@ -38,6 +38,23 @@ def _look_up(symbol: str) -> Unit | None:
     return in_any_case.pop() if len(in_any_case) == 1 else None
 
 
+def is_currency(unit: Unit) -> bool:
+    """Return whether a unit is money, which has a small coin or a code of three capitals."""
+    symbols = (symbol for symbol, listed in listed_units().items() if listed == unit)
+    return bool(unit.hundredth) or any(len(symbol) == 3 and symbol.isupper() for symbol in symbols)
+
+
+def currency_named(name: str) -> Unit | None:
+    """Return the currency of a name in words, if it has a small coin: euro, koruna česká.
+
+    A listed noun with an adjective is a currency of that name, with the same coin.
+    """
+    for unit in listed_units().values():
+        if unit.hundredth and unit.name in (name, *name.split()[:2]) and name.count(" ") < 2:
+            return unit._replace(name=name)
+    return None
+
+
 @lru_cache(maxsize=1 << 8)
 def unit_of(symbol: str) -> Unit | None:
     """Return the unit that a symbol such as kg or km/h stands for, or None if it is not listed.

@@ -66,8 +66,16 @@ and: a
 
 signs: {"-": minus, "+": plus, "±": plus minus, "~": přibližně, ">": více než, "<": méně než}
 range: až
+# For the plus of 99+.
+or-more: a více
 # A preposition and its case, for the slash of km/h.
 per: za 4
+# The same before a unit whose name holds one of the `measures`, except in a price: gram na litr.
+per-measure: na 4
+measures: metr litr gram hektar
+# The currency of a sum that names none, and the fuller names that a contract uses.
+currency: Kč
+in-contracts: {koruna: koruna česká}
 # An unknown word of such a spelling is the symbol of a unit, and stays: pcs, kVA, m/s².
 symbols: "^[^aáeéěiíoóuúůyýAEIOUY]+$|^[a-z]+[A-Z]+$|[/°²³]|\\.$"
 ...

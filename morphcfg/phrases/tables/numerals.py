@@ -28,7 +28,7 @@ from morphcfg.phrases.tables.reading import (
 _KEYS = (
     "words kinds nouns without-singular plain-gender alone scales fixed-before-more irregular last"
     " after-many sets case-in-ordinal ordinals gender-of-parts whole zero-wholes-as parts half and"
-    " signs range per symbols"
+    " signs range or-more per per-measure measures currency in-contracts symbols"
 )
 # The numbers under a hundred that are one word. The others are a multiple of ten and a unit.
 _ONE_WORD_NUMBERS = (*range(20), *range(20, 100, 10))
@@ -73,7 +73,12 @@ class NumeralsTable(NamedTuple):
     # What stands around a number
     signs: dict[str, str]  # the word for each sign, such as the minus
     range_word: str  # between the ends of a range: až
+    or_more: str  # for the plus of 99+
+    usual_currency: str  # its symbol
+    names_in_contracts: dict[str, str]  # by a currency's usual name
     per: PrepositionWithCase  # for the slash of km/h
+    per_measure: PrepositionWithCase  # for that of kg/m3
+    measures: tuple[str, ...]  # the units after a slash that call for `per_measure`
     unit_symbol: re.Pattern[str]  # an unknown word of this spelling is taken for a unit
 
 
@@ -152,6 +157,11 @@ def read_numerals(root: Node) -> NumeralsTable:
         conjunction=fields["and"].letters(),
         signs=_read_texts(fields["signs"]),
         range_word=fields["range"].letters(),
+        or_more=fields["or-more"].letters(),
+        usual_currency=fields["currency"].letters(),
+        names_in_contracts=_read_texts(fields["in-contracts"]),
+        per_measure=read_preposition_with_case(fields["per-measure"]),
+        measures=tuple(fields["measures"].words()),
         per=read_preposition_with_case(fields["per"]),
         unit_symbol=read_pattern(fields["symbols"]),
     )

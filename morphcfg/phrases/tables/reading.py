@@ -13,7 +13,7 @@ from morphcfg.shipped import shipped_path, shipped_text
 FOLDER = "paradigms/phrases"
 # The values of these positions of a Prague tag that a phrase can be put into.
 CASES, NUMBERS, GENDERS, PERSONS = tuple("1234567"), tuple("SP"), tuple("MIFN"), tuple("123")
-NOMINATIVE, GENITIVE, VOCATIVE = "1", "2", "5"
+NOMINATIVE, GENITIVE, DATIVE, ACCUSATIVE, VOCATIVE, LOCATIVE, INSTRUMENTAL = tuple("1234567")
 
 
 class PrepositionWithCase(NamedTuple):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from morphcfg.errors import InflectionError, InputError
 from morphcfg.messages import check_language, message
-from morphcfg.phrases.options import kind_named
+from morphcfg.phrases.options import kind_named, read_flag
 from morphcfg.sentences.rewriting.rules import rules
 from morphcfg.text.cleaning import normalize_unicode, text_of
 
@@ -21,6 +21,7 @@ class RewriteRequest(NamedTuple):
     addressee_gender: str = ""
     address_number: str = ""  # S for ty, and P for vy
     replacements: tuple[tuple[str, str], ...] = ()
+    writes_numbers: bool = False
 
 
 def _gender_named(option: str, name: str | None, language: str) -> str:
@@ -56,6 +57,7 @@ def rewrite_request(
     addressee: str | None = None,
     address: str | None = None,
     replace: Mapping[str, str] | None = None,
+    numbers: bool = False,
     language: str = "en",
 ) -> RewriteRequest:
     """Return the options of `Morphology.rewrite` as a request, or raise InputError."""
@@ -67,6 +69,7 @@ def rewrite_request(
         _gender_named("addressee", addressee, language),
         _number_of_address(address, language),
         tuple(_checked_pair(old, new, language) for old, new in (replace or {}).items()),
+        read_flag("numbers", numbers, language),
     )
 
 

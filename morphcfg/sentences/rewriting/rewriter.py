@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache, partial
 from itertools import chain
+from operator import itemgetter
 from typing import TYPE_CHECKING, NamedTuple
 
 from morphcfg.forking import cached_property
 from morphcfg.phrases.doubts import Doubt, Reply
-from morphcfg.sentences.editing import EditedText
+from morphcfg.sentences.editing import EditedText, Passage
 from morphcfg.sentences.rewriting.antecedents import Mention
 from morphcfg.sentences.rewriting.changes import SECOND, VOCATIVE, Change
 from morphcfg.sentences.rewriting.drafts import Causes, Draft
@@ -36,6 +37,7 @@ from morphcfg.words.analysis import Analyzer
 
 if TYPE_CHECKING:
     from morphcfg.phrases.facade import Phrases
+    from morphcfg.sentences.numbers.writer import NumberWriter
     from morphcfg.sentences.rewriting.terms import Occurrence, Replacement
 
 _REMEMBERED_REQUESTS = 1 << 6
@@ -48,13 +50,6 @@ class Outcome(NamedTuple):
     tokens: dict[int, str]  # the new text of each token that changes, by its place
     doubts: list[Doubt]
     mentions: list[Mention]  # for the next sentence, if something in this one has changed
-
-
-class Passage(NamedTuple):
-    """A rewritten stretch of a text, and its doubts, each with its sentence's first line."""
-
-    text: str
-    doubts: list[tuple[int, Doubt]]  # The lines count from 0, at the start of the passage.
 
 
 class Rewriter:
@@ -72,6 +67,12 @@ class Rewriter:
         from morphcfg.phrases.facade import phrases_of
 
         return phrases_of(self._analyzer)
+
+    @cached_property
+    def _number_writer(self) -> NumberWriter:
+        from morphcfg.sentences.numbers.writer import NumberWriter
+
+        return NumberWriter(self.tagger, self.phrases)
 
     def pieces_of(self, text: str) -> list[Piece]:
         """Return the tokens of a short text, as if it were one sentence."""
@@ -240,7 +241,15 @@ class Rewriter:
         return Passage(text, doubts)
 
     def rewrite_plain(self, fragments: Iterable[str], request: RewriteRequest) -> Iterator[Passage]:
-        """Yield a rewritten text in passages, taking all of it for prose."""
+        """Yield a rewritten text in passages, taking all of it for prose.
+
+        Numbers are written last, so that they agree with a noun that has been replaced.
+        """
+        if request.writes_numbers:
+            others = request._replace(writes_numbers=False)
+            if not any(others):
+                return self._number_writer.passages(fragments)
+            return _chained(self.rewrite_plain(fragments, others), self._number_writer.passages)
         text = EditedText()
         batches = (
             list(zip(sentences, trees_of(self.tagger, sentences), strict=True))
@@ -254,6 +263,8 @@ class Rewriter:
 
     def rewrite_each(self, texts: Sequence[str], request: RewriteRequest) -> list[Reply]:
         """Rewrite some short texts, such as a table's cells, which are analysed together."""
+        if request.writes_numbers:
+            return [_joined(self.rewrite_plain([text], request)) for text in texts]
         edited_texts = [EditedText() for _ in texts]
         by_text = [
             list(chain.from_iterable(self.tagger.splitter.sentences(edited_text.read([text]))))
@@ -283,6 +294,27 @@ def _may_matter(tree: Tree, causes: Causes, rival: Rival) -> bool:
     if word.is_noun:
         return not word.preposition or not word.head
     return word.tag[POS] not in _NEVER_AGREEING
+
+
+def _chained(
+    passages: Iterable[Passage], rewrite: Callable[[Iterable[str]], Iterator[Passage]]
+) -> Iterator[Passage]:
+    """Yield what a second rewriting makes of some passages, with the doubts of both."""
+    waiting: list[tuple[int, Doubt]] = []  # their lines count from the start of the whole text
+
+    def texts() -> Iterator[str]:
+        first_line = 0
+        for passage in passages:
+            waiting.extend((first_line + line, doubt) for line, doubt in passage.doubts)
+            first_line += passage.text.count("\n")
+            yield passage.text
+
+    first_line = 0
+    for text, doubts in rewrite(texts()):
+        earlier = [(line - first_line, doubt) for line, doubt in waiting]
+        waiting.clear()
+        yield Passage(text, sorted(earlier + doubts, key=itemgetter(0)))
+        first_line += text.count("\n")
 
 
 def _joined(passages: Iterable[Passage]) -> Reply:
