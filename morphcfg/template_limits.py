@@ -27,6 +27,7 @@ _SIZED_BY_NUMBERS = re.compile(
     "batch|center|expandtabs|indent|[lr]just|round|slice|to_bytes|tojson|zfill"
 )
 _HUGE_WIDTH = re.compile(r"(?:%|\{[^{}]*:)[^{}%a-zA-Z]*(?:\d{7}|\*|\{)")  # %9999999d, {:>9999999}
+_SLOW_FILTER = "rewrite"  # it parses sentences, so each character counts as a step
 _CHECKED, _COUNTED = "_checked", "_counted"  # filters that are put into each template
 
 
@@ -129,6 +130,9 @@ class LimitedEnvironment(ImmutableSandboxedEnvironment):
         @pass_context
         def limited(context: Context, value: object, *args: object, **named: object) -> object:
             _check_arguments(name, value, (*args, *named.values()))
+            if name == _SLOW_FILTER:
+                self._steps += _size_of(value)
+                self._checked(value)
             return self._checked(context.call(apply, value, *args, **named))
 
         return limited

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from typing import NamedTuple
@@ -22,6 +23,7 @@ from morphcfg.sentences.result import Token
 from morphcfg.sheets.layout import is_structure
 from morphcfg.text.structured import Section, recognise
 
+_FILE_NAME = re.compile(r"\S+\.\w+")
 _TEXT_INPUTS = ("text", "lines")  # the input formats that are not yet cut into tokens
 
 
@@ -191,6 +193,9 @@ def tag(
     """
     input_format = tagging_options.input_format
     are_files = bool(text) and all(map(_is_file, text))
+    if not are_files and any(map(_is_file, text)) and all(map(_FILE_NAME.fullmatch, text)):
+        missing = next(argument for argument in text if not _is_file(argument))
+        raise InputError(f"{missing}: no such file")
     if text and not are_files and (paths or input_format not in _TEXT_INPUTS):
         raise click.UsageError("text in arguments goes without --input and --from")
     if input_format != "vertical":

@@ -139,10 +139,15 @@ def in_document(blocks: Iterator[Block], file_name: str) -> Iterator[Block]:
 
 def attributes_of_row(row_id: str, cells_by_header: Mapping[str, str]) -> dict[str, str]:
     """Return a row's other cells as the attributes of its document: Rok vydání gives rok_vydani."""
-    attributes = {"id": row_id}
+    attributes, names = {"id": row_id}, set()
     for header, cell in cells_by_header.items():
         name = "_".join(re.findall("[a-z0-9]+", fold_case_and_diacritics(header)))
-        if name[:1].isalpha() and cell.strip() and len(cell) <= _LONGEST_ATTRIBUTE:
+        if not name[:1].isalpha():  # no name in XML begins with a digit
+            name = f"column_{name}"
+        while name in names:
+            name += "_"
+        names.add(name)
+        if cell.strip() and len(cell) <= _LONGEST_ATTRIBUTE:
             attributes[name] = cell
     return attributes
 
@@ -216,7 +221,7 @@ class XmlReader:
             line = _opening(name, values, is_empty=is_empty or name in _BREAKS)
             is_inline = self._is_inline(name)
             self._open_inline[name] += 1 if is_inline and not line.endswith("/>") else 0
-        if name in _BREAKS:
+        if name in _BREAKS and values.get("break") != "no":  # which TEI has within a word
             self._prose.add(" ", start, end=start)
         if not is_inline:
             if self._has_text:

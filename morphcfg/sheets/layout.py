@@ -117,13 +117,10 @@ def column_named(name: str, header: Sequence[str]) -> int:
 def find_header_row(column_name: str, rows: _Rows) -> int | None:
     """Return the index of the row that names a column, or None if no row does.
 
-    A title above the table may hold the same word, so a row with several cells is preferred.
+    A title above the table may hold the same word, so the row with the most cells is taken.
     """
     candidates = [index for index, row in enumerate(rows) if columns_named(column_name, row)]
-    for index in candidates:
-        if _filled_cells(rows[index]) > 1:
-            return index
-    return candidates[0] if candidates else None
+    return max(candidates, key=lambda index: _filled_cells(rows[index]), default=None)
 
 
 def _is_divided_by(separator: str, rows: _Rows) -> bool:

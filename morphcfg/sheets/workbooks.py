@@ -203,6 +203,10 @@ class Workbook:
         frame, styles = self._xml.frame(), Styles(self._related_xml("styles"))
         if filtered := widen_filter(frame, new):
             changed[self._main_part] = self._main_part_with_filter(filtered)
+        elif children(frame, "autoFilter"):
+            self._notify(
+                f"{name}: the new columns stand outside the filter, so sorting will not move them"
+            )
         changed[self._sheet.part] = sheet_with_columns(self._xml, frame, new, styles, name)
         if styles.is_changed:
             changed[self._package.related(self._main_part, "styles")[0]] = styles.to_bytes()

@@ -24,9 +24,9 @@ LONGEST_LINE = 1_000_000  # characters
 _LONGEST_MARK = 4  # bytes of a byte-order mark, which are those of UTF-32
 _ENOUGH_TO_JUDGE = 1 << 15  # bytes of an unfinished line from which its encoding is judged
 _MARK = "\ufeff"  # a byte-order mark, once decoded
-# Control characters that only binary data holds: all but tabs, line and page breaks, and the escape
-# that begins a terminal's code for a colour.
-_CONTROL = re.compile("[\x00-\x08\x0e-\x1a\x1c-\x1f]")
+# Control characters that only binary data holds: all but tabs, line and page breaks, and the bell,
+# the backspace and the escape of a terminal's log.
+_CONTROL = re.compile("[\x00-\x06\x0e-\x1a\x1c-\x1f]")
 _NULL = re.compile("\0")
 _LINE_END = re.compile("\r\n?|\n")
 _BYTE_BEYOND_ASCII = re.compile(b"[\x80-\xff]")

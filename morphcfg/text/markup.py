@@ -64,13 +64,18 @@ _INLINE_PATTERNS = {
         r"&(?:[A-Za-z]\w{1,30}|#\d{1,7}|#[xX][\da-fA-F]{1,6});",  # &nbsp;, &#160;, &#xA0;
         r"\\[nrt](?![a-z])|(?<=[.,:!?])\\n",  # a line break as a program's strings write it: \n
         r"\x1b(?:\[[\d;:?]{0,40}+[A-Za-z]|\(B)",  # a terminal's code for a colour
+        r"<(?:\d{1,4}:)?\d\d:\d\d\.\d{3}>",  # the time of a word in a subtitle
         r"\{\\[^{}]{1,80}+\}",  # the place or the style of a subtitle: {\an8}
     ),
     PLACEHOLDER: _any_of(
         _TEMPLATE,
         r"\$?\{[\w.:!<>\[\]]{0,80}+\}",  # {name}, {0:>5}, ${name}
         r"%\(\w{1,80}+\)[sd]",  # %(name)s
-        r"(?<![\w%])%(?:\d\$)?[sd]\b",  # %s, %1$d
+        r"(?<![\w%])%(?:\d\$)?\d{0,3}(?:\.\d\d?)?l{0,2}[sdifux]\b",  # %s, %1$d, %.2f
+        r"(?<![\w%])%L?[1-9]\b",  # %1
+        # ICU: {n, number}, and the parts of {n, plural, =0 {…} other {…}} around its texts.
+        r"\{\w{1,80}+, ?(?:(?:number|date|time)\b[^{}]{0,80}+\}|(?:plural|select\w*+),)",
+        r"(?<![\w=])(?:=\d{1,9}|zero|one|two|few|many|other|male|female)(?= ?\{)",
         r"%[A-Za-z_]\w{0,80}+%",  # %NAME%
         r"(?<!\w)\$[A-Za-z_]\w*+",  # $name
         r"\*\|\w{1,80}+\|\*",  # *|NAME|*
@@ -86,6 +91,7 @@ _INLINE_PATTERNS = {
     PATH: _any_of(
         r"(?<=\]\()(?:[^\s()]|\([^\s()]{0,200}+\)){1,2000}+(?=[ )])",  # the target in [a](target)
         r"(?<=\])\[[^\[\]]{1,200}+\]",  # the label in Markdown's [a][label]
+        r"\[\^[\w-]{1,40}+\]",  # a footnote's label: [^1]
         r"^ {0,3}\[[^\[\]^]{1,200}+\]:\s*+\S++(?=\s*+(?:$|[\"'(]))",  # [label]: target
         # C:\My folder\file, \\server\file
         r"(?<!\w)(?:[A-Za-z]:|\\)\\(?:[^\\\r\n\t<>\"|?*,;]{1,80}+\\)*+[\w.~$-]{0,255}(?<!\.)",
@@ -121,7 +127,11 @@ _BLOCKS = (
         _Block(rf"(?i:(?!{_MENTIONED_TAG})<{name}\b[^<>]{{0,500}}+>)", rf"(?i)</{name}\s*>", CODE)
         for name in ("script", "style", "pre")
     ),
-    _Block(r"(?i:<code\b[^<>]{0,500}+>)", _any_of(r"(?i)</code\s*>", _BLANK_LINE), CODE),
+    _Block(
+        rf"(?i:(?!{_MENTIONED_TAG})<code\b[^<>]{{0,500}}+>)",
+        _any_of(r"(?i)</code\s*>", _BLANK_LINE),
+        CODE,
+    ),
     _Block(r"<!--", r"-->", TAG),
     # A tag that its line leaves open, after an attribute or right after its name.
     _Block(

@@ -30,11 +30,15 @@ _JSON_STRING = rf"(?P<string>{_STRING})(?P<colon>\s*+:)?|{_JSON_COMMENT}"
 _TECHNICAL_WORDS = (
     "id|ids|uuid|key|code|type|kind|class|role|status|state|mode|level|format|lang|language|locale"
     "|slug|icon|url|href|src|path|file|ref|action|event|method|theme|style|typ|kod|stav"
+    "|user|username|login|password|token|classname|color|version|date|time|width|height"
 )
 _TECHNICAL_KEY = rf"(?:^|[\W_]|(?<=[a-z])(?=[A-Z]))(?i:{_TECHNICAL_WORDS})$"
 
 _PO_START = rf"(?:\s++|#.*+)*+msg(?:id|ctxt)[ \t]++{_STRING}\s++(?:\"|msg)"
 _PO_FIELD = rf"(?m)^[ \t]*+(?P<keyword>msg\w++)(?:\[\d++\])?(?P<strings>(?:\s*+{_STRING})++)"
+
+# The header's line that names an encoding other than the one in which all text is written.
+_PO_CHARSET = r'(?m)^("Content-Type: text/plain; ?charset=)(?!(?i:utf-8))[\w-]++'
 
 _TIME = r"(?:\d++:)?\d\d?:\d\d[,.]\d{1,3}"
 _TIMING = rf"{_TIME} *--> *{_TIME}"
@@ -139,10 +143,11 @@ class Section(NamedTuple):
                 json.dumps(text, ensure_ascii=is_ascii)[1:-1] if self.format.has_escapes else text
             )
 
+        if not self.format.has_escapes:  # a blank line would end a subtitle
+            new_texts = [re.sub(r"(?<=\n)[ \t]*\r?\n", "", text) for text in new_texts]
         pairs = zip(found, new_texts, strict=True)
-        return edited(
-            self.source, (edit for prose, new in pairs for edit in prose.edits(new, escape))
-        )
+        edits = (edit for prose, new in pairs for edit in prose.edits(new, escape))
+        return re.sub(_PO_CHARSET, r"\1UTF-8", edited(self.source, edits), count=1)
 
 
 def format_of(head: str) -> Format | None:

@@ -90,3 +90,19 @@ def test_xml_is_read_alike_however_it_arrives(cuts):
 
     fragments = [XML[start:end] for start, end in zip([0, *cuts], [*cuts, None], strict=True)]
     assert read(fragments) == read([XML])
+
+
+def test_a_missing_file_among_others_is_named(run, tmp_path):
+    (tmp_path / "a.txt").write_text("Pes spí.", encoding="utf-8")
+    assert "b.txt" in run("tag", "a.txt", "b.txt", cwd=tmp_path, status=1).stderr
+
+
+def test_no_column_of_a_table_is_lost_by_its_name(run):
+    table = "Text;2024;Rok vydání;rok vydani\nPes spí.;a;b;c\n"
+    output = run("tag", "--column", "Text", "--format", "vertical", stdin=table).stdout
+    assert 'column_2024="a" rok_vydani="b" rok_vydani_="c">' in output
+
+
+def test_a_break_within_a_word_of_tei_does_not_part_it(run):
+    xml = '<p>Roz<lb break="no"/>dělené slovo.</p>'
+    assert "Rozdělené\t" in run("tag", "--from", "xml", "--format", "vertical", stdin=xml).stdout

@@ -64,6 +64,9 @@ def test_cells_are_computed_with_as_czech_numbers(run):
         ("X={{ Počet * 2 }}", "a cell is text"),
         ("X={{ 'a' if Počet == 1 }}", "a cell is text"),
         ("X={{ Počet | round }}", "a cell is text"),
+        ("X={{ Počet | default(0) * 2 }}", "a cell is text"),
+        ("X={% set n = Počet %}{{ n * 2 }}", "a cell is text"),
+        ("X={{ [Počet, 3] | max }}", "a cell is text"),
         ("X=Město | inflect(6)", "between {{ and }}"),
         ('X={{ "Město" | inflect(6) }}', 'row["Město"]'),
         ('X={{ Město ~ " " ~ Počet | salutation }}', "put them in ( )"),
@@ -87,3 +90,8 @@ def test_a_program_adds_the_filters_in_one_line():
         == "Dobrý den: přišly "
     )
     assert len(doubts) == 1
+
+
+def test_the_default_of_int_stands_for_an_empty_cell(run):
+    done = run("fill", "--add", "X={{ Sleva | int(0) + 1 }}", stdin="Jméno;Sleva\nJan;\nEva;5\n")
+    assert done.stdout.splitlines()[1:] == ["Jan;;1;", "Eva;5;6;"]

@@ -235,3 +235,35 @@ def test_a_negative_amount_needs_no_apostrophe(amount):
 @pytest.mark.parametrize("formula", ["-1+A1", "-2 SUM(A1)", "-1 cmd|x", "-5 Kč\n=1", "+420 777"])
 def test_what_could_be_computed_keeps_its_apostrophe(formula):
     assert without_formula(formula) == f"'{formula}"
+
+
+def test_a_filter_that_cannot_be_widened_is_named(saved, filled):
+    def finish(_book, sheet):
+        sheet.autofilter("A1:B3")
+        sheet.write("E3", "poznámka")
+
+    assert "outside the filter" in filled(saved(finish=finish))[1]
+
+
+@pytest.mark.parametrize(
+    ("value", "number_format", "text"),
+    [
+        (15.5, '#,##0 "€"', "15,50 €"),
+        (-15, "[$$-409]#,##0;([$$-409]#,##0)", "-15 $"),
+        (15400, '#,##0, "tis. Kč"', "15 400 Kč"),
+        (15.5, '0 "ks"', ""),
+        (46154, "d.m", ""),
+    ],
+)
+def test_a_sum_keeps_the_currency_that_its_cell_shows(run, saved, value, number_format, text):
+    def finish(book, sheet):
+        sheet.write("B2", value, book.add_format({"num_format": number_format}))
+
+    done = run("fill", "--add", "S={{ Částka | money }}", "--input", saved(finish=finish))
+    assert done.stdout.splitlines()[1].split("\t")[2].split() == text.split()
+
+
+def test_a_label_above_the_header_is_not_taken_for_it(run, saved):
+    rows = [["Město", "Brno"], ["Jméno", "Město", "Rok"], ["Jan", "Praha", 2020]]
+    done = run("inflect", "--case", 3, "--column", "Město", "--input", saved(rows))
+    assert done.stdout.splitlines()[-1].endswith("Praze")

@@ -127,3 +127,27 @@ def test_an_invisible_character_does_not_stop_a_word_s_diacritics(czech):
 def test_a_terminal_s_colours_are_markup(run):
     done = run("diacritics", stdin="\x1b[1;31mPrisel\x1b[0m jsem s detmi.\n")
     assert done.stdout == "\x1b[1;31mPřišel\x1b[0m jsem s dětmi.\n"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Soubor %1 má %.2f MB a %02d řádků.",
+        "{n, plural, =0 {žádná zpráva} other {# zpráv}}",
+        "WEBVTT\n\n00:01.000 --> 00:02.000\nPřišel <00:00:01.500>pozdě.\n",
+        '{"date": "2026-03-15", "username": "tomas"}',
+    ],
+)
+def test_what_a_program_reads_stays(czech, text):
+    assert czech.rewrite(text, numbers=True) == text == czech.restore_diacritics(text)
+
+
+def test_a_shorter_term_leaves_no_blank_line_in_a_cue(czech):
+    cue = "1\n00:00:01,000 --> 00:00:02,000\nMám novou kreditní\nkartu\na jdu domů.\n"
+    rewritten = czech.rewrite(cue, replace={"kreditní karta": "šek"})
+    assert "nový šek" in rewritten and "\n\n" not in rewritten
+
+
+def test_a_catalogue_declares_the_encoding_that_it_is_written_in(run):
+    header = 'msgid ""\nmsgstr ""\n"Content-Type: text/plain; charset={}\\n"\n'
+    assert run("diacritics", stdin=header.format("ISO-8859-2")).stdout == header.format("UTF-8")
