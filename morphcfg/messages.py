@@ -42,3 +42,9 @@ def translate_parser_message(text: str, language: str) -> str:
     longest_first = sorted(czech_of_phrase, key=len, reverse=True)  # one may begin another
     any_phrase = "|".join(map(re.escape, longest_first))
     return re.sub(any_phrase, lambda match: czech_of_phrase[match[0]], text)
+
+
+def translate_step_words(words: str, language: str) -> str:
+    """Translate the name of a parser's action, or leave it as it is if it has no translation."""
+    translations: dict[str, str] = shipped_yaml(_MESSAGES_FILE)["of-steps"]
+    return words if language == "en" else translations.get(words, words)

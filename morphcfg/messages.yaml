@@ -218,6 +218,7 @@ of-parsers:
   expected the start symbol: chybí počáteční symbol
   expected the end of the line: má tu končit řádek
   the quote is not closed: uvozovky nejsou uzavřeny
+  "this quote is curly; type a straight one, ' or": "tato uvozovka je typografická; napište rovnou, ' nebo"
   the grammar has no rules: gramatika nemá žádná pravidla
   the features nest too deep: rysy jsou vnořeny příliš hluboko
   "logical expressions, sets and tuples are not supported as values": "hodnotou nemůže být logický výraz, množina ani n-tice"
@@ -239,4 +240,34 @@ of-parsers:
   " rules": " pravidel"
   "cannot expand the grammar, because": "gramatiku nelze rozvinout:"
   use unify with chart or earley: zvolte algoritmus chart nebo earley
+
+# The Czech for the words in the parsers' steps.
+of-steps:
+  start: začátek
+  match: shoda
+  expand: expanze
+  shift: přesun
+  reduce: redukce
+  back at: návrat ke kroku
+  waiting: ve frontě
+  process: zpracování
+  empty: prázdná
+  active: aktivní
+  complete: úplná
+  again: znovu
+  a token: slovo
+  split at: dělení v bodě
+  predictor: predikce
+  scanner: čtení
+  completer: doplnění
+  predictor again: znovu predikce
+  scanner again: znovu čtení
+  completer again: znovu doplnění
+  predict: predikce
+  scan: čtení
+  begin: začátek
+  extend: posun
+  packed: sloučení
+  fail: neúspěch
+  does not unify: nelze unifikovat
 ...

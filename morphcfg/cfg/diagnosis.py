@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import islice
 from math import inf
 from typing import NamedTuple
 
@@ -11,9 +12,11 @@ from morphcfg.cfg.forest import Forest, is_arc
 from morphcfg.cfg.grammar import Features, Grammar, Rule, Symbol, Terminal, features_of
 from morphcfg.cfg.lattice import sentence_lattice
 from morphcfg.cfg.properties import Relation, shortest_yields, transitive_closure
-from morphcfg.cfg.terms import Term, Terms, format_terms, move_dot, unifiable
+from morphcfg.cfg.terms import Term, format_terms, move_dot, unifiable
 from morphcfg.cfg.tree import Tree
 from morphcfg.errors import ParseError
+
+_MOST_TREES_COMPARED = 500
 
 
 class DeadEnd(NamedTuple):
@@ -31,20 +34,15 @@ class Clash(NamedTuple):
     actual: str
     start: int
     end: int
-
-
-class _ClashError(Exception):
-    """Carries a clash out of the recursion over a tree."""
-
-    def __init__(self, clash: Clash) -> None:
-        self.clash = clash
+    differences: int  # the number of features that disagree
 
 
 def diagnose(grammar: Grammar, tokens: Sequence[str]) -> DeadEnd | Clash | None:
     """Return the reason why a sentence has no tree.
 
-    If it has none even without the features, the reason is a dead end. Otherwise it is a clash in
-    the first tree of the backbone, or None if those trees are infinitely many or too deep.
+    If it has none even without the features, the reason is a dead end. Otherwise it is the first
+    clash in the tree of the backbone that comes nearest to a parse, or None if those trees are
+    infinitely many or too deep.
     """
     lattice = sentence_lattice(list(tokens))
     if not atomic.has_features(grammar):
@@ -55,9 +53,11 @@ def diagnose(grammar: Grammar, tokens: Sequence[str]) -> DeadEnd | Clash | None:
     if forest.root not in forest.ways:
         return _dead_end(forest)
     try:
-        return _first_clash(next(forest.trees()), features, backbone)
+        trees = islice(forest.trees(), _MOST_TREES_COMPARED)
+        clashes_by_tree = [_clashes_in(tree, features, backbone) for tree in trees]
     except (ParseError, RecursionError):
         return None
+    return next(iter(min(clashes_by_tree, key=_distance_from_a_parse)), None)
 
 
 def _dead_end(earley_forest: Forest) -> DeadEnd:
@@ -73,13 +73,25 @@ def _dead_end(earley_forest: Forest) -> DeadEnd:
     return DeadEnd(place, [symbol for symbol in next_symbols if isinstance(symbol, Terminal)])
 
 
-def _first_clash(tree: Tree, features: Features, backbone: atomic.AtomicGrammar) -> Clash | None:
-    """Return the clash at the first node, bottom-up, that no rule with features can build."""
+def _differences(expected: Term, actual: Term) -> int:
+    """Return in how many features two categories disagree."""
+    if isinstance(expected, tuple) and isinstance(actual, tuple):
+        return sum(not unifiable(*pair) for pair in zip(expected, actual, strict=True))
+    return 0 if unifiable(expected, actual) else 1
 
-    def clash(rule: Rule | None, expected: Term, actual: Term, start: int, end: int) -> Clash:
-        (expected_text,) = format_terms((expected,), features.slots)
-        (actual_text,) = format_terms((actual,), features.slots)
-        return Clash(rule, expected_text, actual_text, start, end)
+
+def _clashes_in(tree: Tree, features: Features, backbone: atomic.AtomicGrammar) -> list[Clash]:
+    """Return the clashes in a tree of the backbone, bottom-up.
+
+    After a clash, the child is taken to be what its rule expected, so a mistake counts only once.
+    """
+    clashes = []
+
+    def add_clash(pairs: Iterable[tuple[Rule | None, Term, Term]], start: int, end: int) -> None:
+        """Note the nearest miss among rules, the categories that they expect, and those found."""
+        rule, *categories = min(pairs, key=lambda pair: _differences(*pair[1:]))
+        expected, actual = (format_terms((term,), features.slots)[0] for term in categories)
+        clashes.append(Clash(rule, expected, actual, start, end, _differences(*categories)))
 
     def categories_and_end(node: Tree | str, place: int) -> tuple[list[Term], int]:
         """Return the categories that a node starting at a place can have, and where it ends."""
@@ -89,25 +101,25 @@ def _first_clash(tree: Tree, features: Features, backbone: atomic.AtomicGrammar)
         # Each rule that still fits, with its left side and the categories that it still needs.
         arcs = [(rule, features.rules[rule]) for rule in backbone.source_rules[node.rule]]
         for child in node.children:
-            child_categories, child_end = categories_and_end(child, place)
-            longer_arcs: dict[tuple[Rule, Terms], None] = {}
-            for rule, terms in arcs:
-                for category in child_categories:
-                    if new_terms := move_dot(terms, category):
-                        longer_arcs[rule, new_terms] = None
-            if not longer_arcs:
-                rule, (_, expected, *_) = arcs[0]
-                raise _ClashError(clash(rule, expected, child_categories[0], place, child_end))
-            arcs, place = list(longer_arcs), child_end
+            found, child_end = categories_and_end(child, place)
+            moved = [(rule, move_dot(terms, one)) for rule, terms in arcs for one in found]
+            if not any(terms for _, terms in moved):
+                pairs = ((rule, terms[1], one) for rule, terms in arcs for one in found)
+                add_clash(pairs, place, child_end)
+                moved = [(rule, move_dot(terms, terms[1])) for rule, terms in arcs]
+            arcs = list(dict.fromkeys((rule, terms) for rule, terms in moved if terms))
+            place = child_end
         return [lhs for _, (lhs,) in arcs], place
 
-    try:
-        root_categories, length = categories_and_end(tree, 0)
-    except _ClashError as error:
-        return error.clash
-    if any(unifiable(features.start, category) for category in root_categories):
-        return None
-    return clash(None, features.start, root_categories[0], 0, length)
+    root_categories, length = categories_and_end(tree, 0)
+    if not any(unifiable(features.start, category) for category in root_categories):
+        add_clash(((None, features.start, category) for category in root_categories), 0, length)
+    return clashes
+
+
+def _distance_from_a_parse(clashes: list[Clash]) -> tuple[int, int]:
+    """Return a sort key: the fewer features disagree, and the later the first does, the better."""
+    return sum(clash.differences for clash in clashes), -clashes[0].end if clashes else 0
 
 
 def unproductive_symbols(grammar: Grammar) -> list[Symbol]:

@@ -3,6 +3,7 @@
 % start S                              the start symbol, if it is not the first rule's
 S -> NP VP | 'a' |                     alternatives; terminals are quoted; the last is empty
 S -> NP[num=?n] VP[num=?n, +fin]       features, with a variable and a boolean
+E' -> '+' T E'                         a prime, if some rule's left side has one
 S/?x -> NP VP/?x                       a gap, passed on by a variable
 A[x=(1)[per=3], y->(1)] -> 'a'         a nested structure with a tag, and a second use of it
 """
@@ -34,6 +35,9 @@ _FEATURE_LIST_START = re.compile(r"\[(?![\d.]+\])")  # a bracket that begins no 
 _TAG = r"\(\d+\)"  # (1)
 _TUPLE_START = r"\((?!\d+\))"  # a parenthesis that begins no tag
 _EMPTY_MARK = r"[λε](?!\w)"
+_CURLY_QUOTES = tuple("‘’‚“”„")
+_PRIMED_LEFT_SIDE = r"(?m)^[^\S\n]*[\w-]+'+[^'\n]*?(?:->|→)"
+PRIME = "\N{MODIFIER LETTER PRIME}"  # unlike the apostrophe, it is a letter to a pattern
 
 
 class _Category(NamedTuple):
@@ -73,22 +77,37 @@ def read_grammar(text: str, name: str = "<grammar>") -> Grammar:
     return grammar
 
 
+def with_primes_as_letters(text: str) -> str:
+    """Return a grammar's text with another character for each apostrophe that ends a name: E'.
+
+    NLTK reads A'b' as a name and a terminal. So does this, unless a rule's left side has a prime.
+    """
+    if not re.search(_PRIMED_LEFT_SIDE, text):
+        return text
+
+    def replacement(match: re.Match[str]) -> str:
+        return match[0].replace("'", PRIME) if match["name"] else match[0]
+
+    return re.sub(rf"#.*|{_QUOTED}|(?P<name>\w+'*)", replacement, text)
+
+
 class _Scanner:
     """A position in a grammar's text, which moves on as patterns are matched."""
 
     def __init__(self, text: str, file_name: str) -> None:
         self.text, self.file_name = text, file_name
         self.position = 0
+        self._text_to_match = with_primes_as_letters(text)
 
     def take(self, pattern: str) -> str:
         """Skip spaces and comments. Then pass and return the text that matches, or return ""."""
         if skipped := _SKIPPED.match(self.text, self.position):
             self.position = skipped.end()
-        match = re.compile(pattern).match(self.text, self.position)
+        match = re.compile(pattern).match(self._text_to_match, self.position)
         if not match:
             return ""
         self.position = match.end()
-        return match[0]
+        return self.text[match.start() : match.end()]
 
     def expect(self, pattern: str, description: str) -> str:
         """Take the text that matches, or raise an error that says what was expected."""
@@ -116,7 +135,7 @@ class _Reader(_Scanner):
     def __init__(self, text: str, file_name: str) -> None:
         super().__init__(text, file_name)
         # Names are read differently in a grammar with features, so that is settled first.
-        symbols_only = re.sub(f"{_QUOTED}|#.*|{_PROBABILITY}", "", text)
+        symbols_only = re.sub(f"{_QUOTED}|#.*|{_PROBABILITY}", "", self._text_to_match)
         self.has_features = "[" in symbols_only or "/?" in symbols_only
         self.slots = {TYPE: None, SLASH: None}  # the features met so far, as an ordered set
         self._structure_by_tag: dict[str, _Value] = {}  # within the current category
@@ -150,6 +169,8 @@ class _Reader(_Scanner):
                     alternatives[-1].append(_Category(terminal, str(terminal)))
             elif self.next_is("'", '"'):
                 raise self.error("the quote is not closed")
+            elif self.next_is(*_CURLY_QUOTES):
+                raise self.error("this quote is curly; type a straight one, ' or \"")
             elif not self.take(f"{_PROBABILITY}|{_EMPTY_MARK}"):
                 category = self._read_category("a non-terminal, a quoted terminal or |")
                 alternatives[-1].append(category)

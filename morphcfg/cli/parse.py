@@ -19,7 +19,7 @@ from morphcfg.compiler.sources import read_source
 from morphcfg.errors import ParseError, Warn
 from morphcfg.formats.grammars import grammar_faults, tokens_of, view_lines, why_no_tree
 from morphcfg.formats.trees import TREE_FORMATS
-from morphcfg.text.cleaning import tidy
+from morphcfg.text.cleaning import normalize_unicode, tidy
 
 _UNIFYING_ALGORITHMS = ("chart", "earley")
 # These do not backtrack. ghr is the parser of Graham, Harrison and Ruzzo.
@@ -102,6 +102,7 @@ def parse(
     if tokens and input_options.path:
         raise click.UsageError("give tokens or --input, not both")
     grammar_text, grammar_name = read_source(file)
+    grammar_text = normalize_unicode(grammar_text)  # as the tokens are
     grammar = read_grammar(grammar_text, grammar_name)
     for fault in grammar_faults(grammar, grammar_text, grammar_name, "en"):
         driver.say(fault)

@@ -15,6 +15,7 @@ from morphcfg.cfg.diagnosis import (
 )
 from morphcfg.cfg.grammar import Grammar, Terminal
 from morphcfg.cfg.normal_form import normal_form
+from morphcfg.cfg.notation import PRIME, with_primes_as_letters
 from morphcfg.cfg.properties import left_corners
 from morphcfg.cfg.trace import join_symbols
 from morphcfg.errors import nearest_names
@@ -103,9 +104,13 @@ def _missing_rule_message(symbol: str, start: str, defined: list[str], language:
 
 def _line_and_column(symbol: str, text: str) -> str:
     """Return where a non-terminal first stands in a grammar's text, as in 3:12, or else 1:1."""
-    symbols_only = _QUOTED_OR_COMMENT.sub(lambda match: " " * len(match[0]), text)
+    symbols_only = _QUOTED_OR_COMMENT.sub(
+        lambda match: " " * len(match[0]), with_primes_as_letters(text)
+    )
+    name = re.escape(symbol.replace("'", PRIME))
     # The whole name, but not as a feature (x=), a value (=x), a variable (?x) or a directive (%x).
-    first_use = re.search(rf"(?<![\w=?%]){re.escape(symbol)}(?![\w=])", symbols_only)
+    # Nor is it a part of a longer name, such as NP-SBJ.
+    first_use = re.search(rf"(?<![\w=?%])(?<!\w[-/^]){name}(?![\w=<]|[-/^]\w)", symbols_only)
     offset = first_use.start() if first_use else 0
     lines_before = text[:offset].split("\n")
     return f"{len(lines_before)}:{len(lines_before[-1]) + 1}"
@@ -120,13 +125,20 @@ def _did_you_mean(name: str, known: Sequence[str], language: str) -> str:
     return message("did-you-mean", language, name=by_lower_case[similar[0]])
 
 
-def why_no_tree(grammar: Grammar, tokens: Sequence[str], language: str) -> str:
-    """Return why a sentence has no tree: an unknown token, a dead end, or a failed unification."""
+def unknown_token_message(grammar: Grammar, tokens: Sequence[str], language: str) -> str:
+    """Return a message about the first token that is no terminal, or "" if there is none."""
     terminals = _terminal_texts(grammar)
     for number, token in enumerate(tokens, 1):
         if token not in terminals:
             cause = message("no-terminal", language, token=repr(token), at=number)
             return cause + _unknown_token_hint(token, terminals, language)
+    return ""
+
+
+def why_no_tree(grammar: Grammar, tokens: Sequence[str], language: str) -> str:
+    """Return why a sentence has no tree: an unknown token, a dead end, or a failed unification."""
+    if unknown := unknown_token_message(grammar, tokens, language):
+        return unknown
     reason = diagnose(grammar, tokens)
     if isinstance(reason, DeadEnd):
         return _dead_end_message(reason, tokens, language) + _useless_symbols_hint(

@@ -42,7 +42,19 @@ _SECURITY_HEADERS = {
     "Content-Security-Policy": "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'",
     "X-Content-Type-Options": "nosniff",
 }
-_SCRIPTS = ("page", "look", "views", "workbench", "steps", "dom", "words")
+_SCRIPTS = (
+    "page",
+    "look",
+    "views",
+    "list",
+    "sentence",
+    "trees",
+    "workbench",
+    "saved",
+    "steps",
+    "dom",
+    "words",
+)
 _FILES = {  # for each path, the file in static/ and its media type
     "": ("index.html", "text/html"),
     "page.css": ("page.css", "text/css"),

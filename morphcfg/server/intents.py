@@ -7,13 +7,14 @@ in all cases, as a tagged sentence, or as a list of phrases to put into one case
 from __future__ import annotations
 
 import re
-from typing import NamedTuple
 
 from morphcfg.morphology import Morphology
 from morphcfg.school.tables import WordTable, variants_in
+from morphcfg.sentences.result import Token
 from morphcfg.tags.positions import NEGATION
 from morphcfg.text.cleaning import LONGEST_WORD, without_diacritics
 from morphcfg.words.reading import Reading
+from morphcfg.words.reflexives import is_listed_with
 
 VIEWS = WORD, PHRASE, SENTENCE, LIST = "word", "phrase", "sentence", "list"
 # The probability of being a phrase that a text needs if it looks like a clause, and if it does not.
@@ -24,29 +25,27 @@ _LINES_TO_JUDGE = 9  # to tell a list from running text
 _LONGEST_VERB_FORM = 4  # words: byl bych se smál
 _VOCATIVE = "5"
 _REFLEXIVE_CLITIC = "P7"  # how the tags of se and si begin
+_FINITE_VERBS = ("VB", "Vp", "Vi", "Vc")  # likewise: present, past, imperative and conditional
+_ATTRIBUTIVE = ("acl", "acl:relcl")  # the relations of a clause to a noun
+_ENDS_OF_PROSE = (".", "!", "?", ",")
+_SHORT_SENTENCE = 4  # tokens
+_PHRASES_BESIDE_PROSE = 0.85  # the share of a list's lines that are phrases, if one is prose
 
 
-class Restoration(NamedTuple):
-    """A text with its diacritics restored, or None if it has nothing to restore.
-
-    The restoration `is_needed` if it changes a word that is unknown as it was typed.
-    """
-
-    text: str | None
-    is_needed: bool
-
-
-def possible_views(czech: Morphology, text: str) -> list[str]:
-    """Return the views that a text may have, the likeliest first."""
-    lines = [line for line in text.splitlines() if line.strip()][:_LINES_TO_JUDGE]
+def possible_views(czech: Morphology, text: str, *, has_blank_first_line: bool) -> list[str]:
+    """Return the views that a text may have, the likeliest first. The text itself is stripped."""
+    lines = [line.strip() for line in text.splitlines() if line.strip()][:_LINES_TO_JUDGE]
     if len(lines) > 1:
-        phrase_count = sum(_is_phrase(czech, line) for line in lines)
-        return [LIST, SENTENCE] if phrase_count >= len(lines) / 2 else [SENTENCE, LIST]
+        return [LIST, SENTENCE] if _is_list(czech, lines) else [SENTENCE, LIST]
     # With a hyphen or an apostrophe, it counts as one word only if the lexicon has it.
     if _ONE_WORD.fullmatch(text) and (text.isalnum() or len(text) == 1 or _is_known(czech, text)):
-        return [WORD, PHRASE, SENTENCE]
-    word_view = [WORD] if verb_tables(czech, text) else []
-    return word_view + ([PHRASE, SENTENCE] if _is_phrase(czech, text) else [SENTENCE, PHRASE])
+        views = [WORD, PHRASE, SENTENCE]
+    else:
+        views = [PHRASE, SENTENCE] if _is_phrase(czech, text) else [SENTENCE, PHRASE]
+        views = [WORD, *views] if verb_tables(czech, text) else views
+    if has_blank_first_line:  # it may be a column with one filled cell
+        return [LIST, *views] if views[0] == PHRASE else [*views, LIST]
+    return views
 
 
 def without_final_mark(text: str) -> str:
@@ -67,14 +66,17 @@ def corrections(czech: Morphology, word: str) -> list[str]:
     return list(dict.fromkeys([*suggestions, *czech.near_lemmas(word)]))
 
 
-def restore_diacritics(czech: Morphology, text: str) -> Restoration:
-    """Restore a text of several words that has no diacritics. One word gets `corrections`."""
-    if without_diacritics(text) != text or _ONE_WORD.fullmatch(text):
-        return Restoration(None, is_needed=False)
-    restored = czech.restore_diacritics(text)
+def with_diacritics(czech: Morphology, text: str) -> str | None:
+    """Return a text of several words with its diacritics restored, or None if it lacks none.
+
+    A text that has some already lacks others only if one of its words is unknown without them.
+    One word gets `corrections` instead.
+    """
+    if _ONE_WORD.fullmatch(text) or (restored := czech.restore_diacritics(text)) == text:
+        return None
     word_pairs = zip(re.findall(r"\w+", text), re.findall(r"\w+", restored), strict=True)
-    is_needed = any(old != new and not _is_known(czech, old) for old, new in word_pairs)
-    return Restoration(restored if restored != text else None, is_needed)
+    has_unknown = any(old != new and not _is_known(czech, old) for old, new in word_pairs)
+    return restored if has_unknown or without_diacritics(text) == text else None
 
 
 def verb_tables(czech: Morphology, text: str, language: str = "en") -> list[WordTable]:
@@ -83,14 +85,19 @@ def verb_tables(czech: Morphology, text: str, language: str = "en") -> list[Word
     if len(text) > LONGEST_WORD or len(words) > _LONGEST_VERB_FORM:
         return []
     tokens = czech.tag_tokens(words)
-    clitics = [token.form for token in tokens if token.tag.startswith(_REFLEXIVE_CLITIC)]
+    # The tables of smát se have smál ses.
+    clitics = [
+        token.form.removesuffix("s") for token in tokens if token.tag.startswith(_REFLEXIVE_CLITIC)
+    ]
     readings = [reading for word in words for reading in czech.analyze(word)]
     verb_lemmas = dict.fromkeys(reading.lemma for reading in readings if reading.tag.pos == "V")
     if tables_of_text := czech.tables(text, language=language):
         return tables_of_text
+    # Any verb may take a clitic, but one that always does is meant: smějí se is not of smět.
+    reflexives = [lemma for lemma in verb_lemmas if any(is_listed_with(lemma, c) for c in clitics)]
     return [
         table
-        for lemma in verb_lemmas
+        for lemma in reflexives or verb_lemmas
         for table in czech.tables(" ".join([lemma, *clitics]), language=language)
         if matching_forms(czech, table, text)
     ]
@@ -121,10 +128,46 @@ def _is_known(czech: Morphology, word: str) -> bool:
     return len(word) <= LONGEST_WORD and bool(czech.analyze(word)[0].paradigm)
 
 
+def _is_list(czech: Morphology, lines: list[str]) -> bool:
+    """Say whether lines are a column of names or phrases, rather than a text such as a letter."""
+    are_phrases = [_is_phrase(czech, line) for line in lines]
+    has_prose = any(
+        not is_phrase and " " in line and line.endswith(_ENDS_OF_PROSE)
+        for line, is_phrase in zip(lines, are_phrases, strict=True)
+    )
+    return sum(are_phrases) >= len(lines) * (_PHRASES_BESIDE_PROSE if has_prose else 1 / 2)
+
+
+def _is_finite(tag: str) -> bool:
+    return tag.startswith(_FINITE_VERBS)
+
+
+def _is_clause(czech: Morphology, tokens: list[Token]) -> bool:
+    """Say whether a line's main verb is finite. That of a relative clause does not count."""
+    root = next(number for number, token in enumerate(tokens, 1) if not token.head)
+    if tokens[-1].form in _ENDS_OF_PROSE:
+        # Where the tagger finds no verb, the mark decides for one: Dítě pláče.
+        is_verbless = not any(_is_finite(token.tag) for token in tokens)
+        later_words = [token.form for token in tokens[1:-1] if token.form.islower()]
+        readings = (reading for word in later_words for reading in czech.analyze(word))
+        if (
+            is_verbless
+            and len(tokens) <= _SHORT_SENTENCE
+            and any(_is_finite(r.tag) for r in readings)
+        ):
+            return True
+    elif all(token.form[0].isupper() for token in tokens if token.form[0].isalpha()):
+        return False  # many surnames are verbs: Pospíšil Petr
+    return any(
+        _is_finite(token.tag) and token.head in (0, root) and token.deprel not in _ATTRIBUTIVE
+        for token in tokens
+    )
+
+
 def _is_phrase(czech: Morphology, text: str) -> bool:
     """Say whether a line is a name or a noun phrase to decline, rather than a sentence."""
     tokens = [token for sentence in czech.tag(text) for token in sentence]
-    if not tokens or tokens[0].upos == "INTJ":  # Ahoj Jano
+    if not tokens or _is_clause(czech, tokens) or tokens[0].upos == "INTJ":  # Ahoj Jano
         return False
     if tokens[0].upos == "ADP" and text[1:].islower():  # S pozdravem, but not the name U Fleků
         return False

@@ -12,7 +12,9 @@ from morphcfg.formats.grammars import grammar_faults, tokens_of
 from morphcfg.messages import LANGUAGES, message, translate_parser_message
 from morphcfg.morphology import Morphology
 from morphcfg.server import intents, phrase_views, word_views
+from morphcfg.server.list_view import list_view
 from morphcfg.server.parameters import Parameters
+from morphcfg.server.sentence_view import sentence_view
 from morphcfg.server.traces import traced_parse
 from morphcfg.shipped import shipped_text
 from morphcfg.text.cleaning import normalize_unicode
@@ -20,7 +22,7 @@ from morphcfg.text.cleaning import normalize_unicode
 LONGEST_TEXT = 10_000  # characters
 LONGEST_GRAMMAR = 20_000  # characters
 MOST_TOKENS = 60
-_DEFAULT_LIST_CASE = "5"  # the vocative
+_BLANK = re.compile(r"[^\S\r\n]*[\r\n]")
 _DEFAULT_ALGORITHM = "chart"
 
 
@@ -45,25 +47,27 @@ def look(czech: Morphology, parameters: Parameters) -> dict[str, object]:
 
     That view is the one named by the parameter `view`, or else the likeliest. A text that lacks
     diacritics is restored first, and a misspelt word gets only its corrections. The parameter
-    `typed` turns both off, so that the text is shown as it was typed.
+    `typed` turns both off, so that the text is shown as it was typed. A list always is, because
+    it goes back to where it was copied from.
     """
     language = parameters.choice("language", *LANGUAGES)
     is_taken_as_typed = "typed" in parameters
-    text = normalize_unicode(parameters.required("data")).strip()
-    if len(text) > LONGEST_TEXT:
+    pasted = normalize_unicode(parameters.required("data"))
+    if len(pasted) > LONGEST_TEXT:
         raise InputError(message("long-text", language, most=LONGEST_TEXT))
-    text = intents.without_final_mark(text)
-    restoration = intents.restore_diacritics(czech, text)
-    if restoration.text and restoration.is_needed and not is_taken_as_typed:
-        text = restoration.text
-    views = intents.possible_views(czech, text)
+    typed = intents.without_final_mark(pasted.strip())
+    restored = intents.with_diacritics(czech, typed)
+    text = typed if is_taken_as_typed else restored or typed
+    views = intents.possible_views(czech, text, has_blank_first_line=bool(_BLANK.match(pasted)))
     view = parameters["view"] if parameters.get("view") in views else views[0]
+    if view == intents.LIST:
+        text, restored = pasted, None
     corrections = intents.corrections(czech, text)
     result: dict[str, object] = {
         "views": sorted(views, key=intents.VIEWS.index),
         "view": view,
-        "restored": restoration.text,
-        "is_restored": text == restoration.text,
+        "restored": restored,
+        "is_restored": text == restored,
         "corrections": corrections,
     }
     if corrections and view == intents.WORD and not is_taken_as_typed:
@@ -80,11 +84,9 @@ def _build_view(
 ) -> dict[str, object]:
     """Return the data of one view of a text, with the choices that the visitor has made in it."""
     if view == intents.LIST:
-        targets = (*phrase_views.CASES, phrase_views.SALUTATION)
-        case = parameters.choice("case", _DEFAULT_LIST_CASE, *targets)
-        return phrase_views.list_view(czech, text, case, language)
+        return list_view(czech, text, parameters, language)
     if view == intents.SENTENCE:
-        return word_views.sentence_view(czech, text, language)
+        return sentence_view(czech, text, language)
     number = parameters.get("number", "").strip()
     if view == intents.PHRASE:
         return phrase_views.phrase_view(czech, text, number, language)
@@ -108,7 +110,7 @@ def examples(_czech: Morphology, _parameters: Parameters) -> dict[str, object]:
 
 def parse(_czech: Morphology, parameters: Parameters) -> dict[str, object]:
     """Parse `data` by `grammar`, and return the steps, the trees and the grammar's faults."""
-    source = parameters.required("grammar")
+    source = normalize_unicode(parameters.required("grammar"))
     language = parameters.choice("language", *LANGUAGES)
     other_algorithms = [name for name in ALGORITHMS if name != _DEFAULT_ALGORITHM]
     algorithm = parameters.choice("algorithm", _DEFAULT_ALGORITHM, *other_algorithms)
@@ -123,7 +125,7 @@ def parse(_czech: Morphology, parameters: Parameters) -> dict[str, object]:
         cause, _, quotation = str(error).partition("\n")
         raise SourceError(f"{translate_parser_message(cause, language)}\n{quotation}") from None
     chars = parameters.flag("chars", default=False)
-    tokens = tokens_of(parameters.required("data"), grammar, chars=chars)
+    tokens = tokens_of(normalize_unicode(parameters.required("data")), grammar, chars=chars)
     if len(tokens) > MOST_TOKENS:
         raise InputError(too_long)
     faults = list(grammar_faults(grammar, source, source_name, language))

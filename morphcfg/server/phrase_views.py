@@ -1,4 +1,4 @@
-"""The page's views of a phrase and of a list of phrases, as data that static/views.js draws.
+"""The page's view of a phrase, as data that static/views.js draws.
 
 Each inflected text is sent as an answer: {"text": "pana Nováka", "doubts": ["…"]}.
 """
@@ -17,7 +17,6 @@ from morphcfg.tags.meanings import meaning
 
 JsonObject: TypeAlias = dict[str, object]
 CASES = tuple("1234567")
-SALUTATION = "salutation"  # what a list may be put into instead of a case
 _SAMPLE_NUMBERS = ("1", "2", "5")  # each takes another form: koruna, koruny, korun
 # A number in digits with its separators, and perhaps what it counts: 1 250 Kč.
 _AMOUNT = re.compile(r"(?P<number>[-+]?\d(?:[\d\s.,/–-]*[\d-])?)(?:\s+(?P<thing>\D.*))?")
@@ -30,32 +29,14 @@ def phrase_view(czech: Morphology, text: str, number: str, language: str) -> Jso
     """
     czech.inflect(text, 1, language=language)  # so that a refusal is shown once, not in each case
     cases = [
-        {"title": title, **_attempt(partial(czech.inflect, text, case), language)}
-        for case, title in _case_titles(language).items()
+        {"title": title, **attempt(partial(czech.inflect, text, case), language)}
+        for case, title in case_titles(language).items()
     ]
     return {
         "cases": cases,
         "tree": as_nested_lists(czech.phrase_tree(text)),
         **usage_examples(czech, text, number, language),
     }
-
-
-def list_view(czech: Morphology, text: str, case: str, language: str) -> JsonObject:
-    """Return each line of a text in one case, or as a salutation.
-
-    An empty line keeps its row, so that the column can be pasted back into a spreadsheet.
-    """
-    empty_answer: JsonObject = {"text": "", "doubts": []}
-    lines = [line.strip() for line in text.splitlines()]
-    if case == SALUTATION:
-        method = partial(czech.salutation, order=czech.name_order(lines))
-    else:
-        method = partial(czech.inflect, case=case)
-    rows = [
-        {"title": line, **(_attempt(partial(method, line), language) if line else empty_answer)}
-        for line in lines
-    ]
-    return {"cases": _case_titles(language), "case": case, "rows": rows}
 
 
 def usage_examples(czech: Morphology, text: str, number: str, language: str) -> JsonObject:
@@ -72,7 +53,7 @@ def usage_examples(czech: Morphology, text: str, number: str, language: str) -> 
     kind = czech.kind_of(text)
     if kind in ("man", "woman", None) and not text.islower():
         salutations = [
-            _attempt(partial(czech.salutation, text, style=style), language)
+            attempt(partial(czech.salutation, text, style=style), language)
             for style in ("formal", "given")
         ]
         return {"salutations": salutations}
@@ -85,13 +66,13 @@ def _amounts(czech: Morphology, thing: str, number: str, language: str) -> list[
     """Count a thing with a number, or with sample ones: first in digits, and then in words."""
     numbers = [number] if number else _SAMPLE_NUMBERS
     return [
-        _attempt(partial(czech.count, count, thing, words=in_words), language)
+        attempt(partial(czech.count, count, thing, words=in_words), language)
         for count in numbers
         for in_words in (False, True)
     ]
 
 
-def _attempt(method: Callable[..., str], language: str) -> JsonObject:
+def attempt(method: Callable[..., str], language: str) -> JsonObject:
     """Call a method that takes `warn` and `language`, and return its text with its doubts.
 
     If the method refuses, the text is None, and the reason is the one doubt.
@@ -103,6 +84,6 @@ def _attempt(method: Callable[..., str], language: str) -> JsonObject:
         return {"text": None, "doubts": [str(error)]}
 
 
-def _case_titles(language: str) -> dict[str, str]:
+def case_titles(language: str) -> dict[str, str]:
     """Return the title of each case by its digit, such as "2. genitive"."""
     return {case: f"{case}. {meaning('case', case, language)}" for case in CASES}

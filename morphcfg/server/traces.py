@@ -12,22 +12,42 @@ from morphcfg.cfg import workbench
 from morphcfg.cfg.grammar import Grammar
 from morphcfg.cfg.trace import BACKBONE_FOUND, TREE_FOUND
 from morphcfg.errors import ParseError
-from morphcfg.formats.grammars import why_no_tree
+from morphcfg.formats.grammars import unknown_token_message, why_no_tree
 from morphcfg.formats.trees import as_nested_lists
-from morphcfg.messages import message, translate_parser_message
+from morphcfg.messages import message, translate_parser_message, translate_step_words
 
-MOST_STEPS = 3000
+MOST_STEPS = 10_000
 MOST_TREES = 50
 _LONGEST_STEP = 2000  # characters
 _CYK_TABLE_ROW = re.compile(r"[ \d]{3} \| ")  # begins with a number and a bar
 # A step that makes an edge, which is a rule over a span of tokens: "S2  NP → N •  [0, 2]  scan".
 _EDGE = re.compile(
-    r"(?!process )"  # a step that only takes an item off the agenda makes no edge
-    r"\s*(?:S\d+ +|\w+ +(?=\[))?"  # the name of Earley's set, or an action just before the span
+    r"(?!process (?!→))"  # a step that only takes an item off the agenda makes no edge
+    r"\s*(?:S\d+ +(?![ →])|\w+ +(?=\[))?"  # an Earley state's name, or an action before the span
     r"(?P<before>.*?) *"  # most parsers write the rule before the span
     r"\[(?P<start>\d+), (?P<end>\d+)\]"
     r"(?P<after>[^;]*)"  # the unifying parser writes it after the span
 )
+# Only words in these places are translated, because a grammar's symbols may be English words too.
+_LEADING_ACTION = re.compile(r"[a-z]+(?= +\[\d)|process(?= (?!→))")
+_WORDS_IN_REASON = re.compile(
+    r"^(?:a token|split at|[a-z]+)(?: again)?|(?<=, )back at(?= \d+;)|(?<=\d )waiting$"
+)
+_LAST_WORDS = re.compile(r"(?<=agenda: )empty$|does not unify$")
+
+
+def _translated(line: str, language: str) -> str:
+    """Return a step in a language. Its action stands first, or else in its last column."""
+
+    def translate(words: re.Match[str]) -> str:
+        return translate_step_words(words[0], language)
+
+    if action := _LEADING_ACTION.match(line):
+        rest = _LAST_WORDS.sub(translate, line[action.end() :])
+        padding = len(rest) - len(rest.lstrip()) + len(action[0])  # the width of its column
+        return f"{translate(action) + ' ':{padding}}{rest.lstrip()}"
+    state, gap, reason = line.rpartition("  ")
+    return state + gap + _WORDS_IN_REASON.sub(translate, reason)
 
 
 def _describe_step(line: str, language: str) -> dict[str, object]:
@@ -38,7 +58,8 @@ def _describe_step(line: str, language: str) -> dict[str, object]:
         edge = [label, int(match["start"]), int(match["end"])]
     success = next((ending for ending in (TREE_FOUND, BACKBONE_FOUND) if line.endswith(ending)), "")
     return {
-        "text": line.removesuffix(success) + translate_parser_message(success, language),
+        "text": _translated(line.removesuffix(success), language)
+        + translate_parser_message(success, language),
         "edge": edge,
         "is_tree": bool(success),
     }
@@ -58,6 +79,8 @@ def traced_parse(
             steps.append(_describe_step(line[:_LONGEST_STEP], language))
 
     result: dict[str, object] = {"tokens": tokens, "steps": steps, "table": cyk_table}
+    if cause := unknown_token_message(grammar, tokens, language):  # a search could take for ever
+        return result | {"trees": [], "count": "0", "cause": cause, "is_cut": False}
     try:
         parses = workbench.parse(grammar, tokens, algorithm=algorithm, trace=record)
         trees = list(map(as_nested_lists, islice(parses, MOST_TREES)))

@@ -1,4 +1,4 @@
-"""The page's views of a word and of a sentence word by word, as data that static/views.js draws."""
+"""The page's view of a word, as data that static/views.js draws."""
 
 from __future__ import annotations
 
@@ -8,19 +8,14 @@ from morphcfg.formats.derivations import relation_name
 from morphcfg.formats.trees import as_nested_lists
 from morphcfg.morphology import Morphology
 from morphcfg.school.tables import WordTable, variants_in
-from morphcfg.sentences.result import Token
 from morphcfg.server.intents import form_in_table, is_negated, matching_forms, verb_tables
 from morphcfg.server.phrase_views import JsonObject, usage_examples
-from morphcfg.tags.meanings import meaning, summary
-from morphcfg.tags.positions import DETAILED_POS, POS, UP_TO_GENDER
-from morphcfg.text.cleaning import LONGEST_WORD
+from morphcfg.tags.meanings import summary
+from morphcfg.tags.positions import POS, UP_TO_GENDER
 from morphcfg.words.reading import Reading
 
 _MOST_LEMMAS = 4  # whose tables are shown for one form
 _MOST_RELATIVES = 12  # that are listed for one relation of word formation
-# The tags' beginnings for a passive participle, punctuation, and a number in digits. The tagger
-# may give these another lemma than the analyser does, though the reading is the same.
-_TAGS_WITH_TWO_LEMMAS = ("Vs", "Z:", "C=")
 
 
 def word_view(
@@ -42,12 +37,14 @@ def word_view(
     readings = czech.analyze(text, guess=True)
     reading_index = min(reading_index, len(readings) - 1)
     chosen = readings[reading_index]
-    tables = _tables(czech, [chosen, *readings], language) if chosen.paradigm else []
+    # A word of its own, such as nešťastný, is not also shown as the negation of another.
+    shown = [other for other in readings if is_negated(chosen) or not is_negated(other)]
+    tables = _tables(czech, [chosen, *shown], language) if chosen.paradigm else []
     view: JsonObject = {
         "tables": tables,
-        "forms": sorted({text.lower(), *map(form_in_table, readings)}),
+        "forms": sorted({text.lower(), *map(form_in_table, shown)}),
         "is_negated": is_negated(chosen),
-        "readings": [_describe_reading(reading, language) for reading in readings],
+        "readings": [describe_reading(reading, language) for reading in readings],
         "chosen": reading_index,
         "tree": as_nested_lists(chosen.tree),
         "cut": _split_off_ending(chosen, tables),
@@ -58,44 +55,7 @@ def word_view(
     return view
 
 
-def sentence_view(czech: Morphology, text: str, language: str) -> JsonObject:
-    """Return each token of a text with the reading that the tagger chose, and those it did not."""
-    tokens = [token for sentence in czech.tag(text) for token in sentence]
-    return {"tokens": [_describe_token(czech, token, language) for token in tokens]}
-
-
-def _describe_token(czech: Morphology, token: Token, language: str) -> JsonObject:
-    """Return a token's data, with the readings that `lost` to the tagger's choice.
-
-    `reading` is the index of the chosen reading in the word's view, for a link to its table. It is
-    None if the word has no table.
-    """
-    readings = czech.analyze(token.form, guess=True) if len(token.form) <= LONGEST_WORD else []
-    rejected = [reading for reading in readings if not _is_chosen(reading, token)]
-    chosen_index = next(
-        (index for index, reading in enumerate(readings) if reading not in rejected), 0
-    )
-    has_table = readings and readings[chosen_index].paradigm
-    return {
-        "form": token.form,
-        "lemma": token.lemma,
-        "tag": token.tag,
-        "pos": meaning("pos", token.tag.pos, language),
-        "words": summary(token.tag, language),
-        "guessed": token.guessed,
-        "reading": chosen_index if has_table else None,
-        "lost": [_describe_reading(reading, language) for reading in rejected],
-    }
-
-
-def _is_chosen(reading: Reading, token: Token) -> bool:
-    """Say whether a reading of a token's form is the one that the tagger gave to the token."""
-    if reading.tag != token.tag:
-        return False
-    return reading.lemma == token.lemma or reading.tag[DETAILED_POS] in _TAGS_WITH_TWO_LEMMAS
-
-
-def _describe_reading(reading: Reading, language: str) -> JsonObject:
+def describe_reading(reading: Reading, language: str) -> JsonObject:
     """Return a reading's data. `words` is its tag spelt out in words."""
     return {
         "lemma": reading.lemma,

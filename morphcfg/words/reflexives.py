@@ -36,6 +36,11 @@ def clitic_of(verb: Lexeme) -> str | None:
     return clitics.get((verb.lemma, verb.inflection.paradigm)) or clitics.get((verb.lemma, None))
 
 
+def is_listed_with(lemma: str, clitic: str) -> bool:
+    """Say whether some verb of this lemma always has this clitic."""
+    return any(key[0] == lemma and own == clitic for key, own in _listed_clitics().items())
+
+
 def with_clitic(verb: Lexeme, clitic: str) -> Lexeme:
     """Return a lexeme whose lemma and forms end in the clitic: smát gives smát se, směje se."""
     citations = tuple(f"{ending} {clitic}" for ending in verb.inflection.citations)

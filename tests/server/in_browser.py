@@ -1,5 +1,6 @@
 """The page in headless Chromium: `make browser-test`. `make test` does not collect this file."""
 
+import re
 import shutil
 from urllib.parse import urlencode
 
@@ -55,6 +56,13 @@ def visit(page, **state):
         ("Prijdu zitra – mozna.", "Sentence", "Přijdu zítra – možná."),
         ("sel jsem s detmi", "Sentence", "dítě"),
         ("Ahoj Petře", "Sentence", "interjection"),
+        ("Mám dvě děti.", "Sentence", "mít"),
+        ("Je zima", "Sentence", "být"),
+        ("Dítě pláče.", "Sentence", "Dependency tree"),
+        ("Dobrý den,\nposílám fakturu.\nJan Novák\nředitel\nAlfa s.r.o.", "Sentence", "posílat"),
+        ("Cena je 500 Kč a zaplatim zitra", "Sentence", "zaplatím zítra"),
+        ("smál ses", "Word", "směješ se"),
+        ("dal sis", "Word", "dáš si"),
         ("Děkuji.", "Word", "děkovali"),
         ("budu psát", "Word", "píšu"),
         ("1 250 Kč", "Phrase", "tisíc dvě stě padesát korun"),
@@ -112,6 +120,72 @@ def test_a_column_is_copied_in_the_case_chosen(page):
     page.click("#copy")
     expect(page.locator("output")).to_have_text("Copied.")
     assert page.evaluate("navigator.clipboard.readText()") == "Janě Novákové\n\nPetru Svobodovi"
+
+
+def copied(page):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    page.click("#copy")
+    expect(page.locator("output")).to_have_text("Copied.")
+    return page.evaluate("navigator.clipboard.readText()")
+
+
+def test_a_column_keeps_its_empty_cells_and_its_spelling(page):
+    visit(page, q="\nJan Muller\n\nEva Mala\n", case="salutation")
+    assert copied(page) == "\nVážený pane Mullere\n\nVážená paní Mala\n"
+
+
+def test_the_old_column_cannot_be_copied_while_the_new_one_is_coming(page):
+    visit(page, q="Jana Nováková\nPetr Svoboda")
+    delayed_calls = []
+    page.route("**/look", lambda route: delayed_calls.append(route))
+    page.select_option("#case", "3")
+    expect(page.locator("#copy")).to_be_disabled()
+    page.wait_for_timeout(200)  # for the request to reach the route
+    delayed_calls[0].continue_()
+    assert copied(page) == "Janě Novákové\nPetru Svobodovi"
+
+
+def test_a_list_is_told_to_be_people_and_its_doubtful_rows_are_settled(page):
+    visit(page, q="Kolín\nNikola Krejčí\nSaša Janů", case="salutation")
+    page.select_option("#kind", "person")
+    page.wait_for_selector("[aria-busy=false]")
+    page.fill("#answer-2", "Ahoj Sašo")
+    page.select_option("#kind-1", "woman")
+    expect(page.locator("#answer-1")).to_have_value("Vážená paní Krejčí")
+    assert copied(page) == "Vážený pane Kolíne\nVážená paní Krejčí\nAhoj Sašo"
+
+
+def test_only_the_cells_of_the_word_that_is_meant_are_marked(page):
+    visit(page, q="smějí se")
+    expect(page.locator("#answer h2 b")).to_have_text(["smát se"])
+    visit(page, q="nešťastný")
+    expect(page.locator("mark")).to_have_text(["nešťastný"] * 6)  # five cases and the degree
+
+
+def test_the_tags_are_those_of_the_restored_text(page):
+    visit(page, q="Mam rad pivo.")
+    expect(page.locator(".token b")).to_have_text(["Mám", "rád", "pivo", "."])
+    page.get_by_text("Take it as typed").click()
+    expect(page.locator(".token b").first).to_have_text("Mam")
+
+
+def test_two_cuts_of_a_word_are_explained_only_if_they_differ(page):
+    for word, count in (("matce", 1), ("hradu", 0)):
+        visit(page, q=word)
+        expect(page.get_by_text("The tree cuts")).to_have_count(count)
+
+
+def test_a_sentence_has_its_tree_and_its_rewrites(page):
+    visit(page, q="Koupil jsem ti 2 knihy.")
+    expect(page.locator(".tree")).to_have_attribute("aria-label", re.compile("knihy: obj Koupil"))
+    expect(page.locator(".rewrite mark")).to_have_text(["Koupila", "vám", "dvě"])
+
+
+def test_a_phone_shows_the_marked_cell_and_the_whole_text(page):
+    visit(page, q="psali byste")
+    expect(page.locator("mark").first).to_be_in_viewport()
+    visit(page, q="Ráno jsem je hnal domů, ale potom se zase všichni vrátili.")
+    assert page.locator("#q").evaluate("box => box.scrollHeight <= box.clientHeight")
 
 
 def test_counting_salutations_and_the_family(page):
@@ -205,7 +279,7 @@ def test_a_typed_grammar_outlives_the_tab_the_example_and_a_reload(page):
     page.select_option("#example", "arithmetic.cfg")
     expect(page.locator("#parsed h2").first).to_have_text("Trees: 1")
     page.fill("#grammar", "S -> 'another'")
-    page.select_option("#example", "own1")
+    page.select_option("#example", label="your grammar 1")
     expect(page.locator("#grammar")).to_have_value("S -> 'mine'")
 
 
@@ -241,3 +315,102 @@ def test_a_time_out_advises_another_algorithm(page):
     page.route("**/parse", lambda route: route.fulfill(status=422))
     visit(page, view="parse")
     expect(page.get_by_role("alert")).to_contain_text("chart or earley")
+
+
+def opened_elsewhere(site, url):
+    """Return the grammar that a link shows in a browser that has stored nothing."""
+    with site[1].new_context() as profile:
+        stranger = profile.new_page()
+        stranger.goto(url)
+        stranger.wait_for_selector("[aria-busy=false]")
+        return stranger.input_value("#grammar")
+
+
+def test_a_link_brings_its_grammar_to_another_browser(page, site):
+    visit(page, view="parse")
+    page.fill("#grammar", "S -> 'mine'")
+    assert opened_elsewhere(site, page.evaluate("location.href")) == "S -> 'mine'"
+    for label in ("arithmetic.cfg", "your grammar 1"):
+        page.select_option("#example", label=label)
+        page.wait_for_selector("[aria-busy=false]")
+    assert opened_elsewhere(site, page.evaluate("location.href")) == "S -> 'mine'"
+
+
+def test_a_link_without_its_grammar_says_so(page):
+    visit(page, view="parse", example="own1")
+    expect(page.get_by_role("alert")).to_contain_text("does not have")
+
+
+def test_two_tabs_keep_each_other_s_grammars(site):
+    address, browser = site
+    with browser.new_context(base_url=address) as profile:
+        first, second = profile.new_page(), profile.new_page()
+        visit(first, view="parse")
+        first.fill("#grammar", "S -> 'a'")
+        second.goto(first.evaluate("location.href"))
+        second.wait_for_selector("[aria-busy=false]")
+        first.fill("#grammar", "S -> 'b'")
+        second.wait_for_function("JSON.stringify(localStorage).includes(`'b'`)")
+        second.fill("#grammar", "S -> 'c'")
+        for label, grammar in (("your grammar 2", "S -> 'c'"), ("your grammar 1", "S -> 'b'")):
+            first.select_option("#example", label=label)
+            expect(first.locator("#grammar")).to_have_value(grammar)
+
+
+def test_a_grammar_of_an_older_page_can_be_named_and_deleted(page):
+    visit(page, view="parse")
+    older = {"own1": {"grammar": "S -> 'old'", "tokens": "old", "chars": False}}
+    page.evaluate("older => localStorage.setItem('own', JSON.stringify(older))", older)
+    visit(page, view="parse", example="own1")
+    expect(page.locator("#grammar")).to_have_value("S -> 'old'")
+    page.fill("#name", "homework")
+    page.reload()
+    expect(page.locator("#example option:checked")).to_have_text("homework")
+    page.click("#delete")
+    expect(page.locator("#example")).not_to_contain_text("homework")
+
+
+def test_a_newer_parse_cancels_the_one_before(page):
+    visit(page, view="parse")
+    page.route("**/parse", lambda route: None)
+    with page.expect_request("**/parse"):
+        page.select_option("#algorithm", "cyk")
+    with page.expect_event("requestfailed"):
+        page.select_option("#algorithm", "earley")
+
+
+def test_the_longest_example_reaches_its_last_step_in_czech(page):
+    visit(page, view="parse", example="arithmetic.cfg", algorithm="top-down", step=9999, lang="cs")
+    expect(page.locator("output")).to_have_text("5065 / 5065")
+    expect(page.locator(".current")).to_contain_text("ve frontě")
+    expect(page.locator(".current")).to_be_in_viewport()
+
+
+def test_a_phone_shows_the_result_of_a_parse(page):
+    visit(page, view="parse")
+    page.get_by_role("button", name="Parse").click()
+    expect(page.locator("#parsed h2").first).to_be_in_viewport()
+
+
+def test_the_current_step_has_the_colour_of_text_in_dark_mode(page):
+    page.emulate_media(color_scheme="dark")
+    visit(page, view="parse")
+    ink = page.evaluate("getComputedStyle(document.body).color")
+    expect(page.locator(".steps li").last).to_have_css("color", ink)
+
+
+@pytest.mark.parametrize(
+    ("grammar", "tokens", "shown"),
+    [
+        ("E -> 'a' E'\nE' -> '+' E' | '[' |", "a + +", "Trees: 1"),
+        ("S -> ‘a’", "a", "curly"),
+        ("S -> 'z\u030cena'", "žena", "Trees: 1"),
+        ("S -> NP-SBJ NP\nNP-SBJ -> 'a'", "a", "grammar:1:13"),
+        ("S -> S S | 'a' |", "a a a a a a a a b", "'b'"),
+        ("S0 -> 'a'", "a", "S0 → 'a'"),
+    ],
+)
+def test_the_workbench_reads_what_students_type(page, grammar, tokens, shown):
+    algorithm = "top-down" if "b" in tokens else "cyk"
+    visit(page, view="parse", grammar=grammar, tokens=tokens, algorithm=algorithm)
+    expect(page.locator("#parsed")).to_contain_text(shown)

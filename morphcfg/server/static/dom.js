@@ -31,7 +31,8 @@ export function urlWith(changes) {
 
 /** Return the URL that looks up another text. The language, the case and the workbench stay. */
 export const urlForText = (text, changes) =>
-  urlWith({ q: text, as: null, reading: null, token: null, typed: null, number: null, ...changes });
+  urlWith({ q: text, as: null, reading: null, token: null, typed: null, number: null, kind: null, settled: null,
+    ...changes });
 
 /** Add a URL to the history, and redraw the page for it. */
 export function navigate(url) {
@@ -42,17 +43,24 @@ export function navigate(url) {
 /** Change the state in the URL, with no redraw and no new entry in the history. */
 export function remember(changes) {
   const url = urlWith(changes);
-  if (url !== location.search) history.replaceState(null, "", url);
+  try {
+    if (url !== location.search) history.replaceState(null, "", url);
+  } catch { /* A browser may refuse very frequent changes. A later one then catches up. */ }
   dispatchEvent(new Event("remembered"));
 }
 
+let latestCall; // its AbortController
+
 /**
  * Call a method of the server and return its JSON, or throw an Error with a message to show.
+ * The call before is cancelled, so that the server stops work that nobody waits for.
  * `timeOutKey` names the text of words.js for a call that the server has stopped as too slow.
  */
 export async function callServer(method, parameters = {}, timeOutKey = "slow") {
   const body = new URLSearchParams(parameters);
-  const response = await fetch(method, { method: "POST", body }).catch(() => {
+  latestCall?.abort();
+  latestCall = new AbortController();
+  const response = await fetch(method, { method: "POST", body, signal: latestCall.signal }).catch(() => {
     throw new Error(say("offline"));
   });
   const messageKey = { 413: "large", 422: timeOutKey, 500: "died", 503: "busy" }[response.status];
@@ -90,64 +98,20 @@ export const card = (title, ...children) =>
 /** Return a frame in which wide content scrolls sideways, by keyboard too. */
 export const scrollFrame = (child) => h("div", { class: "scroll", tabindex: 0 }, child);
 
+/** Return a menu of [value, text] pairs, which calls `choose` with the value that is picked. */
+export const menu = (attributes, choices, chosen, choose) => h("select",
+  { ...attributes, change: ({ target }) => choose(target.value) },
+  choices.map(([value, text]) => h("option", { value, selected: value === chosen ? "" : null }, text)));
+
+/** Scroll an element to the middle of the screen, or a tall one to its top, unless it is in sight. */
+export function reveal(element) {
+  const { top, height } = element.getBoundingClientRect();
+  const isTall = height > innerHeight / 2;
+  const isInSight = top >= 0 && top + Math.min(height, innerHeight / 2) <= innerHeight;
+  if (isInSight && isTall) return;
+  // One that is in sight may still lie beyond the side of a frame that scrolls.
+  element.scrollIntoView({ block: isInSight ? "nearest" : isTall ? "start" : "center", inline: "nearest" });
+}
+
 export const note = (text) => h("p", { class: "note" }, text);
 export const errorCard = (message) => h("p", { class: "card error", role: "alert" }, message);
-
-// Drawing trees. The server sends a leaf as a string, and any other node as [label, ...children].
-// All sizes are in pixels.
-
-const LEVEL_HEIGHT = 46;
-const LEAF_LETTER_WIDTH = 9;
-const LABEL_LETTER_WIDTH = 7.6;
-const LABEL_PADDING = 18;
-const TEXT_ASCENT = 16; // the room above a label's baseline
-const TEXT_DESCENT = 7; // the room below it
-const SMALLEST_SCALE = 0.8; // a wide tree shrinks so far, and then scrolls
-
-/** Return a tree as nested objects, each with the width and the number of levels that it needs. */
-function measureTree(tree) {
-  const isLeaf = typeof tree === "string";
-  const [label, ...subtrees] = isLeaf ? [tree] : tree;
-  const children = subtrees.map(measureTree);
-  const childrenWidth = children.reduce((sum, child) => sum + child.width, 0);
-  const letterWidth = isLeaf ? LEAF_LETTER_WIDTH : LABEL_LETTER_WIDTH;
-  const width = Math.max(childrenWidth, label.length * letterWidth + LABEL_PADDING);
-  const depth = 1 + Math.max(0, ...children.map((child) => child.depth));
-  return { label, isLeaf, children, childrenWidth, width, depth };
-}
-
-/** Return the labels and lines of a measured subtree, given its left edge and its root's baseline. */
-function drawNode(node, left, y) {
-  const x = left + node.width / 2;
-  const parts = [svg("text", { x, y, class: node.isLeaf ? "leaf" : null }, node.label)];
-  const childY = y + LEVEL_HEIGHT;
-  let childLeft = x - node.childrenWidth / 2;
-  for (const child of node.children) {
-    const line = `M${x} ${y + TEXT_DESCENT}L${childLeft + child.width / 2} ${childY - TEXT_ASCENT}`;
-    parts.push(svg("path", { d: line }), ...drawNode(child, childLeft, childY));
-    childLeft += child.width;
-  }
-  return parts;
-}
-
-/** Return a tree as text for screen readers: S(NP(she) VP(slept)). */
-function treeAsText(tree) {
-  if (typeof tree === "string") return tree;
-  const [label, ...subtrees] = tree;
-  return `${label}(${subtrees.map(treeAsText).join(" ")})`;
-}
-
-/** Return a picture of a tree, in a frame that scrolls. */
-export function drawTree(tree) {
-  const root = measureTree(tree);
-  const width = root.width;
-  const height = root.depth * LEVEL_HEIGHT - 20; // the last level has no lines below it
-  const drawing = svg("svg",
-    { class: "tree", width, height, viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": treeAsText(tree) },
-    drawNode(root, 0, TEXT_ASCENT));
-  drawing.style.minWidth = `${width * SMALLEST_SCALE}px`;
-  const frame = scrollFrame(drawing);
-  // A wide tree opens at its root, which is in the middle.
-  new ResizeObserver(() => { frame.scrollLeft = (frame.scrollWidth - frame.clientWidth) / 2; }).observe(frame);
-  return frame;
-}

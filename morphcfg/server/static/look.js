@@ -1,13 +1,17 @@
 // The tab "Words and sentences": its text box, hints on spelling, and the switch between views.
 // The server's side is `look` in page.py.
 import { byId, callServer, errorCard, h, language, navigate, say, state, urlForText, urlWith } from "./dom.js";
-import { VIEWS } from "./views.js";
+import { listView } from "./list.js";
+import { sentenceView } from "./sentence.js";
+import { phraseView, wordView } from "./views.js";
 
+// For each view's name, the function that turns the server's data into elements.
+const VIEWS = { word: wordView, phrase: phraseView, sentence: sentenceView, list: listView };
 const SAMPLES = ["matce", "smát se", "Policie České republiky", "Ráno jsem je hnal domů.",
   "sel jsem s detmi do mesta", "Jana Nováková\nIng. Petr Svoboda\nLucie Černá"];
 // The parameters of the URL that are passed to the server, each with the server's name for it.
-const SERVER_NAMES = { as: "view", reading: "reading", number: "number", case: "case", typed: "typed" };
-const MOST_BOX_ROWS = 6;
+const SERVER_NAMES = { as: "view", reading: "reading", number: "number", case: "case", kind: "kind",
+  settled: "settled", typed: "typed" };
 
 /** Return a link that looks up a Czech text. */
 const lookUpLink = (text) => h("a", { href: urlForText(text), lang: "cs" }, text.replaceAll("\n", " ⏎ "));
@@ -34,7 +38,10 @@ function spellingNotice({ restored, is_restored: isRestored, corrections, shown 
 
 /** Make the text box as high as its text. */
 function fitTextBox() {
-  byId("q").rows = Math.min(MOST_BOX_ROWS, byId("q").value.split("\n").length);
+  const box = byId("q");
+  box.style.height = "auto";
+  const borders = box.offsetHeight - box.clientHeight;
+  box.style.height = `${box.scrollHeight + borders}px`;
 }
 
 let drawnText; // the URL's text at the last redraw
@@ -61,7 +68,17 @@ export async function look() {
   ];
 }
 
+let revealedText; // the text whose answer has been scrolled to
+
+/** Return the part of a new answer that was asked for: a form's cell, or a linked token. It may be null. */
+export function soughtInLook(answer) {
+  if (revealedText === drawnText) return null;
+  revealedText = drawnText;
+  return answer.querySelector("mark.form, .details");
+}
+
 byId("q").addEventListener("input", fitTextBox);
+addEventListener("resize", fitTextBox);
 // Enter submits the text, and Shift+Enter starts a new line.
 byId("q").addEventListener("keydown", (event) => {
   if (event.key === "Enter" && !event.shiftKey && !event.isComposing) {

@@ -1,8 +1,8 @@
 // The page's entry point. It draws the tab that the URL names, and redraws when the URL changes.
 // The tab "look" shows words and sentences, and the tab "parse" is the parsing workbench.
-import { byId, errorCard, language, navigate, say, state, urlWith } from "./dom.js";
-import { look } from "./look.js";
-import { workbench } from "./workbench.js";
+import { byId, errorCard, language, navigate, reveal, say, state, urlWith } from "./dom.js";
+import { look, soughtInLook } from "./look.js";
+import { soughtInWorkbench, workbench } from "./workbench.js";
 
 const LONGEST_TITLE = 60; // characters of the visitor's text
 
@@ -38,6 +38,7 @@ async function draw() {
   const answer = byId(tab === "parse" ? "parsed" : "answer");
   drawFrame(tab);
   answer.ariaBusy = "true";
+  if (byId("copy")) byId("copy").disabled = true; // it would copy the old column
   answer.dataset.working = say("working");
   const parts = await (tab === "parse" ? workbench() : look()).catch((error) => [errorCard(error.message)]);
   if (thisDrawing !== latestDrawing) return; // the visitor has moved on meanwhile
@@ -49,6 +50,8 @@ async function draw() {
     const successor = byId(focused.id);
     (successor ?? answer).focus({ preventScroll: Boolean(successor) });
   }
+  const sought = (tab === "parse" ? soughtInWorkbench : soughtInLook)(answer);
+  if (sought) reveal(sought);
 }
 
 addEventListener("popstate", draw);

@@ -1,0 +1,43 @@
+"""The page's view of a pasted column, as data that static/list.js draws."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from functools import partial
+
+from morphcfg.morphology import Morphology
+from morphcfg.server.parameters import Parameters
+from morphcfg.server.phrase_views import CASES, JsonObject, attempt, case_titles
+
+_SALUTATION = "salutation"  # what a list may be put into instead of a case
+_DEFAULT_CASE = "5"  # the vocative
+_KINDS = ("person", "man", "woman", "place", "thing")
+_SETTLED_ROW = re.compile(rf"([0-9]{{1,5}}):({'|'.join(_KINDS)})")  # 3:woman, counted from 0
+
+
+def list_view(czech: Morphology, text: str, parameters: Parameters, language: str) -> JsonObject:
+    """Return each line of a text in the chosen `case`, or as a salutation.
+
+    The parameter `kind` says what all lines name, and `settled` what single ones do. Every line
+    keeps its row, even an empty one, so that the column can be pasted back into a spreadsheet.
+    """
+    case = parameters.choice("case", _DEFAULT_CASE, *CASES, _SALUTATION)
+    kind = parameters.choice("kind", "", *_KINDS)
+    settled = {int(row): own for row, own in _SETTLED_ROW.findall(parameters.get("settled", ""))}
+    lines = [line.strip() for line in re.split(r"\r\n?|\n", text)]
+    method: Callable[..., str] = partial(czech.inflect, case=case)
+    if case == _SALUTATION:
+        method = partial(czech.salutation, order=czech.name_order(lines))
+    rows = []
+    for index, line in enumerate(lines):
+        write = partial(method, line, kind=settled.get(index, kind) or None)
+        answer = attempt(write, language) if line else {"text": "", "doubts": []}
+        rows.append({"title": line, "kind": settled.get(index, ""), **answer})
+    return {
+        "cases": case_titles(language),
+        "case": case,
+        "kinds": _KINDS,
+        "kind": kind,
+        "rows": rows,
+    }
