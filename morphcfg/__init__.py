@@ -25,7 +25,7 @@ from morphcfg.sentences.result import Token
 from morphcfg.tags.positions import Tag
 from morphcfg.words.reading import Reading
 
-__version__ = "0.3.0"
+__version__ = "0.4.0"
 __all__ = [
     "DataError",
     "InflectionError",
