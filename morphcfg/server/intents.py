@@ -12,7 +12,7 @@ from morphcfg.morphology import Morphology
 from morphcfg.school.tables import WordTable, variants_in
 from morphcfg.sentences.result import Token
 from morphcfg.tags.positions import NEGATION
-from morphcfg.text.cleaning import LONGEST_WORD, without_diacritics
+from morphcfg.text.cleaning import LONGEST_WORD
 from morphcfg.words.reading import Reading
 from morphcfg.words.reflexives import is_listed_with
 
@@ -32,7 +32,7 @@ _SHORT_SENTENCE = 4  # tokens
 _PHRASES_BESIDE_PROSE = 0.85  # the share of a list's lines that are phrases, if one is prose
 
 
-def possible_views(czech: Morphology, text: str, *, has_blank_first_line: bool) -> list[str]:
+def possible_views(czech: Morphology, text: str, *, has_blank_line: bool) -> list[str]:
     """Return the views that a text may have, the likeliest first. The text itself is stripped."""
     lines = [line.strip() for line in text.splitlines() if line.strip()][:_LINES_TO_JUDGE]
     if len(lines) > 1:
@@ -43,7 +43,7 @@ def possible_views(czech: Morphology, text: str, *, has_blank_first_line: bool) 
     else:
         views = [PHRASE, SENTENCE] if _is_phrase(czech, text) else [SENTENCE, PHRASE]
         views = [WORD, *views] if verb_tables(czech, text) else views
-    if has_blank_first_line:  # it may be a column with one filled cell
+    if has_blank_line:  # it may be a column with one filled cell
         return [LIST, *views] if views[0] == PHRASE else [*views, LIST]
     return views
 
@@ -67,16 +67,9 @@ def corrections(czech: Morphology, word: str) -> list[str]:
 
 
 def with_diacritics(czech: Morphology, text: str) -> str | None:
-    """Return a text of several words with its diacritics restored, or None if it lacks none.
-
-    A text that has some already lacks others only if one of its words is unknown without them.
-    One word gets `corrections` instead.
-    """
-    if _ONE_WORD.fullmatch(text) or (restored := czech.restore_diacritics(text)) == text:
-        return None
-    word_pairs = zip(re.findall(r"\w+", text), re.findall(r"\w+", restored), strict=True)
-    has_unknown = any(old != new and not _is_known(czech, old) for old, new in word_pairs)
-    return restored if has_unknown or without_diacritics(text) == text else None
+    """Return a text with its diacritics, or None if it lacks none. One word gets `corrections`."""
+    restored = text if _ONE_WORD.fullmatch(text) else czech.restore_diacritics(text)
+    return restored if restored != text else None
 
 
 def verb_tables(czech: Morphology, text: str, language: str = "en") -> list[WordTable]:

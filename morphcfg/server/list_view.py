@@ -7,13 +7,25 @@ from collections.abc import Callable
 from functools import partial
 
 from morphcfg.morphology import Morphology
+from morphcfg.phrases.doubts import Doubt
 from morphcfg.server.parameters import Parameters
 from morphcfg.server.phrase_views import CASES, JsonObject, attempt, case_titles
 
 _SALUTATION = "salutation"  # what a list may be put into instead of a case
 _DEFAULT_CASE = "5"  # the vocative
-_KINDS = ("person", "man", "woman", "place", "thing")
+_KINDS_OF_PEOPLE = ("person", "man", "woman")
+_KINDS = (*_KINDS_OF_PEOPLE, "place", "thing")
 _SETTLED_ROW = re.compile(rf"([0-9]{{1,5}}):({'|'.join(_KINDS)})")  # 3:woman, counted from 0
+
+
+def _is_surely_no_one(czech: Morphology, line: str) -> bool:
+    """Say whether a line names a firm or a place, which may have strayed into a list of people.
+
+    A single word is not judged, since so many surnames are things and places too.
+    """
+    doubts: list[str] = []
+    is_other = " " in line and czech.kind_of(line, warn=doubts.append) in ("place", "thing")
+    return is_other and not doubts
 
 
 def list_view(czech: Morphology, text: str, parameters: Parameters, language: str) -> JsonObject:
@@ -33,6 +45,8 @@ def list_view(czech: Morphology, text: str, parameters: Parameters, language: st
     for index, line in enumerate(lines):
         write = partial(method, line, kind=settled.get(index, kind) or None)
         answer = attempt(write, language) if line else {"text": "", "doubts": []}
+        if kind in _KINDS_OF_PEOPLE and index not in settled and _is_surely_no_one(czech, line):
+            answer["doubts"] = [Doubt("person", line).worded(language)]
         rows.append({"title": line, "kind": settled.get(index, ""), **answer})
     return {
         "cases": case_titles(language),

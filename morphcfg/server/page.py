@@ -22,7 +22,7 @@ from morphcfg.text.cleaning import normalize_unicode
 LONGEST_TEXT = 10_000  # characters
 LONGEST_GRAMMAR = 20_000  # characters
 MOST_TOKENS = 60
-_BLANK = re.compile(r"[^\S\r\n]*[\r\n]")
+_BLANK_LINE = re.compile(r"(?m)^[^\S\n]*\n")
 _DEFAULT_ALGORITHM = "chart"
 
 
@@ -58,7 +58,7 @@ def look(czech: Morphology, parameters: Parameters) -> dict[str, object]:
     typed = intents.without_final_mark(pasted.strip())
     restored = intents.with_diacritics(czech, typed)
     text = typed if is_taken_as_typed else restored or typed
-    views = intents.possible_views(czech, text, has_blank_first_line=bool(_BLANK.match(pasted)))
+    views = intents.possible_views(czech, text, has_blank_line=bool(_BLANK_LINE.search(pasted)))
     view = parameters["view"] if parameters.get("view") in views else views[0]
     if view == intents.LIST:
         text, restored = pasted, None

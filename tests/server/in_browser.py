@@ -61,6 +61,8 @@ def visit(page, **state):
         ("Dítě pláče.", "Sentence", "Dependency tree"),
         ("Dobrý den,\nposílám fakturu.\nJan Novák\nředitel\nAlfa s.r.o.", "Sentence", "posílat"),
         ("Cena je 500 Kč a zaplatim zitra", "Sentence", "zaplatím zítra"),
+        ("Mam dvě děti.", "Sentence", "Mám dvě děti."),
+        ("Eva Malá\n\n", "List", "Evo Malá"),
         ("smál ses", "Word", "směješ se"),
         ("dal sis", "Word", "dáš si"),
         ("Děkuji.", "Word", "děkovali"),
@@ -153,6 +155,20 @@ def test_a_list_is_told_to_be_people_and_its_doubtful_rows_are_settled(page):
     page.select_option("#kind-1", "woman")
     expect(page.locator("#answer-1")).to_have_value("Vážená paní Krejčí")
     assert copied(page) == "Vážený pane Kolíne\nVážená paní Krejčí\nAhoj Sašo"
+
+
+def test_an_edited_column_is_not_copied_stale_and_keeps_its_choices(page):
+    visit(page, q="Jan Malý\nSaša Krejčí", case="salutation", kind="person", settled="1:woman")
+    page.fill("#q", "Česká pošta\nJan Malý\nSaša Krejčí")
+    page.click("#copy")
+    expect(page.locator("output")).to_contain_text("Not copied")
+    page.get_by_role("button", name="Look").click()
+    expect(page.locator("#answer-2")).to_have_value("Vážená paní Krejčí")
+    expect(page.locator("#kind")).to_have_value("person")
+    expect(page.locator("tr").first).to_contain_text("may be a person or not")
+    page.get_by_role("button", name="Change: Jan Malý").click()
+    page.fill("#answer-1", "Ahoj Honzo")
+    assert copied(page).splitlines()[1] == "Ahoj Honzo"
 
 
 def test_only_the_cells_of_the_word_that_is_meant_are_marked(page):
@@ -390,6 +406,8 @@ def test_a_phone_shows_the_result_of_a_parse(page):
     visit(page, view="parse")
     page.get_by_role("button", name="Parse").click()
     expect(page.locator("#parsed h2").first).to_be_in_viewport()
+    page.click("#next")
+    expect(page.locator(".current")).to_be_in_viewport()
 
 
 def test_the_current_step_has_the_colour_of_text_in_dark_mode(page):

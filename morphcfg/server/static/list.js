@@ -1,9 +1,22 @@
 // Drawing the view of a pasted column, which is copied back line for line. The data is that of list_view.py.
-import { card, h, menu, navigate, note, say, scrollFrame, state, urlWith } from "./dom.js";
+import { byId, card, h, menu, navigate, note, say, scrollFrame, state, urlWith } from "./dom.js";
 import { doubtLines } from "./views.js";
 
 // The answers that the visitor has typed over doubtful ones. They outlast a redraw, but not a reload.
 const corrections = new Map();
+
+const linesOf = (text) => text.split(/\r\n?|\n/).map((line) => line.trim());
+const drawnLines = () => linesOf(state().get("q") ?? "");
+const settledItems = () => (state().get("settled") ?? "").split(",").filter(Boolean);
+
+/** Return the parameters `kind` and `settled` for an edited column. Each row's choice moves with its text. */
+export function choicesFor(newText) {
+  const [oldLines, newLines] = [drawnLines(), linesOf(newText)];
+  if (!newLines.some((line) => line && oldLines.includes(line))) return {}; // it is another column
+  const moved = settledItems().map((item) => item.split(":"))
+    .map(([index, kind]) => [newLines.indexOf(oldLines[index]), kind]).filter(([index]) => index >= 0);
+  return { kind: state().get("kind"), settled: moved.map((item) => item.join(":")).join(",") || null };
+}
 
 /** Copy a text to the clipboard, or throw if the browser refuses. */
 async function copyToClipboard(text) {
@@ -18,29 +31,43 @@ async function copyToClipboard(text) {
 
 /** Return the parameter `settled`, such as 0:man,3:woman, with another kind for one row. */
 function settledWith(index, kind) {
-  const others = (state().get("settled") ?? "").split(",").filter((item) => item && !item.startsWith(`${index}:`));
+  const others = settledItems().filter((item) => !item.startsWith(`${index}:`));
   return [...others, kind && `${index}:${kind}`].filter(Boolean).join(",") || null;
 }
 
 /** Return each line in the chosen case, with menus of cases and of kinds, and a button that copies the column. */
 export function listView({ cases, case: chosenCase, kinds, kind, rows }) {
-  const keyOf = (row, index) => JSON.stringify([chosenCase, index, row.title, row.text]);
-  const answerOf = (row, index) => corrections.get(keyOf(row, index)) ?? row.text ?? row.title; // a line with no answer stays
+  const keyOf = (row) => JSON.stringify([chosenCase, row.title, row.text]);
+  const answerOf = (row) => corrections.get(keyOf(row)) ?? row.text ?? row.title; // a line with no answer stays
   const kindChoices = (prefix) => ["", ...kinds].map((name) => [name, say(`${prefix}-${name || "any"}`)]);
 
   /** Return what settles a row: a field with its answer, and a menu of what it names. */
   const settling = (row, index) => h("div", { class: "controls" },
-    h("input", { id: `answer-${index}`, lang: "cs", value: answerOf(row, index), "aria-label": row.title,
-      input: ({ target }) => corrections.set(keyOf(row, index), target.value) }),
+    h("input", { id: `answer-${index}`, lang: "cs", value: answerOf(row), "aria-label": row.title,
+      input: ({ target }) => corrections.set(keyOf(row), target.value) }),
     menu({ id: `kind-${index}`, "aria-label": `${row.title}: ${say("kind")}` }, kindChoices("one"), row.kind,
       (chosen) => navigate(urlWith({ settled: settledWith(index, chosen) }))));
-  const drawRow = (row, index) => h("tr", {}, h("th", { scope: "row" }, row.title), h("td", {},
-    row.doubts.length || row.kind ? settling(row, index) : h("span", { lang: "cs" }, row.text), doubtLines(row)));
+  /** Return a sure answer, with a button that opens it for settling. */
+  function sureAnswer(row, index) {
+    const open = () => {
+      answer.replaceWith(settling(row, index));
+      byId(`answer-${index}`).focus();
+    };
+    const answer = h("span", { lang: "cs" }, row.text,
+      row.title && h("button", { class: "change", "aria-label": `${say("change")}: ${row.title}`, click: open }, "✎"));
+    return answer;
+  }
+
+  const isOpen = (row) => row.doubts.length > 0 || row.kind || corrections.has(keyOf(row));
+  const drawRow = (row, index) => h("tr", {}, h("th", { scope: "row" }, row.title),
+    h("td", {}, (isOpen(row) ? settling : sureAnswer)(row, index), doubtLines(row)));
 
   const status = h("output");
-  const copyColumn = () => copyToClipboard(rows.map(answerOf).join("\n")).then(
-    () => { status.textContent = say("copied"); },
-    () => { status.textContent = say("notCopied"); });
+  async function copyColumn() {
+    const isStale = linesOf(byId("q").value).join("\n") !== drawnLines().join("\n");
+    status.textContent = say(isStale ? "stale"
+      : await copyToClipboard(rows.map(answerOf).join("\n")).then(() => "copied", () => "notCopied"));
+  }
   const doubtfulCount = rows.filter((row) => row.doubts.length).length;
   return card(say("list"),
     h("div", { class: "controls" },

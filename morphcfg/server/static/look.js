@@ -1,7 +1,7 @@
 // The tab "Words and sentences": its text box, hints on spelling, and the switch between views.
 // The server's side is `look` in page.py.
 import { byId, callServer, errorCard, h, language, navigate, say, state, urlForText, urlWith } from "./dom.js";
-import { listView } from "./list.js";
+import { choicesFor, listView } from "./list.js";
 import { sentenceView } from "./sentence.js";
 import { phraseView, wordView } from "./views.js";
 
@@ -88,5 +88,5 @@ byId("q").addEventListener("keydown", (event) => {
 });
 byId("ask").addEventListener("submit", (event) => {
   event.preventDefault();
-  navigate(urlForText(byId("q").value));
+  navigate(urlForText(byId("q").value, choicesFor(byId("q").value)));
 });

@@ -85,6 +85,7 @@ export function stepper({ steps, tokens, table, is_cut: isCut }) {
     slider.value = target(Number(slider.value));
     remember({ step: slider.value });
     showCurrentStep();
+    currentLine.scrollIntoView({ block: "nearest" });
   } }, say(name));
 
   /** Return the number of the next step that finds a tree, or else of the last step. */
