@@ -99,7 +99,7 @@ other-word: ["{text} is left as it is: it looks like the term, but seems to be a
 guessed-word: ["{text} is unknown, and its new form is a guess", "slovo {text} je neznámé, nový tvar je odhad"]
 several-addressees: ["{text} shows that several people are addressed, so vy is left as it is",
                      "{text} ukazuje, že oslovených je více, a tak vy zůstává beze změny"]
-maybe-several: ["{text} may address several people, and is rewritten as for one",
+several-addressed: ["{text} may address several people, and is rewritten as for one",
                 "{text} může oslovovat více lidí, ale je přepsáno jako pro jednoho"]
 quoted: ["{text} is quoted, and may be said by or to someone else",
          "{text} je v uvozovkách a může patřit někomu jinému"]

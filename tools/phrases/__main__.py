@@ -14,6 +14,7 @@ from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
+from statistics import fmean
 
 from morphcfg import Morphology
 from morphcfg.phrases.features import Weights
@@ -29,7 +30,7 @@ _HEADER = (
     "# Made by tools/phrases from UD Czech-CAC (CC BY-SA 4.0), RÚIAN (ČÚZK, CC BY 4.0),"
     " names.cze (Marek Prokop, MIT) and model-labelled rows.\n"
 )
-_ROUNDS = 4
+_ROUNDS, _AVERAGED_ROUNDS = 6, 4
 _LEAST_WEIGHT = 0.25  # a feature whose weight is nearer to 0 is dropped
 _DOUBT_THRESHOLDS = (0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 0.98)
 
@@ -84,24 +85,27 @@ def _print_doubts(rivals_by_row: Sequence[Sequence[Rival]]) -> None:
         )
 
 
+def _rounded(weights: Weights) -> Weights:
+    """Return the weights to one decimal, without those that are too small to matter."""
+    kept = (item for item in weights.items() if abs(item[1]) >= _LEAST_WEIGHT)
+    return {feature: round(weight, 1) for feature, weight in kept}
+
+
 def _learn(rows: Sequence[Row], jobs: int) -> Weights:
-    """Return the weights after several rounds of parsing the rows and improving the weights."""
-    weights = start = starting_weights()
+    """Return the weights after several rounds of parsing the rows and improving the weights.
+
+    The rounds swing around the best weights, so the result is the mean of the last ones.
+    """
+    history: list[Weights] = [starting_weights()]
     for round_number in range(1, _ROUNDS + 1):
-        rivals_by_row = _parse(weights, rows, jobs)
+        rivals_by_row = _parse(history[-1], rows, jobs)
         _print_accuracy(f"round {round_number}", rivals_by_row)
-        improved = improved_weights(start, weights, rivals_by_row)
-        if round_number == _ROUNDS:  # the steps swing around the best weights, so stop halfway
-            improved = {
-                feature: (weight + weights.get(feature, 0)) / 2
-                for feature, weight in improved.items()
-            }
-        weights = {
-            feature: round(weight, 1)
-            for feature, weight in improved.items()
-            if abs(weight) >= _LEAST_WEIGHT
-        }
-    return weights
+        history.append(_rounded(improved_weights(history[0], history[-1], rivals_by_row)))
+    last = history[-_AVERAGED_ROUNDS:]
+    features = {feature for weights in last for feature in weights}
+    return _rounded(
+        {feature: fmean(weights.get(feature, 0) for weights in last) for feature in features}
+    )
 
 
 def _write_weights(weights: Weights, path: Path) -> None:

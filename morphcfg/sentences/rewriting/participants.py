@@ -73,7 +73,7 @@ def _addressee_change(request: RewriteRequest, words: list[Node]) -> Change:
         # Programs often say přihlásili jste se to one user, so a request for ty or a sex is obeyed.
         is_withheld = request.address_number != SINGULAR and not request.addressee_gender
         old = old._replace(number=SINGULAR + PLURAL)
-        doubt = None if is_withheld else Doubt("maybe-several", verb.form)
+        doubt = None if is_withheld else Doubt("several-addressed", verb.form)
         return Change(old, new, doubt, is_withheld)
     return Change(old, new)
 
