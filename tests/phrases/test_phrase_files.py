@@ -12,6 +12,7 @@ from morphcfg.compiler.nodes import read_yaml
 from morphcfg.messages import has_message
 from morphcfg.phrases.tables import reading
 from morphcfg.phrases.tables.agreement import read_agreement
+from morphcfg.phrases.tables.calendar import read_calendar
 from morphcfg.phrases.tables.features import read_features
 from morphcfg.phrases.tables.forms import read_forms
 from morphcfg.phrases.tables.grammar import read_grammar_table
@@ -25,6 +26,7 @@ from morphcfg.shipped import shipped_yaml
 FOLDER = ROOT / "paradigms/phrases"
 READERS = {
     "agreement": read_agreement,
+    "calendar": read_calendar,
     "features": read_features,
     "forms": read_forms,
     "grammar": read_grammar_table,
