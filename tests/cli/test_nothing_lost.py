@@ -90,7 +90,7 @@ def test_a_file_cannot_be_its_own_output(command, czech, tmp_path):
     assert b"both the input and the output" in done.stderr
 
 
-@pytest.mark.parametrize("command", ["analyze", "tag"])
+@pytest.mark.parametrize("command", ["analyze", "diacritics"])
 def test_the_name_of_a_file_points_to_input(run, command, tmp_path):
     (tmp_path / "words.txt").write_text("matka\n")
     assert "--input words.txt" in run(command, "words.txt", cwd=tmp_path).stderr

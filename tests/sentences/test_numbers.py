@@ -84,6 +84,7 @@ def test_nothing_else_changes(czech, parts):
         ("Platí to podle článku IV. smlouvy.", "Platí to podle článku čtvrtého smlouvy."),
         ("Objednejte min. 5 kusů.[^1]", "Objednejte min. pět kusů.[^1]"),
         ("Přišli ti, z nichž 3 jsou nemocní.", "Přišli ti, z nichž tři jsou nemocní."),
+        ("Dal za 3 psy 500 Kč.", "Dal za tři psy pět set korun."),
         ("Výška 180 cm", "Výška sto osmdesát centimetrů"),
         ("Jede v 0:30.", "Jede v nula hodin třicet minut."),
         ("Přišel 1000. zákazník.", "Přišel tisící zákazník."),

@@ -184,7 +184,17 @@ class Context(NamedTuple):
             return Case(NOMINATIVE)
         if not self.has_verb and previous and previous.tag[CASE] not in _OBLIQUE_CASES:
             return Case(NOMINATIVE)  # Výška 180 cm
-        return _case_by_tree(head or self._top())
+        case = _case_by_tree(head or self._top())
+        # A noun that is counted itself takes no further amount: zaplatíte za 2 děti 500 Kč.
+        return Case(ACCUSATIVE) if case.value == GENITIVE and self._is_after_amount() else case
+
+    def _is_after_amount(self) -> bool:
+        """Return whether the word before the expression is a noun that a number counts."""
+        previous = self.previous
+        if not previous or not previous.is_noun:
+            return False
+        earlier = Context(self.words, previous.place, previous.place)._word_before_modifiers()
+        return bool(earlier and earlier.tag.startswith(_IN_DIGITS))
 
     def case_of_time(self, default: str) -> str:
         """Return the case of a date or a time, in which each preposition governs only one."""
