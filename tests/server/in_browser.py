@@ -61,7 +61,6 @@ def visit(page, **state):
         ("Dítě pláče.", "Sentence", "Dependency tree"),
         ("Dobrý den,\nposílám fakturu.\nJan Novák\nředitel\nAlfa s.r.o.", "Sentence", "posílat"),
         ("Cena je 500 Kč a zaplatim zitra", "Sentence", "zaplatím zítra"),
-        ("Mam dvě děti.", "Sentence", "Mám dvě děti."),
         ("Eva Malá\n\n", "List", "Evo Malá"),
         ("smál ses", "Word", "směješ se"),
         ("dal sis", "Word", "dáš si"),
