@@ -5,6 +5,7 @@ Each parser only builds its packed chart or forest. None lists the trees, which 
 
 from __future__ import annotations
 
+import gc
 import time
 from collections.abc import Callable
 from functools import partial
@@ -78,6 +79,7 @@ def _prepare_parsers(workload: Workload) -> dict[str, Callable[[], object]]:
 
 
 def _measure_seconds(call: Callable[[], object]) -> float:
+    gc.collect()  # so that no parser pays for the garbage of the one before
     started = time.perf_counter()
     call()
     return time.perf_counter() - started
