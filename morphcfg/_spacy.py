@@ -1,12 +1,12 @@
 """The spaCy component `morphcfg`. spaCy finds it by its entry point."""
 
-from __future__ import annotations
+# The annotations are not postponed, because spaCy 3.7 needs those of a factory as real types.
 
 import json
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, islice
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 import spacy
@@ -60,7 +60,7 @@ class _Component:
         saved = {"format": 1, "paths": self._paths, "files": self._czech.__getstate__()}
         return json.dumps(saved, default=str).encode()
 
-    def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> _Component:
+    def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
         """Load the files that `to_bytes` saved, unless the settings now name other files."""
         saved = json.loads(data)
         if saved["paths"] == self._paths:
@@ -73,7 +73,7 @@ class _Component:
         Path(path).mkdir(exist_ok=True)
         Path(path, _SAVED_FILE).write_bytes(self.to_bytes())
 
-    def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> _Component:
+    def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
         saved = Path(path, _SAVED_FILE)  # the oldest pipelines lack it, and have only the paths
         return self.from_bytes(saved.read_bytes()) if saved.exists() else self
 
