@@ -9,6 +9,7 @@ from __future__ import annotations
 import re
 
 from morphcfg.morphology import Morphology
+from morphcfg.phrases.tables.reading import VOCATIVE
 from morphcfg.school.tables import WordTable, variants_in
 from morphcfg.sentences.result import Token
 from morphcfg.tags.positions import NEGATION
@@ -23,7 +24,6 @@ _SURELY_PHRASE, _POSSIBLY_PHRASE = 0.5, 0.001
 _ONE_WORD = re.compile(rf"(?=.{{1,{LONGEST_WORD}}}$)(?:\w+(?:[-'’]\w+)*|\S)")
 _LINES_TO_JUDGE = 9  # to tell a list from running text
 _LONGEST_VERB_FORM = 4  # words: byl bych se smál
-_VOCATIVE = "5"
 _REFLEXIVE_CLITIC = "P7"  # how the tags of se and si begin
 _FINITE_VERBS = ("VB", "Vp", "Vi", "Vc")  # likewise: present, past, imperative and conditional
 _ATTRIBUTIVE = ("acl", "acl:relcl")  # the relations of a clause to a noun
@@ -78,7 +78,7 @@ def verb_tables(czech: Morphology, text: str, language: str = "en") -> list[Word
     if len(text) > LONGEST_WORD or len(words) > _LONGEST_VERB_FORM:
         return []
     tokens = czech.tag_tokens(words)
-    # The tables of smát se have smál ses.
+    # A clitic is looked up without its fused auxiliary: smál ses is in the table of smát se.
     clitics = [
         token.form.removesuffix("s") for token in tokens if token.tag.startswith(_REFLEXIVE_CLITIC)
     ]
@@ -87,7 +87,9 @@ def verb_tables(czech: Morphology, text: str, language: str = "en") -> list[Word
     if tables_of_text := czech.tables(text, language=language):
         return tables_of_text
     # Any verb may take a clitic, but one that always does is meant: smějí se is not of smět.
-    reflexives = [lemma for lemma in verb_lemmas if any(is_listed_with(lemma, c) for c in clitics)]
+    reflexives = [
+        lemma for lemma in verb_lemmas if any(is_listed_with(lemma, clitic) for clitic in clitics)
+    ]
     return [
         table
         for lemma in reflexives or verb_lemmas
@@ -135,19 +137,22 @@ def _is_finite(tag: str) -> bool:
     return tag.startswith(_FINITE_VERBS)
 
 
+def _may_hide_verb(czech: Morphology, tokens: list[Token]) -> bool:
+    """Say whether the tagger found no finite verb in a short line, though a word may be one.
+
+    In `Dítě pláče.` the last word may also be a noun. The first word and the mark do not count.
+    """
+    if len(tokens) > _SHORT_SENTENCE or any(_is_finite(token.tag) for token in tokens):
+        return False
+    later_words = [token.form for token in tokens[1:-1] if token.form.islower()]
+    return any(_is_finite(reading.tag) for word in later_words for reading in czech.analyze(word))
+
+
 def _is_clause(czech: Morphology, tokens: list[Token]) -> bool:
     """Say whether a line's main verb is finite. That of a relative clause does not count."""
     root = next(number for number, token in enumerate(tokens, 1) if not token.head)
     if tokens[-1].form in _ENDS_OF_PROSE:
-        # Where the tagger finds no verb, the mark decides for one: Dítě pláče.
-        is_verbless = not any(_is_finite(token.tag) for token in tokens)
-        later_words = [token.form for token in tokens[1:-1] if token.form.islower()]
-        readings = (reading for word in later_words for reading in czech.analyze(word))
-        if (
-            is_verbless
-            and len(tokens) <= _SHORT_SENTENCE
-            and any(_is_finite(r.tag) for r in readings)
-        ):
+        if _may_hide_verb(czech, tokens):
             return True
     elif all(token.form[0].isupper() for token in tokens if token.form[0].isalpha()):
         return False  # many surnames are verbs: Pospíšil Petr
@@ -165,7 +170,7 @@ def _is_phrase(czech: Morphology, text: str) -> bool:
     if tokens[0].upos == "ADP" and text[1:].islower():  # S pozdravem, but not the name U Fleků
         return False
     looks_like_clause = any(
-        token.upos in ("VERB", "AUX") or token.tag.case == _VOCATIVE or token.form in "?!"
+        token.upos in ("VERB", "AUX") or token.tag.case == VOCATIVE or token.form in "?!"
         for token in tokens
     )
     least_probability = _SURELY_PHRASE if looks_like_clause else _POSSIBLY_PHRASE

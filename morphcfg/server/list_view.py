@@ -8,11 +8,11 @@ from functools import partial
 
 from morphcfg.morphology import Morphology
 from morphcfg.phrases.doubts import Doubt
+from morphcfg.phrases.tables.reading import VOCATIVE
 from morphcfg.server.parameters import Parameters
 from morphcfg.server.phrase_views import CASES, JsonObject, attempt, case_titles
 
 _SALUTATION = "salutation"  # what a list may be put into instead of a case
-_DEFAULT_CASE = "5"  # the vocative
 _KINDS_OF_PEOPLE = ("person", "man", "woman")
 _KINDS = (*_KINDS_OF_PEOPLE, "place", "thing")
 _SETTLED_ROW = re.compile(rf"([0-9]{{1,5}}):({'|'.join(_KINDS)})")  # 3:woman, counted from 0
@@ -34,7 +34,7 @@ def list_view(czech: Morphology, text: str, parameters: Parameters, language: st
     The parameter `kind` says what all lines name, and `settled` what single ones do. Every line
     keeps its row, even an empty one, so that the column can be pasted back into a spreadsheet.
     """
-    case = parameters.choice("case", _DEFAULT_CASE, *CASES, _SALUTATION)
+    case = parameters.choice("case", VOCATIVE, *CASES, _SALUTATION)
     kind = parameters.choice("kind", "", *_KINDS)
     settled = {int(row): own for row, own in _SETTLED_ROW.findall(parameters.get("settled", ""))}
     lines = [line.strip() for line in re.split(r"\r\n?|\n", text)]

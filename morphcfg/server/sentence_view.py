@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from difflib import SequenceMatcher
 from functools import partial
@@ -15,6 +14,7 @@ from morphcfg.server.word_views import describe_reading
 from morphcfg.tags.meanings import meaning, summary
 from morphcfg.tags.positions import DETAILED_POS
 from morphcfg.text.cleaning import LONGEST_WORD
+from morphcfg.text.prose import WORD_OR_CHARACTER
 from morphcfg.words.reading import Reading
 
 _LONGEST_REWRITTEN = 2000  # characters, since each rewrite analyses the text anew
@@ -28,7 +28,6 @@ _REWRITES: dict[str, dict[str, Any]] = {
     "vy": {"address": "vy"},
     "inWords": {"numbers": True},
 }
-_WORD_OR_CHARACTER = re.compile(r"\w+|\W")
 # The tags' beginnings for a passive participle, punctuation, and a number in digits. The tagger
 # may give these another lemma than the analyser does, though the reading is the same.
 _TAGS_WITH_TWO_LEMMAS = ("Vs", "Z:", "C=")
@@ -62,7 +61,7 @@ def _rewrites(czech: Morphology, text: str, language: str) -> Iterator[JsonObjec
 
 def _marked_parts(old_text: str, new_text: str) -> list[tuple[str, bool]]:
     """Return the new text in stretches of whole words, each with whether it has changed."""
-    old, new = _WORD_OR_CHARACTER.findall(old_text), _WORD_OR_CHARACTER.findall(new_text)
+    old, new = WORD_OR_CHARACTER.findall(old_text), WORD_OR_CHARACTER.findall(new_text)
     stretches = SequenceMatcher(str.isspace, old, new, autojunk=False).get_opcodes()
     return [
         ("".join(new[start:end]), change != "equal")

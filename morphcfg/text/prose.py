@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from morphcfg.text.edits import Edit
 
-_WORD_OR_CHARACTER = re.compile(r"\w+|\W")
+WORD_OR_CHARACTER = re.compile(r"\w+|\W")
 
 
 class _Run(NamedTuple):
@@ -96,7 +96,7 @@ class Prose:
 
 def _differences(old_text: str, new_text: str) -> Iterator[Edit]:
     """Yield the edits that turn one text into another, each of whole words."""
-    old, new = _WORD_OR_CHARACTER.findall(old_text), _WORD_OR_CHARACTER.findall(new_text)
+    old, new = WORD_OR_CHARACTER.findall(old_text), WORD_OR_CHARACTER.findall(new_text)
     pairs = list(zip(old, new, strict=False))
     if len(old) != len(new) or any(one.isspace() != other.isspace() for one, other in pairs):
         pairs = [

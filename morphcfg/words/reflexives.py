@@ -38,7 +38,8 @@ def clitic_of(verb: Lexeme) -> str | None:
 
 def is_listed_with(lemma: str, clitic: str) -> bool:
     """Say whether some verb of this lemma always has this clitic."""
-    return any(key[0] == lemma and own == clitic for key, own in _listed_clitics().items())
+    listed = _listed_clitics().items()
+    return any(verb == lemma and its_clitic == clitic for (verb, _), its_clitic in listed)
 
 
 def with_clitic(verb: Lexeme, clitic: str) -> Lexeme:
